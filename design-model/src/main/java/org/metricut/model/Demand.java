@@ -1,0 +1,176 @@
+package org.metricut.model;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.metricut.model.internal.Require;
+
+/** Traffic from one node to another. */
+public final class Demand {
+  private final String id;
+  private final String source;
+  private final String target;
+  private final double value;
+  private final int routingUnit;
+  private final OptionalInt maxHops;
+  private final List<AdmissiblePath> admissiblePaths;
+
+  private Demand(Builder builder) {
+    id = Require.id("demand", builder.id);
+    source = builder.source;
+    target = builder.target;
+    value = builder.value;
+    routingUnit = builder.routingUnit;
+    maxHops = builder.maxHops;
+    admissiblePaths = List.copyOf(builder.admissiblePaths);
+    // Tested first so that a million good demands build no messages.
+    if (!(value > 0 && routingUnit > 0 && Double.isFinite(volume()) && maxHops.orElse(1) > 0)) {
+      Require.positive("the value of demand " + id, value);
+      Require.positive("the routing unit of demand " + id, routingUnit);
+      Require.positive("the volume of demand " + id, volume());
+      Require.positive("the hop limit of demand " + id, maxHops.orElse(1));
+    }
+    if (source.equals(target)) {
+      throw new InputException("demand " + id + " joins node " + source + " to itself");
+    }
+    if (admissiblePaths.size() > 1) {
+      Require.index("path of demand " + id, admissiblePaths, AdmissiblePath::id);
+    }
+  }
+
+  /** A demand in routing units of 1, free to take any path. */
+  public static Demand of(String id, String source, String target, double value) {
+    return builder(id, source, target, value).build();
+  }
+
+  /** Starts a demand in routing units of 1, free to take any path. */
+  public static Builder builder(String id, String source, String target, double value) {
+    return new Builder(id, source, target, value);
+  }
+
+  /** Starts a copy of this demand. */
+  public Builder toBuilder() {
+    Builder copy = new Builder(id, source, target, value);
+    copy.maxHops = maxHops;
+    return copy.routingUnit(routingUnit).admissiblePaths(admissiblePaths);
+  }
+
+  /** Unique within its traffic matrix. */
+  public String id() {
+    return id;
+  }
+
+  /** The id of the node where it starts. */
+  public String source() {
+    return source;
+  }
+
+  /** The id of the node where it ends. */
+  public String target() {
+    return target;
+  }
+
+  /** The amount, in routing units. */
+  public double value() {
+    return value;
+  }
+
+  /** The capacity that one unit of this demand takes. */
+  public int routingUnit() {
+    return routingUnit;
+  }
+
+  /** The amount, in units of capacity. */
+  public double volume() {
+    return value * routingUnit;
+  }
+
+  /** The most links a path may have, in models with hop limits. */
+  public OptionalInt maxHops() {
+    return maxHops;
+  }
+
+  /** The only paths allowed, in models with path lists. */
+  public List<AdmissiblePath> admissiblePaths() {
+    return admissiblePaths;
+  }
+
+  private List<Object> fields() {
+    return List.of(id, source, target, value, routingUnit, maxHops, admissiblePaths);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Demand demand && fields().equals(demand.fields());
+  }
+
+  @Override
+  public int hashCode() {
+    return id.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Demand" + fields();
+  }
+
+  /** Collects a demand's values; {@link #build} checks them. */
+  public static final class Builder {
+    private String id;
+    private String source;
+    private String target;
+    private double value;
+    private int routingUnit = 1;
+    private OptionalInt maxHops = OptionalInt.empty();
+    private List<AdmissiblePath> admissiblePaths = List.of();
+
+    private Builder(String id, String source, String target, double value) {
+      this.id = id;
+      this.source = source;
+      this.target = target;
+      this.value = value;
+    }
+
+    /** Renames the demand. */
+    public Builder id(String id) {
+      this.id = id;
+      return this;
+    }
+
+    /** Moves the demand's ends. */
+    public Builder ends(String source, String target) {
+      this.source = source;
+      this.target = target;
+      return this;
+    }
+
+    /** Sets {@link Demand#value}. */
+    public Builder value(double value) {
+      this.value = value;
+      return this;
+    }
+
+    /** Sets {@link Demand#routingUnit}. */
+    public Builder routingUnit(int unit) {
+      routingUnit = unit;
+      return this;
+    }
+
+    /** Sets {@link Demand#maxHops}. */
+    public Builder maxHops(int hops) {
+      maxHops = OptionalInt.of(hops);
+      return this;
+    }
+
+    /** Sets {@link Demand#admissiblePaths}. */
+    public Builder admissiblePaths(List<AdmissiblePath> paths) {
+      admissiblePaths = List.copyOf(paths);
+      return this;
+    }
+
+    /** Returns the demand, or throws {@link InputException}. */
+    public Demand build() {
+      return new Demand(this);
+    }
+  }
+}

@@ -1,0 +1,232 @@
+package org.metricut.model;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.Require;
+
+/** A connection between two nodes, with what is installed on it and what can be bought for it. */
+public final class Link {
+  private final String id;
+  private final String source;
+  private final String target;
+  private final double installedCapacity;
+  private final double installedCost;
+  private final double routingCost;
+  private final double setupCost;
+  private final List<CapacityModule> modules;
+  private final OptionalDouble lengthKm;
+  private final boolean frozen;
+
+  private Link(Builder builder) {
+    id = Require.id("link", builder.id);
+    source = builder.source;
+    target = builder.target;
+    String of = " of link " + id;
+    installedCapacity = Require.nonNegative("the capacity" + of, builder.installedCapacity);
+    installedCost = Require.nonNegative("the installed cost" + of, builder.installedCost);
+    routingCost = Require.nonNegative("the routing cost" + of, builder.routingCost);
+    setupCost = Require.nonNegative("the setup cost" + of, builder.setupCost);
+    modules = List.copyOf(builder.modules);
+    lengthKm = builder.lengthKm;
+    frozen = builder.frozen;
+    Require.nonNegative("the length" + of, lengthKm.orElse(0));
+    if (source.equals(target)) {
+      throw new InputException("link " + id + " joins node " + source + " to itself");
+    }
+    Set<Double> sizes = new HashSet<>();
+    for (CapacityModule module : modules) {
+      if (!sizes.add(module.capacity())) {
+        throw new InputException(
+            "link " + id + " lists two modules of capacity " + Numbers.plain(module.capacity()));
+      }
+    }
+  }
+
+  /** Starts a link with nothing installed, nothing on sale and no costs. */
+  public static Builder builder(String id, String source, String target) {
+    return new Builder(id, source, target);
+  }
+
+  /** Starts a copy of this link. */
+  public Builder toBuilder() {
+    Builder copy = new Builder(id, source, target);
+    copy.lengthKm = lengthKm;
+    return copy.installedCapacity(installedCapacity)
+        .installedCost(installedCost)
+        .routingCost(routingCost)
+        .setupCost(setupCost)
+        .modules(modules)
+        .frozen(frozen);
+  }
+
+  /** Unique among the network's links. */
+  public String id() {
+    return id;
+  }
+
+  /** The id of the first node. */
+  public String source() {
+    return source;
+  }
+
+  /** The id of the second node. */
+  public String target() {
+    return target;
+  }
+
+  /** Capacity that is there whatever is bought. */
+  public double installedCapacity() {
+    return installedCapacity;
+  }
+
+  /** Charged whenever the link has any capacity. */
+  public double installedCost() {
+    return installedCost;
+  }
+
+  /** Charged on each unit of the link's largest load in any scenario. */
+  public double routingCost() {
+    return routingCost;
+  }
+
+  /** Charged when the link has any capacity, in models with a fixed charge. */
+  public double setupCost() {
+    return setupCost;
+  }
+
+  /** The catalogue, in the order given. {@link Problem#modulesOnSale} says which may be bought. */
+  public List<CapacityModule> modules() {
+    return modules;
+  }
+
+  /** The length, where it is known. */
+  public OptionalDouble lengthKm() {
+    return lengthKm;
+  }
+
+  /** Whether nothing may be bought here. */
+  public boolean frozen() {
+    return frozen;
+  }
+
+  private List<Object> fields() {
+    return List.of(
+        id,
+        source,
+        target,
+        installedCapacity,
+        installedCost,
+        routingCost,
+        setupCost,
+        modules,
+        lengthKm,
+        frozen);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Link link && fields().equals(link.fields());
+  }
+
+  @Override
+  public int hashCode() {
+    return id.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Link" + fields();
+  }
+
+  /** Collects a link's values; {@link #build} checks them. */
+  public static final class Builder {
+    private String id;
+    private String source;
+    private String target;
+    private double installedCapacity;
+    private double installedCost;
+    private double routingCost;
+    private double setupCost;
+    private final List<CapacityModule> modules = new ArrayList<>();
+    private OptionalDouble lengthKm = OptionalDouble.empty();
+    private boolean frozen;
+
+    private Builder(String id, String source, String target) {
+      this.id = id;
+      this.source = source;
+      this.target = target;
+    }
+
+    /** Renames the link. */
+    public Builder id(String id) {
+      this.id = id;
+      return this;
+    }
+
+    /** Moves the link's ends. */
+    public Builder ends(String source, String target) {
+      this.source = source;
+      this.target = target;
+      return this;
+    }
+
+    /** Sets {@link Link#installedCapacity}. */
+    public Builder installedCapacity(double capacity) {
+      installedCapacity = capacity;
+      return this;
+    }
+
+    /** Sets {@link Link#installedCost}. */
+    public Builder installedCost(double cost) {
+      installedCost = cost;
+      return this;
+    }
+
+    /** Sets {@link Link#routingCost}. */
+    public Builder routingCost(double cost) {
+      routingCost = cost;
+      return this;
+    }
+
+    /** Sets {@link Link#setupCost}. */
+    public Builder setupCost(double cost) {
+      setupCost = cost;
+      return this;
+    }
+
+    /** Adds a module to the catalogue. */
+    public Builder module(double capacity, double cost) {
+      modules.add(new CapacityModule(capacity, cost));
+      return this;
+    }
+
+    /** Replaces the catalogue. */
+    public Builder modules(List<CapacityModule> catalogue) {
+      modules.clear();
+      modules.addAll(catalogue);
+      return this;
+    }
+
+    /** Sets {@link Link#lengthKm}. */
+    public Builder lengthKm(double km) {
+      lengthKm = OptionalDouble.of(km);
+      return this;
+    }
+
+    /** Sets {@link Link#frozen}. */
+    public Builder frozen(boolean frozen) {
+      this.frozen = frozen;
+      return this;
+    }
+
+    /** Returns the link, or throws {@link InputException}. */
+    public Link build() {
+      return new Link(this);
+    }
+  }
+}

@@ -1,0 +1,214 @@
+package org.metricut.model;
+
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.metricut.model.internal.Names;
+import org.metricut.model.internal.Require;
+
+/** Nodes, the links that exist or could be built between them, and the network's own demands. */
+public final class Network {
+  private final List<Node> nodes;
+  private final List<Link> links;
+  private final List<Demand> demands;
+  private final Map<String, String> meta;
+  private final boolean geographical;
+  private final Object2IntMap<String> nodeIndex;
+  private final Object2IntMap<String> linkIndex;
+
+  private Network(Builder builder) {
+    nodes = List.copyOf(builder.nodes);
+    links = List.copyOf(builder.links);
+    demands = List.copyOf(builder.demands);
+    meta = Collections.unmodifiableMap(new LinkedHashMap<>(builder.meta));
+    geographical =
+        !builder.pixels
+            && nodes.stream()
+                .flatMap(node -> node.coordinates().stream())
+                .allMatch(at -> at.x() > -180 && at.x() <= 180 && Math.abs(at.y()) <= 90);
+    nodeIndex = Require.index("node", nodes, Node::id);
+    linkIndex = Require.index("link", links, Link::id);
+    Require.index("demand", demands, Demand::id);
+    for (Link link : links) {
+      requireNode("link", link.id(), link.source());
+      requireNode("link", link.id(), link.target());
+    }
+    requireKnownNames(demands);
+  }
+
+  /** Starts an empty network. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Starts a copy of this network. */
+  public Builder toBuilder() {
+    Builder copy = new Builder().nodes(nodes).links(links).demands(demands);
+    copy.meta.putAll(meta);
+    return copy.pixelCoordinates(!geographical);
+  }
+
+  /** The nodes, in the order given. */
+  public List<Node> nodes() {
+    return nodes;
+  }
+
+  /** The links, in the order given. */
+  public List<Link> links() {
+    return links;
+  }
+
+  /** The network's own traffic, in the order given. */
+  public List<Demand> demands() {
+    return demands;
+  }
+
+  /** Free text about the data, such as its {@code unit} and {@code origin}. */
+  public Map<String, String> meta() {
+    return meta;
+  }
+
+  /** Whether coordinates are longitude and latitude rather than pixels. */
+  public boolean geographical() {
+    return geographical;
+  }
+
+  /** A node's position in {@link #nodes}, or -1 if there is no such node. */
+  public int nodeIndex(String id) {
+    return nodeIndex.getInt(id);
+  }
+
+  /** A link's position in {@link #links}, or -1 if there is no such link. */
+  public int linkIndex(String id) {
+    return linkIndex.getInt(id);
+  }
+
+  void requireKnownNames(List<Demand> traffic) {
+    for (Demand demand : traffic) {
+      requireNode("demand", demand.id(), demand.source());
+      requireNode("demand", demand.id(), demand.target());
+      for (AdmissiblePath path : demand.admissiblePaths()) {
+        path.links().forEach(link -> requireLink("a path of demand", demand.id(), link));
+      }
+    }
+  }
+
+  void requireNode(String kind, String user, String id) {
+    if (nodeIndex(id) < 0) {
+      List<String> known = nodes.stream().map(Node::id).toList();
+      throw new InputException(kind + " " + user + " names " + Names.unknown("node", id, known));
+    }
+  }
+
+  Link requireLink(String kind, String user, String id) {
+    int index = linkIndex(id);
+    if (index < 0) {
+      List<String> known = links.stream().map(Link::id).toList();
+      throw new InputException(kind + " " + user + " names " + Names.unknown("link", id, known));
+    }
+    return links.get(index);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Network network
+        && nodes.equals(network.nodes)
+        && links.equals(network.links)
+        && demands.equals(network.demands)
+        && meta.equals(network.meta)
+        && geographical == network.geographical;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(nodes, links, demands);
+  }
+
+  @Override
+  public String toString() {
+    return "Network["
+        + nodes.size()
+        + " nodes, "
+        + links.size()
+        + " links, "
+        + demands.size()
+        + " demands]";
+  }
+
+  /** Collects a network's parts in any order; {@link #build} checks that they fit together. */
+  public static final class Builder {
+    private final List<Node> nodes = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
+    private final List<Demand> demands = new ArrayList<>();
+    private final Map<String, String> meta = new LinkedHashMap<>();
+    private boolean pixels;
+
+    private Builder() {}
+
+    /** Adds a node without coordinates. */
+    public Builder node(String id) {
+      return node(Node.of(id));
+    }
+
+    /** Adds a node. */
+    public Builder node(Node node) {
+      nodes.add(node);
+      return this;
+    }
+
+    /** Adds a link. */
+    public Builder link(Link link) {
+      links.add(link);
+      return this;
+    }
+
+    /** Adds a demand. */
+    public Builder demand(Demand demand) {
+      demands.add(demand);
+      return this;
+    }
+
+    /** Replaces the nodes. */
+    public Builder nodes(List<Node> all) {
+      nodes.clear();
+      nodes.addAll(all);
+      return this;
+    }
+
+    /** Replaces the links. */
+    public Builder links(List<Link> all) {
+      links.clear();
+      links.addAll(all);
+      return this;
+    }
+
+    /** Replaces the demands. */
+    public Builder demands(List<Demand> all) {
+      demands.clear();
+      demands.addAll(all);
+      return this;
+    }
+
+    /** Sets an entry of {@link Network#meta}. */
+    public Builder meta(String key, String text) {
+      meta.put(key, text);
+      return this;
+    }
+
+    /** Marks coordinates as pixels even where they would pass for longitude and latitude. */
+    public Builder pixelCoordinates(boolean pixels) {
+      this.pixels = pixels;
+      return this;
+    }
+
+    /** Returns the network, or throws {@link InputException}. */
+    public Network build() {
+      return new Network(this);
+    }
+  }
+}

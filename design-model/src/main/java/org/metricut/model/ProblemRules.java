@@ -1,0 +1,77 @@
+package org.metricut.model;
+
+import org.metricut.model.internal.Numbers;
+
+/** What a problem must meet before anyone tries to solve it. */
+final class ProblemRules {
+  private ProblemRules() {}
+
+  static void requireSupported(Model model) {
+    if (model.routing() != Model.RoutingModel.CONTINUOUS) {
+      throw unsupported(model, model.routing() + " routing", "C (continuous) as the fifth letter");
+    }
+    if (model.survivability() == Model.Survivability.ONE_PLUS_ONE_PROTECTION
+        || model.survivability() == Model.Survivability.SHARED_PATH_PROTECTION) {
+      throw unsupported(
+          model, model.survivability().name(), "N (none) or U (free rerouting) as the last letter");
+    }
+    if (!model.directedDemands() && model.links() != LinkModel.UNDIRECTED) {
+      throw unsupported(
+          model,
+          "UNDIRECTED demands on " + model.links() + " links",
+          "U-U, D-U, D-B or D-D as the first letters");
+    }
+  }
+
+  private static InputException unsupported(Model model, String what, String remedy) {
+    return new InputException(
+        "model " + model.code() + " asks for " + what + ", which is not supported; use " + remedy);
+  }
+
+  static void requirePathLists(Network network, Model model, TrafficMatrix matrix) {
+    for (Demand demand : matrix.demands()) {
+      if (demand.admissiblePaths().isEmpty()) {
+        throw new InputException(
+            "model %s keeps to listed paths, but demand %s lists none; use A (all paths) as the sixth letter"
+                .formatted(model.code(), demand.id()));
+      }
+      for (AdmissiblePath path : demand.admissiblePaths()) {
+        if (!joins(network, model, path, demand.source(), demand.target())
+            && (model.directedDemands()
+                || !joins(network, model, path, demand.target(), demand.source()))) {
+          throw new InputException(
+              "path %s of demand %s does not lead from %s to %s over %s links"
+                  .formatted(
+                      path.id(), demand.id(), demand.source(), demand.target(), model.links()));
+        }
+      }
+    }
+  }
+
+  private static boolean joins(
+      Network network, Model model, AdmissiblePath path, String from, String to) {
+    String node = from;
+    for (String id : path.links()) {
+      Link link = network.links().get(network.linkIndex(id));
+      if (link.source().equals(node)) {
+        node = link.target();
+      } else if (link.target().equals(node) && model.links() != LinkModel.DIRECTED) {
+        node = link.source();
+      } else {
+        return false;
+      }
+    }
+    return node.equals(to);
+  }
+
+  static void requireKnownModules(Network network, SideConstraint constraint) {
+    for (SideConstraint.Term term : constraint.terms()) {
+      Link link = network.requireLink("constraint", constraint.name(), term.link());
+      if (link.modules().stream().noneMatch(module -> module.capacity() == term.moduleCapacity())) {
+        throw new InputException(
+            "constraint %s counts modules of capacity %s, which link %s does not list"
+                .formatted(constraint.name(), Numbers.plain(term.moduleCapacity()), link.id()));
+      }
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package org.metricut.model;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.metricut.model.internal.Require;
+
+/**
+ * A state that the design must carry: a traffic matrix, the links that are down, and the share of
+ * capacity that may be used.
+ *
+ * <p>The scenarios that {@link Problem} makes are named {@code normal}, {@code link:ID}, {@code
+ * node:ID} and {@code group:NAME}. With several matrices, {@code @MATRIX} follows.
+ */
+public final class Scenario {
+  /** The name of the state in which nothing fails. */
+  public static final String NORMAL = "normal";
+
+  private final String name;
+  private final TrafficMatrix matrix;
+  private final Set<String> failedLinks;
+  private final Set<String> failedNodes;
+  private final Set<String> skippedDemands;
+  private final double share;
+
+  private Scenario(Builder builder) {
+    name = Require.id("scenario", builder.name);
+    matrix = builder.matrix;
+    failedLinks = Collections.unmodifiableSet(new LinkedHashSet<>(builder.failedLinks));
+    failedNodes = Collections.unmodifiableSet(new LinkedHashSet<>(builder.failedNodes));
+    skippedDemands = Collections.unmodifiableSet(new LinkedHashSet<>(builder.skippedDemands));
+    share = Require.share("the usable share in scenario " + name, builder.share);
+  }
+
+  /** Starts a scenario in which nothing fails and all capacity may be used. */
+  public static Builder builder(String name, TrafficMatrix matrix) {
+    return new Builder(name, matrix);
+  }
+
+  Builder toBuilder(TrafficMatrix traffic) {
+    Builder copy = new Builder(name, traffic).share(share);
+    copy.failedLinks.addAll(failedLinks);
+    copy.failedNodes.addAll(failedNodes);
+    return copy.skip(skippedDemands);
+  }
+
+  /** Unique within its problem; solutions file their routings under it. */
+  public String name() {
+    return name;
+  }
+
+  /** The traffic, including the demands that this scenario does not {@linkplain #carries carry}. */
+  public TrafficMatrix matrix() {
+    return matrix;
+  }
+
+  /** The links that are down. In a problem's scenarios these include the links at failed nodes. */
+  public Set<String> failedLinks() {
+    return failedLinks;
+  }
+
+  /** The nodes that are down. */
+  public Set<String> failedNodes() {
+    return failedNodes;
+  }
+
+  /** The ids of the demands left out by {@link Problem.Builder#skipDisconnected}. */
+  public Set<String> skippedDemands() {
+    return skippedDemands;
+  }
+
+  /** The share of each link's capacity that may be used, in (0, 1]. */
+  public double share() {
+    return share;
+  }
+
+  /** Whether nothing fails. */
+  public boolean isNormal() {
+    return failedLinks.isEmpty() && failedNodes.isEmpty();
+  }
+
+  /** Whether a demand of the matrix must be routed: it is not skipped and its ends are up. */
+  public boolean carries(Demand demand) {
+    return (skippedDemands.isEmpty() || !skippedDemands.contains(demand.id()))
+        && (failedNodes.isEmpty()
+            || !(failedNodes.contains(demand.source()) || failedNodes.contains(demand.target())));
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  /** Collects a scenario's values; {@link #build} checks them. */
+  public static final class Builder {
+    private final String name;
+    private final TrafficMatrix matrix;
+    private final Set<String> failedLinks = new LinkedHashSet<>();
+    private final Set<String> failedNodes = new LinkedHashSet<>();
+    private final Set<String> skippedDemands = new LinkedHashSet<>();
+    private double share = 1;
+
+    private Builder(String name, TrafficMatrix matrix) {
+      this.name = name;
+      this.matrix = matrix;
+    }
+
+    /** Takes a link down. */
+    public Builder failLink(String id) {
+      failedLinks.add(id);
+      return this;
+    }
+
+    /** Takes a node down, with its links and the demands that start or end there. */
+    public Builder failNode(String id) {
+      failedNodes.add(id);
+      return this;
+    }
+
+    /** Sets {@link Scenario#share}. */
+    public Builder share(double share) {
+      this.share = share;
+      return this;
+    }
+
+    Builder skip(Collection<String> demands) {
+      skippedDemands.addAll(demands);
+      return this;
+    }
+
+    /** Returns the scenario, or throws {@link InputException}. */
+    public Scenario build() {
+      return new Scenario(this);
+    }
+  }
+}

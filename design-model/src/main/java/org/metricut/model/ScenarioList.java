@@ -1,0 +1,105 @@
+package org.metricut.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.metricut.model.internal.Limits;
+import org.metricut.model.internal.Reachability;
+import org.metricut.model.internal.Require;
+
+/** Turns a problem's options into its scenarios. */
+final class ScenarioList {
+  private final Network network;
+  private final Model model;
+  private final double growth;
+  private final boolean skipDisconnected;
+  private final Reachability reachability;
+  private final Map<String, TrafficMatrix> given = new HashMap<>();
+  private final Map<String, TrafficMatrix> grown = new LinkedHashMap<>();
+  private final List<Scenario> scenarios = new ArrayList<>();
+
+  ScenarioList(Network network, Model model, double growth, boolean skipDisconnected) {
+    this.network = network;
+    this.model = model;
+    this.growth = growth;
+    this.skipDisconnected = skipDisconnected;
+    reachability = new Reachability(network, model);
+  }
+
+  void addStates(
+      List<TrafficMatrix> traffic,
+      boolean links,
+      boolean nodes,
+      List<RiskGroup> groups,
+      double normalShare,
+      double failureShare) {
+    Require.index("traffic matrix", traffic, TrafficMatrix::name);
+    Require.index("risk group", groups, RiskGroup::name);
+    for (RiskGroup group : groups) {
+      group.links().forEach(link -> network.requireLink("risk group", group.name(), link));
+    }
+    List<Link> failingLinks = links ? network.links() : List.of();
+    List<Node> failingNodes = nodes ? network.nodes() : List.of();
+    Limits.SCENARIOS.check(
+        traffic.size() * (1L + failingLinks.size() + failingNodes.size() + groups.size()));
+    for (TrafficMatrix matrix : traffic) {
+      String suffix = traffic.size() > 1 ? "@" + matrix.name() : "";
+      Function<String, Scenario.Builder> failure =
+          name -> Scenario.builder(name + suffix, matrix).share(failureShare);
+      add(Scenario.builder(Scenario.NORMAL + suffix, matrix).share(normalShare).build());
+      for (Link link : failingLinks) {
+        add(failure.apply("link:" + link.id()).failLink(link.id()).build());
+      }
+      for (Node node : failingNodes) {
+        add(failure.apply("node:" + node.id()).failNode(node.id()).build());
+      }
+      for (RiskGroup group : groups) {
+        Scenario.Builder scenario = failure.apply("group:" + group.name());
+        group.links().forEach(scenario::failLink);
+        add(scenario.build());
+      }
+    }
+  }
+
+  void add(Scenario scenario) {
+    scenario.failedLinks().forEach(id -> network.requireLink("scenario", scenario.name(), id));
+    Scenario.Builder whole = scenario.toBuilder(grow(scenario.matrix()));
+    for (String node : scenario.failedNodes()) {
+      network.requireNode("scenario", scenario.name(), node);
+      for (Link link : network.links()) {
+        if (link.source().equals(node) || link.target().equals(node)) {
+          whole.failLink(link.id());
+        }
+      }
+    }
+    if (skipDisconnected && !scenario.isNormal()) {
+      whole.skip(reachability.cutOff(whole.build()).stream().map(Demand::id).toList());
+    }
+    scenarios.add(whole.build());
+  }
+
+  private TrafficMatrix grow(TrafficMatrix matrix) {
+    TrafficMatrix first = given.putIfAbsent(matrix.name(), matrix);
+    if (first == null) {
+      network.requireKnownNames(matrix.demands());
+      if (model.pathLists()) {
+        ProblemRules.requirePathLists(network, model, matrix);
+      }
+    } else if (!first.equals(matrix)) {
+      throw new InputException("two different traffic matrices are named " + matrix.name());
+    }
+    return grown.computeIfAbsent(matrix.name(), name -> matrix.scaled(growth));
+  }
+
+  List<Scenario> scenarios() {
+    Require.index("scenario", scenarios, Scenario::name);
+    return List.copyOf(scenarios);
+  }
+
+  List<TrafficMatrix> matrices() {
+    return List.copyOf(grown.values());
+  }
+}
