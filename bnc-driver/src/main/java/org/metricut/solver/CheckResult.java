@@ -1,0 +1,43 @@
+package org.metricut.solver;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.metricut.model.Solution;
+
+/** The outcome of {@link CapacityCheck#check}. Not for users to implement: it may gain methods. */
+public interface CheckResult {
+  /** The headroom of one scenario: the factor by which its traffic can grow lies between these. */
+  record ScenarioHeadroom(
+      String scenario, boolean routable, double headroom, double headroomUpperBound) {}
+
+  /** Whether every scenario fits, exact to one part in a million. */
+  boolean routable();
+
+  /** A factor by which all traffic can grow and still fit. Infinite if there is no traffic. */
+  double headroom();
+
+  /** A factor beyond which the traffic does not fit. */
+  double headroomUpperBound();
+
+  /** Each scenario of the problem, in its order. */
+  List<ScenarioHeadroom> scenarios();
+
+  /** The name of the scenario with the least headroom. Empty if there is no traffic. */
+  Optional<String> bindingScenario();
+
+  /** The ids of the links that limit that scenario. */
+  List<String> bottleneck();
+
+  /**
+   * The design with a routing of least congestion for each scenario. Where the traffic does not
+   * fit, it overloads links and leaves out the demands that are cut off.
+   */
+  Solution solution();
+
+  /** The reason, if the traffic does not fit. */
+  Optional<Infeasibility> infeasibility();
+
+  /** The wall-clock time of the check. */
+  Duration elapsed();
+}

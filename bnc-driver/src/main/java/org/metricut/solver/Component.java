@@ -1,0 +1,26 @@
+package org.metricut.solver;
+
+import java.util.Locale;
+
+/** A cut family or heuristic that can be switched off. Answers stay right without any of them. */
+public enum Component {
+  /** Fleischer's scheme as a step of the oracle. */
+  FPTAS,
+  /** Mixed-integer rounding of the oracle's metric inequalities. */
+  ROUNDED_METRIC,
+  /** Cutset inequalities. */
+  CUTSET,
+  /** Inequalities on partitions of the nodes into three or more parts. */
+  PARTITION,
+  /** Rounds the relaxation's point and repairs it. */
+  ROUNDING,
+  /** Takes modules out of a design and repairs it elsewhere. */
+  LOCAL_SEARCH,
+  /** Searches a neighbourhood of the best design with a small tree of its own. */
+  SUB_MIP;
+
+  /** The name on the command line, such as {@code rounded-metric}. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

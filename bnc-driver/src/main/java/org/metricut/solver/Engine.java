@@ -1,0 +1,9 @@
+package org.metricut.solver;
+
+/** What searches the master problem. */
+public enum Engine {
+  /** One branch-and-cut tree in SCIP. Where it cannot be bound, the portable engine takes over. */
+  SCIP,
+  /** Solves, separates and solves again, through OR-Tools' {@code MPSolver} alone. Slower. */
+  PORTABLE
+}

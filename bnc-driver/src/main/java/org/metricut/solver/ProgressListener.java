@@ -1,0 +1,21 @@
+package org.metricut.solver;
+
+import java.util.function.Supplier;
+import org.metricut.model.Solution;
+
+/**
+ * Watches a run. It is called on the thread that called {@code solve}, which waits for it. An
+ * exception that it throws ends the run and comes out of {@code solve}.
+ */
+public interface ProgressListener {
+  /** Called when the cost improves, and otherwise a few times a second at most. */
+  void onProgress(Progress progress);
+
+  /**
+   * Called for each better design.
+   *
+   * @param solution builds and verifies that design's solution, which takes time on large problems.
+   *     It may be kept and called later, from any thread.
+   */
+  default void onDesign(Progress progress, Supplier<Solution> solution) {}
+}

@@ -1,0 +1,52 @@
+package org.metricut.solver;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.metricut.model.Costs;
+import org.metricut.model.Solution;
+
+/** The outcome of {@link Solver#solve}. Not for users to implement: it may gain methods. */
+public interface SolveResult {
+  /** What was established. */
+  Status status();
+
+  /** Why the run ended. */
+  StopReason stopReason();
+
+  /** The best design with its routings. It has passed the verifier. */
+  Optional<Solution> solution();
+
+  /** That solution's cost by kind. */
+  Optional<Costs> costs();
+
+  /** That solution's total cost. */
+  default OptionalDouble cost() {
+    return costs().stream().mapToDouble(Costs::total).findAny();
+  }
+
+  /** What every design costs at least. Empty if the problem is infeasible. */
+  OptionalDouble lowerBound();
+
+  /** The lower bound before any branching. Empty if the tree never started. */
+  OptionalDouble rootBound();
+
+  /** The relative gap (cost − bound) / cost, or 0 at no cost. Empty without a design. */
+  OptionalDouble gap();
+
+  /** The reason, if the status is {@link Status#INFEASIBLE}. */
+  Optional<Infeasibility> infeasibility();
+
+  /** The wall-clock time of the run. */
+  Duration elapsed();
+
+  /** The engine that ran, which differs from the one asked for after a fallback. */
+  Engine engine();
+
+  /** Cost and bound over time, oldest first. */
+  List<Progress> history();
+
+  /** Counters and times. */
+  Statistics statistics();
+}

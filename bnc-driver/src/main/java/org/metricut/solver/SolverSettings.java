@@ -1,0 +1,235 @@
+package org.metricut.solver;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.metricut.model.Design;
+import org.metricut.model.InputException;
+import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.Require;
+
+/** Limits, choices and extensions for one run. */
+public final class SolverSettings {
+  /** No limits, a gap of 0.01%, and as many threads as there are cores. */
+  public static final SolverSettings DEFAULT = builder().build();
+
+  private final Optional<Duration> timeLimit;
+  private final OptionalLong nodeLimit;
+  private final double gap;
+  private final int threads;
+  private final long seed;
+  private final Optional<Design> start;
+  private final Engine engine;
+  private final OracleMode oracle;
+  private final Set<Component> disabled;
+  private final Optional<Cancellation> cancellation;
+  private final List<ProgressListener> listeners;
+  private final List<Separator> separators;
+  private final List<Heuristic> heuristics;
+
+  private SolverSettings(Builder builder) {
+    timeLimit = builder.timeLimit;
+    nodeLimit = builder.nodeLimit;
+    gap = builder.gap;
+    threads = builder.threads;
+    seed = builder.seed;
+    start = builder.start;
+    engine = builder.engine;
+    oracle = builder.oracle;
+    disabled = Collections.unmodifiableSet(EnumSet.copyOf(builder.disabled));
+    cancellation = builder.cancellation;
+    listeners = List.copyOf(builder.listeners);
+    separators = List.copyOf(builder.separators);
+    heuristics = List.copyOf(builder.heuristics);
+  }
+
+  /** Starts from the defaults. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The wall-clock time after which the search ends. */
+  public Optional<Duration> timeLimit() {
+    return timeLimit;
+  }
+
+  /** The number of tree nodes after which the search ends. */
+  public OptionalLong nodeLimit() {
+    return nodeLimit;
+  }
+
+  /** The relative gap at which a design counts as optimal. */
+  public double gap() {
+    return gap;
+  }
+
+  /** The number of threads that check scenarios. */
+  public int threads() {
+    return threads;
+  }
+
+  /** The seed of all random choices. */
+  public long seed() {
+    return seed;
+  }
+
+  /** An earlier design to start from. It is repaired if it no longer fits. */
+  public Optional<Design> start() {
+    return start;
+  }
+
+  /** The engine asked for. */
+  public Engine engine() {
+    return engine;
+  }
+
+  /** The oracle's steps. */
+  public OracleMode oracle() {
+    return oracle;
+  }
+
+  /** The components switched off. */
+  public Set<Component> disabled() {
+    return disabled;
+  }
+
+  /** The token that stops the run. Interrupting the calling thread does the same. */
+  public Optional<Cancellation> cancellation() {
+    return cancellation;
+  }
+
+  /** Who watches the run. */
+  public List<ProgressListener> listeners() {
+    return listeners;
+  }
+
+  /** The user's cut families. */
+  public List<Separator> separators() {
+    return separators;
+  }
+
+  /** The user's heuristics. */
+  public List<Heuristic> heuristics() {
+    return heuristics;
+  }
+
+  /** Collects settings. A value out of range throws {@link InputException} at once. */
+  public static final class Builder {
+    private static final int MOST_THREADS = 1024;
+
+    private Optional<Duration> timeLimit = Optional.empty();
+    private OptionalLong nodeLimit = OptionalLong.empty();
+    private double gap = 1e-4;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private long seed;
+    private Optional<Design> start = Optional.empty();
+    private Engine engine = Engine.SCIP;
+    private OracleMode oracle = OracleMode.TUNED;
+    private final EnumSet<Component> disabled = EnumSet.noneOf(Component.class);
+    private Optional<Cancellation> cancellation = Optional.empty();
+    private final List<ProgressListener> listeners = new ArrayList<>();
+    private final List<Separator> separators = new ArrayList<>();
+    private final List<Heuristic> heuristics = new ArrayList<>();
+
+    private Builder() {}
+
+    /** Sets {@link SolverSettings#timeLimit}. */
+    public Builder timeLimit(Duration limit) {
+      if (limit.isNegative()) {
+        throw new InputException("the time limit must not be negative, but is " + limit);
+      }
+      timeLimit = Optional.of(limit);
+      return this;
+    }
+
+    /** Sets {@link SolverSettings#nodeLimit}. At 0 the run ends with its first design. */
+    public Builder nodeLimit(long nodes) {
+      Require.nonNegative("the node limit", (double) nodes);
+      nodeLimit = OptionalLong.of(nodes);
+      return this;
+    }
+
+    /** Sets {@link SolverSettings#gap}, from 0 to 1. */
+    public Builder gap(double gap) {
+      if (!(gap >= 0 && gap <= 1)) {
+        throw new InputException("the gap must be from 0 to 1, but is " + Numbers.plain(gap));
+      }
+      this.gap = gap;
+      return this;
+    }
+
+    /** Sets {@link SolverSettings#threads}. */
+    public Builder threads(int threads) {
+      if (threads < 1 || threads > MOST_THREADS) {
+        throw new InputException(
+            "the number of threads must be from 1 to " + MOST_THREADS + ", but is " + threads);
+      }
+      this.threads = threads;
+      return this;
+    }
+
+    /** Sets {@link SolverSettings#seed}. */
+    public Builder seed(long seed) {
+      this.seed = seed;
+      return this;
+    }
+
+    /** Sets {@link SolverSettings#start}. */
+    public Builder start(Design design) {
+      start = Optional.of(design);
+      return this;
+    }
+
+    /** Sets {@link SolverSettings#engine}. */
+    public Builder engine(Engine engine) {
+      this.engine = engine;
+      return this;
+    }
+
+    /** Sets {@link SolverSettings#oracle}. */
+    public Builder oracle(OracleMode oracle) {
+      this.oracle = oracle;
+      return this;
+    }
+
+    /** Switches a component off. */
+    public Builder disable(Component component) {
+      disabled.add(component);
+      return this;
+    }
+
+    /** Sets {@link SolverSettings#cancellation}. */
+    public Builder cancellation(Cancellation token) {
+      cancellation = Optional.of(token);
+      return this;
+    }
+
+    /** Adds a listener. */
+    public Builder listener(ProgressListener listener) {
+      listeners.add(listener);
+      return this;
+    }
+
+    /** Adds a cut family. */
+    public Builder separator(Separator separator) {
+      separators.add(separator);
+      return this;
+    }
+
+    /** Adds a heuristic. */
+    public Builder heuristic(Heuristic heuristic) {
+      heuristics.add(heuristic);
+      return this;
+    }
+
+    /** Returns the settings. */
+    public SolverSettings build() {
+      return new SolverSettings(this);
+    }
+  }
+}
