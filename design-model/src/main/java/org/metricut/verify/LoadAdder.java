@@ -1,0 +1,103 @@
+package org.metricut.verify;
+
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.metricut.model.Demand;
+import org.metricut.model.LinkModel;
+import org.metricut.model.Network;
+import org.metricut.model.PathFlow;
+import org.metricut.model.Problem;
+import org.metricut.model.Routing;
+import org.metricut.model.Scenario;
+import org.metricut.verify.PathTracer.Trace;
+
+/**
+ * Adds up the loads of one scenario after another.
+ *
+ * <p>The paths of a base routing are traced once for all the scenarios in a row that share it.
+ * Loads are still added from zero each time: subtracting moved flow would leave rounding error on
+ * links that must be empty.
+ */
+final class LoadAdder {
+  private final Network network;
+  private final boolean bidirected;
+  private final PathTracer tracer;
+  private final Faults faults;
+  private List<Demand> demands = List.of();
+  private final Object2IntMap<String> demandIndex = new Object2IntOpenHashMap<>();
+  private @Nullable Routing base;
+  private @Nullable Trace[] baseTraces = new Trace[0];
+
+  LoadAdder(Problem problem, double tolerance, Faults faults) {
+    network = problem.network();
+    bidirected = problem.model().links() == LinkModel.BIDIRECTED;
+    tracer = new PathTracer(problem, tolerance);
+    this.faults = faults;
+  }
+
+  double[] loads(Scenario scenario, Routing routing) {
+    Routing shared = routing.base().orElse(routing);
+    turnTo(scenario.matrix().demands(), shared);
+    @Nullable Trace[] own = routing.base().isPresent() ? traceEntries(routing) : baseTraces;
+    boolean[] failed = new boolean[network.links().size()];
+    scenario.failedLinks().forEach(id -> failed[network.linkIndex(id)] = true);
+    double[] sideLoads = new double[2 * failed.length];
+    for (int k = 0; k < own.length; k++) {
+      Demand demand = demands.get(k);
+      if (!scenario.carries(demand)) {
+        continue;
+      }
+      Trace trace = own[k] != null ? own[k] : baseTraces[k];
+      if (trace == null) {
+        trace = tracer.trace(demand, shared.paths(demand.id()));
+        baseTraces[k] = trace;
+      }
+      String fault = trace.fault;
+      for (int i = 0; i < trace.sides.length; i++) {
+        int side = trace.sides[i];
+        sideLoads[side] += trace.volumes[i];
+        if (failed[side >> 1] && fault == null) {
+          fault = "uses the failed link " + network.links().get(side >> 1).id();
+        }
+      }
+      if (fault != null) {
+        String rule = fault;
+        faults.add(() -> "demand " + demand.id() + " in scenario " + scenario.name() + " " + rule);
+      }
+    }
+    double[] loads = new double[failed.length];
+    for (int e = 0; e < loads.length; e++) {
+      double forward = sideLoads[2 * e];
+      double backward = sideLoads[2 * e + 1];
+      loads[e] = bidirected ? Math.max(forward, backward) : forward + backward;
+    }
+    return loads;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing contents would cost what the cache saves.
+  private void turnTo(List<Demand> matrix, Routing shared) {
+    if (matrix != demands || shared != base) {
+      base = shared;
+      baseTraces = new Trace[matrix.size()];
+    }
+    if (matrix != demands) {
+      demands = matrix;
+      demandIndex.clear();
+      matrix.forEach(demand -> demandIndex.put(demand.id(), demandIndex.size()));
+    }
+  }
+
+  private @Nullable Trace[] traceEntries(Routing routing) {
+    @Nullable Trace[] traces = new Trace[demands.size()];
+    for (Map.Entry<String, List<PathFlow>> entry : routing.entries().entrySet()) {
+      int k = demandIndex.getOrDefault(entry.getKey(), -1);
+      if (k >= 0) {
+        traces[k] = tracer.trace(demands.get(k), entry.getValue());
+      }
+    }
+    return traces;
+  }
+}

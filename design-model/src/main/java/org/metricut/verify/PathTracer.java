@@ -1,0 +1,136 @@
+package org.metricut.verify;
+
+import static org.metricut.model.internal.Numbers.rounded;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.metricut.model.AdmissiblePath;
+import org.metricut.model.Demand;
+import org.metricut.model.LinkModel;
+import org.metricut.model.Model;
+import org.metricut.model.Network;
+import org.metricut.model.PathFlow;
+import org.metricut.model.Problem;
+
+/** Follows a demand's paths through the network and tests the rules that no scenario changes. */
+final class PathTracer {
+  private final Network network;
+  private final Model model;
+  private final double tolerance;
+  // The node at which each side starts. Side 2e crosses link e forwards, side 2e + 1 backwards.
+  private final int[] starts;
+
+  /** The traffic that one demand puts on the sides of links, and the first rule that it breaks. */
+  static final class Trace {
+    int[] sides;
+    double[] volumes;
+    @Nullable String fault;
+
+    private Trace(int hops) {
+      sides = new int[hops];
+      volumes = new double[hops];
+    }
+
+    private void breaks(String rule) {
+      if (fault == null) {
+        fault = rule;
+      }
+    }
+  }
+
+  PathTracer(Problem problem, double tolerance) {
+    network = problem.network();
+    model = problem.model();
+    this.tolerance = tolerance;
+    starts = new int[2 * network.links().size()];
+    for (int e = 0; e < network.links().size(); e++) {
+      starts[2 * e] = network.nodeIndex(network.links().get(e).source());
+      starts[2 * e + 1] = network.nodeIndex(network.links().get(e).target());
+    }
+  }
+
+  Trace trace(Demand demand, List<PathFlow> paths) {
+    int hops = 0;
+    for (PathFlow path : paths) {
+      hops += path.links().size();
+    }
+    Trace trace = new Trace(hops);
+    int source = network.nodeIndex(demand.source());
+    int target = network.nodeIndex(demand.target());
+    int filled = 0;
+    double routed = 0;
+    for (PathFlow path : paths) {
+      List<String> links = path.links();
+      routed += path.flow();
+      if (!walk(links, source, target, trace.sides, filled)
+          && (model.directedDemands() || !walk(links, target, source, trace.sides, filled))) {
+        trace.breaks(whyBroken(demand, links));
+        continue;
+      }
+      Arrays.fill(trace.volumes, filled, filled + links.size(), path.flow() * demand.routingUnit());
+      filled += links.size();
+      if (model.hopLimits() && links.size() > demand.maxHops().orElse(Integer.MAX_VALUE)) {
+        trace.breaks(
+            "takes the path %s, but its hop limit is %s"
+                .formatted(links, demand.maxHops().getAsInt()));
+      }
+      if (model.pathLists() && !isListed(demand, links)) {
+        trace.breaks("takes the path " + links + ", which is not among its admissible paths");
+      }
+    }
+    if (paths.isEmpty()) {
+      trace.breaks("is not routed");
+    } else if (routed < demand.value() * (1 - tolerance)) {
+      trace.breaks("gets only " + rounded(routed) + " of " + rounded(demand.value()));
+    }
+    if (filled < hops) {
+      trace.sides = Arrays.copyOf(trace.sides, filled);
+    }
+    return trace;
+  }
+
+  /** Whether the links lead from one node to the other. Notes the sides crossed on the way. */
+  private boolean walk(List<String> links, int from, int to, int[] sides, int offset) {
+    int node = from;
+    for (int i = 0; i < links.size(); i++) {
+      int side = 2 * network.linkIndex(links.get(i));
+      if (side < 0) {
+        return false;
+      }
+      if (starts[side] != node && model.links() != LinkModel.DIRECTED) {
+        side++;
+      }
+      if (starts[side] != node) {
+        return false;
+      }
+      sides[offset + i] = side;
+      node = starts[side ^ 1];
+    }
+    return node == to;
+  }
+
+  private String whyBroken(Demand demand, List<String> links) {
+    for (String link : links) {
+      if (network.linkIndex(link) < 0) {
+        return "uses link " + link + ", which the network does not have";
+      }
+    }
+    return "takes the path %s, which does not lead from %s to %s"
+        .formatted(links, demand.source(), demand.target());
+  }
+
+  private boolean isListed(Demand demand, List<String> links) {
+    List<String> reversed = new ArrayList<>(links);
+    Collections.reverse(reversed);
+    for (AdmissiblePath path : demand.admissiblePaths()) {
+      if (path.links().equals(links)
+          || (!model.directedDemands() && path.links().equals(reversed))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

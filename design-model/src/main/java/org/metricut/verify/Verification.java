@@ -1,0 +1,52 @@
+package org.metricut.verify;
+
+import java.util.List;
+import org.metricut.model.Costs;
+
+/**
+ * What {@link Verifier} found. Costs and loads are those of the solution as given, valid or not.
+ * Scenarios and links are addressed by their positions in the problem and its network.
+ */
+public final class Verification {
+  private final List<String> faults;
+  private final Costs costs;
+  private final double[][] loads;
+  private final double[] peakLoads;
+
+  Verification(List<String> faults, Costs costs, double[][] loads, double[] peakLoads) {
+    this.faults = List.copyOf(faults);
+    this.costs = costs;
+    this.loads = loads;
+    this.peakLoads = peakLoads;
+  }
+
+  /** Whether the solution breaks no rule. */
+  public boolean feasible() {
+    return faults.isEmpty();
+  }
+
+  /** The first rules broken, one sentence each. If there are more, the last says how many. */
+  public List<String> faults() {
+    return faults;
+  }
+
+  /** The solution's cost, added up afresh. */
+  public Costs costs() {
+    return costs;
+  }
+
+  /** The traffic on a link: that of its busier direction if it is bidirected, else all of it. */
+  public double load(int scenario, int link) {
+    return loads[scenario][link];
+  }
+
+  /** A link's largest load in any scenario. */
+  public double peakLoad(int link) {
+    return peakLoads[link];
+  }
+
+  @Override
+  public String toString() {
+    return feasible() ? "feasible at cost " + costs.total() : "not feasible: " + faults;
+  }
+}

@@ -1,0 +1,77 @@
+package org.metricut.verify;
+
+import static org.metricut.model.internal.Numbers.plain;
+import static org.metricut.model.internal.Numbers.rounded;
+
+import java.util.List;
+import org.metricut.model.Costs;
+import org.metricut.model.InputException;
+import org.metricut.model.Link;
+import org.metricut.model.Problem;
+import org.metricut.model.Routing;
+import org.metricut.model.Scenario;
+import org.metricut.model.Solution;
+
+/**
+ * Adds up a solution's own routing and cost, and tests them against every rule of the problem.
+ *
+ * <p>Each tolerance is a share of the value compared, so no verdict depends on units. Paths of
+ * demands that a scenario does not carry, and routings of scenarios that the problem does not have,
+ * are ignored.
+ */
+public final class Verifier {
+  /** One part in a million. */
+  public static final double DEFAULT_TOLERANCE = 1e-6;
+
+  private Verifier() {}
+
+  /** Verifies to one part in a million. */
+  public static Verification verify(Problem problem, Solution solution) {
+    return verify(problem, solution, DEFAULT_TOLERANCE);
+  }
+
+  /**
+   * Verifies a solution.
+   *
+   * @param tolerance the share, in [0, 1), by which a link may be overloaded or a demand fall short
+   */
+  public static Verification verify(Problem problem, Solution solution, double tolerance) {
+    if (!(tolerance >= 0 && tolerance < 1)) {
+      throw new InputException(
+          "the tolerance must be at least 0 and below 1, but is " + plain(tolerance));
+    }
+    Faults faults = new Faults();
+    Purchases purchases = new Purchases(problem, solution.design(), tolerance, faults);
+    LoadAdder adder = new LoadAdder(problem, tolerance, faults);
+    List<Link> links = problem.network().links();
+    double[][] loads = new double[problem.scenarios().size()][];
+    double[] peaks = new double[links.size()];
+    for (int s = 0; s < loads.length; s++) {
+      Scenario scenario = problem.scenarios().get(s);
+      Routing routing = solution.routings().get(scenario.name());
+      if (routing == null) {
+        faults.add(() -> "scenario " + scenario.name() + " has no routing");
+        loads[s] = new double[links.size()];
+        continue;
+      }
+      loads[s] = adder.loads(scenario, routing);
+      for (int e = 0; e < links.size(); e++) {
+        Link link = links.get(e);
+        double load = loads[s][e];
+        double usable = scenario.share() * purchases.capacity(e);
+        peaks[e] = Math.max(peaks[e], load);
+        if (!(load - usable <= tolerance * usable)) {
+          faults.add(
+              () ->
+                  "link %s carries %s in scenario %s, but its usable capacity is %s"
+                      .formatted(link.id(), rounded(load), scenario.name(), rounded(usable)));
+        }
+      }
+    }
+    Costs costs = purchases.costs(peaks);
+    if (!Double.isFinite(costs.total())) {
+      faults.add(() -> "the cost is too large to add up");
+    }
+    return new Verification(faults.toList(), costs, loads, peaks);
+  }
+}
