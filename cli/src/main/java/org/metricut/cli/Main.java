@@ -1,0 +1,97 @@
+package org.metricut.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The entry point, and the list of commands. */
+@Command(
+    name = "metricut",
+    description = "Designs telecom networks at least cost, and proves how good the design is.",
+    synopsisSubcommandLabel = "COMMAND",
+    versionProvider = Version.class,
+    footer = "%nRun 'metricut COMMAND --help' for a command's options.")
+public final class Main {
+  /** In the order of the help text. */
+  private static final List<Class<? extends Subcommand>> COMMANDS =
+      List.of(
+          // One command a line.
+          );
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  /** Runs one command and exits with its code. */
+  public static void main(String[] args) {
+    // picocli would otherwise look up Groovy and some thirty converters that no option needs.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.exit(run(StandardStreams.out(), StandardStreams.err(), args));
+  }
+
+  /** Runs one command and returns its exit code. */
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    Messages.sendTo(err);
+    try {
+      int code = execute(parser(args).setOut(out).setErr(err), args);
+      if (out.checkError() && code == ExitCode.OK) {
+        Messages.error(
+            "standard output could not be written; is the disk full or the pipe closed?");
+        return ExitCode.BAD_INPUT;
+      }
+      return code;
+    } catch (Exception | Error fault) {
+      out.flush();
+      return Failures.report(fault, err);
+    } finally {
+      err.flush();
+    }
+  }
+
+  private static int execute(CommandLine parser, String[] args) throws Exception {
+    CommandLine.ParseResult parsed = parser.parseArgs(args);
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return ExitCode.OK;
+    }
+    if (!parsed.hasSubcommand()) {
+      parser.usage(parser.getErr());
+      return ExitCode.BAD_INPUT;
+    }
+    List<CommandLine> chain = parsed.asCommandLineList();
+    if (!(chain.get(chain.size() - 1).getCommand() instanceof Subcommand command)) {
+      throw new IllegalStateException("every command must extend Subcommand");
+    }
+    return command.call();
+  }
+
+  /** Reading a command's annotations is slow, so only the one that is asked for is added. */
+  static CommandLine parser(String... args) {
+    List<Class<? extends Subcommand>> named =
+        COMMANDS.stream()
+            .filter(
+                type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    CommandLine parser = new CommandLine(new Main());
+    for (Class<? extends Subcommand> type : named.isEmpty() ? COMMANDS : named) {
+      parser.addSubcommand(new CommandLine(type));
+    }
+    return parser
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(100)
+        .setUsageHelpLongOptionsMaxWidth(28);
+  }
+}

@@ -1,0 +1,77 @@
+package org.metricut.cli;
+
+import java.io.PrintWriter;
+
+/**
+ * Everything that goes to standard error. The log, the progress line and the commands all write
+ * here, from any thread, so that a warning never lands in the middle of the live line.
+ */
+final class Messages {
+  /** How much is said. Errors and warnings always are. */
+  enum Verbosity {
+    QUIET,
+    NORMAL,
+    VERBOSE
+  }
+
+  private static PrintWriter err = StandardStreams.err();
+  private static Verbosity verbosity = Verbosity.NORMAL;
+  private static int liveWidth;
+
+  private Messages() {}
+
+  /** Starts a command's messages. */
+  static synchronized void sendTo(PrintWriter writer) {
+    err = writer;
+    verbosity = Verbosity.NORMAL;
+    liveWidth = 0;
+  }
+
+  static synchronized void verbosity(Verbosity level) {
+    verbosity = level;
+  }
+
+  static synchronized Verbosity verbosity() {
+    return verbosity;
+  }
+
+  static void error(String message) {
+    line("error: " + message);
+  }
+
+  static void warning(String message) {
+    line("warning: " + message);
+  }
+
+  /** Something worth knowing, which {@code --quiet} leaves out. */
+  static void note(String message) {
+    progress("note: " + message);
+  }
+
+  static synchronized void progress(String message) {
+    if (verbosity != Verbosity.QUIET) {
+      line(message);
+    }
+  }
+
+  /** Replaces the terminal's last line. It uses no escape codes, which not every console knows. */
+  static synchronized void live(String text) {
+    err.print("\r" + text + " ".repeat(Math.max(0, liveWidth - text.length())));
+    err.flush();
+    liveWidth = text.length();
+  }
+
+  static synchronized void clearLive() {
+    if (liveWidth > 0) {
+      err.print("\r" + " ".repeat(liveWidth) + "\r");
+      err.flush();
+      liveWidth = 0;
+    }
+  }
+
+  private static synchronized void line(String text) {
+    clearLive();
+    err.println(text);
+    err.flush();
+  }
+}
