@@ -1,0 +1,82 @@
+package org.metricut.io;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.metricut.io.internal.AtomicFile;
+import org.metricut.io.internal.json.JsonSolutionReader;
+import org.metricut.io.internal.json.JsonSolutionWriter;
+import org.metricut.io.internal.sndlib.SndlibSolutions;
+import org.metricut.model.Design;
+import org.metricut.model.InputException;
+import org.metricut.model.Network;
+import org.metricut.model.Problem;
+import org.metricut.model.Scenario;
+import org.metricut.model.Solution;
+
+/**
+ * Solution files: SNDlib native, SNDlib XML, and our JSON form, which holds any scenarios. A file
+ * is read by its content and written by its name: {@code .json}, {@code .xml}, or else native. One
+ * that cannot be read or written is an {@link InputException}.
+ */
+public final class SolutionFiles {
+  private SolutionFiles() {}
+
+  /**
+   * Reads a solution of a problem, without judging it. A scenario that the file does not cover has
+   * no routing in the result.
+   */
+  public static Solution read(Path file, Problem problem) {
+    Syntax syntax = Syntax.ofContent(file);
+    return syntax == Syntax.JSON
+        ? JsonSolutionReader.read(file, problem)
+        : SndlibSolutions.read(file, syntax == Syntax.XML, problem);
+  }
+
+  /**
+   * Reads only what a solution buys, so that it can be checked against other traffic or start
+   * another search.
+   */
+  public static Design readDesign(Path file, Network network) {
+    Syntax syntax = Syntax.ofContent(file);
+    return syntax == Syntax.JSON
+        ? JsonSolutionReader.readDesign(file, network)
+        : SndlibSolutions.readDesign(file, syntax == Syntax.XML, network);
+  }
+
+  /** Refuses a name whose format has no room for the problem's scenarios. Call before solving. */
+  public static void requireCanHold(Path file, Problem problem) {
+    Optional<String> excess =
+        Syntax.ofName(file) == Syntax.JSON
+            ? Optional.empty()
+            : SndlibSolutions.beyondFormat(problem);
+    if (excess.isPresent()) {
+      throw new InputException(
+          "%s: an SNDlib solution holds the link failures of one matrix, but this problem has %s; use a name ending in .json"
+              .formatted(file, excess.get()));
+    }
+  }
+
+  /** Writes a solution with the routing of every scenario. A failure leaves the old file whole. */
+  public static void write(Path file, Problem problem, Solution solution) {
+    requireCanHold(file, problem);
+    for (Scenario scenario : problem.scenarios()) {
+      if (!solution.routings().containsKey(scenario.name())) {
+        throw new InputException(
+            file + ": not written, as the solution does not route scenario " + scenario.name());
+      }
+    }
+    for (String link : solution.design().links()) {
+      if (problem.network().linkIndex(link) < 0) {
+        throw new InputException(
+            file + ": not written, as the solution buys for the unknown link " + link);
+      }
+    }
+    Syntax syntax = Syntax.ofName(file);
+    if (syntax == Syntax.JSON) {
+      AtomicFile.write(file, out -> JsonSolutionWriter.write(problem, solution, out));
+    } else {
+      AtomicFile.write(
+          file, out -> SndlibSolutions.write(problem, solution, syntax == Syntax.XML, out));
+    }
+  }
+}

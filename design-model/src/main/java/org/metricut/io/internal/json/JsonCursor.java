@@ -1,0 +1,130 @@
+package org.metricut.io.internal.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.metricut.io.internal.TextInput;
+import org.metricut.io.internal.Token;
+import org.metricut.model.internal.Limits;
+
+/** Walks a JSON file value by value. Each method works on the value that the cursor is at. */
+final class JsonCursor {
+  private final Path file;
+  private final JsonParser json;
+
+  /** Reads the file's one value. */
+  interface Grammar<T> {
+    T parse(JsonCursor in) throws IOException;
+  }
+
+  private JsonCursor(Path file, JsonParser json) {
+    this.file = file;
+    this.json = json;
+  }
+
+  static <T> T read(Path file, Grammar<T> grammar) {
+    JsonFactory factory =
+        JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            // Keys are demand ids, far too many and too varied for a table of symbols.
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            .streamReadConstraints(
+                StreamReadConstraints.builder()
+                    .maxNestingDepth((int) Limits.NESTING.most())
+                    .maxStringLength((int) Limits.LINE_LENGTH.most())
+                    .maxNameLength((int) Limits.LINE_LENGTH.most())
+                    .build())
+            .build();
+    try (Reader reader = TextInput.open(file);
+        JsonParser json = factory.createParser(reader)) {
+      return new JsonCursor(file, json).parse(grammar);
+    } catch (IOException e) {
+      throw TextInput.unreadable(file, e);
+    }
+  }
+
+  private <T> T parse(Grammar<T> grammar) throws IOException {
+    try {
+      json.nextToken();
+      T result = grammar.parse(this);
+      if (json.nextToken() != null) {
+        throw here().error("more follows the end of the solution; remove it");
+      }
+      return result;
+    } catch (JsonProcessingException e) {
+      // What Jackson adds in brackets names its own settings, which a user cannot change.
+      String cause =
+          String.valueOf(e.getOriginalMessage()).replaceFirst("(?s)( \\(|: enable).*", "");
+      throw at(json.currentLocation(), "")
+          .error("the JSON is malformed or cut short (" + cause + "); mend it or get a whole copy");
+    }
+  }
+
+  /** Requires the start of an object, and returns its place. */
+  Token object(String what) throws IOException {
+    return require(json.currentToken() == JsonToken.START_OBJECT, what, "an object in { }");
+  }
+
+  /** Moves to the value of the object's next key and returns the key, or null at its end. */
+  @Nullable Token nextKey() throws IOException {
+    if (json.nextToken() == JsonToken.END_OBJECT) {
+      return null;
+    }
+    Token key = here();
+    json.nextToken();
+    return key;
+  }
+
+  void array(String what) throws IOException {
+    require(json.currentToken() == JsonToken.START_ARRAY, what, "a list in [ ]");
+  }
+
+  /** Moves to the array's next element, if it has one. */
+  boolean nextElement() throws IOException {
+    return json.nextToken() != JsonToken.END_ARRAY;
+  }
+
+  Token string(String what) throws IOException {
+    return require(json.currentToken() == JsonToken.VALUE_STRING, what, "a string in quotes");
+  }
+
+  Token number(String what) throws IOException {
+    JsonToken token = json.currentToken();
+    return require(token != null && token.isNumeric(), what, "a number");
+  }
+
+  void skip() throws IOException {
+    json.skipChildren();
+  }
+
+  static <T> T required(@Nullable T value, String key, Token object) {
+    if (value == null) {
+      throw object.error("this object has no \"" + key + "\"; add it");
+    }
+    return value;
+  }
+
+  private Token require(boolean met, String what, String kind) throws IOException {
+    Token found = here();
+    if (!met) {
+      throw found.error(what + " must be " + kind + ", but is " + found.quoted());
+    }
+    return found;
+  }
+
+  private Token here() throws IOException {
+    return at(json.currentTokenLocation(), String.valueOf(json.getText()));
+  }
+
+  private Token at(JsonLocation place, String text) {
+    return new Token(text, file, place.getLineNr(), place.getColumnNr());
+  }
+}

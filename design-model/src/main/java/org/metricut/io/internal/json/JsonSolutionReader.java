@@ -1,0 +1,237 @@
+package org.metricut.io.internal.json;
+
+import static org.metricut.io.internal.json.JsonCursor.required;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.metricut.io.internal.SolutionNames;
+import org.metricut.io.internal.TextInput;
+import org.metricut.io.internal.Token;
+import org.metricut.model.Design;
+import org.metricut.model.Network;
+import org.metricut.model.PathFlow;
+import org.metricut.model.Problem;
+import org.metricut.model.Routing;
+import org.metricut.model.Solution;
+import org.metricut.model.internal.Limits;
+
+/** Streams a solution in. Keys come in any order, and unknown ones are left for later versions. */
+public final class JsonSolutionReader {
+  private final JsonCursor in;
+  private final SolutionNames links;
+  private final List<Routing> routings = new ArrayList<>();
+  private final IntList depths = new IntArrayList();
+  private final Map<String, Routing> byScenario = new LinkedHashMap<>();
+  private final Map<List<String>, List<String>> sharedPaths = new HashMap<>();
+
+  private JsonSolutionReader(JsonCursor in, Network network) {
+    this.in = in;
+    links = SolutionNames.ofLinks(network);
+  }
+
+  /** Reads a solution of a problem. */
+  public static Solution read(Path file, Problem problem) {
+    SolutionNames demands = SolutionNames.ofDemands(problem.matrices());
+    return JsonCursor.read(
+        file, in -> new JsonSolutionReader(in, problem.network()).solution(demands));
+  }
+
+  /** Reads what a solution buys, whatever traffic it was made for. */
+  public static Design readDesign(Path file, Network network) {
+    return JsonCursor.read(file, in -> new JsonSolutionReader(in, network).solution(null)).design();
+  }
+
+  /** Without demands, skips the routings. */
+  private Solution solution(@Nullable SolutionNames demands) throws IOException {
+    Token start = in.object("a solution");
+    Token format = null;
+    Token version = null;
+    Design design = null;
+    for (Token key = in.nextKey(); key != null; key = in.nextKey()) {
+      switch (key.text()) {
+        case "format" -> format = requireFormat(in.string("the format"));
+        case "formatVersion" -> version = requireVersion(in.number("the format's version"));
+        case "links" -> design = design();
+        case "routings" -> routings(demands);
+        case "status" -> {
+          if (format == null) {
+            throw key.error("this is a report made by --json; give a file made by --solution");
+          }
+          in.skip();
+        }
+        default -> in.skip();
+      }
+    }
+    required(format, "format", start);
+    required(version, "formatVersion", start);
+    return new Solution(required(design, "links", start), byScenario);
+  }
+
+  private static Token requireFormat(Token format) {
+    if (!format.is(JsonSolutionWriter.FORMAT)) {
+      throw format.error("the format is " + format.quoted() + "; give a file made by --solution");
+    }
+    return format;
+  }
+
+  private static Token requireVersion(Token version) {
+    if (version.positiveWhole("the format's version") > JsonSolutionWriter.VERSION) {
+      throw version.error(
+          "the format's version is %s, but the latest known is %s; use a newer metricut"
+              .formatted(version.text(), JsonSolutionWriter.VERSION));
+    }
+    return version;
+  }
+
+  private Design design() throws IOException {
+    Design.Builder design = Design.builder();
+    Set<String> seen = new HashSet<>();
+    in.array("\"links\"");
+    while (in.nextElement()) {
+      Token start = in.object("a link");
+      Token id = null;
+      Map<Double, Double> counts = null;
+      for (Token key = in.nextKey(); key != null; key = in.nextKey()) {
+        switch (key.text()) {
+          case "id" -> id = in.string("a link's id");
+          case "modules" -> counts = modules();
+          default -> in.skip();
+        }
+      }
+      String link = links.find(required(id, "id", start), TextInput::compose);
+      if (!seen.add(link)) {
+        throw start.error("link '" + link + "' is listed twice; merge the two");
+      }
+      required(counts, "modules", start).forEach((size, count) -> design.buy(link, size, count));
+    }
+    return design.build();
+  }
+
+  private Map<Double, Double> modules() throws IOException {
+    Map<Double, Double> counts = new HashMap<>();
+    in.array("\"modules\"");
+    while (in.nextElement()) {
+      Token start = in.object("a module");
+      Token capacity = null;
+      Token count = null;
+      for (Token key = in.nextKey(); key != null; key = in.nextKey()) {
+        switch (key.text()) {
+          case "capacity" -> capacity = in.number("a module's capacity");
+          case "count" -> count = in.number("a module's count");
+          default -> in.skip();
+        }
+      }
+      Token size = required(capacity, "capacity", start);
+      double bought = required(count, "count", start).nonNegative("a module's count");
+      if (counts.put(size.positive("a module's capacity"), bought) != null) {
+        throw size.error("the link has two counts for capacity " + size.text() + "; add them up");
+      }
+    }
+    return counts;
+  }
+
+  private void routings(@Nullable SolutionNames demands) throws IOException {
+    in.array("\"routings\"");
+    if (demands == null) {
+      in.skip();
+      return;
+    }
+    while (in.nextElement()) {
+      routing(demands);
+    }
+  }
+
+  private void routing(SolutionNames demands) throws IOException {
+    Token start = in.object("a routing");
+    List<Token> scenarios = null;
+    Map<String, List<PathFlow>> entries = null;
+    int base = -1;
+    for (Token key = in.nextKey(); key != null; key = in.nextKey()) {
+      switch (key.text()) {
+        case "scenarios" -> scenarios = strings("\"scenarios\"", "a scenario's name");
+        case "base" -> base = base(in.number("a routing's base"));
+        case "demands" -> entries = entries(demands);
+        default -> in.skip();
+      }
+    }
+    Routing.Builder builder = base < 0 ? Routing.builder() : Routing.basedOn(routings.get(base));
+    required(entries, "demands", start).forEach(builder::route);
+    Routing routing = builder.build();
+    routings.add(routing);
+    depths.add(base < 0 ? 0 : depths.getInt(base) + 1);
+    for (Token scenario : required(scenarios, "scenarios", start)) {
+      if (byScenario.put(scenario.text(), routing) != null) {
+        throw scenario.error("scenario " + scenario.quoted() + " has two routings; keep one");
+      }
+    }
+  }
+
+  private int base(Token number) {
+    double base = number.nonNegative("a routing's base");
+    if (base >= routings.size() || base != Math.rint(base)) {
+      throw number.error(
+          "the base is " + number.quoted() + "; use the position of an earlier routing, from 0");
+    }
+    int depth = depths.getInt((int) base) + 1;
+    if (depth > Limits.NESTING.most()) {
+      throw number.error("in this chain of bases, " + Limits.NESTING.refusal(depth));
+    }
+    return (int) base;
+  }
+
+  private Map<String, List<PathFlow>> entries(SolutionNames demands) throws IOException {
+    Map<String, List<PathFlow>> entries = new LinkedHashMap<>();
+    in.object("\"demands\"");
+    for (Token key = in.nextKey(); key != null; key = in.nextKey()) {
+      String demand = demands.find(key, TextInput::compose);
+      List<PathFlow> paths = new ArrayList<>();
+      in.array("a demand's paths");
+      while (in.nextElement()) {
+        paths.add(path());
+      }
+      if (entries.put(demand, paths) != null) {
+        throw key.error("demand " + key.quoted() + " is routed twice; merge the two");
+      }
+    }
+    return entries;
+  }
+
+  private PathFlow path() throws IOException {
+    Token start = in.object("a path");
+    Token flow = null;
+    List<Token> words = null;
+    for (Token key = in.nextKey(); key != null; key = in.nextKey()) {
+      switch (key.text()) {
+        case "flow" -> flow = in.number("a path's flow");
+        case "links" -> words = strings("a path's links", "a link's id");
+        default -> in.skip();
+      }
+    }
+    List<String> route = new ArrayList<>();
+    for (Token word : required(words, "links", start)) {
+      route.add(links.find(word, TextInput::compose));
+    }
+    return new PathFlow(
+        required(flow, "flow", start).nonNegative("a path's flow"),
+        sharedPaths.computeIfAbsent(List.copyOf(route), first -> first));
+  }
+
+  private List<Token> strings(String list, String element) throws IOException {
+    List<Token> strings = new ArrayList<>();
+    in.array(list);
+    while (in.nextElement()) {
+      strings.add(in.string(element));
+    }
+    return strings;
+  }
+}

@@ -1,0 +1,202 @@
+package org.metricut.io.internal.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.metricut.io.internal.SolutionNames;
+import org.metricut.model.Design;
+import org.metricut.model.Link;
+import org.metricut.model.PathFlow;
+import org.metricut.model.Problem;
+import org.metricut.model.Routing;
+import org.metricut.model.Scenario;
+import org.metricut.model.Solution;
+import org.metricut.model.internal.Limits;
+import org.metricut.model.internal.Numbers;
+
+/** Streams a solution out. A routing that scenarios share or build on is written once. */
+public final class JsonSolutionWriter {
+  static final String FORMAT = "metricut-solution";
+  static final int VERSION = 1;
+
+  private final JsonGenerator out;
+  private final Set<String> demands;
+  private final IdentityHashMap<Routing, Listed> listed = new IdentityHashMap<>();
+  private final List<Listed> inOrder = new ArrayList<>();
+
+  /** A routing's place in the file, its base's (or -1), and the number of bases below it. */
+  private record Listed(Routing routing, int index, int base, int depth, List<String> scenarios) {}
+
+  private JsonSolutionWriter(JsonGenerator out, Problem problem) {
+    this.out = out;
+    demands = SolutionNames.ofDemands(problem.matrices()).all();
+  }
+
+  /** Writes a solution that routes every scenario of its problem. */
+  public static void write(Problem problem, Solution solution, Writer writer) throws IOException {
+    try (JsonGenerator out = new JsonFactory().createGenerator(writer)) {
+      out.setPrettyPrinter(new Lines());
+      new JsonSolutionWriter(out, problem).write(problem, solution);
+      out.writeRaw('\n');
+    }
+  }
+
+  private void write(Problem problem, Solution solution) throws IOException {
+    out.writeStartObject();
+    out.writeStringField("format", FORMAT);
+    out.writeNumberField("formatVersion", VERSION);
+    out.writeArrayFieldStart("links");
+    for (Link link : problem.network().links()) {
+      if (solution.design().links().contains(link.id())) {
+        write(link.id(), solution.design());
+      }
+    }
+    out.writeEndArray();
+    for (Scenario scenario : problem.scenarios()) {
+      Routing routing = Objects.requireNonNull(solution.routings().get(scenario.name()));
+      list(routing).scenarios().add(scenario.name());
+    }
+    out.writeArrayFieldStart("routings");
+    for (Listed routing : inOrder) {
+      write(routing);
+    }
+    out.writeEndArray();
+    out.writeEndObject();
+  }
+
+  private void write(String link, Design design) throws IOException {
+    out.writeStartObject();
+    out.writeStringField("id", link);
+    out.writeArrayFieldStart("modules");
+    for (Map.Entry<Double, Double> module : design.modules(link).entrySet()) {
+      out.writeStartObject();
+      number("capacity", module.getKey());
+      number("count", module.getValue());
+      out.writeEndObject();
+    }
+    out.writeEndArray();
+    out.writeEndObject();
+  }
+
+  /** Lists a routing after its bases. Past the reader's limit, a chain of bases starts afresh. */
+  private Listed list(Routing routing) {
+    Deque<Routing> unlisted = new ArrayDeque<>();
+    Optional<Routing> next = Optional.of(routing);
+    for (; next.isPresent() && !listed.containsKey(next.get()); next = next.get().base()) {
+      unlisted.push(next.get());
+    }
+    for (Routing added : unlisted) {
+      Optional<Listed> base =
+          added.base().map(listed::get).filter(below -> below.depth() < Limits.NESTING.most());
+      Listed entry =
+          new Listed(
+              added,
+              inOrder.size(),
+              base.map(Listed::index).orElse(-1),
+              base.map(below -> below.depth() + 1).orElse(0),
+              new ArrayList<>());
+      listed.put(added, entry);
+      inOrder.add(entry);
+    }
+    return Objects.requireNonNull(listed.get(routing));
+  }
+
+  private void write(Listed routing) throws IOException {
+    out.writeStartObject();
+    out.writeArrayFieldStart("scenarios");
+    for (String scenario : routing.scenarios()) {
+      out.writeString(scenario);
+    }
+    out.writeEndArray();
+    Map<String, List<PathFlow>> entries = new LinkedHashMap<>(routing.routing().entries());
+    if (routing.base() >= 0) {
+      out.writeNumberField("base", routing.base());
+    } else {
+      Optional<Routing> base = routing.routing().base();
+      for (; base.isPresent(); base = base.get().base()) {
+        base.get().entries().forEach(entries::putIfAbsent);
+      }
+    }
+    out.writeObjectFieldStart("demands");
+    for (Map.Entry<String, List<PathFlow>> entry : entries.entrySet()) {
+      if (demands.contains(entry.getKey())) {
+        out.writeArrayFieldStart(entry.getKey());
+        for (PathFlow path : entry.getValue()) {
+          write(path);
+        }
+        out.writeEndArray();
+      }
+    }
+    out.writeEndObject();
+    out.writeEndObject();
+  }
+
+  private void write(PathFlow path) throws IOException {
+    out.writeStartObject();
+    number("flow", path.flow());
+    out.writeArrayFieldStart("links");
+    for (String link : path.links()) {
+      out.writeString(link);
+    }
+    out.writeEndArray();
+    out.writeEndObject();
+  }
+
+  private void number(String key, double value) throws IOException {
+    out.writeFieldName(key);
+    out.writeNumber(value == Math.rint(value) ? Numbers.plain(value) : Double.toString(value));
+  }
+
+  /** One line for each link, routing and demand, so that files can be searched and compared. */
+  private static final class Lines extends MinimalPrettyPrinter {
+    private static final long serialVersionUID = 1L;
+    private static final int TOP = 1;
+    private static final int LIST = 2;
+    private static final int DEMANDS = 4;
+
+    @Override
+    public void beforeObjectEntries(JsonGenerator out) throws IOException {
+      breakLine(out);
+    }
+
+    @Override
+    public void writeObjectEntrySeparator(JsonGenerator out) throws IOException {
+      out.writeRaw(',');
+      breakLine(out);
+    }
+
+    @Override
+    public void beforeArrayValues(JsonGenerator out) throws IOException {
+      breakLine(out);
+    }
+
+    @Override
+    public void writeArrayValueSeparator(JsonGenerator out) throws IOException {
+      out.writeRaw(',');
+      breakLine(out);
+    }
+
+    private static void breakLine(JsonGenerator out) throws IOException {
+      int depth = out.getOutputContext().getNestingDepth();
+      if (depth == TOP) {
+        out.writeRaw("\n ");
+      } else if (depth == LIST) {
+        out.writeRaw("\n  ");
+      } else if (depth == DEMANDS && out.getOutputContext().inObject()) {
+        out.writeRaw("\n   ");
+      }
+    }
+  }
+}

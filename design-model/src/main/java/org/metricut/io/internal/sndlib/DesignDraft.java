@@ -1,0 +1,82 @@
+package org.metricut.io.internal.sndlib;
+
+import static org.metricut.model.internal.Numbers.plain;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.metricut.io.internal.SolutionNames;
+import org.metricut.io.internal.Token;
+import org.metricut.model.Design;
+import org.metricut.model.InputException;
+import org.metricut.model.Link;
+import org.metricut.model.Network;
+
+/** Turns link configurations, which count pre-installed capacity as a module, into purchases. */
+final class DesignDraft {
+  private final Network network;
+  private final SolutionNames links;
+  private final Spelling spelling;
+  private final Design.Builder design = Design.builder();
+  private final Map<String, Token> configured = new HashMap<>();
+  private final Set<String> listInstalled = new HashSet<>();
+
+  DesignDraft(Network network) {
+    this.network = network;
+    links = SolutionNames.ofLinks(network);
+    spelling = Spelling.ofLinks(network);
+  }
+
+  String link(Token id) {
+    return links.find(id, spelling::name);
+  }
+
+  /** Adds a link's configuration: each module is its capacity and its count. */
+  void configure(Token id, List<List<Token>> modules) {
+    Link link = network.links().get(network.linkIndex(link(id)));
+    if (configured.put(link.id(), id) != null) {
+      throw id.error("link " + id.quoted() + " is configured twice; merge the two");
+    }
+    Set<Double> capacities = new HashSet<>();
+    for (List<Token> module : modules) {
+      double capacity = module.get(0).nonNegative("a module's capacity");
+      double count = module.get(1).nonNegative("a module's count");
+      if (!capacities.add(capacity)) {
+        throw module
+            .get(0)
+            .error("the link has two counts for capacity " + plain(capacity) + "; add them up");
+      }
+      if (capacity == 0) {
+        continue;
+      }
+      if (capacity == link.installedCapacity() && count >= 1) {
+        listInstalled.add(link.id());
+        // In decimal, so that a sliver bought on top keeps all its digits.
+        BigDecimal bought = new BigDecimal(module.get(1).text()).subtract(BigDecimal.ONE);
+        count = Math.max(0, bought.doubleValue());
+      }
+      design.buy(link.id(), capacity, count);
+    }
+  }
+
+  /** Without its entry, no one can tell whether a count includes the pre-installed capacity. */
+  void requireInstalledListed(Path file) {
+    for (Link link : network.links()) {
+      if (link.installedCapacity() > 0 && !listInstalled.contains(link.id())) {
+        String fault =
+            "link %s omits its pre-installed capacity; list %s as a module with a count of 1 or more"
+                .formatted(link.id(), plain(link.installedCapacity()));
+        Token place = configured.get(link.id());
+        throw place == null ? new InputException(file + ": " + fault) : place.error(fault);
+      }
+    }
+  }
+
+  Design build() {
+    return design.build();
+  }
+}

@@ -1,0 +1,50 @@
+package org.metricut.io.internal.sndlib;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.metricut.model.Design;
+import org.metricut.model.Network;
+import org.metricut.model.Problem;
+import org.metricut.model.Solution;
+
+/** Reads and writes SNDlib solutions. */
+public final class SndlibSolutions {
+  private SndlibSolutions() {}
+
+  /** Reads a native or XML solution of a problem. */
+  public static Solution read(Path file, boolean xml, Problem problem) {
+    DesignDraft design = new DesignDraft(problem.network());
+    RoutingDraft routings = new RoutingDraft(problem, design);
+    new SolutionReader(design, routings).read(file, xml).requireInstalledListed(file);
+    return new Solution(design.build(), routings.build());
+  }
+
+  /** Reads what a solution buys, whatever traffic it was made for. */
+  public static Design readDesign(Path file, boolean xml, Network network) {
+    return new SolutionReader(new DesignDraft(network), RoutingSink.IGNORE).read(file, xml).build();
+  }
+
+  /** The first part of a problem that an SNDlib solution has no room for, if there is any. */
+  public static Optional<String> beyondFormat(Problem problem) {
+    if (problem.matrices().size() > 1) {
+      return Optional.of(problem.matrices().size() + " traffic matrices");
+    }
+    return problem.scenarios().stream()
+        .filter(scenario -> !States.isNormal(scenario) && States.failedLink(scenario).isEmpty())
+        .findFirst()
+        .map(scenario -> "the scenario " + scenario.name());
+  }
+
+  /** Writes a solution that routes every scenario of a problem within the format. */
+  public static void write(Problem problem, Solution solution, boolean xml, Writer out)
+      throws IOException {
+    SolutionWriter writer = new SolutionWriter(problem, solution);
+    if (xml) {
+      writer.writeXml(out);
+    } else {
+      writer.writeNative(out);
+    }
+  }
+}
