@@ -1,5 +1,6 @@
 package org.metricut.io.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -9,6 +10,9 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.metricut.model.InputException;
 
 /** How a file's text is encoded, and how many bytes its byte-order mark takes. */
@@ -43,6 +47,23 @@ record Encoding(Charset charset, int markLength) {
       return new Encoding(zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE, 0);
     }
     return new Encoding(isUtf8(file) ? UTF_8 : Charset.forName("windows-1252"), 0);
+  }
+
+  /** The encoding that an XML declaration names, unless it is one that {@link #of} can tell. */
+  static Optional<Charset> declaredInXml(Path file) throws IOException {
+    String head;
+    try (InputStream in = Files.newInputStream(file)) {
+      head = new String(in.readNBytes(SAMPLE), ISO_8859_1);
+    }
+    if (!head.startsWith("<?xml")) {
+      return Optional.empty();
+    }
+    Matcher declared =
+        Pattern.compile("[^>]*?encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)").matcher(head);
+    return declared.lookingAt() && Charset.isSupported(declared.group(1))
+        ? Optional.of(Charset.forName(declared.group(1)))
+            .filter(charset -> !charset.name().matches("UTF-.*|ISO-8859-1|windows-1252|US-ASCII"))
+        : Optional.empty();
   }
 
   private static boolean startsWith(byte[] head, int... mark) {

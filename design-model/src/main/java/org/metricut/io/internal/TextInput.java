@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Optional;
 import org.metricut.model.InputException;
 import org.metricut.model.internal.Limits;
 
@@ -35,6 +36,23 @@ public final class TextInput {
       InputStream bytes = new BufferedInputStream(Files.newInputStream(file), BUFFER);
       bytes.skipNBytes(encoding.markLength());
       return new BufferedReader(new Decoded(file, bytes, encoding.charset()), BUFFER);
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  /**
+   * As {@link #open}, but follows an XML declaration of an encoding that the bytes cannot tell.
+   * Editors change among the others and leave the declaration as it was, so there the bytes decide.
+   */
+  public static BufferedReader openXml(Path file) {
+    requireReadable(file);
+    try {
+      Optional<Charset> declared = Encoding.declaredInXml(file);
+      return declared.isEmpty()
+          ? open(file)
+          : new BufferedReader(
+              new Decoded(file, Files.newInputStream(file), declared.get()), BUFFER);
     } catch (IOException e) {
       throw unreadable(file, e);
     }

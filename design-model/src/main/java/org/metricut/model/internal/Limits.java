@@ -12,6 +12,7 @@ public enum Limits {
   UNPACKED_BYTES("bytes of unpacked workbook", 1_000_000_000),
   NESTING("levels of nesting", 64),
   COLUMNS("columns", 20_000),
+  CELLS("cells in one sheet", 50_000_000),
   LINE_LENGTH("characters in one line or value", 1_000_000),
   OFFERS("modules on sale over all links", 50_000_000);
 

@@ -1,0 +1,88 @@
+package org.metricut.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.metricut.io.internal.AtomicFile;
+import org.metricut.io.internal.Reading;
+import org.metricut.io.internal.plan.PlanWriter;
+import org.metricut.io.internal.sndlib.SndlibNetworks;
+import org.metricut.model.Network;
+import org.metricut.model.Problem;
+import org.metricut.model.RiskGroup;
+import org.metricut.model.TrafficMatrix;
+
+/** What a set of files says about a problem. Immutable. */
+public final class ProblemData {
+  private final Network network;
+  private final List<TrafficMatrix> traffic;
+  private final List<RiskGroup> riskGroups;
+  private final List<Path> files;
+
+  ProblemData(
+      Network network, List<TrafficMatrix> traffic, List<RiskGroup> riskGroups, List<Path> files) {
+    this.network = network;
+    this.traffic = List.copyOf(traffic);
+    this.riskGroups = List.copyOf(riskGroups);
+    this.files = List.copyOf(files);
+  }
+
+  /** The network. If its own tables have several matrices, its demands are those of the first. */
+  public Network network() {
+    return network;
+  }
+
+  /** The matrices that take the place of the network's demands; empty if those are the traffic. */
+  public List<TrafficMatrix> traffic() {
+    return traffic;
+  }
+
+  /** The groups of links that fail together. */
+  public List<RiskGroup> riskGroups() {
+    return riskGroups;
+  }
+
+  /** Every file that was read, those in folders included. No output should overwrite one. */
+  public List<Path> files() {
+    return files;
+  }
+
+  /** Starts a problem with this network, traffic and risk groups. */
+  public Problem.Builder toProblem() {
+    Problem.Builder problem = Problem.builder(network).riskGroups(riskGroups);
+    return traffic.isEmpty() ? problem : problem.traffic(traffic);
+  }
+
+  /**
+   * Writes all that the format can hold, but never over one of {@link #files}.
+   *
+   * @return one sentence for each kind of thing that the format cannot hold
+   */
+  public List<String> write(Path target, NetworkFormat format) {
+    if (format == NetworkFormat.TABLES) {
+      return new PlanWriter(network, traffic, riskGroups).write(target, files);
+    }
+    AtomicFile.requireWritable(target, files);
+    Network whole =
+        traffic.isEmpty() ? network : network.toBuilder().demands(traffic.get(0).demands()).build();
+    List<String> losses = new ArrayList<>();
+    if (format == NetworkFormat.XML) {
+      losses.addAll(SndlibNetworks.xmlLosses(whole));
+      AtomicFile.write(target, out -> SndlibNetworks.writeXml(whole, out));
+    } else {
+      losses.addAll(SndlibNetworks.nativeLosses(whole));
+      AtomicFile.write(target, out -> SndlibNetworks.writeNative(whole, out));
+    }
+    if (traffic.size() > 1) {
+      List<String> rest = traffic.stream().skip(1).map(TrafficMatrix::name).toList();
+      losses.add(
+          "SNDlib holds one traffic matrix: kept %s, left out %s"
+              .formatted(traffic.get(0).name(), Reading.some(rest)));
+    }
+    if (!riskGroups.isEmpty()) {
+      List<String> names = riskGroups.stream().map(RiskGroup::name).toList();
+      losses.add("SNDlib holds no risk groups: left out " + Reading.some(names));
+    }
+    return List.copyOf(losses);
+  }
+}

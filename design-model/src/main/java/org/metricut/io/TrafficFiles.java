@@ -1,0 +1,58 @@
+package org.metricut.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.metricut.io.internal.FileKind;
+import org.metricut.io.internal.Reading;
+import org.metricut.io.internal.UniqueNames;
+import org.metricut.io.internal.plan.PlanReader;
+import org.metricut.model.Demand;
+import org.metricut.model.InputException;
+import org.metricut.model.Network;
+import org.metricut.model.TrafficMatrix;
+import org.metricut.model.internal.Limits;
+
+/** Reads traffic matrices for a network, from tables and SNDlib files. */
+final class TrafficFiles {
+  private TrafficFiles() {}
+
+  static List<TrafficMatrix> read(List<Path> files, Network network, Reading reading) {
+    List<TrafficMatrix> matrices = new ArrayList<>();
+    UniqueNames names = new UniqueNames();
+    long demands = 0;
+    for (Path file : files) {
+      String stem = FileKind.stem(file).isBlank() ? "traffic" : FileKind.stem(file);
+      for (Map.Entry<String, List<Demand>> matrix : read(file, network, reading).entrySet()) {
+        String name = matrix.getKey();
+        if (name.isEmpty() || !names.reserve(name)) {
+          name = names.claim(name.isEmpty() ? stem : stem + "_" + name);
+        }
+        demands += matrix.getValue().size();
+        Limits.DEMANDS.check(demands, file.toString());
+        matrices.add(new TrafficMatrix(name, matrix.getValue()));
+      }
+    }
+    return matrices;
+  }
+
+  private static Map<String, List<Demand>> read(Path file, Network network, Reading reading) {
+    FileKind kind = FileKind.of(file);
+    if (kind.isTabular()) {
+      return PlanReader.traffic(file, network, reading);
+    }
+    if (kind == FileKind.GML || kind == FileKind.GRAPHML) {
+      throw new InputException(
+          "%s: this is %s, which holds no traffic; name a table or an SNDlib file"
+              .formatted(file, kind.description()));
+    }
+    List<Demand> demands = ProblemFiles.readSingle(file, kind, reading).demands();
+    try {
+      // Building checks that the demands name nothing that the network lacks.
+      return Map.of("", network.toBuilder().demands(demands).build().demands());
+    } catch (InputException e) {
+      throw new InputException(file + ": " + e.getMessage(), e);
+    }
+  }
+}

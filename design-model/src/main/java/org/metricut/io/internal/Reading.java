@@ -1,0 +1,81 @@
+package org.metricut.io.internal;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.metricut.model.InputException;
+
+/** What the files of one problem share while they are read: notes, and the unit of traffic. */
+public final class Reading {
+  private static final int MOST_LISTED = 8;
+
+  private final Consumer<String> notes;
+  private final Set<String> noted = new HashSet<>();
+  private final Set<Path> files = new LinkedHashSet<>();
+  private String unit = "";
+  private String unitPlace = "";
+
+  /** Sends each note to a listener. */
+  public Reading(Consumer<String> notes) {
+    this.notes = notes;
+  }
+
+  /** Tells the user of something that was left out or assumed. */
+  public void note(String note) {
+    notes.accept(note);
+  }
+
+  /** As {@link #note}, unless the same has been said. */
+  public void noteOnce(String note) {
+    if (noted.add(note)) {
+      note(note);
+    }
+  }
+
+  /** Records that a file is an input. */
+  public void opened(Path file) {
+    files.add(file);
+  }
+
+  /** The inputs so far. */
+  public List<Path> files() {
+    return List.copyOf(files);
+  }
+
+  /** Refuses a heading that names another bit rate than an earlier one did: none is converted. */
+  public void statesUnit(String heading, String place) {
+    Matcher rate =
+        Pattern.compile("(?i)([kmgt])(?:bps|b(?:its?)?[/_]s|bits?|bitpersec)(?![a-z])")
+            .matcher(heading);
+    if (!rate.find()) {
+      return;
+    }
+    String stated = rate.group(1).toUpperCase(Locale.ROOT).replace('K', 'k') + "bit/s";
+    if (unit.isEmpty()) {
+      unit = stated;
+      unitPlace = place;
+    } else if (!unit.equals(stated)) {
+      throw new InputException(
+          "%s: values are in %s here but in %s in %s; give capacities and traffic in one unit"
+              .formatted(place, stated, unit, unitPlace));
+    }
+  }
+
+  /** The first few items, and how many more there are. */
+  public static String some(List<String> items) {
+    String first = String.join(", ", items.subList(0, Math.min(items.size(), MOST_LISTED)));
+    int more = items.size() - MOST_LISTED;
+    return more > 0 ? first + " and " + more + " more" : first;
+  }
+
+  /** Says "1 link" or "2 links". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,183 @@
+package org.metricut.io.internal;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.Objects;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+import org.metricut.model.InputException;
+import org.metricut.model.internal.Limits;
+
+/** Walks XML of which only some elements matter. It takes no DTD, and limits nesting. */
+public final class XmlScanner {
+  private static final int PROLOG = 1 << 14;
+
+  private final String name;
+  private final XMLStreamReader xml;
+  private final long skippedLines;
+  private int depth;
+
+  /** Starts inside the root element. The caller closes the text. */
+  public XmlScanner(String name, BufferedReader text) throws IOException {
+    this.name = name;
+    skippedLines = skipBlanks(text);
+    refuseDoctype(text);
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    // Newer JDKs count each &amp; against these, and with no DTD there are no other entities.
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+    try {
+      xml = factory.createXMLStreamReader(text);
+    } catch (XMLStreamException e) {
+      throw malformed(e);
+    }
+    nextChild();
+  }
+
+  private static long skipBlanks(BufferedReader text) throws IOException {
+    long lines = 0;
+    int c;
+    do {
+      text.mark(1);
+      c = text.read();
+      lines += c == '\n' ? 1 : 0;
+    } while (Character.isWhitespace(c) || c == 0xFEFF);
+    text.reset();
+    return lines;
+  }
+
+  /** Looks ahead of the JDK's parser, which prints to standard error on a broken DTD. */
+  private void refuseDoctype(BufferedReader text) throws IOException {
+    char[] head = new char[PROLOG];
+    text.mark(PROLOG + 1);
+    String prolog = new String(head, 0, Math.max(0, text.read(head)));
+    text.reset();
+    int at = prolog.indexOf('<');
+    while (prolog.startsWith("<?", at) || prolog.startsWith("<!--", at)) {
+      int end =
+          prolog.startsWith("<?", at)
+              ? prolog.indexOf("?>", at + 2)
+              : prolog.indexOf("-->", at + 4);
+      at = end < 0 ? -1 : prolog.indexOf('<', end);
+    }
+    if (prolog.startsWith("<!D", at)) {
+      throw doctype(1 + skippedLines + prolog.chars().limit(at).filter(c -> c == '\n').count());
+    }
+  }
+
+  private InputException doctype(long line) {
+    return new InputException(name + ", line " + line + ": a DOCTYPE is not accepted; remove it");
+  }
+
+  /** Enters the open element's next child. If there is none, leaves the element. */
+  public boolean nextChild() {
+    int event = next();
+    while (event != XMLStreamConstants.START_ELEMENT && event != XMLStreamConstants.END_ELEMENT) {
+      event = next();
+    }
+    return event == XMLStreamConstants.START_ELEMENT;
+  }
+
+  /** As {@link #nextChild()}, but passes over children of other names. */
+  public boolean nextChild(String wanted) {
+    while (nextChild()) {
+      if (element().equals(wanted)) {
+        return true;
+      }
+      skip();
+    }
+    return false;
+  }
+
+  /** The name of the element just entered, without its prefix. */
+  public String element() {
+    return xml.getLocalName();
+  }
+
+  /** An attribute of the element just entered, in any namespace; empty if it has none. */
+  public String attribute(String attribute) {
+    return Objects.requireNonNullElse(xml.getAttributeValue(null, attribute), "");
+  }
+
+  /** Leaves the open element. */
+  public void skip() {
+    for (int outside = depth - 1; depth > outside; ) {
+      next();
+    }
+  }
+
+  /** Leaves the open element, and returns its text without that of its children. */
+  public String text() {
+    StringBuilder text = new StringBuilder();
+    for (int own = depth; depth >= own; ) {
+      int event = next();
+      if (depth == own
+          && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
+        text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+        check(Limits.LINE_LENGTH, text.length());
+      }
+    }
+    return text.toString();
+  }
+
+  /** Reads to the end, so that a second document behind the first is refused. */
+  public void finish() {
+    int event = next();
+    while (event != XMLStreamConstants.END_DOCUMENT) {
+      event = next();
+    }
+  }
+
+  /** The line reached. */
+  public long line() {
+    return line(xml.getLocation());
+  }
+
+  private long line(@Nullable Location location) {
+    return skippedLines + (location == null ? 1 : Math.max(1, location.getLineNumber()));
+  }
+
+  /** An error at the line reached. */
+  public InputException error(String fault) {
+    return new InputException(name + ", line " + line() + ": " + fault);
+  }
+
+  /** Refuses a count that has passed its limit here. */
+  public void check(Limits limit, long count) {
+    if (count > limit.most()) {
+      throw error(limit.refusal(count));
+    }
+  }
+
+  private int next() {
+    int event;
+    try {
+      event = xml.next();
+    } catch (XMLStreamException e) {
+      throw malformed(e);
+    }
+    if (event == XMLStreamConstants.DTD) {
+      throw doctype(line());
+    } else if (event == XMLStreamConstants.START_ELEMENT) {
+      check(Limits.NESTING, ++depth);
+    } else if (event == XMLStreamConstants.END_ELEMENT) {
+      depth--;
+    }
+    return event;
+  }
+
+  private InputException malformed(XMLStreamException e) {
+    // The parser puts its own spelling of the place before the cause.
+    String cause = String.valueOf(e.getMessage()).replaceFirst("(?s)^.*?Message: ", "").strip();
+    return new InputException(
+        "%s, line %s: the XML is malformed or truncated (%s); save or copy the file again"
+            .formatted(name, line(e.getLocation()), cause),
+        e);
+  }
+}

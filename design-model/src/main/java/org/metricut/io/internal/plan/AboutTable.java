@@ -1,0 +1,38 @@
+package org.metricut.io.internal.plan;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.metricut.io.internal.Reading;
+import org.metricut.io.internal.table.Column;
+import org.metricut.io.internal.table.Sheet;
+import org.metricut.io.internal.table.Table;
+
+/** The table that states the version of a set of tables, and free text such as the unit. */
+final class AboutTable {
+  static final List<String> NAMES = List.of("metricut");
+  static final String VERSION_KEY = "format_version";
+  static final int VERSION = 1;
+
+  private static final Column KEY = Column.text("key", "").asRequired();
+  private static final Column VALUE = Column.text("value", "").asRequired();
+
+  private AboutTable() {}
+
+  /** The entries other than the version, which must be one we know. */
+  static Map<String, String> read(Sheet sheet, Reading reading) {
+    Map<String, String> meta = new LinkedHashMap<>();
+    try (Table table = Table.open(sheet, "metricut", List.of(KEY, VALUE), reading)) {
+      int value = table.position(VALUE);
+      while (table.next()) {
+        String key = table.name(table.position(KEY));
+        if (!key.equals(VERSION_KEY)) {
+          meta.put(key, table.text(value));
+        } else if (table.amount(value) != VERSION) {
+          throw table.error(value, "is a version other than " + VERSION + "; update metricut");
+        }
+      }
+    }
+    return meta;
+  }
+}

@@ -1,0 +1,135 @@
+package org.metricut.io.internal.table;
+
+import org.jspecify.annotations.Nullable;
+import org.metricut.io.internal.Reading;
+import org.metricut.model.InputException;
+import org.metricut.model.internal.Numbers;
+
+/**
+ * Settles numbers such as 1,234 by the other numbers of their table.
+ *
+ * <p>The table is searched for proof only when such a number turns up, and only as far as the first
+ * proof. Contrary proof further on is met in the ordinary course of reading, and is an error then.
+ */
+final class DecimalMark {
+  private final Start start;
+  private final int[] numberColumns;
+  private final Place place;
+  private final Reading reading;
+  private @Nullable Cell point;
+  private @Nullable Cell comma;
+  private @Nullable Cell firstSettled;
+  private boolean searched;
+  private boolean noted;
+
+  /** Says where a cell is. */
+  interface Place {
+    String of(long line, int column);
+  }
+
+  private record Cell(long line, int column, String text) {
+    String cited() {
+      return CellText.quoted(text) + " on line " + line;
+    }
+  }
+
+  DecimalMark(Start start, int[] numberColumns, Place place, Reading reading) {
+    this.start = start;
+    this.numberColumns = numberColumns.clone();
+    this.place = place;
+    this.reading = reading;
+  }
+
+  /** The value of a cell, or NaN if it is no number. */
+  double read(Row row, int column, String text) {
+    NumberText number = NumberText.of(text);
+    if (row.isExact(column)) {
+      return number.withPoint();
+    }
+    if (!number.isAmbiguous()) {
+      observe(row, column, text, number);
+      return number.with(number.provenMark());
+    }
+    if (firstSettled == null) {
+      firstSettled = new Cell(row.line(), column, text);
+    }
+    if (point == null && comma == null && !searched) {
+      search();
+    }
+    requireOneMark();
+    Cell proof = comma != null ? comma : point;
+    boolean usual = comma == null && text.indexOf('.') >= 0;
+    // Those who part thousands with points part their cells with something other than commas.
+    if (proof == null && !(usual && start.separator() == ',')) {
+      throw ambiguous(new Cell(row.line(), column, text), "no other number in the table tells");
+    }
+    double value = number.with(comma != null ? ',' : '.');
+    if (proof != null && !usual && !noted) {
+      noted = true;
+      reading.note(
+          "%s: %s is read as %s, in keeping with %s"
+              .formatted(
+                  place.of(row.line(), column),
+                  CellText.quoted(text),
+                  Numbers.plain(value),
+                  proof.cited()));
+    }
+    return value;
+  }
+
+  /** The value of a cell that is too small to have thousands, such as a latitude, or NaN. */
+  static double readSmall(String text) {
+    NumberText number = NumberText.of(text);
+    return number.with(number.isAmbiguous() && text.contains(",") ? ',' : number.provenMark());
+  }
+
+  private void observe(Row row, int column, String text, NumberText number) {
+    if (point == null && number.provenMark() == '.') {
+      point = new Cell(row.line(), column, text);
+    } else if (comma == null && number.provenMark() == ',') {
+      comma = new Cell(row.line(), column, text);
+    }
+    requireOneMark();
+  }
+
+  private void requireOneMark() {
+    if (firstSettled != null && point != null && comma != null) {
+      throw ambiguous(
+          firstSettled, "the table has both " + point.cited() + " and " + comma.cited());
+    }
+  }
+
+  private void search() {
+    searched = true;
+    try (Rows rows = start.below().get()) {
+      for (Row row = rows.next(); row != null && point == null && comma == null; ) {
+        if (!row.isFiller()) {
+          for (int column : numberColumns) {
+            String text = row.text(column);
+            if (!row.isExact(column) && (text.indexOf('.') >= 0 || text.indexOf(',') >= 0)) {
+              observe(row, column, text, NumberText.of(text));
+            }
+          }
+        }
+        row = rows.next();
+      }
+    }
+  }
+
+  private InputException ambiguous(Cell cell, String why) {
+    NumberText number = NumberText.of(cell.text());
+    boolean withComma = cell.text().contains(",");
+    String large = Numbers.plain(number.with(withComma ? '.' : ','));
+    String small = Numbers.plain(number.with(withComma ? ',' : '.'));
+    return new InputException(
+        "%s: %s could be %s or %s, and %s; write %s or %s"
+            .formatted(
+                place.of(cell.line(), cell.column()),
+                CellText.quoted(cell.text()),
+                large,
+                small,
+                why,
+                large,
+                cell.text().replaceFirst("([.,]\\d{3})", "$10")));
+  }
+}

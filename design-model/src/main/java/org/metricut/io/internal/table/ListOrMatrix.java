@@ -1,0 +1,59 @@
+package org.metricut.io.internal.table;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.metricut.io.internal.Reading;
+
+/**
+ * A table that is either a list under known headers, or a matrix with names along two sides.
+ *
+ * @param side the column that has the names down a matrix's side; -1 for a list
+ */
+public record ListOrMatrix(Table table, int side) {
+  private static final String OTHER_FORM =
+      ", or the network's nodes along the top and down the side, with the corner between them free";
+
+  /** Opens a list if the sheet has the header of one, and else a matrix of the known names. */
+  public static ListOrMatrix open(
+      Sheet sheet, String kind, List<Column> columns, Predicate<String> known, Reading reading) {
+    List<Start> starts = sheet.starts();
+    Header header = Header.find(sheet, starts, columns);
+    if (header.isComplete()) {
+      return new ListOrMatrix(Table.open(sheet, starts, header, kind, reading), -1);
+    }
+    for (Start start : starts) {
+      Row top = start.header();
+      long names = top.texts().stream().filter(known).count();
+      if (names >= 2 || (names == 1 && top.text(0).isEmpty() && top.cells().size() == 3)) {
+        int side = side(start);
+        // A name in the corner makes this the first row of a list that has lost its header.
+        if (side < 0 || known.test(top.text(side)) || hasNameBefore(top, side, known)) {
+          break;
+        }
+        Table.noteRowsAbove(sheet, starts, start, reading);
+        int[] numbers =
+            IntStream.range(side + 1, top.cells().size())
+                .filter(column -> known.test(top.text(column)))
+                .toArray();
+        return new ListOrMatrix(new Table(sheet, start, null, numbers, reading), side);
+      }
+    }
+    throw header.incomplete(sheet, kind, OTHER_FORM);
+  }
+
+  private static boolean hasNameBefore(Row top, int side, Predicate<String> known) {
+    return IntStream.range(0, side).mapToObj(top::text).anyMatch(known);
+  }
+
+  private static int side(Start start) {
+    try (Rows rows = start.below().get()) {
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        if (!row.isFiller()) {
+          return row.firstFilled(0);
+        }
+      }
+      return -1;
+    }
+  }
+}
