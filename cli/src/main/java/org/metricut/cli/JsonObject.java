@@ -42,6 +42,15 @@ final class JsonObject {
     return this;
   }
 
+  /** The value at the end of a chain of keys, if there is one of this type. */
+  <T> Optional<T> find(Class<T> type, String... keys) {
+    Object value = this;
+    for (String key : keys) {
+      value = value instanceof JsonObject object ? object.entries.get(key) : null;
+    }
+    return Optional.ofNullable(value).filter(type::isInstance).map(type::cast);
+  }
+
   /** Writes it indented, with a line end, and leaves the writer open. */
   void print(Writer out) {
     Separators separators =

@@ -16,9 +16,7 @@ import picocli.CommandLine.Option;
 public final class Main {
   /** In the order of the help text. */
   private static final List<Class<? extends Subcommand>> COMMANDS =
-      List.of(
-          // One command a line.
-          );
+      List.of(SolveCommand.class, CheckCommand.class, VerifyCommand.class, BatchCommand.class);
 
   @Option(
       names = {"-h", "--help"},
@@ -39,7 +37,9 @@ public final class Main {
     // picocli would otherwise look up Groovy and some thirty converters that no option needs.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    System.exit(run(StandardStreams.out(), StandardStreams.err(), args));
+    Signals.install();
+    RowProcess.endWithParent();
+    Signals.exit(run(StandardStreams.out(), StandardStreams.err(), args));
   }
 
   /** Runs one command and returns its exit code. */
@@ -88,6 +88,11 @@ public final class Main {
     for (Class<? extends Subcommand> type : named.isEmpty() ? COMMANDS : named) {
       parser.addSubcommand(new CommandLine(type));
     }
+    return configure(parser);
+  }
+
+  /** Sets the rules of syntax that all commands share. */
+  static CommandLine configure(CommandLine parser) {
     return parser
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)

@@ -1,0 +1,128 @@
+package org.metricut.cli;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+
+/** Runs rows as {@code solve} in JVMs of their own, so that a native crash costs one row only. */
+final class RowProcess {
+  private static final String PARENT = "metricut.parent";
+  private static final long WATCH_NANOS = 500_000_000;
+  private static final int KILLED = 137;
+
+  private final Set<ProcessHandle> running = new HashSet<>();
+  private boolean stopped;
+
+  /** How a row ended, and what it printed. */
+  record Outcome(int exitCode, Optional<JsonObject> json, Optional<String> error) {
+    static Outcome refused(String reason) {
+      return new Outcome(ExitCode.BAD_INPUT, Optional.empty(), Optional.of(reason));
+    }
+  }
+
+  /**
+   * In a row's process: ends it when its batch is killed, or it would run on beside the next one.
+   */
+  static void endWithParent() {
+    Long parent = Long.getLong(PARENT);
+    if (parent != null) {
+      Thread watch = new Thread(() -> haltWhenOrphaned(parent), "metricut-parent-watch");
+      watch.setDaemon(true);
+      watch.start();
+    }
+  }
+
+  private static void haltWhenOrphaned(long parent) {
+    while (ProcessHandle.current()
+        .parent()
+        .filter(process -> process.pid() == parent)
+        .isPresent()) {
+      LockSupport.parkNanos(WATCH_NANOS);
+    }
+    Runtime.getRuntime().halt(KILLED);
+  }
+
+  /** Runs one row to its end. Empty if the batch was stopped before it began. */
+  Optional<Outcome> run(List<String> arguments, Path log) throws IOException, InterruptedException {
+    Process process;
+    synchronized (this) {
+      if (stopped) {
+        return Optional.empty();
+      }
+      process = new ProcessBuilder(command(arguments, log)).redirectError(log.toFile()).start();
+      running.add(process.toHandle());
+    }
+    try {
+      process.getOutputStream().close();
+      Optional<JsonObject> json = JsonText.parse(process.getInputStream().readAllBytes());
+      return Optional.of(outcome(process.waitFor(), json, log));
+    } finally {
+      process.destroyForcibly();
+      synchronized (this) {
+        running.remove(process.toHandle());
+      }
+    }
+  }
+
+  /** Starts no more rows, and asks the running ones for their best result. */
+  synchronized void stop() {
+    stopped = true;
+    running.forEach(ProcessHandle::destroy);
+  }
+
+  synchronized boolean isStopped() {
+    return stopped;
+  }
+
+  private static Outcome outcome(int code, Optional<JsonObject> json, Path log) throws IOException {
+    if (json.isPresent() && (code == ExitCode.OK || code == ExitCode.INFEASIBLE)) {
+      return new Outcome(code, json, Optional.empty());
+    }
+    String error =
+        new String(Files.readAllBytes(log), StandardCharsets.UTF_8)
+            .lines()
+            .filter(line -> line.startsWith("error: "))
+            .map(line -> line.substring("error: ".length()))
+            .findFirst()
+            .orElse(
+                switch (code) {
+                  case ExitCode.NO_DESIGN -> "stopped before any design was found";
+                  case 130, 143 -> "stopped by a signal";
+                  default ->
+                      "the process ended with code " + code + "; see logs/" + log.getFileName();
+                });
+    // The JVM has exit codes of its own, and some of them look like ours.
+    boolean hollow = json.isEmpty() && (code == ExitCode.OK || code == ExitCode.INFEASIBLE);
+    return new Outcome(hollow ? ExitCode.FAULT : code, json, Optional.of(error));
+  }
+
+  /** This JVM with its own options, but for a debugger's, whose port is taken. */
+  private static List<String> command(List<String> arguments, Path log) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> !option.startsWith("-agentlib:"))
+        .forEach(command::add);
+    command.addAll(
+        List.of(
+            "--enable-native-access=ALL-UNNAMED",
+            "-XX:ErrorFile=" + log.toString().replace("%", "%%") + ".crash",
+            "-Dmetricut.terminal=false",
+            "-D" + PARENT + "=" + ProcessHandle.current().pid(),
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName(),
+            "solve",
+            "--json"));
+    command.addAll(arguments);
+    return command;
+  }
+}

@@ -1,0 +1,59 @@
+package org.metricut.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.metricut.io.SolutionFiles;
+import org.metricut.model.Problem;
+import org.metricut.verify.Verification;
+import org.metricut.verify.Verifier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code metricut verify}. */
+@Command(
+    name = "verify",
+    description = "Add up a solution's own routing and cost again, by plain arithmetic.")
+final class VerifyCommand extends Subcommand {
+  @Mixin ProblemOptions problemOptions = new ProblemOptions();
+
+  @Parameters(
+      index = "1",
+      paramLabel = "SOLUTION",
+      description = "A solution in SNDlib native, SNDlib XML or JSON.")
+  @SuppressWarnings("NullAway.Init") // picocli sets it.
+  Path solution;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "T",
+      converter = Words.Share.class,
+      description =
+          "The share by which a link may be overloaded or a demand fall short. Default: 1e-6.")
+  double tolerance = Verifier.DEFAULT_TOLERANCE;
+
+  @Mixin OutputOptions output = new OutputOptions();
+
+  @Override
+  public Integer call() {
+    output.apply();
+    Problem problem = problemOptions.load();
+    Verification verification =
+        Verifier.verify(problem, SolutionFiles.read(solution, problem), tolerance);
+    if (output.json) {
+      List<Path> inputs =
+          Stream.concat(problemOptions.inputs().stream(), Stream.of(solution)).toList();
+      ResultJson.verify(problem, verification)
+          .put(
+              "settings",
+              problemOptions.json(problem).put("solution", solution).put("tolerance", tolerance))
+          .put("inputs", Checksums.json(inputs))
+          .print(out());
+    } else {
+      Summaries.verify(out(), problem, verification);
+    }
+    return verification.feasible() ? ExitCode.OK : ExitCode.INFEASIBLE;
+  }
+}
