@@ -1,0 +1,64 @@
+package org.metricut.oracle.internal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.metricut.graph.internal.Graph;
+
+/** The node pairs that exchange traffic, grouped by source, and the paths that they may take. */
+public final class Commodities {
+  /** The hop limit of a commodity that has none. */
+  public static final int UNLIMITED = Integer.MAX_VALUE;
+
+  public final Graph graph;
+  public final int count;
+  public final int[] source;
+  public final int[] target;
+  final int[] hopLimit;
+
+  /** For each commodity its only allowed paths, as resources in order; empty if all are allowed. */
+  final int[][][] listed;
+
+  /** Group g, with one source, is the commodities groupStart[g] up to groupStart[g + 1]. */
+  final int[] groupStart;
+
+  final int groups;
+  final boolean hopLimited;
+
+  /** Takes arrays by commodity, in which those of one source are adjacent. */
+  public Commodities(Graph graph, int[] source, int[] target, int[] hopLimit, int[][][] listed) {
+    this.graph = graph;
+    this.source = source;
+    this.target = target;
+    this.hopLimit = hopLimit;
+    this.listed = listed;
+    count = source.length;
+    groupStart =
+        IntStream.rangeClosed(0, source.length)
+            .filter(k -> k == 0 || k == source.length || source[k] != source[k - 1])
+            .toArray();
+    groups = groupStart.length - 1;
+    hopLimited = Arrays.stream(hopLimit).anyMatch(limit -> limit < graph.nodes - 1);
+  }
+
+  /** How often a path may have to cross one resource: once, unless listed paths have loops. */
+  public int mostCrossings() {
+    int most = 1;
+    int[] crossings = new int[graph.resources];
+    for (int[][] paths : listed) {
+      for (int[] path : paths) {
+        for (int r : path) {
+          most = Math.max(most, ++crossings[r]);
+        }
+        for (int r : path) {
+          crossings[r] = 0;
+        }
+      }
+    }
+    return most;
+  }
+
+  /** Whether every commodity may take every path. */
+  public boolean unrestricted() {
+    return !hopLimited && listed.length == 0;
+  }
+}

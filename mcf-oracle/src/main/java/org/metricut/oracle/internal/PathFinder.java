@@ -1,0 +1,149 @@
+package org.metricut.oracle.internal;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import org.metricut.graph.internal.Graph;
+import org.metricut.graph.internal.ShortestPathTree;
+
+/** Shortest allowed paths from one source at a time: free, hop-limited or from a list. */
+final class PathFinder {
+  private static final int WORK_PER_ARC = 6;
+  private static final int WORK_PER_NODE = 30;
+
+  /** The resources of the path last traced, from source to target. */
+  final int[] traced;
+
+  final ShortestPathTree tree;
+  private final Commodities commodities;
+  private final Graph graph;
+  private final Meter meter;
+  private final int[] depth;
+  private final int[] bestListed;
+  private final double[] listedLength;
+
+  /** Row h has the shortest distances within h hops, and the last arcs (-1: as with fewer). */
+  private final double[][] hopDistance;
+
+  private final int[][] hopArc;
+
+  PathFinder(Commodities commodities, Meter meter) {
+    this.commodities = commodities;
+    this.meter = meter;
+    graph = commodities.graph;
+    tree = new ShortestPathTree(graph);
+    depth = new int[graph.nodes];
+    bestListed = new int[commodities.listed.length];
+    listedLength = new double[commodities.listed.length];
+    int longest =
+        Arrays.stream(commodities.listed)
+            .flatMap(Arrays::stream)
+            .mapToInt(path -> path.length)
+            .max()
+            .orElse(0);
+    traced = new int[Math.max(graph.nodes, longest)];
+    int layers =
+        1
+            + Arrays.stream(commodities.hopLimit)
+                .filter(limit -> limit < graph.nodes - 1)
+                .max()
+                .orElse(-1);
+    hopDistance = new double[layers][graph.nodes];
+    hopArc = new int[layers][graph.nodes];
+  }
+
+  /** Finds the paths of a group's commodities. An infinite length bars a resource. */
+  void search(int group, double[] length) {
+    int first = commodities.groupStart[group];
+    int end = commodities.groupStart[group + 1];
+    if (bestListed.length > 0) {
+      for (int k = first; k < end; k++) {
+        searchList(k, length);
+      }
+      return;
+    }
+    meter.spend((long) WORK_PER_ARC * graph.arcHead.length + (long) WORK_PER_NODE * graph.nodes);
+    tree.grow(commodities.source[first], length);
+    if (commodities.hopLimited) {
+      depth[tree.order[0]] = 0;
+      for (int i = 1; i < tree.reached(); i++) {
+        int node = tree.order[i];
+        depth[node] = depth[graph.arcTail[tree.parentArc[node]]] + 1;
+      }
+      int hops = 0;
+      for (int k = first; k < end; k++) {
+        hops = tooLong(k) ? Math.max(hops, commodities.hopLimit[k]) : hops;
+      }
+      searchByHops(commodities.source[first], hops, length);
+    }
+  }
+
+  /** The length of a commodity's path in the last search; infinite if it has none. */
+  double distance(int k) {
+    if (bestListed.length > 0) {
+      return listedLength[k];
+    }
+    int target = commodities.target[k];
+    return tooLong(k) ? hopDistance[commodities.hopLimit[k]][target] : tree.distance[target];
+  }
+
+  /** Writes a commodity's path, which must exist, to {@link #traced} and returns its hops. */
+  int trace(int k) {
+    if (bestListed.length > 0) {
+      int[] path = commodities.listed[k][bestListed[k]];
+      System.arraycopy(path, 0, traced, 0, path.length);
+      return path.length;
+    }
+    boolean byHops = tooLong(k);
+    int layer = commodities.hopLimit[k];
+    int hops = 0;
+    for (int node = commodities.target[k]; node != commodities.source[k]; ) {
+      int arc = byHops ? hopArc[layer--][node] : tree.parentArc[node];
+      if (arc >= 0) {
+        traced[hops++] = graph.arcResource[arc];
+        node = graph.arcTail[arc];
+      }
+    }
+    IntArrays.reverse(traced, 0, hops);
+    return hops;
+  }
+
+  private boolean tooLong(int k) {
+    int target = commodities.target[k];
+    return commodities.hopLimited
+        && tree.distance[target] < Double.POSITIVE_INFINITY
+        && depth[target] > commodities.hopLimit[k];
+  }
+
+  private void searchList(int k, double[] length) {
+    int[][] paths = commodities.listed[k];
+    listedLength[k] = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < paths.length; i++) {
+      double sum = PathFlows.length(paths[i], length);
+      if (sum < listedLength[k]) {
+        listedLength[k] = sum;
+        bestListed[k] = i;
+      }
+    }
+    meter.spend((long) PathFlows.WORK_PER_PATH * paths.length);
+  }
+
+  /** Bellman and Ford's rounds, for the commodities whose shortest path has too many hops. */
+  private void searchByHops(int source, int hops, double[] length) {
+    Arrays.fill(hopDistance[0], Double.POSITIVE_INFINITY);
+    hopDistance[0][source] = 0;
+    for (int h = 1; h <= hops; h++) {
+      double[] before = hopDistance[h - 1];
+      double[] now = hopDistance[h];
+      System.arraycopy(before, 0, now, 0, graph.nodes);
+      Arrays.fill(hopArc[h], -1);
+      for (int arc = 0; arc < graph.arcHead.length; arc++) {
+        double through = before[graph.arcTail[arc]] + length[graph.arcResource[arc]];
+        if (through < now[graph.arcHead[arc]]) {
+          now[graph.arcHead[arc]] = through;
+          hopArc[h][graph.arcHead[arc]] = arc;
+        }
+      }
+    }
+    meter.spend(2L * hops * graph.arcHead.length);
+  }
+}
