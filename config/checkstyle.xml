@@ -5,7 +5,9 @@
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
   <module name="FileTabCharacter"/>
+  <module name="SuppressWarningsFilter"/>
   <module name="TreeWalker">
+    <module name="SuppressWarningsHolder"/>
     <module name="AvoidStarImport"/>
     <module name="RedundantImport"/>
     <module name="UnusedImports"/>

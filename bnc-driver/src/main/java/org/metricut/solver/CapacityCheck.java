@@ -1,10 +1,13 @@
 package org.metricut.solver;
 
 import org.metricut.model.Design;
+import org.metricut.model.InputException;
 import org.metricut.model.Problem;
+import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.Require;
+import org.metricut.solver.internal.Headroom;
 
 /** Tells whether given capacities carry a problem's traffic, and how far that can grow. */
-@SuppressWarnings("DoNotCallSuggester")
 public final class CapacityCheck {
   private CapacityCheck() {}
 
@@ -21,6 +24,11 @@ public final class CapacityCheck {
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public static CheckResult check(Problem problem, Design design, double epsilon, int threads) {
-    throw new UnsupportedOperationException("the check is not built yet");
+    if (!(epsilon > 0 && epsilon < 1)) {
+      throw new InputException(
+          "epsilon must be above 0 and below 1, but is " + Numbers.plain(epsilon));
+    }
+    Require.positive("the number of threads", threads);
+    return Headroom.check(problem, design, epsilon, threads);
   }
 }

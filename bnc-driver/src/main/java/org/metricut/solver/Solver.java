@@ -1,9 +1,9 @@
 package org.metricut.solver;
 
 import org.metricut.model.Problem;
+import org.metricut.solver.internal.Run;
 
 /** Finds the cheapest design of a problem, and proves how far from the optimum it can be. */
-@SuppressWarnings("DoNotCallSuggester")
 public final class Solver {
   private Solver() {}
 
@@ -19,6 +19,6 @@ public final class Solver {
    * @throws SolverUnavailableException if the native libraries do not load
    */
   public static SolveResult solve(Problem problem, SolverSettings settings) {
-    throw new UnsupportedOperationException("the search is not built yet");
+    return new Run(problem, settings, new Run.Probe() {}).solve();
   }
 }

@@ -1,0 +1,197 @@
+package org.metricut.solver.internal.cuts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.metricut.graph.internal.Graph;
+import org.metricut.oracle.internal.Commodities;
+import org.metricut.solver.internal.instance.Case;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.master.Point;
+import org.metricut.solver.internal.master.Tune;
+import org.metricut.solver.internal.master.Variables;
+import org.metricut.solver.internal.routing.Inequality;
+import org.metricut.solver.internal.routing.ScenarioOracle;
+
+/** The inequalities of a partition of the nodes. */
+final class Partitions {
+  static final String ORIGIN = "partition";
+
+  private final Instance instance;
+  private final Graph graph;
+  private final Commodities commodities;
+  private final ScenarioOracle oracle;
+  private final Cutsets cutsets;
+
+  Partitions(ScenarioOracle oracle, Cutsets cutsets) {
+    this.oracle = oracle;
+    this.cutsets = cutsets;
+    instance = oracle.instance;
+    graph = instance.graph;
+    commodities = instance.commodities;
+  }
+
+  /** The links between parts must hold a spanning tree of each set of parts that trade traffic. */
+  void offerConnectivity(int[] part, int parts, Case scenario, Candidates candidates) {
+    Point point = candidates.point;
+    double open = 0;
+    for (int e = 0; e < graph.links; e++) {
+      open += part[graph.linkSource[e]] != part[graph.linkTarget[e]] ? point.openness[e] : 0;
+    }
+    for (int e : scenario.traffic().failedLinks) {
+      open -= part[graph.linkSource[e]] != part[graph.linkTarget[e]] ? point.openness[e] : 0;
+    }
+    if (open >= parts - 1 - candidates.leastEfficacy) {
+      return;
+    }
+    double[] between = linksBetween(part, scenario);
+    int[] root = IntStream.range(0, parts).toArray();
+    int needed = 0;
+    for (int k = 0; k < commodities.count && needed < parts - 1; k++) {
+      int a = find(root, part[commodities.source[k]]);
+      int b = find(root, part[commodities.target[k]]);
+      if (a != b && scenario.traffic().volume[k] > 0) {
+        root[a] = b;
+        needed++;
+      }
+    }
+    oracle.spend(5L * commodities.count);
+    if (countable(between, point.variables)) {
+      candidates.round(new Inequality(new double[between.length], between, 0, needed, -1), ORIGIN);
+    }
+  }
+
+  /**
+   * Offers the metric that counts hops between parts, and the rounded sum of the parts' cutsets.
+   */
+  void offer(int[] part, int parts, Case scenario, Candidates candidates) {
+    double[] between = linksBetween(part, scenario);
+    double[][] traffic = new double[parts][parts];
+    for (int k = 0; k < commodities.count; k++) {
+      traffic[part[commodities.source[k]]][part[commodities.target[k]]] +=
+          scenario.traffic().volume[k];
+    }
+    double[][] hops = hops(part, parts, between);
+    double crossings = 0;
+    for (int a = 0; a < parts; a++) {
+      for (int b = 0; b < parts; b++) {
+        crossings += traffic[a][b] > 0 ? traffic[a][b] * hops[a][b] : 0;
+      }
+    }
+    oracle.spend(2L * commodities.count + (long) parts * parts * parts + 10L * graph.links);
+    // A bidirected link offers its capacity twice.
+    double ways = graph.resourcesPerLink();
+    candidates.round(Inequality.of(between, crossings / ways, scenario), ORIGIN);
+    if (Tune.on("detour", true)) {
+      offerDetours(part, between, traffic, crossings, scenario, candidates);
+    }
+    if (Tune.on("psum", true)) {
+      List<Inequality> around = new ArrayList<>();
+      for (int p = 0; p < parts; p++) {
+        boolean[] inside = new boolean[graph.nodes];
+        for (int node = 0; node < inside.length; node++) {
+          inside[node] = part[node] == p;
+        }
+        around.add(cutsets.of(inside, scenario));
+      }
+      around.forEach(cutset -> candidates.round(cutset, Cutsets.ORIGIN));
+      candidates.roundSum(around, ORIGIN);
+    }
+  }
+
+  /**
+   * Traffic between neighbouring parts takes a second hop unless a link between them is open. So
+   * that hop is counted, and each such link is credited with it, where the point leaves them shut.
+   */
+  private void offerDetours(
+      int[] part,
+      double[] between,
+      double[][] traffic,
+      double crossings,
+      Case scenario,
+      Candidates candidates) {
+    int parts = traffic.length;
+    boolean directed = graph.kind == Graph.Kind.DIRECTED;
+    double[][] open = new double[parts][parts];
+    for (int e = 0; e < graph.links; e++) {
+      int a = part[graph.linkSource[e]];
+      int b = part[graph.linkTarget[e]];
+      open[a][b] += between[e] * candidates.point.openness[e];
+      open[b][a] += directed ? 0 : between[e] * candidates.point.openness[e];
+    }
+    double scale = graph.resourcesPerLink() * scenario.share();
+    boolean[][] counted = new boolean[parts][parts];
+    double[] bonus = new double[graph.links];
+    double detours = 0;
+    for (int e = 0; e < graph.links; e++) {
+      int a = part[graph.linkSource[e]];
+      int b = part[graph.linkTarget[e]];
+      if (between[e] > 0 && open[a][b] < 1) {
+        double direct = traffic[a][b] + (directed ? 0 : traffic[b][a]);
+        bonus[e] = direct / scale;
+        detours += counted[a][b] ? 0 : direct;
+        counted[a][b] = true;
+        counted[b][a] |= !directed;
+      }
+    }
+    if (detours > 0 && countable(bonus, candidates.point.variables)) {
+      candidates.round(
+          new Inequality(between, bonus, 0, (crossings + detours) / scale, -1), ORIGIN);
+    }
+  }
+
+  /** A linear capacity shows whether its link is open only through an opening variable. */
+  private boolean countable(double[] bonus, Variables variables) {
+    return !instance.linear
+        || IntStream.range(0, bonus.length)
+            .noneMatch(
+                e ->
+                    bonus[e] > 0
+                        && instance.installed[e] == 0
+                        && variables.open[e] == Variables.NONE);
+  }
+
+  /** 1 for each link that is up and joins two parts. */
+  private double[] linksBetween(int[] part, Case scenario) {
+    double[] between = new double[graph.links];
+    for (int e = 0; e < between.length; e++) {
+      between[e] = part[graph.linkSource[e]] != part[graph.linkTarget[e]] ? 1 : 0;
+    }
+    for (int e : scenario.traffic().failedLinks) {
+      between[e] = 0;
+    }
+    return between;
+  }
+
+  private double[][] hops(int[] part, int parts, double[] between) {
+    double[][] hops = new double[parts][parts];
+    for (int a = 0; a < parts; a++) {
+      Arrays.fill(hops[a], Double.POSITIVE_INFINITY);
+      hops[a][a] = 0;
+    }
+    for (int arc = 0; arc < graph.arcTail.length; arc++) {
+      if (between[graph.link(graph.arcResource[arc])] > 0) {
+        hops[part[graph.arcTail[arc]]][part[graph.arcHead[arc]]] = 1;
+      }
+    }
+    for (int via = 0; via < parts; via++) {
+      for (double[] from : hops) {
+        for (int b = 0; b < parts; b++) {
+          double through = from[via] + hops[via][b];
+          from[b] = through < from[b] ? through : from[b];
+        }
+      }
+    }
+    return hops;
+  }
+
+  private static int find(int[] root, int item) {
+    int at = item;
+    while (root[at] != at) {
+      root[at] = root[root[at]];
+      at = root[at];
+    }
+    return at;
+  }
+}

@@ -1,0 +1,122 @@
+package org.metricut.solver.internal.cuts;
+
+import org.metricut.solver.internal.master.Variables;
+
+/** An inequality Σ coefficient·variable ≥ least over non-negative variables, being worked on. */
+final class Terms {
+  /** Right-hand sides are lowered by this share before rounding, so that 2.0000000001 stays 2. */
+  private static final double MARGIN = 1e-8;
+
+  /** Coefficients are raised to this share of the right-hand side, as LP solvers drop tiny ones. */
+  private static final double LEAST_COEFFICIENT = 1e-7;
+
+  final int[] variable;
+  final double[] coefficient;
+  int size;
+  double least;
+
+  /** The rounding error that {@link #least} may have. */
+  double error;
+
+  private final boolean[] integer;
+  private final int[] position;
+
+  Terms(Variables variables) {
+    integer = variables.integer;
+    variable = new int[variables.count];
+    coefficient = new double[variables.count];
+    position = new int[variables.count];
+  }
+
+  /** Starts afresh. The magnitude is that of the numbers from which the right-hand side came. */
+  void clear(double least, double magnitude) {
+    size = 0;
+    this.least = least;
+    error = MARGIN * magnitude;
+  }
+
+  /** Appends a variable that is not there yet, clipping it if it is a whole number. */
+  void append(int j, double a) {
+    variable[size] = j;
+    coefficient[size++] = integer[j] && a > least ? least : a;
+  }
+
+  void add(Terms other) {
+    for (int i = 0; i < other.size; i++) {
+      int j = other.variable[i];
+      if (position[j] >= size || variable[position[j]] != j) {
+        position[j] = size;
+        variable[size] = j;
+        coefficient[size++] = 0;
+      }
+      coefficient[position[j]] += other.coefficient[i];
+    }
+    least += other.least;
+    error += other.error;
+  }
+
+  /** Applies mixed-integer rounding with this divisor. */
+  void round(double divisor) {
+    double ratio = (least - error) / divisor;
+    double whole = Math.ceil(ratio);
+    double fraction = ratio - (whole - 1);
+    for (int i = 0; i < size; i++) {
+      coefficient[i] = rounded(i, divisor, fraction, whole);
+    }
+    least = whole;
+    error = MARGIN * whole;
+  }
+
+  /** What {@link #efficacy} would be after {@link #round}. */
+  double efficacyIfRounded(double divisor, double[] value) {
+    double ratio = (least - error) / divisor;
+    double whole = Math.ceil(ratio);
+    double fraction = ratio - (whole - 1);
+    double missing = whole;
+    double squares = 0;
+    for (int i = 0; i < size; i++) {
+      double a = rounded(i, divisor, fraction, whole);
+      missing -= a * value[variable[i]];
+      squares += a * a;
+    }
+    return squares > 0 ? missing / Math.sqrt(squares) : missing;
+  }
+
+  private double rounded(int i, double divisor, double fraction, double whole) {
+    double ratio = coefficient[i] / divisor;
+    if (!integer[variable[i]]) {
+      return ratio / fraction;
+    }
+    double floor = Math.floor(ratio);
+    double rest = ratio - floor;
+    // The margin on the right-hand side pays for ignoring a rest that is only a rounding error.
+    double a =
+        rest >= fraction ? floor + 1 : rest < 1e-12 * ratio ? floor : floor + rest / fraction;
+    return a < whole ? a : whole;
+  }
+
+  /** The distance by which the values are cut off, among the variables listed. */
+  double efficacy(double[] value) {
+    double missing = least;
+    double squares = 0;
+    for (int i = 0; i < size; i++) {
+      missing -= coefficient[i] * value[variable[i]];
+      squares += coefficient[i] * coefficient[i];
+    }
+    return squares > 0 ? missing / Math.sqrt(squares) : 1;
+  }
+
+  /** The coefficients by variable. */
+  double[] dense() {
+    double largest = 0;
+    for (int i = 0; i < size; i++) {
+      largest = Math.max(largest, coefficient[i]);
+    }
+    double[] dense = new double[position.length];
+    for (int i = 0; i < size; i++) {
+      dense[variable[i]] =
+          coefficient[i] > 0 ? Math.max(coefficient[i], LEAST_COEFFICIENT * largest) : 0;
+    }
+    return dense;
+  }
+}

@@ -1,0 +1,153 @@
+package org.metricut.solver.internal.engine;
+
+import com.google.ortools.modelbuilder.ModelBuilderHelper;
+import java.lang.ref.Reference;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.metricut.solver.internal.master.Master;
+import org.metricut.solver.internal.master.Tune;
+
+/** One SCIP instance that holds a copy of the master. */
+final class Scip implements AutoCloseable {
+  final long pointer;
+  final long[] variables;
+  private final List<Object> callbacks = new ArrayList<>();
+
+  Scip(int columns) {
+    ScipLibrary.bind();
+    long[] out = new long[1];
+    ScipLibrary.require(ScipLibrary.SCIPcreate(out));
+    pointer = out[0];
+    variables = new long[columns];
+  }
+
+  /**
+   * Loads the plug-ins, and switches off all that would be wrong with a constraint SCIP cannot see.
+   */
+  void configure(long seed) {
+    ScipLibrary.SCIPsetMessagehdlrQuiet(pointer, Tune.on("scipLog", false) ? 0 : 1);
+    ScipLibrary.require(ScipLibrary.SCIPincludeDefaultPlugins(pointer));
+    ScipLibrary.require(ScipLibrary.SCIPsetHeuristics(pointer, ScipLibrary.SETTING_OFF, 1));
+    set("misc/allowstrongdualreds", false);
+    set("misc/usesymmetry", 0);
+    set("constraints/components/maxprerounds", 0);
+    set("constraints/components/propfreq", -1);
+    set("presolving/maxrestarts", 0);
+    ScipLibrary.require(
+        ScipLibrary.SCIPsetCharParam(pointer, "estimation/restarts/restartpolicy", (byte) 'n'));
+    set("separating/rapidlearning/freq", -1);
+    set("misc/catchctrlc", false);
+    set("randomization/randomseedshift", Math.floorMod(seed, 1_000_000));
+    // Reading the clock around every plug-in's call costs more than many of the calls.
+    set("timing/statistictiming", Tune.on("scipLog", false));
+    // The handler says when its cuts tail off.
+    set("separating/maxstallroundsroot", Tune.i("stallRoot", 30));
+    set("separating/maxstallrounds", Tune.i("stallTree", 5));
+  }
+
+  /** Keeps an object's callbacks from being collected: SCIP calls some even while it is freed. */
+  void holdUntilFreed(Object owner) {
+    callbacks.add(owner);
+  }
+
+  void set(String name, boolean value) {
+    ScipLibrary.require(ScipLibrary.SCIPsetBoolParam(pointer, name, value ? 1 : 0));
+  }
+
+  void set(String name, int value) {
+    ScipLibrary.require(ScipLibrary.SCIPsetIntParam(pointer, name, value));
+  }
+
+  void load(ModelBuilderHelper model) {
+    ScipLibrary.require(ScipLibrary.SCIPcreateProbBasic(pointer, "master"));
+    long[] out = new long[1];
+    for (int j = 0; j < variables.length; j++) {
+      double upper = finite(model.getVarUpperBound(j));
+      int type =
+          !model.getVarIntegrality(j)
+              ? ScipLibrary.TYPE_CONTINUOUS
+              : upper <= 1 ? ScipLibrary.TYPE_BINARY : ScipLibrary.TYPE_INTEGER;
+      ScipLibrary.require(
+          ScipLibrary.SCIPcreateVarBasic(
+              pointer,
+              out,
+              "x" + j,
+              model.getVarLowerBound(j),
+              upper,
+              model.getVarObjectiveCoefficient(j),
+              type));
+      variables[j] = out[0];
+      ScipLibrary.require(ScipLibrary.SCIPaddVar(pointer, out[0]));
+      ScipLibrary.require(ScipLibrary.SCIPreleaseVar(pointer, out));
+    }
+    for (int i = 0; i < model.numConstraints(); i++) {
+      long[] terms = variablesOf(model.getConstraintVarIndices(i));
+      int removable = Tune.i("removable", 0);
+      ScipLibrary.require(
+          ScipLibrary.SCIPcreateConsLinear(
+              pointer,
+              out,
+              "c" + i,
+              terms.length,
+              terms,
+              model.getConstraintCoefficients(i),
+              finite(model.getConstraintLowerBound(i)),
+              finite(model.getConstraintUpperBound(i)),
+              1,
+              1,
+              1,
+              1,
+              1,
+              0,
+              0,
+              0,
+              removable,
+              0));
+      ScipLibrary.require(ScipLibrary.SCIPaddCons(pointer, out[0]));
+      ScipLibrary.require(ScipLibrary.SCIPreleaseCons(pointer, out));
+    }
+  }
+
+  /** Adds a globally valid cut to the LP, and returns whether the node is still feasible. */
+  boolean addCut(long handler, Master.ModelRow cut) {
+    long[] row = new long[1];
+    int[] infeasible = new int[1];
+    ScipLibrary.require(
+        ScipLibrary.SCIPcreateEmptyRowConshdlr(
+            pointer, row, handler, "cut", cut.least(), ScipLibrary.INFINITY, 0, 0, 1));
+    ScipLibrary.require(
+        ScipLibrary.SCIPaddVarsToRow(
+            pointer, row[0], cut.columns().length, variablesOf(cut.columns()), cut.coefficients()));
+    ScipLibrary.require(ScipLibrary.SCIPaddRow(pointer, row[0], 1, infeasible));
+    ScipLibrary.require(ScipLibrary.SCIPreleaseRow(pointer, row));
+    return infeasible[0] == 0;
+  }
+
+  /** The columns' values in a solution, or for 0 in the node's own. */
+  double[] values(long solution) {
+    double[] values = new double[variables.length];
+    ScipLibrary.require(
+        ScipLibrary.SCIPgetSolVals(pointer, solution, values.length, variables, values));
+    return values;
+  }
+
+  private long[] variablesOf(int[] columns) {
+    long[] pointers = new long[columns.length];
+    Arrays.setAll(pointers, i -> variables[columns[i]]);
+    return pointers;
+  }
+
+  private static double finite(double bound) {
+    return Math.max(-ScipLibrary.INFINITY, Math.min(ScipLibrary.INFINITY, bound));
+  }
+
+  @Override
+  public void close() {
+    try {
+      ScipLibrary.require(ScipLibrary.SCIPfree(new long[] {pointer}));
+    } finally {
+      Reference.reachabilityFence(callbacks);
+    }
+  }
+}

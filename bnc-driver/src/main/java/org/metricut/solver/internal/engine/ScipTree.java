@@ -1,0 +1,267 @@
+package org.metricut.solver.internal.engine;
+
+import com.sun.jna.Pointer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+import org.metricut.solver.internal.master.Master;
+import org.metricut.solver.internal.master.Point;
+import org.metricut.solver.internal.master.Row;
+import org.metricut.solver.internal.master.Tune;
+import org.metricut.solver.internal.run.Deadline;
+
+/**
+ * One branch-and-cut tree in SCIP, with routability as a constraint handler.
+ *
+ * <p>SCIP is never given a solution, only the best design's cost as its objective limit. A node
+ * whose integer point the handler cannot cut off is closed, and its bound is kept. So a design that
+ * is accepted, undecided or dearer than it looked can never make the reported bound too high.
+ */
+public final class ScipTree {
+  /** Below SCIP's integrality and linear handlers: only their solutions reach the oracle. */
+  private static final int LAST = -9_000_000;
+
+  /** Above SCIP's own separators. */
+  private static final int SEPARATION_PRIORITY = 1_000_000;
+
+  /** Enforcing rounds at one node after which the LP's tolerance is taken to hide the cuts. */
+  private static final int MOST_ENFORCING_ROUNDS = 5000;
+
+  private static final int WORK_PER_NODE = 100_000;
+  private static final int WORK_PER_PIVOT_AND_ROW = 40;
+
+  private final Master master;
+  private final Handler handler;
+  private final Scip scip;
+  private final ScipLibrary.Separate separate =
+      (s, h, c, n, u, result) -> answer(result, ScipLibrary.DID_NOT_FIND, () -> separate(h));
+  private final ScipLibrary.EnforceLp enforceLp =
+      (s, h, c, n, u, i, result) -> answer(result, ScipLibrary.CUTOFF, () -> enforce(h, true));
+  private final ScipLibrary.EnforcePseudo enforcePseudo =
+      (s, h, c, n, u, i, tooDear, result) ->
+          answer(
+              result,
+              ScipLibrary.CUTOFF,
+              () -> tooDear != 0 ? ScipLibrary.DID_NOT_RUN : enforce(h, false));
+  private final ScipLibrary.Check check =
+      (s, h, c, n, solution, i, r, p, a, result) ->
+          answer(result, ScipLibrary.INFEASIBLE, () -> check(solution));
+  private final ScipLibrary.Lock lock =
+      (s, h, c, type, positive, negative) -> lock(type, positive + negative);
+
+  private @Nullable Throwable thrown;
+  private double closedBound = Double.POSITIVE_INFINITY;
+  private double limit = Double.POSITIVE_INFINITY;
+  private long node = -1;
+  private int round;
+  private int enforcingRound;
+  private double[] lastEnforced = new double[0];
+  private long pivots;
+  private long work;
+
+  private ScipTree(Master master, Handler handler, Scip scip) {
+    this.master = master;
+    this.handler = handler;
+    this.scip = scip;
+  }
+
+  /**
+   * Searches until the tree is exhausted, the handler says stop, or a limit is reached.
+   *
+   * @throws EngineFailure if SCIP cannot be bound or gives up
+   */
+  public static void search(
+      Master master, Handler handler, Deadline deadline, long seed, long nodeLimit, boolean quick) {
+    try (Scip scip = new Scip(master.model.numVariables())) {
+      scip.configure(seed);
+      ScipLibrary.require(ScipLibrary.SCIPsetLongintParam(scip.pointer, "limits/nodes", nodeLimit));
+      if (quick) {
+        scip.set("separating/maxroundsroot", Tune.i("subRounds", 10));
+        scip.set("branching/pscost/priority", Tune.i("subPs", 100000));
+        scip.set("separating/aggregation/freq", -1);
+        scip.set("separating/gomory/freq", -1);
+        scip.set("separating/zerohalf/freq", -1);
+        scip.set("presolving/maxrounds", 2);
+      } else if (System.getProperty("set") != null) {
+        ScipLibrary.SCIPreadParams(scip.pointer, System.getProperty("set"));
+      }
+      if (quick) {
+        ScipLibrary.SCIPsetMessagehdlrQuiet(scip.pointer, 1);
+      }
+      scip.load(master.model);
+      new ScipTree(master, handler, scip).solve(deadline);
+      if (!quick && Tune.on("scipLog", false)) {
+        ScipLibrary.SCIPprintStatistics(scip.pointer, 0);
+      }
+    }
+  }
+
+  private void solve(Deadline deadline) {
+    scip.holdUntilFreed(this);
+    long[] self = new long[1];
+    ScipLibrary.require(
+        ScipLibrary.SCIPincludeConshdlrBasic(
+            scip.pointer,
+            self,
+            "routability",
+            "the traffic fits",
+            LAST,
+            LAST,
+            -1,
+            0,
+            enforceLp,
+            enforcePseudo,
+            check,
+            lock,
+            0));
+    ScipLibrary.require(
+        ScipLibrary.SCIPsetConshdlrSepa(
+            scip.pointer, self[0], separate, 0, 1, SEPARATION_PRIORITY, 0));
+    passCutoff();
+    int returnCode;
+    Watchdog watchdog = new Watchdog(deadline, () -> ScipLibrary.SCIPinterruptSolve(scip.pointer));
+    try (watchdog) {
+      returnCode = ScipLibrary.SCIPsolve(scip.pointer);
+    }
+    if (thrown != null) {
+      throw ScipTree.<RuntimeException>unchanged(thrown);
+    }
+    ScipLibrary.require(returnCode);
+    int status = ScipLibrary.SCIPgetStatus(scip.pointer);
+    boolean exhausted =
+        status == ScipLibrary.STATUS_OPTIMAL || status == ScipLibrary.STATUS_INFEASIBLE;
+    handler.proceed(
+        exhausted ? closedBound : bound(), ScipLibrary.SCIPgetNNodes(scip.pointer), work);
+  }
+
+  /** Throws what user code threw, even a checked exception that it hid from the compiler. */
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> RuntimeException unchanged(Throwable thrown) throws T {
+    throw (T) thrown;
+  }
+
+  /** Runs a callback's body. Nothing may be thrown into C, so SCIP is interrupted instead. */
+  private int answer(Pointer result, int fallback, IntSupplier body) {
+    int value = fallback;
+    try {
+      value = thrown == null ? body.getAsInt() : fallback;
+    } catch (Throwable t) {
+      thrown = t;
+    }
+    if (thrown != null) {
+      ScipLibrary.SCIPinterruptSolve(scip.pointer);
+    }
+    result.setInt(0, value);
+    return ScipLibrary.OKAY;
+  }
+
+  private int lock(int type, int locks) {
+    int returnCode = ScipLibrary.OKAY;
+    for (int j = 0; j < scip.variables.length && returnCode == ScipLibrary.OKAY; j++) {
+      returnCode =
+          ScipLibrary.SCIPaddVarLocksType(scip.pointer, scip.variables[j], type, locks, locks);
+    }
+    return returnCode;
+  }
+
+  private int separate(long self) {
+    if (!report()) {
+      return ScipLibrary.DID_NOT_FIND;
+    }
+    List<Row> cuts =
+        handler.separate(
+            master.point(scip.values(0)), ScipLibrary.SCIPgetDepth(scip.pointer), round++);
+    passCutoff();
+    if (cuts.isEmpty()) {
+      return ScipLibrary.DID_NOT_FIND;
+    }
+    return !add(self, cuts)
+        ? ScipLibrary.CUTOFF
+        : handler.gaining() ? ScipLibrary.NEW_ROUND : ScipLibrary.SEPARATED;
+  }
+
+  private int enforce(long self, boolean hasLp) {
+    report();
+    double[] values = scip.values(0);
+    boolean stuck =
+        hasLp && (Arrays.equals(values, lastEnforced) || ++enforcingRound > MOST_ENFORCING_ROUNDS);
+    lastEnforced = hasLp ? values : lastEnforced;
+    Point point = master.point(values);
+    Handler.Ruling ruling = handler.enforce(point);
+    passCutoff();
+    boolean cut = !ruling.cuts().isEmpty();
+    if (cut && hasLp && !stuck) {
+      return add(self, ruling.cuts()) ? ScipLibrary.SEPARATED : ScipLibrary.CUTOFF;
+    }
+    if (!ruling.settled() && ScipLibrary.SCIPgetNPseudoBranchCands(scip.pointer) > 0) {
+      return ScipLibrary.INFEASIBLE;
+    }
+    if (cut && !hasLp && enforcingRound++ == 0) {
+      return ScipLibrary.SOLVE_LP;
+    }
+    // With every whole number fixed, a cut leaves nothing in the node unless real numbers can move.
+    if (!cut || master.hasContinuous()) {
+      closedBound =
+          Math.min(
+              closedBound,
+              Math.max(point.cost(), master.cost(ScipLibrary.SCIPgetLocalDualbound(scip.pointer))));
+    }
+    return ScipLibrary.CUTOFF;
+  }
+
+  /** SCIP comes across integer points in strong branching, and when presolving fixes everything. */
+  private int check(long solution) {
+    Point point = master.point(scip.values(solution));
+    if (point.cost() < handler.cutoff() && handler.enforce(point).cuts().isEmpty() && node < 0) {
+      closedBound = Math.min(closedBound, point.cost());
+    }
+    return ScipLibrary.INFEASIBLE;
+  }
+
+  private boolean add(long self, List<Row> cuts) {
+    return cuts.stream().allMatch(cut -> scip.addCut(self, master.inColumns(cut)));
+  }
+
+  private void passCutoff() {
+    if (handler.cutoff() < limit) {
+      limit = handler.cutoff();
+      ScipLibrary.require(ScipLibrary.SCIPsetObjlimit(scip.pointer, master.objective(limit)));
+    }
+  }
+
+  private boolean report() {
+    long nodes = ScipLibrary.SCIPgetNNodes(scip.pointer);
+    if (nodes != node) {
+      work += WORK_PER_NODE * (nodes - node);
+      node = nodes;
+      round = 0;
+      enforcingRound = 0;
+      lastEnforced = new double[0];
+    }
+    long total =
+        ScipLibrary.SCIPgetNLPIterations(scip.pointer)
+            + ScipLibrary.SCIPgetNStrongbranchLPIterations(scip.pointer);
+    work +=
+        (total - pivots)
+            * WORK_PER_PIVOT_AND_ROW
+            * (ScipLibrary.SCIPgetNLPRows(scip.pointer) + scip.variables.length);
+    pivots = total;
+    boolean proceed = handler.proceed(bound(), nodes, work);
+    if (!proceed) {
+      ScipLibrary.SCIPinterruptSolve(scip.pointer);
+    }
+    return proceed;
+  }
+
+  private double bound() {
+    double objective = ScipLibrary.SCIPgetDualbound(scip.pointer);
+    return Math.min(
+        closedBound,
+        objective <= -ScipLibrary.INFINITY
+            ? 0
+            : objective >= ScipLibrary.INFINITY
+                ? Double.POSITIVE_INFINITY
+                : master.cost(objective));
+  }
+}

@@ -1,0 +1,84 @@
+package org.metricut.solver.internal.heuristics;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.metricut.graph.internal.Graph;
+import org.metricut.graph.internal.ShortestPathTree;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.instance.LinkMenu;
+import org.metricut.solver.internal.instance.Offer;
+import org.metricut.solver.internal.master.Point;
+import org.metricut.solver.internal.master.Tune;
+import org.metricut.solver.internal.run.Candidate;
+
+/**
+ * Searches the designs near the best one exactly: most links keep their purchase, and a small tree
+ * decides the rest. The free links are those where the relaxation disagrees most, or a region of
+ * the network. Their number grows while such trees finish, and shrinks while they do not.
+ */
+public final class Neighbourhoods {
+  private final Instance instance;
+  private final Searcher searcher;
+  private final SplittableRandom random;
+
+  /** The share of links left free, for each way of choosing them. */
+  private final double[] freeShare = {0.3, 0.3};
+
+  /** Runs the small tree. */
+  @FunctionalInterface
+  public interface Searcher {
+    /** Searches with these links fixed, up to a work counter, and says whether it finished. */
+    boolean search(Map<Integer, Offer> fixed, long workLimit);
+  }
+
+  Neighbourhoods(Instance instance, Searcher searcher, SplittableRandom random) {
+    this.instance = instance;
+    this.searcher = searcher;
+    this.random = random;
+  }
+
+  void search(Candidate best, Point relaxation, long workLimit) {
+    int way = random.nextInt(freeShare.length);
+    double[] rank = way == 0 ? agreement(best, relaxation) : distanceFromRandomNode();
+    int[] links = IntStream.range(0, instance.links).toArray();
+    IntArrays.stableSort(links, (a, b) -> Double.compare(rank[a], rank[b]));
+    Map<Integer, Offer> fixed = new TreeMap<>();
+    for (int i = (int) Math.ceil(freeShare[way] * links.length); i < links.length; i++) {
+      fixed.put(links[i], best.offers[links[i]]);
+    }
+    boolean finished = searcher.search(fixed, workLimit);
+    if (Tune.on("log", false)) {
+      System.err.printf("sub %d %.2f %s%n", way, freeShare[way], finished);
+    }
+    freeShare[way] = Math.min(0.8, freeShare[way] * (finished ? 1.15 : 0.8));
+  }
+
+  /** Lower where the relaxation's capacity is further from the design's, in modules. */
+  private double[] agreement(Candidate best, Point relaxation) {
+    double[] rank = new double[instance.links];
+    for (int e = 0; e < rank.length; e++) {
+      LinkMenu menu = instance.menus[e];
+      double difference =
+          Math.abs(instance.installed[e] + best.offers[e].capacity - relaxation.capacity[e]);
+      double module = menu.larger(menu.nothing).capacity;
+      rank[e] =
+          module > 0 ? -(Math.min(1, difference / module) + 0.05) * random.nextDouble(0.2, 1) : 0;
+    }
+    return rank;
+  }
+
+  private double[] distanceFromRandomNode() {
+    Graph graph = instance.graph;
+    Graph undirected =
+        new Graph(Graph.Kind.UNDIRECTED, graph.nodes, graph.linkSource, graph.linkTarget);
+    ShortestPathTree tree = new ShortestPathTree(undirected);
+    double[] length = random.doubles(graph.links, 0.3, 1).toArray();
+    tree.grow(random.nextInt(graph.nodes), length);
+    return IntStream.range(0, graph.links)
+        .mapToDouble(e -> tree.distance[graph.linkSource[e]] + tree.distance[graph.linkTarget[e]])
+        .toArray();
+  }
+}

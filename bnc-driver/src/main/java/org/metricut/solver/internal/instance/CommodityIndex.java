@@ -1,0 +1,140 @@
+package org.metricut.solver.internal.instance;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.metricut.graph.internal.Graph;
+import org.metricut.model.AdmissiblePath;
+import org.metricut.model.Demand;
+import org.metricut.model.Model;
+import org.metricut.model.Network;
+import org.metricut.model.Problem;
+import org.metricut.model.Scenario;
+import org.metricut.model.TrafficMatrix;
+import org.metricut.oracle.internal.Commodities;
+
+/**
+ * Merges the demands of all matrices into commodities: one for each pair of ends and set of allowed
+ * paths. As scenarios differ only in volumes, any one's routing can start another's.
+ */
+final class CommodityIndex {
+  final Commodities commodities;
+
+  private final Problem problem;
+  private final Network network;
+  private final Graph graph;
+  private final Map<String, int[]> commodityOf = new HashMap<>();
+  private final Map<String, double[]> wholeVolumes = new HashMap<>();
+
+  private record Key(int source, int target, int hopLimit, List<AdmissiblePath> paths) {}
+
+  CommodityIndex(Problem problem, Graph graph) {
+    this.problem = problem;
+    this.graph = graph;
+    network = problem.network();
+    int[] rank = sourceRanks();
+    Map<Key, Integer> positions = new LinkedHashMap<>();
+    for (TrafficMatrix matrix : problem.matrices()) {
+      commodityOf.put(
+          matrix.name(),
+          matrix.demands().stream()
+              .mapToInt(
+                  demand -> positions.computeIfAbsent(key(demand, rank), key -> positions.size()))
+              .toArray());
+    }
+    List<Key> keys =
+        positions.keySet().stream().sorted(Comparator.comparingInt(Key::source)).toList();
+    int[] sorted = new int[keys.size()];
+    for (int k = 0; k < sorted.length; k++) {
+      sorted[Objects.requireNonNull(positions.get(keys.get(k)))] = k;
+    }
+    commodityOf.values().forEach(of -> Arrays.setAll(of, d -> sorted[of[d]]));
+    boolean lists = problem.model().pathLists();
+    commodities =
+        new Commodities(
+            graph,
+            keys.stream().mapToInt(Key::source).toArray(),
+            keys.stream().mapToInt(Key::target).toArray(),
+            keys.stream().mapToInt(key -> lists ? Commodities.UNLIMITED : key.hopLimit()).toArray(),
+            lists ? keys.stream().map(this::listedPaths).toArray(int[][][]::new) : new int[0][][]);
+  }
+
+  /** The commodity of each of a matrix's demands. */
+  int[] commodityOf(TrafficMatrix matrix) {
+    return Objects.requireNonNull(commodityOf.get(matrix.name()));
+  }
+
+  /** Each commodity's volume. Scenarios that carry a whole matrix share one array. */
+  double[] volumes(Scenario scenario) {
+    boolean whole = scenario.failedNodes().isEmpty() && scenario.skippedDemands().isEmpty();
+    return whole
+        ? wholeVolumes.computeIfAbsent(scenario.matrix().name(), name -> sum(scenario))
+        : sum(scenario);
+  }
+
+  private double[] sum(Scenario scenario) {
+    double[] volume = new double[commodities.count];
+    int[] of = commodityOf(scenario.matrix());
+    List<Demand> demands = scenario.matrix().demands();
+    for (int d = 0; d < of.length; d++) {
+      volume[of[d]] += scenario.carries(demands.get(d)) ? demands.get(d).volume() : 0;
+    }
+    return volume;
+  }
+
+  /** On undirected links either end can be the source. The busier one is, so that trees are few. */
+  private int[] sourceRanks() {
+    int[] demandsAt = new int[graph.nodes];
+    for (TrafficMatrix matrix : problem.matrices()) {
+      for (Demand demand : matrix.demands()) {
+        demandsAt[network.nodeIndex(demand.source())]++;
+        demandsAt[network.nodeIndex(demand.target())]++;
+      }
+    }
+    return demandsAt;
+  }
+
+  private Key key(Demand demand, int[] rank) {
+    Model model = problem.model();
+    int source = network.nodeIndex(demand.source());
+    int target = network.nodeIndex(demand.target());
+    int hops =
+        model.hopLimits() ? demand.maxHops().orElse(Commodities.UNLIMITED) : Commodities.UNLIMITED;
+    if (model.pathLists()) {
+      return new Key(source, target, hops, demand.admissiblePaths());
+    }
+    int limit = hops < graph.nodes - 1 ? hops : Commodities.UNLIMITED;
+    boolean swap =
+        graph.kind == Graph.Kind.UNDIRECTED
+            && (rank[target] > rank[source] || (rank[target] == rank[source] && target < source));
+    return new Key(swap ? target : source, swap ? source : target, limit, List.of());
+  }
+
+  private int[][] listedPaths(Key key) {
+    return key.paths().stream()
+        .filter(path -> path.links().size() <= key.hopLimit())
+        .map(path -> resources(path.links(), key))
+        .toArray(int[][]::new);
+  }
+
+  /** A listed path from the source on. An undirected demand's may be written from its target. */
+  private int[] resources(List<String> ids, Key key) {
+    int[] resources = new int[ids.size()];
+    int node = key.source();
+    for (int i = 0; i < resources.length; i++) {
+      int link = network.linkIndex(ids.get(i));
+      boolean forward = graph.linkSource[link] == node;
+      resources[i] = graph.resource(link, forward);
+      node =
+          forward
+              ? graph.linkTarget[link]
+              : graph.linkTarget[link] == node ? graph.linkSource[link] : -1;
+    }
+    return node == key.target() ? resources : IntArrays.reverse(resources);
+  }
+}
