@@ -16,7 +16,13 @@ import picocli.CommandLine.Option;
 public final class Main {
   /** In the order of the help text. */
   private static final List<Class<? extends Subcommand>> COMMANDS =
-      List.of(SolveCommand.class, CheckCommand.class, VerifyCommand.class, BatchCommand.class);
+      List.of(
+          SolveCommand.class,
+          CheckCommand.class,
+          VerifyCommand.class,
+          BatchCommand.class,
+          GenerateCommand.class,
+          ExportCommand.class);
 
   @Option(
       names = {"-h", "--help"},

@@ -1,0 +1,32 @@
+package org.metricut.io;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.metricut.io.internal.AtomicFile;
+import org.metricut.io.internal.mip.ArcFlowMip;
+import org.metricut.io.internal.mip.LpWriter;
+import org.metricut.io.internal.mip.MpsWriter;
+import org.metricut.model.InputException;
+import org.metricut.model.Problem;
+
+/** Exports a problem as one arc-flow MIP, whose optimum any general solver can confirm. */
+public final class MipFiles {
+  private MipFiles() {}
+
+  /**
+   * Writes free MPS or CPLEX LP, as the name ends in {@code .mps} or {@code .lp}. A failure leaves
+   * the old file whole.
+   *
+   * @throws InputException for any other name, or if the MIP would be too large
+   */
+  public static void write(Path file, Problem problem) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    if (name.endsWith(".mps")) {
+      AtomicFile.write(file, out -> MpsWriter.write(ArcFlowMip.of(problem), out));
+    } else if (name.endsWith(".lp")) {
+      AtomicFile.write(file, out -> LpWriter.write(ArcFlowMip.of(problem), out));
+    } else {
+      throw new InputException(file + ": the name does not tell the format; end it in .mps or .lp");
+    }
+  }
+}
