@@ -50,7 +50,7 @@ public final class Headroom {
    */
   private static final double MARGIN = 4.5e-7;
 
-  private static final Effort EFFORT = new Effort(0, 1, true);
+  private static final Effort EFFORT = new Effort(0, 0, true);
 
   private final Instance instance;
   private final double[] capacity;

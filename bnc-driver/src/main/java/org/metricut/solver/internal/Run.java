@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.metricut.model.Costs;
 import org.metricut.model.Demand;
 import org.metricut.model.Problem;
@@ -147,15 +148,14 @@ public final class Run {
       }
     }
     // A failure is not to blame for what does not fit even without it.
-    Optional<ScenarioOracle.Violation> found = Optional.empty();
-    for (Case scenario : instance.cases) {
-      found =
-          found.isEmpty() && scenario.scenario().isNormal()
-              ? oracle.violationOf(scenario, capacity)
-              : found;
-    }
     ScenarioOracle.Violation violation =
-        found
+        Stream.concat(
+                instance.cases.stream().filter(c -> c.scenario().isNormal()),
+                answer.violations().stream().map(ScenarioOracle.Violation::scenario))
+            .map(scenario -> oracle.violationOf(scenario, capacity))
+            .filter(Optional::isPresent)
+            .map(Optional::orElseThrow)
+            .findFirst()
             .or(() -> answer.violations().stream().findFirst())
             .orElseThrow(
                 () ->

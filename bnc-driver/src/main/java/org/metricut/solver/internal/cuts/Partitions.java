@@ -95,7 +95,7 @@ final class Partitions {
         }
         around.add(cutsets.of(inside, scenario));
       }
-      around.forEach(cutset -> candidates.round(cutset, Cutsets.ORIGIN));
+      around.forEach(cutset -> candidates.round(cutset, ORIGIN));
       candidates.roundSum(around, ORIGIN);
     }
   }

@@ -150,14 +150,20 @@ public final class ScenarioOracle {
     return new Answer(fits, violations);
   }
 
-  /** What shows that any one of the problem's scenarios does not fit these link capacities. */
+  /**
+   * What shows that a scenario does not fit. It is from the exact step, whose lengths are plainest.
+   */
   public Optional<Violation> violationOf(Case scenario, double[] capacity) {
     double[] usable = instance.byResource(capacity, scenario.share());
     Verdict verdict =
         workers
             .own()
             .decide(
-                scenario.traffic(), usable, anyRouting, new double[usable.length], designEffort);
+                scenario.traffic(),
+                usable,
+                anyRouting,
+                new double[usable.length],
+                new Effort(0, 0, true));
     return violation(scenario, verdict);
   }
 

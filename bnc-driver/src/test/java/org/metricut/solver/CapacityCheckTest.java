@@ -1,0 +1,125 @@
+package org.metricut.solver;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.metricut.model.CapacityModel;
+import org.metricut.model.Design;
+import org.metricut.model.InputException;
+import org.metricut.model.LinkModel;
+import org.metricut.model.Model;
+import org.metricut.model.Problem;
+import org.metricut.verify.Verifier;
+
+class CapacityCheckTest {
+  private static final Design ALL_ROUND =
+      Design.builder().buy("AB", 10, 3).buy("BC", 10, 2).buy("AC", 10, 1).build();
+
+  private static Problem.Builder triangle() {
+    return Problem.builder(Samples.triangle()).model(Samples.UNDIRECTED);
+  }
+
+  @Test
+  void findsHeadroomAndBottleneck() {
+    CheckResult result = CapacityCheck.check(triangle().build(), ALL_ROUND, 1e-4, 1);
+    assertTrue(result.routable());
+    assertEquals(30 / 15.0, result.headroom(), 2e-4);
+    assertEquals(30 / 15.0, result.headroomUpperBound(), 2e-4);
+    assertEquals(List.of("BC", "AC"), result.bottleneck());
+  }
+
+  @Test
+  void namesTheFailureThatBinds() {
+    CheckResult result = CapacityCheck.check(triangle().surviveLinkFailures().build(), ALL_ROUND);
+    assertFalse(result.routable());
+    assertEquals(
+        List.of(true, false, false, true),
+        result.scenarios().stream().map(CheckResult.ScenarioHeadroom::routable).toList());
+    assertEquals(List.of("AC"), result.bottleneck());
+    assertEquals(15, result.infeasibility().orElseThrow().traffic());
+    assertEquals(10, result.infeasibility().orElseThrow().capacity());
+  }
+
+  @Test
+  void demandsWithoutCapacityAreCutOff() {
+    CheckResult result = CapacityCheck.check(triangle().build(), Design.EMPTY);
+    assertEquals(0, result.headroomUpperBound());
+    assertEquals(List.of("d"), result.infeasibility().orElseThrow().demandsCutOff());
+  }
+
+  @Test
+  void withoutTrafficHeadroomIsInfinite() {
+    CheckResult result =
+        CapacityCheck.check(
+            Problem.builder(Samples.triangle().toBuilder().demands(List.of()).build()).build(),
+            ALL_ROUND);
+    assertTrue(result.routable());
+    assertEquals(Double.POSITIVE_INFINITY, result.headroom());
+  }
+
+  /** An optimal linear design has no slack, or it would not be optimal. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 0.01, 1e-9})
+  void theVerdictIsExactAtAnyAccuracy(double epsilon) {
+    for (long seed = 0; seed < 6; seed++) {
+      Model linear =
+          Samples.UNDIRECTED
+              .withLinks(LinkModel.values()[1 + (int) seed % 2])
+              .withCapacities(CapacityModel.LINEAR);
+      Problem.Builder problem =
+          Problem.builder(Samples.mesh(6, seed, false))
+              .model(linear)
+              .surviveLinkFailures()
+              .failureUtilization(0.9);
+      Design tight = ReferenceMip.solve(problem.build()).orElseThrow().design();
+      CheckResult result = CapacityCheck.check(problem.build(), tight, epsilon, 2);
+      assertTrue(result.routable(), "seed " + seed);
+      assertTrue(Verifier.verify(problem.build(), result.solution()).feasible(), "seed " + seed);
+      assertTrue(
+          result.headroom() <= 1 + 1e-7 && 1 - 1e-7 <= result.headroomUpperBound(), "seed " + seed);
+      assertTrue(
+          result.headroom() >= (1 - Math.max(epsilon, 2e-6)) * result.headroomUpperBound(),
+          "seed " + seed);
+      assertFalse(
+          CapacityCheck.check(problem.growth(1.0005).build(), tight, epsilon, 2).routable(),
+          "seed " + seed);
+      assertFalse(
+          CapacityCheck.check(problem.growth(1 + 1.5e-6).build(), tight, epsilon, 2).routable(),
+          "seed " + seed);
+    }
+  }
+
+  @Test
+  void agreesWithTheReferenceOnRandomPlans() {
+    for (long seed = 0; seed < 120; seed++) {
+      Problem problem = RandomProblems.planning(seed);
+      Optional<ReferenceMip.Optimum> optimum = ReferenceMip.solve(problem);
+      if (optimum.isPresent()) {
+        CheckResult result = CapacityCheck.check(problem, optimum.get().design());
+        assertTrue(result.routable(), "seed " + seed);
+        assertEquals(
+            List.of(), Verifier.verify(problem, result.solution()).faults(), "seed " + seed);
+      } else if (problem.constraints().isEmpty()) {
+        assertTrue(
+            CapacityCheck.check(problem, Design.EMPTY).infeasibility().isPresent(), "seed " + seed);
+      }
+    }
+  }
+
+  @Test
+  void refusesAnAccuracyOutOfRange() {
+    assertTrue(
+        assertThrows(
+                InputException.class,
+                () -> CapacityCheck.check(triangle().build(), ALL_ROUND, 1.5, 1))
+            .getMessage()
+            .contains("1.5"));
+  }
+}

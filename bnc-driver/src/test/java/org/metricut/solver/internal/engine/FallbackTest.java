@@ -1,0 +1,49 @@
+package org.metricut.solver.internal.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.metricut.model.Problem;
+import org.metricut.solver.Engine;
+import org.metricut.solver.Samples;
+import org.metricut.solver.SolveResult;
+import org.metricut.solver.Solver;
+import org.metricut.solver.SolverUnavailableException;
+import org.metricut.solver.Status;
+import org.metricut.solver.internal.Run;
+
+class FallbackTest {
+  @Test
+  void thePortableEngineTakesOverWhereScipCannotBeBound() {
+    Problem problem = Samples.meshProblem(6, 4).build();
+    Run.Probe noLibrary =
+        new Run.Probe() {
+          @Override
+          public void beforeTree() {
+            ScipLibrary.bind("libscip-that-is-not-there");
+          }
+        };
+    SolveResult result = new Run(problem, Samples.exact().build(), noLibrary).solve();
+    assertEquals(Engine.PORTABLE, result.engine());
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(Solver.solve(problem, Samples.exact().build()).cost(), result.cost());
+  }
+
+  @Test
+  void librariesThatDoNotLoadGetAMessageWithPlatformAndRemedy() {
+    Runnable broken =
+        () -> {
+          throw new UnsatisfiedLinkError("failed to map segment");
+        };
+    String message =
+        assertThrows(SolverUnavailableException.class, () -> NativeLibraries.load(broken))
+            .getMessage();
+    for (String part :
+        List.of(System.getProperty("os.arch"), "failed to map segment", "java.io.tmpdir")) {
+      assertTrue(message.contains(part), message);
+    }
+  }
+}
