@@ -219,13 +219,13 @@ public final class PlanWriter {
     long listed = demands().filter(demand -> !demand.admissiblePaths().isEmpty()).count();
     if (listed > 0) {
       losses.add(
-          "tables hold no admissible paths: those of %s are left out"
+          "Tables hold no admissible paths: those of %s are left out"
               .formatted(Reading.count(listed, "demand")));
     }
     long scaled = demands().filter(demand -> demand.routingUnit() != 1).count();
     if (scaled > 0) {
       losses.add(
-          "tables hold no routing units: they are multiplied into the values of "
+          "Tables hold no routing units: they are multiplied into the values of "
               + Reading.count(scaled, "demand"));
     }
     long repeated = 0;
@@ -237,13 +237,13 @@ public final class PlanWriter {
     }
     if (repeated > 0) {
       losses.add(
-          "tables hold one demand for a pair of nodes: %s will be added to an earlier one"
+          "Tables hold one demand for a pair of nodes: %s will be added to an earlier one"
               .formatted(Reading.count(repeated, "demand")));
     }
     List<String> empty =
         traffic.stream().filter(m -> m.demands().isEmpty()).map(TrafficMatrix::name).toList();
     if (!empty.isEmpty()) {
-      losses.add("tables hold no matrix without demands: left out " + Reading.some(empty));
+      losses.add("Tables hold no matrix without demands: left out " + Reading.some(empty));
     }
     return losses;
   }

@@ -85,6 +85,9 @@ public final class TrafficTable {
       }
       int from = nodes.require(table, source);
       int to = nodes.require(table, target);
+      if (demand >= table.width() && table.isText()) {
+        throw table.error(demand, "is missing; write a value, or 0");
+      }
       if (table.isCutOff(demand)) {
         throw table.error(demand, "is empty and ends the file, as if truncated; write a value");
       }

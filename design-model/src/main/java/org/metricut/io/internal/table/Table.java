@@ -208,6 +208,11 @@ public final class Table implements AutoCloseable {
     return row.cells().size();
   }
 
+  /** Whether the table is a text file, in which even an empty cell leaves a trace. */
+  public boolean isText() {
+    return start.separator() != Start.NO_SEPARATOR;
+  }
+
   /** Whether the file stops, in mid-line, just where this cell's value should be. */
   public boolean isCutOff(int column) {
     return rows.endsAbruptly() && column >= width() - 1 && text(column).isEmpty();

@@ -1,0 +1,45 @@
+package org.metricut.io;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.metricut.io.internal.Reading;
+import org.metricut.io.internal.plan.PlanReader;
+import org.metricut.io.internal.table.PlainTable;
+import org.metricut.model.Demand;
+import org.metricut.model.Network;
+
+/** A target for scripts/fuzz.sh: the input as each kind of table. Seed it with instances/alps. */
+public final class TableFuzz {
+  private static final Path LINKS =
+      Fuzzing.write(
+          "links.csv",
+          """
+          id,source,target,length_km
+          frejus,Torino,Genève,298
+          gotthard,Zürich,Milano,279
+          simplon,Genève,Milano,371
+          allgaeu,Zürich,München,312
+          arlberg,Zürich,Innsbruck,286
+          a,Basel,Zürich,88
+          """
+              .getBytes(StandardCharsets.UTF_8));
+  private static final Network NETWORK = NetworkFiles.read(LINKS);
+  private static final List<Demand> DEMANDS = List.of(Demand.of("a", "Basel", "Milano", 1));
+
+  private TableFuzz() {}
+
+  /** Jazzer's entry point. */
+  public static void fuzzerTestOneInput(byte[] data) {
+    Path file = Fuzzing.write("input", data);
+    Reading reading = new Reading(note -> {});
+    Fuzzing.read(() -> NetworkFiles.read(file));
+    Fuzzing.read(() -> ProblemFiles.of(LINKS).nodes(file).read());
+    Fuzzing.read(() -> PlanReader.nodes(file, reading).applyTo(NETWORK));
+    Fuzzing.read(() -> PlanReader.withModules(NETWORK, file, reading));
+    Fuzzing.read(() -> TrafficFiles.read(List.of(file), NETWORK, reading));
+    Fuzzing.read(() -> PlanReader.riskGroups(file, NETWORK, reading));
+    Fuzzing.read(() -> PlanReader.weights(file, DEMANDS, reading));
+    Fuzzing.read(() -> PlainTable.read(file, "manifest", "id", List.of("capacity")));
+  }
+}
