@@ -41,6 +41,7 @@ class NetworkTablesTest {
       textBlock =
           """
           links | id,from,to/a,A,B//a,B,C/ | line 4, column 1 (id): 'a' is also the id on line 2
+          links | from,to/Bonn,Ulm/Kiel,BONN./ | line 3, column 2 (to): 'BONN.' is spelt almost like 'Bonn'
           links | from,to/A,A/ | line 2, column 2 (to): 'A' is the link's source too
           links | from,to/A,/ | line 2, column 2 (to): the cell is empty
           links | from,to/A,#REF!/ | is a formula without a value
@@ -61,7 +62,7 @@ class NetworkTablesTest {
           modules | capacity,cost/0,1/ | line 2, column 1 (capacity): '0' is no capacity
           modules | capacity,cost/10,/ | write the price
           modules | capacity,cost (per km)/10,1/ | name it cost_per_km
-          modules | capacity,cost,link/10,1,A/ | 'A' is an unknown link; did you mean 'a'?
+          modules | capacity,cost,link/10,1,aa/ | 'aa' is an unknown link; did you mean 'a'?
           modules | capacity,cost,cost_per_km,link/10,1,2,b/ | column 3 (cost_per_km): '2' is a price per km, but the length of link b is unknown
           modules | capacity,cost,cost_per_km/10,1,1e308/ | infinite
           srlg | group,link/duct,z/ | 'z' is an unknown link; use one of a, b
@@ -81,10 +82,10 @@ class NetworkTablesTest {
 
   @Test
   void notesWhatItDoesNotRead() {
-    scratch.network("l.csv", "Ulm,Bonn,1\nfrom,to,capacty\nBonn,Ulm,1\nbonn,Ulm,1\n");
+    scratch.network("l.csv", "Ulm,Bonn,1\nfrom,to,capacty\nBonn,Ulm,1\n#Kiel,Ulm,1\n");
     scratch.assertNoted("columns not read: 'capacty' (is it capacity?)");
     scratch.assertNoted("line 2 is the header; what is above it is not read");
-    scratch.assertNoted("line 4, column 1 (from): 'Bonn', 'bonn' are read as different nodes");
+    scratch.assertNoted("rows that start with '#' and no space are read as data");
     with("trafic", "from,to,demand\n");
     scratch.assertNoted("not read: trafic.csv");
   }
@@ -92,7 +93,7 @@ class NetworkTablesTest {
   @Test
   void pricesTheCatalogueForEachLink() {
     String catalogue =
-        "name,capacity,cost,cost_per_km,link\nfar,10,100,1,\nnear,10,20,3,\nbig,40,300,,\nown,40,350,,a\n";
+        "name,capacity,cost,cost_per_km,link\nfar,10,100,1,\nnear,10,20,3,\nbig,40,300,,\nown,40,350,,a\nTotal,100,770,4,\n";
     List<Link> links = with("modules", catalogue).network().links();
     assertEquals(
         List.of(new CapacityModule(10, 110, "near"), new CapacityModule(40, 350, "own")),

@@ -43,6 +43,8 @@ class TrafficTablesTest {
         ",Bonn,Köln,Ulm\nBonn,-,1.5,\nKöln,0,,–\nUlm,4,,x\n",
         "Busy hour\n\nfrom\\to;Köln;Ulm;Bonn\nBonn;1,5;;\nUlm;;;4\n",
         ",,Bonn,Köln,Total,note\n,Bonn,,1.5,1.5,new\n,Ulm,4,,4,\n,Total,4,1.5,5.5,\n",
+        "KÖLN,bonn,\n1.5,,Bonn\n,4,ULM\n",
+        "region,,Bonn,Köln\nwest,Bonn,,1.5\nsouth,Ulm,4,\n",
         "source\tBonn\tKöln\nBonn\t\t1.5\nUlm\t4\n",
         "src,dst,value\nBonn,Köln,1\nUlm,Bonn,4\nBonn,Köln,0.5\nTotal,,5.5\n"
       })
@@ -76,6 +78,7 @@ class TrafficTablesTest {
         List.of(Demand.of("1_2", "1", "2", 3), Demand.of("2_1", "2", "1", 2)),
         demands(",1,2,3\n1,0,3,0\n2,2,0,0\n"));
     scratch.assertNoted("It has no row for 3");
+    assertRefused(() -> demands("1,2,500\n2,3,1\n"), "needs a header row");
   }
 
   @Test
@@ -140,6 +143,14 @@ class TrafficTablesTest {
           """)
   void refuses(String text, String message) {
     assertRefused(() -> matrices(text.replace('/', '\n')), "t.csv", message);
+  }
+
+  @Test
+  void letterCaseCountsOnlyWhereItTellsNodesApart() {
+    scratch.file("plan/nodes.csv", "id\nab\nAB\nc\n");
+    links = scratch.file("plan/links.csv", "from,to\nab,AB\nAB,c\n").getParent();
+    assertEquals(List.of(Demand.of("AB_c", "AB", "c", 1)), demands("from,to,demand\nAB,C,1\n"));
+    assertRefused(() -> demands("from,to,demand\nAb,c,1\n"), "'Ab' is an unknown node");
   }
 
   @Test

@@ -2,7 +2,10 @@ package org.metricut.io.internal.plan;
 
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.CellText;
 import org.metricut.io.internal.table.Table;
@@ -16,6 +19,7 @@ final class KnownNames {
   private final String kind;
   private final List<String> names;
   private final Object2IntMap<String> positions = new Object2IntOpenHashMap<>();
+  private final Map<String, Integer> byLowerCase = new HashMap<>();
 
   KnownNames(String kind, List<String> names) {
     this.kind = kind;
@@ -45,9 +49,23 @@ final class KnownNames {
     return positions.getInt(name);
   }
 
+  /** As {@link #find}, but in any letter case, where that leaves just one name. */
+  int match(String name) {
+    int position = find(name);
+    if (position >= 0) {
+      return position;
+    }
+    if (byLowerCase.isEmpty()) {
+      for (int i = 0; i < names.size(); i++) {
+        byLowerCase.merge(names.get(i).toLowerCase(Locale.ROOT), i, (one, other) -> -1);
+      }
+    }
+    return byLowerCase.getOrDefault(name.toLowerCase(Locale.ROOT), -1);
+  }
+
   /** The position of the name in a cell, which must be known. */
   int require(Table table, int column) {
-    int position = find(table.text(column));
+    int position = match(table.text(column));
     if (position < 0) {
       throw table.error(column, unknown(table.name(column)));
     }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.UniqueNames;
 import org.metricut.io.internal.table.CellText;
@@ -67,13 +68,6 @@ final class LinkTable {
       if (!mayBeEmpty) {
         table.requireRows();
       }
-      for (List<String> alike : Spelling.lookAlikes(links.nodes.keySet())) {
-        reading.note(
-            "%s: %s are read as different nodes; spell them alike if they are one"
-                .formatted(
-                    links.placeOf(alike.get(1)),
-                    Reading.some(alike.stream().map(CellText::quoted).toList())));
-      }
       return links;
     }
   }
@@ -83,6 +77,20 @@ final class LinkTable {
     Network.Builder network = Network.builder().links(links);
     nodes.keySet().forEach(network::node);
     return network.build();
+  }
+
+  /** Refuses names that differ only in case, accents or spacing, unless they are vouched for. */
+  void requireDistinctNames(Predicate<String> listed) {
+    for (List<String> alike : Spelling.lookAlikes(nodes.keySet())) {
+      if (!alike.stream().allMatch(listed)) {
+        throw new InputException(
+            "%s: %s is spelt almost like %s; spell them alike, or list both in a nodes table"
+                .formatted(
+                    placeOf(alike.get(1)),
+                    CellText.quoted(alike.get(1)),
+                    CellText.quoted(alike.get(0))));
+      }
+    }
   }
 
   /** Where a node is first named. */

@@ -79,6 +79,9 @@ public final class ModuleTable {
     }
     long offers = 0;
     while (table.next()) {
+      if (table.skipsTotal(link, link)) {
+        continue;
+      }
       double size = table.amount(capacity);
       if (size == 0) {
         throw table.error(capacity, "is no capacity; write a number above 0");

@@ -108,6 +108,7 @@ public final class NodeTable {
                 .formatted(links.placeOf(name), CellText.quoted(name), sheet.name(), meant.get()));
       }
     }
+    links.requireDistinctNames(rows::containsKey);
     Network.Builder ordered = network.toBuilder().nodes(List.copyOf(rows.values()));
     unlisted.forEach(ordered::node);
     noteMismatches(network, unlisted);

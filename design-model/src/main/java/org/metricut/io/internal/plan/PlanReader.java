@@ -46,6 +46,9 @@ public final class PlanReader {
     sheets.pass(NodeTable.NAMES);
     Sheet linkSheet = sheets.one(LinkTable.NAMES, OTHER_NAMES);
     LinkTable links = LinkTable.read(linkSheet, nodes.isPresent() && nodesFile == null, reading);
+    if (nodes.isEmpty()) {
+      links.requireDistinctNames(name -> false);
+    }
     Network.Builder bare = nodes.map(n -> n.applyTo(links)).orElseGet(links::network).toBuilder();
     meta.forEach(bare::meta);
     Network network = bare.build();

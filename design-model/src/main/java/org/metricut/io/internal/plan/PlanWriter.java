@@ -65,6 +65,8 @@ public final class PlanWriter {
     }
     prepareFolder(folder, tables.keySet());
     tables.keySet().forEach(file -> AtomicFile.requireWritable(file, inputs));
+    // Excel takes a file without this mark to be in the local code page.
+    String mark = needsMark() ? "\uFEFF" : "";
     List<AtomicFile> drafts = new ArrayList<>();
     try {
       tables.forEach(
@@ -73,8 +75,7 @@ public final class PlanWriter {
                   AtomicFile.prepare(
                       file,
                       out -> {
-                        // Excel takes a file without this mark to be in the local code page.
-                        out.write(needsMark() ? "\uFEFF" : "");
+                        out.write(mark);
                         rows.writeTo(new CsvWriter(out));
                       })));
       drafts.forEach(AtomicFile::commit);

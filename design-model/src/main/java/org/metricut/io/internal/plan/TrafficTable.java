@@ -56,7 +56,7 @@ public final class TrafficTable {
       Sheet sheet, Network network, boolean mayBeEmpty, Reading reading) {
     KnownNames nodes = KnownNames.nodes(network);
     ListOrMatrix form =
-        ListOrMatrix.open(sheet, "traffic", COLUMNS, name -> nodes.find(name) >= 0, reading);
+        ListOrMatrix.open(sheet, "traffic", COLUMNS, name -> nodes.match(name) >= 0, reading);
     try (Table table = form.table()) {
       TrafficTable traffic = new TrafficTable(sheet, table, nodes, reading);
       if (form.side() < 0) {
@@ -129,21 +129,21 @@ public final class TrafficTable {
       throw table.error(side, "puts targets down the side; transpose the matrix");
     }
     reading.statesUnit(corner, table.place());
-    int[] targets = top.stream().mapToInt(nodes::find).toArray();
+    int[] targets = top.stream().mapToInt(nodes::match).toArray();
     DemandSums sums = matrix(-1);
     BitSet withoutRow = new BitSet();
     Arrays.stream(targets).filter(node -> node >= 0).forEach(withoutRow::set);
     Set<String> unread = new LinkedHashSet<>();
     while (table.next()) {
-      if (nodes.find(table.text(side)) < 0 && Table.isTotal(table.text(side))) {
+      if (nodes.match(table.text(side)) < 0 && Table.isTotal(table.text(side))) {
         reading.note(table.place() + ": this row of totals is not read");
         continue;
       }
       int from = nodes.require(table, side);
       withoutRow.clear(from);
-      for (int column = side + 1; column < Math.max(targets.length, table.width()); column++) {
+      for (int column = 0; column < Math.max(targets.length, table.width()); column++) {
         int to = column < targets.length ? targets[column] : -1;
-        if (table.isNothing(column) || (to == from && !table.isNumber(column))) {
+        if (column == side || table.isNothing(column) || (to == from && !table.isNumber(column))) {
           continue;
         }
         String heading = table.heading(column);

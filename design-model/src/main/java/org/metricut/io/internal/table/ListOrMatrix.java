@@ -26,14 +26,14 @@ public record ListOrMatrix(Table table, int side) {
       Row top = start.header();
       long names = top.texts().stream().filter(known).count();
       if (names >= 2 || (names == 1 && top.text(0).isEmpty() && top.cells().size() == 3)) {
-        int side = side(start);
+        int side = side(start, known);
         // A name in the corner makes this the first row of a list that has lost its header.
-        if (side < 0 || known.test(top.text(side)) || hasNameBefore(top, side, known)) {
+        if (side < 0 || known.test(top.text(side))) {
           break;
         }
         Table.noteRowsAbove(sheet, starts, start, reading);
         int[] numbers =
-            IntStream.range(side + 1, top.cells().size())
+            IntStream.range(0, top.cells().size())
                 .filter(column -> known.test(top.text(column)))
                 .toArray();
         return new ListOrMatrix(new Table(sheet, start, null, numbers, reading), side);
@@ -42,15 +42,18 @@ public record ListOrMatrix(Table table, int side) {
     throw header.incomplete(sheet, kind, OTHER_FORM);
   }
 
-  private static boolean hasNameBefore(Row top, int side, Predicate<String> known) {
-    return IntStream.range(0, side).mapToObj(top::text).anyMatch(known);
-  }
-
-  private static int side(Start start) {
+  /** The column that has a name in the first row but none on top, or else the first in use. */
+  private static int side(Start start, Predicate<String> known) {
+    Row top = start.header();
     try (Rows rows = start.below().get()) {
       for (Row row = rows.next(); row != null; row = rows.next()) {
         if (!row.isFiller()) {
-          return row.firstFilled(0);
+          Row first = row;
+          return IntStream.range(0, top.cells().size())
+              .filter(column -> known.test(first.text(column)) && !known.test(top.text(column)))
+              .filter(column -> !NumberText.of(top.text(column)).isNumber())
+              .findFirst()
+              .orElse(first.firstFilled(0));
         }
       }
       return -1;

@@ -94,6 +94,10 @@ public final class Table implements AutoCloseable {
         }
       } else if (!repeatsHeader(next)) {
         row = next;
+        if (row.text(0).startsWith("#") && !CellText.isFailedFormula(row.text(0))) {
+          reading.noteOnce(
+              sheet.name() + ": rows that start with '#' and no space are read as data");
+        }
         shape.check(row, rows.endsAbruptly());
         count++;
         return true;
@@ -111,7 +115,7 @@ public final class Table implements AutoCloseable {
         && next.texts().equals(first.texts());
   }
 
-  /** Whether this row is a sum under the table, which lacks one of two names. It is noted. */
+  /** Whether this row is a sum under the table, with no name in one of two columns. It is noted. */
   public boolean skipsTotal(int oneName, int otherName) {
     boolean total =
         (text(oneName).isEmpty() || text(otherName).isEmpty()) && isTotal(text(row.firstFilled(0)));
