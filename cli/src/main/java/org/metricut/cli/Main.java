@@ -21,6 +21,8 @@ public final class Main {
           CheckCommand.class,
           VerifyCommand.class,
           BatchCommand.class,
+          InfoCommand.class,
+          ConvertCommand.class,
           GenerateCommand.class,
           ExportCommand.class);
 

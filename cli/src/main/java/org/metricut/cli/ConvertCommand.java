@@ -1,0 +1,56 @@
+package org.metricut.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.metricut.io.NetworkFormat;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code metricut convert}. */
+@Command(
+    name = "convert",
+    description =
+        "Write a network as SNDlib native, SNDlib XML or a folder of tables, and say what is lost.")
+final class ConvertCommand extends Subcommand {
+  @Mixin FileOptions files = new FileOptions();
+
+  @Parameters(
+      index = "1",
+      paramLabel = "TARGET",
+      description =
+          "A .xml file for XML, a folder or a name with no ending for tables, else native.")
+  @SuppressWarnings("NullAway.Init") // picocli sets it.
+  Path target;
+
+  @Option(
+      names = "--to",
+      paramLabel = "FORMAT",
+      description = "native, xml or tables, whatever the target's name.")
+  @Nullable NetworkFormat format;
+
+  @Option(names = "--json", description = "Print the outcome as one JSON object.")
+  boolean json;
+
+  @Override
+  public Integer call() {
+    NetworkFormat chosen = format != null ? format : NetworkFormat.forName(target);
+    List<String> losses = files.read(Messages::note).write(target, chosen);
+    losses.forEach(Messages::warning);
+    String name = chosen.name().toLowerCase(Locale.ROOT);
+    if (json) {
+      JsonObject.result("convert")
+          .put("target", target)
+          .put("format", name)
+          .put("losses", losses)
+          .print(out());
+    } else {
+      String outcome = losses.isEmpty() ? "with nothing lost" : "with the changes listed";
+      out().println("Wrote " + target + " (" + name + "), " + outcome + ".");
+    }
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,153 @@
+package org.metricut.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.metricut.io.ProblemData;
+import org.metricut.io.internal.FileKind;
+import org.metricut.io.internal.Reading;
+import org.metricut.model.Demand;
+import org.metricut.model.Link;
+import org.metricut.model.Network;
+import org.metricut.model.TrafficMatrix;
+import org.metricut.model.internal.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code metricut info}. */
+@Command(
+    name = "info",
+    description = "Describe a network: sizes, totals, components, bridges and likely mistakes.")
+final class InfoCommand extends Subcommand {
+  @Mixin FileOptions files = new FileOptions();
+
+  @Option(names = "--json", description = "Print the description as one JSON object.")
+  boolean json;
+
+  @Override
+  public Integer call() {
+    List<String> notes = new ArrayList<>();
+    ProblemData data = files.read(notes::add);
+    notes.forEach(Messages::note);
+    Description description = new Description(data, FileKind.of(files.network));
+    if (json) {
+      description.json().put("notes", notes).print(out());
+    } else {
+      description.print(out());
+    }
+    return ExitCode.OK;
+  }
+
+  private static final class Description {
+    private final Network network;
+    private final FileKind kind;
+    private final List<TrafficMatrix> traffic;
+    private final int riskGroups;
+    private final Connectivity graph;
+    private final List<String> warnings;
+
+    Description(ProblemData data, FileKind kind) {
+      this.kind = kind;
+      network = data.network();
+      traffic =
+          data.traffic().isEmpty()
+              ? List.of(new TrafficMatrix("base", network.demands()))
+              : data.traffic();
+      riskGroups = data.riskGroups().size();
+      graph = new Connectivity(network, link -> true);
+      warnings = Suspicions.of(network, traffic, graph);
+    }
+
+    JsonObject json() {
+      return JsonObject.result("info")
+          .put("format", kind.name().toLowerCase(Locale.ROOT))
+          .put("nodes", network.nodes().size())
+          .put("nodesWithCoordinates", placedNodes())
+          .put("links", network.links().size())
+          .put("frozenLinks", links(Link::frozen))
+          .put("linksWithCapacity", links(link -> link.installedCapacity() > 0))
+          .put("linksWithModules", links(link -> !link.modules().isEmpty()))
+          .put("linksWithLength", links(link -> link.lengthKm().isPresent()))
+          .put("installedCapacity", sum(Link::installedCapacity))
+          .put("lengthKm", sum(link -> link.lengthKm().orElse(0)))
+          .put("unit", network.meta().get("unit"))
+          .put("demands", traffic.stream().mapToLong(matrix -> matrix.demands().size()).sum())
+          .put("matrices", traffic.stream().map(Description::json).toList())
+          .put("riskGroups", riskGroups)
+          .put("components", graph.componentSizes().size())
+          .put("componentSizes", graph.componentSizes())
+          .put("bridges", graph.bridges())
+          .put("warnings", warnings);
+    }
+
+    private static JsonObject json(TrafficMatrix matrix) {
+      return new JsonObject()
+          .put("name", matrix.name())
+          .put("demands", matrix.demands().size())
+          .put("total", total(matrix));
+    }
+
+    void print(PrintWriter out) {
+      TextTable table = new TextTable("ll").row("Format", kind.description());
+      table.row("Nodes", network.nodes().size() + ", " + placedNodes() + " with coordinates");
+      table.row(
+          "Links",
+          "%s, %s with modules, %s frozen"
+              .formatted(
+                  network.links().size(),
+                  links(link -> !link.modules().isEmpty()),
+                  links(Link::frozen)));
+      table.row("Installed", over(Link::installedCapacity, "", l -> l.installedCapacity() > 0));
+      table.row("Length", over(l -> l.lengthKm().orElse(0), " km", l -> l.lengthKm().isPresent()));
+      if (network.meta().containsKey("unit")) {
+        table.row("Unit", network.meta().getOrDefault("unit", ""));
+      }
+      for (TrafficMatrix matrix : traffic) {
+        table.row(
+            "Traffic",
+            Numbers.rounded(total(matrix))
+                + " in "
+                + Reading.count(matrix.demands().size(), "demand")
+                + (traffic.size() > 1 ? " (" + matrix.name() + ")" : ""));
+      }
+      table.row("Risk groups", Integer.toString(riskGroups));
+      List<String> sizes = graph.componentSizes().stream().map(String::valueOf).toList();
+      table.row(
+          "Components",
+          sizes.size() + (sizes.size() > 1 ? ", of sizes " + Reading.some(sizes) : ""));
+      List<String> bridges = graph.bridges();
+      table.row(
+          "Bridges", bridges.size() + (bridges.isEmpty() ? "" : ": " + Reading.some(bridges)));
+      table.print(out);
+      out.println();
+      out.println(warnings.isEmpty() ? "Nothing looks like a mistake." : "Worth a look:");
+      warnings.forEach(warning -> out.println("  " + warning));
+    }
+
+    private String over(ToDoubleFunction<Link> value, String unit, Predicate<Link> has) {
+      return links(has) == 0
+          ? "none"
+          : Numbers.rounded(sum(value)) + unit + " on " + Reading.count(links(has), "link");
+    }
+
+    private long placedNodes() {
+      return network.nodes().stream().filter(node -> node.coordinates().isPresent()).count();
+    }
+
+    private long links(Predicate<Link> test) {
+      return network.links().stream().filter(test).count();
+    }
+
+    private double sum(ToDoubleFunction<Link> value) {
+      return network.links().stream().mapToDouble(value).sum();
+    }
+
+    private static double total(TrafficMatrix matrix) {
+      return matrix.demands().stream().mapToDouble(Demand::volume).sum();
+    }
+  }
+}
