@@ -30,7 +30,8 @@ enum Syntax {
       }
       return switch (first) {
         case '<' -> XML;
-        case '{', '[' -> JSON;
+        // JSON has no comments, but its reader is the one to say so.
+        case '{', '[', '/' -> JSON;
         default -> NATIVE;
       };
     } catch (IOException e) {

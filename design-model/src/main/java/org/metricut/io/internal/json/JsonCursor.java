@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.metricut.io.internal.TextInput;
 import org.metricut.io.internal.Token;
@@ -17,6 +18,11 @@ import org.metricut.model.internal.Limits;
 
 /** Walks a JSON file value by value. Each method works on the value that the cursor is at. */
 final class JsonCursor {
+  /** The parts of Jackson's messages about its own settings, which a user cannot change. */
+  private static final Pattern JACKSON_TALK =
+      Pattern.compile(
+          "(?s) \\((start marker|for \\w+ starting|not recognized).*|: enable `.*|, from `[^`]*`");
+
   private final Path file;
   private final JsonParser json;
 
@@ -60,9 +66,7 @@ final class JsonCursor {
       }
       return result;
     } catch (JsonProcessingException e) {
-      // What Jackson adds in brackets names its own settings, which a user cannot change.
-      String cause =
-          String.valueOf(e.getOriginalMessage()).replaceFirst("(?s)( \\(|: enable).*", "");
+      String cause = JACKSON_TALK.matcher(String.valueOf(e.getOriginalMessage())).replaceAll("");
       throw at(json.currentLocation(), "")
           .error("the JSON is malformed or cut short (" + cause + "); mend it or get a whole copy");
     }

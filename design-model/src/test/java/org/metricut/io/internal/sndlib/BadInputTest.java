@@ -85,6 +85,7 @@ class BadInputTest {
           solution-v1.json | link:BC | link:AB       | line 15, column 17 | has two routings
           solution-v1.json | "count":1 | "cuont":1   | line 5, column 25  | has no "count"
           solution-v1.json | BtoA    | AtoC          | line 11,           | Duplicate
+          solution-v1.json | "count":1 | "count":1,  | line 5,            | character ('}'
           """)
   void faultIsNamedWithItsPlace(String name, String good, String bad, String place, String cause)
       throws IOException {
@@ -101,6 +102,12 @@ class BadInputTest {
     for (int length = 0; length < whole.length(); length += 1 + length / 400) {
       refusal(name, whole.substring(0, length));
     }
+  }
+
+  @Test
+  void commentBeforeJsonIsNamed() throws IOException {
+    String message = refusal("solution.json", "// ours\n" + Samples.text("solution-v1.json"));
+    assertTrue(message.contains("comment") && !message.contains("Feature"), message);
   }
 
   @Test
