@@ -23,6 +23,9 @@ final class Figures {
     BigDecimal rounded =
         Math.abs(value) >= 1000 ? exact.setScale(2, RoundingMode.HALF_UP) : exact.round(SIX_DIGITS);
     int decimals = Math.max(0, rounded.stripTrailingZeros().scale());
+    if (decimals == 1 && Math.abs(value) >= 1000) {
+      decimals = 2;
+    }
     return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
   }
 

@@ -68,11 +68,14 @@ record Verdict(boolean good, String headline, List<String> sentences) {
               ? "It would fit at " + most + " of its size."
               : "It would fit at %s of its size, and at no more than %s.".formatted(least, most));
     }
-    result
-        .bindingScenario()
-        .ifPresent(name -> sentences.add("The tightest scenario is " + name + "."));
-    if (!result.bottleneck().isEmpty()) {
-      sentences.add("Its bottleneck is " + Figures.some(result.bottleneck(), MOST_NAMES) + ".");
+    // A reason names the scenario and the links itself.
+    if (result.infeasibility().isEmpty()) {
+      result
+          .bindingScenario()
+          .ifPresent(name -> sentences.add("The tightest scenario is " + name + "."));
+      if (!result.bottleneck().isEmpty()) {
+        sentences.add("Its bottleneck is " + Figures.some(result.bottleneck(), MOST_NAMES) + ".");
+      }
     }
     sentences.addAll(reason(result.infeasibility()));
     return new Verdict(

@@ -12,6 +12,9 @@ const MARKS = {
     svg('path', { d: 'M-4-4L4 4M4-4L-4 4', stroke: '#fff', 'stroke-width': 2 })),
 };
 
+// Where nothing was installed, a plus on every link of a crowded map would tell nothing.
+const ALL_NEW = data.links.every(link => link.installedCapacity === 0);
+
 function createMap(onChoose) {
   const canvas = byId('map');
   const nodeIndex = new Map(data.nodes.map((node, index) => [node.id, index]));
@@ -43,7 +46,7 @@ function createMap(onChoose) {
     return { width, height, scale: Math.max(fit, 50) * view.zoom };
   }
 
-  /** The curve of a link, and the point at a share of the way along it. */
+  /** The curve of a link, the point at a share of the way along it, and the sides open to a label. */
   function curve(edge, places, spacing) {
     const a = places[edge.from];
     const b = places[edge.to];
@@ -58,11 +61,11 @@ function createMap(onChoose) {
       at: t => ({ x: along(t, 'x'), y: along(t, 'y') }),
       angle: Math.atan2(b.y - a.y, b.x - a.x) * 180 / Math.PI,
       length,
-      normal,
+      sides: (bend ? [Math.sign(bend)] : [1, -1]).map(sign => ({ x: sign * normal.x, y: sign * normal.y })),
     };
   }
 
-  /** Writes a text at the first free spot, or leaves it out until zooming makes room. */
+  /** Writes a text at the free spot that covers least, or leaves it out until zooming makes room. */
   function labeller(layer, width, height) {
     const taken = [];
     const ruler = document.createElement('canvas').getContext('2d');
@@ -75,13 +78,21 @@ function createMap(onChoose) {
           taken.push({ x: at.x - radius, y: at.y - radius, w: 2 * radius, h: 2 * radius });
         }
       },
-      write(text, kind, size, at, gap, directions) {
+      write(text, kind, size, at, gap, directions, avoid = []) {
         ruler.font = `600 ${size}px ${family}`;
         const w = ruler.measureText(text).width + 2;
         const h = size + 1;
+        const covered = b => avoid.filter(p => p.x > b.x - 4 && p.x < b.x + w + 4 && p.y > b.y - 4 && p.y < b.y + h + 4).length;
+        // A name touches its node with a corner or an edge. A load keeps clear of its slanting link.
+        const shiftOf = d => {
+          const clear = (Math.abs(d.x) * w + Math.abs(d.y) * h) / 2;
+          return kind === 'load' ? { x: d.x * clear, y: d.y * clear } : { x: Math.round(d.x) * w / 2, y: Math.round(d.y) * h / 2 };
+        };
         const box = directions
-          .map(d => ({ x: at.x + d.x * gap - w / 2 + Math.round(d.x) * w / 2, y: at.y + d.y * gap - h / 2 + Math.round(d.y) * h / 2, w, h }))
-          .find(free);
+          .map(d => ({ d, shift: shiftOf(d) }))
+          .map(({ d, shift }) => ({ x: at.x + d.x * gap + shift.x - w / 2, y: at.y + d.y * gap + shift.y - h / 2, w, h }))
+          .filter(free)
+          .sort((a, b) => covered(a) - covered(b))[0];
         if (box) {
           taken.push(box);
           layer.append(svg('text', { class: kind, x: box.x + 1, y: box.y + size - 2, 'font-size': size }, text));
@@ -113,6 +124,7 @@ function createMap(onChoose) {
     const [lines, marks, dots, texts] = [svg('g'), svg('g', { class: 'mark' }), svg('g'), svg('g')];
     const labels = labeller(texts, width, height);
     const loads = [];
+    const onLinks = data.nodes.map(() => []);
     const put = (mark, at, turn = 0) =>
       marks.append(svg('g', { transform: `translate(${at.x} ${at.y}) rotate(${turn})` }, mark));
 
@@ -128,8 +140,13 @@ function createMap(onChoose) {
         svg('path', { class: 'reach', d: path.d, 'stroke-width': thickness + 9 }),
         svg('path', { class: 'line', d: path.d, stroke: blamed ? OVERLOAD : state.colour, 'stroke-width': thickness, 'stroke-dasharray': dashes }));
       lines.append(group);
+      for (let step = 6; step < Math.min(90, path.length); step += 6) {
+        onLinks[edge.from].push(path.at(step / path.length));
+        onLinks[edge.to].push(path.at(1 - step / path.length));
+      }
       const middle = path.at(0.5);
-      const kind = state.down ? 'down' : state.over || blamed ? 'over' : link.modules.length ? 'bought' : null;
+      const bought = link.modules.length > 0 && !(ALL_NEW && room < 1);
+      const kind = state.down ? 'down' : state.over || blamed ? 'over' : bought ? 'bought' : null;
       const size = kind === 'bought' ? Math.min(7 * room, path.length / 6) : Math.max(5, 7 * room);
       if (kind) {
         put(MARKS[kind](size), middle);
@@ -139,8 +156,8 @@ function createMap(onChoose) {
         const arrow = svg('path', { d: 'M5 0L-4-4V4Z', fill: state.colour, transform: `scale(${0.5 + thickness / 5})` });
         put(arrow, path.at(0.72), path.angle);
       }
-      if (!state.idle && path.length > 60 && room > 0.7) {
-        loads.push({ text: percent(state.use), middle, normal: path.normal, gap: Math.max(kind ? size * 1.45 : 0, thickness / 2) + 2 });
+      if (!state.idle && state.load > 0 && path.length > 60 && room === 1) {
+        loads.push({ text: percent(state.use), middle, sides: path.sides, gap: Math.max(kind ? size * 1.45 : 0, thickness / 2) + 2 });
       }
     }
     places.forEach((at, index) => {
@@ -151,10 +168,10 @@ function createMap(onChoose) {
     });
     const visible = byWeight.filter(v => places[v].x > 0 && places[v].y > 0 && places[v].x < width && places[v].y < height);
     for (const index of visible.slice(0, 300)) {
-      labels.write(data.nodes[index].id, 'label', 8.5 + 4 * room, places[index], radius * 1.45 + 2, openSides(index, places));
+      labels.write(data.nodes[index].id, 'label', 8.5 + 4 * room, places[index], radius * 1.45 + 2, openSides(index, places), onLinks[index]);
     }
-    for (const { text, middle, normal, gap } of loads) {
-      labels.write(text, 'load', 11, middle, gap, [normal, { x: -normal.x, y: -normal.y }]);
+    for (const { text, middle, sides, gap } of loads) {
+      labels.write(text, 'load', 11, middle, gap, sides);
     }
     canvas.setAttribute('viewBox', `0 0 ${width} ${height}`);
     canvas.replaceChildren(lines, marks, dots, texts);
@@ -214,9 +231,10 @@ function drawLegend() {
   if (routed) BANDS.forEach(band => entry(band.text, line(band.colour, 6)));
   if (data.overloaded.length) entry('over its ceiling', line(OVERLOAD, 6), MARKS.over(7));
   if (!routed && data.bottleneck.length) entry('too small whatever is bought', line(OVERLOAD, 3), MARKS.over(7));
-  if (data.links.some(link => link.modules.length)) entry('new capacity', line(IDLE, 3), MARKS.bought(7));
+  if (data.links.some(link => link.modules.length)) entry(ALL_NEW ? 'new capacity (all of it is new)' : 'new capacity', line(IDLE, 3), MARKS.bought(7));
   if (data.links.some(link => link.capacity === 0)) entry('not built', line(IDLE, 1.2, '2 4'));
   if (data.scenarios.some(scenario => scenario.failedLinks.length)) entry('failed', line(IDLE, 3, '6 4'), MARKS.down(6));
+  const unit = (data.unit ?? '').replace('BITPERSEC', 'bit/s');
   const most = largest(data.links.map(link => link.capacity));
-  if (most > 0) entry(`width: capacity, up to ${amount(most)} ${data.unit ?? ''}`, svg('path', { d: 'M-16-1L16-5V5L-16 1Z', fill: IDLE }));
+  if (most > 0) entry(`width: capacity, up to ${amount(most)} ${unit}`, svg('path', { d: 'M-16-1L16-5V5L-16 1Z', fill: IDLE }));
 }

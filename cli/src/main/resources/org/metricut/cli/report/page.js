@@ -39,14 +39,13 @@ function scenarioButton(name) {
   return button;
 }
 
-/** The scenario that presses hardest on a link's ceiling, and how many exceed what was installed. */
+/** The scenario that presses hardest on a link's ceiling. */
 function need(index) {
   const needs = data.scenarios.map(scenario => scenario.loads[index] / scenario.share);
   const most = largest(needs);
-  const count = needs.filter(capacity => capacity > data.links[index].installedCapacity * 1.0001).length;
-  if (count === 0) return ['no scenario in this routing'];
-  const first = data.scenarios[needs.indexOf(most)];
-  return [scenarioButton(first.name), count > 1 ? ` and ${count - 1} more` : ''];
+  return most > data.links[index].installedCapacity * 1.0001
+    ? scenarioButton(data.scenarios[needs.indexOf(most)].name)
+    : 'no scenario of this routing';
 }
 
 function drawDetail() {
@@ -64,7 +63,7 @@ function drawDetail() {
   fact('Installed', amount(link.installedCapacity));
   fact('Bought', link.modules.length ? `${purchases(link)} for ${amount(link.moduleCost)}` : 'nothing');
   if (routed) {
-    if (link.modules.length) fact('Needed in', ...need(chosen.link));
+    if (link.modules.length) fact('Needed for', need(chosen.link));
     fact('Capacity', amount(link.capacity));
     fact('Normal load', load(link.normalLoad));
     fact('Worst load', load(link.worstLoad));
