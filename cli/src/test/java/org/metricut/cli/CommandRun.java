@@ -1,0 +1,62 @@
+package org.metricut.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** One command, run inside the test's JVM. */
+record CommandRun(int code, String out, String err) {
+  static final Path ROOT = Path.of(System.getProperty("metricut.root"));
+  static final Path SQUARE = ROOT.resolve("instances/square.txt");
+  static final Path IBERIA = ROOT.resolve("instances/iberia.txt");
+
+  static CommandRun of(Object... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int code =
+        Main.run(
+            new PrintWriter(out),
+            new PrintWriter(err),
+            Stream.of(args).map(Object::toString).toArray(String[]::new));
+    return new CommandRun(
+        code, out.toString().replace("\r\n", "\n"), err.toString().replace("\r\n", "\n"));
+  }
+
+  static JsonNode parse(String text) throws IOException {
+    return new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(text);
+  }
+
+  CommandRun exits(int expected) {
+    assertEquals(expected, code, err + out);
+    return this;
+  }
+
+  CommandRun prints(String... parts) {
+    for (String part : parts) {
+      assertTrue(out.replaceAll(" +", " ").contains(part), "no '" + part + "' in:\n" + out);
+    }
+    return this;
+  }
+
+  /** Exit 2, nothing on standard output, and one message that holds all these parts. */
+  void refuses(String... parts) {
+    exits(2);
+    assertEquals("", out);
+    assertEquals(1, err.lines().filter(line -> !line.startsWith("note: ")).count(), err);
+    for (String part : parts) {
+      assertTrue(err.contains(part), "no '" + part + "' in: " + err);
+    }
+  }
+
+  JsonNode json() throws IOException {
+    return parse(out);
+  }
+}
