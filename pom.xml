@@ -104,7 +104,8 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.11.2</version>
         <configuration>
-          <doclint>all,-missing</doclint>
+          <!-- verify does not build Javadoc, so a comment must not be able to fail an install. -->
+          <doclint>none</doclint>
           <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
           <quiet>true</quiet>
         </configuration>

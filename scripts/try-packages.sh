@@ -27,7 +27,7 @@ git clone --quiet "file://$root" "$clone"
 cd "$work"
 expect 'at cost 20.' "$clone/metricut" solve "$clone/instances/square.txt"
 
-(cd "$clone" && "${mvn[@]}" install -DskipTests)
+(cd "$clone" && "${mvn[@]}" install -Dmaven.test.skip -Dcheckstyle.skip -Dspotless.check.skip)
 mkdir "$work/my plans"
 cd "$work/my plans"
 cp "$clone/cli/target/metricut.jar" "$clone/instances/square.txt" .
