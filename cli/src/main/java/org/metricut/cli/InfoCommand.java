@@ -2,8 +2,10 @@ package org.metricut.cli;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.metricut.io.ProblemData;
@@ -12,7 +14,6 @@ import org.metricut.io.internal.Reading;
 import org.metricut.model.Demand;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
-import org.metricut.model.TrafficMatrix;
 import org.metricut.model.internal.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,7 +46,7 @@ final class InfoCommand extends Subcommand {
   private static final class Description {
     private final Network network;
     private final FileKind kind;
-    private final List<TrafficMatrix> traffic;
+    private final Map<String, List<Demand>> traffic = new LinkedHashMap<>();
     private final int riskGroups;
     private final Connectivity graph;
     private final List<String> warnings;
@@ -53,13 +54,13 @@ final class InfoCommand extends Subcommand {
     Description(ProblemData data, FileKind kind) {
       this.kind = kind;
       network = data.network();
-      traffic =
-          data.traffic().isEmpty()
-              ? List.of(new TrafficMatrix("base", network.demands()))
-              : data.traffic();
+      data.traffic().forEach(matrix -> traffic.put(matrix.name(), matrix.demands()));
+      if (traffic.isEmpty()) {
+        traffic.put("base", network.demands());
+      }
       riskGroups = data.riskGroups().size();
       graph = new Connectivity(network, link -> true);
-      warnings = Suspicions.of(network, traffic, graph);
+      warnings = Suspicions.of(network, traffic.values(), graph);
     }
 
     JsonObject json() {
@@ -75,8 +76,8 @@ final class InfoCommand extends Subcommand {
           .put("installedCapacity", sum(Link::installedCapacity))
           .put("lengthKm", sum(link -> link.lengthKm().orElse(0)))
           .put("unit", network.meta().get("unit"))
-          .put("demands", traffic.stream().mapToLong(matrix -> matrix.demands().size()).sum())
-          .put("matrices", traffic.stream().map(Description::json).toList())
+          .put("demands", traffic.values().stream().mapToLong(List::size).sum())
+          .put("matrices", traffic.entrySet().stream().map(Description::json).toList())
           .put("riskGroups", riskGroups)
           .put("components", graph.componentSizes().size())
           .put("componentSizes", graph.componentSizes())
@@ -84,10 +85,10 @@ final class InfoCommand extends Subcommand {
           .put("warnings", warnings);
     }
 
-    private static JsonObject json(TrafficMatrix matrix) {
+    private static JsonObject json(Map.Entry<String, List<Demand>> matrix) {
       return new JsonObject()
-          .put("name", matrix.name())
-          .put("demands", matrix.demands().size())
+          .put("name", matrix.getKey())
+          .put("demands", matrix.getValue().size())
           .put("total", total(matrix));
     }
 
@@ -106,13 +107,13 @@ final class InfoCommand extends Subcommand {
       if (network.meta().containsKey("unit")) {
         table.row("Unit", network.meta().getOrDefault("unit", ""));
       }
-      for (TrafficMatrix matrix : traffic) {
+      for (Map.Entry<String, List<Demand>> matrix : traffic.entrySet()) {
         table.row(
             "Traffic",
             Numbers.rounded(total(matrix))
                 + " in "
-                + Reading.count(matrix.demands().size(), "demand")
-                + (traffic.size() > 1 ? " (" + matrix.name() + ")" : ""));
+                + Reading.count(matrix.getValue().size(), "demand")
+                + (traffic.size() > 1 ? " (" + matrix.getKey() + ")" : ""));
       }
       table.row("Risk groups", Integer.toString(riskGroups));
       List<String> sizes = graph.componentSizes().stream().map(String::valueOf).toList();
@@ -146,8 +147,8 @@ final class InfoCommand extends Subcommand {
       return network.links().stream().mapToDouble(value).sum();
     }
 
-    private static double total(TrafficMatrix matrix) {
-      return matrix.demands().stream().mapToDouble(Demand::volume).sum();
+    private static double total(Map.Entry<String, List<Demand>> matrix) {
+      return matrix.getValue().stream().mapToDouble(Demand::volume).sum();
     }
   }
 }

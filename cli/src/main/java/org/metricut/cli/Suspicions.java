@@ -1,6 +1,7 @@
 package org.metricut.cli;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +15,6 @@ import org.metricut.model.Demand;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
 import org.metricut.model.Node;
-import org.metricut.model.TrafficMatrix;
 import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Reachability;
 
@@ -29,17 +29,17 @@ final class Suspicions {
   private static final int MOST_NAME_SEARCHES = 200;
 
   private final Network network;
-  private final List<TrafficMatrix> traffic;
+  private final Collection<List<Demand>> traffic;
   private final Connectivity graph;
   private final List<String> found = new ArrayList<>();
 
-  private Suspicions(Network network, List<TrafficMatrix> traffic, Connectivity graph) {
+  private Suspicions(Network network, Collection<List<Demand>> traffic, Connectivity graph) {
     this.network = network;
     this.traffic = traffic;
     this.graph = graph;
   }
 
-  static List<String> of(Network network, List<TrafficMatrix> traffic, Connectivity graph) {
+  static List<String> of(Network network, Collection<List<Demand>> traffic, Connectivity graph) {
     Suspicions suspicions = new Suspicions(network, traffic, graph);
     suspicions.checkNodes();
     suspicions.checkLinks();
@@ -138,7 +138,7 @@ final class Suspicions {
   }
 
   private Stream<Demand> demands() {
-    return traffic.stream().flatMap(matrix -> matrix.demands().stream());
+    return traffic.stream().flatMap(List::stream);
   }
 
   private void reportLinks(String what, Predicate<Link> test) {

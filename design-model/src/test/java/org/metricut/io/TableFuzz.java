@@ -33,13 +33,21 @@ public final class TableFuzz {
   public static void fuzzerTestOneInput(byte[] data) {
     Path file = Fuzzing.write("input", data);
     Reading reading = new Reading(note -> {});
-    Fuzzing.read(() -> NetworkFiles.read(file));
-    Fuzzing.read(() -> ProblemFiles.of(LINKS).nodes(file).read());
-    Fuzzing.read(() -> PlanReader.nodes(file, reading).applyTo(NETWORK));
-    Fuzzing.read(() -> PlanReader.withModules(NETWORK, file, reading));
-    Fuzzing.read(() -> TrafficFiles.read(List.of(file), NETWORK, reading));
-    Fuzzing.read(() -> PlanReader.riskGroups(file, NETWORK, reading));
-    Fuzzing.read(() -> PlanReader.weights(file, DEMANDS, reading));
-    Fuzzing.read(() -> PlainTable.read(file, "manifest", "id", List.of("capacity")));
+    // Each reader gets the input that has a word of its header, or most runs would end at once.
+    Map<String, Runnable> readers =
+        Map.of(
+            "id,so", () -> NetworkFiles.read(file),
+            "lon", () -> ProblemFiles.of(LINKS).nodes(file).read(),
+            "lat", () -> PlanReader.nodes(file, reading).applyTo(NETWORK),
+            "y,cost", () -> PlanReader.withModules(NETWORK, file, reading),
+            "group", () -> PlanReader.riskGroups(file, NETWORK, reading),
+            "weight", () -> PlanReader.weights(file, DEMANDS, reading),
+            "name", () -> PlainTable.read(file, "manifest", "name", List.of("cost")));
+    String text = new String(data, StandardCharsets.ISO_8859_1);
+    List<String> words = readers.keySet().stream().filter(text::contains).sorted().toList();
+    words.forEach(word -> Fuzzing.read(readers.get(word)));
+    if (words.isEmpty()) {
+      Fuzzing.read(() -> TrafficFiles.read(List.of(file), NETWORK, reading));
+    }
   }
 }

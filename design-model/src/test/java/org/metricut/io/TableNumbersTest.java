@@ -76,6 +76,21 @@ class TableNumbersTest {
   }
 
   @Test
+  void everyDecimalGetsItsNearestDouble() {
+    long seed = 1;
+    Random random = new Random(seed);
+    String[] cells =
+        Stream.generate(
+                () ->
+                    BigDecimal.valueOf(
+                        random.nextLong() >>> (1 + random.nextInt(60)), random.nextInt(16)))
+            .map(BigDecimal::toPlainString)
+            .limit(5000)
+            .toArray(String[]::new);
+    assertEquals(Stream.of(cells).map(Double::valueOf).toList(), read(",", cells), "seed " + seed);
+  }
+
+  @Test
   void refusesNegativeNumbers() {
     assertRefused(() -> read(",", "1", "-5"), "line 3, column 3 (capacity): '-5' is negative");
     assertRefused(() -> read(",", "−5"), "is negative; write 0 or more");

@@ -6,6 +6,9 @@ package org.metricut.io.internal.table;
  * <p>{@code 1,5} and {@code 1.234,5} read only with a decimal comma, {@code 1,234} reads both ways.
  */
 record NumberText(double withPoint, double withComma) {
+  /** Whole numbers and powers of ten with no more digits than this are exact as doubles. */
+  private static final int EXACT_DIGITS = 15;
+
   static NumberText of(String cell) {
     String text = bare(cell);
     double withPoint = read(text, '.', ',');
@@ -94,11 +97,28 @@ record NumberText(double withPoint, double withComma) {
     if (i < text.length() || whole + fraction == 0) {
       return Double.NaN;
     }
+    if (i == mantissaEnd && i <= EXACT_DIGITS) {
+      return exactly(text, fraction);
+    }
     String plain = grouped ? text.replace(String.valueOf(separator), "") : text;
     double value = Double.parseDouble(plain.replace(decimal, '.'));
     boolean underflow =
         value == 0 && text.chars().limit(mantissaEnd).anyMatch(c -> c >= '1' && c <= '9');
     return underflow || Double.isInfinite(value) ? Double.NaN : value;
+  }
+
+  /** One division of two exact numbers rounds correctly, and is much faster than parsing. */
+  private static double exactly(String text, int decimals) {
+    long digits = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      digits = c >= '0' && c <= '9' ? 10 * digits + c - '0' : digits;
+    }
+    double scale = text.startsWith("-") ? -1 : 1;
+    for (int i = 0; i < decimals; i++) {
+      scale *= 10;
+    }
+    return digits / scale;
   }
 
   private static int digits(String text, int from) {

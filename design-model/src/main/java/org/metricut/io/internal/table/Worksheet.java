@@ -2,12 +2,9 @@ package org.metricut.io.internal.table;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.IntStream;
 import org.metricut.io.internal.XmlScanner;
 import org.metricut.model.InputException;
 import org.metricut.model.internal.Limits;
@@ -20,8 +17,8 @@ final class Worksheet extends Sheet {
 
   private final String name;
   private final Workbook.Shared shared;
-  private final List<Row> rows = new ArrayList<>();
-  private long cellCount;
+  private final CellGrid grid = new CellGrid();
+  private int line;
 
   /** Reads the sheet from inside its root element. */
   Worksheet(String name, XmlScanner xml, Workbook.Shared shared) {
@@ -55,10 +52,10 @@ final class Worksheet extends Sheet {
   @Override
   List<Start> starts() {
     List<Start> starts = new ArrayList<>();
-    for (int i = 0; i < rows.size() && starts.size() < Start.TRIED; i++) {
-      List<Row> below = rows.subList(i + 1, rows.size());
-      if (rows.get(i).firstFilled(0) >= 0) {
-        starts.add(new Start(rows.get(i), Start.NO_SEPARATOR, () -> stream(below.iterator())));
+    for (int i = 0; i < grid.size() && starts.size() < Start.TRIED; i++) {
+      int below = i + 1;
+      if (grid.row(i).firstFilled(0) >= 0) {
+        starts.add(new Start(grid.row(i), Start.NO_SEPARATOR, () -> rowsFrom(below)));
       }
     }
     if (starts.isEmpty()) {
@@ -67,19 +64,20 @@ final class Worksheet extends Sheet {
     return starts;
   }
 
-  private static Rows stream(Iterator<Row> rows) {
+  private Rows rowsFrom(int first) {
+    Iterator<Row> rows = IntStream.range(first, grid.size()).mapToObj(grid::row).iterator();
     return () -> rows.hasNext() ? rows.next() : null;
   }
 
   private void readRows(XmlScanner xml) {
-    long line = 0;
     while (xml.nextChild("row")) {
-      long previous = line;
-      line = xml.attribute("r").isEmpty() ? line + 1 : index(xml.attribute("r"));
+      int previous = line;
+      String number = xml.attribute("r");
+      line = number.isEmpty() ? line + 1 : index(number);
       if (line <= previous) {
-        throw damaged(xml, "row number " + CellText.quoted(xml.attribute("r")));
+        throw damaged(xml, "row number " + CellText.quoted(number));
       }
-      Row row = new Row(line, new ArrayList<>(4), new BitSet());
+
       for (int column = 0; xml.nextChild("c"); column++) {
         String reference = xml.attribute("r");
         int stated = reference.isEmpty() ? column : column(reference);
@@ -88,15 +86,12 @@ final class Worksheet extends Sheet {
         }
         column = stated;
         xml.check(Limits.COLUMNS, column + 1L);
-        readCell(xml, row, column);
-      }
-      if (!row.cells().isEmpty()) {
-        rows.add(row);
+        readCell(xml, column);
       }
     }
   }
 
-  private void readCell(XmlScanner xml, Row row, int column) {
+  private void readCell(XmlScanner xml, int column) {
     String type = xml.attribute("t");
     int style = index(xml.attribute("s"));
     String value = null;
@@ -112,7 +107,7 @@ final class Worksheet extends Sheet {
     if (value == null || value.isEmpty()) {
       // A program that writes formulas does not work them out.
       if (formula && !(value != null && type.equals("str"))) {
-        put(xml, row, column, "#UNCALCULATED!", false);
+        put(xml, column, "#UNCALCULATED!", false);
       }
       return;
     }
@@ -122,19 +117,24 @@ final class Worksheet extends Sheet {
         if (at < 0 || at >= shared.strings().size()) {
           throw damaged(xml, "string number " + CellText.quoted(value));
         }
-        put(xml, row, column, shared.strings().get(at), false);
+        put(xml, column, shared.strings().get(at), false);
       }
-      case "b" -> put(xml, row, column, value.matches("1|true") ? "TRUE" : "FALSE", false);
-      case "", "n" -> putNumber(xml, row, column, value, style);
-      default -> put(xml, row, column, Workbook.unescape(value), false);
+      case "b" -> put(xml, column, value.matches("1|true") ? "TRUE" : "FALSE", false);
+      case "", "n" -> putNumber(xml, column, value, style);
+      default -> put(xml, column, Workbook.unescape(value), false);
     }
   }
 
-  private void putNumber(XmlScanner xml, Row row, int column, String value, int style) {
+  private void putNumber(XmlScanner xml, int column, String value, int style) {
+    boolean date = style >= 0 && shared.dateStyles().get(style);
+    if (!date && isPlain(value)) {
+      put(xml, column, value, true);
+      return;
+    }
     double number = NumberText.of(value.strip()).withPoint();
     if (Double.isNaN(number)) {
-      put(xml, row, column, value, false);
-    } else if (style >= 0 && shared.dateStyles().get(style) && Math.abs(number) <= LAST_DAY) {
+      put(xml, column, value, false);
+    } else if (date && Math.abs(number) <= LAST_DAY) {
       // A spreadsheet turns a typed 1.5 into a date in some countries. That must not pass as 45413.
       LocalDateTime dayZero =
           shared.from1904()
@@ -142,24 +142,27 @@ final class Worksheet extends Sheet {
               : LocalDateTime.of(1899, 12, 30, 0, 0);
       LocalDateTime time = dayZero.plusSeconds(Math.round(number * 86_400));
       String shown = number < 1 ? time.toLocalTime().toString() : time.toString();
-      put(xml, row, column, shown.replaceFirst("T00:00$", ""), false);
+      put(xml, column, shown.replaceFirst("T00:00$", ""), false);
     } else {
-      put(xml, row, column, Numbers.plain(number), true);
+      put(xml, column, Numbers.plain(number), true);
     }
   }
 
-  private void put(XmlScanner xml, Row row, int column, String text, boolean exact) {
-    if (text.isEmpty()) {
-      return;
+  private void put(XmlScanner xml, int column, String text, boolean exact) {
+    if (!text.isEmpty()) {
+      grid.add(line, column, text, exact);
+      xml.check(Limits.CELLS, grid.cellCount());
     }
-    List<String> cells = row.cells();
-    cellCount += Math.max(1, column + 1 - cells.size());
-    xml.check(Limits.CELLS, cellCount);
-    while (cells.size() <= column) {
-      cells.add("");
-    }
-    cells.set(column, text);
-    Objects.requireNonNull(row.exact()).set(column, exact);
+  }
+
+  /** Whether a stored number is already as short as it can be spelt, as nearly all are. */
+  private static boolean isPlain(String number) {
+    int point = number.indexOf('.');
+    return point < 0
+        ? index(number) >= 0
+        : number.length() <= 15
+            && index(number.substring(0, point)) >= 0
+            && index(number.substring(point + 1)) % 10 > 0;
   }
 
   /** A cell merged downwards is stored once, but stands in each of its rows. */
@@ -168,12 +171,13 @@ final class Worksheet extends Sheet {
       String[] corners = xml.attribute("ref").split(":", -1);
       int column = column(corners[0]);
       int last = line(corners[corners.length - 1]);
-      Row key = new Row(line(corners[0]), List.of(), null);
-      int top = Collections.binarySearch(rows, key, Comparator.comparingLong(Row::line));
-      if (top >= 0 && !rows.get(top).text(column).isEmpty()) {
-        Row first = rows.get(top);
-        for (int i = top + 1; i < rows.size() && rows.get(i).line() <= last; i++) {
-          put(xml, rows.get(i), column, first.cells().get(column), first.isExact(column));
+      int top = grid.indexOf(line(corners[0]));
+      if (top >= 0 && top + 1 < grid.size() && grid.line(top + 1) <= last) {
+        Row first = grid.row(top);
+        boolean filled = !first.text(column).isEmpty();
+        for (int i = top + 1; filled && i < grid.size() && grid.line(i) <= last; i++) {
+          grid.copy(first, column, i);
+          xml.check(Limits.CELLS, grid.cellCount());
         }
       }
       xml.skip();
