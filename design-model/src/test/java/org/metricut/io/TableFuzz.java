@@ -3,6 +3,7 @@ package org.metricut.io;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.plan.PlanReader;
 import org.metricut.io.internal.table.PlainTable;
