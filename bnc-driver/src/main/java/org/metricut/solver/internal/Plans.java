@@ -42,7 +42,7 @@ final class Plans {
         effort(settings, Tune.i("rPhases", 1), Tune.i("rRounds", 2), Tune.on("rExact", true)),
         Tune.i("rViol", 20),
         Tune.i("rCalls", 1000),
-        Tune.on("rAsk", true));
+        Tune.i("rAsk", 50));
   }
 
   Separation.Plan node(int depth, int round, boolean nested) {
@@ -57,7 +57,7 @@ final class Plans {
         effort(settings, Tune.i("nPhases", 1), Tune.i("nRounds", 2), Tune.on("nExact", false)),
         Tune.i("nViol", 2),
         round < Tune.i("nAskRounds", 100) ? Tune.i("nCalls", 4) : 0,
-        Tune.on("nAsk", false));
+        Tune.i("nAsk", 0));
   }
 
   Separation.Plan design() {
@@ -69,7 +69,6 @@ final class Plans {
         0,
         effort(settings, Tune.i("ePhases", 1), Tune.i("dRounds", 1), true),
         Tune.i("eViol", 3),
-        Integer.MAX_VALUE,
-        false);
+        Integer.MAX_VALUE, 0);
   }
 }

@@ -39,11 +39,6 @@ final class Cutsets {
     failing.stream().filter(list -> list.size() == instance.searched.size()).forEach(List::clear);
   }
 
-  /** The cutset inequality of one scenario. On directed links it is that of the links leaving. */
-  Inequality of(boolean[] inside, Case scenario) {
-    return of(linksOf(inside), scenario, traffic(inside, scenario));
-  }
-
   /**
    * Offers the cut's inequality in a scenario, and those of the failures of its links with their
    * rounded sum: if any one of c links may fail, together they need c/(c − 1) of the traffic.

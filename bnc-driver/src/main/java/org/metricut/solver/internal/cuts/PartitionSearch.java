@@ -27,12 +27,12 @@ final class PartitionSearch {
   private final Partitions partitions;
   private final SplittableRandom random;
 
-  PartitionSearch(ScenarioOracle oracle, Cutsets cutsets, SplittableRandom random) {
+  PartitionSearch(ScenarioOracle oracle, SplittableRandom random) {
     this.oracle = oracle;
     this.random = random;
     instance = oracle.instance;
     graph = instance.graph;
-    partitions = new Partitions(oracle, cutsets);
+    partitions = new Partitions(oracle);
   }
 
   void separate(Candidates candidates, int runs) {

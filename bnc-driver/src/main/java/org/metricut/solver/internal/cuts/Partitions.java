@@ -18,15 +18,18 @@ import org.metricut.solver.internal.routing.ScenarioOracle;
 final class Partitions {
   static final String ORIGIN = "partition";
 
+  /** The parts of finer partitions are small, and the cutset search finds those anyway. */
+  private static final int MOST_PARTS_AS_CUTSETS = 4;
+
   private final Instance instance;
   private final Graph graph;
   private final Commodities commodities;
   private final ScenarioOracle oracle;
-  private final Cutsets cutsets;
+  
 
-  Partitions(ScenarioOracle oracle, Cutsets cutsets) {
+  Partitions(ScenarioOracle oracle) {
     this.oracle = oracle;
-    this.cutsets = cutsets;
+    
     instance = oracle.instance;
     graph = instance.graph;
     commodities = instance.commodities;
@@ -86,18 +89,30 @@ final class Partitions {
     if (Tune.on("detour", true)) {
       offerDetours(part, between, traffic, crossings, scenario, candidates);
     }
-    if (Tune.on("psum", true)) {
-      List<Inequality> around = new ArrayList<>();
-      for (int p = 0; p < parts; p++) {
-        boolean[] inside = new boolean[graph.nodes];
-        for (int node = 0; node < inside.length; node++) {
-          inside[node] = part[node] == p;
-        }
-        around.add(cutsets.of(inside, scenario));
-      }
-      around.forEach(cutset -> candidates.round(cutset, ORIGIN));
-      candidates.roundSum(around, ORIGIN);
+    List<Inequality> around = new ArrayList<>();
+    for (int p = 0; p < parts; p++) {
+      around.add(cutsetOf(p, part, between, traffic, scenario));
     }
+    candidates.roundSum(around, ORIGIN);
+    if (parts <= MOST_PARTS_AS_CUTSETS) {
+      around.forEach(cutset -> candidates.round(cutset, ORIGIN));
+    }
+  }
+
+  private Inequality cutsetOf(int p, int[] part, double[] between, double[][] traffic, Case scenario) {
+    double out = 0;
+    double in = 0;
+    for (int other = 0; other < traffic.length; other++) {
+      out += other == p ? 0 : traffic[p][other];
+      in += other == p ? 0 : traffic[other][p];
+    }
+    double[] weights = new double[between.length];
+    for (int e = 0; e < weights.length; e++) {
+      boolean leaves = part[graph.linkSource[e]] == p || (graph.kind != Graph.Kind.DIRECTED && part[graph.linkTarget[e]] == p);
+      weights[e] = leaves ? between[e] : 0;
+    }
+    oracle.spend(50 + 4L * weights.length);
+    return Inequality.of(weights, Cutsets.need(graph.kind, out, in), scenario);
   }
 
   /**

@@ -57,7 +57,7 @@ public final class Separation {
       Effort effort,
       int violations,
       int calls,
-      boolean alwaysAsk) {}
+      int askBelow) {}
 
   /** Cuts, and whether the oracle showed that the capacities it was given carry every scenario. */
   public record Outcome(List<Row> cuts, boolean fits) {}
@@ -78,7 +78,7 @@ public final class Separation {
     metricCuts = new MetricCuts(variables, oracle, rounding, enabled(Component.ROUNDED_METRIC));
     Cutsets cutsets = new Cutsets(oracle);
     cutsetSearch = new CutsetSearch(oracle, cutsets, rounding.moduleSizes, random);
-    partitionSearch = new PartitionSearch(oracle, cutsets, random);
+    partitionSearch = new PartitionSearch(oracle, random);
     cheapRouting = new CheapRouting(oracle);
   }
 
@@ -118,13 +118,13 @@ public final class Separation {
     if (enabled(Component.CUTSET) && plan.walks() > 0) {
       ledger.time(Cutsets.ORIGIN, () -> cutsetSearch.separate(candidates, plan.walks()));
     }
-    if (enabled(Component.PARTITION) && plan.contractions() > 0) {
+    if (enabled(Component.PARTITION) && plan.contractions() > 0 && candidates.size() < Tune.d("enough", 2) * plan.mostCuts()) {
       ledger.time(
           Partitions.ORIGIN, () -> partitionSearch.separate(candidates, plan.contractions()));
     }
     List<Row> cuts = new ArrayList<>();
     boolean fits = false;
-    if (plan.calls() > 0 && (plan.alwaysAsk() || candidates.size() == 0)) {
+    if (plan.calls() > 0 && (candidates.size() <= plan.askBelow())) {
       fits = ask(point, probe, plan, candidates, cuts);
     }
     cuts.addAll(candidates.choose(plan.mostCuts()));
