@@ -75,7 +75,7 @@ class SolverAgainstReferenceTest {
       return;
     }
     double cost = optimum.get().cost();
-    assertEquals(Status.OPTIMAL, result.status(), run);
+    assertEquals(Status.OPTIMAL, result.status(), run + " stopped by " + result.stopReason());
     assertEquals(cost, result.cost().orElseThrow(), TOLERANCE * cost, run + " cost");
     assertEquals(cost, result.lowerBound().orElseThrow(), TOLERANCE * cost, run + " bound");
     assertTrue(result.rootBound().orElse(0) <= cost * (1 + TOLERANCE), run + " root bound");

@@ -3,11 +3,8 @@ package org.metricut.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -30,13 +27,9 @@ import org.metricut.model.Scenario;
 
 class GenerateTest {
   @TempDir Path folder;
-  private final StringWriter err = new StringWriter();
 
-  private int generate(Object... args) {
-    String[] words =
-        Stream.concat(Stream.of("generate"), Stream.of(args).map(Object::toString))
-            .toArray(String[]::new);
-    return Main.run(new PrintWriter(new StringWriter()), new PrintWriter(err), words);
+  private static CommandRun generate(Object... args) {
+    return CommandRun.of(Stream.concat(Stream.of("generate"), Stream.of(args)).toArray());
   }
 
   private static double total(List<Demand> demands) {
@@ -89,9 +82,9 @@ class GenerateTest {
   @Test
   void seedAloneDecidesTheNetworkInEveryFormat() throws IOException {
     for (String name : List.of("a.txt", "b.txt", "c.xml", "tables")) {
-      assertEquals(0, generate("network", folder.resolve(name), "--seed", 7), err.toString());
+      generate("network", folder.resolve(name), "--seed", 7).exits(0);
     }
-    assertEquals(0, generate("network", folder.resolve("other.txt"), "--seed", 8));
+    generate("network", folder.resolve("other.txt"), "--seed", 8).exits(0);
     assertEquals(-1, Files.mismatch(folder.resolve("a.txt"), folder.resolve("b.txt")));
     Network network = NetworkFiles.read(folder.resolve("a.txt"));
     assertEquals(network, NetworkFiles.read(folder.resolve("c.xml")));
@@ -104,14 +97,14 @@ class GenerateTest {
   void trafficStaysWithinComponentsAndReadsBackAsATable() throws IOException {
     Path links = Files.writeString(folder.resolve("links.csv"), "source,target\na,b\nb,c\nx,y\n");
     Path table = folder.resolve("gravity.csv");
-    assertEquals(0, generate("traffic", links, table, "--total", "1e9"), err.toString());
+    generate("traffic", links, table, "--total", "1e9").exits(0);
     List<Demand> demands =
         ProblemFiles.of(links).traffic(List.of(table)).read().traffic().get(0).demands();
     assertEquals(
         Set.of("ab", "ac", "ba", "bc", "ca", "cb", "xy", "yx"),
         demands.stream().map(d -> d.source() + d.target()).collect(Collectors.toSet()));
     assertEquals(1e9, total(demands), 1e4);
-    assertEquals(0, generate("traffic", links, folder.resolve("whole.txt"), "--total", "1e9"));
+    generate("traffic", links, folder.resolve("whole.txt"), "--total", "1e9").exits(0);
     assertEquals(total(demands), total(NetworkFiles.read(folder.resolve("whole.txt")).demands()));
   }
 
@@ -119,9 +112,9 @@ class GenerateTest {
   void inputIsNeverOverwritten() throws IOException {
     String text = "source,target\na,b\n";
     Path links = Files.writeString(folder.resolve("links.csv"), text);
-    assertEquals(2, generate("traffic", links, links));
-    assertEquals(2, generate("traffic", links, folder));
-    assertEquals(2, generate("traffic", folder, folder));
+    generate("traffic", links, links).exits(2);
+    generate("traffic", links, folder).exits(2);
+    generate("traffic", folder, folder).exits(2);
     assertEquals(text, Files.readString(links));
   }
 
@@ -129,9 +122,7 @@ class GenerateTest {
   @CsvSource({"--nodes, 2", "--links, 11", "--links, 67", "--total, 0", "--demands, 0"})
   void badOptionIsNamed(String option, String value) {
     Path file = folder.resolve("out.txt");
-    assertEquals(2, generate("network", file, option, value));
-    assertTrue(
-        err.toString().contains(option) && err.toString().contains("is " + value), err.toString());
+    generate("network", file, option, value).refuses(option, "is " + value);
     assertFalse(Files.exists(file));
   }
 }
