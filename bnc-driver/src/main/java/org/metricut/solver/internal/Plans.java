@@ -13,11 +13,13 @@ final class Plans {
   private final SolverSettings settings;
   private final int nodes;
   private final int scenarios;
+  private final boolean continuous;
 
   Plans(Instance instance, SolverSettings settings) {
     this.settings = settings;
     nodes = instance.graph.nodes;
     scenarios = instance.searched.size();
+    continuous = instance.linear || instance.hasRoutingCost;
   }
 
   /** For the heuristics' designs, which mostly differ little from one that fits. */
@@ -60,15 +62,22 @@ final class Plans {
         Tune.i("nAsk", 0));
   }
 
-  Separation.Plan design() {
+  /**
+   * Real variables would creep towards feasibility under approximate lengths, so they get exact
+   * ones.
+   */
+  Separation.Plan design(boolean exactOnly) {
     return new Separation.Plan(
         1e-5,
         Tune.i("eCuts", 10),
         false,
         0,
         0,
-        effort(settings, Tune.i("ePhases", 1), Tune.i("dRounds", 1), true),
+        continuous || exactOnly
+            ? new Effort(0, 0, true)
+            : effort(settings, Tune.i("ePhases", 1), Tune.i("dRounds", 1), true),
         Tune.i("eViol", 3),
-        Integer.MAX_VALUE, 0);
+        Integer.MAX_VALUE,
+        0);
   }
 }

@@ -12,6 +12,7 @@ import org.metricut.solver.internal.cuts.Separation;
 import org.metricut.solver.internal.engine.Handler;
 import org.metricut.solver.internal.engine.ScipTree;
 import org.metricut.solver.internal.heuristics.Finisher;
+import org.metricut.solver.internal.heuristics.Rerouting;
 import org.metricut.solver.internal.heuristics.Schedule;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.instance.Offer;
@@ -39,6 +40,7 @@ final class Search implements Handler {
   private final Plans plans;
   private final Separation separation;
   private final Finisher finisher;
+  private final Rerouting rerouting;
   private final Schedule schedule;
   private final Extensions extensions;
   private final double typicalCost;
@@ -74,6 +76,7 @@ final class Search implements Handler {
     plans = new Plans(instance, settings);
     separation = new Separation(variables, oracle, settings, ledger, random.split());
     finisher = new Finisher(oracle, standings);
+    rerouting = new Rerouting(oracle, standings, random.split());
     extensions = new Extensions(variables, oracle, settings, standings);
     schedule =
         new Schedule(
@@ -153,9 +156,15 @@ final class Search implements Handler {
 
   private Ruling enforce(Point point, String origin) {
     Point design = point.rounded();
-    Separation.Outcome outcome = separation.enforce(point, design, plans.design());
+    Separation.Outcome outcome = separation.enforce(point, design, plans.design(false));
+    if (!outcome.fits() && outcome.cuts().isEmpty()) {
+      // Approximate lengths can be violated by too little for the LP to notice.
+      outcome = separation.enforce(point, design, plans.design(true));
+    }
     if (outcome.fits()) {
       ledger.time("oracle", () -> finisher.finish(design.offers(), origin));
+    } else if (outcome.cuts().isEmpty()) {
+      ledger.time("oracle", () -> rerouting.repair(design.offers(), origin));
     }
     boolean settled = standings.cost() <= point.cost() * (1 + Standings.PRECISION / 2);
     if (settled || outcome.cuts().isEmpty()) {
