@@ -120,6 +120,19 @@
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <!-- Maven's own execution would run before the two above. -->
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install-with-sources-and-javadoc</id>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
