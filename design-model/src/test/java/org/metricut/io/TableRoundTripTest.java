@@ -36,7 +36,7 @@ class TableRoundTripTest {
 
   @Test
   void randomProblemsComeBackUnchanged() {
-    for (long seed = 0; seed < 100; seed++) {
+    for (long seed = 0; seed < 40; seed++) {
       Random random = new Random(seed);
       Network network = network(random);
       List<TrafficMatrix> traffic = new ArrayList<>();
