@@ -28,13 +28,30 @@ public final class ShortestPathTree {
 
   /** Grows the tree under non-negative lengths by resource. An infinite length bars a resource. */
   public void grow(int source, double[] length) {
-    int[] firstArc = graph.firstArc;
-    int[] arcHead = graph.arcHead;
-    int[] arcResource = graph.arcResource;
     Arrays.fill(distance, Double.POSITIVE_INFINITY);
+    plant(source);
+    settle(length);
+  }
+
+  /** Grows a forest from distinct sources: each distance is from the nearest of them. */
+  public void grow(int[] sources, double[] length) {
+    Arrays.fill(distance, Double.POSITIVE_INFINITY);
+    for (int source : sources) {
+      plant(source);
+    }
+    settle(length);
+  }
+
+  private void plant(int source) {
     distance[source] = 0;
     parentArc[source] = -1;
     heap.insert(source, 0);
+  }
+
+  private void settle(double[] length) {
+    int[] firstArc = graph.firstArc;
+    int[] arcHead = graph.arcHead;
+    int[] arcResource = graph.arcResource;
     int count = 0;
     while (!heap.isEmpty()) {
       int node = heap.pop();

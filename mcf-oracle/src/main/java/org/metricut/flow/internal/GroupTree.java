@@ -1,0 +1,63 @@
+package org.metricut.flow.internal;
+
+import org.metricut.graph.internal.Graph;
+import org.metricut.graph.internal.ShortestPathTree;
+
+/** A group's shortest paths under lengths plus priced costs. One instance serves one thread. */
+final class GroupTree {
+  final ShortestPathTree tree;
+  private final Instance instance;
+  private final double[] priced;
+
+  GroupTree(Instance instance) {
+    this.instance = instance;
+    tree = new ShortestPathTree(instance.graph);
+    priced = new double[instance.budgets == 0 ? 0 : instance.graph.resources];
+  }
+
+  /** Grows the tree under lengths by row, and returns the lengths by resource that it used. */
+  double[] grow(Group group, double[] length) {
+    double[] used = instance.budgets == 0 ? length : price(group, length);
+    tree.grow(group.source, used);
+    return used;
+  }
+
+  private double[] price(Group group, double[] length) {
+    Graph graph = instance.graph;
+    System.arraycopy(length, 0, priced, 0, graph.resources);
+    for (int budget = 0; budget < instance.budgets; budget++) {
+      double price = length[graph.resources + budget];
+      double[] costs = group.costs[budget];
+      for (int resource = 0; resource < graph.resources; resource++) {
+        double cost = costs[graph.link(resource)];
+        // A closed budget's price is infinite, and must leave free links alone.
+        priced[resource] += cost > 0 ? price * cost : 0;
+      }
+    }
+    return priced;
+  }
+
+  /** The member with the least distance/weight in the last tree. */
+  int nearest(Group group) {
+    int nearest = 0;
+    for (int member = 1; member < group.target.length; member++) {
+      if (weightedDistance(group, member) < weightedDistance(group, nearest)) {
+        nearest = member;
+      }
+    }
+    return nearest;
+  }
+
+  double weightedDistance(Group group, int member) {
+    return tree.distance[group.target[member]] / group.size[member];
+  }
+
+  /** Σ demand·distance in the last tree. */
+  double demandDistance(Group group) {
+    double sum = 0;
+    for (int member = 0; member < group.target.length; member++) {
+      sum += group.size[member] * tree.distance[group.target[member]];
+    }
+    return sum;
+  }
+}

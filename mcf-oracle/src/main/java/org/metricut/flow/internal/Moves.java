@@ -1,0 +1,61 @@
+package org.metricut.flow.internal;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+
+/**
+ * Ways to change one group's flow. A move has two sides, each a list of slots: what leaves one side
+ * goes to the other. Most are two paths between the same two nodes. In a total flow, a move may
+ * instead have a whole path as its second side, and change what a member receives.
+ */
+final class Moves {
+  static final int NO_MEMBER = -1;
+
+  /** Move i's first side starts at boundary[2i], its second at boundary[2i + 1]. */
+  int[] boundary = new int[1];
+
+  int[] member = new int[0];
+  int[] slot = new int[0];
+  int[] row = new int[0];
+  int count;
+  int entries;
+
+  void clear() {
+    count = 0;
+    entries = 0;
+  }
+
+  /** Makes room for one more move of at most this many entries. */
+  void reserve(int most) {
+    if (entries + most > slot.length) {
+      slot = IntArrays.grow(slot, entries + most);
+      row = Arrays.copyOf(row, slot.length);
+    }
+    if (count == member.length) {
+      member = IntArrays.grow(member, count + 1);
+      boundary = Arrays.copyOf(boundary, 2 * member.length + 1);
+    }
+  }
+
+  void add(int newSlot, int newRow) {
+    slot[entries] = newSlot;
+    row[entries++] = newRow;
+  }
+
+  void endFirstSide() {
+    boundary[2 * count + 1] = entries;
+  }
+
+  void endMove(int changedMember) {
+    member[count++] = changedMember;
+    boundary[2 * count] = entries;
+  }
+
+  /** Forgets the entries of the move being built, but for the last few. */
+  void keepLast(int kept) {
+    int start = boundary[2 * count];
+    System.arraycopy(slot, entries - kept, slot, start, kept);
+    System.arraycopy(row, entries - kept, row, start, kept);
+    entries = start + kept;
+  }
+}
