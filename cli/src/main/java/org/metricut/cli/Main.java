@@ -20,6 +20,7 @@ public final class Main {
           SolveCommand.class,
           CheckCommand.class,
           VerifyCommand.class,
+          FlowCommand.class,
           BatchCommand.class,
           InfoCommand.class,
           ConvertCommand.class,

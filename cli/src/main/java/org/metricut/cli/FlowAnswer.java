@@ -1,0 +1,127 @@
+package org.metricut.cli;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.metricut.flow.Cut;
+import org.metricut.flow.FlowResult;
+import org.metricut.flow.FlowStatus;
+import org.metricut.model.Network;
+
+/** A flow, and the cut if one was asked for, told in the network's own names. */
+record FlowAnswer(
+    FlowInput input, Network network, FlowResult flow, @Nullable Cut cut, Duration time) {
+  private static final int NAMES_SHOWN = 10;
+
+  /** Says on standard error what a reader of the value alone would miss. */
+  void warn() {
+    if (!flow.disconnected().isEmpty() && input.question != FlowInput.Question.MULTICUT) {
+      Messages.warning(
+          "no path with capacity%s for %s%s"
+              .formatted(
+                  input.budgets.isEmpty() ? "" : " and within the budgets",
+                  Figures.some(disconnected(), NAMES_SHOWN),
+                  flow.problem().isConcurrent() ? ", so the concurrent flow is 0" : ""));
+    }
+    if (flow.status() != FlowStatus.CONVERGED) {
+      Messages.warning("stopped short of the accuracy asked for; the bounds are valid");
+    } else if (cut != null && !cut.isGuaranteed()) {
+      Messages.warning(
+          "the O(log k) guarantee does not apply to %s links; the lower bound does"
+              .formatted(Words.of(input.links)));
+    }
+  }
+
+  JsonObject json() {
+    return JsonObject.result("flow")
+        .put("status", flow.status())
+        .put("value", cut == null ? flow.value() : cut.value())
+        .put("upperBound", cut == null ? flow.upperBound() : null)
+        .put("lowerBound", cut == null ? null : cut.lowerBound())
+        .put("cost", cost())
+        .put("seconds", time)
+        .put("trees", flow.trees())
+        .put("budgets", IntStream.range(0, input.budgets.size()).mapToObj(this::budget).toList())
+        .put("disconnected", disconnected())
+        .put(
+            "cut",
+            cut == null
+                ? null
+                : new JsonObject()
+                    .put("links", links(cut))
+                    .put("side", side(cut))
+                    .put("guaranteed", cut.isGuaranteed()));
+  }
+
+  private JsonObject budget(int number) {
+    return new JsonObject()
+        .put("limit", input.budgets.get(number).limit())
+        .put("costs", input.budgets.get(number).costs())
+        .put("spent", flow.spending(number))
+        .put("price", flow.budgetPrice(number));
+  }
+
+  void print(PrintWriter out, boolean verified) {
+    TextTable table = new TextTable("ll").row("Problem", Words.of(input.question));
+    if (cut == null) {
+      double gap = flow.upperBound() == 0 ? 0 : 1 - flow.value() / flow.upperBound();
+      table
+          .row("Value", Figures.amount(flow.value()))
+          .row("Upper bound", Figures.amount(flow.upperBound()))
+          .row("Gap", Figures.gap(gap))
+          .row("Cost", Figures.amount(cost().orElseThrow()));
+    } else {
+      table
+          .row("Value", Figures.amount(cut.value()))
+          .row("Lower bound", Figures.amount(cut.lowerBound()))
+          .row("Links cut", String.join(", ", links(cut)));
+      if (!cut.side().isEmpty()) {
+        table.row("One side", String.join(", ", side(cut)));
+      }
+    }
+    for (int number = 0; number < input.budgets.size(); number++) {
+      table.row(
+          "Budget",
+          Figures.amount(flow.spending(number))
+              + " of "
+              + Figures.amount(input.budgets.get(number).limit()));
+    }
+    table.row("Work", Figures.count(flow.trees(), "tree") + " in " + Figures.seconds(time));
+    if (verified) {
+      table.row("Checker", "flow and lengths are valid");
+    }
+    table.print(out);
+  }
+
+  /** Under {@code --costs} if that is given, else under the links' routing costs. */
+  private OptionalDouble cost() {
+    if (cut != null || flow.cost().isPresent()) {
+      return flow.cost();
+    }
+    if (input.ownBudget() >= 0) {
+      return OptionalDouble.of(flow.spending(input.ownBudget()));
+    }
+    double cost = 0;
+    for (int link = 0; link < network.links().size(); link++) {
+      cost +=
+          network.links().get(link).routingCost()
+              * (flow.flow(link, true) + flow.flow(link, false));
+    }
+    return OptionalDouble.of(cost);
+  }
+
+  private List<String> disconnected() {
+    return flow.disconnected().stream().map(number -> network.demands().get(number).id()).toList();
+  }
+
+  private List<String> links(Cut found) {
+    return found.links().stream().map(number -> network.links().get(number).id()).toList();
+  }
+
+  private List<String> side(Cut found) {
+    return found.side().stream().map(number -> network.nodes().get(number).id()).toList();
+  }
+}

@@ -1,0 +1,103 @@
+package org.metricut.io.internal.plan;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.metricut.io.internal.Reading;
+import org.metricut.io.internal.table.Column;
+import org.metricut.io.internal.table.Sheets;
+import org.metricut.io.internal.table.Table;
+import org.metricut.model.Demand;
+import org.metricut.model.InputException;
+import org.metricut.model.Link;
+import org.metricut.model.Network;
+
+/** The tables that only flow problems read: costs by link and demand, and lengths to start from. */
+public final class FlowTables {
+  private static final Column LINK = Column.text("link", "linkid id").asRequired();
+  private static final Column COST = Column.number("cost", "routingcost").asRequired();
+  private static final Column DEMAND = Column.text("demand", "demandid");
+  private static final Column LENGTH = Column.number("length", "duallength").asRequired();
+  private static final Column LENGTH_BACK = Column.number("length_back", "duallengthback");
+
+  /** Stands for the demand of a row that holds for every demand. */
+  private static final int EVERY = -1;
+
+  private FlowTables() {}
+
+  /**
+   * Reads costs by demand and then by link. Demands with no row of their own share one array. A
+   * demand's own row overrides the link's general one, and a link with no row is free.
+   */
+  public static double[][] costs(Path file, Network network, Consumer<String> notes) {
+    KnownNames links = links(network);
+    KnownNames demands =
+        new KnownNames("demand", network.demands().stream().map(Demand::id).toList());
+    Map<Integer, Map<Integer, Double>> given = new HashMap<>();
+    try (Table table = open(file, "costs", List.of(LINK, COST, DEMAND), notes)) {
+      int link = table.position(LINK);
+      int cost = table.position(COST);
+      int demand = table.position(DEMAND);
+      while (table.next()) {
+        int payer = table.text(demand).isEmpty() ? EVERY : demands.require(table, demand);
+        if (table.text(cost).isEmpty()) {
+          throw table.error(cost, "is empty; write a cost or delete the row");
+        }
+        Map<Integer, Double> own = given.computeIfAbsent(payer, unused -> new HashMap<>());
+        if (own.put(links.require(table, link), table.amount(cost)) != null) {
+          throw table.error(link, "has this cost on an earlier row; keep one");
+        }
+      }
+      table.requireRows();
+    }
+    double[] general = new double[network.links().size()];
+    given.getOrDefault(EVERY, Map.of()).forEach((link, cost) -> general[link] = cost);
+    double[][] costs = new double[network.demands().size()][];
+    Arrays.fill(costs, general);
+    given.remove(EVERY);
+    given.forEach(
+        (demand, own) -> {
+          costs[demand] = general.clone();
+          own.forEach((link, cost) -> costs[demand][link] = cost);
+        });
+    return costs;
+  }
+
+  /** Reads every link's length forward and back. Other columns are passed over without a note. */
+  public static double[][] lengths(Path file, Network network) {
+    KnownNames links = links(network);
+    double[][] lengths = new double[2][network.links().size()];
+    BitSet seen = new BitSet();
+    try (Table table = open(file, "lengths", List.of(LINK, LENGTH, LENGTH_BACK), note -> {})) {
+      int back = table.position(LENGTH_BACK);
+      while (table.next()) {
+        int link = links.require(table, table.position(LINK));
+        if (seen.get(link)) {
+          throw table.error(table.position(LINK), "has a length on an earlier row; keep one");
+        }
+        seen.set(link);
+        lengths[0][link] = table.amount(table.position(LENGTH));
+        lengths[1][link] = table.text(back).isEmpty() ? lengths[0][link] : table.amount(back);
+      }
+    }
+    if (seen.nextClearBit(0) < network.links().size()) {
+      throw new InputException(
+          "%s: link %s has no length; use a table written for the same links"
+              .formatted(file, network.links().get(seen.nextClearBit(0)).id()));
+    }
+    return lengths;
+  }
+
+  private static KnownNames links(Network network) {
+    return new KnownNames("link", network.links().stream().map(Link::id).toList());
+  }
+
+  private static Table open(Path file, String kind, List<Column> columns, Consumer<String> notes) {
+    Reading reading = new Reading(notes);
+    return Table.open(Sheets.open(file, reading).one(List.of(kind)), kind, columns, reading);
+  }
+}
