@@ -233,4 +233,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks/kernel</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>
