@@ -157,10 +157,10 @@ final class LineSearch {
 
   /** Measures both sides as they would be after moving an amount. */
   private void measure(double weight, double amount, double sign) {
-    losing = weight;
-    gaining = 0;
-    losingSlope = 0;
-    gainingSlope = 0;
+    double lost = weight;
+    double gained = 0;
+    double lostSlope = 0;
+    double gainedSlope = 0;
     for (int entry = 0; entry < count; entry++) {
       int row = rows[entry];
       double rate = change[entry] * potential.rate[row];
@@ -174,12 +174,16 @@ final class LineSearch {
       double length = change[entry] * (pressure + potential.floor[row]);
       double slope = change[entry] * rate * pressure;
       if (change[entry] < 0) {
-        losing -= length;
-        losingSlope += slope;
+        lost -= length;
+        lostSlope += slope;
       } else {
-        gaining += length;
-        gainingSlope += slope;
+        gained += length;
+        gainedSlope += slope;
       }
     }
+    losing = lost;
+    gaining = gained;
+    losingSlope = lostSlope;
+    gainingSlope = gainedSlope;
   }
 }

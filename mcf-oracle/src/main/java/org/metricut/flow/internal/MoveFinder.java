@@ -30,6 +30,9 @@ final class MoveFinder {
   /** The step at which a walk last passed each node; steps count on through a group's walks. */
   private final int[] visited;
 
+  /** Built here and copied out, or threads would write to the same cache lines at every step. */
+  private final Moves moves = new Moves();
+
   private int steps;
 
   /** Detours below the tolerance, as a share of the distance, are left alone. */
@@ -47,7 +50,7 @@ final class MoveFinder {
     visited = new int[graph.nodes];
   }
 
-  void find(Group group, GroupFlow flow, double[] lengthByRow, Moves moves) {
+  void find(Group group, GroupFlow flow, double[] lengthByRow, Moves found) {
     double[] length = shortest.grow(group, lengthByRow);
     flow.compact();
     inflows.index(flow);
@@ -59,13 +62,14 @@ final class MoveFinder {
       for (int slot = inflows.first[node]; slot != Inflows.NONE; slot = inflows.next[slot]) {
         int arc = flow.arc[slot];
         if (tree.distance[graph.arcTail[arc]] + length[graph.arcResource[arc]] > limit) {
-          addDetour(flow, slot, node, moves);
+          addDetour(flow, slot, node);
         }
       }
     }
     if (!instance.concurrent) {
-      addDeliveries(group, flow, moves);
+      addDeliveries(group, flow);
     }
+    found.copyFrom(moves);
   }
 
   private void indexTree(GroupFlow flow) {
@@ -99,7 +103,7 @@ final class MoveFinder {
     return offset >= 0 && offset < subtreeSize[node];
   }
 
-  private void addDetour(GroupFlow flow, int lastSlot, int end, Moves moves) {
+  private void addDetour(GroupFlow flow, int lastSlot, int end) {
     moves.reserve(2 * graph.nodes);
     int firstStep = steps;
     visited[end] = steps;
@@ -117,7 +121,7 @@ final class MoveFinder {
       }
       if (isOnTreePath(node, end)) {
         moves.endFirstSide();
-        addTreePath(flow, node, end, moves);
+        addTreePath(flow, node, end);
         break;
       }
       visited[node] = steps;
@@ -131,7 +135,7 @@ final class MoveFinder {
     moves.endMove(Moves.NO_MEMBER);
   }
 
-  private void addTreePath(GroupFlow flow, int start, int end, Moves moves) {
+  private void addTreePath(GroupFlow flow, int start, int end) {
     for (int node = end; node != start; node = graph.arcTail[tree.parentArc[node]]) {
       int arc = tree.parentArc[node];
       if (treeSlot[node] == Inflows.NONE) {
@@ -142,14 +146,14 @@ final class MoveFinder {
   }
 
   /** A member gains by more flow while its path is shorter than its weight, else by less. */
-  private void addDeliveries(Group group, GroupFlow flow, Moves moves) {
+  private void addDeliveries(Group group, GroupFlow flow) {
     for (int member = 0; member < group.target.length; member++) {
       boolean gains = shortest.weightedDistance(group, member) < 1;
       if (gains || flow.delivered[member] > 0) {
         moves.reserve(graph.nodes);
         moves.endFirstSide();
-        if (gains || !addFlowPath(flow, group.source, group.target[member], moves)) {
-          addTreePath(flow, group.source, group.target[member], moves);
+        if (gains || !addFlowPath(flow, group.source, group.target[member])) {
+          addTreePath(flow, group.source, group.target[member]);
         }
         moves.endMove(member);
       }
@@ -157,7 +161,7 @@ final class MoveFinder {
   }
 
   /** Follows the fullest arcs back to the source; adds nothing if they do not lead there. */
-  private boolean addFlowPath(GroupFlow flow, int source, int target, Moves moves) {
+  private boolean addFlowPath(GroupFlow flow, int source, int target) {
     int node = target;
     for (int hops = 0; node != source; hops++) {
       int slot = inflows.first[node];

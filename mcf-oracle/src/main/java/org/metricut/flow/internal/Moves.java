@@ -25,6 +25,22 @@ final class Moves {
     entries = 0;
   }
 
+  /** Takes over another list's moves, to be read but not added to. */
+  void copyFrom(Moves other) {
+    count = other.count;
+    entries = other.entries;
+    boundary = copy(other.boundary, 2 * count + 1, boundary);
+    member = copy(other.member, count, member);
+    slot = copy(other.slot, entries, slot);
+    row = copy(other.row, entries, row);
+  }
+
+  private static int[] copy(int[] from, int length, int[] reusable) {
+    int[] into = IntArrays.grow(reusable, length, 0);
+    System.arraycopy(from, 0, into, 0, length);
+    return into;
+  }
+
   /** Makes room for one more move of at most this many entries. */
   void reserve(int most) {
     if (entries + most > slot.length) {
