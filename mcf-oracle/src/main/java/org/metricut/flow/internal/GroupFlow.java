@@ -63,6 +63,18 @@ final class GroupFlow {
     return withDelivered(delivered.clone());
   }
 
+  /** Overwrites another flow of the same group, reusing its arrays where they are long enough. */
+  void copyTo(GroupFlow other) {
+    if (other.arc.length < slots) {
+      other.arc = new int[arc.length];
+      other.amount = new double[arc.length];
+    }
+    System.arraycopy(arc, 0, other.arc, 0, slots);
+    System.arraycopy(amount, 0, other.amount, 0, slots);
+    System.arraycopy(delivered, 0, other.delivered, 0, delivered.length);
+    other.slots = slots;
+  }
+
   /** A copy of the arcs, for other amounts at the targets. It needs a {@link FlowRepair}. */
   GroupFlow withDelivered(double[] other) {
     return new GroupFlow(other, Arrays.copyOf(arc, slots), Arrays.copyOf(amount, slots));

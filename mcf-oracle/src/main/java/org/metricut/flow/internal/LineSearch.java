@@ -47,7 +47,9 @@ final class LineSearch {
 
   void apply(Group group, GroupFlow flow, Moves moves) {
     for (int move = 0; move < moves.count; move++) {
-      apply(group, flow, moves, move);
+      if (moves.member[move] != Moves.SPENT) {
+        apply(group, flow, moves, move);
+      }
     }
   }
 
@@ -67,6 +69,7 @@ final class LineSearch {
       available = Math.min(available, flow.delivered[member]);
     }
     if (available == 0 || losing == gaining) {
+      moves.member[move] = Moves.SPENT;
       return;
     }
     double amount = middle == end ? available : sign * search(weight, sign, available);

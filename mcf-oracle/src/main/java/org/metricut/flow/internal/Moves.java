@@ -11,6 +11,9 @@ import java.util.Arrays;
 final class Moves {
   static final int NO_MEMBER = -1;
 
+  /** In place of a member: the move found nothing to shift, and later passes skip it. */
+  static final int SPENT = -2;
+
   /** Move i's first side starts at boundary[2i], its second at boundary[2i + 1]. */
   int[] boundary = new int[1];
 

@@ -44,6 +44,10 @@ final class Rebalancing {
   private final Instance instance;
   private final Options options;
   private final Flow flow;
+
+  /** The best flow, overwritten by each better one: fresh copies would keep the collector busy. */
+  private final Flow kept;
+
   private final Potential potential;
   private final Sweeper sweeper;
   private final double[] dual;
@@ -53,6 +57,7 @@ final class Rebalancing {
     this.options = options;
     instance = bounds.instance;
     flow = firstFlow(bounds);
+    kept = Flow.zero(instance);
     potential = new Potential(instance, bounds.lengths(), bounds.upperBound(), options.epsilon());
     sweeper = new Sweeper(bounds.run, flow, potential, DETOUR_TOLERANCE * options.epsilon());
     dual = new double[instance.rows];
@@ -87,7 +92,7 @@ final class Rebalancing {
       double[] load = flow.loads();
       double congestion = instance.congestion(load);
       if (congestion > 0) {
-        bounds.offerFlow(flow.value() / congestion, () -> flow.copyFor(instance));
+        bounds.offerFlow(flow.value() / congestion, this::keepFlow);
       }
       if (bounds.meet(options) || bounds.run.isStopped()) {
         return true;
@@ -110,6 +115,14 @@ final class Rebalancing {
       averageDual();
     }
     return false;
+  }
+
+  private Flow keepFlow() {
+    bounds.run.workers.forEach(
+        flow.groups.length,
+        instance.graph.nodes,
+        (worker, index) -> flow.groups[index].copyTo(kept.groups[index]));
+    return kept;
   }
 
   private void averageDual() {

@@ -52,9 +52,11 @@ final class Workers implements AutoCloseable {
       thread.start();
     }
     Loop loop = new Loop(count, task);
+    // The caller always takes the first turn, so what that turn works on stays in one cache.
+    int first = loop.next.getAndIncrement();
     current = loop;
     pool.forEach(LockSupport::unpark);
-    loop.drain(0);
+    loop.drain(0, first);
     long idleSince = System.nanoTime();
     while (!loop.finished.isDone() && System.nanoTime() - idleSince < SPIN_NANOS) {
       Thread.onSpinWait();
@@ -67,7 +69,7 @@ final class Workers implements AutoCloseable {
     while (!closed) {
       Loop loop = current;
       if (loop != null && loop.next.get() < loop.count) {
-        loop.drain(worker);
+        loop.drain(worker, loop.next.getAndIncrement());
         idleSince = System.nanoTime();
       } else if (System.nanoTime() - idleSince < SPIN_NANOS) {
         Thread.onSpinWait();
@@ -98,9 +100,9 @@ final class Workers implements AutoCloseable {
       this.task = task;
     }
 
-    void drain(int worker) {
+    void drain(int worker, int first) {
       try {
-        for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+        for (int index = first; index < count; index = next.getAndIncrement()) {
           task.run(worker, index);
           if (done.incrementAndGet() == count) {
             finished.complete(true);
