@@ -45,8 +45,11 @@ find "${samples[@]}" -type f -size -65k | while IFS= read -r sample; do
   cp "$sample" "$out/corpus/sample-$(cksum <"$sample" | cut -d' ' -f1)"
 done
 
+# No input becomes a pattern, and watching every pattern slows the readers many times over.
+hooks=com.code_intelligence.jazzer.sanitizers
 cd "$out"
 exec java -Xmx1g -XX:+UseSerialGC -XX:-OmitStackTraceInFastThrow -cp "$work/classes:$work/lib/*" \
   com.code_intelligence.jazzer.Jazzer --target_class="$class" \
   --instrumentation_includes='org.metricut.**' \
+  --disabled_hooks=$hooks.RegexRoadblocks:$hooks.RegexInjection \
   -max_total_time="$seconds" -timeout=20 -print_final_stats=1 corpus
