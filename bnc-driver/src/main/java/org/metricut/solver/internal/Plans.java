@@ -6,10 +6,41 @@ import org.metricut.solver.OracleMode;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.internal.cuts.Separation;
 import org.metricut.solver.internal.instance.Instance;
-import org.metricut.solver.internal.master.Tune;
 
-/** How hard to look for cuts in each place. */
+/**
+ * How hard to look for cuts in each place. The root is searched thoroughly, as its cuts serve the
+ * whole tree. At other nodes each row slows every LP below, so only a few deep cuts are wanted.
+ */
 final class Plans {
+  private static final double ROOT_EFFICACY = 1e-3;
+  private static final double NODE_EFFICACY = 2e-2;
+
+  /** Any cut that the LP can tell from its own tolerance must remove an infeasible design. */
+  private static final double DESIGN_EFFICACY = 1e-5;
+
+  private static final int ROOT_CUTS = 50;
+  private static final int NODE_CUTS = 15;
+  private static final int ROOT_CONTRACTIONS = 20;
+  private static final int ROOT_VIOLATIONS = 20;
+  private static final int NODE_VIOLATIONS = 2;
+  private static final int DESIGN_VIOLATIONS = 3;
+
+  /** Scenarios tried at a fractional point before the rest wait for the next one. */
+  private static final int CALLS = 4;
+
+  /** While the other families find more cuts than this, the early root does without the oracle. */
+  private static final int PLENTY = 5;
+
+  /** Rounds of rebalancing. A few more would cost as much as the exact step. */
+  private static final int POINT_ROUNDS = 2;
+
+  private static final int DESIGN_ROUNDS = 3;
+
+  /** Phases of Fleischer's scheme where rebalancing follows it, and where nothing cheap does. */
+  private static final int FEW_PHASES = 1;
+
+  private static final int MANY_PHASES = 8;
+
   private final SolverSettings settings;
   private final int nodes;
   private final int scenarios;
@@ -24,42 +55,39 @@ final class Plans {
 
   /** For the heuristics' designs, which mostly differ little from one that fits. */
   static Effort designEffort(SolverSettings settings) {
-    return effort(settings, 0, Tune.i("dRounds", 1), true);
+    return new Effort(0, settings.oracle() == OracleMode.FPTAS ? 0 : DESIGN_ROUNDS, true);
   }
 
-  private static Effort effort(SolverSettings settings, int phases, int rounds, boolean exact) {
-    boolean fptas = !settings.disabled().contains(Component.FPTAS);
-    return settings.oracle() == OracleMode.FPTAS
-        ? new Effort(fptas ? 8 * phases : 0, 0, exact)
-        : new Effort(fptas ? phases : 0, rounds, exact);
+  private Effort effort(int rounds, boolean exact) {
+    boolean tuned = settings.oracle() == OracleMode.TUNED;
+    int phases =
+        settings.disabled().contains(Component.FPTAS) ? 0 : tuned ? FEW_PHASES : MANY_PHASES;
+    return new Effort(phases, tuned ? rounds : 0, exact);
   }
 
-  Separation.Plan root() {
+  /**
+   * @param early whether cutsets and partitions alone still raise the bound fast
+   * @param thorough whether every scenario must be tried
+   */
+  Separation.Plan root(boolean early, boolean thorough) {
+    // Two walks a node, or a scenario where there are many.
+    int walks = 2 * Math.max(nodes, Math.min(scenarios, 4 * nodes));
+    Separation.Asking asking =
+        new Separation.Asking(
+            early ? PLENTY : Integer.MAX_VALUE,
+            effort(POINT_ROUNDS, true),
+            Math.max(ROOT_VIOLATIONS, scenarios / 4),
+            thorough ? Integer.MAX_VALUE : CALLS);
     return new Separation.Plan(
-        Tune.d("rEff", 1e-3),
-        Tune.i("rCuts", 50),
-        true,
-        (int) (Tune.d("rWalks", 2) * Math.max(nodes, Math.min(scenarios, 4 * nodes))),
-        Tune.i("rCon", 20),
-        effort(settings, Tune.i("rPhases", 1), Tune.i("rRounds", 2), Tune.on("rExact", true)),
-        Tune.i("rViol", 20),
-        Tune.i("rCalls", 1000),
-        Tune.i("rAsk", 50));
+        ROOT_EFFICACY, Math.max(ROOT_CUTS, nodes), walks, ROOT_CONTRACTIONS, asking);
   }
 
-  Separation.Plan node(int depth, int round, boolean nested) {
-    boolean search =
-        round < Tune.i("nSearchRounds", 1) && depth <= Tune.i("nDepth", 1000) && !nested;
+  /** Only a node's first round searches for new sets; later ones use the pool and the oracle. */
+  Separation.Plan node(int round) {
+    Separation.Asking asking =
+        new Separation.Asking(0, effort(POINT_ROUNDS, false), NODE_VIOLATIONS, CALLS);
     return new Separation.Plan(
-        Tune.d("nEff", 2e-2),
-        Tune.i("nCuts", 15),
-        search && Tune.on("nPool", true),
-        search ? (int) (Tune.d("nWalks", 0.25) * nodes) : 0,
-        search ? Tune.i("nCon", 1) : 0,
-        effort(settings, Tune.i("nPhases", 1), Tune.i("nRounds", 2), Tune.on("nExact", false)),
-        Tune.i("nViol", 2),
-        round < Tune.i("nAskRounds", 100) ? Tune.i("nCalls", 4) : 0,
-        Tune.i("nAsk", 0));
+        NODE_EFFICACY, NODE_CUTS, round == 0 ? 1 + nodes / 4 : 0, round == 0 ? 1 : 0, asking);
   }
 
   /**
@@ -67,17 +95,12 @@ final class Plans {
    * ones.
    */
   Separation.Plan design(boolean exactOnly) {
+    Effort effort = continuous || exactOnly ? new Effort(0, 0, true) : effort(DESIGN_ROUNDS, true);
     return new Separation.Plan(
-        1e-5,
-        Tune.i("eCuts", 10),
-        false,
+        DESIGN_EFFICACY,
+        NODE_CUTS,
         0,
         0,
-        continuous || exactOnly
-            ? new Effort(0, 0, true)
-            : effort(settings, Tune.i("ePhases", 1), Tune.i("dRounds", 1), true),
-        Tune.i("eViol", 3),
-        Integer.MAX_VALUE,
-        0);
+        new Separation.Asking(0, effort, DESIGN_VIOLATIONS, Integer.MAX_VALUE));
   }
 }

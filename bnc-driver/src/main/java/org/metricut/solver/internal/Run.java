@@ -47,6 +47,7 @@ import org.metricut.solver.internal.routing.Explanation;
 import org.metricut.solver.internal.routing.ScenarioOracle;
 import org.metricut.solver.internal.routing.Workers;
 import org.metricut.solver.internal.run.Candidate;
+import org.metricut.solver.internal.run.Context;
 import org.metricut.solver.internal.run.Deadline;
 import org.metricut.solver.internal.run.Ledger;
 import org.metricut.solver.internal.run.Standings;
@@ -187,23 +188,23 @@ public final class Run {
                 instance.searched.get(0).traffic(), instance.byResource(instance.routingCost, 1))
             .traffic;
     Variables variables = new Variables(instance, leastRoutingCost, first.cost);
-    Search search =
-        new Search(variables, oracle, settings, standings, deadline, ledger, first, probe);
-    try (Master master = search.master()) {
-      if (engine == Engine.SCIP) {
-        try {
-          probe.beforeTree();
-          ledger.time(
-              "tree",
-              () -> ScipTree.search(master, search, deadline, settings.seed(), nodeLimit, false));
-        } catch (EngineFailure failure) {
-          LOG.warn(
-              "The SCIP tree cannot be used ({}); the slower portable engine takes over.",
-              failure.getMessage());
-          engine = Engine.PORTABLE;
-        }
+    Context context = new Context(settings, oracle, standings, deadline, ledger);
+    if (engine == Engine.SCIP) {
+      Search search = new Search(variables, context, engine, first, probe);
+      try (Master master = search.master()) {
+        probe.beforeTree();
+        ledger.time(
+            "tree", () -> ScipTree.search(master, search, deadline, settings.seed(), nodeLimit));
+      } catch (EngineFailure failure) {
+        LOG.warn(
+            "The SCIP tree cannot be used ({}); the slower portable engine takes over.",
+            failure.getMessage());
+        engine = Engine.PORTABLE;
       }
-      if (engine == Engine.PORTABLE) {
+    }
+    if (engine == Engine.PORTABLE) {
+      Search search = new Search(variables, context, engine, first, probe);
+      try (Master master = search.master()) {
         ledger.time(
             "tree",
             () -> PortableEngine.search(master, search, deadline, settings.seed(), nodeLimit));
@@ -272,14 +273,13 @@ public final class Run {
 
   /**
    * The search only needs routings that fit, and borrows the normal state's from a failure.
-   * Planners read normal loads, so those are rerouted over the fewest hops, without raising any
-   * peak that costs.
+   * Planners read normal loads, so those are rerouted over the cheapest links, unless routing costs
+   * have shaped them already.
    */
   private Map<Integer, FixedRouting> shortNormalRoutings(ScenarioOracle oracle, Candidate design) {
     Map<Integer, FixedRouting> routings = new HashMap<>();
     double[] capacity = instance.capacity(design.offers);
-    double[] hops = new double[instance.links];
-    Arrays.fill(hops, 1);
+
     deadline.grace(POLISH_GRACE);
     try {
       for (Case scenario : instance.hasRoutingCost ? List.<Case>of() : instance.cases) {
@@ -288,7 +288,10 @@ public final class Run {
           RoutabilityOracle.Priced priced =
               new CheapRouting(oracle)
                   .leastCost(
-                      scenario, usable, hops, design.routings[instance.standIn[scenario.index()]]);
+                      scenario,
+                      usable,
+                      instance.unitCosts(),
+                      design.routings[instance.standIn[scenario.index()]]);
           if (priced != null && priced.routing().fits(scenario.traffic(), usable)) {
             routings.put(scenario.index(), priced.routing());
           }

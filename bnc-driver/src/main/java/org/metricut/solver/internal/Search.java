@@ -1,87 +1,81 @@
 package org.metricut.solver.internal;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.metricut.solver.Component;
-import org.metricut.solver.SolverSettings;
+import org.metricut.solver.Engine;
 import org.metricut.solver.internal.cuts.Separation;
 import org.metricut.solver.internal.engine.Handler;
 import org.metricut.solver.internal.engine.ScipTree;
 import org.metricut.solver.internal.heuristics.Finisher;
 import org.metricut.solver.internal.heuristics.Rerouting;
 import org.metricut.solver.internal.heuristics.Schedule;
-import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.instance.Offer;
 import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.master.Row;
-import org.metricut.solver.internal.master.Tune;
 import org.metricut.solver.internal.master.Variables;
 import org.metricut.solver.internal.routing.ScenarioOracle;
 import org.metricut.solver.internal.run.Candidate;
-import org.metricut.solver.internal.run.Deadline;
+import org.metricut.solver.internal.run.Context;
 import org.metricut.solver.internal.run.Ledger;
 import org.metricut.solver.internal.run.Standings;
 
 /** Answers an engine's questions: cuts at each node, rulings on designs, and heuristics between. */
 final class Search implements Handler {
+  /** A node is cut for at most this many rounds, while each closes this share of its gap. */
+  private static final int NODE_ROUNDS = 5;
+
+  private static final double LEAST_NODE_GAIN = 0.02;
+
   private final Variables variables;
-  private final Instance instance;
+  private final Context context;
   private final ScenarioOracle oracle;
-  private final SolverSettings settings;
   private final Standings standings;
-  private final Deadline deadline;
   private final Ledger ledger;
   private final Run.Probe probe;
   private final Plans plans;
   private final Separation separation;
+  private final RootLoop root;
   private final Finisher finisher;
   private final Rerouting rerouting;
   private final Schedule schedule;
   private final Extensions extensions;
   private final double typicalCost;
-  private final DoubleArrayList rootCosts = new DoubleArrayList();
-
-  /** A point that carries the traffic, drawn ever closer to the relaxation's. */
-  private Point core;
-
-  private double towardsCore = Tune.d("alpha", 0.5);
-  private boolean gaining;
+  private boolean atRoot;
   private long engineWork;
   private double lastCost;
 
-  Search(
-      Variables variables,
-      ScenarioOracle oracle,
-      SolverSettings settings,
-      Standings standings,
-      Deadline deadline,
-      Ledger ledger,
-      Candidate first,
-      Run.Probe probe) {
+  /** Neighbourhoods are searched in small SCIP trees, so only under that engine. */
+  Search(Variables variables, Context context, Engine engine, Candidate first, Run.Probe probe) {
     this.variables = variables;
-    this.oracle = oracle;
-    this.settings = settings;
-    this.standings = standings;
-    this.deadline = deadline;
-    this.ledger = ledger;
+    this.context = context;
     this.probe = probe;
-    instance = variables.instance;
+    oracle = context.oracle();
+    standings = context.standings();
+    ledger = context.ledger();
     typicalCost = first.cost;
-    SplittableRandom random = new SplittableRandom(settings.seed());
-    plans = new Plans(instance, settings);
-    separation = new Separation(variables, oracle, settings, ledger, random.split());
+    SplittableRandom random = new SplittableRandom(context.settings().seed());
+    plans = new Plans(variables.instance, context.settings());
+    separation = new Separation(variables, context, random.split());
+    root =
+        new RootLoop(
+            separation,
+            plans,
+            standings,
+            new Point(variables, variables.values(first.offers, first.peakLoad)));
     finisher = new Finisher(oracle, standings);
     rerouting = new Rerouting(oracle, standings, random.split());
-    extensions = new Extensions(variables, oracle, settings, standings);
+    extensions = new Extensions(variables, oracle, context.settings(), standings);
     schedule =
         new Schedule(
-            oracle, settings, standings, ledger, random.split(), this::searchNeighbourhood);
-    core = new Point(variables, variables.values(first.offers, first.peakLoad));
+            context,
+            random.split(),
+            engine == Engine.SCIP ? Optional.of(this::searchNeighbourhood) : Optional.empty());
   }
 
   /** The master with its first cuts. */
@@ -93,65 +87,37 @@ final class Search implements Handler {
 
   @Override
   public List<Row> separate(Point point, int depth, int round) {
-    List<Row> cuts =
-        new ArrayList<>(
-            depth == 0 ? separateRoot(point) : separateNode(point, depth, round, false));
-    if (depth == 0 || round == 0) {
+    atRoot = depth == 0;
+    List<Row> cuts = new ArrayList<>(atRoot ? root.separate(point) : separateNode(point, round));
+    if (atRoot || round == 0) {
       cuts.addAll(ledger.time("extensions", () -> extensions.run(point)));
-      schedule.run(point, engineWork, depth == 0 && gaining);
+      schedule.run(point, engineWork, gaining());
     }
     return handOver(cuts);
   }
 
-  private List<Row> separateRoot(Point point) {
-    rootCosts.add(point.cost());
-    int rounds = rootCosts.size();
-    gaining = gain(Tune.i("gWin", 5)) > Tune.d("gain", 0.01);
-    if (Tune.on("log", false) && rounds % Tune.i("logEvery", 10) == 0) {
-      System.err.printf(
-          "%.2f root %d %.1f %s%n",
-          deadline.elapsed().toMillis() / 1e3, rounds, point.cost(), gaining);
-    }
-    if (gain(Tune.i("sWin", 20)) < Tune.d("stall", 0.003)) {
-      return List.of();
-    }
-    Separation.Outcome outcome =
-        separation.separate(point, point.towards(core, towardsCore), plans.root());
-    if (outcome.fits() && towardsCore > 0) {
-      core = point.towards(core, towardsCore);
-    }
-    return outcome.cuts().isEmpty() && towardsCore > 0
-        ? separation.separate(point, point, plans.root()).cuts()
-        : outcome.cuts();
-  }
-
-  /** The share of the gap that the root's last rounds have closed. */
-  private double gain(int rounds) {
-    if (rootCosts.size() <= rounds) {
-      return 1;
-    }
-    double before = rootCosts.getDouble(rootCosts.size() - 1 - rounds);
-    return (rootCosts.topDouble() - before) / (Math.min(standings.cost(), typicalCost) - before);
-  }
-
-  private List<Row> separateNode(Point point, int depth, int round, boolean nested) {
-    gaining = false;
-    double gained = (point.cost() - lastCost) / (standings.cost() - lastCost);
+  private List<Row> separateNode(Point point, int round) {
+    double gain = (point.cost() - lastCost) / (standings.cost() - lastCost);
     lastCost = point.cost();
-    if (round >= Tune.i("nMaxRounds", 5) || (round > 0 && gained < Tune.d("nGain", 0.02))) {
+    if (round >= NODE_ROUNDS || (round > 0 && gain < LEAST_NODE_GAIN)) {
       return List.of();
     }
-    return separation.separate(point, point, plans.node(depth, round, nested)).cuts();
+    return separation.separate(point, point, plans.node(round)).cuts();
   }
 
   @Override
   public boolean gaining() {
-    return gaining;
+    return atRoot && root.gaining();
   }
 
   @Override
   public Ruling enforce(Point point) {
-    return enforce(point, "tree");
+    Ruling ruling = enforce(point, "tree");
+    // With real variables a node can stay integer for many rounds, and never reach separation.
+    if (!ruling.cuts().isEmpty() && (variables.instance.linear || variables.hasLoads())) {
+      schedule.run(point, engineWork, true);
+    }
+    return ruling;
   }
 
   private Ruling enforce(Point point, String origin) {
@@ -171,9 +137,6 @@ final class Search implements Handler {
       return new Ruling(
           List.of(), settled || (outcome.fits() && Arrays.equals(point.value, design.value)));
     }
-    if (instance.linear || variables.hasLoads()) {
-      schedule.run(point, engineWork, false);
-    }
     return new Ruling(handOver(outcome.cuts()), false);
   }
 
@@ -186,7 +149,7 @@ final class Search implements Handler {
   public boolean proceed(double bound, long nodes, long work) {
     engineWork = work;
     standings.advance(bound, nodes);
-    return !standings.closed() && !deadline.passed();
+    return !standings.closed() && !context.deadline().passed();
   }
 
   private List<Row> handOver(List<Row> cuts) {
@@ -197,12 +160,11 @@ final class Search implements Handler {
     return cuts;
   }
 
-  /** Searches the designs that keep some links' purchases, and says whether it saw them all. */
   private boolean searchNeighbourhood(Map<Integer, Offer> fixed, long workLimit) {
     try (Master master = new Master(variables, typicalCost)) {
       fixed.forEach(master::fix);
       Nested nested = new Nested(workLimit);
-      ScipTree.search(master, nested, deadline, settings.seed(), Long.MAX_VALUE, true);
+      ScipTree.searchQuickly(master, nested, context.deadline(), context.settings().seed());
       return nested.exhausted;
     }
   }
@@ -219,10 +181,7 @@ final class Search implements Handler {
 
     @Override
     public List<Row> separate(Point point, int depth, int round) {
-      return handOver(
-          depth == 0
-              ? separation.separate(point, point, plans.node(0, 0, true)).cuts()
-              : separateNode(point, depth, round, true));
+      return handOver(separateNode(point, depth == 0 ? 0 : round));
     }
 
     @Override

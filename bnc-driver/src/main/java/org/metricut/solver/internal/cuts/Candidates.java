@@ -8,14 +8,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.master.Row;
-import org.metricut.solver.internal.master.Tune;
 import org.metricut.solver.internal.routing.Inequality;
 import org.metricut.solver.internal.routing.Pool;
 
 /** The cuts found for one point, from which a few deep and unlike ones are chosen. */
 final class Candidates {
   /** A cut whose cosine with a chosen one is above this adds little to it. */
-  private static final double MOST_PARALLEL = Tune.d("par", 0.9);
+  private static final double MOST_PARALLEL = 0.9;
 
   final Point point;
   final double leastEfficacy;

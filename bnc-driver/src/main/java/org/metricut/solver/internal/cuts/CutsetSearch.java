@@ -11,7 +11,6 @@ import org.metricut.graph.internal.Graph;
 import org.metricut.solver.internal.instance.Case;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.master.Point;
-import org.metricut.solver.internal.master.Tune;
 import org.metricut.solver.internal.master.Variables;
 import org.metricut.solver.internal.routing.ScenarioOracle;
 
@@ -23,7 +22,8 @@ final class CutsetSearch {
   /** Sets of a walk whose estimate is at least this, in modules, are looked at exactly. */
   private static final double PROMISING = 0.02;
 
-  private static final int SETS_PER_WALK = Tune.i("setsPerWalk", 3);
+  /** Sets along one walk are much alike, so only the best few are. */
+  private static final int SETS_PER_WALK = 3;
 
   /** What a link offers, in modules of the divisor's size: the sums that the estimate needs. */
   private static final int LARGE_UNITS = 0;

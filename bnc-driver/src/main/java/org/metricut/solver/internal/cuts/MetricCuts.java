@@ -8,7 +8,6 @@ import org.metricut.oracle.internal.Step;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.master.Row;
-import org.metricut.solver.internal.master.Tune;
 import org.metricut.solver.internal.master.Variables;
 import org.metricut.solver.internal.routing.Inequality;
 import org.metricut.solver.internal.routing.ScenarioOracle;
@@ -21,11 +20,17 @@ final class MetricCuts {
   /** Lengths are scaled to whole numbers up to each of these in turn. */
   private static final int[] LONGEST = {1, 2, 3, 5};
 
+  /** Pooled inequalities unused for this many uses of others are tried in every few scans only. */
+  private static final int RECENT = 300;
+
+  private static final int STALE_PERIOD = 5;
+
   private final Variables variables;
   private final Instance instance;
   private final ScenarioOracle oracle;
   private final Rounding rounding;
   private final boolean round;
+  private int scans;
 
   MetricCuts(Variables variables, ScenarioOracle oracle, Rounding rounding, boolean round) {
     this.variables = variables;
@@ -57,8 +62,7 @@ final class MetricCuts {
         return;
       }
       Metric metric = oracle.workers.own().metric(violation.scenario().traffic(), whole);
-      if (candidates.round(Inequality.of(instance.graph, metric, violation.scenario()), ROUNDED)
-          && Tune.on("firstOnly", true)) {
+      if (candidates.round(Inequality.of(instance.graph, metric, violation.scenario()), ROUNDED)) {
         return;
       }
     }
@@ -66,7 +70,11 @@ final class MetricCuts {
 
   /** Offers the roundings of the pooled inequalities. */
   void offerPooled(Candidates candidates) {
+    scans++;
     for (int i = 0; i < oracle.inequalities.size(); i++) {
+      if (oracle.inequalities.age(i) > RECENT && (i + scans) % STALE_PERIOD != 0) {
+        continue;
+      }
       Inequality inequality = oracle.inequalities.get(i);
       if (round) {
         candidates.round(inequality, ROUNDED);

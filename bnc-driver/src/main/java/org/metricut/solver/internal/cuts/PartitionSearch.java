@@ -1,7 +1,6 @@
 package org.metricut.solver.internal.cuts;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -10,7 +9,6 @@ import org.metricut.graph.internal.Graph;
 import org.metricut.solver.internal.instance.Case;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.master.Point;
-import org.metricut.solver.internal.master.Tune;
 import org.metricut.solver.internal.routing.ScenarioOracle;
 
 /**
@@ -19,7 +17,7 @@ import org.metricut.solver.internal.routing.ScenarioOracle;
  */
 final class PartitionSearch {
   /** Stages with more parts are tried for connectivity only. */
-  private static final int MOST_PARTS = Tune.i("parts", 12);
+  private static final int MOST_PARTS = 12;
 
   private final Instance instance;
   private final Graph graph;
@@ -27,11 +25,19 @@ final class PartitionSearch {
   private final Partitions partitions;
   private final SplittableRandom random;
 
+  /**
+   * The firmness between pairs of parts, in a table of a power of two, and each link's slot there.
+   */
+  private final double[] between = new double[1 << 15];
+
+  private final int[] slots;
+
   PartitionSearch(ScenarioOracle oracle, SplittableRandom random) {
     this.oracle = oracle;
     this.random = random;
     instance = oracle.instance;
     graph = instance.graph;
+    slots = new int[graph.links];
     partitions = new Partitions(oracle);
   }
 
@@ -67,21 +73,24 @@ final class PartitionSearch {
 
   /** Parts stay numbered in the order of their first nodes, so that equal partitions look equal. */
   private boolean mergeFirmest(int[] part, int parts, double[] firmness) {
-    Long2DoubleOpenHashMap between = new Long2DoubleOpenHashMap(graph.links);
     int keep = -1;
     int drop = -1;
     double firmest = -1;
     for (int e = 0; e < graph.links; e++) {
       int a = Math.min(part[graph.linkSource[e]], part[graph.linkTarget[e]]);
       int b = Math.max(part[graph.linkSource[e]], part[graph.linkTarget[e]]);
-      if (a != b) {
-        double sum = between.addTo((long) a * parts + b, firmness[e]) + firmness[e];
-        if (sum > firmest) {
-          firmest = sum;
-          keep = a;
-          drop = b;
-        }
+      // Pairs that share a slot only add to the noise.
+      int slot = (a * parts + b) & (between.length - 1);
+      slots[e] = slot;
+      between[slot] += a == b ? 0 : firmness[e];
+      if (a != b && between[slot] > firmest) {
+        firmest = between[slot];
+        keep = a;
+        drop = b;
       }
+    }
+    for (int slot : slots) {
+      between[slot] = 0;
     }
     for (int node = 0; node < part.length && drop >= 0; node++) {
       part[node] = part[node] == drop ? keep : part[node] > drop ? part[node] - 1 : part[node];

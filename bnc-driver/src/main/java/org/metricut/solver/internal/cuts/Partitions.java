@@ -1,7 +1,9 @@
 package org.metricut.solver.internal.cuts;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.metricut.graph.internal.Graph;
@@ -9,7 +11,6 @@ import org.metricut.oracle.internal.Commodities;
 import org.metricut.solver.internal.instance.Case;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.master.Point;
-import org.metricut.solver.internal.master.Tune;
 import org.metricut.solver.internal.master.Variables;
 import org.metricut.solver.internal.routing.Inequality;
 import org.metricut.solver.internal.routing.ScenarioOracle;
@@ -25,11 +26,11 @@ final class Partitions {
   private final Graph graph;
   private final Commodities commodities;
   private final ScenarioOracle oracle;
-  
+  private final IdentityHashMap<double[], int[]> demandForests = new IdentityHashMap<>();
 
   Partitions(ScenarioOracle oracle) {
     this.oracle = oracle;
-    
+
     instance = oracle.instance;
     graph = instance.graph;
     commodities = instance.commodities;
@@ -49,17 +50,8 @@ final class Partitions {
       return;
     }
     double[] between = linksBetween(part, scenario);
-    int[] root = IntStream.range(0, parts).toArray();
-    int needed = 0;
-    for (int k = 0; k < commodities.count && needed < parts - 1; k++) {
-      int a = find(root, part[commodities.source[k]]);
-      int b = find(root, part[commodities.target[k]]);
-      if (a != b && scenario.traffic().volume[k] > 0) {
-        root[a] = b;
-        needed++;
-      }
-    }
-    oracle.spend(5L * commodities.count);
+    int[] forest = demandForests.computeIfAbsent(scenario.traffic().volume, this::demandForest);
+    int needed = spanning(forest, part, parts).length;
     if (countable(between, point.variables)) {
       candidates.round(new Inequality(new double[between.length], between, 0, needed, -1), ORIGIN);
     }
@@ -86,9 +78,7 @@ final class Partitions {
     // A bidirected link offers its capacity twice.
     double ways = graph.resourcesPerLink();
     candidates.round(Inequality.of(between, crossings / ways, scenario), ORIGIN);
-    if (Tune.on("detour", true)) {
-      offerDetours(part, between, traffic, crossings, scenario, candidates);
-    }
+    offerDetours(part, between, traffic, crossings, scenario, candidates);
     List<Inequality> around = new ArrayList<>();
     for (int p = 0; p < parts; p++) {
       around.add(cutsetOf(p, part, between, traffic, scenario));
@@ -99,7 +89,8 @@ final class Partitions {
     }
   }
 
-  private Inequality cutsetOf(int p, int[] part, double[] between, double[][] traffic, Case scenario) {
+  private Inequality cutsetOf(
+      int p, int[] part, double[] between, double[][] traffic, Case scenario) {
     double out = 0;
     double in = 0;
     for (int other = 0; other < traffic.length; other++) {
@@ -108,7 +99,9 @@ final class Partitions {
     }
     double[] weights = new double[between.length];
     for (int e = 0; e < weights.length; e++) {
-      boolean leaves = part[graph.linkSource[e]] == p || (graph.kind != Graph.Kind.DIRECTED && part[graph.linkTarget[e]] == p);
+      boolean leaves =
+          part[graph.linkSource[e]] == p
+              || (graph.kind != Graph.Kind.DIRECTED && part[graph.linkTarget[e]] == p);
       weights[e] = leaves ? between[e] : 0;
     }
     oracle.spend(50 + 4L * weights.length);
@@ -199,6 +192,29 @@ final class Partitions {
       }
     }
     return hops;
+  }
+
+  /** Commodities that connect the same nodes as all those with traffic do. */
+  private int[] demandForest(double[] volume) {
+    int[] present = IntStream.range(0, volume.length).filter(k -> volume[k] > 0).toArray();
+    return spanning(present, IntStream.range(0, graph.nodes).toArray(), graph.nodes);
+  }
+
+  /** Those of the commodities that join parts which the ones before them do not. */
+  private int[] spanning(int[] candidates, int[] part, int parts) {
+    int[] root = new int[parts];
+    Arrays.setAll(root, p -> p);
+    IntArrayList joining = new IntArrayList(parts);
+    for (int k : candidates) {
+      int a = find(root, part[commodities.source[k]]);
+      int b = find(root, part[commodities.target[k]]);
+      if (a != b) {
+        root[a] = b;
+        joining.add(k);
+      }
+    }
+    oracle.spend(10L * candidates.length);
+    return joining.toIntArray();
   }
 
   private static int find(int[] root, int item) {

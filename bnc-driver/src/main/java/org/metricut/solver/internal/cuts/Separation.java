@@ -11,35 +11,38 @@ import org.metricut.oracle.internal.Metric;
 import org.metricut.oracle.internal.RoutabilityOracle;
 import org.metricut.oracle.internal.Step;
 import org.metricut.solver.Component;
-import org.metricut.solver.SolverSettings;
 import org.metricut.solver.internal.instance.Case;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.master.Row;
-import org.metricut.solver.internal.master.Tune;
 import org.metricut.solver.internal.master.Variables;
 import org.metricut.solver.internal.routing.CheapRouting;
 import org.metricut.solver.internal.routing.Inequality;
 import org.metricut.solver.internal.routing.Pool;
 import org.metricut.solver.internal.routing.ScenarioOracle;
+import org.metricut.solver.internal.run.Context;
 import org.metricut.solver.internal.run.Ledger;
 
 /** Finds the cuts for a point, from the cheapest source to the dearest. */
 public final class Separation {
-  private static final int ROW_POOL_SIZE = Tune.i("rowPool", 3000);
+  /** Larger pools cost more to scan than their extra cuts save. */
+  private static final int ROW_POOL_SIZE = 1000;
 
   /**
    * A cut must miss the point by this much of its largest coefficient: above the LP's tolerance.
    */
   private static final double LEAST_VIOLATION = 2e-6;
 
-  public final Pool<Row> rows = new Pool<>(ROW_POOL_SIZE, Row::fingerprint);
+  /** The oracle's cuts are dense, and so seem shallow: they need only this part of the efficacy. */
+  private static final double PLAIN_ALLOWANCE = 0.1;
+
+  private final Pool<Row> rows = new Pool<>(ROW_POOL_SIZE, Row::fingerprint);
 
   private final Variables variables;
   private final Instance instance;
   private final ScenarioOracle oracle;
   private final Ledger ledger;
-  private final SolverSettings settings;
+  private final Context context;
   private final Rounding rounding;
   private final MetricCuts metricCuts;
   private final CutsetSearch cutsetSearch;
@@ -47,43 +50,41 @@ public final class Separation {
   private final CheapRouting cheapRouting;
   private @Nullable FixedRouting cheapest;
 
-  /** How hard to look for cuts. */
+  /**
+   * How hard to look for cuts.
+   *
+   * @param walks of the cutset search; with any, pooled inequalities are rounded anew too
+   * @param contractions of the partition search
+   */
   public record Plan(
-      double leastEfficacy,
-      int mostCuts,
-      boolean roundPool,
-      int walks,
-      int contractions,
-      Effort effort,
-      int violations,
-      int calls,
-      int askBelow) {}
+      double leastEfficacy, int mostCuts, int walks, int contractions, Asking asking) {}
+
+  /**
+   * When the oracle is asked, and for how long.
+   *
+   * @param mostOthers the number of other cuts up to which it is asked
+   * @param violations after which it stops
+   * @param calls after which it stops, unless they find violations
+   */
+  public record Asking(int mostOthers, Effort effort, int violations, int calls) {}
 
   /** Cuts, and whether the oracle showed that the capacities it was given carry every scenario. */
   public record Outcome(List<Row> cuts, boolean fits) {}
 
   /** Sets the cut families up. */
-  public Separation(
-      Variables variables,
-      ScenarioOracle oracle,
-      SolverSettings settings,
-      Ledger ledger,
-      SplittableRandom random) {
+  public Separation(Variables variables, Context context, SplittableRandom random) {
     this.variables = variables;
-    this.oracle = oracle;
-    this.settings = settings;
-    this.ledger = ledger;
+    this.context = context;
+    oracle = context.oracle();
+    ledger = context.ledger();
     instance = variables.instance;
     rounding = new Rounding(variables, oracle);
-    metricCuts = new MetricCuts(variables, oracle, rounding, enabled(Component.ROUNDED_METRIC));
+    metricCuts =
+        new MetricCuts(variables, oracle, rounding, context.uses(Component.ROUNDED_METRIC));
     Cutsets cutsets = new Cutsets(oracle);
     cutsetSearch = new CutsetSearch(oracle, cutsets, rounding.moduleSizes, random);
     partitionSearch = new PartitionSearch(oracle, random);
     cheapRouting = new CheapRouting(oracle);
-  }
-
-  private boolean enabled(Component component) {
-    return !settings.disabled().contains(component);
   }
 
   /**
@@ -110,23 +111,24 @@ public final class Separation {
   public Outcome separate(Point point, Point probe, Plan plan) {
     Candidates candidates =
         new Candidates(point, plan.leastEfficacy(), rounding, oracle.inequalities);
-    ledger.time("pool", () -> offerPooled(candidates, plan.roundPool()));
-    boolean remembered = candidates.size() > 0;
-    if (remembered) {
+    ledger.time("pool", () -> offerPooled(candidates, plan.walks() > 0));
+    if (candidates.size() > 0) {
       oracle.countMemoryHit();
     }
-    if (enabled(Component.CUTSET) && plan.walks() > 0) {
+    if (context.uses(Component.CUTSET) && plan.walks() > 0) {
       ledger.time(Cutsets.ORIGIN, () -> cutsetSearch.separate(candidates, plan.walks()));
     }
-    if (enabled(Component.PARTITION) && plan.contractions() > 0 && candidates.size() < Tune.d("enough", 2) * plan.mostCuts()) {
+    // Partitions cost more, so they wait while there are cuts to spare.
+    if (context.uses(Component.PARTITION)
+        && plan.contractions() > 0
+        && candidates.size() < 2 * plan.mostCuts()) {
       ledger.time(
           Partitions.ORIGIN, () -> partitionSearch.separate(candidates, plan.contractions()));
     }
     List<Row> cuts = new ArrayList<>();
-    boolean fits = false;
-    if (plan.calls() > 0 && (candidates.size() <= plan.askBelow())) {
-      fits = ask(point, probe, plan, candidates, cuts);
-    }
+    boolean fits =
+        candidates.size() <= plan.asking().mostOthers()
+            && ask(point, probe, plan, candidates, cuts);
     cuts.addAll(candidates.choose(plan.mostCuts()));
     cuts.forEach(rows::add);
     return new Outcome(cuts, fits);
@@ -140,7 +142,7 @@ public final class Separation {
     ledger.time("pool", () -> offerPooled(candidates, false));
     if (candidates.size() == 0) {
       for (Inequality inequality : oracle.recall(design.capacity, plan.mostCuts())) {
-        if (!enabled(Component.ROUNDED_METRIC)
+        if (!context.uses(Component.ROUNDED_METRIC)
             || !candidates.round(inequality, MetricCuts.ROUNDED)) {
           candidates.add(rounding.plain(inequality, point, Step.MEMORY.label()));
         }
@@ -169,21 +171,19 @@ public final class Separation {
 
   private boolean ask(Point point, Point probe, Plan plan, Candidates candidates, List<Row> cuts) {
     double[][] usable = probe.usable();
+    Asking asking = plan.asking();
     ScenarioOracle.Answer answer =
         ledger.time(
-            "oracle", () -> oracle.check(usable, plan.effort(), plan.violations(), plan.calls()));
+            "oracle",
+            () -> oracle.check(usable, asking.effort(), asking.violations(), asking.calls()));
     for (ScenarioOracle.Violation violation : answer.violations()) {
-      int before = candidates.size();
+
       ledger.time(MetricCuts.ROUNDED, () -> metricCuts.offerRoundings(violation, candidates));
-      if (candidates.size() == before
-          || violation.step() == Step.FPTAS
-          || Tune.on("plainToo", true)) {
-        addIfViolated(
-            metricCuts.plain(violation.inequality(), point, violation.step().label()),
-            point,
-            plan,
-            cuts);
-      }
+      addIfViolated(
+          metricCuts.plain(violation.inequality(), point, violation.step().label()),
+          point,
+          plan,
+          cuts);
     }
     if (variables.detourCost != Variables.NONE && answer.violations().isEmpty()) {
       ledger.time(
@@ -204,7 +204,7 @@ public final class Separation {
       cheapest = priced.routing();
       Inequality inequality = Inequality.onRoutingCost(instance, priced.metric(), scenario);
       addIfViolated(rounding.plain(inequality, point, MetricCuts.ROUTING_COST), point, plan, cuts);
-      if (enabled(Component.ROUNDED_METRIC)) {
+      if (context.uses(Component.ROUNDED_METRIC)) {
         candidates.round(inequality, MetricCuts.ROUTING_COST);
       }
     }
@@ -213,8 +213,7 @@ public final class Separation {
   private static void addIfViolated(@Nullable Row row, Point point, Plan plan, List<Row> cuts) {
     if (row != null
         && row.violation(point.value)
-            > Math.max(
-                LEAST_VIOLATION, Tune.d("plainEff", 0.1) * plan.leastEfficacy() * row.norm)) {
+            > Math.max(LEAST_VIOLATION, PLAIN_ALLOWANCE * plan.leastEfficacy() * row.norm)) {
       cuts.add(row);
     }
   }

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.metricut.solver.internal.master.Master;
-import org.metricut.solver.internal.master.Tune;
 
 /** One SCIP instance that holds a copy of the master. */
 final class Scip implements AutoCloseable {
+  private static final int TOP_PRIORITY = 1_000_000;
+  private static final List<String> GENERAL_CUTS = List.of("aggregation", "gomory", "zerohalf");
+
   final long pointer;
   final long[] variables;
   private final List<Object> callbacks = new ArrayList<>();
@@ -26,7 +28,7 @@ final class Scip implements AutoCloseable {
    * Loads the plug-ins, and switches off all that would be wrong with a constraint SCIP cannot see.
    */
   void configure(long seed) {
-    ScipLibrary.SCIPsetMessagehdlrQuiet(pointer, Tune.on("scipLog", false) ? 0 : 1);
+    ScipLibrary.SCIPsetMessagehdlrQuiet(pointer, 1);
     ScipLibrary.require(ScipLibrary.SCIPincludeDefaultPlugins(pointer));
     ScipLibrary.require(ScipLibrary.SCIPsetHeuristics(pointer, ScipLibrary.SETTING_OFF, 1));
     set("misc/allowstrongdualreds", false);
@@ -40,10 +42,31 @@ final class Scip implements AutoCloseable {
     set("misc/catchctrlc", false);
     set("randomization/randomseedshift", Math.floorMod(seed, 1_000_000));
     // Reading the clock around every plug-in's call costs more than many of the calls.
-    set("timing/statistictiming", Tune.on("scipLog", false));
-    // The handler says when its cuts tail off.
-    set("separating/maxstallroundsroot", Tune.i("stallRoot", 30));
-    set("separating/maxstallrounds", Tune.i("stallTree", 5));
+    set("timing/statistictiming", false);
+    // The master is scaled already, and its LPs are too small to repay a presolve.
+    set("lp/scaling", 0);
+    set("lp/presolving", false);
+    // The handler says when its cuts tail off; these only stop SCIP's own from going on for ever.
+    set("separating/maxstallroundsroot", 30);
+    set("separating/maxstallrounds", 5);
+  }
+
+  /** For the main tree, whose job is the bound: the heuristics do the diving. */
+  void aimAtBound() {
+    set("nodeselection/bfs/stdpriority", TOP_PRIORITY);
+    set("nodeselection/bfs/maxplungedepth", 0);
+    // Below the root, general cuts take more time than the nodes that they save.
+    GENERAL_CUTS.forEach(family -> set("separating/" + family + "/freq", 0));
+    set("separating/poolfreq", 0);
+    set("separating/aggregation/maxroundsroot", 10);
+  }
+
+  /** For a small tree that is only to find designs soon. */
+  void aimAtDesigns() {
+    set("branching/pscost/priority", TOP_PRIORITY);
+    GENERAL_CUTS.forEach(family -> set("separating/" + family + "/freq", -1));
+    set("separating/maxroundsroot", 10);
+    set("presolving/maxrounds", 2);
   }
 
   /** Keeps an object's callbacks from being collected: SCIP calls some even while it is freed. */
@@ -51,11 +74,11 @@ final class Scip implements AutoCloseable {
     callbacks.add(owner);
   }
 
-  void set(String name, boolean value) {
+  private void set(String name, boolean value) {
     ScipLibrary.require(ScipLibrary.SCIPsetBoolParam(pointer, name, value ? 1 : 0));
   }
 
-  void set(String name, int value) {
+  private void set(String name, int value) {
     ScipLibrary.require(ScipLibrary.SCIPsetIntParam(pointer, name, value));
   }
 
@@ -83,7 +106,7 @@ final class Scip implements AutoCloseable {
     }
     for (int i = 0; i < model.numConstraints(); i++) {
       long[] terms = variablesOf(model.getConstraintVarIndices(i));
-      int removable = Tune.i("removable", 0);
+
       ScipLibrary.require(
           ScipLibrary.SCIPcreateConsLinear(
               pointer,
@@ -102,7 +125,7 @@ final class Scip implements AutoCloseable {
               0,
               0,
               0,
-              removable,
+              0,
               0));
       ScipLibrary.require(ScipLibrary.SCIPaddCons(pointer, out[0]));
       ScipLibrary.require(ScipLibrary.SCIPreleaseCons(pointer, out));

@@ -135,10 +135,6 @@ final class ScipLibrary {
 
   static native int SCIPsetCharParam(long scip, String name, byte value);
 
-  static native int SCIPreadParams(long scip, String name);
-
-  static native int SCIPprintStatistics(long scip, long file);
-
   static native int SCIPsetHeuristics(long scip, int setting, int quiet);
 
   static native int SCIPcreateProbBasic(long scip, String name);

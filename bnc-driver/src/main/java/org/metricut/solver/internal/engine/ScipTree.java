@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.master.Row;
-import org.metricut.solver.internal.master.Tune;
 import org.metricut.solver.internal.run.Deadline;
 
 /**
@@ -72,32 +71,29 @@ public final class ScipTree {
    * @throws EngineFailure if SCIP cannot be bound or gives up
    */
   public static void search(
-      Master master, Handler handler, Deadline deadline, long seed, long nodeLimit, boolean quick) {
+      Master master, Handler handler, Deadline deadline, long seed, long nodeLimit) {
     try (Scip scip = new Scip(master.model.numVariables())) {
       scip.configure(seed);
+      scip.aimAtBound();
       ScipLibrary.require(ScipLibrary.SCIPsetLongintParam(scip.pointer, "limits/nodes", nodeLimit));
-      if (quick) {
-        scip.set("separating/maxroundsroot", Tune.i("subRounds", 10));
-        scip.set("branching/pscost/priority", Tune.i("subPs", 100000));
-        scip.set("separating/aggregation/freq", -1);
-        scip.set("separating/gomory/freq", -1);
-        scip.set("separating/zerohalf/freq", -1);
-        scip.set("presolving/maxrounds", 2);
-      } else if (System.getProperty("set") != null) {
-        ScipLibrary.SCIPreadParams(scip.pointer, System.getProperty("set"));
-      }
-      if (quick) {
-        ScipLibrary.SCIPsetMessagehdlrQuiet(scip.pointer, 1);
-      }
-      scip.load(master.model);
       new ScipTree(master, handler, scip).solve(deadline);
-      if (!quick && Tune.on("scipLog", false)) {
-        ScipLibrary.SCIPprintStatistics(scip.pointer, 0);
-      }
+    }
+  }
+
+  /** The same for a neighbourhood, which is searched for designs rather than for a bound. */
+  public static void searchQuickly(Master master, Handler handler, Deadline deadline, long seed) {
+    try (Scip scip = new Scip(master.model.numVariables())) {
+      scip.configure(seed);
+      scip.aimAtDesigns();
+      new ScipTree(master, handler, scip).solve(deadline);
     }
   }
 
   private void solve(Deadline deadline) {
+    scip.load(master.model);
+    // An interrupt waits for the end of an LP; the time limit does not. It falls just after ours.
+    ScipLibrary.require(
+        ScipLibrary.SCIPsetRealParam(scip.pointer, "limits/time", deadline.secondsLeft() + 0.2));
     scip.holdUntilFreed(this);
     long[] self = new long[1];
     ScipLibrary.require(
@@ -213,7 +209,7 @@ public final class ScipTree {
   /** SCIP comes across integer points in strong branching, and when presolving fixes everything. */
   private int check(long solution) {
     Point point = master.point(scip.values(solution));
-    if (point.cost() < handler.cutoff() && handler.enforce(point).cuts().isEmpty() && node < 0) {
+    if (point.cost() < handler.cutoff() && handler.enforce(point).cuts().isEmpty()) {
       closedBound = Math.min(closedBound, point.cost());
     }
     return ScipLibrary.INFEASIBLE;

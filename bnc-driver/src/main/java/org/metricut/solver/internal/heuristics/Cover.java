@@ -11,7 +11,6 @@ import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.instance.LinkMenu;
 import org.metricut.solver.internal.instance.Offer;
-import org.metricut.solver.internal.master.Tune;
 import org.metricut.solver.internal.routing.Inequality;
 import org.metricut.solver.internal.routing.ScenarioOracle;
 
@@ -23,6 +22,7 @@ final class Cover {
 
   private final Instance instance;
   private final ScenarioOracle oracle;
+  private final double flatPenalty;
   private final List<Inequality> rows = new ArrayList<>();
   private final IntArrayList[] rowsOf;
 
@@ -38,7 +38,8 @@ final class Cover {
 
   private final int[] violatedAt;
 
-  Cover(ScenarioOracle oracle, Offer[] start, int mostRows) {
+  Cover(ScenarioOracle oracle, Offer[] start, int mostRows, double flatPenalty) {
+    this.flatPenalty = flatPenalty;
     this.oracle = oracle;
     instance = oracle.instance;
     offers = start.clone();
@@ -106,11 +107,9 @@ final class Cover {
     return sum;
   }
 
-  private static final double BASE = Tune.d("viol0", 0.5);
-
   /** Any violation counts for something, as it takes a whole module to mend. */
   private double shortfall(int row, double rowSlack) {
-    return rowSlack < 0 ? BASE - rowSlack * scale[row] : 0;
+    return rowSlack < 0 ? flatPenalty - rowSlack * scale[row] : 0;
   }
 
   void set(int link, Offer offer) {

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.metricut.solver.Component;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.instance.Offer;
-import org.metricut.solver.internal.master.Tune;
 import org.metricut.solver.internal.routing.Inequality;
 import org.metricut.solver.internal.routing.ScenarioOracle;
 import org.metricut.solver.internal.run.Candidate;
@@ -21,14 +20,28 @@ import org.metricut.solver.internal.run.Standings;
  * more, which drives the search out of dead ends. The oracle is asked only when none is violated,
  * and then either confirms a better design or adds an inequality, which the tree can use too.
  */
-public final class LocalSearch {
-  private static final int MOST_ROWS = Tune.i("lsRows", 1500);
+final class LocalSearch {
+  /** Inequalities in hand before the search starts afresh: each slows every step. */
+  private static final int MOST_ROWS = 800;
 
   /** Links sampled for one removal. */
-  private static final int SAMPLE = Tune.i("lsSample", 25);
+  private static final int SAMPLE = 25;
 
   /** Larger or smaller purchases tried on a link. */
-  private static final int REACH = Tune.i("lsReach", 2);
+  private static final int REACH = 2;
+
+  /** Pooled inequalities taken in hand at once. */
+  private static final int RECALLED = 5;
+
+  /** A move may not be undone for fewer steps than this, drawn at random. */
+  private static final int LONGEST_TABU = 4;
+
+  /**
+   * What any violation costs, in modules. No value suits all problems, so each restart draws one.
+   */
+  private static final double LEAST_FLAT_PENALTY = 0.5;
+
+  private static final double MOST_FLAT_PENALTY = 4;
 
   private final Instance instance;
   private final ScenarioOracle oracle;
@@ -42,7 +55,7 @@ public final class LocalSearch {
   private long step;
 
   /** Starts without a design. */
-  public LocalSearch(ScenarioOracle oracle, Standings standings, SplittableRandom random) {
+  LocalSearch(ScenarioOracle oracle, Standings standings, SplittableRandom random) {
     this.oracle = oracle;
 
     this.random = random;
@@ -53,14 +66,19 @@ public final class LocalSearch {
   }
 
   /** Moves the search to a design. */
-  public void restartFrom(Candidate design) {
-    cover = new Cover(oracle, design.offers, MOST_ROWS);
+  void restartFrom(Candidate design) {
+    cover =
+        new Cover(
+            oracle,
+            design.offers,
+            MOST_ROWS,
+            random.nextDouble(LEAST_FLAT_PENALTY, MOST_FLAT_PENALTY));
     target = cover.cost;
     oracle.remember(design.routings);
   }
 
   /** Searches on until the oracle's work counter reaches a limit, and says whether it could. */
-  public boolean run(long workLimit) {
+  boolean run(long workLimit) {
     Cover state = cover;
     while (state != null && oracle.workers.work() < workLimit) {
       step++;
@@ -77,7 +95,7 @@ public final class LocalSearch {
 
   /** Finds out whether purchases that meet the inequalities in hand are a design. */
   private boolean consult(Cover state) {
-    List<Inequality> missed = oracle.recall(state.capacity, Tune.i("lsRecall", 5));
+    List<Inequality> missed = oracle.recall(state.capacity, RECALLED);
     if (missed.isEmpty()) {
       ScenarioOracle.Answer answer = oracle.decide(state.capacity);
       if (answer.fits()) {
@@ -128,7 +146,7 @@ public final class LocalSearch {
       return false;
     }
     state.set(bestLink, best);
-    noDroppingUntil[bestLink] = step + 2 + random.nextInt(Tune.i("lsTabuD", 2));
+    noDroppingUntil[bestLink] = step + random.nextInt(2, LONGEST_TABU);
     return true;
   }
 
@@ -170,6 +188,6 @@ public final class LocalSearch {
       }
     }
     state.set(bestLink, best);
-    noBuyingUntil[bestLink] = step + 1 + random.nextInt(Tune.i("lsTabuB", 3));
+    noBuyingUntil[bestLink] = step + random.nextInt(1, LONGEST_TABU);
   }
 }

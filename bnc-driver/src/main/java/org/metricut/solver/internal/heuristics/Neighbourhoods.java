@@ -11,7 +11,6 @@ import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.instance.LinkMenu;
 import org.metricut.solver.internal.instance.Offer;
 import org.metricut.solver.internal.master.Point;
-import org.metricut.solver.internal.master.Tune;
 import org.metricut.solver.internal.run.Candidate;
 
 /**
@@ -20,6 +19,12 @@ import org.metricut.solver.internal.run.Candidate;
  * the network. Their number grows while such trees finish, and shrinks while they do not.
  */
 public final class Neighbourhoods {
+  private static final double WIDENING = 1.15;
+  private static final double NARROWING = 0.8;
+
+  /** Beyond this share of free links, the small tree would only repeat the large one. */
+  private static final double MOST_FREE = 0.8;
+
   private final Instance instance;
   private final Searcher searcher;
   private final SplittableRandom random;
@@ -50,10 +55,7 @@ public final class Neighbourhoods {
       fixed.put(links[i], best.offers[links[i]]);
     }
     boolean finished = searcher.search(fixed, workLimit);
-    if (Tune.on("log", false)) {
-      System.err.printf("sub %d %.2f %s%n", way, freeShare[way], finished);
-    }
-    freeShare[way] = Math.min(0.8, freeShare[way] * (finished ? 1.15 : 0.8));
+    freeShare[way] = Math.min(MOST_FREE, freeShare[way] * (finished ? WIDENING : NARROWING));
   }
 
   /** Lower where the relaxation's capacity is further from the design's, in modules. */

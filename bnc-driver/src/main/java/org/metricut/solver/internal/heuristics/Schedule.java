@@ -5,43 +5,63 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.metricut.solver.Component;
-import org.metricut.solver.Engine;
-import org.metricut.solver.SolverSettings;
-import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.master.Point;
-import org.metricut.solver.internal.master.Tune;
 import org.metricut.solver.internal.routing.ScenarioOracle;
-import org.metricut.solver.internal.run.Candidate;
-import org.metricut.solver.internal.run.Ledger;
+import org.metricut.solver.internal.routing.Workers;
+import org.metricut.solver.internal.run.Context;
 import org.metricut.solver.internal.run.Standings;
 
 /**
- * Decides when each heuristic runs. Each may use a share of the work that the rest of the search
- * has done, which shrinks while it finds nothing. Work is counted, not timed, so that runs repeat.
+ * Decides when each heuristic runs. Each earns a share of the work that the rest of the search
+ * does, which shrinks while it finds nothing. Work is counted, not timed, so that runs repeat.
  */
 public final class Schedule {
-  private final Instance instance;
-  private final ScenarioOracle oracle;
+  /** Roughly a millisecond of work. */
+  static final long MILLISECOND = 1_000_000;
+
+  private static final double ROUNDING_SHARE = 0.15;
+  private static final double LOCAL_SEARCH_SHARE = 0.6;
+  private static final double SUB_MIP_SHARE = 0.3;
+
+  /** A share halves after this much fruitless work, plus the given part of the whole run's. */
+  private static final long PATIENCE = 300 * MILLISECOND;
+
+  private static final double PATIENCE_SHARE = 0.1;
+
+  /** No share shrinks below this part of itself. */
+  private static final double LEAST_PART = 0.15;
+
+  /** Capacities up to this far towards the next purchase may be rounded down. */
+  private static final double HIGHEST_THRESHOLD = 0.6;
+
+  /** Trimming may take this many times the work of the rounding before it, or a fixed amount. */
+  private static final int TRIM_FACTOR = 3;
+
+  private static final long LEAST_TRIM = 100 * MILLISECOND;
+  private static final long SUB_MIP_SETUP = 10 * MILLISECOND;
+  private static final long SUB_MIP_WORK = 500 * MILLISECOND;
+
+  private final Context context;
+  private final Workers workers;
   private final Standings standings;
-  private final Ledger ledger;
   private final SplittableRandom random;
   private final Rerouting rerouting;
-  private final LocalSearch localSearch;
-  private final Neighbourhoods neighbourhoods;
+  private final Restarts localSearch;
   private final List<Account> accounts = new ArrayList<>();
   private long spent;
   private long otherWork;
-  private boolean running;
-  private double searchedFrom = Double.NaN;
-  private @Nullable Candidate lastRounded;
 
   private static final class Account {
     final Component component;
     final double share;
-    final long price;
     final Consumer<Point> body;
+
+    /**
+     * The credit needed to run. It keeps a heuristic from delaying a large problem's first cuts.
+     */
+    long price;
+
     double credit;
     long sinceSuccess;
 
@@ -53,118 +73,78 @@ public final class Schedule {
     }
   }
 
-  /** Sets up the heuristics that are switched on and suit the problem. */
+  /** Sets up the heuristics that are switched on and suit the problem. The first design is done. */
   public Schedule(
-      ScenarioOracle oracle,
-      SolverSettings settings,
-      Standings standings,
-      Ledger ledger,
-      SplittableRandom random,
-      Neighbourhoods.Searcher searcher) {
-    this.oracle = oracle;
-    this.standings = standings;
-    this.ledger = ledger;
+      Context context, SplittableRandom random, Optional<Neighbourhoods.Searcher> searcher) {
+    this.context = context;
     this.random = random;
-    instance = oracle.instance;
+    ScenarioOracle oracle = context.oracle();
+    workers = oracle.workers;
+    standings = context.standings();
     rerouting = new Rerouting(oracle, standings, random);
-    localSearch = new LocalSearch(oracle, standings, random);
-    neighbourhoods = new Neighbourhoods(instance, searcher, random);
-    accounts.add(new Account(Component.ROUNDING, Tune.d("hRound", 0.15), 0, this::round));
-    if (!instance.linear) {
-      accounts.add(
-          new Account(Component.LOCAL_SEARCH, Tune.d("hLocal", 0.3), 0, point -> searchLocally()));
-    }
-    if (!instance.linear && settings.engine() == Engine.SCIP) {
+    localSearch = new Restarts(oracle, standings, random);
+    // Rounding routes every scenario as the first design did, but a few times over.
+    accounts.add(new Account(Component.ROUNDING, ROUNDING_SHARE, 3 * workers.work(), this::round));
+    if (!oracle.instance.linear) {
       accounts.add(
           new Account(
-              Component.SUB_MIP,
-              Tune.d("hSub", 0.3),
-              (long) Tune.d("subPrice", 1e8),
-              this::searchNeighbourhood));
+              Component.LOCAL_SEARCH, LOCAL_SEARCH_SHARE, 0, point -> localSearch.advance()));
+      searcher
+          .map(tree -> new Neighbourhoods(oracle.instance, tree, random))
+          .ifPresent(
+              neighbourhoods ->
+                  accounts.add(
+                      new Account(
+                          Component.SUB_MIP,
+                          SUB_MIP_SHARE,
+                          SUB_MIP_WORK / 5,
+                          point -> search(neighbourhoods, point))));
     }
-    accounts.removeIf(account -> settings.disabled().contains(account.component));
+    accounts.removeIf(account -> !context.uses(account.component));
   }
 
-  /**
-   * Runs the heuristics that have earned it. While the root still moves fast, only rounding does.
-   */
-  public void run(Point point, long engineWork, boolean early) {
-    if (running) {
-      return;
-    }
-    running = true;
-    long now = engineWork + oracle.workers.work() - spent;
+  /** Runs the heuristics that have earned it, or only rounding while the point still moves fast. */
+  public void run(Point point, long engineWork, boolean moving) {
+    long now = engineWork + workers.work() - spent;
+    double patience = PATIENCE + PATIENCE_SHARE * now;
     for (Account account : accounts) {
-      double patience = Tune.d("patience", 0.1) * now + Tune.d("patience0", 3e8);
       account.credit +=
           (now - otherWork)
               * account.share
-              * Math.max(Tune.d("hFloor", 0.15), patience / (patience + account.sinceSuccess));
+              * Math.max(LEAST_PART, patience / (patience + account.sinceSuccess));
       if (account.credit > account.price
-          && (!early || account.component == Component.ROUNDING)
+          && (!moving || account.component == Component.ROUNDING)
           && !standings.closed()) {
-        long before = oracle.workers.work();
+        long before = workers.work();
         double cost = standings.cost();
-        ledger.time(account.component.label(), () -> account.body.accept(point));
-        long used = oracle.workers.work() - before;
+        context.ledger().time(account.component.label(), () -> account.body.accept(point));
+        long used = workers.work() - before;
         account.credit -= used;
+        account.price = Math.min(account.price, used);
         account.sinceSuccess = standings.cost() < cost ? 0 : account.sinceSuccess + used;
         spent += used;
       }
     }
     otherWork = now;
-    running = false;
   }
 
   private void round(Point point) {
     String origin = Component.ROUNDING.label();
-    long start = oracle.workers.work();
+    long start = workers.work();
     rerouting
-        .round(point.capacity, random.nextDouble(Tune.d("thr", 0.6)), origin)
+        .round(point.capacity, random.nextDouble(HIGHEST_THRESHOLD), origin)
         .ifPresent(
             design -> {
               long limit =
-                  oracle.workers.work()
-                      + Math.max(
-                          (long) Tune.d("trim0", 1e8),
-                          (long) (Tune.d("trimF", 3) * (oracle.workers.work() - start)));
-              lastRounded = rerouting.trim(design, point.capacity, limit, origin);
+                  workers.work() + Math.max(LEAST_TRIM, TRIM_FACTOR * (workers.work() - start));
+              localSearch.suggest(rerouting.trim(design, point.capacity, limit, origin));
             });
   }
 
-  private long localWork;
-  private long localLimit = (long) Tune.d("lsRestart", 2e8);
-
-  private void searchLocally() {
-    Optional<Candidate> best = standings.best();
-    if (best.isEmpty()) {
-      return;
-    }
-    if (best.get().cost < searchedFrom || Double.isNaN(searchedFrom)) {
-      localSearch.restartFrom(best.get());
-      localWork = 0;
-    } else if (localWork > localLimit) {
-      localSearch.restartFrom(
-          lastRounded != null && random.nextDouble() < Tune.d("lsFresh", 0.5)
-              ? lastRounded
-              : best.get());
-      localWork = 0;
-      localLimit += localLimit / 10;
-    }
-    long slice = (long) Tune.d("lsSlice", 2e7);
-    double before = standings.cost();
-    boolean alive = localSearch.run(oracle.workers.work() + slice);
-    localWork = !alive ? Long.MAX_VALUE / 2 : standings.cost() < before ? 0 : localWork + slice;
-    searchedFrom = standings.cost();
-  }
-
-  private void searchNeighbourhood(Point point) {
-    oracle.spend(10_000_000);
+  private void search(Neighbourhoods neighbourhoods, Point point) {
+    context.oracle().spend(SUB_MIP_SETUP);
     standings
         .best()
-        .ifPresent(
-            best ->
-                neighbourhoods.search(
-                    best, point, oracle.workers.work() + (long) Tune.d("subWork", 5e8)));
+        .ifPresent(best -> neighbourhoods.search(best, point, workers.work() + SUB_MIP_WORK));
   }
 }

@@ -13,11 +13,8 @@ import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.instance.Offer;
 
 /**
- * The master MIP before any cut, as one OR-Tools model that both engines read.
- *
- * <p>Its columns are the {@link Variables}, but for one change: the column of a module counts the
- * modules of that size <em>or larger</em>. Branching on it then splits a link's purchases into
- * smaller and larger ones, where branching on one module's count would rule out just that module.
+ * The master MIP before any cut, as one OR-Tools model that both engines read. Its columns are the
+ * {@link Variables}, less the modules that are never worth buying.
  */
 public final class Master implements AutoCloseable {
   /**
@@ -34,11 +31,6 @@ public final class Master implements AutoCloseable {
   /** By variable; NONE for modules never worth buying. */
   private final int[] column;
 
-  /** By variable: the next smaller module on its link, whose column includes it, or NONE. */
-  private final int[] smaller;
-
-  private final double[] scratch;
-
   /** A row in the model's columns. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record ModelRow(int[] columns, double[] coefficients, double least) {}
@@ -50,14 +42,12 @@ public final class Master implements AutoCloseable {
     double digits = Math.floor(Math.log10(typicalCost > 0 ? typicalCost : 1));
     costScale = Math.pow(10, Math.min(Math.max(digits, 4), 7) - digits);
     column = new int[variables.count];
-    smaller = new int[variables.count];
-    scratch = new double[variables.count];
     Arrays.fill(column, Variables.NONE);
-    Arrays.fill(smaller, Variables.NONE);
+
     Instance instance = variables.instance;
-    for (int j = variables.firstModule[instance.links]; j < variables.count; j++) {
-      addColumn(j, variables.upper[j]);
-    }
+    IntStream.range(0, variables.count)
+        .filter(j -> variables.upper[j] > 0)
+        .forEach(this::addColumn);
     for (int e = 0; e < instance.links; e++) {
       describeModules(e);
       describeLoads(e);
@@ -69,13 +59,12 @@ public final class Master implements AutoCloseable {
     }
   }
 
-  private void addColumn(int j, double upper) {
+  private void addColumn(int j) {
     column[j] = model.addVar();
     model.setVarLowerBound(column[j], 0);
-    model.setVarUpperBound(column[j], upper);
+    model.setVarUpperBound(column[j], variables.upper[j]);
     model.setVarIntegrality(column[j], variables.integer[j]);
-    double below = smaller[j] == Variables.NONE ? 0 : variables.cost[smaller[j]];
-    model.setVarObjectiveCoefficient(column[j], costScale * (variables.cost[j] - below));
+    model.setVarObjectiveCoefficient(column[j], costScale * variables.cost[j]);
   }
 
   private int[] modules(int link) {
@@ -88,26 +77,11 @@ public final class Master implements AutoCloseable {
     Instance instance = variables.instance;
     int[] modules = modules(link);
     boolean explicit = instance.problem.model().capacities() == CapacityModel.EXPLICIT;
-    boolean cumulative = !instance.linear && Tune.on(explicit ? "stairE" : "stairM", true);
-    for (int i = 0; i < modules.length; i++) {
-      smaller[modules[i]] = cumulative && i > 0 ? modules[i - 1] : Variables.NONE;
-      double upper =
-          Arrays.stream(modules, i, cumulative ? modules.length : i + 1)
-              .mapToDouble(j -> variables.upper[j])
-              .sum();
-      addColumn(modules[i], explicit ? 1 : upper);
-    }
-    for (int i = 0; cumulative && i + 1 < modules.length; i++) {
-      addRow(
-          0,
-          explicit ? Double.POSITIVE_INFINITY : variables.upper[modules[i]],
-          Map.of(modules[i], 1.0));
-    }
     Map<Integer, Double> total = new HashMap<>();
     Arrays.stream(modules).forEach(j -> total.put(j, 1.0));
     int open = variables.open[link];
     if (open == Variables.NONE) {
-      if (explicit && !cumulative && modules.length > 1) {
+      if (explicit && modules.length > 1) {
         addRow(0, 1, total);
       }
       return;
@@ -172,31 +146,22 @@ public final class Master implements AutoCloseable {
         .anyMatch(i -> offer.counts[i] > variables.upper[first + i])) {
       return;
     }
-    int[] modules = modules(link);
-    double larger = 0;
-    for (int i = modules.length - 1; i >= 0; i--) {
-      double count = larger + offer.counts[modules[i] - first];
-      model.setVarLowerBound(column[modules[i]], count);
-      model.setVarUpperBound(column[modules[i]], count);
-      larger = smaller[modules[i]] == Variables.NONE ? 0 : count;
+    for (int j : modules(link)) {
+      model.setVarLowerBound(column[j], offer.counts[j - first]);
+      model.setVarUpperBound(column[j], offer.counts[j - first]);
     }
   }
 
   /** A row over the variables, rewritten for the model's columns. */
   public ModelRow inColumns(Row row) {
+    IntArrayList columns = new IntArrayList(row.variable.length);
+    DoubleArrayList coefficients = new DoubleArrayList(row.variable.length);
     for (int i = 0; i < row.variable.length; i++) {
-      scratch[row.variable[i]] = row.coefficient[i];
-    }
-    IntArrayList columns = new IntArrayList();
-    DoubleArrayList coefficients = new DoubleArrayList();
-    for (int j = 0; j < scratch.length; j++) {
-      double a = scratch[j] - (smaller[j] == Variables.NONE ? 0 : scratch[smaller[j]]);
-      if (column[j] != Variables.NONE && a != 0) {
-        columns.add(column[j]);
-        coefficients.add(a);
+      if (column[row.variable[i]] != Variables.NONE) {
+        columns.add(column[row.variable[i]]);
+        coefficients.add(row.coefficient[i]);
       }
     }
-    Arrays.fill(scratch, 0);
     return new ModelRow(columns.toIntArray(), coefficients.toDoubleArray(), row.least);
   }
 
@@ -204,12 +169,7 @@ public final class Master implements AutoCloseable {
   public Point point(double[] columnValues) {
     double[] value = new double[variables.count];
     for (int j = 0; j < value.length; j++) {
-      if (column[j] != Variables.NONE) {
-        value[j] = columnValues[column[j]];
-        if (smaller[j] != Variables.NONE) {
-          value[smaller[j]] -= value[j];
-        }
-      }
+      value[j] = column[j] == Variables.NONE ? 0 : columnValues[column[j]];
     }
     return new Point(variables, value);
   }

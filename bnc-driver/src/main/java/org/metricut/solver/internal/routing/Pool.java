@@ -52,6 +52,11 @@ public final class Pool<T> {
     lastUse.set(position, ++clock);
   }
 
+  /** How many uses of any item have come since that of the item at a position. */
+  public long age(int position) {
+    return clock - lastUse.getLong(position);
+  }
+
   private void append(T item, long key, long used) {
     positions.put(key, items.size());
     items.add(item);

@@ -16,11 +16,14 @@ import org.metricut.oracle.internal.Step;
 import org.metricut.oracle.internal.Verdict;
 import org.metricut.solver.internal.instance.Case;
 import org.metricut.solver.internal.instance.Instance;
-import org.metricut.solver.internal.master.Tune;
 
 /** Asks the oracle about the searched scenarios, and remembers their routings and inequalities. */
 public final class ScenarioOracle {
-  private static final int POOL_SIZE = Tune.i("pool", 3000);
+  /** Larger pools cost more to scan than the calls that they save. */
+  private static final int POOL_SIZE = 1000;
+
+  /** Each violation found earns a limited check this many further calls. */
+  private static final int CALLS_PER_VIOLATION = 3;
 
   public final Instance instance;
   public final Workers workers;
@@ -124,15 +127,26 @@ public final class ScenarioOracle {
     boolean fits = true;
     int position = 0;
     for (int calls = 0;
-        position < order.size() && violations.size() < enoughViolations && calls < enoughCalls; ) {
+        position < order.size()
+            && violations.size() < enoughViolations
+            && calls - CALLS_PER_VIOLATION * violations.size() < enoughCalls; ) {
       IntArrayList batch = new IntArrayList();
-      int size = batchSize(calls, enoughViolations - violations.size(), enoughCalls - calls);
+      int size =
+          batchSize(
+              calls,
+              enoughViolations - violations.size(),
+              enoughCalls - (calls - CALLS_PER_VIOLATION * violations.size()));
+      // The scheme seldom settles a call, so only the likeliest scenarios get its phases.
+      Effort now =
+          calls == 0 || effort.rounds() == 0
+              ? effort
+              : new Effort(0, effort.rounds(), effort.exact());
       while (position < order.size() && batch.size() < size) {
         int s = order.getInt(position++);
         (stillFits(s, usable) ? passed : batch).add(s);
       }
       List<Verdict> verdicts =
-          workers.map(batch.size(), (oracle, i) -> decide(oracle, batch.getInt(i), usable, effort));
+          workers.map(batch.size(), (oracle, i) -> decide(oracle, batch.getInt(i), usable, now));
       for (int i = 0; i < batch.size(); i++) {
         Verdict verdict = verdicts.get(i);
         fits &= verdict.fits();

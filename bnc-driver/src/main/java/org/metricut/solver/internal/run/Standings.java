@@ -13,7 +13,6 @@ import org.metricut.solver.ProgressListener;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.internal.instance.Designs;
 import org.metricut.solver.internal.instance.Instance;
-import org.metricut.solver.internal.master.Tune;
 
 /** The best design and the best bound of a run, and who is told of them. */
 public final class Standings {
@@ -66,10 +65,6 @@ public final class Standings {
     ledger.countDesign(origin);
     Progress progress = progress();
     history.add(progress);
-    if (Tune.on("log", false)) {
-      System.err.printf(
-          "%.2f design %s %.1f%n", deadline.elapsed().toMillis() / 1e3, origin, candidate.cost);
-    }
     for (ProgressListener listener : settings.listeners()) {
       ledger.time(
           "listeners",

@@ -1,0 +1,81 @@
+#!/usr/bin/env python3
+"""Measures `metricut solve` on known optima, on many scenarios and on large networks.
+
+usage: benchmarks/design.py [--yardsticks DIR] [optima] [matrices] [backbones] [threads]
+
+  optima     proves five published optima on one thread
+  matrices   geant with 24 measured matrices and all link failures, to a gap of 1%
+  backbones  survivable backbones of 15, 50 and 150 nodes on two threads, to a gap of 5%
+  threads    the largest backbone on one thread, to compare
+
+The exit status is 1 if a run misses its target.
+"""
+
+import argparse
+import math
+import subprocess
+import sys
+from pathlib import Path
+
+import runs
+
+OPTIMA = [
+    ("ta1", "U-U-M-N-C-A-N-N", 7518328.2, "tuned"),
+    ("ta2", "U-U-E-N-C-A-N-N", 37871728.59, "tuned"),
+    ("zib54", "U-U-E-N-C-A-N-N", 10334015.82, "tuned"),
+    ("france", "U-U-M-N-C-A-N-U", 33400, "tuned"),
+    ("polska", "U-U-M-N-C-A-N-N", 23619, "fptas"),
+]
+
+
+def report(name: str, run: runs.Run, met: bool, note: str = "") -> bool:
+    print(f"{name:34} {run}  {note}  {'met' if met else 'MISSED'}", flush=True)
+    return met
+
+
+def closed(run: runs.Run, seconds: float, megabytes: float) -> bool:
+    return run.answer.get("status") == "OPTIMAL" and run.seconds <= seconds and run.megabytes <= megabytes
+
+
+def optima(yardsticks: Path) -> list[bool]:
+    met = []
+    for network, code, optimum, oracle in OPTIMA:
+        file = yardsticks / f"data/sndlib/native/{network}.txt"
+        run = runs.solve(file, "--model", code, "--oracle", oracle, "--threads", 1, "--time-limit", 60)
+        right = closed(run, 60, 2048) and math.isclose(run.answer["cost"], optimum, rel_tol=1e-8)
+        met.append(report(f"{network} {code} {oracle}", run, right, f"{run.answer['statistics']['cuts']['fptas']} FPTAS cuts"))
+    return met
+
+
+def matrices(yardsticks: Path) -> list[bool]:
+    data = yardsticks / "data/sndlib"
+    traffic = sorted((data / "matrices/geant").iterdir())
+    run = runs.solve(data / "native/geant.txt", "--growth", 100, "--survive", "links", "--gap", 0.01, "--time-limit", 60, "--traffic", *traffic)
+    return [report("geant, 888 scenarios", run, closed(run, 60, 2048))]
+
+
+def backbone(yardsticks: Path, nodes: int, threads: int, seconds: int) -> bool:
+    file = runs.ROOT / f"target/design-benchmark/backbone-{nodes}.txt"
+    file.parent.mkdir(parents=True, exist_ok=True)
+    file.write_bytes(subprocess.run([sys.executable, yardsticks / "tools/backbone.py", str(nodes), "1"], check=True, stdout=subprocess.PIPE).stdout)
+    problem = (file, "--model", "U-U-M-N-C-A-N-U", "--threads", threads)
+    first = runs.solve(*problem, "--node-limit", 0)
+    run = runs.solve(*problem, "--gap", 0.05, "--time-limit", seconds)
+    met = first.exit_code == 0 and first.seconds <= 10 and closed(run, seconds, 4096)
+    return report(f"backbone of {nodes}, {threads} threads", run, met, f"first verified design {first.seconds:.1f} s")
+
+
+PARTS = {
+    "optima": optima,
+    "matrices": matrices,
+    "backbones": lambda yardsticks: [backbone(yardsticks, nodes, 2, 300) for nodes in (15, 50, 150)],
+    "threads": lambda yardsticks: [backbone(yardsticks, 150, 1, 600)],
+}
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("parts", nargs="*", default=list(PARTS))
+    parser.add_argument("--yardsticks", type=Path, default=runs.ROOT.parent / "shared")
+    options = parser.parse_args()
+    runs.build()
+    sys.exit(not all([met for part in options.parts for met in PARTS[part](options.yardsticks)]))
