@@ -83,7 +83,7 @@ public final class Headroom {
     Deadline deadline = new Deadline(Optional.empty(), Optional.empty());
     Network network = problem.network();
     Designs.requireKnownLinks(network, design);
-    Instance instance = new Instance(problem);
+    Instance instance = new Instance(problem, link -> design.capacity(link) > 0);
     Headroom headroom =
         new Headroom(
             instance, network.links().stream().mapToDouble(design::capacity).toArray(), epsilon);

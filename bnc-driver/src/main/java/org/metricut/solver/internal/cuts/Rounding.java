@@ -91,7 +91,7 @@ final class Rounding {
         part.append(j, inequality.weight[i] * variables.size[j]);
       }
     }
-    return least > part.error ? Row.of(part.dense(), least, origin) : null;
+    return part.asksForAnything() ? Row.of(part.dense(), least, origin) : null;
   }
 
   /** The rounding of one inequality that cuts deepest, if any cuts deeper than asked. */
@@ -149,7 +149,7 @@ final class Rounding {
       for (int d = 0; d < count && fresh; d++) {
         fresh = Math.abs(divisors[d] - divisor) > 1e-9 * divisor;
       }
-      if (fresh && terms.least > terms.error) {
+      if (fresh && terms.asksForAnything()) {
         divisors[count++] = divisor;
         consider(terms.efficacyIfRounded(divisor, point.value), first, divisor);
       }
@@ -200,7 +200,7 @@ final class Rounding {
       least -= inequality.term(i, instance.installed[inequality.link[i]]);
     }
     part.clear(least, inequality.least);
-    if (least <= 2 * part.error) {
+    if (!part.asksForAnything()) {
       return false;
     }
     for (int i = 0; i < inequality.link.length; i++) {

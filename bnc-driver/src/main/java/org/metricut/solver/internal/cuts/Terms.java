@@ -1,10 +1,11 @@
 package org.metricut.solver.internal.cuts;
 
+import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.internal.master.Variables;
 
 /** An inequality Σ coefficient·variable ≥ least over non-negative variables, being worked on. */
 final class Terms {
-  /** Right-hand sides are lowered by this share before rounding, so that 2.0000000001 stays 2. */
+  /** A rounded right-hand side is lowered by this share, so that 2.0000000001 stays 2 next time. */
   private static final double MARGIN = 1e-8;
 
   /** Coefficients are raised to this share of the right-hand side, as LP solvers drop tiny ones. */
@@ -15,7 +16,7 @@ final class Terms {
   int size;
   double least;
 
-  /** The rounding error that {@link #least} may have. */
+  /** By how much {@link #least} may be missed: rounding must not turn that into a whole module. */
   double error;
 
   private final boolean[] integer;
@@ -28,11 +29,16 @@ final class Terms {
     position = new int[variables.count];
   }
 
-  /** Starts afresh. The magnitude is that of the numbers from which the right-hand side came. */
-  void clear(double least, double magnitude) {
+  /** Starts afresh, for traffic of which the oracle would forgive a small share. */
+  void clear(double least, double traffic) {
     size = 0;
     this.least = least;
-    error = MARGIN * magnitude;
+    error = Tolerances.OVERLOAD * traffic;
+  }
+
+  /** Whether more is missing than the oracle forgives, by enough to round. */
+  boolean asksForAnything() {
+    return least > 1.1 * error;
   }
 
   /** Appends a variable that is not there yet, clipping it if it is a whole number. */

@@ -24,6 +24,7 @@ public final class PortableEngine {
   private final Handler handler;
   private final Deadline deadline;
   private final List<Master.ModelRow> cuts = new ArrayList<>();
+  private double[] lastOptimum = new double[0];
   private double bound;
   private long nodes;
   private long work;
@@ -93,7 +94,9 @@ public final class PortableEngine {
       Point optimum = mip.point();
       handler.proceed(bound, nodes, work);
       List<Row> found = new ArrayList<>(handler.enforce(optimum).cuts());
-      boolean open = !found.isEmpty();
+      // The same point again means that the solver's tolerance hides the cuts.
+      boolean open = !found.isEmpty() && !Arrays.equals(optimum.value, lastOptimum);
+      lastOptimum = optimum.value;
       if (open) {
         found.addAll(handler.separate(optimum, 1, 0));
       }

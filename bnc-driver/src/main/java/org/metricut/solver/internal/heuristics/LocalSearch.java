@@ -159,10 +159,13 @@ final class LocalSearch {
           links.add(e);
         }
       }
-      if (links.isEmpty()) {
+      double before = state.cost;
+      if (!links.isEmpty()) {
+        drop(state, links);
+      }
+      if (state.cost >= before) {
         return false;
       }
-      drop(state, links);
     }
     return true;
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.metricut.graph.internal.Graph;
@@ -54,8 +55,13 @@ public final class Instance {
 
   final CommodityIndex index;
 
-  /** Compiles a problem. */
+  /** Compiles a problem to design. */
   public Instance(Problem problem) {
+    this(problem, Reachability::canCarry);
+  }
+
+  /** Compiles a problem in which only some links can have capacity. */
+  public Instance(Problem problem, Predicate<Link> canCarry) {
     this.problem = problem;
     Network network = problem.network();
     List<Link> all = network.links();
@@ -69,7 +75,7 @@ public final class Instance {
     index = new CommodityIndex(problem, graph);
     commodities = index.commodities;
     shares = problem.scenarios().stream().mapToDouble(Scenario::share).distinct().toArray();
-    cases = compileScenarios();
+    cases = compileScenarios(canCarry);
     int[] covering = Domination.find(cases, links);
     searched = cases.stream().filter(c -> covering[c.index()] == c.index()).toList();
     int[] searchedIndices = searched.stream().mapToInt(Case::index).toArray();
@@ -84,9 +90,7 @@ public final class Instance {
     linear = problem.model().capacities() == CapacityModel.LINEAR;
     installed = all.stream().mapToDouble(Link::installedCapacity).toArray();
     routingCost =
-        all.stream()
-            .mapToDouble(link -> Reachability.canCarry(link) ? link.routingCost() : 0)
-            .toArray();
+        all.stream().mapToDouble(link -> canCarry.test(link) ? link.routingCost() : 0).toArray();
     hasRoutingCost = Arrays.stream(routingCost).anyMatch(cost -> cost > 0);
     Set<String> constrained =
         problem.constraints().stream()
@@ -115,13 +119,11 @@ public final class Instance {
     return link.installedCost() + (problem.model().fixedCharge() ? link.setupCost() : 0);
   }
 
-  private List<Case> compileScenarios() {
+  private List<Case> compileScenarios(Predicate<Link> canCarry) {
     Network network = problem.network();
     // A link that can never have capacity is as good as failed, and distances grow without it.
     int[] dead =
-        IntStream.range(0, links)
-            .filter(e -> !Reachability.canCarry(network.links().get(e)))
-            .toArray();
+        IntStream.range(0, links).filter(e -> !canCarry.test(network.links().get(e))).toArray();
     List<Double> shareList = Arrays.stream(shares).boxed().toList();
     List<Case> list = new ArrayList<>();
     for (Scenario scenario : problem.scenarios()) {

@@ -133,7 +133,13 @@ public final class LinkMenu {
   }
 
   private double moduleCost(Offer offer) {
-    return offer.capacity > 0 ? offer.cost - openingCost : 0;
+    // Subtracting a large opening cost from the offer's would lose the digits that tell offers
+    // apart.
+    double cost = 0;
+    for (int j = 0; j < offer.counts.length; j++) {
+      cost += offer.counts[j] * cost(j);
+    }
+    return cost;
   }
 
   private Offer shared(Offer mix, double count) {

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.metricut.model.CapacityModel;
 import org.metricut.model.SideConstraint;
@@ -18,9 +19,10 @@ import org.metricut.solver.internal.instance.Offer;
  */
 public final class Master implements AutoCloseable {
   /**
-   * The most modules of one kind on a link with an opening cost, where side constraints count them.
+   * Opening a link must allow a finite count. This many more are for constraints that tie counts
+   * together.
    */
-  private static final double MOST_CONSTRAINED = 1e5;
+  private static final double SPARE_MODULES = 1e4;
 
   public final ModelBuilderHelper model = new ModelBuilderHelper();
   public final Variables variables;
@@ -87,18 +89,40 @@ public final class Master implements AutoCloseable {
       return;
     }
     for (int j : explicit ? new int[0] : modules) {
-      double most =
-          Double.isFinite(variables.upper[j])
-              ? variables.upper[j]
-              : Math.max(
-                  MOST_CONSTRAINED,
-                  Math.ceil(instance.menus[link].largest.capacity / variables.size[j]));
+      double most = Double.isFinite(variables.upper[j]) ? variables.upper[j] : mostConstrained(j);
       addRow(0, Double.POSITIVE_INFINITY, Map.of(open, most, j, -1.0));
     }
     if (!instance.linear) {
       total.put(open, -1.0);
       addRow(0, explicit ? 0 : Double.POSITIVE_INFINITY, total);
     }
+  }
+
+  /**
+   * Room for what the traffic needs, what the side constraints' bounds could ask, and plenty more.
+   */
+  private double mostConstrained(int j) {
+    int link = variables.link[j];
+    String id = variables.instance.problem.network().links().get(link).id();
+    double asked = 0;
+    for (SideConstraint constraint : variables.instance.problem.constraints()) {
+      double bound =
+          DoubleStream.of(constraint.lower(), constraint.upper())
+              .filter(Double::isFinite)
+              .map(Math::abs)
+              .max()
+              .orElse(0);
+      for (SideConstraint.Term term : constraint.terms()) {
+        boolean raises =
+            Double.isFinite(term.coefficient() > 0 ? constraint.lower() : constraint.upper());
+        asked +=
+            raises && term.link().equals(id) && term.coefficient() != 0
+                ? bound / Math.abs(term.coefficient())
+                : 0;
+      }
+    }
+    double needed = variables.instance.menus[link].largest.capacity / variables.size[j];
+    return Math.ceil(needed + asked / variables.copies(j)) + SPARE_MODULES;
   }
 
   private void describeLoads(int link) {
