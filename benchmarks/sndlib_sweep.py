@@ -4,7 +4,8 @@
 usage: benchmarks/sndlib_sweep.py [--yardsticks DIR] [--seconds S] [--jobs N] [TEXT...]
 
 TEXT keeps the problems whose network--code contains it. Each must give a design that the yardsticks'
-independent checker accepts at the same cost, or a reason why there is none, within 2 s of the limit.
+independent checker accepts at the same cost, or a reason why there is none. The solve must end
+within 2 s of the limit, and the process, which also starts a JVM and reads and writes files, within 5 s.
 The exit status is 1 if any does not.
 """
 
@@ -22,7 +23,7 @@ from pathlib import Path
 
 import runs
 
-OVERRUN_SECONDS = 2
+SOLVE_OVERRUN, PROCESS_OVERRUN = 2, 5
 
 
 def judge(options, network: str, code: str) -> tuple[str, runs.Run]:
@@ -30,9 +31,9 @@ def judge(options, network: str, code: str) -> tuple[str, runs.Run]:
     with tempfile.TemporaryDirectory() as folder:
         solution = f"{folder}/solution.txt"
         run = runs.solve(file, "--model", code, "--time-limit", options.seconds, "--threads", 1, "--solution", solution)
-        if run.seconds > options.seconds + OVERRUN_SECONDS:
+        if run.answer.get("seconds", 0) > options.seconds + SOLVE_OVERRUN or run.seconds > options.seconds + PROCESS_OVERRUN:
             return "FAULT: overran", run
-        if run.exit_code == 3 and run.answer.get("infeasibility"):
+        if run.exit_code == 3 and run.answer.get("reason"):
             return "infeasible, with a reason", run
         if run.exit_code != 0:
             return f"FAULT: {run.errors[-300:]}", run
@@ -67,6 +68,7 @@ def main() -> int:
             kinds[kind] += 1
             done.append(run)
     print(f"{len(done)} problems: {dict(kinds.most_common())}")
+    print(f"longest solve {max(run.answer.get('seconds', 0) for run in done):.1f} s")
     print(f"longest process {max(run.seconds for run in done):.1f} s, most memory {max(run.megabytes for run in done):.0f} MB")
     return int(any(kind.startswith("FAULT") for kind in kinds))
 
