@@ -6,7 +6,7 @@ usage: benchmarks/design.py [--yardsticks DIR] [optima] [matrices] [backbones] [
   optima     proves five published optima on one thread
   matrices   geant with 24 measured matrices and all link failures, to a gap of 1%
   backbones  survivable backbones of 15, 50 and 150 nodes on two threads, to a gap of 5%
-  threads    the largest backbone on one thread, to compare
+  threads    the largest backbone on one thread and on two, which should be 1.5 times faster
 
 The exit status is 1 if a run misses its target.
 """
@@ -43,7 +43,8 @@ def optima(yardsticks: Path) -> list[bool]:
         file = yardsticks / f"data/sndlib/native/{network}.txt"
         run = runs.solve(file, "--model", code, "--oracle", oracle, "--threads", 1, "--time-limit", 60)
         right = closed(run, 60, 2048) and math.isclose(run.answer["cost"], optimum, rel_tol=1e-8)
-        met.append(report(f"{network} {code} {oracle}", run, right, f"{run.answer['statistics']['cuts']['fptas']} FPTAS cuts"))
+        cuts = run.answer["statistics"]["cuts"]["fptas"]
+        met.append(report(f"{network} {code} {oracle}", run, right and (oracle != "fptas" or cuts > 0), f"{cuts} FPTAS cuts"))
     return met
 
 
@@ -54,22 +55,33 @@ def matrices(yardsticks: Path) -> list[bool]:
     return [report("geant, 888 scenarios", run, closed(run, 60, 2048))]
 
 
-def backbone(yardsticks: Path, nodes: int, threads: int, seconds: int) -> bool:
+def backbone_problem(yardsticks: Path, nodes: int) -> tuple:
     file = runs.ROOT / f"target/design-benchmark/backbone-{nodes}.txt"
     file.parent.mkdir(parents=True, exist_ok=True)
     file.write_bytes(subprocess.run([sys.executable, yardsticks / "tools/backbone.py", str(nodes), "1"], check=True, stdout=subprocess.PIPE).stdout)
-    problem = (file, "--model", "U-U-M-N-C-A-N-U", "--threads", threads)
+    return file, "--model", "U-U-M-N-C-A-N-U", "--gap", 0.05, "--time-limit", 300
+
+
+def backbone(yardsticks: Path, nodes: int) -> bool:
+    problem = (*backbone_problem(yardsticks, nodes), "--threads", 2)
     first = runs.solve(*problem, "--node-limit", 0)
-    run = runs.solve(*problem, "--gap", 0.05, "--time-limit", seconds)
-    met = first.exit_code == 0 and first.seconds <= 10 and closed(run, seconds, 4096)
-    return report(f"backbone of {nodes}, {threads} threads", run, met, f"first verified design {first.seconds:.1f} s")
+    run = runs.solve(*problem)
+    met = first.exit_code == 0 and first.seconds <= 10 and closed(run, 300, 4096)
+    return report(f"backbone of {nodes}", run, met, f"first verified design {first.seconds:.1f} s")
+
+
+def threads(yardsticks: Path) -> list[bool]:
+    problem = backbone_problem(yardsticks, 150)
+    one, two = (runs.solve(*problem, "--threads", count) for count in (1, 2))
+    speedup = one.seconds / two.seconds
+    return [report("backbone of 150, two threads", two, speedup >= 1.5, f"one thread {one.seconds:.1f} s, {speedup:.2f} times")]
 
 
 PARTS = {
     "optima": optima,
     "matrices": matrices,
-    "backbones": lambda yardsticks: [backbone(yardsticks, nodes, 2, 300) for nodes in (15, 50, 150)],
-    "threads": lambda yardsticks: [backbone(yardsticks, 150, 1, 600)],
+    "backbones": lambda yardsticks: [backbone(yardsticks, nodes) for nodes in (15, 50, 150)],
+    "threads": threads,
 }
 
 if __name__ == "__main__":

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,11 +36,13 @@ class PublishedOptimaTest {
     assertEquals(optimum, result.cost().orElseThrow(), 1e-6 * optimum);
   }
 
-  @Test
-  void fleischersSchemeSuppliesCuts() {
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2})
+  void fleischersSchemeSuppliesCuts(int seed) {
     SolveResult result =
         Solver.solve(
-            problem("polska", "U-U-M-N-C-A-N-N"), Samples.exact().oracle(OracleMode.FPTAS).build());
+            problem("polska", "U-U-M-N-C-A-N-N"),
+            SolverSettings.builder().seed(seed).oracle(OracleMode.FPTAS).build());
     assertEquals(Status.OPTIMAL, result.status());
     assertEquals(23619, result.cost().orElseThrow());
     assertTrue(result.statistics().cuts().get("fptas") > 0);

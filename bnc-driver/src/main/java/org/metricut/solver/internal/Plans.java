@@ -39,7 +39,7 @@ final class Plans {
   /** Phases of Fleischer's scheme where rebalancing follows it, and where nothing cheap does. */
   private static final int FEW_PHASES = 1;
 
-  private static final int MANY_PHASES = 8;
+  private static final int MANY_PHASES = 24;
 
   private final SolverSettings settings;
   private final int nodes;
@@ -58,11 +58,15 @@ final class Plans {
     return new Effort(0, settings.oracle() == OracleMode.FPTAS ? 0 : DESIGN_ROUNDS, true);
   }
 
+  /** Otherwise Fleischer's scheme is asked at every node, whatever the cheaper families find. */
+  private boolean tuned() {
+    return settings.oracle() == OracleMode.TUNED;
+  }
+
   private Effort effort(int rounds, boolean exact) {
-    boolean tuned = settings.oracle() == OracleMode.TUNED;
     int phases =
-        settings.disabled().contains(Component.FPTAS) ? 0 : tuned ? FEW_PHASES : MANY_PHASES;
-    return new Effort(phases, tuned ? rounds : 0, exact);
+        settings.disabled().contains(Component.FPTAS) ? 0 : tuned() ? FEW_PHASES : MANY_PHASES;
+    return new Effort(phases, tuned() ? rounds : 0, exact);
   }
 
   /**
@@ -74,7 +78,7 @@ final class Plans {
     int walks = 2 * Math.max(nodes, Math.min(scenarios, 4 * nodes));
     Separation.Asking asking =
         new Separation.Asking(
-            early ? PLENTY : Integer.MAX_VALUE,
+            early && tuned() ? PLENTY : Integer.MAX_VALUE,
             effort(POINT_ROUNDS, true),
             Math.max(ROOT_VIOLATIONS, scenarios / 4),
             thorough ? Integer.MAX_VALUE : CALLS);
@@ -85,7 +89,11 @@ final class Plans {
   /** Only a node's first round searches for new sets; later ones use the pool and the oracle. */
   Separation.Plan node(int round) {
     Separation.Asking asking =
-        new Separation.Asking(0, effort(POINT_ROUNDS, false), NODE_VIOLATIONS, CALLS);
+        new Separation.Asking(
+            round == 0 && !tuned() ? Integer.MAX_VALUE : 0,
+            effort(POINT_ROUNDS, false),
+            NODE_VIOLATIONS,
+            CALLS);
     return new Separation.Plan(
         NODE_EFFICACY, NODE_CUTS, round == 0 ? 1 + nodes / 4 : 0, round == 0 ? 1 : 0, asking);
   }
