@@ -1,18 +1,20 @@
 #!/usr/bin/env python3
 """Measures `metricut solve` on known optima, on many scenarios and on large networks.
 
-usage: benchmarks/design.py [--yardsticks DIR] [optima] [matrices] [backbones] [threads]
+usage: benchmarks/design.py [--yardsticks DIR] [optima] [matrices] [backbones] [threads] [components]
 
   optima     proves five published optima on one thread
   matrices   geant with 24 measured matrices and all link failures, to a gap of 1%
   backbones  survivable backbones of 15, 50 and 150 nodes on two threads, to a gap of 5%
   threads    the largest backbone on one thread and on two, which should be 1.5 times faster
+  components eight problems with each cut family and heuristic switched off in turn
 
 The exit status is 1 if a run misses its target.
 """
 
 import argparse
 import math
+import statistics
 import subprocess
 import sys
 from pathlib import Path
@@ -25,6 +27,15 @@ OPTIMA = [
     ("zib54", "U-U-E-N-C-A-N-N", 10334015.82, "tuned"),
     ("france", "U-U-M-N-C-A-N-U", 33400, "tuned"),
     ("polska", "U-U-M-N-C-A-N-N", 23619, "fptas"),
+]
+
+COMPONENTS = ["", "fptas", "rounded-metric", "cutset", "partition", "rounding", "local-search", "sub-mip"]
+QUICK = [(network, "U-U-M-N-C-A-N-N") for network in ("atlanta", "brain", "ta1")] + [
+    ("nobel-us", "U-U-E-N-C-A-N-N"),
+    ("zib54", "U-U-E-N-C-A-N-N"),
+    ("polska", "U-U-M-Y-C-A-N-N"),
+    ("janos-us", "D-D-M-N-C-A-N-U"),
+    ("newyork", "U-U-M-N-C-A-N-U"),
 ]
 
 
@@ -77,11 +88,25 @@ def threads(yardsticks: Path) -> list[bool]:
     return [report("backbone of 150, two threads", two, speedup >= 1.5, f"one thread {one.seconds:.1f} s, {speedup:.2f} times")]
 
 
+def components(yardsticks: Path) -> list[bool]:
+    answered = []
+    for name in COMPONENTS:
+        options = ("--threads", 1, "--time-limit", 10, *(("--disable", name) if name else ()))
+        done = [runs.solve(yardsticks / f"data/sndlib/native/{network}.txt", "--model", code, *options) for network, code in QUICK]
+        answered += [run.exit_code == 0 for run in done]
+        proved = sum(run.answer["status"] == "OPTIMAL" for run in done)
+        seconds = statistics.geometric_mean(run.seconds for run in done)
+        gap = statistics.mean(run.answer["gap"] for run in done)
+        print(f"without {name or 'nothing':15} {proved} proved, {seconds:.1f} s, mean gap {gap:.2%}", flush=True)
+    return answered
+
+
 PARTS = {
     "optima": optima,
     "matrices": matrices,
     "backbones": lambda yardsticks: [backbone(yardsticks, nodes) for nodes in (15, 50, 150)],
     "threads": threads,
+    "components": components,
 }
 
 if __name__ == "__main__":
