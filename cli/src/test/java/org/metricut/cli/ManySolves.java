@@ -1,3 +1,5 @@
+package org.metricut.cli;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +15,7 @@ import org.metricut.solver.SolverSettings;
  *
  * <pre>
  * java -Xms128m -Xmx128m -XX:+AlwaysPreTouch -cp cli/target/metricut.jar \
- *     benchmarks/ManySolves.java instances/iberia.txt
+ *     cli/src/test/java/org/metricut/cli/ManySolves.java instances/iberia.txt
  * </pre>
  */
 public final class ManySolves {
