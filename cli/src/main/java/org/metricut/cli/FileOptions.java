@@ -10,7 +10,7 @@ import org.metricut.io.ProblemFiles;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The NETWORK argument and the files that add to it, for commands that need no model. */
+/** The NETWORK argument and the files that add to it. */
 final class FileOptions {
   @Parameters(
       index = "0",
@@ -24,7 +24,7 @@ final class FileOptions {
       names = "--traffic",
       paramLabel = "FILE",
       arity = "1..*",
-      description = "Matrices that replace the network's demands.")
+      description = "Matrices that replace the network's demands. Each must fit by itself.")
   List<Path> traffic = new ArrayList<>();
 
   @Option(

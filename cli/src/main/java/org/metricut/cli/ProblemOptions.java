@@ -11,15 +11,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.io.ModelFiles;
 import org.metricut.io.ProblemData;
-import org.metricut.io.ProblemFiles;
 import org.metricut.model.CapacityModel;
 import org.metricut.model.InputException;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Model;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The NETWORK argument and the options that make a problem of it, as a mixin for any command. */
 final class ProblemOptions {
@@ -31,13 +30,7 @@ final class ProblemOptions {
     NODES
   }
 
-  @Parameters(
-      index = "0",
-      paramLabel = "NETWORK",
-      description =
-          "An SNDlib, GML or GraphML file, a table of links, a workbook, or a folder of tables.")
-  @SuppressWarnings("NullAway.Init") // picocli sets it.
-  Path network;
+  @Mixin FileOptions files = new FileOptions();
 
   @Option(
       names = "--model",
@@ -59,13 +52,6 @@ final class ProblemOptions {
   @Nullable CapacityModel capacity;
 
   @Option(
-      names = "--traffic",
-      paramLabel = "FILE",
-      arity = "1..*",
-      description = "Matrices that replace the network's demands. Each must fit by itself.")
-  List<Path> traffic = new ArrayList<>();
-
-  @Option(
       names = "--growth",
       paramLabel = "F",
       converter = Words.Decimal.class,
@@ -79,12 +65,6 @@ final class ProblemOptions {
       hideParamSyntax = true,
       description = "Survive every single failure of these kinds, with free rerouting.")
   List<Failure> survive = new ArrayList<>();
-
-  @Option(
-      names = "--risk-groups",
-      paramLabel = "FILE",
-      description = "A table of links that fail together.")
-  @Nullable Path riskGroups;
 
   @Option(
       names = "--skip-disconnected",
@@ -104,15 +84,6 @@ final class ProblemOptions {
       converter = Words.Ceiling.class,
       description = "The usable share under failure. Default: as --max-utilization.")
   @Nullable Double failureUtilization;
-
-  @Option(names = "--nodes", paramLabel = "FILE", description = "A table of coordinates.")
-  @Nullable Path nodes;
-
-  @Option(
-      names = "--modules",
-      paramLabel = "FILE",
-      description = "A catalogue that replaces the network's modules on the links it covers.")
-  @Nullable Path modules;
 
   private @Nullable ProblemData data;
 
@@ -149,14 +120,7 @@ final class ProblemOptions {
   /** What the files say. They are read once, and their notes go to standard error. */
   ProblemData data() {
     if (data == null) {
-      data =
-          ProblemFiles.of(network)
-              .nodes(nodes)
-              .modules(modules)
-              .traffic(traffic)
-              .riskGroups(riskGroups)
-              .notes(Messages::note)
-              .read();
+      data = files.read(Messages::note);
     }
     return data;
   }
@@ -169,31 +133,36 @@ final class ProblemOptions {
   /** The files and folders on the command line, without reading any. */
   List<Path> namedPaths() {
     return Stream.concat(
-            Stream.of(network, nodes, modules, riskGroups, modelFile().orElse(null)),
-            traffic.stream())
+            Stream.of(
+                files.network,
+                files.nodes,
+                files.modules,
+                files.riskGroups,
+                modelFile().orElse(null)),
+            files.traffic.stream())
         .filter(Objects::nonNull)
         .toList();
   }
 
   /** The network's name, for titles. */
   String name() {
-    return String.valueOf(network.toAbsolutePath().normalize().getFileName());
+    return String.valueOf(files.network.toAbsolutePath().normalize().getFileName());
   }
 
   /** These options as a record of a run's settings. */
   JsonObject json(Problem problem) {
     return new JsonObject()
-        .put("network", network)
+        .put("network", files.network)
         .put("model", problem.model().code())
-        .put("traffic", traffic)
+        .put("traffic", files.traffic)
         .put("growth", growth)
         .put("survive", survive.stream().sorted().distinct().map(Words::of).toList())
-        .put("riskGroups", riskGroups)
+        .put("riskGroups", files.riskGroups)
         .put("skipDisconnected", skipDisconnected)
         .put("maxUtilization", maxUtilization)
         .put("failureUtilization", Objects.requireNonNullElse(failureUtilization, maxUtilization))
-        .put("nodes", nodes)
-        .put("modules", modules);
+        .put("nodes", files.nodes)
+        .put("modules", files.modules);
   }
 
   private Optional<Path> modelFile() {
