@@ -19,6 +19,12 @@ final class Faults {
     }
   }
 
+  /** Adds those that were found elsewhere, after its own. */
+  void addAll(Faults later) {
+    later.listed.forEach(fault -> add(() -> fault));
+    unlisted += later.unlisted;
+  }
+
   List<String> toList() {
     List<String> all = new ArrayList<>(listed);
     if (unlisted > 0) {

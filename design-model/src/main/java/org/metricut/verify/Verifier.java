@@ -3,6 +3,7 @@ package org.metricut.verify;
 import static org.metricut.model.internal.Numbers.plain;
 import static org.metricut.model.internal.Numbers.rounded;
 
+import java.util.Arrays;
 import java.util.List;
 import org.metricut.model.Costs;
 import org.metricut.model.InputException;
@@ -11,6 +12,7 @@ import org.metricut.model.Problem;
 import org.metricut.model.Routing;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
+import org.metricut.model.internal.Slices;
 
 /**
  * Adds up a solution's own routing and cost, and tests them against every rule of the problem.
@@ -36,17 +38,53 @@ public final class Verifier {
    * @param tolerance the share, in [0, 1), by which a link may be overloaded or a demand fall short
    */
   public static Verification verify(Problem problem, Solution solution, double tolerance) {
+    return verify(problem, solution, tolerance, 1);
+  }
+
+  /**
+   * The same, with the scenarios spread over threads. The result does not depend on their number.
+   */
+  public static Verification verify(
+      Problem problem, Solution solution, double tolerance, int threads) {
+    if (threads < 1) {
+      throw new InputException("the number of threads must be at least 1, but is " + threads);
+    }
     if (!(tolerance >= 0 && tolerance < 1)) {
       throw new InputException(
           "the tolerance must be at least 0 and below 1, but is " + plain(tolerance));
     }
     Faults faults = new Faults();
     Purchases purchases = new Purchases(problem, solution.design(), tolerance, faults);
+    double[][] loads = new double[problem.scenarios().size()][];
+    Slices.map(
+            loads.length,
+            threads,
+            (from, to) -> checkScenarios(problem, solution, purchases, tolerance, from, to, loads))
+        .forEach(faults::addAll);
+    double[] peaks = new double[problem.network().links().size()];
+    for (double[] scenario : loads) {
+      Arrays.setAll(peaks, e -> Math.max(peaks[e], scenario[e]));
+    }
+    Costs costs = purchases.costs(peaks);
+    if (!Double.isFinite(costs.total())) {
+      faults.add(() -> "the cost is too large to add up");
+    }
+    return new Verification(faults.toList(), costs, loads, peaks);
+  }
+
+  /** Fills in the loads of some scenarios, and returns their faults. */
+  private static Faults checkScenarios(
+      Problem problem,
+      Solution solution,
+      Purchases purchases,
+      double tolerance,
+      int from,
+      int to,
+      double[][] loads) {
+    Faults faults = new Faults();
     LoadAdder adder = new LoadAdder(problem, tolerance, faults);
     List<Link> links = problem.network().links();
-    double[][] loads = new double[problem.scenarios().size()][];
-    double[] peaks = new double[links.size()];
-    for (int s = 0; s < loads.length; s++) {
+    for (int s = from; s < to; s++) {
       Scenario scenario = problem.scenarios().get(s);
       Routing routing = solution.routings().get(scenario.name());
       if (routing == null) {
@@ -59,7 +97,7 @@ public final class Verifier {
         Link link = links.get(e);
         double load = loads[s][e];
         double usable = scenario.share() * purchases.capacity(e);
-        peaks[e] = Math.max(peaks[e], load);
+
         if (!(load - usable <= tolerance * usable)) {
           faults.add(
               () ->
@@ -68,10 +106,6 @@ public final class Verifier {
         }
       }
     }
-    Costs costs = purchases.costs(peaks);
-    if (!Double.isFinite(costs.total())) {
-      faults.add(() -> "the cost is too large to add up");
-    }
-    return new Verification(faults.toList(), costs, loads, peaks);
+    return faults;
   }
 }

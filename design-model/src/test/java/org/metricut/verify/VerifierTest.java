@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -239,5 +240,21 @@ class VerifierTest {
     Network network = triangle(1).toBuilder().demands(demands).build();
     List<String> faults = verify(Problem.builder(network), TEN, DIRECT).faults();
     assertEquals(List.of("and 30 more"), faults.subList(20, faults.size()));
+  }
+
+  @Test
+  void threadsFindTheSameFaultsInTheSameOrder() {
+    Problem problem = problem("U-U-M-N-C-A-N-U").build();
+    Map<String, Routing> routings = new LinkedHashMap<>();
+    problem.scenarios().forEach(scenario -> routings.put(scenario.name(), DETOUR));
+    Solution solution = new Solution(TEN, routings);
+    Verification alone = Verifier.verify(problem, solution);
+    assertTrue(alone.faults().size() > problem.scenarios().size());
+    for (int threads : new int[] {2, 3, 50}) {
+      Verification shared = Verifier.verify(problem, solution, Verifier.DEFAULT_TOLERANCE, threads);
+      assertEquals(alone.faults(), shared.faults());
+      assertEquals(alone.costs(), shared.costs());
+    }
+    assertThrows(InputException.class, () -> Verifier.verify(problem, solution, 0, 0));
   }
 }

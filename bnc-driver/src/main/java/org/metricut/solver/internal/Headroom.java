@@ -214,7 +214,7 @@ public final class Headroom {
         List.copyOf(scenarios),
         reason.flatMap(Infeasibility::scenario),
         reason.map(why -> List.copyOf(why.links().keySet())).orElse(List.of()),
-        Solutions.of(instance, design, c -> all.get(c).routing()),
+        Solutions.of(instance, design, c -> all.get(c).routing(), 1),
         reason.filter(why -> !binding.routable()),
         deadline.elapsed());
   }

@@ -189,6 +189,7 @@ public final class Run {
             .traffic;
     Variables variables = new Variables(instance, leastRoutingCost, first.cost);
     Context context = new Context(settings, oracle, standings, deadline, ledger);
+
     if (engine == Engine.SCIP) {
       Search search = new Search(variables, context, engine, first, probe);
       try (Master master = search.master()) {
@@ -220,7 +221,13 @@ public final class Run {
     Optional<Candidate.Verified> verified =
         ledger.time(
             "verification",
-            () -> standings.best().map(best -> best.verify(shortNormalRoutings(oracle, best))));
+            () ->
+                standings
+                    .best()
+                    .map(
+                        best ->
+                            best.verify(
+                                shortNormalRoutings(oracle, best), oracle.workers.count())));
     Optional<Costs> costs = verified.map(Candidate.Verified::costs);
     OptionalDouble cost = costs.stream().mapToDouble(Costs::total).findAny();
     // The verifier's sum may differ from ours in the last digits.

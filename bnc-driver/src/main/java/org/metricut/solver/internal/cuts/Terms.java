@@ -73,15 +73,21 @@ final class Terms {
     error = MARGIN * whole;
   }
 
-  /** What {@link #efficacy} would be after {@link #round}. */
+  /** What {@link #efficacy} would be after {@link #round}, but for rounding errors. */
   double efficacyIfRounded(double divisor, double[] value) {
-    double ratio = (least - error) / divisor;
-    double whole = Math.ceil(ratio);
-    double fraction = ratio - (whole - 1);
+    double whole = Math.ceil((least - error) / divisor);
+    // This loop is the hottest of a node's, so it neither divides nor guesses at branches.
+    double perDivisor = 1 / divisor;
+    double perFraction = 1 / ((least - error) / divisor - (whole - 1));
     double missing = whole;
     double squares = 0;
     for (int i = 0; i < size; i++) {
-      double a = rounded(i, divisor, fraction, whole);
+      double ratio = coefficient[i] * perDivisor;
+      double floor = Math.floor(ratio);
+      double a =
+          integer[variable[i]]
+              ? Math.min(whole, floor + Math.min(1, (ratio - floor) * perFraction))
+              : ratio * perFraction;
       missing -= a * value[variable[i]];
       squares += a * a;
     }

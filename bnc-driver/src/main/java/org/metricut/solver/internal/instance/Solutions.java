@@ -18,6 +18,7 @@ import org.metricut.model.PathFlow;
 import org.metricut.model.Routing;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
+import org.metricut.model.internal.Slices;
 import org.metricut.oracle.internal.FixedRouting;
 
 /** Writes the oracle's routings of commodities out as the model's routings of demands. */
@@ -38,21 +39,42 @@ public final class Solutions {
     network = instance.problem.network();
   }
 
-  /** The solution with a routing, of any volumes, for each of the problem's scenarios. */
+  /**
+   * The solution with a routing, of any volumes, for each of the problem's scenarios.
+   *
+   * @param threads over which the failure scenarios are spread
+   */
   public static Solution of(
-      Instance instance, Design design, IntFunction<FixedRouting> routingOfCase) {
+      Instance instance, Design design, IntFunction<FixedRouting> routingOfCase, int threads) {
     Solutions writer = new Solutions(instance);
     Map<String, Base> normals = new HashMap<>();
-    Map<String, Routing> routings = new LinkedHashMap<>();
+    Routing[] written = new Routing[instance.cases.size()];
     for (Case c : instance.cases) {
-      Scenario scenario = c.scenario();
-      FixedRouting source = routingOfCase.apply(c.index());
-      Routing routing = writer.routing(scenario, source, normals.get(scenario.matrix().name()));
-      if (scenario.isNormal()) {
-        normals.putIfAbsent(scenario.matrix().name(), new Base(source, routing));
+      String matrix = c.scenario().matrix().name();
+      if (c.scenario().isNormal() && !normals.containsKey(matrix)) {
+        FixedRouting source = routingOfCase.apply(c.index());
+        written[c.index()] = writer.routing(c.scenario(), source, null);
+        normals.put(matrix, new Base(source, written[c.index()]));
       }
-      routings.put(scenario.name(), routing);
     }
+    Slices.map(
+        written.length,
+        threads,
+        (from, to) -> {
+          Solutions own = from == 0 ? writer : new Solutions(instance);
+          for (Case c : instance.cases.subList(from, to)) {
+            if (written[c.index()] == null) {
+              written[c.index()] =
+                  own.routing(
+                      c.scenario(),
+                      routingOfCase.apply(c.index()),
+                      normals.get(c.scenario().matrix().name()));
+            }
+          }
+          return to;
+        });
+    Map<String, Routing> routings = new LinkedHashMap<>();
+    instance.cases.forEach(c -> routings.put(c.scenario().name(), written[c.index()]));
     return new Solution(design, routings);
   }
 

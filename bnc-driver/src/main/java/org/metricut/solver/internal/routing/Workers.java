@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.oracle.internal.RoutabilityOracle;
@@ -54,6 +55,12 @@ public final class Workers implements AutoCloseable {
   /** The calling thread's oracle. */
   public RoutabilityOracle own() {
     return oracles.get(0);
+  }
+
+  /** Gives each thread scratch space of its own, to be looked up by the thread's oracle. */
+  public <T> Function<RoutabilityOracle, T> perThread(Function<Meter, T> make) {
+    List<T> made = oracles.stream().map(oracle -> make.apply(oracle.meter())).toList();
+    return oracle -> made.get(oracles.indexOf(oracle));
   }
 
   /** The work of all threads so far. */

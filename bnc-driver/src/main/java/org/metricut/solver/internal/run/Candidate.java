@@ -63,13 +63,15 @@ public final class Candidate {
    *
    * @param better routings to use for some scenarios, by their position in the problem
    */
-  public Verified verify(Map<Integer, FixedRouting> better) {
+  public Verified verify(Map<Integer, FixedRouting> better, int threads) {
     Solution solution =
         Solutions.of(
             instance,
             Designs.of(instance, offers),
-            c -> better.getOrDefault(c, routings[instance.standIn[c]]));
-    Verification verification = Verifier.verify(instance.problem, solution);
+            c -> better.getOrDefault(c, routings[instance.standIn[c]]),
+            threads);
+    Verification verification =
+        Verifier.verify(instance.problem, solution, Verifier.DEFAULT_TOLERANCE, threads);
     if (!verification.feasible()) {
       throw new IllegalStateException(
           "the verifier rejects the design found: " + verification.faults());

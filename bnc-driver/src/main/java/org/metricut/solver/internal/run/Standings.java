@@ -70,7 +70,7 @@ public final class Standings {
           "listeners",
           () -> {
             listener.onProgress(progress);
-            listener.onDesign(progress, () -> candidate.verify(Map.of()).solution());
+            listener.onDesign(progress, () -> candidate.verify(Map.of(), 1).solution());
           });
     }
     return true;
