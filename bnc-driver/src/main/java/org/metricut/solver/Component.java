@@ -17,7 +17,13 @@ public enum Component {
   /** Takes modules out of a design and repairs it elsewhere. */
   LOCAL_SEARCH,
   /** Searches a neighbourhood of the best design with a small tree of its own. */
-  SUB_MIP;
+  SUB_MIP,
+  /** Solves the linear relaxation on the flows themselves, for its metrics and its capacities. */
+  RELAXATION,
+  /** Freezes the linear relaxation into a design. */
+  ANNEALING,
+  /** A lower bound from lengths that differ by commodity. */
+  LINKING;
 
   /** The name on the command line, such as {@code rounded-metric}. */
   public String label() {

@@ -21,6 +21,7 @@ final class Plans {
   private static final int ROOT_CUTS = 50;
   private static final int NODE_CUTS = 15;
   private static final int ROOT_CONTRACTIONS = 20;
+  private static final int PRICED_CONTRACTIONS = 4;
   private static final int ROOT_VIOLATIONS = 20;
   private static final int NODE_VIOLATIONS = 2;
   private static final int DESIGN_VIOLATIONS = 3;
@@ -96,6 +97,16 @@ final class Plans {
             CALLS);
     return new Separation.Plan(
         NODE_EFFICACY, NODE_CUTS, round == 0 ? 1 + nodes / 4 : 0, round == 0 ? 1 : 0, asking);
+  }
+
+  /** For the linking bound, whose flows make the oracle needless. */
+  Separation.Plan priced() {
+    return new Separation.Plan(
+        NODE_EFFICACY,
+        2 * NODE_CUTS,
+        nodes,
+        PRICED_CONTRACTIONS,
+        new Separation.Asking(-1, effort(0, false), 0, 0));
   }
 
   /**

@@ -6,23 +6,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.metricut.solver.Component;
 import org.metricut.solver.Engine;
 import org.metricut.solver.internal.cuts.Separation;
 import org.metricut.solver.internal.engine.Handler;
 import org.metricut.solver.internal.engine.ScipTree;
 import org.metricut.solver.internal.heuristics.Finisher;
+import org.metricut.solver.internal.heuristics.Heuristics;
 import org.metricut.solver.internal.heuristics.Rerouting;
-import org.metricut.solver.internal.heuristics.Schedule;
 import org.metricut.solver.internal.instance.Offer;
 import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.master.Row;
 import org.metricut.solver.internal.master.Variables;
+import org.metricut.solver.internal.relaxation.LinearRelaxation;
+import org.metricut.solver.internal.relaxation.LinkingJob;
+import org.metricut.solver.internal.relaxation.RelaxationJob;
 import org.metricut.solver.internal.routing.ScenarioOracle;
 import org.metricut.solver.internal.run.Candidate;
 import org.metricut.solver.internal.run.Context;
 import org.metricut.solver.internal.run.Ledger;
+import org.metricut.solver.internal.run.Schedule;
 import org.metricut.solver.internal.run.Standings;
 
 /** Answers an engine's questions: cuts at each node, rulings on designs, and heuristics between. */
@@ -43,11 +48,13 @@ final class Search implements Handler {
   private final RootLoop root;
   private final Finisher finisher;
   private final Rerouting rerouting;
+  private final LinearRelaxation relaxation;
   private final Schedule schedule;
   private final Extensions extensions;
   private final double typicalCost;
   private boolean atRoot;
   private long engineWork;
+  private double engineBound;
   private double lastCost;
 
   /** Neighbourhoods are searched in small SCIP trees, so only under that engine. */
@@ -71,11 +78,30 @@ final class Search implements Handler {
     finisher = new Finisher(oracle, standings);
     rerouting = new Rerouting(oracle, standings, random.split());
     extensions = new Extensions(variables, oracle, context.settings(), standings);
-    schedule =
-        new Schedule(
-            context,
-            random.split(),
+    relaxation = new LinearRelaxation(oracle, first.routings);
+    schedule = new Schedule(context);
+    new RelaxationJob(context, relaxation).addTo(schedule);
+    new Heuristics(context, relaxation, random.split())
+        .addTo(
+            schedule,
             engine == Engine.SCIP ? Optional.of(this::searchNeighbourhood) : Optional.empty());
+    new LinkingJob(variables, context, relaxation, this::cutsToPrice).addTo(schedule);
+  }
+
+  private List<Row> cutsToPrice(Point point) {
+    List<Row> cuts = separation.separate(point, point, plans.priced()).cuts();
+    cuts.forEach(cut -> probe.onCut(variables, cut));
+    return cuts;
+  }
+
+  private List<Row> relaxationCuts(Point point) {
+    return context.uses(Component.RELAXATION)
+        ? relaxation.takeInequalities().stream()
+            .flatMap(
+                inequality ->
+                    separation.plain(inequality, point, Component.RELAXATION.label()).stream())
+            .toList()
+        : List.of();
   }
 
   /** The master with its first cuts. */
@@ -91,7 +117,8 @@ final class Search implements Handler {
     List<Row> cuts = new ArrayList<>(atRoot ? root.separate(point) : separateNode(point, round));
     if (atRoot || round == 0) {
       cuts.addAll(ledger.time("extensions", () -> extensions.run(point)));
-      schedule.run(point, engineWork, gaining());
+      schedule.run(point, engineWork, engineBound, gaining());
+      cuts.addAll(relaxationCuts(point));
     }
     return handOver(cuts);
   }
@@ -115,7 +142,10 @@ final class Search implements Handler {
     Ruling ruling = enforce(point, "tree");
     // With real variables a node can stay integer for many rounds, and never reach separation.
     if (!ruling.cuts().isEmpty() && (variables.instance.linear || variables.hasLoads())) {
-      schedule.run(point, engineWork, true);
+      schedule.run(point, engineWork, engineBound, true);
+      return new Ruling(
+          Stream.concat(ruling.cuts().stream(), handOver(relaxationCuts(point)).stream()).toList(),
+          false);
     }
     return ruling;
   }
@@ -148,6 +178,7 @@ final class Search implements Handler {
   @Override
   public boolean proceed(double bound, long nodes, long work) {
     engineWork = work;
+    engineBound = bound;
     standings.advance(bound, nodes);
     return !standings.closed() && !context.deadline().passed();
   }

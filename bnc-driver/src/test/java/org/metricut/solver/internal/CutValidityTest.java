@@ -59,6 +59,7 @@ class CutValidityTest {
         origins.containsAll(
             Set.of(
                 "initial",
+                "relaxation",
                 "fptas",
                 "rebalancing",
                 "rounded-metric",

@@ -28,9 +28,16 @@ public final class ShortestPathTree {
 
   /** Grows the tree under non-negative lengths by resource. An infinite length bars a resource. */
   public void grow(int source, double[] length) {
+    growTo(source, -1, length);
+  }
+
+  /**
+   * Stops at a target. Nodes that are not yet in {@link #order} may then be nearer than they seem.
+   */
+  public void growTo(int source, int target, double[] length) {
     Arrays.fill(distance, Double.POSITIVE_INFINITY);
     plant(source);
-    settle(length);
+    settle(length, target);
   }
 
   /** Grows a forest from distinct sources: each distance is from the nearest of them. */
@@ -39,7 +46,7 @@ public final class ShortestPathTree {
     for (int source : sources) {
       plant(source);
     }
-    settle(length);
+    settle(length, -1);
   }
 
   private void plant(int source) {
@@ -48,7 +55,7 @@ public final class ShortestPathTree {
     heap.insert(source, 0);
   }
 
-  private void settle(double[] length) {
+  private void settle(double[] length, int target) {
     int[] firstArc = graph.firstArc;
     int[] arcHead = graph.arcHead;
     int[] arcResource = graph.arcResource;
@@ -56,6 +63,10 @@ public final class ShortestPathTree {
     while (!heap.isEmpty()) {
       int node = heap.pop();
       order[count++] = node;
+      if (node == target) {
+        heap.clear();
+        break;
+      }
       double base = distance[node];
       for (int arc = firstArc[node], end = firstArc[node + 1]; arc < end; arc++) {
         int head = arcHead[arc];

@@ -53,15 +53,31 @@ final class PathFinder {
 
   /** Finds the paths of a group's commodities. An infinite length bars a resource. */
   void search(int group, double[] length) {
-    int first = commodities.groupStart[group];
-    int end = commodities.groupStart[group + 1];
+    search(commodities.groupStart[group], commodities.groupStart[group + 1], length);
+  }
+
+  /** The same for a single commodity. */
+  void searchOne(int k, double[] length) {
+    if (commodities.unrestricted()) {
+      tree.growTo(commodities.source[k], commodities.target[k], length);
+      meter.spend(treeWork() * tree.reached() / graph.nodes);
+    } else {
+      search(k, k + 1, length);
+    }
+  }
+
+  private long treeWork() {
+    return (long) WORK_PER_ARC * graph.arcHead.length + (long) WORK_PER_NODE * graph.nodes;
+  }
+
+  private void search(int first, int end, double[] length) {
     if (bestListed.length > 0) {
       for (int k = first; k < end; k++) {
         searchList(k, length);
       }
       return;
     }
-    meter.spend((long) WORK_PER_ARC * graph.arcHead.length + (long) WORK_PER_NODE * graph.nodes);
+    meter.spend(treeWork());
     tree.grow(commodities.source[first], length);
     if (commodities.hopLimited) {
       depth[tree.order[0]] = 0;
@@ -116,15 +132,21 @@ final class PathFinder {
 
   private void searchList(int k, double[] length) {
     int[][] paths = commodities.listed[k];
-    listedLength[k] = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < paths.length; i++) {
-      double sum = PathFlows.length(paths[i], length);
-      if (sum < listedLength[k]) {
-        listedLength[k] = sum;
-        bestListed[k] = i;
+    double least = Double.POSITIVE_INFINITY;
+    int tried = 0;
+    for (; tried < paths.length && least > 0; tried++) {
+      int[] path = paths[tried];
+      double sum = 0;
+      for (int i = 0; i < path.length && sum < least; i++) {
+        sum += length[path[i]];
+      }
+      if (sum < least) {
+        least = sum;
+        bestListed[k] = tried;
       }
     }
-    meter.spend((long) PathFlows.WORK_PER_PATH * paths.length);
+    listedLength[k] = least;
+    meter.spend((long) PathFlows.WORK_PER_PATH * tried);
   }
 
   /** Bellman and Ford's rounds, for the commodities whose shortest path has too many hops. */

@@ -22,6 +22,7 @@ final class Rebalancer {
   private final PathFinder finder;
   private final Meter meter;
   private final double[] aim;
+  private final double[] weight;
   private final double[] searchLength;
   private final int[] change;
   private double meanCapacity;
@@ -33,6 +34,7 @@ final class Rebalancer {
     commodities = flows.commodities;
     length = new double[flows.load.length];
     aim = new double[length.length];
+    weight = new double[length.length];
     searchLength = new double[length.length];
     change = new int[length.length];
   }
@@ -42,9 +44,31 @@ final class Rebalancer {
     meanCapacity = 0;
     for (int r = 0; r < length.length; r++) {
       aim[r] = capacity[r] * (1 - UNDERSHOOT);
+      weight[r] = 1;
       length[r] = capacity[r] > 0 ? Math.max(0, flows.load[r] - aim[r]) : Double.POSITIVE_INFINITY;
       meanCapacity += Math.min(capacity[r], 2 * flows.load[r]) / length.length;
     }
+  }
+
+  /**
+   * Sweeps once towards the least Σ weight·(load beyond the aim)², with weights of about 1. An
+   * infinite weight bars a resource.
+   */
+  void press(double[] aims, double[] weights) {
+    meanCapacity = 0;
+    for (int r = 0; r < length.length; r++) {
+      aim[r] = aims[r];
+      weight[r] = weights[r];
+      length[r] = Double.isFinite(weight[r]) ? lengthOf(r) : Double.POSITIVE_INFINITY;
+      meanCapacity += flows.load[r] / length.length;
+    }
+    for (int group = 0; group < commodities.groups; group++) {
+      rebalance(group);
+    }
+  }
+
+  private double lengthOf(int r) {
+    return flows.load[r] > aim[r] ? weight[r] * (flows.load[r] - aim[r]) : 0;
   }
 
   /** Sweeps until the routing fits, which it returns, or until the multipliers are due. */
@@ -136,13 +160,14 @@ final class Rebalancer {
     }
     mark(longer, -1);
     mark(shorter, 1);
-    int curvature = overloaded(longer) + overloaded(shorter);
-    double amount = Math.min(flows.flow[from], gain / Math.max(1, curvature));
+    double curvature = overloaded(longer) + overloaded(shorter);
+    double amount = Math.min(flows.flow[from], gain / curvature);
     for (int r : shorter) {
       double spare = aim[r] - flows.load[r];
       if (change[r] > 0 && spare >= 0 && spare < amount) {
-        gain += spare;
-        amount = Math.min(amount, gain / ++curvature);
+        gain += weight[r] * spare;
+        curvature += weight[r];
+        amount = Math.min(amount, gain / curvature);
       }
     }
     flows.flow[from] -= amount;
@@ -157,18 +182,18 @@ final class Rebalancer {
     }
   }
 
-  private int overloaded(int[] resources) {
-    int count = 0;
+  private double overloaded(int[] resources) {
+    double sum = 0;
     for (int r : resources) {
-      count += change[r] != 0 && length[r] > 0 ? 1 : 0;
+      sum += change[r] != 0 && length[r] > 0 ? weight[r] : 0;
     }
-    return count;
+    return sum;
   }
 
   private void apply(int[] resources, double amount) {
     for (int r : resources) {
       flows.load[r] += change[r] * amount;
-      length[r] = Math.max(0, flows.load[r] - aim[r]);
+      length[r] = lengthOf(r);
       change[r] = 0;
     }
   }

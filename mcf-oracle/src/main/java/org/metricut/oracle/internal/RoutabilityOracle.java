@@ -150,6 +150,29 @@ public final class RoutabilityOracle {
     return new Priced(flows.fix(traffic), metrics.tightened(traffic, low));
   }
 
+  /**
+   * Moves a routing of this traffic some way towards the least Σ weight·(load beyond the aim)², for
+   * positive weights of about 1.
+   */
+  public FixedRouting press(Traffic traffic, double[] aim, double[] weight, FixedRouting routing) {
+    System.arraycopy(weight, 0, high, 0, high.length);
+    traffic.setFailed(graph, high, Double.POSITIVE_INFINITY);
+    flows.start(routing, traffic, high, finder);
+    rebalancer.press(aim, high);
+    flows.settle(traffic);
+    return flows.fix(traffic);
+  }
+
+  /**
+   * The resources of a commodity's shortest allowed path, which must exist, under finite lengths.
+   */
+  public int[] shortestPath(Traffic traffic, int k, double[] lengths) {
+    System.arraycopy(lengths, 0, low, 0, low.length);
+    traffic.setFailed(graph, low, Double.POSITIVE_INFINITY);
+    finder.searchOne(k, low);
+    return Arrays.copyOf(finder.traced, finder.trace(k));
+  }
+
   /** Loads the earlier routing, keeping off failed links and links without capacity. */
   private boolean start(Traffic traffic, double[] capacity, @Nullable FixedRouting earlier) {
     System.arraycopy(capacity, 0, usable, 0, usable.length);

@@ -104,6 +104,11 @@ public final class Separation {
     return cuts;
   }
 
+  /** An inequality as a row that is not rounded, if it asks for anything. */
+  public Optional<Row> plain(Inequality inequality, Point point, String origin) {
+    return Optional.ofNullable(metricCuts.plain(inequality, point, origin));
+  }
+
   /**
    * Cuts for a fractional point. The oracle is asked about the probe, which is the point itself or
    * lies between it and a feasible one, where cuts are deeper.

@@ -1,12 +1,8 @@
 package org.metricut.solver.internal.heuristics;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.metricut.graph.internal.Graph;
-import org.metricut.graph.internal.ShortestPathTree;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.instance.LinkMenu;
 import org.metricut.solver.internal.instance.Offer;
@@ -47,12 +43,13 @@ public final class Neighbourhoods {
 
   void search(Candidate best, Point relaxation, long workLimit) {
     int way = random.nextInt(freeShare.length);
-    double[] rank = way == 0 ? agreement(best, relaxation) : distanceFromRandomNode();
-    int[] links = IntStream.range(0, instance.links).toArray();
-    IntArrays.stableSort(links, (a, b) -> Double.compare(rank[a], rank[b]));
+    double[] rank =
+        way == 0
+            ? agreement(best, relaxation)
+            : Regions.distanceFromRandomNode(instance.graph, random);
     Map<Integer, Offer> fixed = new TreeMap<>();
-    for (int i = (int) Math.ceil(freeShare[way] * links.length); i < links.length; i++) {
-      fixed.put(links[i], best.offers[links[i]]);
+    for (int e : Regions.beyond(rank, freeShare[way])) {
+      fixed.put(e, best.offers[e]);
     }
     boolean finished = searcher.search(fixed, workLimit);
     freeShare[way] = Math.min(MOST_FREE, freeShare[way] * (finished ? WIDENING : NARROWING));
@@ -70,17 +67,5 @@ public final class Neighbourhoods {
           module > 0 ? -(Math.min(1, difference / module) + 0.05) * random.nextDouble(0.2, 1) : 0;
     }
     return rank;
-  }
-
-  private double[] distanceFromRandomNode() {
-    Graph graph = instance.graph;
-    Graph undirected =
-        new Graph(Graph.Kind.UNDIRECTED, graph.nodes, graph.linkSource, graph.linkTarget);
-    ShortestPathTree tree = new ShortestPathTree(undirected);
-    double[] length = random.doubles(graph.links, 0.3, 1).toArray();
-    tree.grow(random.nextInt(graph.nodes), length);
-    return IntStream.range(0, graph.links)
-        .mapToDouble(e -> tree.distance[graph.linkSource[e]] + tree.distance[graph.linkTarget[e]])
-        .toArray();
   }
 }

@@ -26,14 +26,14 @@ public final class Rerouting {
   private final ScenarioOracle oracle;
   private final CheapRouting cheapRouting;
   private final Finisher finisher;
-
+  private final Standings standings;
   private final SplittableRandom random;
   private final double[] limit;
 
   /** Works on the oracle's routings. */
   public Rerouting(ScenarioOracle oracle, Standings standings, SplittableRandom random) {
     this.oracle = oracle;
-
+    this.standings = standings;
     this.random = random;
     instance = oracle.instance;
     cheapRouting = new CheapRouting(oracle);
@@ -113,7 +113,7 @@ public final class Rerouting {
     int[] links = IntStream.range(0, instance.links).toArray();
     IntArrays.stableSort(links, (a, b) -> Double.compare(promise[b], promise[a]));
     ArrayDeque<Integer> queue = new ArrayDeque<>(IntArrayList.wrap(links));
-    while (!queue.isEmpty() && oracle.workers.work() < workLimit) {
+    while (!queue.isEmpty() && oracle.workers.work() < workLimit && !standings.closed()) {
       int e = queue.remove();
       Offer[] offers = design.offers.clone();
       offers[e] = instance.menus[e].smaller(offers[e]);

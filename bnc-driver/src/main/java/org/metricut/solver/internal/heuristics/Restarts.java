@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.metricut.solver.internal.routing.ScenarioOracle;
 import org.metricut.solver.internal.routing.Workers;
 import org.metricut.solver.internal.run.Candidate;
+import org.metricut.solver.internal.run.Schedule;
 import org.metricut.solver.internal.run.Standings;
 
 /** Runs the local search in slices, and moves it elsewhere when it stalls or is overtaken. */
 final class Restarts {
-  private static final long SLICE = 20 * Schedule.MILLISECOND;
 
   private final Workers workers;
   private final Standings standings;
@@ -22,7 +22,7 @@ final class Restarts {
   /**
    * The fruitless work before a restart. It grows by a tenth each time, for searches that are slow.
    */
-  private long patience = 10 * SLICE;
+  private long patience = 10 * Schedule.SLICE;
 
   Restarts(ScenarioOracle oracle, Standings standings, SplittableRandom random) {
     this.standings = standings;
@@ -47,10 +47,11 @@ final class Restarts {
     } else if (fruitless > patience) {
       search.restartFrom(suggested != null && random.nextBoolean() ? suggested : best);
       fruitless = 0;
-      patience = Math.min(patience + patience / 10, 1000 * SLICE);
+      patience = Math.min(patience + patience / 10, 1000 * Schedule.SLICE);
     }
-    boolean alive = search.run(workers.work() + SLICE);
-    fruitless = !alive ? patience + 1 : standings.cost() < best.cost ? 0 : fruitless + SLICE;
+    boolean alive = search.run(workers.work() + Schedule.SLICE);
+    fruitless =
+        !alive ? patience + 1 : standings.cost() < best.cost ? 0 : fruitless + Schedule.SLICE;
     bestKnown = standings.cost();
   }
 }

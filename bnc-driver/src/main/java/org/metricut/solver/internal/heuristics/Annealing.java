@@ -1,0 +1,132 @@
+package org.metricut.solver.internal.heuristics;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.relaxation.AlternatingDirections;
+import org.metricut.solver.internal.relaxation.LinearRelaxation;
+import org.metricut.solver.internal.run.Candidate;
+import org.metricut.solver.internal.run.Standings;
+
+/**
+ * Freezes the linear relaxation into a design. Links choose among real purchases while overloads
+ * are charged ever more steeply, so at first they change their minds often and the flows follow,
+ * and in the end both hold still. After the first few attempts, most melt just one region of the
+ * best design.
+ */
+final class Annealing {
+  /** The steps of the first attempt. Those on the whole network grow by half, up to the most. */
+  static final int FEWEST_STEPS = 40;
+
+  /** Longer attempts end no better. */
+  private static final int MOST_STEPS = 400;
+
+  private static final int REGION_STEPS = 100;
+
+  /** This many attempts take the whole network, and after them one in every so many. */
+  private static final int FIRST_ATTEMPTS = 5;
+
+  private static final int WHOLE_PERIOD = 20;
+
+  /**
+   * The first softness, times the geometric mean of a link's capacity and its smallest module.
+   * About a third of the links then change their purchase at each step.
+   */
+  private static final double FIRST_SOFTNESS = 1.5;
+
+  /** Overloads add up over scenarios, so the softness grows with this power of their number. */
+  private static final double SCENARIO_POWER = 0.3;
+
+  /** What is left of the softness at the end, when hardly a link changes any more. */
+  private static final double COOLING = 1 / 30.0;
+
+  /** Each attempt's softness is within this factor of the best attempt's. */
+  private static final double VARIATION = 2.5;
+
+  /** Undamped multipliers settle soonest, but overshoot. No value suits all problems. */
+  private static final double LEAST_DAMPING = 0.3;
+
+  private static final double MOST_DAMPING = 0.8;
+
+  /** The share of links in a region. */
+  private static final double SMALLEST_REGION = 0.15;
+
+  private static final double LARGEST_REGION = 0.5;
+
+  /** The part of an attempt after which the links outside the region may follow. */
+  private static final double PINNED_PART = 0.7;
+
+  private final Instance instance;
+  private final LinearRelaxation relaxation;
+  private final Standings standings;
+  private final SplittableRandom random;
+  private @Nullable AlternatingDirections state;
+  private double goodSoftness;
+  private double bestCost = Double.POSITIVE_INFINITY;
+  private double softness;
+  private double damping;
+  private int wholeSteps;
+  private int attempts;
+  private int steps;
+  private int done;
+
+  Annealing(
+      Instance instance,
+      LinearRelaxation relaxation,
+      Standings standings,
+      SplittableRandom random) {
+    this.instance = instance;
+    this.relaxation = relaxation;
+    this.standings = standings;
+    this.random = random;
+    goodSoftness =
+        FIRST_SOFTNESS
+            * Math.sqrt(relaxation.meanModule * relaxation.meanCapacity)
+            * Math.pow(instance.searched.size(), SCENARIO_POWER);
+  }
+
+  /** Takes one step, and returns the frozen levels and routings if an attempt ends with promise. */
+  Optional<AlternatingDirections> step() {
+    AlternatingDirections now = state == null ? begin() : state;
+    if (done > PINNED_PART * steps) {
+      now.release();
+    }
+    now.purchase(softness * Math.pow(COOLING, done / (double) steps), damping);
+    state = ++done < steps ? now : null;
+    boolean promising =
+        state == null
+            && (attempts <= FIRST_ATTEMPTS
+                || now.cost() < standings.cost() * (1 - Standings.PRECISION));
+    return promising ? Optional.of(now) : Optional.empty();
+  }
+
+  private AlternatingDirections begin() {
+    AlternatingDirections start = relaxation.state();
+    softness = goodSoftness * (attempts == 0 ? 1 : Math.pow(VARIATION, random.nextDouble(-1, 1)));
+    damping = attempts == 0 ? 1 : random.nextDouble(LEAST_DAMPING, MOST_DAMPING);
+    Optional<Candidate> best = standings.best();
+    if (best.isEmpty() || attempts < FIRST_ATTEMPTS || attempts % WHOLE_PERIOD == 0) {
+      wholeSteps = Math.min(MOST_STEPS, Math.max(FEWEST_STEPS, wholeSteps + wholeSteps / 2));
+      steps = wholeSteps;
+    } else {
+      int[] outside =
+          Regions.beyond(
+              Regions.distanceFromRandomNode(instance.graph, random),
+              random.nextDouble(SMALLEST_REGION, LARGEST_REGION));
+      start.pin(best.get(), outside);
+      steps = REGION_STEPS;
+    }
+    attempts++;
+    done = 0;
+    return start;
+  }
+
+  /** Learns what the last attempt's design cost. */
+  void achieved(double cost) {
+    if (cost < bestCost) {
+      bestCost = cost;
+      goodSoftness = softness;
+    }
+  }
+}

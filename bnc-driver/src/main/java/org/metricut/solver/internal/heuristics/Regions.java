@@ -1,0 +1,32 @@
+package org.metricut.solver.internal.heuristics;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.metricut.graph.internal.Graph;
+import org.metricut.graph.internal.ShortestPathTree;
+
+/** Parts of the network in which a design can change while the rest stays. */
+final class Regions {
+  private Regions() {}
+
+  /** Each link's distance from a random node, under random lengths. */
+  static double[] distanceFromRandomNode(Graph graph, SplittableRandom random) {
+    Graph undirected =
+        new Graph(Graph.Kind.UNDIRECTED, graph.nodes, graph.linkSource, graph.linkTarget);
+    ShortestPathTree tree = new ShortestPathTree(undirected);
+    double[] length = random.doubles(graph.links, 0.3, 1).toArray();
+    tree.grow(random.nextInt(graph.nodes), length);
+    return IntStream.range(0, graph.links)
+        .mapToDouble(e -> tree.distance[graph.linkSource[e]] + tree.distance[graph.linkTarget[e]])
+        .toArray();
+  }
+
+  /** The links beyond the given share of those of lowest rank. */
+  static int[] beyond(double[] rank, double share) {
+    int[] links = IntStream.range(0, rank.length).toArray();
+    IntArrays.stableSort(links, (a, b) -> Double.compare(rank[a], rank[b]));
+    return Arrays.copyOfRange(links, (int) Math.ceil(share * links.length), links.length);
+  }
+}

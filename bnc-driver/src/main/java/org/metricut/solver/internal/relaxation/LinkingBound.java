@@ -1,0 +1,183 @@
+package org.metricut.solver.internal.relaxation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.metricut.solver.internal.instance.Case;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.master.Point;
+import org.metricut.solver.internal.master.Row;
+import org.metricut.solver.internal.master.Variables;
+import org.metricut.solver.internal.routing.ScenarioOracle;
+
+/**
+ * A lower bound from lengths that differ by commodity.
+ *
+ * <p>A metric cannot say that a commodity gets no more of a module than its own volume. Here each
+ * commodity pays its own lengths along its shortest path, and each link buys what is best for it at
+ * that revenue. Whatever the lengths, the payments plus the links' net costs are at most the cost
+ * of any design. Cuts that the links' mean purchases violate are priced in too. Lengths and
+ * multipliers follow a subgradient with momentum, in passes of shrinking steps.
+ */
+public final class LinkingBound {
+  /** Commodities times resources. Beyond this a pass would take minutes. */
+  private static final long MOST_LENGTHS = 1_000_000;
+
+  /** The weight of the newest subgradient in the direction. */
+  private static final double MEMORY = 0.07;
+
+  /** The weight of the newest purchases in the mean ones. */
+  private static final double MEAN_MEMORY = 0.02;
+
+  /** A pass starts with long steps, since only they spread the commodities' lengths far apart. */
+  private static final double FIRST_STEP = 0.5;
+
+  /** It ends with this step times the root of the gap: small gaps need fine lengths. */
+  private static final double LAST_STEP = 0.015;
+
+  /** Gaps count as no smaller than this in choosing the step. */
+  private static final double LEAST_GAP = 1e-4;
+
+  /** The multipliers' step, as a share of the lengths'. */
+  private static final double CUT_STEP = 0.4;
+
+  /** The steps of the first pass. Each further pass takes twice as many. */
+  private static final int FIRST_PASS = 250;
+
+  /** Steps between searches for cuts, in which the mean purchases move by about a quarter. */
+  private static final int SEPARATION_PERIOD = 15;
+
+  private final Variables variables;
+  private final Instance instance;
+  private final ScenarioOracle oracle;
+  private final Case scenario;
+  private final List<LinkSubproblem> links;
+  private final Function<Point, List<Row>> separator;
+  private final Revenue revenue;
+  private final PricedCuts cuts;
+
+  /** By commodity and resource. */
+  private final double[][] length;
+
+  private final double[][] direction;
+
+  /** By resource: what a unit of flow costs there at a usual load. */
+  private final double[] scale;
+
+  private final double[] price;
+  private final double[] values;
+  private final double[] meanValues;
+  private double best = Double.NEGATIVE_INFINITY;
+
+  private int passLength = FIRST_PASS;
+  private int done;
+
+  /** Whether the problem has one scenario, is small enough, and has whole purchases to tighten. */
+  public static boolean suits(Variables variables) {
+    Instance instance = variables.instance;
+    return instance.searched.size() == 1
+        && (long) instance.commodities.count * instance.graph.resources <= MOST_LENGTHS
+        && IntStream.range(0, variables.count).anyMatch(j -> variables.integer[j])
+        && IntStream.range(0, instance.links)
+            .allMatch(e -> new LinkSubproblem(variables, e, 1).solvable());
+  }
+
+  /** Starts every commodity at the lengths of the linear relaxation. */
+  public LinkingBound(
+      Variables variables,
+      ScenarioOracle oracle,
+      LinearRelaxation relaxation,
+      Function<Point, List<Row>> separator) {
+    this.variables = variables;
+    this.oracle = oracle;
+    this.separator = separator;
+    instance = variables.instance;
+    scenario = instance.searched.get(0);
+    links =
+        IntStream.range(0, instance.links)
+            .mapToObj(e -> new LinkSubproblem(variables, e, scenario.share()))
+            .toList();
+    revenue = new Revenue(instance.graph, scenario.traffic().volume);
+    cuts = new PricedCuts(variables);
+    double[] start = relaxation.state().lengths(0);
+    length = new double[instance.commodities.count][];
+    Arrays.setAll(length, k -> start.clone());
+    direction = new double[length.length][start.length];
+    double usual = relaxation.meanCapacity;
+    double[] cost = UnitPrices.of(instance);
+    Arrays.setAll(cost, e -> Math.max(cost[e], instance.menus[e].cover(usual).cost / usual));
+    scale = instance.byResource(cost, 1.0 / instance.graph.resourcesPerLink());
+    price = new double[variables.count];
+    values = new double[variables.count];
+    meanValues = new double[variables.count];
+  }
+
+  /** The best bound so far. */
+  public double bound() {
+    return best;
+  }
+
+  /** Takes a step towards the cost of a known design, and says whether it ended a pass. */
+  public boolean step(double target) {
+    double asked = (1 - LinkSubproblem.ROUNDING) * (cuts.price(price) + payments());
+    best = Math.max(best, instance.fixedCost + asked + netCosts());
+    double gap = best > 0 ? Math.max(LEAST_GAP, 1 - best / target) : 1;
+    double lastStep = LAST_STEP * Math.sqrt(gap);
+    double step = FIRST_STEP * Math.pow(lastStep / FIRST_STEP, done / (double) passLength);
+    for (int k = 0; k < length.length; k++) {
+      double[] lengths = length[k];
+      double[] towards = direction[k];
+      for (int r = 0; r < lengths.length; r++) {
+        double moved = lengths[r] + step * scale[r] * towards[r];
+        lengths[r] = moved > 0 ? moved : 0;
+        // Flushing keeps the decay out of the slow subnormal numbers.
+        towards[r] = Math.abs(towards[r]) > 1e-9 ? (1 - MEMORY) * towards[r] : 0;
+      }
+    }
+    oracle.spend(
+        2L * length.length * scale.length + 2 * cuts.move(values, MEMORY, CUT_STEP * step));
+    double newest =
+        passLength == FIRST_PASS ? Math.max(MEAN_MEMORY, 1.0 / (done + 1)) : MEAN_MEMORY;
+    Arrays.setAll(meanValues, j -> meanValues[j] + newest * (values[j] - meanValues[j]));
+    if (++done % SEPARATION_PERIOD == 0) {
+      cuts.update(separator.apply(new Point(variables, meanValues.clone())), meanValues);
+    }
+    if (done < passLength) {
+      return false;
+    }
+    done = 0;
+    passLength *= 2;
+    return true;
+  }
+
+  /** What the commodities pay on their shortest paths, whose lengths should rise. */
+  private double payments() {
+    double[] volume = scenario.traffic().volume;
+    double paid = 0;
+    for (int k = 0; k < volume.length; k++) {
+      if (volume[k] > 0) {
+        for (int r : oracle.workers.own().shortestPath(scenario.traffic(), k, length[k])) {
+          paid += volume[k] * length[k][r];
+          direction[k][r] += MEMORY;
+        }
+      }
+    }
+    return paid;
+  }
+
+  /** What the links' best purchases cost beyond their revenue. The lengths served should fall. */
+  private double netCosts() {
+    double net = 0;
+    for (int e = 0; e < instance.links; e++) {
+      LinkSubproblem link = links.get(e);
+      revenue.turnTo(e, length, instance.routingCost[e]);
+      net += link.solve(price, revenue, values);
+      revenue.subtractServed(link.capacity, MEMORY, direction);
+      oracle.spend(
+          10L * length.length * instance.graph.resourcesPerLink()
+              + 50L * (revenue.pieces() + link.mixes()));
+    }
+    return net;
+  }
+}

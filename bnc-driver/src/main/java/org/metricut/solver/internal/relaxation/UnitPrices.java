@@ -1,0 +1,32 @@
+package org.metricut.solver.internal.relaxation;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.metricut.solver.internal.instance.Instance;
+
+/** The scale on which each link's multipliers move. */
+final class UnitPrices {
+  /** No link's price is below this share of the median: its multipliers would hardly move. */
+  private static final double LEAST = 0.05;
+
+  private UnitPrices() {}
+
+  /**
+   * By link, the least cost of carrying a unit. A link that is free or sells nothing may still fill
+   * up and be worth as much as any, so it gets the median.
+   */
+  static double[] of(Instance instance) {
+    double[] cost =
+        IntStream.range(0, instance.links)
+            .mapToDouble(e -> instance.menus[e].unitCost + instance.routingCost[e])
+            .toArray();
+    double median = median(cost);
+    return Arrays.stream(cost).map(c -> c > 0 ? Math.max(c, LEAST * median) : median).toArray();
+  }
+
+  /** Of the positive values; 1 without any. */
+  static double median(double[] values) {
+    double[] sorted = Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
+    return sorted.length == 0 ? 1 : sorted[sorted.length / 2];
+  }
+}

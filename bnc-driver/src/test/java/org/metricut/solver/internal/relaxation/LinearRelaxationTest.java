@@ -1,0 +1,51 @@
+package org.metricut.solver.internal.relaxation;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.metricut.model.Problem;
+import org.metricut.solver.RandomProblems;
+import org.metricut.solver.ReferenceMip;
+import org.metricut.solver.Samples;
+import org.metricut.solver.internal.Bench;
+
+class LinearRelaxationTest {
+  /** The optimum of a problem with linear capacities and no opening costs is the relaxation's. */
+  @Test
+  void boundsEveryOptimumAndReachesTheLinearOnes() {
+    int reached = 0;
+    for (long seed = 0; seed < 600; seed++) {
+      Problem problem = seed % 2 == 0 ? RandomProblems.basic(seed) : RandomProblems.planning(seed);
+      Optional<ReferenceMip.Optimum> optimum = ReferenceMip.solve(problem);
+      if (optimum.isEmpty()) {
+        continue;
+      }
+      try (Bench bench = new Bench(problem, 1)) {
+        double cost = optimum.get().cost();
+        LinearRelaxation relaxation = bench.relaxation(bench.instance.linear ? 1000 : 50);
+        assertTrue(relaxation.bound() <= cost * (1 + 1e-7), "seed " + seed);
+        if (bench.instance.linear
+            && problem.constraints().isEmpty()
+            && Arrays.stream(bench.instance.menus).allMatch(menu -> menu.openingCost == 0)
+            && bench.instance.shares.length == 1) {
+          assertEquals(cost, relaxation.bound(), 1e-3 * cost, "seed " + seed);
+          reached++;
+        }
+      }
+    }
+    assertTrue(reached >= 5, reached + " linear problems");
+  }
+
+  @Test
+  void doesNotDependOnTheNumberOfThreads() {
+    Problem problem = Samples.meshProblem(9, 1).surviveLinkFailures().build();
+    try (Bench one = new Bench(problem, 1);
+        Bench three = new Bench(problem, 3)) {
+      assertArrayEquals(one.relaxation(50).state().level, three.relaxation(50).state().level);
+    }
+  }
+}
