@@ -6,8 +6,8 @@ usage: benchmarks/design.py [--yardsticks DIR] [optima] [matrices] [backbones] [
   optima     proves five published optima on one thread
   matrices   geant with 24 measured matrices and all link failures, to a gap of 1%
   backbones  survivable backbones of 15, 50 and 150 nodes on two threads, to a gap of 5%
-  threads    the largest backbone on one thread and on two, which should be 1.5 times faster
-  components eight problems with each cut family and heuristic switched off in turn
+  threads    the largest backbone to gaps of 5% and 0.5%; two threads should be 1.5 times faster than one
+  components five provable and five hard problems, with each component switched off in turn
 
 The exit status is 1 if a run misses its target.
 """
@@ -29,13 +29,20 @@ OPTIMA = [
     ("polska", "U-U-M-N-C-A-N-N", 23619, "fptas"),
 ]
 
-COMPONENTS = ["", "fptas", "rounded-metric", "cutset", "partition", "rounding", "local-search", "sub-mip"]
-QUICK = [(network, "U-U-M-N-C-A-N-N") for network in ("atlanta", "brain", "ta1")] + [
-    ("nobel-us", "U-U-E-N-C-A-N-N"),
-    ("zib54", "U-U-E-N-C-A-N-N"),
-    ("polska", "U-U-M-Y-C-A-N-N"),
-    ("janos-us", "D-D-M-N-C-A-N-U"),
+COMPONENTS = ["", "fptas", "rounded-metric", "cutset", "partition", "relaxation", "linking", "rounding", "annealing", "local-search", "sub-mip"]
+PROVABLE = [
+    ("germany50", "D-B-L-N-C-A-N-N"),
     ("newyork", "U-U-M-N-C-A-N-U"),
+    ("polska", "U-U-M-Y-C-A-N-N"),
+    ("ta1", "U-U-M-N-C-A-N-N"),
+    ("zib54", "U-U-E-N-C-A-N-N"),
+]
+HARD = [
+    ("cost266", "U-U-E-N-C-A-N-N"),
+    ("dfn-gwin", "U-U-M-N-C-A-N-N"),
+    ("germany50", "U-U-M-N-C-A-N-N"),
+    ("pioro40", "U-U-M-N-C-A-N-N"),
+    ("pioro40", "D-B-M-N-C-A-N-U"),
 ]
 
 
@@ -66,11 +73,11 @@ def matrices(yardsticks: Path) -> list[bool]:
     return [report("geant, 888 scenarios", run, closed(run, 60, 2048))]
 
 
-def backbone_problem(yardsticks: Path, nodes: int) -> tuple:
+def backbone_problem(yardsticks: Path, nodes: int, gap: float = 0.05) -> tuple:
     file = runs.ROOT / f"target/design-benchmark/backbone-{nodes}.txt"
     file.parent.mkdir(parents=True, exist_ok=True)
     file.write_bytes(subprocess.run([sys.executable, yardsticks / "tools/backbone.py", str(nodes), "1"], check=True, stdout=subprocess.PIPE).stdout)
-    return file, "--model", "U-U-M-N-C-A-N-U", "--gap", 0.05, "--time-limit", 300
+    return file, "--model", "U-U-M-N-C-A-N-U", "--gap", gap, "--time-limit", 300
 
 
 def backbone(yardsticks: Path, nodes: int) -> bool:
@@ -82,22 +89,29 @@ def backbone(yardsticks: Path, nodes: int) -> bool:
 
 
 def threads(yardsticks: Path) -> list[bool]:
-    problem = backbone_problem(yardsticks, 150)
-    one, two = (runs.solve(*problem, "--threads", count) for count in (1, 2))
-    speedup = one.seconds / two.seconds
-    return [report("backbone of 150, two threads", two, speedup >= 1.5, f"one thread {one.seconds:.1f} s, {speedup:.2f} times")]
+    met = []
+    for gap in (0.05, 0.005):
+        problem = backbone_problem(yardsticks, 150, gap)
+        one, two = (runs.solve(*problem, "--threads", count) for count in (1, 2))
+        speedup = one.seconds / two.seconds
+        fast = closed(two, 300, 4096) and speedup >= 1.5
+        met.append(report(f"backbone of 150 to {gap:.1%}, two threads", two, fast, f"one thread {one.seconds:.1f} s, {speedup:.2f} times"))
+    return met
 
 
 def components(yardsticks: Path) -> list[bool]:
     answered = []
+    print("without | proved | geometric mean time | gap of", ", ".join(" ".join(problem) for problem in HARD))
     for name in COMPONENTS:
         options = ("--threads", 1, "--time-limit", 10, *(("--disable", name) if name else ()))
-        done = [runs.solve(yardsticks / f"data/sndlib/native/{network}.txt", "--model", code, *options) for network, code in QUICK]
-        answered += [run.exit_code == 0 for run in done]
-        proved = sum(run.answer["status"] == "OPTIMAL" for run in done)
-        seconds = statistics.geometric_mean(run.seconds for run in done)
-        gap = statistics.mean(run.answer["gap"] for run in done)
-        print(f"without {name or 'nothing':15} {proved} proved, {seconds:.1f} s, mean gap {gap:.2%}", flush=True)
+        provable, hard = (
+            [runs.solve(yardsticks / f"data/sndlib/native/{network}.txt", "--model", code, *options) for network, code in problems]
+            for problems in (PROVABLE, HARD)
+        )
+        answered += [run.exit_code == 0 for run in provable + hard]
+        proved = sum(run.answer["status"] == "OPTIMAL" for run in provable)
+        seconds = statistics.geometric_mean(run.seconds for run in provable)
+        print(name or "nothing", proved, f"{seconds:.1f} s", *(f"{run.answer['gap']:.2%}" for run in hard), sep=" | ", flush=True)
     return answered
 
 
