@@ -6,8 +6,11 @@ import org.metricut.solver.internal.instance.Instance;
 
 /** The scale on which each link's multipliers move. */
 final class UnitPrices {
-  /** No link's price is below this share of the median: its multipliers would hardly move. */
-  private static final double LEAST = 0.05;
+  /**
+   * Prices keep within this factor of the median. Below, multipliers would hardly move; above, they
+   * would rest on flows too small to keep.
+   */
+  private static final double SPREAD = 20;
 
   private UnitPrices() {}
 
@@ -21,7 +24,9 @@ final class UnitPrices {
             .mapToDouble(e -> instance.menus[e].unitCost + instance.routingCost[e])
             .toArray();
     double median = median(cost);
-    return Arrays.stream(cost).map(c -> c > 0 ? Math.max(c, LEAST * median) : median).toArray();
+    return Arrays.stream(cost)
+        .map(c -> c > 0 ? Math.min(Math.max(c, median / SPREAD), median * SPREAD) : median)
+        .toArray();
   }
 
   /** Of the positive values; 1 without any. */
