@@ -31,6 +31,12 @@ public final class Slices {
           CompletableFuture.supplyAsync(
               () -> task.run(from, to), slice == 0 ? Runnable::run : Slices::start));
     }
+    awaitAll(futures);
+    return futures.stream().map(CompletableFuture::join).toList();
+  }
+
+  /** Waits until all have ended, and then throws what one of them threw, unwrapped. */
+  public static void awaitAll(List<? extends CompletableFuture<?>> futures) {
     try {
       CompletableFuture.allOf(futures.toArray(CompletableFuture<?>[]::new)).join();
     } catch (CompletionException e) {
@@ -39,7 +45,6 @@ public final class Slices {
       }
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
-    return futures.stream().map(CompletableFuture::join).toList();
   }
 
   private static void start(Runnable slice) {

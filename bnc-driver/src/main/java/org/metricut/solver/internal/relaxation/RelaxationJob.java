@@ -17,7 +17,7 @@ public final class RelaxationJob {
 
   private static final double SHARE_BEHIND = 0.3;
 
-  /** The part of the best bound by which it is then behind. */
+  /** It is well behind if it lags by this part of the best bound, or by more than the gap. */
   private static final double WELL_BEHIND = 0.01;
 
   /** Where purchases are whole, the rest of the gap dwarfs an error of this share of the cost. */
@@ -51,7 +51,11 @@ public final class RelaxationJob {
     if (relaxation.ceiling() < toBeat + least) {
       return 0;
     }
-    boolean behind = relaxation.ready() && relaxation.bound() < (1 - WELL_BEHIND) * toBeat;
+    double lag = standings.bound() - relaxation.bound();
+    boolean behind =
+        relaxation.ready()
+            && lag
+                > Math.min(WELL_BEHIND * standings.bound(), standings.cost() - standings.bound());
     return behind ? SHARE_BEHIND : SHARE;
   }
 

@@ -3,7 +3,6 @@ package org.metricut.solver.internal.routing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -12,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.metricut.model.internal.Slices;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.oracle.internal.RoutabilityOracle;
 import org.metricut.oracle.internal.Step;
@@ -96,24 +96,13 @@ public final class Workers implements AutoCloseable {
       drain.accept(own());
     } finally {
       next.set(count);
-      awaitAll(others);
+      Slices.awaitAll(others);
     }
     List<T> list = new ArrayList<>(count);
     for (int item = 0; item < count; item++) {
       list.add(results.get(item));
     }
     return list;
-  }
-
-  private static void awaitAll(List<CompletableFuture<Void>> futures) {
-    try {
-      CompletableFuture.allOf(futures.toArray(CompletableFuture<?>[]::new)).join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
   }
 
   @Override
