@@ -30,8 +30,8 @@ final class Annealing {
   private static final int WHOLE_PERIOD = 20;
 
   /**
-   * The first softness, times the geometric mean of a link's capacity and its smallest module.
-   * About a third of the links then change their purchase at each step.
+   * The first softness, times the geometric mean of a link's capacity and its smallest module. At
+   * that, purchases still change freely.
    */
   private static final double FIRST_SOFTNESS = 1.5;
 
