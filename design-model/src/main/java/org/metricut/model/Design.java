@@ -9,14 +9,19 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.metricut.model.internal.Require;
 
-/** The modules bought for each link, on top of what is installed. */
+/**
+ * The modules bought for each link, on top of what is installed. A design for {@link
+ * RoutingKind#ECMP} also holds the IGP metrics to route by.
+ */
 public final class Design {
   /** The design that buys nothing. */
   public static final Design EMPTY = builder().build();
 
   private final Map<String, SortedMap<Double, Double>> counts = new LinkedHashMap<>();
+  private final Map<String, LinkMetric> metrics;
 
   private Design(Builder builder) {
+    metrics = Collections.unmodifiableMap(new LinkedHashMap<>(builder.metrics));
     builder.counts.forEach(
         (link, modules) ->
             counts.put(link, Collections.unmodifiableSortedMap(new TreeMap<>(modules))));
@@ -25,6 +30,19 @@ public final class Design {
   /** Starts a design that buys nothing. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  /** Starts a copy of this design. */
+  public Builder toBuilder() {
+    Builder copy = new Builder();
+    counts.forEach((link, modules) -> copy.counts.put(link, new TreeMap<>(modules)));
+    copy.metrics.putAll(metrics);
+    return copy;
+  }
+
+  /** By link, the metrics that take the place of {@linkplain Problem#metrics the problem's}. */
+  public Map<String, LinkMetric> metrics() {
+    return metrics;
   }
 
   /** The ids of the links for which something is bought. */
@@ -53,7 +71,9 @@ public final class Design {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Design design && counts.equals(design.counts);
+    return other instanceof Design design
+        && counts.equals(design.counts)
+        && metrics.equals(design.metrics);
   }
 
   @Override
@@ -63,12 +83,13 @@ public final class Design {
 
   @Override
   public String toString() {
-    return "Design" + counts;
+    return "Design" + counts + (metrics.isEmpty() ? "" : " with metrics " + metrics);
   }
 
   /** Collects purchases. */
   public static final class Builder {
     private final Map<String, SortedMap<Double, Double>> counts = new LinkedHashMap<>();
+    private final Map<String, LinkMetric> metrics = new LinkedHashMap<>();
 
     private Builder() {}
 
@@ -80,6 +101,12 @@ public final class Design {
             .computeIfAbsent(link, id -> new TreeMap<>())
             .merge(moduleCapacity, count, Double::sum);
       }
+      return this;
+    }
+
+    /** Sets a link's IGP metric. */
+    public Builder metric(String link, LinkMetric metric) {
+      metrics.put(link, metric);
       return this;
     }
 

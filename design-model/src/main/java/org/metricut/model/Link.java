@@ -3,6 +3,7 @@ package org.metricut.model;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ public final class Link {
   private final List<CapacityModule> modules;
   private final OptionalDouble lengthKm;
   private final boolean frozen;
+  private final Optional<LinkMetric> metric;
 
   private Link(Builder builder) {
     id = Require.id("link", builder.id);
@@ -34,6 +36,7 @@ public final class Link {
     modules = List.copyOf(builder.modules);
     lengthKm = builder.lengthKm;
     frozen = builder.frozen;
+    metric = builder.metric;
     Require.nonNegative("the length" + of, lengthKm.orElse(0));
     if (source.equals(target)) {
       throw new InputException("link " + id + " joins node " + source + " to itself");
@@ -56,6 +59,7 @@ public final class Link {
   public Builder toBuilder() {
     Builder copy = new Builder(id, source, target);
     copy.lengthKm = lengthKm;
+    copy.metric = metric;
     return copy.installedCapacity(installedCapacity)
         .installedCost(installedCost)
         .routingCost(routingCost)
@@ -114,6 +118,11 @@ public final class Link {
     return frozen;
   }
 
+  /** The IGP metric, where it is known. {@link Problem#metrics} has the ones that count. */
+  public Optional<LinkMetric> metric() {
+    return metric;
+  }
+
   private List<Object> fields() {
     return List.of(
         id,
@@ -130,7 +139,9 @@ public final class Link {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Link link && fields().equals(link.fields());
+    return other instanceof Link link
+        && fields().equals(link.fields())
+        && metric.equals(link.metric);
   }
 
   @Override
@@ -140,7 +151,7 @@ public final class Link {
 
   @Override
   public String toString() {
-    return "Link" + fields();
+    return "Link" + fields() + metric.map(known -> " with metric " + known).orElse("");
   }
 
   /** Collects a link's values; {@link #build} checks them. */
@@ -155,6 +166,7 @@ public final class Link {
     private final List<CapacityModule> modules = new ArrayList<>();
     private OptionalDouble lengthKm = OptionalDouble.empty();
     private boolean frozen;
+    private Optional<LinkMetric> metric = Optional.empty();
 
     private Builder(String id, String source, String target) {
       this.id = id;
@@ -221,6 +233,12 @@ public final class Link {
     /** Sets {@link Link#frozen}. */
     public Builder frozen(boolean frozen) {
       this.frozen = frozen;
+      return this;
+    }
+
+    /** Sets {@link Link#metric}. */
+    public Builder metric(LinkMetric metric) {
+      this.metric = Optional.of(metric);
       return this;
     }
 

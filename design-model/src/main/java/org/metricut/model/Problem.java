@@ -3,6 +3,7 @@ package org.metricut.model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.metricut.model.internal.PriceChecks;
@@ -18,6 +19,9 @@ public final class Problem {
   private final List<TrafficMatrix> matrices;
   private final List<Scenario> scenarios;
   private final List<SideConstraint> constraints;
+  private final RoutingKind routing;
+  private final MetricSource metricSource;
+  private final Map<String, LinkMetric> metrics;
   private final boolean linksStated;
   private final boolean hasFailureCeiling;
 
@@ -35,6 +39,9 @@ public final class Problem {
     }
     constraints = List.copyOf(builder.constraints);
     ProblemRules.requireSupported(model);
+    routing = builder.routing;
+    metricSource = builder.metricSource;
+    metrics = metricsFor(network, model, routing, metricSource);
     ScenarioList list = new ScenarioList(network, model, builder.growth, builder.skipDisconnected);
     List<TrafficMatrix> traffic =
         builder.traffic.isEmpty()
@@ -53,6 +60,26 @@ public final class Problem {
     constraints.forEach(constraint -> ProblemRules.requireKnownModules(network, constraint));
   }
 
+  private Problem(Problem other, RoutingKind routing, MetricSource metricSource) {
+    network = other.network;
+    model = other.model;
+    matrices = other.matrices;
+    scenarios = other.scenarios;
+    constraints = other.constraints;
+    linksStated = other.linksStated;
+    hasFailureCeiling = other.hasFailureCeiling;
+    this.routing = routing;
+    this.metricSource = metricSource;
+    metrics = metricsFor(network, model, routing, metricSource);
+  }
+
+  private static Map<String, LinkMetric> metricsFor(
+      Network network, Model model, RoutingKind routing, MetricSource source) {
+    ProblemRules.requireSupported(model, routing);
+    return ProblemMetrics.of(
+        network, source, routing == RoutingKind.ECMP || source != MetricSource.INPUT);
+  }
+
   /**
    * Starts a problem with the network's own demands and no failures. Its model is the one that the
    * network's file format implies, which for most is {@link Model#DEFAULT}.
@@ -69,6 +96,29 @@ public final class Problem {
   /** The rules for links, capacities, costs and paths. Failures are in {@link #scenarios}. */
   public Model model() {
     return model;
+  }
+
+  /** How the paths of the traffic are chosen. */
+  public RoutingKind routing() {
+    return routing;
+  }
+
+  /** Where {@link #metrics} come from. */
+  public MetricSource metricSource() {
+    return metricSource;
+  }
+
+  /**
+   * Today's IGP metrics, by link. Under {@link RoutingKind#ECMP} every link has one, unless it can
+   * never have capacity.
+   */
+  public Map<String, LinkMetric> metrics() {
+    return metrics;
+  }
+
+  /** The same problem with other routing, to compare the two; or throws {@link InputException}. */
+  public Problem withRouting(RoutingKind kind, MetricSource source) {
+    return new Problem(this, kind, source);
   }
 
   /** The traffic, after growth. */
@@ -135,6 +185,8 @@ public final class Problem {
     private @Nullable Model model;
     private @Nullable LinkModel links;
     private @Nullable CapacityModel capacities;
+    private RoutingKind routing = RoutingKind.SPLITTABLE;
+    private MetricSource metricSource = MetricSource.INPUT;
     private List<TrafficMatrix> traffic = List.of();
     private double growth = 1;
     private boolean surviveLinks;
@@ -171,6 +223,18 @@ public final class Problem {
       return this;
     }
 
+    /** Sets how paths are chosen. The default is {@link RoutingKind#SPLITTABLE}. */
+    public Builder routing(RoutingKind kind) {
+      routing = kind;
+      return this;
+    }
+
+    /** Sets where IGP metrics come from. The default is {@link MetricSource#INPUT}. */
+    public Builder metrics(MetricSource source) {
+      metricSource = source;
+      return this;
+    }
+
     private Model chosenModel() {
       Model chosen = model == null ? Provenance.of(network).model() : model;
       chosen = links == null ? chosen : chosen.withLinks(links);
@@ -192,7 +256,7 @@ public final class Problem {
       return this;
     }
 
-    /** Adds the failure of each link, with free rerouting. */
+    /** Adds the failure of each link, after which the traffic is routed afresh. */
     public Builder surviveLinkFailures() {
       surviveLinks = true;
       return this;

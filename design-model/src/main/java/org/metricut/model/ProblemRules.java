@@ -8,7 +8,14 @@ final class ProblemRules {
 
   static void requireSupported(Model model) {
     if (model.routing() != Model.RoutingModel.CONTINUOUS) {
-      throw unsupported(model, model.routing() + " routing", "C (continuous) as the fifth letter");
+      boolean shortest =
+          model.routing() == Model.RoutingModel.OSPF_SINGLE_PATH
+              || model.routing() == Model.RoutingModel.OSPF_EQUAL_COST_MULTI_PATH;
+      throw unsupported(
+          model,
+          model.routing() + " routing",
+          "C (continuous) as the fifth letter"
+              + (shortest ? ", with --routing ecmp for shortest paths" : ""));
     }
     if (model.survivability() == Model.Survivability.ONE_PLUS_ONE_PROTECTION
         || model.survivability() == Model.Survivability.SHARED_PATH_PROTECTION) {
@@ -20,6 +27,13 @@ final class ProblemRules {
           model,
           "UNDIRECTED demands on " + model.links() + " links",
           "U-U, D-U, D-B or D-D as the first letters");
+    }
+  }
+
+  static void requireSupported(Model model, RoutingKind routing) {
+    if (routing == RoutingKind.ECMP && model.pathLists()) {
+      throw unsupported(
+          model, "listed paths under --routing ecmp", "A (all paths) as the sixth letter");
     }
   }
 

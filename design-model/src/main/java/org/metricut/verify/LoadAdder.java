@@ -12,6 +12,7 @@ import org.metricut.model.PathFlow;
 import org.metricut.model.Problem;
 import org.metricut.model.Routing;
 import org.metricut.model.Scenario;
+import org.metricut.model.Solution;
 import org.metricut.verify.PathTracer.Trace;
 
 /**
@@ -21,9 +22,10 @@ import org.metricut.verify.PathTracer.Trace;
  * Loads are still added from zero each time: subtracting moved flow would leave rounding error on
  * links that must be empty.
  */
-final class LoadAdder {
+final class LoadAdder implements RoutingRule {
   private final Network network;
-  private final boolean bidirected;
+  private final LinkModel kind;
+  private final Solution solution;
   private final PathTracer tracer;
   private final Faults faults;
   private List<Demand> demands = List.of();
@@ -31,14 +33,25 @@ final class LoadAdder {
   private @Nullable Routing base;
   private @Nullable Trace[] baseTraces = new Trace[0];
 
-  LoadAdder(Problem problem, double tolerance, Faults faults) {
+  LoadAdder(Problem problem, Solution solution, double tolerance, Faults faults) {
     network = problem.network();
-    bidirected = problem.model().links() == LinkModel.BIDIRECTED;
+    kind = problem.model().links();
+    this.solution = solution;
     tracer = new PathTracer(problem, tolerance);
     this.faults = faults;
   }
 
-  double[] loads(Scenario scenario, Routing routing) {
+  @Override
+  public double[] loads(Scenario scenario) {
+    Routing routing = solution.routings().get(scenario.name());
+    if (routing == null) {
+      String advice =
+          solution.design().metrics().isEmpty()
+              ? ""
+              : "; the solution has IGP metrics instead, for --routing ecmp";
+      faults.add(() -> "scenario " + scenario.name() + " has no routing" + advice);
+      return new double[network.links().size()];
+    }
     Routing shared = routing.base().orElse(routing);
     turnTo(scenario.matrix().demands(), shared);
     @Nullable Trace[] own = routing.base().isPresent() ? traceEntries(routing) : baseTraces;
@@ -68,11 +81,16 @@ final class LoadAdder {
         faults.add(() -> "demand " + demand.id() + " in scenario " + scenario.name() + " " + rule);
       }
     }
-    double[] loads = new double[failed.length];
+    return byLink(sideLoads, kind);
+  }
+
+  /** Each link's load, from those of its two sides. */
+  static double[] byLink(double[] sideLoads, LinkModel kind) {
+    double[] loads = new double[sideLoads.length / 2];
     for (int e = 0; e < loads.length; e++) {
       double forward = sideLoads[2 * e];
       double backward = sideLoads[2 * e + 1];
-      loads[e] = bidirected ? Math.max(forward, backward) : forward + backward;
+      loads[e] = kind == LinkModel.BIDIRECTED ? Math.max(forward, backward) : forward + backward;
     }
     return loads;
   }

@@ -5,13 +5,13 @@ import static org.metricut.model.internal.Numbers.rounded;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.metricut.model.Costs;
 import org.metricut.model.InputException;
 import org.metricut.model.Link;
 import org.metricut.model.Problem;
-import org.metricut.model.Routing;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
 
@@ -20,7 +20,8 @@ import org.metricut.model.Solution;
  *
  * <p>Each tolerance is a fraction of the value compared, so no verdict depends on units. Paths of
  * demands that a scenario does not carry, and routings of scenarios that the problem does not have,
- * are ignored.
+ * are ignored. Under {@link RoutingKind#ECMP} all routings are: the loads are worked out from the
+ * metrics.
  */
 public final class Verifier {
   /** One part in a million. */
@@ -57,6 +58,7 @@ public final class Verifier {
     }
     Faults faults = new Faults();
     Purchases purchases = new Purchases(problem, solution.design(), tolerance, faults);
+    Function<Faults, RoutingRule> rules = rules(problem, solution, purchases, tolerance, faults);
     double[][] loads = new double[problem.scenarios().size()][];
     // The caller takes part, and the slices' faults come back in order.
     int slices = Math.min(loads.length, threads);
@@ -67,7 +69,7 @@ public final class Verifier {
             slice ->
                 checkScenarios(
                     problem,
-                    solution,
+                    rules,
                     purchases,
                     tolerance,
                     first.applyAsInt(slice),
@@ -86,27 +88,33 @@ public final class Verifier {
     return new Verification(faults.toList(), costs, loads, peaks);
   }
 
+  /** Makes the problem's routing rule for each list of faults that it is given. */
+  private static Function<Faults, RoutingRule> rules(
+      Problem problem, Solution solution, Purchases purchases, double tolerance, Faults faults) {
+    return switch (problem.routing()) {
+      case SPLITTABLE -> own -> new LoadAdder(problem, solution, tolerance, own);
+      case ECMP -> {
+        int[] metrics = ShortestPathRule.metrics(problem, solution.design(), purchases, faults);
+        yield own -> new ShortestPathRule(problem, metrics, own);
+      }
+    };
+  }
+
   /** Fills in the loads of some scenarios, and returns their faults. */
   private static Faults checkScenarios(
       Problem problem,
-      Solution solution,
+      Function<Faults, RoutingRule> rules,
       Purchases purchases,
       double tolerance,
       int from,
       int to,
       double[][] loads) {
     Faults faults = new Faults();
-    LoadAdder adder = new LoadAdder(problem, tolerance, faults);
+    RoutingRule rule = rules.apply(faults);
     List<Link> links = problem.network().links();
     for (int s = from; s < to; s++) {
       Scenario scenario = problem.scenarios().get(s);
-      Routing routing = solution.routings().get(scenario.name());
-      if (routing == null) {
-        faults.add(() -> "scenario " + scenario.name() + " has no routing");
-        loads[s] = new double[links.size()];
-        continue;
-      }
-      loads[s] = adder.loads(scenario, routing);
+      loads[s] = rule.loads(scenario);
       for (int e = 0; e < links.size(); e++) {
         Link link = links.get(e);
         double load = loads[s][e];

@@ -1,6 +1,7 @@
 package org.metricut.model.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.metricut.model.Network;
  * @param markedDirected whether a graph file calls its edges directed
  * @param model the model that the format implies
  * @param outOfService the links whose status leaves them without capacity
+ * @param metricFaults by link, the error to raise if its unreadable IGP metric is ever needed
  */
 public record Provenance(
     List<String> warnings,
@@ -23,7 +25,8 @@ public record Provenance(
     boolean markedDirected,
     Model model,
     Set<String> outOfService,
-    FormerNames formerNames) {
+    FormerNames formerNames,
+    Map<String, String> metricFaults) {
   /** That of a network built in code. */
   public static final Provenance NONE =
       new Provenance(
@@ -44,6 +47,18 @@ public record Provenance(
   public Provenance {
     warnings = List.copyOf(warnings);
     outOfService = Set.copyOf(outOfService);
+    metricFaults = Map.copyOf(metricFaults);
+  }
+
+  /** That of a file with no unreadable metric. */
+  public Provenance(
+      List<String> warnings,
+      Twins.Treatment twins,
+      boolean markedDirected,
+      Model model,
+      Set<String> outOfService,
+      FormerNames formerNames) {
+    this(warnings, twins, markedDirected, model, outOfService, formerNames, Map.of());
   }
 
   /** That of a file in which nothing was renamed or out of service, before any warning. */
@@ -53,12 +68,20 @@ public record Provenance(
 
   /** The same with other warnings. */
   public Provenance withWarnings(List<String> all) {
-    return new Provenance(all, twins, markedDirected, model, outOfService, formerNames);
+    return new Provenance(
+        all, twins, markedDirected, model, outOfService, formerNames, metricFaults);
   }
 
   /** The same with other former names. */
   public Provenance withFormerNames(FormerNames names) {
-    return new Provenance(warnings, twins, markedDirected, model, outOfService, names);
+    return new Provenance(
+        warnings, twins, markedDirected, model, outOfService, names, metricFaults);
+  }
+
+  /** The same with other unreadable metrics. */
+  public Provenance withMetricFaults(Map<String, String> faults) {
+    return new Provenance(
+        warnings, twins, markedDirected, model, outOfService, formerNames, faults);
   }
 
   /** Called by {@link Network} as it is loaded, and so before any network exists. */

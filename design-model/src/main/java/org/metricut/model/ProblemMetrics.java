@@ -1,0 +1,96 @@
+package org.metricut.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.metricut.model.internal.GreatCircle;
+import org.metricut.model.internal.Names;
+import org.metricut.model.internal.Provenance;
+import org.metricut.model.internal.Reachability;
+
+/** Gives each link its IGP metric, from the source that a problem names. */
+final class ProblemMetrics {
+  private static final int METRIC_OF_LARGEST = 100;
+
+  private ProblemMetrics() {}
+
+  /**
+   * The metrics that the source gives, by link.
+   *
+   * @param required whether every link that can carry traffic must have one
+   */
+  static Map<String, LinkMetric> of(Network network, MetricSource source, boolean required) {
+    double largest = network.links().stream().mapToDouble(ProblemMetrics::speed).max().orElse(0);
+    Map<String, LinkMetric> metrics = new LinkedHashMap<>();
+    List<Link> without = new ArrayList<>();
+    for (Link link : network.links()) {
+      Optional<LinkMetric> metric =
+          switch (source) {
+            case INPUT -> link.metric();
+            case HOPS -> Optional.of(LinkMetric.of(1));
+            case LENGTH -> km(network, link).map(ProblemMetrics::rounded);
+            case CAPACITY ->
+                Optional.of(speed(link))
+                    .filter(speed -> speed > 0)
+                    .map(speed -> rounded(METRIC_OF_LARGEST * (largest / speed)));
+          };
+      if (metric.isPresent()) {
+        metrics.put(link.id(), metric.get());
+      } else if (Reachability.canCarry(link)) {
+        without.add(link);
+      }
+    }
+    if (required && !without.isEmpty()) {
+      throw new InputException(
+          source == MetricSource.LENGTH ? noLength(without) : noMetric(network, without));
+    }
+    return Collections.unmodifiableMap(metrics);
+  }
+
+  private static Optional<Double> km(Network network, Link link) {
+    OptionalDouble km =
+        link.lengthKm().isPresent() ? link.lengthKm() : GreatCircle.km(network, link);
+    return km.stream().boxed().findAny();
+  }
+
+  /** The installed capacity, or else the least that can be bought. */
+  private static double speed(Link link) {
+    return link.installedCapacity() > 0 || link.frozen()
+        ? link.installedCapacity()
+        : link.modules().stream().mapToDouble(CapacityModule::capacity).min().orElse(0);
+  }
+
+  private static LinkMetric rounded(double value) {
+    return LinkMetric.of((int) Math.max(1, Math.min(LinkMetric.MAX_TUNED, Math.round(value))));
+  }
+
+  private static String noLength(List<Link> links) {
+    return "--metrics length needs lengths, but %s no length, and no longitude and latitude at both ends"
+        .formatted(have(links));
+  }
+
+  private static String noMetric(Network network, List<Link> links) {
+    Map<String, String> faults = Provenance.of(network).metricFaults();
+    for (Link link : links) {
+      String fault = faults.get(link.id());
+      if (fault != null) {
+        return fault;
+      }
+    }
+    boolean none = network.links().stream().allMatch(link -> link.metric().isEmpty());
+    return "--routing ecmp needs IGP metrics, but %s; give each link a metric, or derive them with --metrics hops, length or capacity"
+            .formatted(none && links.size() > 1 ? "no link has one" : have(links) + " none")
+        + (none && links.size() > 1 ? " (the first link is " + links.get(0).id() + ")" : "");
+  }
+
+  private static String have(List<Link> links) {
+    List<String> ids = links.stream().map(Link::id).toList();
+    return ids.size() == 1
+        ? "link " + ids.get(0) + " has"
+        : "the links " + Names.some(ids, 5) + " have";
+  }
+}
