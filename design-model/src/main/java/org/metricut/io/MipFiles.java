@@ -8,6 +8,7 @@ import org.metricut.io.internal.mip.LpWriter;
 import org.metricut.io.internal.mip.MpsWriter;
 import org.metricut.model.InputException;
 import org.metricut.model.Problem;
+import org.metricut.model.RoutingKind;
 
 /** Exports a problem as one arc-flow MIP, whose optimum any general solver can confirm. */
 public final class MipFiles {
@@ -17,9 +18,14 @@ public final class MipFiles {
    * Writes free MPS or CPLEX LP, as the name ends in {@code .mps} or {@code .lp}. A failure leaves
    * the old file whole.
    *
-   * @throws InputException for any other name, or if the MIP would be too large
+   * @throws InputException for any other name, for {@link RoutingKind#ECMP}, or if the MIP would be
+   *     too large
    */
   public static void write(Path file, Problem problem) {
+    if (problem.routing() == RoutingKind.ECMP) {
+      throw new InputException(
+          "--routing ecmp cannot be exported, since the MIP lets traffic take any path; leave it out to export the splittable problem, whose optimum is a lower bound");
+    }
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     if (name.endsWith(".mps")) {
       AtomicFile.write(file, out -> MpsWriter.write(ArcFlowMip.of(problem), out));

@@ -3,10 +3,13 @@ package org.metricut.io;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.metricut.io.internal.AtomicFile;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.plan.PlanWriter;
 import org.metricut.io.internal.sndlib.SndlibNetworks;
+import org.metricut.model.Link;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.RiskGroup;
@@ -74,8 +77,24 @@ public final class ProblemData {
             format == NetworkFormat.TABLES
                 ? new PlanWriter(network, traffic, riskGroups).write(target, files)
                 : writeSndlib(target, format));
+    unreadMetrics().ifPresent(losses::add);
     ImpliedModel.loss(Provenance.of(network).model()).ifPresent(losses::add);
     return List.copyOf(losses);
+  }
+
+  private Optional<String> unreadMetrics() {
+    Map<String, String> faults = Provenance.of(network).metricFaults();
+    List<String> links =
+        network.links().stream()
+            .filter(link -> link.metric().isEmpty() && faults.containsKey(link.id()))
+            .map(Link::id)
+            .toList();
+    return links.stream()
+        .findFirst()
+        .map(
+            first ->
+                "IGP metrics that cannot be read are left out: %s. The first: %s"
+                    .formatted(Reading.some(links), faults.get(first)));
   }
 
   private List<String> writeSndlib(Path target, NetworkFormat format) {

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.metricut.model.Demand;
 import org.metricut.model.InputException;
 import org.metricut.model.Link;
+import org.metricut.model.LinkMetric;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Network;
 import org.metricut.model.Node;
@@ -69,14 +70,17 @@ class RepetitaFilesTest {
           data.network().nodes());
       assertEquals(
           List.of(
-              Link.builder("e0", "P", "S").installedCapacity(100).build(),
-              Link.builder("e2", "S", "P").installedCapacity(100).build()),
+              Link.builder("e0", "P", "S").installedCapacity(100).metric(LinkMetric.of(10)).build(),
+              Link.builder("e2", "S", "P")
+                  .installedCapacity(100)
+                  .metric(LinkMetric.of(10))
+                  .build()),
           data.network().links());
       assertEquals(List.of(Demand.of("d", "S", "P", 70)), data.traffic().get(0).demands());
       assertEquals(LinkModel.DIRECTED, Provenance.of(data.network()).model().links());
       assertEquals(List.of(), data.warnings());
     }
-    scratch.assertNoted("not read: weight, delay");
+    scratch.assertNoted("not read: delay");
     scratch.assertNoted("arcs from a node to itself, left out: 1");
     scratch.assertNoted("demands from a node to itself, left out: 1");
   }

@@ -2,13 +2,16 @@ package org.metricut.cli.commands;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.metricut.cli.output.ExitCode;
 import org.metricut.cli.output.JsonObject;
 import org.metricut.cli.output.Messages;
@@ -25,6 +28,7 @@ import org.metricut.model.Link;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Network;
 import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.RepeatedLinks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,6 +62,12 @@ public final class InfoCommand extends Subcommand {
     RepeatedLinks.twins(network, stated).stream()
         .filter(twins -> !doubts.contains(twins))
         .forEach(notes::add);
+    List<String> faults = metricFaults(network);
+    if (!faults.isEmpty()) {
+      notes.add(
+          "the IGP metric of %s cannot be read, which is an error where metrics are used. The first: %s"
+              .formatted(Reading.count(faults.size(), "link"), faults.get(0)));
+    }
     Warnings warnings = new Warnings(files.reading.strict).addAll(doubts);
     notes.forEach(Messages::note);
     warnings.enforce(json);
@@ -69,6 +79,14 @@ public final class InfoCommand extends Subcommand {
       description.print(out());
     }
     return ExitCode.OK;
+  }
+
+  private static List<String> metricFaults(Network network) {
+    Map<String, String> faults = Provenance.of(network).metricFaults();
+    return network.links().stream()
+        .map(link -> faults.get(link.id()))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   private static final class Description {
@@ -96,6 +114,7 @@ public final class InfoCommand extends Subcommand {
     }
 
     JsonObject json() {
+      IntSummaryStatistics metrics = metrics();
       return JsonObject.result("info", warnings)
           .put("format", kind.name().toLowerCase(Locale.ROOT))
           .put("nodes", network.nodes().size())
@@ -105,6 +124,9 @@ public final class InfoCommand extends Subcommand {
           .put("linksWithCapacity", links(link -> link.installedCapacity() > 0))
           .put("linksWithModules", links(link -> !link.modules().isEmpty()))
           .put("linksWithLength", links(link -> link.lengthKm().isPresent()))
+          .put("linksWithMetric", links(link -> link.metric().isPresent()))
+          .put("minMetric", metrics.getCount() == 0 ? null : metrics.getMin())
+          .put("maxMetric", metrics.getCount() == 0 ? null : metrics.getMax())
           .put("installedCapacity", sum(Link::installedCapacity))
           .put("lengthKm", sum(link -> link.lengthKm().orElse(0)))
           .put("unit", network.meta().get(Units.RATE_KEY))
@@ -138,6 +160,15 @@ public final class InfoCommand extends Subcommand {
                   links(Link::frozen)));
       table.row("Installed", over(Link::installedCapacity, rate, l -> l.installedCapacity() > 0));
       table.row("Length", over(l -> l.lengthKm().orElse(0), " km", l -> l.lengthKm().isPresent()));
+      IntSummaryStatistics metrics = metrics();
+      if (metrics.getCount() > 0) {
+        table.row(
+            "IGP metrics",
+            metrics.getMin()
+                + (metrics.getMax() > metrics.getMin() ? " to " + metrics.getMax() : "")
+                + " on "
+                + Reading.count(links(link -> link.metric().isPresent()), "link"));
+      }
       if (!units.rate().isEmpty()) {
         table.row("Unit", units.rate());
       }
@@ -170,6 +201,14 @@ public final class InfoCommand extends Subcommand {
       return links(has) == 0
           ? "none"
           : Numbers.rounded(sum(value)) + unit + " on " + Reading.count(links(has), "link");
+    }
+
+    /** Over both directions of the links that have a metric. */
+    private IntSummaryStatistics metrics() {
+      return network.links().stream()
+          .flatMap(link -> link.metric().stream())
+          .flatMapToInt(metric -> IntStream.of(metric.forward(), metric.reverse()))
+          .summaryStatistics();
     }
 
     private long placedNodes() {

@@ -74,6 +74,32 @@ class InfoAndConvertTest {
   }
 
   @Test
+  void metricsAreDescribedAndKeptOrListedAsLost() throws IOException {
+    Path links =
+        file(
+            "l.csv",
+            """
+            id,from,to,capacity,OSPF cost,reverse_metric
+            a,Bonn,Ulm,10,20,500
+            b,Ulm,Kiel,10,7,
+            c,Kiel,Bonn,10,2.5,
+            """);
+    CommandRun.of("info", links).exits(0).prints("IGP metrics 7 to 500 on 2 links");
+    JsonNode json = CommandRun.of("info", links, "--json").exits(0).json();
+    assertEquals(2, json.get("linksWithMetric").asInt());
+    assertEquals(7, json.get("minMetric").asInt());
+    assertEquals(500, json.get("maxMetric").asInt());
+    assertTrue(json.get("notes").toString().contains("the metric of link c is '2.5'"));
+    assertTrue(CommandRun.of("info", ALPS, "--json").json().get("minMetric").isNull());
+
+    JsonNode tables =
+        CommandRun.of("convert", links, folder.resolve("t"), "--json", "--strict").exits(0).json();
+    assertEquals(1, tables.get("losses").size());
+    assertTrue(tables.get("losses").toString().contains("cannot be read are left out: c."));
+    CommandRun.of("info", folder.resolve("t")).prints("IGP metrics 7 to 500 on 2 links");
+  }
+
+  @Test
   void convertSaysWhatIsLost() throws IOException {
     JsonNode xml =
         CommandRun.of("convert", ALPS, folder.resolve("a.xml"), "--json").exits(0).json();

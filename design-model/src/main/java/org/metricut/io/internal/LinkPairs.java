@@ -5,9 +5,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.metricut.model.AdmissiblePath;
 import org.metricut.model.Demand;
 import org.metricut.model.InputException;
@@ -21,7 +24,10 @@ import org.metricut.model.internal.Twins;
 
 /** Folds each link and its opposite twin into one duplex link, which keeps the first one's id. */
 public final class LinkPairs {
+  private static final int MOST_COMPARED = 64;
+
   private final Path file;
+  private final PairedMetrics metrics;
   private final List<Link> links = new ArrayList<>();
   private final Map<String, String> foldedInto = new HashMap<>();
   private final List<String> unlike = new ArrayList<>();
@@ -29,13 +35,14 @@ public final class LinkPairs {
   /** By their ends and then their capacity, the positions of the links that have no twin yet. */
   private final Map<List<String>, Map<Double, Deque<Integer>>> waiting = new LinkedHashMap<>();
 
-  private LinkPairs(Path file) {
+  private LinkPairs(Path file, Map<String, String> metricFaults) {
     this.file = file;
+    metrics = new PairedMetrics(file, metricFaults);
   }
 
   /** The network with its twins folded. The id of the second still refers to the pair. */
   public static Network fold(Network network, Path file, Reading reading) {
-    LinkPairs pairs = new LinkPairs(file);
+    LinkPairs pairs = new LinkPairs(file, Provenance.of(network).metricFaults());
     network.links().forEach(pairs::add);
     List<String> single = pairs.requireEqualCapacities();
     if (!pairs.unlike.isEmpty()) {
@@ -51,7 +58,7 @@ public final class LinkPairs {
     reading.note(file + ": folded " + Reading.count(pairs.foldedInto.size(), "pair") + " of links");
     Network folded =
         network.toBuilder()
-            .links(pairs.links)
+            .links(pairs.links.stream().map(pairs.metrics::settled).toList())
             .demands(network.demands().stream().map(pairs::withFoldedPaths).toList())
             .build();
     return pairs.provenance(Provenance.of(network)).attachTo(folded);
@@ -67,17 +74,24 @@ public final class LinkPairs {
     // Of several parallel links, the twin is one that is alike in all else, if there is one.
     int position =
         twins.stream()
-            .limit(64)
+            .limit(MOST_COMPARED)
             .filter(at -> alike(links.get(at), link))
             .findFirst()
             .orElse(twins.element());
     twins.removeFirstOccurrence(position);
     Link first = links.get(position);
     foldedInto.put(link.id(), first.id());
+    twins.stream()
+        .limit(MOST_COMPARED)
+        .map(links::get)
+        .filter(beside -> !beside.metric().equals(first.metric()) && alike(beside, link))
+        .forEach(beside -> metrics.checkChoice(first, link, beside));
+    Link pair = metrics.fold(first, link);
     if (!alike(first, link)) {
       unlike.add(first.id());
-      links.set(position, dearer(first, link));
+      pair = dearer(pair, link);
     }
+    links.set(position, pair);
   }
 
   private Deque<Integer> queue(String from, String to, double capacity) {
@@ -86,9 +100,11 @@ public final class LinkPairs {
         .computeIfAbsent(capacity, size -> new ArrayDeque<>(1));
   }
 
+  /** Metrics may differ by direction, so they have no say. */
   private static boolean alike(Link first, Link twin) {
-    return first.equals(
-        twin.toBuilder().id(first.id()).ends(first.source(), first.target()).build());
+    Link.Builder turned = PairedMetrics.withoutMetric(twin).toBuilder();
+    return PairedMetrics.withoutMetric(first)
+        .equals(turned.id(first.id()).ends(first.source(), first.target()).build());
   }
 
   private static Link dearer(Link first, Link twin) {
@@ -154,12 +170,23 @@ public final class LinkPairs {
     Map<String, String> names = new HashMap<>();
     before.formerNames().links().forEach((former, link) -> names.put(former, folded(link)));
     names.putAll(foldedInto);
+    Set<String> reversed = new HashSet<>(foldedInto.keySet());
+    before
+        .formerNames()
+        .links()
+        .forEach(
+            (former, link) -> {
+              if (foldedInto.containsKey(link)) {
+                reversed.add(former);
+              }
+            });
     return new Provenance(
         before.warnings(),
         Twins.Treatment.FOLDED,
         false,
         before.model().withLinks(LinkModel.BIDIRECTED),
         before.outOfService(),
-        new FormerNames(before.formerNames().nodes(), names));
+        new FormerNames(before.formerNames().nodes(), names, reversed, Optional.empty()),
+        metrics.faults());
   }
 }

@@ -30,7 +30,17 @@ public record Token(String text, Path file, long line, long column) {
 
   /** An error at this place. */
   public InputException error(String message) {
-    return new InputException(place(file.toString(), line, column) + message);
+    return new InputException(placed(message));
+  }
+
+  /** A message that starts with this place. */
+  public String placed(String message) {
+    return place(file.toString(), line, column) + message;
+  }
+
+  /** The value of a decimal, or NaN. */
+  public double numberOrNaN() {
+    return isDecimal() ? Double.parseDouble(text) : Double.NaN;
   }
 
   /** How a message starts that points into a file. */

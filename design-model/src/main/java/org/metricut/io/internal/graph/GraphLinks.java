@@ -25,6 +25,7 @@ final class GraphLinks {
   private final List<Link> links = new ArrayList<>();
   private final Map<String, String> formerNames = new LinkedHashMap<>();
   private final Set<String> outOfService;
+  private final Map<String, String> metricFaults;
 
   /**
    * Reads the edges.
@@ -53,6 +54,7 @@ final class GraphLinks {
         links.add(link(edges.get(links.size()), ids.get(links.size()), fields));
       }
       outOfService = fields.finish(links);
+      metricFaults = fields.metricFaults();
     }
     noteCapacities(speeds);
   }
@@ -134,6 +136,10 @@ final class GraphLinks {
 
   Set<String> outOfService() {
     return outOfService;
+  }
+
+  Map<String, String> metricFaults() {
+    return metricFaults;
   }
 
   /** Each id that the first release gave a link, with today's where that is another. */

@@ -140,7 +140,8 @@ final class Topology {
             directed,
             Model.DEFAULT,
             links.outOfService(),
-            former)
+            former,
+            links.metricFaults())
         .attachTo(network);
   }
 

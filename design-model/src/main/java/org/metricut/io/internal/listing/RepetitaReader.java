@@ -3,13 +3,17 @@ package org.metricut.io.internal.listing;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.metricut.io.internal.MetricValues;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.Token;
 import org.metricut.model.Coordinates;
 import org.metricut.model.Demand;
 import org.metricut.model.Link;
+import org.metricut.model.LinkMetric;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Model;
 import org.metricut.model.Network;
@@ -25,10 +29,13 @@ import org.metricut.model.internal.Twins;
 public final class RepetitaReader {
   private static final List<String> POSITION = List.of("x", "y");
   private static final List<String> ENDS_AND_RATE = List.of("src", "dest", "bw");
+  private static final String WEIGHT = "weight";
+  private static final List<String> EDGE_COLUMNS = List.of("src", "dest", "bw", WEIGHT);
 
   private final Path file;
   private final Reading reading;
   private final LeftOut leftOut = new LeftOut();
+  private final Map<String, String> metricFaults = new HashMap<>();
 
   private RepetitaReader(Path file, Reading reading) {
     this.file = file;
@@ -37,8 +44,10 @@ public final class RepetitaReader {
 
   /** Reads a network, which has no demands. */
   public static Network graph(Path file, Reading reading) {
-    Network network = Lines.read(file, reading, new RepetitaReader(file, reading)::graph);
+    RepetitaReader reader = new RepetitaReader(file, reading);
+    Network network = Lines.read(file, reading, reader::graph);
     return Provenance.ofFormat(Twins.Treatment.ACCEPT, Model.DEFAULT.withLinks(LinkModel.DIRECTED))
+        .withMetricFaults(reader.metricFaults)
         .attachTo(network);
   }
 
@@ -59,20 +68,31 @@ public final class RepetitaReader {
       int target = Lines.nodeIndex(edges.get("dest"), "an edge's dest", 0, nodes.size());
       double capacity = edges.get("bw").nonNegative("an edge's bw");
       if (!leftOut.arc(source, target)) {
-        network.link(
-            Link.builder(edges.claimLabel(), nodes.get(source).id(), nodes.get(target).id())
-                .installedCapacity(capacity)
-                .build());
+        String id = edges.claimLabel();
+        Link.Builder link = Link.builder(id, nodes.get(source).id(), nodes.get(target).id());
+        if (edges.has(WEIGHT)) {
+          metric(edges.get(WEIGHT), id).ifPresent(link::metric);
+        }
+        network.link(link.installedCapacity(capacity).build());
       }
     }
     in.finish(edges.count());
-    edges.note(file, reading, ENDS_AND_RATE);
+    edges.note(file, reading, EDGE_COLUMNS);
     leftOut.note(file, reading);
     if (planar) {
       reading.note(
           file + ": x and y are not longitude and latitude, so they serve for drawing only");
     }
     return network.build();
+  }
+
+  private Optional<LinkMetric> metric(Token weight, String link) {
+    double value = weight.numberOrNaN();
+    if (MetricValues.isMetric(value)) {
+      return Optional.of(LinkMetric.of((int) value));
+    }
+    metricFaults.put(link, weight.placed(MetricValues.refusal(WEIGHT, link, weight.quoted())));
+    return Optional.empty();
   }
 
   private List<Node> nodes(Section listed) throws IOException {

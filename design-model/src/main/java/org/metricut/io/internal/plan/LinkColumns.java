@@ -123,6 +123,11 @@ public final class LinkColumns {
                       && !content.all(
                           text -> YesNo.isEither(text) && !Character.isDigit(text.charAt(0))));
 
+  /** {@link MetricColumns} finds these two, unless the user names them. */
+  static final Column METRIC = Column.number("metric", "igpmetric");
+
+  static final Column REVERSE_METRIC = Column.number("reverse_metric", "metricreverse");
+
   /** The columns that describe a link whose name and ends are known. */
   private static final List<Column> FIELDS =
       List.of(
@@ -151,7 +156,10 @@ public final class LinkColumns {
   private LinkColumns() {}
 
   private static Layout layout(Column... first) {
-    return new Layout("links", Stream.concat(Stream.of(first), FIELDS.stream()).toList());
+    return new Layout(
+        "links",
+        Stream.concat(Stream.of(first), FIELDS.stream()).toList(),
+        List.of(METRIC, REVERSE_METRIC));
   }
 
   /**

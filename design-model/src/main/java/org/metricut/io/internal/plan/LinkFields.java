@@ -37,6 +37,7 @@ public final class LinkFields {
   private final Map<List<String>, Integer> pairs = new HashMap<>();
   private final IntArrayList unreadCells = new IntArrayList();
   private final Repeats repeats;
+  private final LinkMetrics metrics;
   private int count;
 
   /**
@@ -49,13 +50,14 @@ public final class LinkFields {
     this.reading = reading;
     bundles = new Bundles(table, common, reading);
     repeats = new Repeats(table);
+    metrics = new LinkMetrics(table, reading);
     lengths = table.amounts(LinkColumns.LENGTH, "the length", common);
     setupCosts = table.amounts(LinkColumns.SETUP, "the setup cost", common);
     routingCosts = table.amounts(LinkColumns.ROUTING, "the routing cost", common);
     installedCosts = table.amounts(LinkColumns.INSTALLED_COST, "the installed cost", common);
   }
 
-  /** The link in the table's current row. */
+  /** The link in the table's current row. It may get its metric only in {@link #finish}. */
   public Link read(String id, String source, String target) {
     Link.Builder link = Link.builder(id, source, target);
     LinkStatus status = status(id);
@@ -90,6 +92,7 @@ public final class LinkFields {
     if (status == LinkStatus.IN_SERVICE) {
       countPair(source, target);
     }
+    metrics.add(link);
     count++;
     return link.build();
   }
@@ -139,18 +142,25 @@ public final class LinkFields {
     return named.orElse(LinkStatus.IN_SERVICE);
   }
 
+  /** By link, why its metric could not be read. It is complete after {@link #finish}. */
+  public Map<String, String> metricFaults() {
+    return metrics.faults();
+  }
+
   /** Whether any column gives capacities. */
   public boolean hasCapacity() {
     return bundles.hasCapacity();
   }
 
   /**
-   * Gives the warnings and the risk groups, once all rows are read.
+   * Gives the warnings, the risk groups and the metrics, once all rows are read.
    *
-   * @param links those that were read, under their final ids
+   * @param links those that were read, under their final ids; any may be replaced by one with its
+   *     metric
    * @return the ids of the links whose status leaves them without capacity
    */
   public Set<String> finish(List<Link> links) {
+    metrics.applyTo(links);
     bundles.finish();
     LinkHomonyms.judge(table, bundles.hasCapacity(), reading);
     String in = table.name() + ": ";
@@ -183,6 +193,7 @@ public final class LinkFields {
     reading.addListedGroups(groups.groups(links, table.name(), reading));
     UnreadColumns.judge(
         table,
+        metrics.positions(),
         new LinkDoubts(table, bundles, filledOnEmptyLinks, repeats, pairs.size())::about,
         reading);
     Blocks.judge(table, repeats.lastLine(), reading);

@@ -30,6 +30,7 @@ final class LinkTable {
   private final Table table;
   private final LinkIds ids;
   private Set<String> outOfService = Set.of();
+  private Map<String, String> metricFaults = Map.of();
 
   private record Mention(String name, long line, int column) {}
 
@@ -55,7 +56,8 @@ final class LinkTable {
     Network.Builder network = Network.builder().links(links);
     nodes.keySet().forEach(network::node);
     FormerNames former = new FormerNames(Map.of(), ids.former(links));
-    return new Provenance(List.of(), twins, false, Model.DEFAULT, outOfService, former)
+    return new Provenance(
+            List.of(), twins, false, Model.DEFAULT, outOfService, former, metricFaults)
         .attachTo(network.build());
   }
 
@@ -118,6 +120,7 @@ final class LinkTable {
       }
     }
     outOfService = fields.finish(links);
+    metricFaults = fields.metricFaults();
   }
 
   private String node(int column) {

@@ -24,6 +24,7 @@ import org.metricut.model.Coordinates;
 import org.metricut.model.Demand;
 import org.metricut.model.InputException;
 import org.metricut.model.Link;
+import org.metricut.model.LinkMetric;
 import org.metricut.model.Network;
 import org.metricut.model.Node;
 import org.metricut.model.RiskGroup;
@@ -159,28 +160,45 @@ public final class PlanWriter {
   }
 
   private void writeLinks(CsvWriter out) throws IOException {
-    out.row(
-        "id",
-        "source",
-        "target",
-        "capacity",
-        "length_km",
-        "setup_cost",
-        "routing_cost",
-        "installed_cost",
-        "frozen");
-    for (Link link : network.links()) {
-      out.row(
-          link.id(),
-          link.source(),
-          link.target(),
-          link.installedCapacity(),
-          link.lengthKm(),
-          link.setupCost(),
-          link.routingCost(),
-          link.installedCost(),
-          link.frozen() ? "yes" : "no");
+    boolean metrics = network.links().stream().anyMatch(link -> link.metric().isPresent());
+    List<String> header =
+        new ArrayList<>(
+            List.of(
+                "id",
+                "source",
+                "target",
+                "capacity",
+                "length_km",
+                "setup_cost",
+                "routing_cost",
+                "installed_cost",
+                "frozen"));
+    if (metrics) {
+      header.addAll(List.of(LinkColumns.METRIC.name(), LinkColumns.REVERSE_METRIC.name()));
     }
+    out.row(header);
+    for (Link link : network.links()) {
+      List<Object> row =
+          new ArrayList<>(
+              List.of(
+                  link.id(),
+                  link.source(),
+                  link.target(),
+                  link.installedCapacity(),
+                  link.lengthKm(),
+                  link.setupCost(),
+                  link.routingCost(),
+                  link.installedCost(),
+                  link.frozen() ? "yes" : "no"));
+      if (metrics) {
+        row.addAll(link.metric().map(PlanWriter::cells).orElse(List.of("", "")));
+      }
+      out.row(row);
+    }
+  }
+
+  private static List<Object> cells(LinkMetric metric) {
+    return List.of(metric.forward(), metric.reverse() == metric.forward() ? "" : metric.reverse());
   }
 
   private void writeModules(CsvWriter out) throws IOException {

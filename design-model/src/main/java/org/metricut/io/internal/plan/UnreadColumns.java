@@ -167,10 +167,19 @@ final class UnreadColumns {
 
   /** Judges each unread column, once all rows are read. */
   static void judge(Table table, Function<Content, Optional<Doubt>> rules, Reading reading) {
+    judge(table, Set.of(), rules, reading);
+  }
+
+  /** The same, without the columns that were read although the header's matching left them over. */
+  static void judge(
+      Table table, Set<Integer> read, Function<Content, Optional<Doubt>> rules, Reading reading) {
     List<String> names = new ArrayList<>();
     Map<Doubt, List<Content>> doubts = new LinkedHashMap<>();
     for (Content column : table.unread()) {
       int position = column.position();
+      if (read.contains(position)) {
+        continue;
+      }
       boolean unnamed = table.heading(position).isEmpty();
       if (!unnamed || !column.isEmpty()) {
         names.add(

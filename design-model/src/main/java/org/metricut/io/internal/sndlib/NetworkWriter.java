@@ -222,6 +222,10 @@ final class NetworkWriter {
         network.links().stream().filter(e -> e.lengthKm().isPresent()).map(Link::id).toList());
     note(
         losses,
+        "The IGP metrics of links are left out",
+        network.links().stream().filter(e -> e.metric().isPresent()).map(Link::id).toList());
+    note(
+        losses,
         "The names of modules are left out",
         network.links().stream()
             .flatMap(link -> link.modules().stream().map(CapacityModule::name))

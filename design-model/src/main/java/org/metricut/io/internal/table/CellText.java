@@ -1,11 +1,13 @@
 package org.metricut.io.internal.table;
 
+import java.util.regex.Pattern;
 import org.metricut.io.internal.TextInput;
 
 /** The difference between the text in a cell and the value that its author sees. */
 public final class CellText {
   private static final String FORMULA_SIGNS = "=+-@";
   private static final int LONGEST_SHOWN = 80;
+  private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}+");
 
   private CellText() {}
 
@@ -54,7 +56,11 @@ public final class CellText {
   /** A value in quotes, short and on one line, for a message. */
   public static String quoted(String text) {
     String shown = text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
-    return "'" + shown.replaceAll("\\p{Cc}+", " ") + "'";
+    return "'" + onOneLine(shown) + "'";
+  }
+
+  static String onOneLine(String text) {
+    return CONTROLS.matcher(text).replaceAll(" ");
   }
 
   /** Whether a cell is empty or holds just a dash. */

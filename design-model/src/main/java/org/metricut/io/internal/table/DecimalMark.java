@@ -86,6 +86,19 @@ final class DecimalMark {
     return value;
   }
 
+  /**
+   * The mark for a number with two meanings, or 0, by the rows so far and further proof. Unlike
+   * {@link #read}, it leaves no trace.
+   */
+  char settled(String text, boolean provenPoint, boolean provenComma) {
+    boolean anyPoint = provenPoint || point != null;
+    boolean anyComma = provenComma || comma != null;
+    if (anyPoint != anyComma) {
+      return anyPoint ? '.' : ',';
+    }
+    return !anyPoint && text.indexOf('.') >= 0 && start.separator() == ',' ? '.' : 0;
+  }
+
   /** The value of a cell that is too small to have thousands, such as a latitude, or NaN. */
   static double readSmall(String text) {
     NumberText number = NumberText.of(text);

@@ -10,8 +10,14 @@ import org.metricut.io.internal.unit.Heading;
  * The columns of one kind of table.
  *
  * @param kind what messages call the table
+ * @param assignedOnly further columns that {@code --column} can name, but no header is matched to
  */
-public record Layout(String kind, List<Column> columns) {
+public record Layout(String kind, List<Column> columns, List<Column> assignedOnly) {
+  /** A layout whose columns are all matched to headers. */
+  public Layout(String kind, List<Column> columns) {
+    this(kind, columns, List.of());
+  }
+
   /** The column that a user means by a name, a synonym or a wording. */
   Optional<Column> column(String name) {
     String key = Header.key(name);
@@ -19,7 +25,7 @@ public record Layout(String kind, List<Column> columns) {
             column -> Header.key(column.name()).equals(key),
             column -> column.synonyms().contains(key),
             column -> column.wording().matches(Heading.of(name)))
-        .flatMap(test -> columns.stream().filter(test))
+        .flatMap(test -> all().filter(test))
         .findFirst();
   }
 
@@ -29,6 +35,10 @@ public record Layout(String kind, List<Column> columns) {
   }
 
   List<String> names() {
-    return columns.stream().map(Column::name).toList();
+    return all().map(Column::name).toList();
+  }
+
+  private Stream<Column> all() {
+    return Stream.concat(columns.stream(), assignedOnly.stream());
   }
 }

@@ -50,9 +50,23 @@ final class RowShape {
     }
   }
 
+  /** Whether a comma in this cell's number may have pushed the row over the edge. */
+  boolean maySplit(Row row, int column) {
+    return separator == ',' && row.cells().size() > width && isSplit(row, column);
+  }
+
+  /** Whether some row is as wide as the header, so that a wider one is no habit of the file. */
+  boolean sawFullRow() {
+    return sawFullRow;
+  }
+
+  private static boolean isSplit(Row row, int column) {
+    return row.text(column).matches("-?\\d+") && row.text(column + 1).matches("\\d[\\d.]*");
+  }
+
   private int splitNumber(Row row) {
     for (int column : numberColumns) {
-      if (row.text(column).matches("-?\\d+") && row.text(column + 1).matches("\\d[\\d.]*")) {
+      if (isSplit(row, column)) {
         return column + 1;
       }
     }

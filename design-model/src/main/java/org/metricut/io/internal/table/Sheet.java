@@ -20,11 +20,8 @@ public abstract class Sheet {
 
   /** Says where a cell is. */
   String place(long line, int column, String heading) {
-    return "%s, column %s%s"
-        .formatted(
-            place(line),
-            columnName(column),
-            heading.isEmpty() ? "" : " (" + heading.replaceAll("\\p{Cc}+", " ") + ")");
+    String named = heading.isEmpty() ? "" : " (" + CellText.onOneLine(heading) + ")";
+    return place(line) + ", column " + columnName(column) + named;
   }
 
   /** What its user calls any column. */

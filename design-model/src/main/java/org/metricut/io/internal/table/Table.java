@@ -138,6 +138,11 @@ public final class Table implements AutoCloseable {
         what);
   }
 
+  /** Starts to keep a column's cells, for a reader that must not refuse any. */
+  public KeptColumn keep(int column) {
+    return new KeptColumn(column, () -> row, shape, decimalMark);
+  }
+
   /** The texts above the header, and then the name of the sheet or file. */
   List<Heading> titles() {
     return titles;
