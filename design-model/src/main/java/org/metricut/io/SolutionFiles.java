@@ -10,20 +10,21 @@ import org.metricut.model.Design;
 import org.metricut.model.InputException;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
+import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
 
 /**
- * Solution files: SNDlib native, SNDlib XML, and our JSON form, which holds any scenarios. A file
- * is read by its content and written by its name: {@code .json}, {@code .xml}, or else native. One
- * that cannot be read or written is an {@link InputException}.
+ * Solution files: SNDlib native, SNDlib XML, and our JSON form, which holds any scenarios and IGP
+ * metrics. A file is read by its content and written by its name: {@code .json}, {@code .xml}, or
+ * else native. One that cannot be read or written is an {@link InputException}.
  */
 public final class SolutionFiles {
   private SolutionFiles() {}
 
   /**
    * Reads a solution of a problem, without judging it. A scenario that the file does not cover has
-   * no routing in the result.
+   * no routing in the result. Under {@link RoutingKind#ECMP} none has, whatever the file holds.
    */
   public static Solution read(Path file, Problem problem) {
     Syntax syntax = Syntax.ofContent(file);
@@ -33,8 +34,8 @@ public final class SolutionFiles {
   }
 
   /**
-   * Reads only what a solution buys, so that it can be checked against other traffic or start
-   * another search.
+   * Reads only what a solution buys, and its metrics, so that it can be checked against other
+   * traffic or start another search.
    */
   public static Design readDesign(Path file, Network network) {
     Syntax syntax = Syntax.ofContent(file);
@@ -43,8 +44,14 @@ public final class SolutionFiles {
         : SndlibSolutions.readDesign(file, syntax == Syntax.XML, network);
   }
 
-  /** Refuses a name whose format has no room for the problem's scenarios. Call before solving. */
+  /**
+   * Refuses a name whose format has no room for the problem's scenarios or its kind of routing.
+   * Call before solving.
+   */
   public static void requireCanHold(Path file, Problem problem) {
+    if (problem.routing() == RoutingKind.ECMP) {
+      requireJson(file, "a solution for --routing ecmp");
+    }
     Optional<String> excess =
         Syntax.ofName(file) == Syntax.JSON
             ? Optional.empty()
@@ -56,11 +63,26 @@ public final class SolutionFiles {
     }
   }
 
-  /** Writes a solution with the routing of every scenario. A failure leaves the old file whole. */
+  private static void requireJson(Path file, String needs) {
+    if (Syntax.ofName(file) != Syntax.JSON) {
+      throw new InputException(
+          "%s: an SNDlib solution holds no IGP metrics, and so cannot hold %s; use a name ending in .json"
+              .formatted(file, needs));
+    }
+  }
+
+  /**
+   * Writes a solution with the routing of every scenario, or under {@link RoutingKind#ECMP} with
+   * none. A failure leaves the old file whole.
+   */
   public static void write(Path file, Problem problem, Solution solution) {
     requireCanHold(file, problem);
+    if (!solution.design().metrics().isEmpty()) {
+      requireJson(file, "this design");
+    }
     for (Scenario scenario : problem.scenarios()) {
-      if (!solution.routings().containsKey(scenario.name())) {
+      if (problem.routing() != RoutingKind.ECMP
+          && !solution.routings().containsKey(scenario.name())) {
         throw new InputException(
             file + ": not written, as the solution does not route scenario " + scenario.name());
       }
@@ -69,6 +91,12 @@ public final class SolutionFiles {
       if (problem.network().linkIndex(link) < 0) {
         throw new InputException(
             file + ": not written, as the solution buys for the unknown link " + link);
+      }
+    }
+    for (String link : solution.design().metrics().keySet()) {
+      if (problem.network().linkIndex(link) < 0) {
+        throw new InputException(
+            file + ": not written, as the solution has a metric for the unknown link " + link);
       }
     }
     Syntax syntax = Syntax.ofName(file);

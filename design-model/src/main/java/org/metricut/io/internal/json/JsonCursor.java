@@ -111,6 +111,14 @@ public final class JsonCursor {
     return require(token != null && token.isNumeric(), what, "a number");
   }
 
+  /** Passes over a value of any kind. A string keeps its quotes, so that it is no number. */
+  Token any() throws IOException {
+    Token found = here();
+    boolean string = json.currentToken() == JsonToken.VALUE_STRING;
+    skip();
+    return string ? found.with('"' + found.text() + '"') : found;
+  }
+
   /** Requires true or false. */
   public boolean flag(String what) throws IOException {
     JsonToken token = json.currentToken();

@@ -14,15 +14,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.metricut.io.internal.MetricValues;
 import org.metricut.io.internal.TextInput;
 import org.metricut.io.internal.Token;
 import org.metricut.io.internal.solution.ReleasedNames;
 import org.metricut.io.internal.solution.SolutionNames;
 import org.metricut.model.Design;
+import org.metricut.model.InputException;
+import org.metricut.model.LinkMetric;
 import org.metricut.model.Network;
 import org.metricut.model.PathFlow;
 import org.metricut.model.Problem;
 import org.metricut.model.Routing;
+import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
 import org.metricut.model.internal.Limits;
@@ -31,18 +35,26 @@ import org.metricut.model.internal.Limits;
 public final class JsonSolutionReader {
   private final JsonCursor in;
   private final SolutionNames links;
+  private final ReleasedNames released;
   private final List<Routing> routings = new ArrayList<>();
   private final IntList depths = new IntArrayList();
   private final Map<String, Routing> byScenario = new LinkedHashMap<>();
   private final Map<List<String>, List<String>> sharedPaths = new HashMap<>();
 
+  /** The refusal of the first metric, should the file turn out to be of version 1. */
+  private @Nullable String tooEarly;
+
   private JsonSolutionReader(JsonCursor in, Network network) {
     this.in = in;
     links = SolutionNames.ofLinks(network, ids -> TextInput::compose);
+    released = new ReleasedNames(network);
   }
 
   /** Reads a solution of a problem. */
   public static Solution read(Path file, Problem problem) {
+    if (problem.routing() == RoutingKind.ECMP) {
+      return new Solution(readDesign(file, problem.network()), Map.of());
+    }
     SolutionNames demands = SolutionNames.ofDemands(problem, ids -> TextInput::compose);
     Solution stored =
         JsonCursor.read(
@@ -61,7 +73,7 @@ public final class JsonSolutionReader {
     return new Solution(stored.design(), routings);
   }
 
-  /** Reads what a solution buys, whatever traffic it was made for. */
+  /** Reads what a solution buys and its metrics, whatever traffic it was made for. */
   public static Design readDesign(Path file, Network network) {
     return JsonCursor.read(file, in -> new JsonSolutionReader(in, network).solution(null)).design();
   }
@@ -88,7 +100,10 @@ public final class JsonSolutionReader {
       }
     }
     required(format, "format", start);
-    required(version, "formatVersion", start);
+    int stated = required(version, "formatVersion", start).positiveWhole("the format's version");
+    if (stated < JsonSolutionWriter.METRICS_VERSION && tooEarly != null) {
+      throw new InputException(tooEarly);
+    }
     return new Solution(required(design, "links", start), byScenario);
   }
 
@@ -100,10 +115,10 @@ public final class JsonSolutionReader {
   }
 
   private static Token requireVersion(Token version) {
-    if (version.positiveWhole("the format's version") > JsonSolutionWriter.VERSION) {
+    if (version.positiveWhole("the format's version") > JsonSolutionWriter.METRICS_VERSION) {
       throw version.error(
           "the format's version is %s, but the latest known is %s; use a newer metricut"
-              .formatted(version.text(), JsonSolutionWriter.VERSION));
+              .formatted(version.text(), JsonSolutionWriter.METRICS_VERSION));
     }
     return version;
   }
@@ -116,20 +131,53 @@ public final class JsonSolutionReader {
       Token start = in.object("a link");
       Token id = null;
       Map<Double, Double> counts = null;
+      Token metric = null;
+      Token reverse = null;
       for (Token key = in.nextKey(); key != null; key = in.nextKey()) {
         switch (key.text()) {
           case "id" -> id = in.string("a link's id");
           case "modules" -> counts = modules();
+          case "metric" -> metric = in.any();
+          case "reverseMetric" -> reverse = in.any();
           default -> in.skip();
         }
       }
-      String link = links.find(required(id, "id", start));
+      Token name = required(id, "id", start);
+      String link = links.find(name);
       if (!seen.add(link)) {
         throw start.error("link '" + link + "' is listed twice; merge the two");
       }
-      required(counts, "modules", start).forEach((size, count) -> design.buy(link, size, count));
+      if (metric != null) {
+        design.metric(link, metric(name, link, metric, reverse == null ? metric : reverse));
+      } else if (reverse != null) {
+        throw reverse.error("link " + link + " has a \"reverseMetric\" but no \"metric\"; add it");
+      }
+      if (counts != null || metric == null) {
+        required(counts, "modules", start).forEach((size, count) -> design.buy(link, size, count));
+      }
     }
     return design.build();
+  }
+
+  private LinkMetric metric(Token name, String link, Token forward, Token reverse) {
+    if (tooEarly == null) {
+      tooEarly =
+          forward.placed(
+              "link %s has a metric, which version 1 cannot hold; set \"formatVersion\" to 2, or remove the metrics"
+                  .formatted(link));
+    }
+    int there = metric("metric", link, forward);
+    int back = metric("reverse metric", link, reverse);
+    // The second of two folded links still names the pair, but from its other end.
+    boolean turned = !TextInput.compose(name.text()).equals(link) && released.isReversed(link);
+    return turned ? new LinkMetric(back, there) : new LinkMetric(there, back);
+  }
+
+  private static int metric(String what, String link, Token value) {
+    if (!MetricValues.isMetric(value.numberOrNaN())) {
+      throw value.error(MetricValues.refusal(what, link, value.quoted()));
+    }
+    return (int) value.numberOrNaN();
   }
 
   private Map<Double, Double> modules() throws IOException {

@@ -20,9 +20,11 @@ import java.util.stream.Collectors;
 import org.metricut.model.Demand;
 import org.metricut.model.Design;
 import org.metricut.model.Link;
+import org.metricut.model.LinkMetric;
 import org.metricut.model.PathFlow;
 import org.metricut.model.Problem;
 import org.metricut.model.Routing;
+import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
 import org.metricut.model.internal.Limits;
@@ -31,7 +33,12 @@ import org.metricut.model.internal.Numbers;
 /** Streams a solution out. A routing that scenarios share or build on is written once. */
 public final class JsonSolutionWriter {
   static final String FORMAT = "metricut-solution";
-  static final int VERSION = 1;
+  static final int FIRST_VERSION = 1;
+
+  /**
+   * The latest. It adds IGP metrics, and is written only where the first cannot hold a solution.
+   */
+  static final int METRICS_VERSION = 2;
 
   private final JsonGenerator out;
   private final Set<String> demands;
@@ -50,7 +57,9 @@ public final class JsonSolutionWriter {
             .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
-  /** Writes a solution that routes every scenario of its problem. */
+  /**
+   * Writes a solution that routes every scenario of its problem, unless metrics decide the paths.
+   */
   public static void write(Problem problem, Solution solution, Writer writer) throws IOException {
     try (JsonGenerator out = new JsonFactory().createGenerator(writer)) {
       out.setPrettyPrinter(new LinePrinter());
@@ -60,16 +69,26 @@ public final class JsonSolutionWriter {
   }
 
   private void write(Problem problem, Solution solution) throws IOException {
+    Design design = solution.design();
+    boolean routed = problem.routing() != RoutingKind.ECMP;
     out.writeStartObject();
     out.writeStringField("format", FORMAT);
-    out.writeNumberField("formatVersion", VERSION);
+    out.writeNumberField(
+        "formatVersion", routed && design.metrics().isEmpty() ? FIRST_VERSION : METRICS_VERSION);
     out.writeArrayFieldStart("links");
     for (Link link : problem.network().links()) {
-      if (solution.design().links().contains(link.id())) {
-        write(link.id(), solution.design());
+      if (design.links().contains(link.id()) || design.metrics().containsKey(link.id())) {
+        write(link.id(), design);
       }
     }
     out.writeEndArray();
+    if (routed) {
+      writeRoutings(problem, solution);
+    }
+    out.writeEndObject();
+  }
+
+  private void writeRoutings(Problem problem, Solution solution) throws IOException {
     for (Scenario scenario : problem.scenarios()) {
       Routing routing = Objects.requireNonNull(solution.routings().get(scenario.name()));
       list(routing).scenarios().add(scenario.name());
@@ -79,12 +98,16 @@ public final class JsonSolutionWriter {
       write(routing);
     }
     out.writeEndArray();
-    out.writeEndObject();
   }
 
   private void write(String link, Design design) throws IOException {
     out.writeStartObject();
     out.writeStringField("id", link);
+    LinkMetric metric = design.metrics().get(link);
+    if (metric != null) {
+      out.writeNumberField("metric", metric.forward());
+      out.writeNumberField("reverseMetric", metric.reverse());
+    }
     out.writeArrayFieldStart("modules");
     for (Map.Entry<Double, Double> module : design.modules(link).entrySet()) {
       out.writeStartObject();

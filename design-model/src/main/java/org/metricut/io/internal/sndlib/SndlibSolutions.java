@@ -3,10 +3,12 @@ package org.metricut.io.internal.sndlib;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.metricut.model.Design;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
+import org.metricut.model.RoutingKind;
 import org.metricut.model.Solution;
 
 /** Reads and writes SNDlib solutions. */
@@ -16,6 +18,10 @@ public final class SndlibSolutions {
   /** Reads a native or XML solution of a problem. */
   public static Solution read(Path file, boolean xml, Problem problem) {
     DesignDraft design = new DesignDraft(problem.network());
+    if (problem.routing() == RoutingKind.ECMP) {
+      new SolutionReader(design, RoutingSink.IGNORE).read(file, xml).requireInstalledListed(file);
+      return new Solution(design.build(), Map.of());
+    }
     RoutingDraft routings = new RoutingDraft(problem, design);
     new SolutionReader(design, routings).read(file, xml).requireInstalledListed(file);
     return new Solution(design.build(), routings.build());

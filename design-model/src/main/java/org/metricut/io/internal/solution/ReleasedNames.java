@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.metricut.io.internal.table.CellText;
 import org.metricut.model.Demand;
 import org.metricut.model.Network;
@@ -19,6 +20,7 @@ public final class ReleasedNames {
 
   private final Map<String, String> nodes = new HashMap<>();
   private final Map<String, String> links = new HashMap<>();
+  private final Set<String> reversed;
   private final Optional<Charset> encoding;
 
   /** Takes the names from the network's provenance. */
@@ -26,12 +28,18 @@ public final class ReleasedNames {
     FormerNames former = Provenance.of(network).formerNames();
     former.nodes().forEach((old, name) -> nodes.putIfAbsent(name, old));
     former.links().forEach((old, name) -> links.putIfAbsent(name, old));
+    reversed = former.reversedLinks();
     encoding = former.encoding();
   }
 
   /** What a link was called. */
   public String link(String id) {
     return garbled(links.getOrDefault(id, id));
+  }
+
+  /** Whether the name that {@link #link} gives was that of the opposite direction. */
+  public boolean isReversed(String id) {
+    return links.containsKey(id) && reversed.contains(links.get(id));
   }
 
   /** What a demand was called. One without an id of its own is named after its ends. */
