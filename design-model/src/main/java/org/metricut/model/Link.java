@@ -242,6 +242,12 @@ public final class Link {
       return this;
     }
 
+    /** Leaves the link without a metric. */
+    public Builder noMetric() {
+      metric = Optional.empty();
+      return this;
+    }
+
     /** Returns the link, or throws {@link InputException}. */
     public Link build() {
       return new Link(this);

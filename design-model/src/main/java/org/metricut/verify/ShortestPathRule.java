@@ -87,8 +87,9 @@ final class ShortestPathRule implements RoutingRule {
   /** Paths that are all still there are still the shortest. */
   private static boolean isUntouched(Target target, Scenario scenario, int[] down) {
     double[] loads = target.intact().loads();
+    boolean dropsNone = scenario.failedNodes().isEmpty() && scenario.skippedDemands().isEmpty();
     return Arrays.stream(down).allMatch(e -> loads[2 * e] == 0 && loads[2 * e + 1] == 0)
-        && target.demands().stream().allMatch(scenario::carries);
+        && (dropsNone || target.demands().stream().allMatch(scenario::carries));
   }
 
   private EqualSplit.Routed route(

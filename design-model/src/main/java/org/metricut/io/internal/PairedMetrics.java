@@ -94,18 +94,6 @@ final class PairedMetrics {
   }
 
   static Link withoutMetric(Link link) {
-    if (link.metric().isEmpty()) {
-      return link;
-    }
-    Link.Builder copy =
-        Link.builder(link.id(), link.source(), link.target())
-            .installedCapacity(link.installedCapacity())
-            .installedCost(link.installedCost())
-            .routingCost(link.routingCost())
-            .setupCost(link.setupCost())
-            .modules(link.modules())
-            .frozen(link.frozen());
-    link.lengthKm().ifPresent(copy::lengthKm);
-    return copy.build();
+    return link.metric().isEmpty() ? link : link.toBuilder().noMetric().build();
   }
 }

@@ -2,6 +2,8 @@ package org.metricut.io.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.metricut.model.InputException;
@@ -16,6 +18,7 @@ record Utf8Scan(long firstBadLine, boolean sawSequence) {
   /** Looks at the whole file, because its only accent may be on the last line. */
   static Utf8Scan of(Path file) throws IOException {
     byte[] buffer = new byte[1 << 16];
+    ByteBuffer words = ByteBuffer.wrap(buffer).order(ByteOrder.nativeOrder());
     long line = 1;
     long firstBadLine = 0;
     boolean sawSequence = false;
@@ -23,6 +26,10 @@ record Utf8Scan(long firstBadLine, boolean sawSequence) {
     try (InputStream in = Files.newInputStream(file)) {
       for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
         for (int i = 0; i < count; i++) {
+          if (pending == 0 && i + Long.BYTES <= count && isPlain(words.getLong(i))) {
+            i += Long.BYTES - 1;
+            continue;
+          }
           int b = buffer[i] & 0xFF;
           if (pending == 0 && b > '\n' && b < 0x80) {
             continue;
@@ -47,6 +54,11 @@ record Utf8Scan(long firstBadLine, boolean sawSequence) {
       }
     }
     return new Utf8Scan(firstBadLine == 0 && pending > 0 ? line : firstBadLine, sawSequence);
+  }
+
+  /** Whether all eight bytes are ASCII above the line feed. Any other sets a top bit here. */
+  private static boolean isPlain(long bytes) {
+    return (((bytes - 0x0B0B_0B0B_0B0B_0B0BL) | bytes) & 0x8080_8080_8080_8080L) == 0;
   }
 
   boolean isValid() {
