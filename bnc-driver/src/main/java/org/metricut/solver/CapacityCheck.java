@@ -20,7 +20,7 @@ public final class CapacityCheck {
    * Checks a design. It needs no native code.
    *
    * @param epsilon the relative accuracy of the headroom, in (0, 1); the verdict does not depend on
-   *     it
+   *     it, nor does anything under {@code ECMP} routing
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public static CheckResult check(Problem problem, Design design, double epsilon, int threads) {
@@ -29,6 +29,6 @@ public final class CapacityCheck {
           "epsilon must be above 0 and below 1, but is " + Numbers.plain(epsilon));
     }
     Require.positive("the number of threads", threads);
-    return RoutingPolicies.of(problem.model()).check(problem, design, epsilon, threads);
+    return RoutingPolicies.check(problem, design, epsilon, threads);
   }
 }

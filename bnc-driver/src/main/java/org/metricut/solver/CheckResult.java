@@ -31,7 +31,8 @@ public interface CheckResult {
 
   /**
    * The design with a routing of least congestion for each scenario. Where the traffic does not
-   * fit, it overloads links and leaves out the demands that are cut off.
+   * fit, it overloads links and leaves out the demands that are cut off. Under {@code ECMP} routing
+   * it has the metrics instead.
    */
   Solution solution();
 

@@ -38,6 +38,27 @@ public interface SolveResult {
   /** The reason, if the status is {@link Status#INFEASIBLE}. */
   Optional<Infeasibility> infeasibility();
 
+  /**
+   * Under {@code ECMP} routing, the links with installed capacity whose metrics the solution
+   * changes, in the network's order. Its design has the metrics of new links too.
+   */
+  default List<MetricChange> metricChanges() {
+    return List.of();
+  }
+
+  /** Under {@code ECMP} routing, the cost of the best design found that changes no metric. */
+  default OptionalDouble costWithGivenMetrics() {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * Under {@code ECMP} routing, the cost of the best design found for splittable routing. Empty if
+   * the run found none, or needed none for its bound.
+   */
+  default OptionalDouble costWithFreeRouting() {
+    return OptionalDouble.empty();
+  }
+
   /** The wall-clock time of the run. */
   Duration elapsed();
 

@@ -1,7 +1,7 @@
 package org.metricut.solver;
 
 import org.metricut.model.Problem;
-import org.metricut.solver.internal.Run;
+import org.metricut.solver.internal.RoutingPolicies;
 
 /** Finds the cheapest design of a problem, and proves how far from the optimum it can be. */
 public final class Solver {
@@ -19,6 +19,6 @@ public final class Solver {
    * @throws SolverUnavailableException if the native libraries do not load
    */
   public static SolveResult solve(Problem problem, SolverSettings settings) {
-    return Run.solve(problem, settings, new Run.Hooks() {});
+    return RoutingPolicies.solve(problem, settings);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.metricut.model.Design;
@@ -24,6 +25,8 @@ public final class SolverSettings {
   private final int threads;
   private final long seed;
   private final Optional<Design> start;
+  private final boolean tuneMetrics;
+  private final OptionalInt maxMetricChanges;
   private final Engine engine;
   private final OracleMode oracle;
   private final Set<Component> disabled;
@@ -39,6 +42,8 @@ public final class SolverSettings {
     threads = builder.threads;
     seed = builder.seed;
     start = builder.start;
+    tuneMetrics = builder.tuneMetrics;
+    maxMetricChanges = builder.maxMetricChanges;
     engine = builder.engine;
     oracle = builder.oracle;
     disabled = Collections.unmodifiableSet(EnumSet.copyOf(builder.disabled));
@@ -78,9 +83,22 @@ public final class SolverSettings {
     return seed;
   }
 
-  /** An earlier design to start from. It is repaired if it no longer fits. */
+  /**
+   * An earlier design to start from. It is repaired if it no longer fits. Its metrics count only
+   * with {@link #tuneMetrics}.
+   */
   public Optional<Design> start() {
     return start;
+  }
+
+  /** Whether the search may change IGP metrics. The problem must have {@link RoutingKind#ECMP}. */
+  public boolean tuneMetrics() {
+    return tuneMetrics;
+  }
+
+  /** The most links with installed capacity whose metrics it may change. New links do not count. */
+  public OptionalInt maxMetricChanges() {
+    return maxMetricChanges;
   }
 
   /** The engine asked for. */
@@ -120,14 +138,14 @@ public final class SolverSettings {
 
   /** Collects settings. A value out of range throws {@link InputException} at once. */
   public static final class Builder {
-    private static final int MOST_THREADS = 1024;
-
     private Optional<Duration> timeLimit = Optional.empty();
     private OptionalLong nodeLimit = OptionalLong.empty();
     private double gap = 1e-4;
     private int threads = Runtime.getRuntime().availableProcessors();
     private long seed;
     private Optional<Design> start = Optional.empty();
+    private boolean tuneMetrics;
+    private OptionalInt maxMetricChanges = OptionalInt.empty();
     private Engine engine = Engine.SCIP;
     private OracleMode oracle = OracleMode.TUNED;
     private final EnumSet<Component> disabled = EnumSet.noneOf(Component.class);
@@ -140,10 +158,7 @@ public final class SolverSettings {
 
     /** Sets {@link SolverSettings#timeLimit}. */
     public Builder timeLimit(Duration limit) {
-      if (limit.isNegative()) {
-        throw new InputException("the time limit must not be negative, but is " + limit);
-      }
-      timeLimit = Optional.of(limit);
+      timeLimit = Optional.of(Ranges.timeLimit(limit));
       return this;
     }
 
@@ -165,11 +180,7 @@ public final class SolverSettings {
 
     /** Sets {@link SolverSettings#threads}. */
     public Builder threads(int threads) {
-      if (threads < 1 || threads > MOST_THREADS) {
-        throw new InputException(
-            "the number of threads must be from 1 to " + MOST_THREADS + ", but is " + threads);
-      }
-      this.threads = threads;
+      this.threads = Ranges.threads(threads);
       return this;
     }
 
@@ -182,6 +193,18 @@ public final class SolverSettings {
     /** Sets {@link SolverSettings#start}. */
     public Builder start(Design design) {
       start = Optional.of(design);
+      return this;
+    }
+
+    /** Sets {@link SolverSettings#tuneMetrics}. */
+    public Builder tuneMetrics() {
+      tuneMetrics = true;
+      return this;
+    }
+
+    /** Sets {@link SolverSettings#maxMetricChanges}, which needs {@link #tuneMetrics}. */
+    public Builder maxMetricChanges(int links) {
+      maxMetricChanges = OptionalInt.of(Ranges.metricChanges(links));
       return this;
     }
 
@@ -229,6 +252,9 @@ public final class SolverSettings {
 
     /** Returns the settings. */
     public SolverSettings build() {
+      if (maxMetricChanges.isPresent() && !tuneMetrics) {
+        throw new InputException("--max-metric-changes needs --tune-metrics");
+      }
       return new SolverSettings(this);
     }
   }

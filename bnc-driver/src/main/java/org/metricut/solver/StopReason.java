@@ -13,5 +13,8 @@ public enum StopReason {
   /** The token was cancelled or the calling thread interrupted. */
   CANCELLED,
   /** The search is complete, but rounding errors keep the proven gap above the one asked for. */
-  PRECISION
+  PRECISION,
+
+  /** A search that cannot close its gap, as under {@code ECMP} routing, has stopped improving. */
+  STALLED
 }

@@ -10,11 +10,13 @@ import org.metricut.model.CapacityModel;
 import org.metricut.model.CapacityModule;
 import org.metricut.model.Demand;
 import org.metricut.model.Link;
+import org.metricut.model.LinkMetric;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Model;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.RiskGroup;
+import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.SideConstraint;
 import org.metricut.model.TrafficMatrix;
@@ -35,9 +37,11 @@ public final class RandomProblems {
   private final double priceUnit;
   private final Model model;
   private final int nodes;
+  private final boolean ecmp;
   private final List<Link> links = new ArrayList<>();
 
-  private RandomProblems(long seed, boolean planning) {
+  private RandomProblems(long seed, boolean planning, boolean ecmp) {
+    this.ecmp = ecmp;
     // Random's first draws are nearly the same for neighbouring seeds.
     random = new Random(new SplittableRandom(seed).nextLong());
     this.planning = planning;
@@ -52,20 +56,25 @@ public final class RandomProblems {
                 pick(List.of("L", "S", "M", "M", "E")),
                 chance(0.5) ? "Y" : "N",
                 "C",
-                planning && chance(0.2) ? "E" : "A",
+                planning && !ecmp && chance(0.2) ? "E" : "A",
                 planning && chance(0.4) ? "Y" : "N",
                 chance(planning ? 0.15 : 0.35) ? "U" : "N"));
   }
 
   /** One matrix, free routing, any link, capacity and cost model, and perhaps link failures. */
   public static Problem basic(long seed) {
-    RandomProblems maker = new RandomProblems(seed, false);
+    RandomProblems maker = new RandomProblems(seed, false, false);
     return Problem.builder(maker.network()).model(maker.model).build();
   }
 
   /** As {@link #basic}, with a random mix of every other option that a problem has. */
   public static Problem planning(long seed) {
-    return new RandomProblems(seed, true).withOptions();
+    return new RandomProblems(seed, true, false).withOptions();
+  }
+
+  /** As {@link #planning}, routed by small metrics that often tie or differ by direction. */
+  public static Problem ecmp(long seed) {
+    return new RandomProblems(seed, true, true).withOptions();
   }
 
   /** All of a problem as text, for the message of a failed test. */
@@ -141,6 +150,13 @@ public final class RandomProblems {
     if (nodes % 2 == 0 && chance(0.5)) {
       link.routingCost((1 + random.nextInt(8)) * 0.5 * priceUnit / unit);
     }
+    if (ecmp) {
+      int metric = 1 + random.nextInt(3);
+      link.metric(new LinkMetric(metric, chance(0.3) ? 1 + random.nextInt(4) : metric));
+      if (chance(0.35)) {
+        link.installedCapacity(pick(sizes) * unit);
+      }
+    }
     links.add(link.frozen(frozen).build());
   }
 
@@ -189,6 +205,7 @@ public final class RandomProblems {
   private Problem withOptions() {
     Network network = network();
     Problem.Builder problem = Problem.builder(network).model(model);
+    problem.routing(ecmp ? RoutingKind.ECMP : RoutingKind.SPLITTABLE);
     TrafficMatrix first = new TrafficMatrix("base", network.demands());
     if (chance(0.35)) {
       problem.traffic(matrices(first));

@@ -13,6 +13,7 @@ import org.metricut.cli.commands.InfoCommand;
 import org.metricut.cli.commands.Signals;
 import org.metricut.cli.commands.SolveCommand;
 import org.metricut.cli.commands.Subcommand;
+import org.metricut.cli.commands.TuneCommand;
 import org.metricut.cli.commands.VerifyCommand;
 import org.metricut.cli.output.ExitCode;
 import org.metricut.cli.output.Failures;
@@ -36,6 +37,7 @@ public final class Main {
       List.of(
           SolveCommand.class,
           CheckCommand.class,
+          TuneCommand.class,
           VerifyCommand.class,
           FlowCommand.class,
           BatchCommand.class,

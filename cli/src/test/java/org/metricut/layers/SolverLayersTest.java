@@ -22,12 +22,12 @@ class SolverLayersTest {
   private static final List<List<String>> ROWS =
       List.of(
           List.of(".instance", ".work"),
-          List.of(".supply"),
+          List.of(".supply", ".ecmp"),
           List.of(".master", ".flows"),
           List.of(".policy", ".engine"),
           List.of(".policy.splittable", ".run"),
           List.of(".cuts", ".relaxation"),
-          List.of(".heuristics"),
+          List.of(".heuristics", ".tuning"),
           List.of(""));
 
   private static final JavaClasses PRODUCT =
@@ -69,7 +69,7 @@ class SolverLayersTest {
   @ParameterizedTest(name = "{0} is used only by {1}")
   @CsvSource({
     "'.*internal\\.policy\\.\\w+\\..*', '.*\\.RoutingPolicies'",
-    "'.*\\.(LinkModules|ModuleColumns)', '.*\\.(Run|Headroom)'",
+    "'.*\\.(LinkModules|ModuleColumns)', '.*\\.(Run|EcmpRun|Headroom)'",
     "'org\\.metricut\\.verify\\.Verifier', '.*\\.RoutedDesign'",
     "'com\\.(google\\.ortools|sun\\.jna)\\..*', '.*internal\\.(master|engine)\\..*'"
   })

@@ -1,9 +1,16 @@
 package org.metricut.solver.internal;
 
+import org.metricut.model.Design;
+import org.metricut.model.InputException;
 import org.metricut.model.Model;
 import org.metricut.model.Problem;
+import org.metricut.model.RoutingKind;
+import org.metricut.solver.CheckResult;
+import org.metricut.solver.SolveResult;
+import org.metricut.solver.SolverSettings;
 import org.metricut.solver.internal.policy.PolicyKind;
 import org.metricut.solver.internal.policy.splittable.SplittableKind;
+import org.metricut.solver.internal.tuning.EcmpCheck;
 
 /**
  * The one place that knows every routing policy. {@link Problem} refuses the models that have none.
@@ -11,8 +18,27 @@ import org.metricut.solver.internal.policy.splittable.SplittableKind;
 public final class RoutingPolicies {
   private RoutingPolicies() {}
 
-  /** The policy of a model. Both its routing and its survivability choose. */
-  public static PolicyKind of(Model model) {
+  /** Solves a problem in the way that its routing calls for. */
+  public static SolveResult solve(Problem problem, SolverSettings settings) {
+    if (settings.tuneMetrics() && problem.routing() != RoutingKind.ECMP) {
+      throw new InputException("--tune-metrics needs --routing ecmp");
+    }
+    return switch (problem.routing()) {
+      case SPLITTABLE -> Run.solve(problem, settings, new Run.Hooks() {});
+      case ECMP -> EcmpRun.solve(problem, settings);
+    };
+  }
+
+  /** Checks given capacities under the problem's routing. */
+  public static CheckResult check(Problem problem, Design design, double epsilon, int threads) {
+    return switch (problem.routing()) {
+      case SPLITTABLE -> of(problem.model()).check(problem, design, epsilon, threads);
+      case ECMP -> EcmpCheck.check(problem, design);
+    };
+  }
+
+  /** The policy that the tree searches under. A model's routing and survivability choose. */
+  static PolicyKind of(Model model) {
     boolean reroutesFreely =
         model.survivability() == Model.Survivability.NO_SURVIVABILITY
             || model.survivability() == Model.Survivability.UNRESTRICTED_FLOW_RECONFIGURATION;

@@ -3,6 +3,7 @@ package org.metricut.solver.internal;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.metricut.model.Design;
 import org.metricut.model.Problem;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.parallel.internal.ParallelLoop;
@@ -10,6 +11,7 @@ import org.metricut.solver.Engine;
 import org.metricut.solver.Infeasibility;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.SolverSettings;
+import org.metricut.solver.Statistics;
 import org.metricut.solver.internal.cuts.SeparationSettings;
 import org.metricut.solver.internal.engine.EngineFailure;
 import org.metricut.solver.internal.engine.NativeLibraries;
@@ -43,7 +45,7 @@ public final class Run {
   private static final Logger LOG = LoggerFactory.getLogger(Run.class);
 
   /** How long past a stop the first design may take, since any answer is better than none. */
-  private static final Duration FIRST_DESIGN_GRACE = Duration.ofMillis(1200);
+  static final Duration FIRST_DESIGN_GRACE = Duration.ofMillis(1200);
 
   private final RunContext context;
   private final Hooks hooks;
@@ -53,7 +55,7 @@ public final class Run {
   private Optional<Infeasibility> infeasibility = Optional.empty();
   private Engine engine;
 
-  /** Lets tests look inside a run, or change a part of it. */
+  /** Lets tests, and runs that need only a bound, look inside a run or change a part of it. */
   public interface Hooks {
     /** Sees every cut that an engine is given. */
     default void onCut(Variables variables, MasterRow cut) {}
@@ -61,11 +63,31 @@ public final class Run {
     /** Runs just before the SCIP tree starts. */
     default void beforeTree() {}
 
+    /** Whether the tree should go on, after this much work. */
+    default boolean proceed(Incumbent incumbent, long work) {
+      return true;
+    }
+
     /** The policy to use in place of the problem's. */
     default PolicyKind policy(PolicyKind own) {
       return own;
     }
   }
+
+  /**
+   * What a search found, with no solution made of it.
+   *
+   * @param cost that of the design; infinite without one
+   * @param finished whether the gap was closed, or there is no design
+   */
+  record Outcome(
+      Optional<Design> design,
+      double cost,
+      double bound,
+      boolean finished,
+      Optional<Infeasibility> infeasibility,
+      Engine engine,
+      Statistics statistics) {}
 
   private Run(RunContext context, Hooks hooks) {
     this.context = context;
@@ -79,7 +101,26 @@ public final class Run {
   /** Solves a problem. */
   public static SolveResult solve(Problem problem, SolverSettings settings, Hooks hooks) {
     try (RunContext context = open(problem, settings, hooks)) {
-      return new Run(context, hooks).solve();
+      Run run = new Run(context, hooks);
+      run.find();
+      return run.result();
+    }
+  }
+
+  /** Searches as {@link #solve} does, but spares itself the writing out of all paths. */
+  static Outcome relax(Problem problem, SolverSettings settings, Hooks hooks) {
+    try (RunContext context = open(problem, settings, hooks)) {
+      Run run = new Run(context, hooks);
+      run.find();
+      Incumbent incumbent = context.incumbent();
+      return new Outcome(
+          incumbent.best().map(best -> context.supply().toDesign(best.purchases)),
+          incumbent.cost(),
+          incumbent.bound(),
+          incumbent.isProved() || run.infeasibility.isPresent(),
+          run.infeasibility,
+          run.engine,
+          RunResult.statistics(context));
     }
   }
 
@@ -115,7 +156,7 @@ public final class Run {
         incumbent);
   }
 
-  private SolveResult solve() {
+  private void find() {
     Instance instance = context.instance();
     LOG.debug(
         "Solving {} nodes, {} links and {} commodities in {} of {} scenarios, on {} threads",
@@ -136,6 +177,9 @@ public final class Run {
     } catch (Meter.Stopped stopped) {
       LOG.debug("Stopped in the middle of a step: {}", deadline.reason());
     }
+  }
+
+  private SolveResult result() {
     SolveResult result = RunResult.of(context, infeasibility, engine);
     incumbent.log("Ended " + result.status() + " by " + result.stopReason());
     return result;

@@ -11,6 +11,7 @@ import org.metricut.model.Solution;
 import org.metricut.oracle.internal.Step;
 import org.metricut.solver.Engine;
 import org.metricut.solver.Infeasibility;
+import org.metricut.solver.MetricChange;
 import org.metricut.solver.Progress;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.Statistics;
@@ -20,6 +21,7 @@ import org.metricut.solver.internal.policy.Witness;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.work.Deadline;
 
 /** A run's result. */
 record RunResult(
@@ -34,21 +36,46 @@ record RunResult(
     Duration elapsed,
     Engine engine,
     List<Progress> history,
-    Statistics statistics)
+    Statistics statistics,
+    Comparison comparison)
     implements SolveResult {
 
   /** How long past a stop the final routing may be tidied. */
   private static final Duration TIDYING_GRACE = Duration.ofMillis(400);
 
-  /** Has the best design verified, and sums the run up. */
+  /** What a run under shortest-path routing adds to its result. */
+  record Comparison(
+      List<MetricChange> changes, OptionalDouble givenMetrics, OptionalDouble freeRouting) {
+    static final Comparison NONE =
+        new Comparison(List.of(), OptionalDouble.empty(), OptionalDouble.empty());
+  }
+
+  /** How a run ended. The reason counts only where there is no infeasibility. */
+  record Ending(
+      StopReason reason,
+      Optional<Infeasibility> infeasibility,
+      Engine engine,
+      Comparison comparison) {}
+
+  /** Has the tree's best design verified, and sums the run up. */
   static RunResult of(RunContext context, Optional<Infeasibility> infeasibility, Engine engine) {
     Incumbent incumbent = context.incumbent();
-    boolean infeasible = infeasibility.isPresent();
-    StopReason reason = infeasible ? StopReason.INFEASIBLE : stopReason(context);
+    Ending ending = new Ending(stopReason(context), infeasibility, engine, Comparison.NONE);
     Optional<RoutedDesign.Verified> verified =
         context
             .statistics()
             .time("verification", () -> incumbent.best().map(best -> verify(context, best)));
+    return of(ending, incumbent, verified, statistics(context), context.deadline());
+  }
+
+  /** Sums a run up whose best design has been verified. */
+  static RunResult of(
+      Ending ending,
+      Incumbent incumbent,
+      Optional<RoutedDesign.Verified> verified,
+      Statistics statistics,
+      Deadline deadline) {
+    boolean infeasible = ending.infeasibility().isPresent();
     Optional<Costs> costs = verified.map(RoutedDesign.Verified::costs);
     OptionalDouble cost = costs.stream().mapToDouble(Costs::total).findAny();
     // The verifier's sum may differ from ours in the last digits.
@@ -56,7 +83,7 @@ record RunResult(
         incumbent.bound() >= incumbent.cost()
             ? cost.orElse(0)
             : Math.min(incumbent.bound(), cost.orElse(Double.POSITIVE_INFINITY));
-    Progress last = new Progress(context.deadline().elapsed(), cost, bound, incumbent.nodes());
+    Progress last = new Progress(deadline.elapsed(), cost, bound, incumbent.nodes());
     Status status =
         infeasible
             ? Status.INFEASIBLE
@@ -65,20 +92,40 @@ record RunResult(
                 : cost.isPresent() ? Status.FEASIBLE : Status.UNKNOWN;
     return new RunResult(
         status,
-        reason,
+        infeasible ? StopReason.INFEASIBLE : ending.reason(),
         verified.map(RoutedDesign.Verified::solution),
         costs,
         infeasible ? OptionalDouble.empty() : OptionalDouble.of(bound),
         infeasible ? OptionalDouble.empty() : incumbent.rootBound(),
         last.gap(),
-        infeasibility,
+        ending.infeasibility(),
         last.elapsed(),
-        engine,
+        ending.engine(),
         incumbent.history(),
-        context
-            .statistics()
-            .statistics(
-                incumbent.nodes(), oracleCalls(context), context.instance().searched.size()));
+        statistics,
+        ending.comparison());
+  }
+
+  static Statistics statistics(RunContext context) {
+    return context
+        .statistics()
+        .statistics(
+            context.incumbent().nodes(), oracleCalls(context), context.instance().searched.size());
+  }
+
+  @Override
+  public List<MetricChange> metricChanges() {
+    return comparison.changes();
+  }
+
+  @Override
+  public OptionalDouble costWithGivenMetrics() {
+    return comparison.givenMetrics();
+  }
+
+  @Override
+  public OptionalDouble costWithFreeRouting() {
+    return comparison.freeRouting();
   }
 
   private static RoutedDesign.Verified verify(RunContext context, RoutedDesign best) {

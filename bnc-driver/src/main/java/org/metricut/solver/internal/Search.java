@@ -177,6 +177,8 @@ final class Search implements TreeCallbacks {
     engineWork = work;
     engineBound = bound;
     incumbent.raiseBound(bound, visited);
-    return !incumbent.isProved() && !context.deadline().passed();
+    return hooks.proceed(incumbent, work + context.work().total())
+        && !incumbent.isProved()
+        && !context.deadline().passed();
   }
 }

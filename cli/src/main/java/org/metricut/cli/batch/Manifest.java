@@ -37,7 +37,7 @@ final class Manifest {
   private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x");
   private static final Set<String> NO = Set.of("false", "no", "n", "0");
   private static final Set<Class<?>> NUMBERS =
-      Set.of(double.class, Double.class, int.class, long.class, Long.class);
+      Set.of(double.class, Double.class, int.class, Integer.class, long.class, Long.class);
 
   /** What no common file system refuses, with room for an ending. */
   private static final Pattern FILE_NAME =

@@ -2,20 +2,19 @@ package org.metricut.cli.commands;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.cli.output.Brief;
 import org.metricut.cli.output.Checksums;
 import org.metricut.cli.output.ExitCode;
 import org.metricut.cli.output.JsonObject;
-import org.metricut.cli.output.Messages;
 import org.metricut.cli.output.OutputFiles;
 import org.metricut.cli.output.OutputOptions;
 import org.metricut.cli.output.Plan;
 import org.metricut.cli.output.ResultJson;
 import org.metricut.cli.output.Summaries;
 import org.metricut.cli.report.HtmlReport;
-import org.metricut.io.SolutionFiles;
 import org.metricut.model.Design;
 import org.metricut.model.Problem;
 import org.metricut.solver.CapacityCheck;
@@ -62,23 +61,21 @@ public final class CheckCommand extends Subcommand {
     OutputFiles.requireWritable(files.paths(), inputs);
     Brief brief = problemOptions.toRoute();
     Problem problem = brief.problem();
-    Design capacities =
-        design == null ? Design.EMPTY : SolutionFiles.readDesign(design, problem.network());
-    if (design == null
-        && problem.network().links().stream().allMatch(link -> link.installedCapacity() == 0)) {
-      Messages.note("no link has installed capacity; name a solution to check with --design");
-    }
+    // A solution can be hundreds of megabytes, so its sum is taken while it is read.
+    CompletableFuture<List<JsonObject>> checksums =
+        CompletableFuture.supplyAsync(() -> output.json ? Checksums.json(inputs) : List.of());
+    Design capacities = GivenDesign.read(design, problem);
     brief.warnings().announce(output);
     CheckResult result = CapacityCheck.check(problem, capacities, epsilon, threads);
     Plan plan = Plan.of(problem, result.solution());
     OutputFiles.tryAll(
         () -> files.writeCsv(plan),
         () -> files.writeReport(() -> HtmlReport.check(brief, result, plan)),
-        () -> print(brief, result, plan, inputs));
+        () -> print(brief, result, plan, checksums.join()));
     return result.routable() ? ExitCode.OK : ExitCode.INFEASIBLE;
   }
 
-  private void print(Brief brief, CheckResult result, Plan plan, List<Path> inputs) {
+  private void print(Brief brief, CheckResult result, Plan plan, List<JsonObject> checksums) {
     if (output.json) {
       JsonObject settings =
           problemOptions
@@ -88,7 +85,7 @@ public final class CheckCommand extends Subcommand {
               .put("threads", threads);
       ResultJson.check(brief, result, plan)
           .put("settings", settings)
-          .put("inputs", Checksums.json(inputs))
+          .put("inputs", checksums)
           .print(out());
     } else {
       Summaries.check(out(), brief, result, plan);

@@ -2,8 +2,12 @@ package org.metricut.cli.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +16,12 @@ import org.metricut.cli.output.Plan;
 import org.metricut.cli.report.HtmlReport;
 import org.metricut.io.internal.AtomicFile;
 import org.metricut.io.internal.table.CsvWriter;
-import org.metricut.model.Link;
+import org.metricut.model.LinkMetric;
 import picocli.CommandLine.Option;
 
 /**
- * The files that both {@code solve} and {@code check} can write: the report and the links' table.
+ * The files that {@code solve}, {@code check} and {@code tune} can all write: the report and the
+ * links' table.
  */
 final class PlanFiles {
   @Option(
@@ -50,34 +55,33 @@ final class PlanFiles {
   }
 
   private static void writeLinks(CsvWriter table, Plan plan) throws IOException {
-    table.row(
-        "id",
-        "source",
-        "target",
-        "installed",
-        "bought",
-        "capacity",
-        "modules",
-        "module_cost",
-        "normal_load",
-        "worst_load",
-        "worst_utilization",
-        "worst_scenario");
-    for (LinkResult result : plan.links()) {
-      Link link = result.link();
-      table.row(
-          link.id(),
-          link.source(),
-          link.target(),
-          link.installedCapacity(),
-          result.boughtCapacity(),
-          result.capacity(),
-          result.purchases(),
-          result.cost(),
-          result.normalLoad(),
-          result.worstLoad(),
-          result.worstUtilization(),
-          result.worstScenario().orElse(""));
+    Map<String, Function<LinkResult, Object>> columns = new LinkedHashMap<>();
+    columns.put("id", result -> result.link().id());
+    columns.put("source", result -> result.link().source());
+    columns.put("target", result -> result.link().target());
+    columns.put("installed", result -> result.link().installedCapacity());
+    columns.put("bought", LinkResult::boughtCapacity);
+    columns.put("capacity", LinkResult::capacity);
+    columns.put("modules", LinkResult::purchases);
+    columns.put("module_cost", LinkResult::cost);
+    columns.put("normal_load", LinkResult::normalLoad);
+    columns.put("worst_load", LinkResult::worstLoad);
+    columns.put("worst_utilization", LinkResult::worstUtilization);
+    columns.put("worst_scenario", result -> result.worstScenario().orElse(""));
+    if (plan.hasMetrics()) {
+      columns.put("metric", result -> cell(result.metric().map(LinkMetric::forward)));
+      columns.put(
+          "reverse_metric",
+          result ->
+              cell(result.metric().filter(metric -> plan.isTwoWay()).map(LinkMetric::reverse)));
     }
+    table.row(columns.keySet().toArray());
+    for (LinkResult result : plan.links()) {
+      table.row(columns.values().stream().map(column -> column.apply(result)).toArray());
+    }
+  }
+
+  private static String cell(Optional<Integer> metric) {
+    return metric.map(String::valueOf).orElse("");
   }
 }

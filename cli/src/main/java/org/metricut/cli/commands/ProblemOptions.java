@@ -18,8 +18,10 @@ import org.metricut.io.ProblemData;
 import org.metricut.model.CapacityModel;
 import org.metricut.model.InputException;
 import org.metricut.model.LinkModel;
+import org.metricut.model.MetricSource;
 import org.metricut.model.Model;
 import org.metricut.model.Problem;
+import org.metricut.model.RoutingKind;
 import org.metricut.model.internal.PriceChecks;
 import org.metricut.model.internal.RepeatedLinks;
 import org.metricut.model.internal.Twins;
@@ -52,6 +54,19 @@ public final class ProblemOptions {
   @Nullable CapacityModel capacity;
 
   @Option(
+      names = "--routing",
+      paramLabel = "KIND",
+      description =
+          "splittable (default), as with traffic engineering; or ecmp, the shortest paths of OSPF and IS-IS.")
+  @Nullable RoutingKind routing;
+
+  @Option(
+      names = "--metrics",
+      paramLabel = "SOURCE",
+      description = "Where IGP metrics come from: input (default), hops, length or capacity.")
+  MetricSource metrics = MetricSource.INPUT;
+
+  @Option(
       names = "--growth",
       paramLabel = "F",
       converter = Words.Decimal.class,
@@ -63,7 +78,7 @@ public final class ProblemOptions {
       paramLabel = "links,nodes",
       split = ",",
       hideParamSyntax = true,
-      description = "Survive every single failure of these kinds, with free rerouting.")
+      description = "Survive every single failure of these kinds.")
   List<Failure> survive = new ArrayList<>();
 
   @Option(
@@ -106,6 +121,15 @@ public final class ProblemOptions {
     return brief(problem, doubts);
   }
 
+  /** Poses that problem under shortest-path routing, which is all that metrics can steer. */
+  Brief toTune() {
+    if (routing != null && routing != RoutingKind.ECMP) {
+      throw new InputException("tune sets the metrics of --routing ecmp, not " + Words.of(routing));
+    }
+    routing = RoutingKind.ECMP;
+    return toRoute().tuned(true);
+  }
+
   private Brief brief(Problem problem, List<String> doubts) {
     boolean stated = model != null || files.reading.links != null;
     RepeatedLinks.parallel(problem.network()).forEach(Messages::note);
@@ -113,7 +137,8 @@ public final class ProblemOptions {
             problem.network(), Optional.of(problem.model().links()).filter(kind -> stated))
         .forEach(Messages::note);
     String name = String.valueOf(files.network.toAbsolutePath().normalize().getFileName());
-    return new Brief(name, problem, growth, new Warnings(files.reading.strict).addAll(doubts));
+    return new Brief(
+        name, problem, growth, new Warnings(files.reading.strict).addAll(doubts), false);
   }
 
   /** Reads the files and applies the options. */
@@ -124,6 +149,7 @@ public final class ProblemOptions {
         .or(() -> rules.map(Model::links))
         .ifPresent(kind -> Twins.requireDuplex(files.reading.pairLinks, kind));
     Problem.Builder problem = data().toProblem().growth(growth).maxUtilization(maxUtilization);
+    problem.routing(Objects.requireNonNullElse(routing, RoutingKind.SPLITTABLE)).metrics(metrics);
     rules.ifPresent(problem::model);
     links.ifPresent(problem::links);
     if (capacity != null) {
@@ -177,6 +203,8 @@ public final class ProblemOptions {
         new JsonObject()
             .put("network", files.network)
             .put("model", problem.model().code())
+            .put("routing", Words.of(problem.routing()))
+            .put("metrics", Words.of(metrics))
             .put("traffic", files.traffic)
             .put("growth", growth)
             .put("survive", survive.stream().sorted().distinct().map(Words::of).toList())

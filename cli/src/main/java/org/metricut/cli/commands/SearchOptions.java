@@ -41,7 +41,7 @@ final class SearchOptions {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "Threads that check scenarios. Default: the cores.")
+      description = "Threads that check scenarios, or search for metrics. Default: the cores.")
   int threads = SolverSettings.DEFAULT.threads();
 
   @Option(
@@ -55,6 +55,15 @@ final class SearchOptions {
       paramLabel = "FILE",
       description = "Start from an earlier solution, repaired if it no longer fits.")
   @Nullable Path start;
+
+  @Option(names = "--tune-metrics", description = "Under --routing ecmp, choose the metrics too.")
+  boolean tuneMetrics;
+
+  @Option(
+      names = "--max-metric-changes",
+      paramLabel = "N",
+      description = "Change the metrics of at most this many links in service. Default: no limit.")
+  @Nullable Integer maxMetricChanges;
 
   @Option(names = "--engine", paramLabel = "NAME", description = "scip (default) or portable.")
   Engine engine = SolverSettings.DEFAULT.engine();
@@ -80,14 +89,25 @@ final class SearchOptions {
     SolverSettings.Builder settings =
         SolverSettings.builder().gap(gap).threads(threads).seed(seed).engine(engine).oracle(oracle);
     if (timeLimit != null) {
-      double seconds = Math.min(LONGEST_SECONDS, Require.nonNegative("the time limit", timeLimit));
-      settings.timeLimit(Duration.ofNanos(Math.round(seconds * 1e9)));
+      settings.timeLimit(timeLimit(timeLimit));
+    }
+    if (tuneMetrics) {
+      settings.tuneMetrics();
+    }
+    if (maxMetricChanges != null) {
+      settings.maxMetricChanges(maxMetricChanges);
     }
     if (nodeLimit != null) {
       settings.nodeLimit(nodeLimit);
     }
     disabled.forEach(settings::disable);
     return settings;
+  }
+
+  /** A value of {@code --time-limit}. */
+  static Duration timeLimit(double seconds) {
+    double limit = Math.min(LONGEST_SECONDS, Require.nonNegative("the time limit", seconds));
+    return Duration.ofNanos(Math.round(limit * 1e9));
   }
 
   /** Adds these options to the record of a run's settings. */
@@ -99,6 +119,8 @@ final class SearchOptions {
         .put("threads", threads)
         .put("seed", seed)
         .put("start", start)
+        .put("tuneMetrics", tuneMetrics)
+        .put("maxMetricChanges", maxMetricChanges)
         .put("engine", Words.of(engine))
         .put("oracle", Words.of(oracle))
         .put("disable", disabled.stream().sorted().distinct().map(Component::label).toList());

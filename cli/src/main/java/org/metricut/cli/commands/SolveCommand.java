@@ -45,7 +45,7 @@ public final class SolveCommand extends Subcommand {
       paramLabel = "FILE",
       order = 800,
       description =
-          "Write the design and its routings, also while they improve: as JSON or SNDlib XML if the name ends in .json or .xml, else as SNDlib native.")
+          "Write the design and its routings or metrics, also while they improve: as JSON or SNDlib XML if the name ends in .json or .xml, else as SNDlib native.")
   @Nullable Path solution;
 
   @Mixin PlanFiles files = new PlanFiles();
@@ -55,7 +55,7 @@ public final class SolveCommand extends Subcommand {
   public Integer call() {
     output.apply();
     SolverSettings.Builder settings = search.settings();
-    Brief brief = problemOptions.toDesign();
+    Brief brief = problemOptions.toDesign().tuned(search.tuneMetrics);
     Problem problem = brief.problem();
     List<Path> inputs = withStart(problemOptions.inputs());
     OutputFiles.requireWritable(outputs(), inputs);
@@ -63,7 +63,7 @@ public final class SolveCommand extends Subcommand {
       SolutionFiles.requireCanHold(solution, problem);
     }
     if (search.start != null) {
-      settings.start(SolutionFiles.readDesign(search.start, problem.network()));
+      settings.start(GivenDesign.readStart(search.start, problem, search.tuneMetrics));
     }
     brief.warnings().announce(output);
     // Now, since a file may be edited during a long search.

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.metricut.model.Demand;
 import org.metricut.model.LinkModel;
+import org.metricut.model.MetricSource;
 import org.metricut.model.Model;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
@@ -18,7 +19,7 @@ public final class Assumptions {
   private Assumptions() {}
 
   /** Each topic, with what is assumed about it. */
-  static Map<String, String> of(Problem problem, double growth) {
+  static Map<String, String> of(Problem problem, double growth, boolean tuned) {
     UnitLabels units = UnitLabels.of(problem.network());
     Map<String, String> topics = new LinkedHashMap<>();
     topics.put("Traffic", traffic(problem, growth, units));
@@ -28,7 +29,7 @@ public final class Assumptions {
     if (!dropped.isEmpty()) {
       topics.put("Dropped", dropped(dropped, units));
     }
-    topics.put("Routing", routing(problem));
+    topics.put("Routing", routing(problem, tuned));
     topics.put("Links", links(problem.model()));
     return topics;
   }
@@ -99,20 +100,39 @@ public final class Assumptions {
         + (more > 0 ? ", and no more at " + Figures.count(more, "other node") : "");
   }
 
-  private static String routing(Problem problem) {
+  private static String routing(Problem problem, boolean tuned) {
     Model model = problem.model();
     boolean hopLimits =
         model.hopLimits()
             && problem.matrices().stream()
                 .flatMap(matrix -> matrix.demands().stream())
                 .anyMatch(demand -> demand.maxHops().isPresent());
-    return "traffic splits over "
-        + (model.pathLists() ? "its listed paths" : "any paths")
-        + (hopLimits ? " within its hop limits" : "")
-        + (problem.scenarios().stream().allMatch(Scenario::isNormal)
-            ? ""
-            : " and is rerouted freely after a failure")
-        + ", as with MPLS-TE; shortest-path routing may need more";
+    String limits = hopLimits ? " within its hop limits" : "";
+    boolean fails = !problem.scenarios().stream().allMatch(Scenario::isNormal);
+    return switch (problem.routing()) {
+      case SPLITTABLE ->
+          "traffic splits over %s%s%s, as with MPLS-TE; shortest-path routing may need more"
+              .formatted(
+                  model.pathLists() ? "its listed paths" : "any paths",
+                  limits,
+                  fails ? " and is rerouted freely after a failure" : "");
+      case ECMP ->
+          "traffic takes shortest paths%s and splits equally at each node, as with OSPF or IS-IS%s; metrics %s %s"
+              .formatted(
+                  limits,
+                  fails ? ", under the same metrics after a failure" : "",
+                  tuned ? "are tuned, starting from" : "are",
+                  metrics(problem.metricSource()));
+    };
+  }
+
+  private static String metrics(MetricSource source) {
+    return switch (source) {
+      case INPUT -> "the input's";
+      case HOPS -> "1 on every link";
+      case LENGTH -> "the lengths in km";
+      case CAPACITY -> "the inverse of capacity";
+    };
   }
 
   private static String links(Model model) {

@@ -8,14 +8,20 @@ import org.metricut.model.Problem;
  *
  * @param name the network's, for titles
  * @param growth the factor that the problem's traffic already holds
+ * @param tuned whether the run may change metrics
  */
-public record Brief(String name, Problem problem, double growth, Warnings warnings) {
+public record Brief(String name, Problem problem, double growth, Warnings warnings, boolean tuned) {
+  /** The same, for a run that may or may not change metrics. */
+  public Brief tuned(boolean mayChange) {
+    return new Brief(name, problem, growth, warnings, mayChange);
+  }
+
   public UnitLabels units() {
     return UnitLabels.of(problem.network());
   }
 
   public Map<String, String> assumptions() {
-    return Assumptions.of(problem, growth);
+    return Assumptions.of(problem, growth, tuned);
   }
 
   boolean hasTraffic() {

@@ -5,12 +5,14 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.metricut.model.RoutingKind;
 import org.metricut.model.internal.Names;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.Infeasibility;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.Status;
 import org.metricut.solver.StopReason;
+import org.metricut.solver.TuneResult;
 
 /**
  * An outcome in plain words. The terminal and the report both show it.
@@ -31,7 +33,12 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
       return new Conclusion(
           false,
           "No design was found",
-          List.of(stop(result.stopReason()) + " There may still be one; allow more time."));
+          List.of(
+              stop(result.stopReason())
+                  + " There may still be one; "
+                  + (result.stopReason() == StopReason.STALLED
+                      ? "try another --seed, or offer more capacity."
+                      : "allow more time.")));
     }
     if (!brief.hasTraffic()) {
       return new Conclusion(true, NO_TRAFFIC, List.of("So there is nothing to design."));
@@ -47,42 +54,52 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
                     "That is %s to spend, and %s that the installed links cost anyway."
                         .formatted(units.cost(spend.toSpend()), units.cost(spend.anyway()))));
     if (gap.equals(Figures.gap(0))) {
-      sentences.add("No cheaper design exists.");
+      boolean fixed = brief.problem().routing() == RoutingKind.ECMP && !brief.tuned();
+      sentences.add(
+          fixed
+              ? "No cheaper design exists under these metrics; --tune-metrics may find one."
+              : "No cheaper design exists.");
     } else {
       sentences.add(
           "No design can cost less than %s, so at most %s of this cost could still be saved."
               .formatted(units.cost(result.lowerBound().orElse(0)), gap));
     }
     boolean optimal = result.status() == Status.OPTIMAL;
+    if (!optimal && brief.problem().routing() == RoutingKind.ECMP) {
+      sentences.add(
+          "That bound also holds for free traffic engineering, which shortest paths seldom match, so a wide gap need not mean a poor design.");
+    }
     if (!optimal) {
       sentences.add(stop(result.stopReason()));
     }
+    plan.flatMap(Plan::outlook).ifPresent(outlook -> sentences.add(outlook.sentence()));
     return new Conclusion(
         true,
         (optimal ? "Optimal design" : "Feasible design") + " at cost " + units.cost(cost),
         sentences);
   }
 
-  public static Conclusion of(Brief brief, CheckResult result) {
+  public static Conclusion of(Brief brief, CheckResult result, Plan plan) {
     if (!brief.hasTraffic()) {
       return new Conclusion(true, NO_TRAFFIC, List.of("So there is nothing to check."));
     }
     List<String> sentences = new ArrayList<>();
+    boolean exact = brief.problem().routing() == RoutingKind.ECMP;
     if (Double.isInfinite(result.headroom())) {
       sentences.add(NO_TRAFFIC + ".");
     } else if (result.routable()) {
       String most = percent(result.headroomUpperBound() - 1, RoundingMode.CEILING);
       String least = percent(result.headroom() - 1, RoundingMode.FLOOR);
       sentences.add(
-          least.equals(most)
-              ? "It can grow by " + most + "."
+          least.equals(most) || exact
+              ? "It can grow by " + least + "."
               : "It can grow by at least %s and at most %s.".formatted(least, most));
     } else if (result.headroomUpperBound() > 0) {
       String most = percent(result.headroomUpperBound(), RoundingMode.CEILING);
       String least = percent(result.headroom(), RoundingMode.FLOOR);
       sentences.add(
-          least.equals(most)
-              ? "It would fit at " + most + " of its size."
+          least.equals(most) || exact
+              ? "It would fit at " + least + " of its size."
               : "It would fit at %s of its size, and at no more than %s.".formatted(least, most));
     }
     // A reason names the scenario and the links itself.
@@ -95,9 +112,42 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
       }
     }
     sentences.addAll(reason(result.infeasibility(), brief.units()));
+    plan.outlook().ifPresent(outlook -> sentences.add(outlook.sentence()));
     return new Conclusion(
         result.routable(),
         result.routable() ? "The traffic fits" : "The traffic does not fit",
+        sentences);
+  }
+
+  public static Conclusion of(Brief brief, TuneResult result, Plan plan) {
+    Conclusion check = of(brief, result.check(), plan);
+    if (Double.isInfinite(result.headroom())) {
+      return check;
+    }
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        result.metricChanges().isEmpty()
+            ? "No better metrics were found."
+            : "With %s, the headroom %s."
+                .formatted(
+                    Figures.count(result.metricChanges().size(), "changed metric"),
+                    result.headroom() > result.headroomBefore()
+                        ? "rises from %s to %s times the traffic"
+                            .formatted(
+                                Figures.headroom(result.headroomBefore()),
+                                Figures.headroom(result.headroom()))
+                        : "stays at 0, but the rest of the traffic is spread better"));
+    sentences.add(
+        "No routing of any kind can reach more than "
+            + Figures.headroom(result.headroomUpperBound())
+            + ".");
+    if (result.stopReason() != StopReason.GAP) {
+      sentences.add(stop(result.stopReason()));
+    }
+    sentences.addAll(check.sentences());
+    return new Conclusion(
+        check.good(),
+        check.headline() + (result.metricChanges().isEmpty() ? "" : " with tuned metrics"),
         sentences);
   }
 
@@ -125,6 +175,7 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
       case NODE_LIMIT -> "The search reached its node limit.";
       case CANCELLED -> "The search was interrupted.";
       case PRECISION -> "The search is complete, but rounding errors keep it from proving more.";
+      case STALLED -> "The search stopped by itself, as it had ceased to improve.";
       case GAP, INFEASIBLE -> "The search is complete.";
     };
   }

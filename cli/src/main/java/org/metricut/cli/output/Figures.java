@@ -40,6 +40,11 @@ public final class Figures {
     return Double.isFinite(fraction) ? Math.round(100 * fraction) + "%" : "-";
   }
 
+  /** The factor by which traffic can grow. */
+  public static String headroom(double factor) {
+    return String.format(Locale.ROOT, "%.3f", factor);
+  }
+
   /** A gap in percent, rounded up, so that it never promises more than was proved. */
   public static String gap(double gap) {
     return BigDecimal.valueOf(Math.max(0, 100 * gap - 1e-7))

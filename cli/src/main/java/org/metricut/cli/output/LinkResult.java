@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.metricut.model.CapacityModule;
 import org.metricut.model.Link;
+import org.metricut.model.LinkMetric;
 
 /**
  * What a plan means for one link.
@@ -14,6 +15,7 @@ import org.metricut.model.Link;
  * @param normalLoad the largest load while nothing fails
  * @param worstLoad the largest load in any scenario
  * @param worstScenario the first scenario with that load; empty if the link is never used
+ * @param metric what it is routed by; empty unless the routing is by shortest paths
  */
 public record LinkResult(
     Link link,
@@ -22,7 +24,8 @@ public record LinkResult(
     double capacity,
     double normalLoad,
     double worstLoad,
-    Optional<String> worstScenario) {
+    Optional<String> worstScenario,
+    Optional<LinkMetric> metric) {
 
   /** Copies of one module. */
   record Purchase(CapacityModule module, double count) {

@@ -7,24 +7,50 @@ import java.util.stream.IntStream;
 import org.metricut.model.CapacityModule;
 import org.metricut.model.Design;
 import org.metricut.model.Link;
+import org.metricut.model.LinkMetric;
+import org.metricut.model.LinkModel;
 import org.metricut.model.Problem;
+import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
 import org.metricut.verify.Verification;
 import org.metricut.verify.Verifier;
 
-/** A design with its loads and costs, from which every summary, table and report is made. */
-public record Plan(Problem problem, Verification verification, List<LinkResult> links) {
+/**
+ * A design with its loads and costs, from which every summary, table and report is made.
+ *
+ * @param outlook how it would fare under the network's metrics, if it was not made for them
+ */
+public record Plan(
+    Problem problem,
+    Verification verification,
+    List<LinkResult> links,
+    Optional<EcmpOutlook> outlook) {
   /** Loads this close count as equal, so that rounding errors do not choose the worst scenario. */
   private static final double TIE = 1e-9;
 
   public static Plan of(Problem problem, Solution solution) {
-    Verification verification = Verifier.verify(problem, solution);
+    Verification verification =
+        Verifier.verify(
+            problem,
+            solution,
+            Verifier.DEFAULT_TOLERANCE,
+            Runtime.getRuntime().availableProcessors());
     List<LinkResult> links =
         IntStream.range(0, problem.network().links().size())
             .mapToObj(index -> result(problem, solution.design(), verification, index))
             .toList();
-    return new Plan(problem, verification, links);
+    return new Plan(problem, verification, links, EcmpOutlook.of(problem, solution.design()));
+  }
+
+  /** Whether its links have metrics to show. */
+  public boolean hasMetrics() {
+    return problem.routing() == RoutingKind.ECMP;
+  }
+
+  /** Whether a link has a metric for the way back. */
+  public boolean isTwoWay() {
+    return problem.model().links() != LinkModel.DIRECTED;
   }
 
   private static LinkResult result(
@@ -52,6 +78,11 @@ public record Plan(Problem problem, Verification verification, List<LinkResult> 
             .filter(purchase -> purchase.count() > 0)
             .toList();
     double cost = bought.stream().mapToDouble(LinkResult.Purchase::cost).sum();
-    return new LinkResult(link, bought, cost, design.capacity(link), normal, worst, worstScenario);
+    Optional<LinkMetric> metric =
+        Optional.ofNullable(
+                design.metrics().getOrDefault(link.id(), problem.metrics().get(link.id())))
+            .filter(known -> problem.routing() == RoutingKind.ECMP);
+    return new LinkResult(
+        link, bought, cost, design.capacity(link), normal, worst, worstScenario, metric);
   }
 }

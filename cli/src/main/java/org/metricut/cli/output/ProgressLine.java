@@ -4,11 +4,13 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.metricut.solver.Progress;
 import org.metricut.solver.ProgressListener;
+import org.metricut.solver.TuneSettings;
 
 /** Shows a search on standard error: as one live line on a terminal, else as occasional lines. */
-public final class ProgressLine implements ProgressListener {
+public final class ProgressLine implements ProgressListener, TuneSettings.Listener {
   private static final Duration LIVE_PAUSE = Duration.ofMillis(100);
   private static final Duration FIRST_LINE = Duration.ofSeconds(2);
   private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
@@ -16,7 +18,7 @@ public final class ProgressLine implements ProgressListener {
   private final boolean live;
   private final boolean verbose;
   private Duration next;
-  private OptionalDouble shownCost = OptionalDouble.empty();
+  private OptionalDouble shownBest = OptionalDouble.empty();
 
   public ProgressLine(boolean terminal, boolean verbose) {
     this.live = terminal && !verbose;
@@ -26,16 +28,27 @@ public final class ProgressLine implements ProgressListener {
 
   @Override
   public void onProgress(Progress progress) {
-    Duration now = progress.elapsed();
-    if (now.compareTo(next) < 0 && !(verbose && !progress.cost().equals(shownCost))) {
+    show(progress.elapsed(), progress.cost(), () -> text(progress));
+  }
+
+  @Override
+  public void onProgress(Duration elapsed, double headroom) {
+    show(
+        elapsed,
+        OptionalDouble.of(headroom),
+        () -> Figures.seconds(elapsed) + "  headroom " + Figures.amount(headroom));
+  }
+
+  private void show(Duration now, OptionalDouble best, Supplier<String> text) {
+    if (now.compareTo(next) < 0 && !(verbose && !best.equals(shownBest))) {
       return;
     }
-    shownCost = progress.cost();
+    shownBest = best;
     if (live) {
-      Messages.live(text(progress));
+      Messages.live(text.get());
       next = now.plus(LIVE_PAUSE);
     } else {
-      Messages.progress(text(progress));
+      Messages.progress(text.get());
       // The pauses double, so that a night's run leaves a log that can still be read.
       Duration pause = verbose ? Duration.ofSeconds(1) : now;
       next = now.plus(Collections.min(List.of(pause, LONGEST_PAUSE)));

@@ -4,51 +4,94 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.metricut.model.Costs;
+import org.metricut.model.LinkMetric;
+import org.metricut.model.LinkModel;
 import org.metricut.model.Problem;
+import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.Infeasibility;
+import org.metricut.solver.MetricChange;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.Statistics;
+import org.metricut.solver.TuneResult;
 import org.metricut.verify.Verification;
 
-/** What {@code solve}, {@code check} and {@code verify} print under {@code --json}. */
+/**
+ * What {@code solve}, {@code check}, {@code tune} and {@code verify} print under {@code --json}.
+ */
 public final class ResultJson {
   private ResultJson() {}
 
   public static JsonObject solve(Brief brief, SolveResult result, Optional<Plan> plan) {
     Problem problem = brief.problem();
     Statistics statistics = result.statistics();
-    return start("solve", brief)
-        .put("status", result.status())
-        .put("stopReason", result.stopReason())
-        .put("cost", result.cost())
-        .put("spend", plan.map(found -> Spend.of(found).toSpend()))
-        .put("lowerBound", result.lowerBound())
-        .put("gap", result.gap())
-        .put("rootBound", result.rootBound())
-        .put("seconds", result.elapsed())
-        .put("engine", result.engine().name().toLowerCase(Locale.ROOT))
-        .put("costs", result.costs().map(ResultJson::costs))
-        .put("reason", result.infeasibility().map(ResultJson::reason))
-        .put("links", plan.map(ResultJson::links))
-        .put("skippedDemands", skipped(problem))
-        .put("droppedTraffic", dropped(problem))
-        .put(
-            "statistics",
-            new JsonObject()
-                .put("nodes", statistics.nodes())
-                .put("oracleCalls", statistics.oracleCalls())
-                .put("cuts", statistics.cuts())
-                .put("designs", statistics.designs())
-                .put("scenarios", problem.scenarios().size())
-                .put("scenariosSearched", statistics.scenariosSearched())
-                .put("seconds", statistics.times()))
-        .put("history", history(result));
+    JsonObject json =
+        start("solve", brief)
+            .put("status", result.status())
+            .put("stopReason", result.stopReason())
+            .put("cost", result.cost())
+            .put("spend", plan.map(found -> Spend.of(found).toSpend()))
+            .put("lowerBound", result.lowerBound())
+            .put("gap", result.gap())
+            .put("rootBound", result.rootBound())
+            .put("seconds", result.elapsed())
+            .put("engine", result.engine().name().toLowerCase(Locale.ROOT))
+            .put("costs", result.costs().map(ResultJson::costs))
+            .put("reason", result.infeasibility().map(ResultJson::reason))
+            .put("links", plan.map(ResultJson::links))
+            .put("skippedDemands", skipped(problem))
+            .put("droppedTraffic", dropped(problem))
+            .put(
+                "statistics",
+                new JsonObject()
+                    .put("nodes", statistics.nodes())
+                    .put("oracleCalls", statistics.oracleCalls())
+                    .put("cuts", statistics.cuts())
+                    .put("designs", statistics.designs())
+                    .put("scenarios", problem.scenarios().size())
+                    .put("scenariosSearched", statistics.scenariosSearched())
+                    .put("seconds", statistics.times()))
+            .put("history", history(result));
+    if (problem.routing() == RoutingKind.ECMP) {
+      json.put("costWithGivenMetrics", result.costWithGivenMetrics())
+          .put("costWithFreeRouting", result.costWithFreeRouting())
+          .put("metricChanges", changes(result.metricChanges(), problem));
+    }
+    plan.flatMap(Plan::outlook).ifPresent(outlook -> json.put("underEcmp", outlook.json()));
+    return json;
   }
 
   public static JsonObject check(Brief brief, CheckResult result, Plan plan) {
-    return start("check", brief)
+    JsonObject json = checked("check", brief, result, plan);
+    plan.outlook().ifPresent(outlook -> json.put("underEcmp", outlook.json()));
+    return json;
+  }
+
+  public static JsonObject tune(Brief brief, TuneResult result, Plan plan) {
+    return checked("tune", brief, result.check(), plan)
+        .put("headroomUpperBound", result.headroomUpperBound())
+        .put("headroomBefore", result.headroomBefore())
+        .put("stopReason", result.stopReason())
+        .put("metricChanges", changes(result.metricChanges(), plan.problem()));
+  }
+
+  private static List<JsonObject> changes(List<MetricChange> changes, Problem problem) {
+    boolean twoWay = problem.model().links() != LinkModel.DIRECTED;
+    return changes.stream()
+        .map(
+            change ->
+                new JsonObject()
+                    .put("link", change.link())
+                    .put("oldMetric", change.before().forward())
+                    .put("oldReverseMetric", twoWay ? change.before().reverse() : null)
+                    .put("metric", change.after().forward())
+                    .put("reverseMetric", twoWay ? change.after().reverse() : null))
+        .toList();
+  }
+
+  private static JsonObject checked(String command, Brief brief, CheckResult result, Plan plan) {
+    return start(command, brief)
         .put("routable", result.routable())
         .put("headroom", result.headroom())
         .put("headroomUpperBound", result.headroomUpperBound())
@@ -89,7 +132,17 @@ public final class ResultJson {
   }
 
   public static List<JsonObject> links(Plan plan) {
-    return plan.links().stream().map(ResultJson::link).toList();
+    return plan.links().stream().map(result -> link(result, plan)).toList();
+  }
+
+  private static JsonObject link(LinkResult result, Plan plan) {
+    return plan.hasMetrics()
+        ? link(result)
+            .put("metric", result.metric().map(LinkMetric::forward))
+            .put(
+                "reverseMetric",
+                result.metric().filter(metric -> plan.isTwoWay()).map(LinkMetric::reverse))
+        : link(result);
   }
 
   private static JsonObject link(LinkResult result) {

@@ -11,9 +11,10 @@ import org.metricut.model.Problem;
 import org.metricut.model.internal.Names;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.SolveResult;
+import org.metricut.solver.TuneResult;
 import org.metricut.verify.Verification;
 
-/** What {@code solve}, {@code check} and {@code verify} print for a planner. */
+/** What {@code solve}, {@code check}, {@code tune} and {@code verify} print for a planner. */
 public final class Summaries {
   private static final int MOST_SCENARIOS = 10;
   private static final int MOST_NAMES = 8;
@@ -31,11 +32,23 @@ public final class Summaries {
     result.gap().ifPresent(gap -> facts.row("Gap", Figures.gap(gap)));
     facts.row("Time", Figures.seconds(result.elapsed())).print(out);
     plan.ifPresent(found -> purchases(out, found, brief.units()));
+    plan.filter(found -> brief.tuned())
+        .ifPresent(found -> MetricWork.of(brief, result, found).print(out));
     skipped(out, brief.problem());
   }
 
   public static void check(PrintWriter out, Brief brief, CheckResult result, Plan plan) {
-    head(out, brief, Conclusion.of(brief, result));
+    head(out, brief, Conclusion.of(brief, result, plan));
+    loads(out, brief, result, plan);
+  }
+
+  public static void tune(PrintWriter out, Brief brief, TuneResult result, Plan plan) {
+    head(out, brief, Conclusion.of(brief, result, plan));
+    loads(out, brief, result.check(), plan);
+    MetricWork.of(result, plan).print(out);
+  }
+
+  private static void loads(PrintWriter out, Brief brief, CheckResult result, Plan plan) {
     String rate = brief.units().rate();
     TextTable table =
         new TextTable("lllrrrrl")

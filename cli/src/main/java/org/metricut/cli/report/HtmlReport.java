@@ -15,11 +15,12 @@ import org.metricut.cli.output.Resources;
 import org.metricut.io.internal.AtomicFile;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.SolveResult;
+import org.metricut.solver.TuneResult;
 
 /** The report: one HTML file that holds its style, script and data, and can load nothing. */
 public final class HtmlReport {
   private static final List<String> SCRIPTS =
-      List.of("common.js", "map.js", "tables.js", "plot.js", "page.js");
+      List.of("common.js", "map.js", "tables.js", "metrics.js", "plot.js", "page.js");
 
   private final JsonObject data;
 
@@ -33,6 +34,10 @@ public final class HtmlReport {
 
   public static HtmlReport check(Brief brief, CheckResult result, Plan plan) {
     return new HtmlReport(ReportData.check(brief, result, plan));
+  }
+
+  public static HtmlReport tune(Brief brief, TuneResult result, Plan plan) {
+    return new HtmlReport(ReportData.tune(brief, result, plan));
   }
 
   public void write(Path file) {

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +17,7 @@ import org.metricut.cli.output.Conclusion;
 import org.metricut.cli.output.DroppedTraffic;
 import org.metricut.cli.output.Figures;
 import org.metricut.cli.output.JsonObject;
+import org.metricut.cli.output.MetricWork;
 import org.metricut.cli.output.Plan;
 import org.metricut.cli.output.ResultJson;
 import org.metricut.cli.output.Spend;
@@ -33,6 +33,7 @@ import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.SolveResult;
+import org.metricut.solver.TuneResult;
 import org.metricut.verify.Verifier;
 
 /**
@@ -62,17 +63,58 @@ final class ReportData {
         .put(
             "bottleneck",
             result.infeasibility().map(reason -> reason.links().keySet()).orElse(Set.of()))
-        .put("history", ResultJson.history(result));
+        .put("history", ResultJson.history(result))
+        .put(
+            "metricWork",
+            plan.filter(found -> brief.tuned())
+                .map(found -> json(MetricWork.of(brief, result, found))));
   }
 
   static JsonObject check(Brief brief, CheckResult result, Plan plan) {
+    return checked(brief, result, plan, Conclusion.of(brief, result, plan), Map.of());
+  }
+
+  static JsonObject tune(Brief brief, TuneResult result, Plan plan) {
+    Map<String, Double> others = new LinkedHashMap<>();
+    others.put("Before tuning", result.headroomBefore());
+    others.put("Bound for any routing", result.headroomUpperBound());
+    return checked(brief, result.check(), plan, Conclusion.of(brief, result, plan), others)
+        .put("metricWork", json(MetricWork.of(result, plan)));
+  }
+
+  private static JsonObject json(MetricWork work) {
+    List<List<String>> rows =
+        work.rows().stream()
+            .map(
+                row ->
+                    List.of(
+                        row.link().id() + (row.isNew() ? " (new)" : ""),
+                        row.link().source(),
+                        row.link().target(),
+                        row.before().toString(),
+                        row.after().toString()))
+            .toList();
+    return new JsonObject().put("costs", work.costs()).put("title", work.title()).put("rows", rows);
+  }
+
+  private static String times(double headroom) {
+    return Figures.headroom(headroom) + " × traffic";
+  }
+
+  private static JsonObject checked(
+      Brief brief,
+      CheckResult result,
+      Plan plan,
+      Conclusion conclusion,
+      Map<String, Double> otherHeadrooms) {
     Map<String, CheckResult.ScenarioHeadroom> headrooms = new HashMap<>();
     result.scenarios().forEach(scenario -> headrooms.put(scenario.scenario(), scenario));
     long fitting =
         result.scenarios().stream().filter(CheckResult.ScenarioHeadroom::routable).count();
     Map<String, String> figures = new LinkedHashMap<>();
     if (Double.isFinite(result.headroom())) {
-      figures.put("Headroom", String.format(Locale.ROOT, "%.3f × traffic", result.headroom()));
+      figures.put("Headroom", times(result.headroom()));
+      otherHeadrooms.forEach((name, headroom) -> figures.put(name, times(headroom)));
     }
     figures.put("Scenarios that fit", fitting + " of " + result.scenarios().size());
     Costs costs = plan.verification().costs();
@@ -80,7 +122,7 @@ final class ReportData {
       figures.putAll(costs(costs, brief.units()));
       figures.put("To spend", brief.units().cost(Spend.of(plan).toSpend()));
     }
-    return common(brief, plan, Conclusion.of(brief, result), figures)
+    return common(brief, plan, conclusion, figures)
         .put("scenarios", scenarios(plan, headrooms))
         .put("bottleneck", result.bottleneck())
         .put("history", List.of());
@@ -113,6 +155,8 @@ final class ReportData {
         .put("version", Version.number())
         .put("size", Summaries.size(problem))
         .put("directed", problem.model().links() == LinkModel.DIRECTED)
+        .put("ecmp", plan.hasMetrics())
+        .put("metricWork", null)
         .put("good", conclusion.good())
         .put("headline", conclusion.headline())
         .put("sentences", conclusion.sentences())

@@ -42,6 +42,7 @@ const heading = (title, unit) => withUnit(title, unit && `(${unit})`);
 const percent = fraction => Math.round(100 * fraction) + '%';
 const moduleName = module => module.name ?? rate(amount(module.capacity));
 const purchases = link => link.modules.map(module => `${amount(module.count)} × ${moduleName(module)}`).join(', ');
+const metrics = link => [...new Set([link.metric, link.reverseMetric])].filter(metric => metric !== null).join('/');
 const largest = values => values.reduce((most, value) => Math.max(most, value), 0);
 
 /** How a link fares in the scenario shown. */

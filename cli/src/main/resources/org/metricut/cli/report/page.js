@@ -6,6 +6,10 @@ function drawHeader() {
   byId('subject').textContent = `${data.name} · ${data.size}`;
   byId('headline').textContent = data.headline;
   byId('sentences').textContent = data.sentences.join(' ');
+  byId('routing-note').textContent = data.ecmp
+    ? 'Loads are those of shortest paths under the metrics shown, with traffic split equally at each node.'
+    : 'Loads are those of one routing that splits traffic over paths, as MPLS-TE or a controller can. '
+      + 'Plain shortest-path routing may need more capacity.';
   byId('version').textContent = `Written by metricut ${data.version}.`;
   for (const [name, value] of Object.entries(data.figures)) {
     byId('figures').append(html('div', {}, html('dt', {}, name), html('dd', {}, value)));
@@ -67,6 +71,7 @@ function drawDetail() {
   const fact = (name, ...value) => list.append(html('dt', {}, name), html('dd', {}, ...value));
   const load = value => rate(traffic(value)) + (link.capacity > 0 ? ` (${percent(value / link.capacity)})` : '');
   fact('Installed', rate(amount(link.installedCapacity)));
+  if (data.ecmp) fact('Metric', metrics(link));
   fact('Bought', link.modules.length ? `${purchases(link)} for ${money(amount(link.moduleCost))}` : 'nothing');
   if (routed) {
     if (link.modules.length) fact('Needed for', need(chosen.link));
@@ -103,6 +108,7 @@ function redraw() {
 drawHeader();
 drawLegend();
 drawBill();
+drawMetricWork();
 drawPlot();
 byId('chooser').hidden = !routed;
 byId('scenario').append(html('option', { value: -1 }, 'Worst of all scenarios'));

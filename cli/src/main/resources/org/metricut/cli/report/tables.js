@@ -14,6 +14,7 @@ function createLinkTable(onChoose) {
     text('Link', link => link.id),
     text('From', link => link.source),
     text('To', link => link.target),
+    ...(data.ecmp ? [{ title: 'Metric', value: link => link.metric, show: metrics, numeric: true }] : []),
     number(heading('Installed', data.unit), link => link.installedCapacity, amount),
     ...(data.links.some(link => link.modules.length) ? [
       text('Bought', purchases),

@@ -1,9 +1,6 @@
 package org.metricut.solver.internal.engine;
 
-import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPVariable;
-import com.google.ortools.modelbuilder.ModelBuilderHelper;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +15,6 @@ import org.metricut.solver.internal.work.Deadline;
  * solves the MIP, cuts its optimum off if the traffic does not fit, and solves again.
  */
 final class PortableEngine {
-  private static final int WORK_PER_PIVOT = 20_000;
-
   private final Master master;
   private final TreeCallbacks callbacks;
   private final Deadline deadline;
@@ -51,13 +46,13 @@ final class PortableEngine {
 
   /** Leaves the cuts that bind at the end, as slack ones only slow each MIP down. */
   private void cutRelaxation() {
-    try (Copy lp = new Copy("GLOP", false)) {
+    try (MasterCopy lp = new MasterCopy(master, deadline, "GLOP", false)) {
       // Without presolve, GLOP starts from its last basis.
       lp.solver.setSolverSpecificParametersAsString(
           "use_preprocessing: false use_dual_simplex: true");
       List<MasterRow> all = new ArrayList<>();
       Optional<Point> last = Optional.empty();
-      for (int round = 0; lp.solve() == MPSolver.ResultStatus.OPTIMAL; round++) {
+      for (int round = 0; solve(lp) == MPSolver.ResultStatus.OPTIMAL; round++) {
         Point point = lp.point();
         last = Optional.of(point);
         bound = Math.max(bound, master.cost(lp.solver.objective().value()));
@@ -76,12 +71,12 @@ final class PortableEngine {
 
   /** Solves the MIP once, and returns whether its optimum was cut off. */
   private boolean cutOptimum(long seed, long nodeLimit) {
-    try (Copy mip = new Copy("SCIP", true)) {
+    try (MasterCopy mip = new MasterCopy(master, deadline, "SCIP", true)) {
       cuts.forEach(mip::add);
       mip.solver.setSolverSpecificParametersAsString(
           "misc/catchctrlc = FALSE\nlimits/gap = 0\nnumerics/feastol = 1e-6\nlimits/totalnodes = %s\nrandomization/randomseedshift = %s"
               .formatted(nodeLimit - nodes, Math.floorMod(seed, 1_000_000)));
-      MPSolver.ResultStatus status = mip.solve();
+      MPSolver.ResultStatus status = solve(mip);
       if (status == MPSolver.ResultStatus.INFEASIBLE) {
         bound = Double.POSITIVE_INFINITY;
       }
@@ -105,61 +100,9 @@ final class PortableEngine {
     }
   }
 
-  /** The master in an {@code MPSolver}. */
-  private final class Copy implements AutoCloseable {
-    final MPSolver solver;
-    private final MPVariable[] columns;
-
-    Copy(String backEnd, boolean integers) {
-      solver = MPSolver.createSolver(backEnd);
-      ModelBuilderHelper model = master.model;
-      columns = new MPVariable[model.numVariables()];
-      for (int j = 0; j < columns.length; j++) {
-        columns[j] =
-            solver.makeVar(
-                model.getVarLowerBound(j),
-                model.getVarUpperBound(j),
-                integers && model.getVarIntegrality(j),
-                "x" + j);
-        solver.objective().setCoefficient(columns[j], model.getVarObjectiveCoefficient(j));
-      }
-      solver.objective().setMinimization();
-      for (int i = 0; i < model.numConstraints(); i++) {
-        add(new Master.ModelRow(
-                model.getConstraintVarIndices(i),
-                model.getConstraintCoefficients(i),
-                model.getConstraintLowerBound(i)))
-            .setUb(model.getConstraintUpperBound(i));
-      }
-    }
-
-    MPConstraint add(Master.ModelRow row) {
-      MPConstraint constraint = solver.makeConstraint(row.least(), Double.POSITIVE_INFINITY);
-      for (int i = 0; i < row.columns().length; i++) {
-        constraint.setCoefficient(columns[row.columns()[i]], row.coefficients()[i]);
-      }
-      return constraint;
-    }
-
-    MPSolver.ResultStatus solve() {
-      solver.setTimeLimit(1 + (long) Math.min(1e3 * deadline.secondsLeft(), 1e12));
-      Watchdog watchdog = new Watchdog(deadline, solver::interruptSolve);
-      try (watchdog) {
-        MPSolver.ResultStatus status = solver.solve();
-        boolean solved =
-            status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
-        work += WORK_PER_PIVOT * (1 + (solved ? solver.iterations() : 0));
-        return status;
-      }
-    }
-
-    Point point() {
-      return master.point(Arrays.stream(columns).mapToDouble(MPVariable::solutionValue).toArray());
-    }
-
-    @Override
-    public void close() {
-      solver.delete();
-    }
+  private MPSolver.ResultStatus solve(MasterCopy copy) {
+    MPSolver.ResultStatus status = copy.solve();
+    work += copy.work;
+    return status;
   }
 }

@@ -168,7 +168,13 @@ public record Explanation(
     return help;
   }
 
-  private static String where(Scenario scenario) {
+  /** The same reason, with some sentences before its message. */
+  public Explanation after(String lead) {
+    return new Explanation(scenario, demandsCutOff, links, traffic, capacity, lead + message);
+  }
+
+  /** The start of a sentence about a scenario. */
+  public static String where(Scenario scenario) {
     return scenario.name().equals(Scenario.NORMAL)
         ? "In normal operation"
         : "In scenario " + scenario.name();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.metricut.graph.internal.Graph;
 import org.metricut.model.Demand;
 import org.metricut.model.Design;
@@ -66,15 +67,9 @@ public final class Instance {
   /** Compiles a problem in which only some links can have capacity. */
   public Instance(Problem problem, Predicate<Link> canCarry) {
     this.problem = problem;
-    Network network = problem.network();
-    List<Link> all = network.links();
+    List<Link> all = problem.network().links();
     links = all.size();
-    graph =
-        new Graph(
-            Graph.Kind.valueOf(problem.model().links().name()),
-            network.nodes().size(),
-            all.stream().mapToInt(link -> network.nodeIndex(link.source())).toArray(),
-            all.stream().mapToInt(link -> network.nodeIndex(link.target())).toArray());
+    graph = graph(problem);
     index = new CommodityIndex(problem, graph);
     commodities = index.commodities;
     ceilings = problem.scenarios().stream().mapToDouble(Scenario::share).distinct().toArray();
@@ -95,6 +90,16 @@ public final class Instance {
     routingCost =
         all.stream().mapToDouble(link -> canCarry.test(link) ? link.routingCost() : 0).toArray();
     hasRoutingCost = Arrays.stream(routingCost).anyMatch(cost -> cost > 0);
+  }
+
+  /** A problem's nodes and links, by their positions. */
+  public static Graph graph(Problem problem) {
+    Network network = problem.network();
+    return new Graph(
+        Graph.Kind.valueOf(problem.model().links().name()),
+        network.nodes().size(),
+        network.links().stream().mapToInt(link -> network.nodeIndex(link.source())).toArray(),
+        network.links().stream().mapToInt(link -> network.nodeIndex(link.target())).toArray());
   }
 
   private List<CompiledScenario> compileScenarios(Predicate<Link> canCarry) {
@@ -127,9 +132,9 @@ public final class Instance {
   }
 
   /** Refuses a design made for another network. */
-  public void requireKnownLinks(Design design) {
-    Network network = problem.network();
-    for (String id : design.links()) {
+  public static void requireKnownLinks(Network network, Design design) {
+    for (String id :
+        Stream.concat(design.links().stream(), design.metrics().keySet().stream()).toList()) {
       if (network.linkIndex(id) < 0) {
         throw new InputException(
             "the design names "

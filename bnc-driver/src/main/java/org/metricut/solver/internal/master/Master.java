@@ -108,6 +108,16 @@ public final class Master implements AutoCloseable {
     addRow(cut, Double.POSITIVE_INFINITY);
   }
 
+  /** Makes a link buy at least this much capacity. */
+  public void requireCapacity(int link, double bought) {
+    Map<Integer, Double> terms = new HashMap<>();
+    for (int j : modules(link)) {
+      // A whole module counts for no more than is asked, or a sliver of it would do.
+      terms.put(j, variables.integer[j] ? Math.min(variables.size[j], bought) : variables.size[j]);
+    }
+    add(Restriction.atLeast(bought, terms));
+  }
+
   /** Allows only this purchase on a link, if the model can express it. */
   public void fix(int link, Purchase purchase) {
     int first = variables.firstModule[link];

@@ -77,6 +77,13 @@ public final class Incumbent {
     return true;
   }
 
+  /** Takes a feasible design that is no dearer in place of the best, and tells nobody. */
+  public boolean prefer(RoutedDesign design) {
+    boolean taken = design.cost <= cost() * (1 + 1e-12) && design.isFeasible();
+    best = taken ? design : best;
+    return taken;
+  }
+
   /** What every design costs at least. */
   public double bound() {
     return bound >= cost() * (1 - Tolerances.PRECISION) ? cost() : bound;
@@ -94,20 +101,31 @@ public final class Incumbent {
 
   /** Takes a bound on the designs that are cheaper than the best, and the nodes visited so far. */
   public void raiseBound(double newBound, long newNodes) {
-    boolean improved = Math.min(newBound, cost()) > bound;
-    bound = improved ? Math.min(newBound, cost()) : bound;
     if (nodes <= 1 && newNodes > 1) {
       log("Branching begins");
     }
     nodes = Math.max(nodes, newNodes);
+    raiseBound(newBound);
     if (nodes <= 1) {
       rootBound = OptionalDouble.of(bound);
     }
-    Duration now = deadline.elapsed();
+  }
+
+  /** Takes a bound that no tree has given. */
+  public void raiseBound(double newBound) {
+    boolean improved = Math.min(newBound, cost()) > bound;
+    bound = improved ? Math.min(newBound, cost()) : bound;
+    long now = deadline.elapsed().toNanos();
     long lastEntry = history.isEmpty() ? 0 : history.get(history.size() - 1).elapsed().toNanos();
-    if (improved && Double.isFinite(bound) && now.toNanos() > (1 + HISTORY_SPACING) * lastEntry) {
+    if (improved && Double.isFinite(bound) && now > (1 + HISTORY_SPACING) * lastEntry) {
       history.add(progress());
     }
+    report();
+  }
+
+  /** Tells the listeners and the log how the run stands, if it is time. */
+  public void report() {
+    Duration now = deadline.elapsed();
     if (now.compareTo(nextLog) >= 0) {
       nextLog = now.plus(LOG_INTERVAL);
       log("Searching");

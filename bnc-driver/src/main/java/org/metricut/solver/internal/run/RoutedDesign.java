@@ -39,7 +39,7 @@ public final class RoutedDesign {
   }
 
   /** Whether the purchases are allowed, and hold the routing. */
-  boolean isFeasible() {
+  public boolean isFeasible() {
     return objective.supply().allows(purchases) && witness.fits(capacity());
   }
 

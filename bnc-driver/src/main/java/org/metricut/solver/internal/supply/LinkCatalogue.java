@@ -53,6 +53,9 @@ public final class LinkCatalogue {
   private final List<Purchase> mixes;
   private final Map<Double, Purchase> known = new HashMap<>();
 
+  /** Whether some mixes were left out. */
+  private boolean cutShort;
+
   /**
    * @param need the most capacity that any routing could want bought here
    * @param constrained whether side constraints count these modules, so that none may be ruled out
@@ -119,6 +122,11 @@ public final class LinkCatalogue {
       }
     }
     return shared(best, bestCount);
+  }
+
+  /** By how much a result of {@link #cover} may be dearer than the cheapest. Nearly always 0. */
+  public double mostOverpaid(Purchase cover, double capacity) {
+    return cutShort && capacity > 0 ? Math.max(0, moduleCost(cover) - unitCost * capacity) : 0;
   }
 
   /** The cheapest purchase with more capacity than this one, which comes back if there is none. */
@@ -242,6 +250,7 @@ public final class LinkCatalogue {
           }
         }
         list = unbeaten(list);
+        cutShort |= useful[j] > LONGEST_RUN || list.size() == MOST_MIXES;
       }
     }
     return list;

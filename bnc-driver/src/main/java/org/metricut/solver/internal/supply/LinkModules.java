@@ -103,7 +103,8 @@ public final class LinkModules implements Supply {
   }
 
   @Override
-  public boolean allows(Purchase[] purchases) {
+  public double breach(Purchase[] purchases) {
+    double breach = 0;
     for (SideConstraint constraint : instance.problem.constraints()) {
       double sum = 0;
       double size = 0;
@@ -114,12 +115,12 @@ public final class LinkModules implements Supply {
         sum += value;
         size += Math.abs(value);
       }
-      if (sum > constraint.upper() + TOLERANCE * size
-          || sum < constraint.lower() - TOLERANCE * size) {
-        return false;
+      double excess = Math.max(sum - constraint.upper(), constraint.lower() - sum);
+      if (excess > TOLERANCE * size) {
+        breach += excess / Math.max(size, excess);
       }
     }
-    return true;
+    return breach;
   }
 
   @Override
@@ -136,7 +137,7 @@ public final class LinkModules implements Supply {
 
   @Override
   public Purchase[] toPurchases(Design design) {
-    instance.requireKnownLinks(design);
+    Instance.requireKnownLinks(network, design);
     Purchase[] purchases = new Purchase[catalogues.length];
     for (int e = 0; e < purchases.length; e++) {
       Link link = network.links().get(e);

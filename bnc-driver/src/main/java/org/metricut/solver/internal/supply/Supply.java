@@ -37,7 +37,12 @@ public interface Supply {
   double cost(Purchase[] purchases);
 
   /** Whether a design keeps the rules that tie links together, such as side constraints. */
-  boolean allows(Purchase[] purchases);
+  default boolean allows(Purchase[] purchases) {
+    return breach(purchases) == 0;
+  }
+
+  /** How far a design is from keeping those rules: a relative amount for each, added up. */
+  double breach(Purchase[] purchases);
 
   /** A design as users see it. */
   Design toDesign(Purchase[] purchases);

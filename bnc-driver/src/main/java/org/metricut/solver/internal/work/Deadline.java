@@ -7,6 +7,9 @@ import org.metricut.solver.StopReason;
 
 /** Says when a run must stop. Any thread may ask. */
 public final class Deadline {
+  /** The longest time that it can count. */
+  public static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
+
   private final long start = System.nanoTime();
   private final long limitNanos;
   private final Thread caller = Thread.currentThread();
@@ -17,8 +20,7 @@ public final class Deadline {
   /** Starts the clock. Interrupting the calling thread cancels the run. */
   public Deadline(Optional<Duration> limit, Optional<Cancellation> cancellation) {
     this.cancellation = cancellation;
-    Duration forever = Duration.ofNanos(Long.MAX_VALUE);
-    limitNanos = limit.filter(time -> time.compareTo(forever) < 0).orElse(forever).toNanos();
+    limitNanos = limit.filter(time -> time.compareTo(FOREVER) < 0).orElse(FOREVER).toNanos();
   }
 
   /** The time since the start. */

@@ -28,6 +28,11 @@ public final class StatisticsRecorder {
     cuts.merge(origin, 1L, Long::sum);
   }
 
+  /** Counts the cuts of another run, which this one has started. */
+  public void countCuts(Map<String, Long> more) {
+    more.forEach((origin, count) -> cuts.merge(origin, count, Long::sum));
+  }
+
   /** Counts an improving design. */
   public void countDesign(String origin) {
     designs.merge(origin, 1L, Long::sum);

@@ -1,6 +1,5 @@
 package org.metricut.solver.internal.policy.splittable;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,7 +14,6 @@ import org.metricut.model.Design;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
-import org.metricut.model.Solution;
 import org.metricut.model.internal.Reachability;
 import org.metricut.oracle.internal.Effort;
 import org.metricut.oracle.internal.FixedRouting;
@@ -34,6 +32,7 @@ import org.metricut.solver.internal.flows.FlowOracles;
 import org.metricut.solver.internal.flows.Solutions;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.policy.Checked;
 import org.metricut.solver.internal.supply.LinkModules;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.work.Deadline;
@@ -62,18 +61,6 @@ final class Headroom {
   private record GrowthBounds(
       double lower, double upper, boolean fits, FixedRouting routing, Metric metric) {}
 
-  private record Checked(
-      boolean routable,
-      double headroom,
-      double headroomUpperBound,
-      List<CheckResult.ScenarioHeadroom> scenarios,
-      Optional<String> bindingScenario,
-      List<String> bottleneck,
-      Solution solution,
-      Optional<Infeasibility> infeasibility,
-      Duration elapsed)
-      implements CheckResult {}
-
   private Headroom(Instance instance, double[] capacity, double epsilon) {
     this.instance = instance;
     this.capacity = capacity;
@@ -85,7 +72,7 @@ final class Headroom {
     Deadline deadline = new Deadline(Optional.empty(), Optional.empty());
     Network network = problem.network();
     Instance instance = new Instance(problem, link -> design.capacity(link) > 0);
-    instance.requireKnownLinks(design);
+    Instance.requireKnownLinks(network, design);
     Headroom headroom =
         new Headroom(
             instance, network.links().stream().mapToDouble(design::capacity).toArray(), epsilon);

@@ -1,0 +1,124 @@
+package org.metricut.solver;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Limits and choices for one run of {@link MetricTuner}. */
+public final class TuneSettings {
+  /** A minute at most, any number of changes, and as many threads as there are cores. */
+  public static final TuneSettings DEFAULT = builder().build();
+
+  private final Duration timeLimit;
+  private final OptionalInt maxMetricChanges;
+  private final int threads;
+  private final long seed;
+  private final Optional<Cancellation> cancellation;
+  private final List<Listener> listeners;
+
+  /** Watches a run, on the thread that called it. */
+  @FunctionalInterface
+  public interface Listener {
+    /** Called a few times a second at most, with the best headroom so far. */
+    void onProgress(Duration elapsed, double headroom);
+  }
+
+  private TuneSettings(Builder builder) {
+    timeLimit = builder.timeLimit;
+    maxMetricChanges = builder.maxMetricChanges;
+    threads = builder.threads;
+    seed = builder.seed;
+    cancellation = builder.cancellation;
+    listeners = List.copyOf(builder.listeners);
+  }
+
+  /** Starts from the defaults. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The wall-clock time after which the search ends, if it has not stalled. */
+  public Duration timeLimit() {
+    return timeLimit;
+  }
+
+  /** The most links whose metrics may change. */
+  public OptionalInt maxMetricChanges() {
+    return maxMetricChanges;
+  }
+
+  /** The number of searches that run side by side. */
+  public int threads() {
+    return threads;
+  }
+
+  /** The seed of all random choices. */
+  public long seed() {
+    return seed;
+  }
+
+  /** The token that stops the run. Interrupting the calling thread does the same. */
+  public Optional<Cancellation> cancellation() {
+    return cancellation;
+  }
+
+  /** Who watches the run. */
+  public List<Listener> listeners() {
+    return listeners;
+  }
+
+  /** Collects settings. A value out of range throws {@link InputException} at once. */
+  public static final class Builder {
+    private Duration timeLimit = Duration.ofMinutes(1);
+    private OptionalInt maxMetricChanges = OptionalInt.empty();
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private long seed;
+    private Optional<Cancellation> cancellation = Optional.empty();
+    private final List<Listener> listeners = new ArrayList<>();
+
+    private Builder() {}
+
+    /** Sets {@link TuneSettings#timeLimit}. */
+    public Builder timeLimit(Duration limit) {
+      timeLimit = Ranges.timeLimit(limit);
+      return this;
+    }
+
+    /** Sets {@link TuneSettings#maxMetricChanges}. */
+    public Builder maxMetricChanges(int links) {
+      maxMetricChanges = OptionalInt.of(Ranges.metricChanges(links));
+      return this;
+    }
+
+    /** Sets {@link TuneSettings#threads}. */
+    public Builder threads(int threads) {
+      this.threads = Ranges.threads(threads);
+      return this;
+    }
+
+    /** Sets {@link TuneSettings#seed}. */
+    public Builder seed(long seed) {
+      this.seed = seed;
+      return this;
+    }
+
+    /** Sets {@link TuneSettings#cancellation}. */
+    public Builder cancellation(Cancellation token) {
+      cancellation = Optional.of(token);
+      return this;
+    }
+
+    /** Adds a listener. */
+    public Builder listener(Listener listener) {
+      listeners.add(listener);
+      return this;
+    }
+
+    /** Returns the settings. */
+    public TuneSettings build() {
+      return new TuneSettings(this);
+    }
+  }
+}

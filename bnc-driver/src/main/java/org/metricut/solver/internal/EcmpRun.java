@@ -1,0 +1,253 @@
+package org.metricut.solver.internal;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.metricut.model.Design;
+import org.metricut.model.Network;
+import org.metricut.model.Problem;
+import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.Infeasibility;
+import org.metricut.solver.MetricChange;
+import org.metricut.solver.SolveResult;
+import org.metricut.solver.SolverSettings;
+import org.metricut.solver.StopReason;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.run.Incumbent;
+import org.metricut.solver.internal.supply.LinkModules;
+import org.metricut.solver.internal.supply.Objective;
+import org.metricut.solver.internal.tuning.EcmpDesigns;
+import org.metricut.solver.internal.tuning.Freedom;
+import org.metricut.solver.internal.tuning.Setting;
+import org.metricut.solver.internal.work.Deadline;
+import org.metricut.solver.internal.work.StatisticsRecorder;
+import org.metricut.solver.internal.work.WorkMeter;
+
+/**
+ * One solve under shortest-path routing.
+ *
+ * <p>The tree cannot search such designs itself, since opening a link can overload another. So it
+ * only bounds them, with splittable flows, and {@link EcmpDesigns} finds them: by enumeration,
+ * which is a proof, where the metrics are given and the candidates few; and otherwise by annealing.
+ */
+final class EcmpRun {
+  /** Under given metrics, so many candidates are always enumerated, and more if it is quick. */
+  private static final int ALWAYS_ENUMERATED = 10;
+
+  private static final double SECOND = 1000.0 * WorkMeter.MILLISECOND;
+  private static final double QUICK_ENUMERATION = 3 * SECOND;
+  private static final double LONGEST_ENUMERATION = 60 * SECOND;
+
+  /** Of the time limit, or of {@link #USUAL_SECONDS} if that is less. */
+  private static final double GIVEN_METRICS_SHARE = 0.04;
+
+  private static final double BOUND_SHARE = 0.05;
+  private static final double USUAL_SECONDS = 120;
+
+  /** The clock ends the bound's search at this part of the time limit, whatever its work. */
+  private static final double MOST_BOUND_TIME = 0.12;
+
+  private final Problem problem;
+  private final SolverSettings settings;
+  private final StatisticsRecorder statistics = new StatisticsRecorder();
+  private final Deadline deadline;
+  private final double secondsInAll;
+  private final Objective objective;
+  private final Incumbent incumbent;
+  private final SplittableBound splittable;
+  private Optional<Infeasibility> infeasibility = Optional.empty();
+  private double costWithGivenMetrics = Double.POSITIVE_INFINITY;
+  private boolean tuningBegan;
+
+  private EcmpRun(Problem problem, SolverSettings settings) {
+    this.problem = problem;
+    this.settings = settings;
+    deadline = new Deadline(settings.timeLimit(), settings.cancellation());
+    secondsInAll = settings.timeLimit().orElse(Deadline.FOREVER).toSeconds() + 1;
+    objective = objective(new Instance(problem));
+    incumbent = new Incumbent(objective.supply().sunkCost(), settings, deadline, statistics);
+    splittable = new SplittableBound(problem, settings, incumbent, statistics);
+  }
+
+  /** Shortest paths cross no link twice, so none can need more than all the traffic. */
+  private static Objective objective(Instance instance) {
+    return new Objective(instance, new LinkModules(instance, instance.mostTraffic));
+  }
+
+  static SolveResult solve(Problem problem, SolverSettings settings) {
+    return new EcmpRun(problem, settings).solve();
+  }
+
+  private SolveResult solve() {
+    Optional<Setting> start = settings.start().map(design -> Setting.wantedBy(problem, design));
+    deadline.grace(Run.FIRST_DESIGN_GRACE);
+    try (EcmpDesigns designs =
+        new EcmpDesigns(
+            objective, () -> objective(objective.instance()), incumbent, deadline, settings)) {
+      Freedom given = designs.givenMetrics();
+      Freedom freedom = settings.tuneMetrics() ? given.tuning(settings.maxMetricChanges()) : given;
+      StopReason reason;
+      try {
+        reason = search(designs, freedom, start);
+      } catch (Meter.Stopped stopped) {
+        reason = deadline.reason();
+      }
+      if (freedom.tunes()) {
+        statistics.time("tuning", () -> designs.undoIdleChanges(freedom));
+      }
+      Network network = problem.network();
+      return result(
+          reason,
+          designs.best().map(best -> best.changesFrom(given.today(), network)).orElse(List.of()));
+    } catch (Meter.Stopped stopped) {
+      return result(deadline.reason(), List.of());
+    }
+  }
+
+  private StopReason search(EcmpDesigns designs, Freedom freedom, Optional<Setting> start) {
+    Freedom given = designs.givenMetrics();
+    infeasibility = designs.cutOff();
+    if (infeasibility.isPresent()) {
+      return StopReason.INFEASIBLE;
+    }
+    statistics.time(
+        "first-design",
+        () -> {
+          designs.consider(given.allOpen(), "first");
+          designs.consider(given.today(), "first");
+          start.ifPresent(setting -> designs.consider(given.nearest(setting), "start"));
+        });
+    if (!freedom.tunes()) {
+      return searchGivenMetrics(designs);
+    }
+    // The start may have other metrics, so it waits its turn, unless a stop comes first.
+    try {
+      if (mayGoOn()) {
+        deadline.grace(Duration.ZERO);
+        priceGivenMetrics(designs);
+      }
+    } finally {
+      costWithGivenMetrics = incumbent.cost();
+      tuningBegan = true;
+      deadline.grace(Run.FIRST_DESIGN_GRACE);
+      start.ifPresent(setting -> designs.consider(freedom.nearest(setting), "start"));
+      deadline.grace(Duration.ZERO);
+    }
+    if (mayGoOn()) {
+      bound(designs, freedom);
+    }
+    return mayGoOn() ? annealAndProve(designs, freedom, "tuning") : earlyStop();
+  }
+
+  private StopReason searchGivenMetrics(EcmpDesigns designs) {
+    Freedom given = designs.givenMetrics();
+    if (given.candidates() == 0) {
+      return enumerate(designs);
+    }
+    deadline.grace(Duration.ZERO);
+    if (mayGoOn() && designs.workToEnumerate() > QUICK_ENUMERATION) {
+      // A stop during a long enumeration should find a good design and a bound in place.
+      statistics.time("candidates", () -> designs.anneal(given, 0, "candidates"));
+      bound(designs, given);
+    }
+    if (!mayGoOn()) {
+      return earlyStop();
+    }
+    double affordable =
+        Math.max(QUICK_ENUMERATION, Math.min(LONGEST_ENUMERATION, secondsInAll * SECOND / 3));
+    return given.candidates() <= ALWAYS_ENUMERATED || designs.workToEnumerate() <= affordable
+        ? enumerate(designs)
+        : annealAndProve(designs, given, "candidates");
+  }
+
+  private StopReason enumerate(EcmpDesigns designs) {
+    double bound = statistics.time("enumeration", designs::enumerate);
+    if (bound < Double.POSITIVE_INFINITY) {
+      incumbent.raiseBound(bound);
+      return deadline.passed() ? deadline.reason() : StopReason.PRECISION;
+    }
+    // Where no routing at all would fit, that is the plainer reason.
+    splittable.tryLargest(deadline.secondsLeft());
+    deadline.grace(Deadline.FOREVER);
+    infeasibility = splittable.infeasibility().or(() -> Optional.of(designs.whyNone()));
+    return StopReason.INFEASIBLE;
+  }
+
+  /** Finds a good design under today's metrics, for the comparison and as a start. */
+  private void priceGivenMetrics(EcmpDesigns designs) {
+    double budget = budget(GIVEN_METRICS_SHARE);
+    Freedom given = designs.givenMetrics();
+    if (given.candidates() == 0 || designs.workToEnumerate() <= budget) {
+      statistics.time("enumeration", designs::enumerate);
+    } else {
+      statistics.time("candidates", () -> designs.anneal(given, budget, "candidates"));
+    }
+  }
+
+  private void bound(EcmpDesigns designs, Freedom freedom) {
+    splittable.search(
+        budget(BOUND_SHARE), Math.min(deadline.secondsLeft(), MOST_BOUND_TIME * secondsInAll));
+    infeasibility = splittable.infeasibility();
+    for (Design design : splittable.takeProposals()) {
+      designs.consider(freedom.nearest(Setting.wantedBy(problem, design)), "splittable");
+    }
+  }
+
+  private StopReason annealAndProve(EcmpDesigns designs, Freedom freedom, String origin) {
+    StopReason reason =
+        statistics.time(origin, () -> designs.anneal(freedom, Double.POSITIVE_INFINITY, origin));
+    if (reason == StopReason.STALLED && mayGoOn() && splittable.mayProve()) {
+      Design best = objective.supply().toDesign(incumbent.best().orElseThrow().purchases);
+      splittable.tryToProve(best, deadline.secondsLeft());
+      return deadline.passed() ? deadline.reason() : reason;
+    }
+    return reason;
+  }
+
+  private double budget(double share) {
+    return share * Math.min(secondsInAll, USUAL_SECONDS) * SECOND;
+  }
+
+  private boolean mayGoOn() {
+    return !incumbent.isProved()
+        && infeasibility.isEmpty()
+        && settings.nodeLimit().orElse(1) > 0
+        && !deadline.passed();
+  }
+
+  private StopReason earlyStop() {
+    return deadline.passed() ? deadline.reason() : StopReason.NODE_LIMIT;
+  }
+
+  private SolveResult result(StopReason reason, List<MetricChange> changes) {
+    double cost = incumbent.cost();
+    // Undoing changes can end at today's metrics, and every design is one for splittable flows too.
+    boolean unchanged =
+        !tuningBegan
+            || incumbent.best().filter(best -> EcmpDesigns.keepsMetrics(best, problem)).isPresent();
+    boolean freeIsKnown =
+        Double.isFinite(splittable.cost()) || cost == objective.supply().sunkCost();
+    RunResult.Comparison comparison =
+        new RunResult.Comparison(
+            changes,
+            finite(unchanged ? cost : costWithGivenMetrics),
+            finite(freeIsKnown ? Math.min(cost, splittable.cost()) : Double.POSITIVE_INFINITY));
+    return RunResult.of(
+        new RunResult.Ending(
+            incumbent.isProved() ? StopReason.GAP : reason,
+            infeasibility,
+            splittable.engine(),
+            comparison),
+        incumbent,
+        statistics.time(
+            "verification", () -> incumbent.best().map(best -> best.verify(settings.threads()))),
+        statistics.statistics(
+            incumbent.nodes(), splittable.oracleCalls(), problem.scenarios().size()),
+        deadline);
+  }
+
+  private static OptionalDouble finite(double cost) {
+    return Double.isFinite(cost) ? OptionalDouble.of(cost) : OptionalDouble.empty();
+  }
+}

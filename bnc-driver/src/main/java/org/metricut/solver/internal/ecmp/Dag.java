@@ -1,0 +1,23 @@
+package org.metricut.solver.internal.ecmp;
+
+import java.util.Arrays;
+
+/** The shortest paths to one sink, and its traffic on them. {@link DagUpdate} writes it. */
+final class Dag {
+  final Sink sink;
+
+  /** By node, to the target. */
+  final long[] distance;
+
+  /** The traffic on each arc, and after those the traffic at each node. */
+  final double[] flow;
+
+  /** Starts with no path. */
+  Dag(Arcs arcs, Sink sink) {
+    this.sink = sink;
+    distance = new long[arcs.nodes];
+    Arrays.fill(distance, Arcs.UNREACHED);
+    flow = new double[arcs.count + arcs.nodes];
+    System.arraycopy(sink.supply, 0, flow, arcs.count, arcs.nodes);
+  }
+}

@@ -1,0 +1,59 @@
+package org.metricut.solver.internal.ecmp;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.metricut.model.Demand;
+import org.metricut.model.Network;
+import org.metricut.model.Problem;
+
+/**
+ * The traffic of one matrix for one target. Routers forward by target, so it is routed as one.
+ * Immutable.
+ */
+final class Sink {
+  final int matrix;
+  final int target;
+
+  /** By node, the traffic that starts there. */
+  final double[] supply;
+
+  /** The nodes with any. */
+  final int[] sources;
+
+  final Demand[] demands;
+
+  /** By demand: its source, and its hop limit. */
+  final int[] source;
+
+  final int[] maxHops;
+  final boolean hasHopLimits;
+
+  Sink(Problem problem, int matrix, List<Demand> demands) {
+    Network network = problem.network();
+    this.matrix = matrix;
+    this.demands = demands.toArray(Demand[]::new);
+    target = network.nodeIndex(demands.get(0).target());
+    source = demands.stream().mapToInt(demand -> network.nodeIndex(demand.source())).toArray();
+    sources = Arrays.stream(source).distinct().toArray();
+    boolean limits = problem.model().hopLimits();
+    maxHops =
+        demands.stream()
+            .mapToInt(d -> limits ? d.maxHops().orElse(Integer.MAX_VALUE) : Integer.MAX_VALUE)
+            .toArray();
+    hasHopLimits = Arrays.stream(maxHops).anyMatch(hops -> hops < Integer.MAX_VALUE);
+    supply = new double[network.nodes().size()];
+    for (int k = 0; k < source.length; k++) {
+      supply[source[k]] += this.demands[k].volume();
+    }
+  }
+
+  /** The supply without some demands. It is added up afresh, so that nothing leaves exactly 0. */
+  double[] supplyWithout(BitSet dropped) {
+    double[] left = new double[supply.length];
+    for (int k = dropped.nextClearBit(0); k < source.length; k = dropped.nextClearBit(k + 1)) {
+      left[source[k]] += demands[k].volume();
+    }
+    return left;
+  }
+}

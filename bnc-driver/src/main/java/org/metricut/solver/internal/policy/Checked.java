@@ -1,0 +1,21 @@
+package org.metricut.solver.internal.policy;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.metricut.model.Solution;
+import org.metricut.solver.CheckResult;
+import org.metricut.solver.Infeasibility;
+
+/** A check's result. */
+public record Checked(
+    boolean routable,
+    double headroom,
+    double headroomUpperBound,
+    List<CheckResult.ScenarioHeadroom> scenarios,
+    Optional<String> bindingScenario,
+    List<String> bottleneck,
+    Solution solution,
+    Optional<Infeasibility> infeasibility,
+    Duration elapsed)
+    implements CheckResult {}

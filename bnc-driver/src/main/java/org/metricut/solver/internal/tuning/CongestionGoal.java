@@ -1,0 +1,71 @@
+package org.metricut.solver.internal.tuning;
+
+import java.util.Arrays;
+import org.metricut.solver.internal.ecmp.Arcs;
+import org.metricut.solver.internal.ecmp.LoadTable;
+
+/**
+ * The largest utilisation of given capacities, relative to each scenario's ceiling. The guide is a
+ * high norm of the utilisations, which also falls when the second fullest link is relieved.
+ */
+final class CongestionGoal implements Goal {
+  /** The norm's exponent is 2 to a power between these. */
+  private static final int LEAST_SQUARINGS = 5;
+
+  private static final int MOST_SQUARINGS = 13;
+
+  /** Of the guide, over its exponent. */
+  private static final double TYPICAL_CHANGE = 0.07;
+
+  /** A term that has fallen below this before its last squaring does not count. */
+  private static final double NEGLIGIBLE = 1e-3;
+
+  private final double[] perCapacity;
+  private final double[] heat;
+  private int squarings = LEAST_SQUARINGS;
+
+  CongestionGoal(Arcs arcs, double[] capacity) {
+    perCapacity = new double[arcs.resources];
+    Arrays.setAll(perCapacity, r -> capacity[arcs.link(r)] > 0 ? 1 / capacity[arcs.link(r)] : 0);
+    heat = new double[arcs.resources];
+  }
+
+  @Override
+  public Score score(LoadTable loads) {
+    double[] need = loads.need();
+    double most = Double.MIN_NORMAL;
+    for (int r = 0; r < need.length; r++) {
+      double use = need[r] * perCapacity[r];
+      if (use > most) {
+        most = use;
+      }
+    }
+    double sum = 0;
+    double scale = 1 / most;
+    for (int r = 0; r < need.length; r++) {
+      double term = need[r] * perCapacity[r] * scale;
+      for (int i = 0; i < squarings && term > 0; i++) {
+        term = term > NEGLIGIBLE ? term * term : 0;
+      }
+      heat[r] = term;
+      sum += term;
+    }
+    double norm = StrictMath.log(most) + StrictMath.log(Math.max(1, sum)) / (1 << squarings);
+    return new Score(Score.STRANDED * (double) loads.stranded(), most, norm);
+  }
+
+  @Override
+  public double scale() {
+    return TYPICAL_CHANGE / (1 << squarings);
+  }
+
+  @Override
+  public void sharpen(double sharpness) {
+    squarings = LEAST_SQUARINGS + (int) Math.ceil(sharpness * (MOST_SQUARINGS - LEAST_SQUARINGS));
+  }
+
+  @Override
+  public double[] heat() {
+    return heat;
+  }
+}

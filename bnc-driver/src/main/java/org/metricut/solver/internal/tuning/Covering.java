@@ -1,0 +1,98 @@
+package org.metricut.solver.internal.tuning;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.metricut.oracle.internal.Meter;
+import org.metricut.oracle.internal.Tolerances;
+import org.metricut.solver.internal.engine.NativeLibraries;
+import org.metricut.solver.internal.engine.PlainMip;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.master.Master;
+import org.metricut.solver.internal.master.Variables;
+import org.metricut.solver.internal.run.RoutedDesign;
+import org.metricut.solver.internal.supply.Objective;
+import org.metricut.solver.internal.supply.Supply;
+import org.metricut.solver.internal.work.Deadline;
+
+/**
+ * Buys the cheapest capacities that hold the loads of a setting. Mostly each link can be covered by
+ * itself. A small MIP does it where side constraints tie links together, or where a catalogue has
+ * too many mixes of modules to list.
+ */
+final class Covering {
+  private static final Covered IMPOSSIBLE = new Covered(Optional.empty(), Double.POSITIVE_INFINITY);
+
+  private final Objective objective;
+  private final Instance instance;
+  private final Supply supply;
+  private final Deadline deadline;
+  private final Meter meter;
+
+  /** A design for a setting, and what every design for that setting costs at least. */
+  record Covered(Optional<RoutedDesign> design, double bound) {}
+
+  Covering(Objective objective, Deadline deadline, Meter meter) {
+    this.objective = objective;
+    this.deadline = deadline;
+    this.meter = meter;
+    instance = objective.instance();
+    supply = objective.supply();
+  }
+
+  /** Covers a walker's setting. There may be no design if it would cost more than the cutoff. */
+  Covered of(Walker walker, double cutoff) {
+    if (walker.loads().stranded() > 0) {
+      return IMPOSSIBLE;
+    }
+    meter.spend(200L * instance.links);
+    EcmpWitness witness = EcmpWitness.of(walker);
+    RoutedDesign design = RoutedDesign.covering(objective, witness);
+    if (!witness.fits(design.capacity())) {
+      return IMPOSSIBLE;
+    }
+    double doubt = 0;
+    for (int e = 0; e < instance.links; e++) {
+      doubt += supply.catalogue(e).mostOverpaid(design.purchases[e], missing(witness, e));
+    }
+    Covered linkByLink =
+        new Covered(
+            Optional.of(design).filter(found -> supply.allows(found.purchases)),
+            design.cost - doubt);
+    return linkByLink.bound() > cutoff || (doubt == 0 && linkByLink.design().isPresent())
+        ? linkByLink
+        : byMip(witness, design.cost, linkByLink);
+  }
+
+  private double missing(EcmpWitness witness, int link) {
+    double needed = witness.requiredCapacity()[link];
+    double missing = needed / (1 + Tolerances.OVERLOAD) - instance.installed[link];
+    return missing > 0 && !supply.isDiscrete() ? needed - instance.installed[link] : missing;
+  }
+
+  private Covered byMip(EcmpWitness witness, double typicalCost, Covered known) {
+    NativeLibraries.load();
+    try (Master master = new Master(new Variables(objective, 0, typicalCost), typicalCost)) {
+      for (int e = 0; e < instance.links; e++) {
+        if (!witness.setting().open[e]) {
+          master.fix(e, supply.catalogue(e).nothing);
+        } else if (missing(witness, e) > 0) {
+          master.requireCapacity(e, missing(witness, e));
+        }
+      }
+      PlainMip.Outcome outcome = PlainMip.solve(master, deadline);
+      meter.spend(outcome.work());
+      Optional<RoutedDesign> design =
+          Stream.concat(
+                  outcome.point().stream()
+                      .map(
+                          point ->
+                              new RoutedDesign(objective, point.rounded().purchases(), witness))
+                      .filter(RoutedDesign::isFeasible),
+                  known.design().stream())
+              .min(Comparator.comparingDouble(found -> found.cost));
+      double bound = outcome.bound() + objective.routing(witness.peakLoads());
+      return new Covered(design, Math.max(known.bound(), bound));
+    }
+  }
+}

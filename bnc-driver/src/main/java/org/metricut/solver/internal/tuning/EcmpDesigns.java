@@ -1,0 +1,240 @@
+package org.metricut.solver.internal.tuning;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.metricut.model.Demand;
+import org.metricut.model.Design;
+import org.metricut.model.Problem;
+import org.metricut.model.Scenario;
+import org.metricut.model.internal.Reachability;
+import org.metricut.oracle.internal.Meter;
+import org.metricut.parallel.internal.ParallelLoop;
+import org.metricut.solver.Infeasibility;
+import org.metricut.solver.SolverSettings;
+import org.metricut.solver.StopReason;
+import org.metricut.solver.internal.ecmp.EcmpInstance;
+import org.metricut.solver.internal.flows.Explanation;
+import org.metricut.solver.internal.run.Incumbent;
+import org.metricut.solver.internal.run.RoutedDesign;
+import org.metricut.solver.internal.supply.Objective;
+import org.metricut.solver.internal.work.Deadline;
+import org.metricut.solver.internal.work.WorkMeter;
+
+/**
+ * The search for designs under shortest-path routing, in steps that a run puts in order.
+ *
+ * <p>Once the links in service and their metrics are set, the loads follow, and so do the cheapest
+ * purchases. So the search is over settings alone. Each step may throw {@link Meter.Stopped}.
+ */
+public final class EcmpDesigns implements AutoCloseable {
+  private final SearchContext context;
+  private final Objective objective;
+  private final Incumbent incumbent;
+  private final Covering covering;
+  private final Freedom given;
+  private final Walker walker;
+
+  /** The best setting that was tried, whether or not it gave a design. */
+  private Scored nearest;
+
+  /**
+   * Routes with every candidate open.
+   *
+   * @param objectives makes another like the objective, for each thread
+   */
+  public EcmpDesigns(
+      Objective objective,
+      Supplier<Objective> objectives,
+      Incumbent incumbent,
+      Deadline deadline,
+      SolverSettings settings) {
+    this.objective = objective;
+    this.incumbent = incumbent;
+    Problem problem = objective.instance().problem;
+    EcmpInstance instance = new EcmpInstance(problem);
+    ParallelLoop threads =
+        new ParallelLoop(SearchContext.usefulThreads(instance, settings.threads()));
+    context =
+        new SearchContext(
+            instance,
+            () -> new CostGoal(instance.arcs, objectives.get()),
+            threads,
+            new WorkMeter(threads.threads(), deadline::passed),
+            deadline,
+            new SplittableRandom(settings.seed()));
+    given = Freedom.toBuild(problem);
+    walker = context.walker(given.allOpen(), 0);
+    covering = new Covering(objective, deadline, walker.meter);
+    nearest = Scored.of(walker, given);
+  }
+
+  /** What may change while the metrics stay as they are. */
+  public Freedom givenMetrics() {
+    return given;
+  }
+
+  /** Demands that nothing can connect. Ask first, while every candidate is open. */
+  public Optional<Infeasibility> cutOff() {
+    Problem problem = context.instance().problem;
+    Reachability reachability = new Reachability(problem.network(), problem.model());
+    for (int s = 0; s < problem.scenarios().size(); s++) {
+      Scenario scenario = problem.scenarios().get(s);
+      List<Demand> lost =
+          walker.loads().stranded(s) > 0 ? reachability.cutOff(scenario) : List.of();
+      if (!lost.isEmpty()) {
+        return Optional.of(Explanation.cutOff(problem, scenario, lost, false));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Offers the cheapest design for a setting. */
+  public void consider(Setting setting, String origin) {
+    walker.moveTo(setting);
+    offer(origin);
+  }
+
+  /** Offers the walker's design, and returns a bound for its setting. */
+  private double offer(String origin) {
+    Score score = walker.score();
+    if (score.beats(nearest.score(), 0)) {
+      nearest = Scored.of(walker, given);
+    }
+    Covering.Covered covered = covering.of(walker, incumbent.cost());
+    covered.design().ifPresent(design -> incumbent.offer(design, origin));
+    return covered.bound();
+  }
+
+  /** Roughly the work of {@link #enumerate}. */
+  public double workToEnumerate() {
+    double each = 500.0 * objective.instance().links + walker.routing().workToBuild() / 2.0;
+    return Math.scalb(each, given.candidates());
+  }
+
+  /**
+   * Tries every set of candidates under the given metrics, in the order of a Gray code so that one
+   * link changes at a time. Returns what every such design costs at least.
+   */
+  public double enumerate() {
+    walker.moveTo(given.today);
+    double bound = offer("enumeration");
+    for (long set = 1; set < 1L << given.candidates(); set++) {
+      walker.toggle(given.candidates[Long.numberOfTrailingZeros(set)]);
+      walker.keep();
+      bound = Math.min(bound, offer("enumeration"));
+      incumbent.report();
+    }
+    return bound;
+  }
+
+  /** Why {@link #enumerate} found that there is no design. */
+  public Infeasibility whyNone() {
+    walker.moveTo(nearest.setting());
+    return Overloads.unbuildable(walker, objective.supply());
+  }
+
+  /**
+   * Anneals from the best setting so far, and says why that ended.
+   *
+   * @param budget in work. No round but the first starts if it would go beyond it.
+   * @return {@link StopReason#STALLED} also at the end of the budget
+   */
+  public StopReason anneal(Freedom freedom, double budget, String origin) {
+    SettingSearch search =
+        new SettingSearch(context, freedom, context.walker(nearest.setting(), 0));
+    Offers offers = new Offers(search, origin);
+    try {
+      do {
+        search.round(offers::nowAndThen);
+        offers.now();
+      } while (!incumbent.isProved()
+          && !search.hasStalled()
+          && !search.isOutOfTime()
+          && (double) (search.spent() + search.nextRound()) <= budget);
+    } catch (Meter.Stopped stopped) {
+      context.deadline().grace(IdleChanges.GRACE);
+      offers.now();
+      throw stopped;
+    }
+    return search.isOutOfTime() ? StopReason.TIME_LIMIT : StopReason.STALLED;
+  }
+
+  /** Passes a search's best settings on to the incumbent. */
+  private final class Offers {
+    /** Each offer routes afresh, and is followed by this many times its work of searching. */
+    private static final int PAUSE = 30;
+
+    private final SettingSearch search;
+    private final String origin;
+    private Scored offered;
+    private long next;
+
+    Offers(SettingSearch search, String origin) {
+      this.search = search;
+      this.origin = origin;
+      offered = search.best();
+    }
+
+    /** Says whether the search should go on. */
+    boolean nowAndThen() {
+      if (search.spent() >= next && search.best().score().beats(offered.score(), Score.ROUNDING)) {
+        long before = walker.meter.work();
+        now();
+        next = search.spent() + PAUSE * (walker.meter.work() - before);
+      }
+      incumbent.report();
+      return !incumbent.isProved();
+    }
+
+    void now() {
+      if (!search.best().equals(offered)) {
+        double before = incumbent.cost();
+        consider(search.best().setting(), origin);
+        // At the same cost, the search's best has fewer changes.
+        if (incumbent.cost() == before) {
+          takeIfNoDearer(walker);
+        }
+        offered = search.best();
+      }
+    }
+  }
+
+  /** The setting of the best design. */
+  public Optional<Setting> best() {
+    return incumbent.best().map(design -> ((EcmpWitness) design.witness).setting());
+  }
+
+  /** Whether one of its designs has today's metrics on every link. */
+  public static boolean keepsMetrics(RoutedDesign design, Problem problem) {
+    return Arrays.equals(
+        ((EcmpWitness) design.witness).setting().metric, Setting.of(problem, Design.EMPTY).metric);
+  }
+
+  /** Undoes each change of a metric in the best design that saves nothing. It does not throw. */
+  public void undoIdleChanges(Freedom freedom) {
+    context.deadline().grace(IdleChanges.GRACE);
+    try {
+      best()
+          .ifPresent(
+              setting -> {
+                walker.moveTo(setting);
+                IdleChanges.undo(walker, freedom, this::takeIfNoDearer);
+              });
+    } catch (Meter.Stopped stopped) {
+      IdleChanges.sayUnfinished();
+    }
+  }
+
+  private boolean takeIfNoDearer(Walker changed) {
+    double cutoff = incumbent.cost() * (1 + Score.ROUNDING);
+    return covering.of(changed, cutoff).design().filter(incumbent::prefer).isPresent();
+  }
+
+  @Override
+  public void close() {
+    context.threads().close();
+  }
+}

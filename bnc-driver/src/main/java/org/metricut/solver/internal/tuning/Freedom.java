@@ -1,0 +1,169 @@
+package org.metricut.solver.internal.tuning;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.metricut.model.Design;
+import org.metricut.model.Link;
+import org.metricut.model.LinkMetric;
+import org.metricut.model.Problem;
+import org.metricut.model.internal.Reachability;
+
+/** What a search may change in today's {@link Setting}. Immutable. */
+public final class Freedom {
+  private static final int LEAST_STEPS = 4;
+
+  final Setting today;
+
+  /** The links that may be opened and closed. */
+  final int[] candidates;
+
+  /** The links whose metrics may change. */
+  final int[] tunable;
+
+  /** Of the links in service today, how many may get other metrics. */
+  final int mostChanges;
+
+  /** Metrics change by multiples of this, which keeps ties likely and figures round. */
+  final int unit;
+
+  private final boolean[] isTunable;
+
+  private Freedom(Setting today, int[] candidates, boolean tunes, int mostChanges) {
+    this.today = today;
+    this.candidates = candidates;
+    this.mostChanges = mostChanges;
+    isTunable = new boolean[today.open.length];
+    Arrays.stream(candidates).forEach(e -> isTunable[e] = tunes);
+    for (int e = 0; e < isTunable.length; e++) {
+      isTunable[e] |= tunes && today.open[e] && mostChanges > 0;
+    }
+    tunable = IntStream.range(0, isTunable.length).filter(e -> isTunable[e]).toArray();
+    unit = unit(Arrays.stream(today.metric).filter(metric -> metric > 0).sorted().toArray());
+  }
+
+  /** Candidate links may be opened, and no metric changes. */
+  public static Freedom toBuild(Problem problem) {
+    Setting today = Setting.of(problem, Design.EMPTY);
+    List<Link> links = problem.network().links();
+    int[] candidates =
+        IntStream.range(0, links.size())
+            .filter(e -> !today.open[e] && Reachability.canCarry(links.get(e)))
+            .toArray();
+    return new Freedom(today, candidates, false, 0);
+  }
+
+  /** The links stay as they are, and no metric changes. */
+  static Freedom none(Setting today) {
+    return new Freedom(today, new int[0], false, 0);
+  }
+
+  /** The same, but metrics may change too: on any candidate, and on so many of today's links. */
+  public Freedom tuning(OptionalInt changes) {
+    return new Freedom(today, candidates, true, changes.orElse(Integer.MAX_VALUE));
+  }
+
+  /** The common divisor of the metrics, divided until most of them can be lowered in steps. */
+  private static int unit(int[] sorted) {
+    int unit = Math.max(1, Arrays.stream(sorted).reduce(0, Freedom::divisor));
+    int small = sorted.length == 0 ? 1 : sorted[sorted.length / 4];
+    int finest = Math.max(1, Math.min(small, LinkMetric.MAX_TUNED / 16) / LEAST_STEPS);
+    return IntStream.rangeClosed(1, finest).filter(d -> unit % d == 0).max().orElse(1);
+  }
+
+  private static int divisor(int a, int b) {
+    return b == 0 ? a : divisor(b, a % b);
+  }
+
+  /** The links in service today, with their metrics. */
+  public Setting today() {
+    return today;
+  }
+
+  /** The number of links that may be opened. */
+  public int candidates() {
+    return candidates.length;
+  }
+
+  /** Whether some metric may change. */
+  public boolean tunes() {
+    return tunable.length > 0;
+  }
+
+  boolean mayTune(int link) {
+    return isTunable[link];
+  }
+
+  /** Whether a link's two metrics must stay equal. */
+  boolean isSymmetric(int link) {
+    return today.metric[2 * link] == today.metric[2 * link + 1];
+  }
+
+  /** Whether these metrics differ from today's on a link. */
+  boolean differs(int[] metric, int link) {
+    return metric[2 * link] != today.metric[2 * link]
+        || metric[2 * link + 1] != today.metric[2 * link + 1];
+  }
+
+  /** How many of today's links have other metrics. */
+  int changes(int[] metric) {
+    int count = 0;
+    for (int e : tunable) {
+      count += today.open[e] && differs(metric, e) ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Whether the limit on changes can bind. */
+  boolean isLimited() {
+    return mostChanges < tunable.length;
+  }
+
+  /** Whether no further link may change. */
+  boolean isSpent(int[] metric) {
+    return isLimited() && changes(metric) >= mostChanges;
+  }
+
+  /** How far metrics are from today's: each change counts 1, and a large one more. */
+  double distance(int[] metric) {
+    double sum = 0;
+    for (int e : tunable) {
+      if (differs(metric, e)) {
+        double now = (double) metric[2 * e] + metric[2 * e + 1];
+        double before = (double) today.metric[2 * e] + today.metric[2 * e + 1];
+        sum += (today.open[e] ? 1 : 0) + Math.sqrt(Math.max(now / before, before / now)) - 1;
+      }
+    }
+    return sum;
+  }
+
+  /** Today's metrics, with every candidate open. */
+  public Setting allOpen() {
+    boolean[] open = today.open.clone();
+    Arrays.stream(candidates).forEach(e -> open[e] = true);
+    return new Setting(today.metric, open);
+  }
+
+  /** As much of a setting as is allowed. What is not stays as it is today. */
+  public Setting nearest(Setting wanted) {
+    int[] metric = today.metric.clone();
+    boolean[] open = today.open.clone();
+    Arrays.stream(candidates).forEach(e -> open[e] = wanted.open[e]);
+    int changes = 0;
+    for (int e : tunable) {
+      boolean allowed =
+          (!isSymmetric(e) || wanted.metric[2 * e] == wanted.metric[2 * e + 1])
+              && isInRange(wanted, 2 * e)
+              && isInRange(wanted, 2 * e + 1);
+      if (allowed && differs(wanted.metric, e) && (!today.open[e] || changes++ < mostChanges)) {
+        System.arraycopy(wanted.metric, 2 * e, metric, 2 * e, 2);
+      }
+    }
+    return new Setting(metric, open);
+  }
+
+  private boolean isInRange(Setting wanted, int arc) {
+    return wanted.metric[arc] <= LinkMetric.MAX_TUNED || wanted.metric[arc] == today.metric[arc];
+  }
+}

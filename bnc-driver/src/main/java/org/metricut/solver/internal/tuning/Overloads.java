@@ -1,0 +1,96 @@
+package org.metricut.solver.internal.tuning;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.metricut.model.Demand;
+import org.metricut.model.Problem;
+import org.metricut.model.Scenario;
+import org.metricut.model.internal.Names;
+import org.metricut.model.internal.Numbers;
+import org.metricut.solver.internal.ecmp.Arcs;
+import org.metricut.solver.internal.ecmp.EcmpInstance;
+import org.metricut.solver.internal.ecmp.EcmpRouting;
+import org.metricut.solver.internal.ecmp.LoadTable;
+import org.metricut.solver.internal.flows.Explanation;
+import org.metricut.solver.internal.supply.Supply;
+
+/** Says in a planner's words why traffic does not fit under shortest-path routing. */
+final class Overloads {
+  private static final int NAMES_SHOWN = 10;
+
+  private Overloads() {}
+
+  /** Why some demands of a scenario are stranded. */
+  static Explanation stranded(Problem problem, EcmpRouting routing, int scenario) {
+    Scenario state = problem.scenarios().get(scenario);
+    List<Demand> cutOff = routing.stranded(scenario, true);
+    if (!cutOff.isEmpty()) {
+      return Explanation.cutOff(problem, state, cutOff, true);
+    }
+    List<Demand> demands = routing.stranded(scenario, false);
+    List<String> ids = demands.stream().map(Demand::id).toList();
+    String message =
+        "%s, shortest paths break the hop limit of %s. To mend that, change the metrics, or ignore hop limits (N as the seventh letter of --model)."
+            .formatted(Explanation.where(state), Names.some(ids, NAMES_SHOWN));
+    double traffic = demands.stream().mapToDouble(Demand::volume).sum();
+    return new Explanation(Optional.of(state.name()), ids, Map.of(), traffic, 0, message);
+  }
+
+  /** A resource carries more than this capacity allows. The remedy is a whole sentence. */
+  static Explanation overloaded(
+      EcmpInstance instance,
+      LoadTable loads,
+      int resource,
+      int scenario,
+      double capacity,
+      String remedy) {
+    Scenario state = instance.problem.scenarios().get(scenario);
+    String link = instance.problem.network().links().get(instance.arcs.link(resource)).id();
+    double load = loads.load(resource, scenario);
+    double usable = state.share() * capacity;
+    String message =
+        "%s, shortest paths put traffic of %s on link %s, whose usable capacity is %s. %s"
+            .formatted(
+                Explanation.where(state),
+                Numbers.rounded(load),
+                link,
+                Numbers.rounded(usable),
+                remedy);
+    return new Explanation(
+        Optional.of(state.name()), List.of(), Map.of(link, 1.0), load, usable, message);
+  }
+
+  /** Why no choice of candidates works, shown on the walker's setting, which comes nearest. */
+  static Explanation unbuildable(Walker walker, Supply supply) {
+    Problem problem = walker.instance.problem;
+    LoadTable loads = walker.loads();
+    String lead =
+        "No choice of links and modules carries the traffic under these metrics. The nearest fails as follows. ";
+    for (int s = 0; s < problem.scenarios().size(); s++) {
+      if (loads.stranded(s) > 0) {
+        return stranded(problem, walker.routing(), s).after(lead);
+      }
+    }
+    double[] largest = supply.capacity(supply.largest());
+    double[] need = loads.need();
+    Arcs arcs = walker.instance.arcs;
+    return IntStream.range(0, need.length)
+        .filter(r -> !EcmpWitness.holds(largest[arcs.link(r)], need[r]))
+        .boxed()
+        .max(Comparator.comparingDouble(r -> need[r] / largest[arcs.link(r)]))
+        .map(
+            r ->
+                overloaded(
+                        walker.instance,
+                        loads,
+                        r,
+                        loads.worstScenario(r),
+                        largest[arcs.link(r)],
+                        "It can get no more. To mend that, offer more capacity there, or allow other metrics with --tune-metrics.")
+                    .after(lead))
+        .orElseGet(() -> Explanation.sideConstraints(problem));
+  }
+}

@@ -1,0 +1,181 @@
+package org.metricut.solver.internal.tuning;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.metricut.model.Design;
+import org.metricut.model.Network;
+import org.metricut.model.Problem;
+import org.metricut.oracle.internal.Meter;
+import org.metricut.parallel.internal.ParallelLoop;
+import org.metricut.solver.CheckResult;
+import org.metricut.solver.StopReason;
+import org.metricut.solver.TuneResult;
+import org.metricut.solver.TuneSettings;
+import org.metricut.solver.internal.ecmp.EcmpInstance;
+import org.metricut.solver.internal.work.Deadline;
+import org.metricut.solver.internal.work.WorkMeter;
+
+/** One search for the metrics that leave the most headroom on given capacities. */
+public final class TuneRun {
+  /** A headroom this near the flow's bound ends the search. */
+  private static final double GAP = 1e-5;
+
+  /** The flow's bound gets this part of the time limit in work, and twice that by the clock. */
+  private static final double BOUND_SHARE = 0.1;
+
+  private static final long MOST_BOUND_WORK = 6000 * WorkMeter.MILLISECOND;
+  private static final Duration REPORT_INTERVAL = Duration.ofMillis(200);
+
+  private static final String REMEDY =
+      "To mend that, add capacity (solve --routing ecmp --tune-metrics finds the cheapest upgrade).";
+
+  private final SearchContext context;
+  private final Problem problem;
+  private final TuneSettings settings;
+  private final Deadline deadline;
+  private final Freedom freedom;
+  private final double[] capacity;
+  private Scored best;
+  private OptionalDouble bound = OptionalDouble.empty();
+  private Duration nextReport = Duration.ZERO;
+
+  private TuneRun(SearchContext context, TuneSettings settings, double[] capacity, Scored today) {
+    this.context = context;
+    this.settings = settings;
+    this.capacity = capacity;
+    problem = context.instance().problem;
+    deadline = context.deadline();
+    freedom = Freedom.none(today.setting()).tuning(settings.maxMetricChanges());
+    best = today;
+  }
+
+  /** Tunes a design's metrics, or where it has none the problem's. */
+  public static TuneResult tune(Problem problem, Design design, TuneSettings settings) {
+    Deadline deadline = new Deadline(Optional.of(settings.timeLimit()), settings.cancellation());
+    Setting today = Setting.of(problem, design);
+    EcmpInstance instance = new EcmpInstance(problem);
+    double[] capacity = EcmpCheck.capacities(problem, design);
+    try (ParallelLoop threads =
+        new ParallelLoop(SearchContext.usefulThreads(instance, settings.threads()))) {
+      SearchContext context =
+          new SearchContext(
+              instance,
+              () -> new CongestionGoal(instance.arcs, capacity),
+              threads,
+              new WorkMeter(threads.threads(), deadline::passed),
+              deadline,
+              new SplittableRandom(settings.seed()));
+      // There is no answer without the loads under today's metrics, so no stop cuts them short.
+      deadline.grace(Deadline.FOREVER);
+      Walker walker = context.walker(today, 0);
+      TuneRun run = new TuneRun(context, settings, capacity, new Scored(today, walker.score(), 0));
+      deadline.grace(Duration.ZERO);
+      return run.run(walker, design);
+    }
+  }
+
+  private TuneResult run(Walker walker, Design design) {
+    double before = Arrays.stream(headrooms(walker)).min().orElseThrow();
+    StopReason reason = search(walker);
+    undoIdleChanges(walker);
+    deadline.grace(Deadline.FOREVER);
+    walker.moveTo(best.setting());
+    if (bound.isEmpty()) {
+      findBound(walker, () -> true);
+    }
+    Network network = problem.network();
+    CheckResult check =
+        new EcmpCheck(context.instance(), walker.routing(), capacity)
+            .result(best.setting().addTo(design, network), REMEDY, deadline);
+    return new Tuned(
+        check,
+        before,
+        Math.max(check.headroom(), bound.orElseThrow()),
+        best.setting().changesFrom(freedom.today, network),
+        reason);
+  }
+
+  private StopReason search(Walker walker) {
+    SettingSearch search = new SettingSearch(context, freedom, walker);
+    try {
+      if (freedom.tunes()) {
+        search.round(() -> proceed(search));
+      }
+      best = search.best();
+      walker.moveTo(best.setting());
+      double until = deadline.secondsLeft() - 2 * BOUND_SHARE * seconds(settings.timeLimit());
+      findBound(walker, () -> deadline.passed() || deadline.secondsLeft() < until);
+      while (freedom.tunes() && proceed(search) && !search.hasStalled() && !search.isOutOfTime()) {
+        search.round(() -> proceed(search));
+      }
+    } catch (Meter.Stopped stopped) {
+      best = search.best();
+      return deadline.reason();
+    }
+    best = search.best();
+    return meetsBound()
+        ? StopReason.GAP
+        : search.isOutOfTime() ? StopReason.TIME_LIMIT : StopReason.STALLED;
+  }
+
+  private boolean proceed(SettingSearch search) {
+    best = search.best();
+    Duration now = deadline.elapsed();
+    if (now.compareTo(nextReport) >= 0) {
+      nextReport = now.plus(REPORT_INTERVAL);
+      settings.listeners().forEach(listener -> listener.onProgress(now, headroom()));
+    }
+    return !meetsBound();
+  }
+
+  private double headroom() {
+    return best.score().faults() > 0 ? 0 : 1 / best.score().value();
+  }
+
+  /** Where a failure cuts traffic off the bound is 0, but the rest can still be spread better. */
+  private boolean meetsBound() {
+    return best.score().faults() == 0
+        && headroom() >= bound.orElse(Double.POSITIVE_INFINITY) * (1 - GAP);
+  }
+
+  private void findBound(Walker walker, BooleanSupplier stop) {
+    long budget =
+        (long) Math.min(MOST_BOUND_WORK, 1e9 * BOUND_SHARE * seconds(settings.timeLimit()));
+    bound =
+        OptionalDouble.of(
+            FlowBound.of(problem, capacity, headrooms(walker), budget, stop, settings.threads()));
+  }
+
+  private static double seconds(Duration time) {
+    return (double) time.getSeconds() + time.getNano() / 1e9;
+  }
+
+  private double[] headrooms(Walker walker) {
+    EcmpCheck check = new EcmpCheck(context.instance(), walker.routing(), capacity);
+    return IntStream.range(0, problem.scenarios().size()).mapToDouble(check::headroom).toArray();
+  }
+
+  private void undoIdleChanges(Walker walker) {
+    deadline.grace(IdleChanges.GRACE);
+    try {
+      walker.moveTo(best.setting());
+      IdleChanges.undo(walker, freedom, this::takeIfNoWorse);
+    } catch (Meter.Stopped stopped) {
+      IdleChanges.sayUnfinished();
+    }
+  }
+
+  private boolean takeIfNoWorse(Walker walker) {
+    Score score = walker.score();
+    if (best.score().beats(score, Score.ROUNDING)) {
+      return false;
+    }
+    best = Scored.of(walker, freedom);
+    return true;
+  }
+}

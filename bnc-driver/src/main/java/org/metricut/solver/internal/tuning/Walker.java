@@ -1,0 +1,131 @@
+package org.metricut.solver.internal.tuning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.internal.ecmp.EcmpInstance;
+import org.metricut.solver.internal.ecmp.EcmpRouting;
+import org.metricut.solver.internal.ecmp.LoadTable;
+
+/** A setting that changes step by step, with its loads and its score. For one thread. */
+final class Walker {
+  /** Past this many links, routing afresh is quicker than changing them one by one. */
+  private static final int MOST_SINGLE_CHANGES = 12;
+
+  final EcmpInstance instance;
+  final Goal goal;
+  final Meter meter;
+
+  /** The setting, with the changes on trial. Only this class writes them. */
+  final int[] metric;
+
+  final boolean[] open;
+  private final List<LinkState> trial = new ArrayList<>();
+  private EcmpRouting routing;
+
+  /** One link of a setting. */
+  record LinkState(int link, boolean open, int forward, int reverse) {}
+
+  Walker(EcmpInstance instance, Setting start, Goal goal, Meter meter) {
+    this.instance = instance;
+    this.goal = goal;
+    this.meter = meter;
+    metric = start.metric.clone();
+    open = start.open.clone();
+    routing = new EcmpRouting(instance, start.inService(), meter);
+  }
+
+  EcmpRouting routing() {
+    return routing;
+  }
+
+  /** The loads of all scenarios, with what is on trial. */
+  LoadTable loads() {
+    routing.finish();
+    return routing.loads();
+  }
+
+  Setting setting() {
+    return new Setting(metric, open);
+  }
+
+  Score score() {
+    routing.finish();
+    return estimate();
+  }
+
+  /** A quick guess at the score, in which failures move the traffic that they moved before. */
+  Score estimate() {
+    meter.spend(100 + 3L * instance.arcs.resources);
+    return goal.score(routing.loads());
+  }
+
+  /** Changes a link on trial. */
+  void set(int link, boolean isOpen, int forward, int reverse) {
+    trial.add(state(link));
+    open[link] = isOpen;
+    metric[2 * link] = forward;
+    metric[2 * link + 1] = reverse;
+    routing.set(link, isOpen ? forward : EcmpRouting.CLOSED, isOpen ? reverse : EcmpRouting.CLOSED);
+  }
+
+  /** Opens a closed link, or closes an open one, on trial. */
+  void toggle(int link) {
+    set(link, !open[link], metric[2 * link], metric[2 * link + 1]);
+  }
+
+  /** Gives a link the metrics that it has in another setting, on trial. */
+  void copyMetrics(int link, Setting from) {
+    set(link, open[link], from.metric[2 * link], from.metric[2 * link + 1]);
+  }
+
+  private LinkState state(int link) {
+    return new LinkState(link, open[link], metric[2 * link], metric[2 * link + 1]);
+  }
+
+  /** The links on trial, as they are now. */
+  List<LinkState> onTrial() {
+    return trial.stream().map(LinkState::link).distinct().map(this::state).toList();
+  }
+
+  void keep() {
+    trial.clear();
+    routing.commit();
+  }
+
+  void takeBack() {
+    for (int i = trial.size() - 1; i >= 0; i--) {
+      LinkState before = trial.get(i);
+      open[before.link()] = before.open();
+      metric[2 * before.link()] = before.forward();
+      metric[2 * before.link() + 1] = before.reverse();
+    }
+    trial.clear();
+    routing.rollBack();
+  }
+
+  /** Drops what is on trial, and goes to another setting. */
+  void moveTo(Setting target) {
+    takeBack();
+    int[] differing =
+        IntStream.range(0, open.length)
+            .filter(
+                e ->
+                    open[e] != target.open[e]
+                        || !Arrays.equals(
+                            metric, 2 * e, 2 * e + 2, target.metric, 2 * e, 2 * e + 2))
+            .toArray();
+    if (differing.length > MOST_SINGLE_CHANGES) {
+      routing = new EcmpRouting(instance, target.inService(), meter);
+      System.arraycopy(target.metric, 0, metric, 0, metric.length);
+      System.arraycopy(target.open, 0, open, 0, open.length);
+      return;
+    }
+    for (int e : differing) {
+      set(e, target.open[e], target.metric[2 * e], target.metric[2 * e + 1]);
+      keep();
+    }
+  }
+}

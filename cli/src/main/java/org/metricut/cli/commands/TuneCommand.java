@@ -1,0 +1,155 @@
+package org.metricut.cli.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.metricut.cli.output.Brief;
+import org.metricut.cli.output.Checksums;
+import org.metricut.cli.output.ExitCode;
+import org.metricut.cli.output.JsonObject;
+import org.metricut.cli.output.Messages;
+import org.metricut.cli.output.OutputFiles;
+import org.metricut.cli.output.OutputOptions;
+import org.metricut.cli.output.Plan;
+import org.metricut.cli.output.ProgressLine;
+import org.metricut.cli.output.ResultJson;
+import org.metricut.cli.output.StandardStreams;
+import org.metricut.cli.output.Summaries;
+import org.metricut.cli.report.HtmlReport;
+import org.metricut.io.SolutionFiles;
+import org.metricut.model.Design;
+import org.metricut.model.Problem;
+import org.metricut.model.Solution;
+import org.metricut.solver.Cancellation;
+import org.metricut.solver.MetricTuner;
+import org.metricut.solver.TuneResult;
+import org.metricut.solver.TuneSettings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code metricut tune}. */
+@Command(
+    name = "tune",
+    description = "Find the IGP metrics that leave the most headroom on given capacities.")
+public final class TuneCommand extends Subcommand {
+  @Mixin ProblemOptions problemOptions = new ProblemOptions();
+
+  @Option(
+      names = "--design",
+      paramLabel = "SOLUTION",
+      description =
+          "Tune for this solution's capacities, from its metrics. Default: the installed ones.")
+  @Nullable Path design;
+
+  @Option(
+      names = "--max-metric-changes",
+      paramLabel = "N",
+      description = "Change the metrics of at most this many links. Default: no limit.")
+  @Nullable Integer maxMetricChanges;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "S",
+      converter = Words.Decimal.class,
+      description = "Stop after this many seconds. Default: 60.")
+  double timeLimit = (double) TuneSettings.DEFAULT.timeLimit().toSeconds();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Searches that run side by side. Default: the cores.")
+  int threads = TuneSettings.DEFAULT.threads();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of all random choices. Default: 0.")
+  long seed = TuneSettings.DEFAULT.seed();
+
+  @Option(
+      names = "--solution",
+      paramLabel = "FILE.json",
+      order = 800,
+      description = "Write the capacities with the new metrics, for --design and --start.")
+  @Nullable Path solution;
+
+  @Mixin PlanFiles files = new PlanFiles();
+  @Mixin OutputOptions output = new OutputOptions();
+
+  @Override
+  public Integer call() {
+    output.apply();
+    TuneSettings.Builder settings = settings();
+    Brief brief = problemOptions.toTune();
+    Problem problem = brief.problem();
+    List<Path> inputs =
+        Stream.concat(problemOptions.inputs().stream(), Stream.ofNullable(design)).toList();
+    OutputFiles.requireWritable(
+        Stream.concat(Stream.ofNullable(solution), files.paths().stream()).toList(), inputs);
+    if (solution != null) {
+      SolutionFiles.requireCanHold(solution, problem);
+    }
+    Design capacities = GivenDesign.read(design, problem);
+    brief.warnings().announce(output);
+    // Now, since a file may be edited during the search.
+    List<JsonObject> checksums = output.json ? Checksums.json(inputs) : List.of();
+    TuneResult result = tune(problem, capacities, settings);
+    Plan plan = Plan.of(problem, result.check().solution());
+    OutputFiles.tryAll(
+        () -> save(problem, result.check().solution()),
+        () -> files.writeCsv(plan),
+        () -> files.writeReport(() -> HtmlReport.tune(brief, result, plan)),
+        () -> print(brief, result, plan, checksums));
+    return result.check().routable() ? ExitCode.OK : ExitCode.INFEASIBLE;
+  }
+
+  private TuneSettings.Builder settings() {
+    TuneSettings.Builder settings =
+        TuneSettings.builder()
+            .timeLimit(SearchOptions.timeLimit(timeLimit))
+            .threads(threads)
+            .seed(seed);
+    return maxMetricChanges == null ? settings : settings.maxMetricChanges(maxMetricChanges);
+  }
+
+  private TuneResult tune(Problem problem, Design capacities, TuneSettings.Builder settings) {
+    Cancellation token = new Cancellation();
+    Signals.onStop(token::cancel);
+    settings.cancellation(token);
+    if (!output.quiet) {
+      settings.listener(new ProgressLine(StandardStreams.errIsTerminal(), output.verbose));
+    }
+    try {
+      return MetricTuner.tune(problem, capacities, settings.build());
+    } finally {
+      Messages.clearLive();
+    }
+  }
+
+  private void save(Problem problem, Solution found) {
+    if (solution != null) {
+      SolutionFiles.write(solution, problem, found);
+    }
+  }
+
+  private void print(Brief brief, TuneResult result, Plan plan, List<JsonObject> checksums) {
+    if (output.json) {
+      JsonObject settings =
+          problemOptions
+              .json(plan.problem())
+              .put("design", design)
+              .put("maxMetricChanges", maxMetricChanges)
+              .put("timeLimit", timeLimit)
+              .put("threads", threads)
+              .put("seed", seed);
+      ResultJson.tune(brief, result, plan)
+          .put("settings", settings)
+          .put("inputs", checksums)
+          .print(out());
+    } else {
+      Summaries.tune(out(), brief, result, plan);
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.metricut.cli.output;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.metricut.model.Link;
+import org.metricut.model.LinkMetric;
+import org.metricut.model.Network;
+import org.metricut.solver.MetricChange;
+import org.metricut.solver.SolveResult;
+import org.metricut.solver.TuneResult;
+
+/**
+ * What tuned metrics save, and which ones an operator must set. The summary and the report both
+ * show it.
+ *
+ * @param costs three ways to route, with what each costs in words; empty if nothing is bought
+ */
+public record MetricWork(Map<String, String> costs, List<Row> rows) {
+  /** That of a run that could change no metric. */
+  public static final MetricWork NONE = new MetricWork(Map.of(), List.of());
+
+  /**
+   * A metric to set: on a link in service, or on a new one for which the input suggests another.
+   */
+  public record Row(Link link, LinkMetric before, LinkMetric after, boolean isNew) {}
+
+  /** That of a solve with {@code --tune-metrics}. */
+  public static MetricWork of(Brief brief, SolveResult result, Plan plan) {
+    UnitLabels units = brief.units();
+    Function<OptionalDouble, String> words =
+        cost -> cost.isPresent() ? units.cost(cost.getAsDouble()) : "none found";
+    Map<String, String> costs = new LinkedHashMap<>();
+    costs.put("With today's metrics", words.apply(result.costWithGivenMetrics()));
+    costs.put("With tuned metrics", words.apply(result.cost()));
+    costs.put("With free traffic engineering", words.apply(result.costWithFreeRouting()));
+    List<Row> rows = new ArrayList<>(rows(plan, result.metricChanges()));
+    for (LinkResult link : plan.links()) {
+      LinkMetric given = plan.problem().metrics().get(link.link().id());
+      if (link.link().installedCapacity() == 0 && link.capacity() > 0 && given != null) {
+        link.metric()
+            .filter(own -> plan.isTwoWay() ? !own.equals(given) : own.forward() != given.forward())
+            .ifPresent(own -> rows.add(new Row(link.link(), given, own, true)));
+      }
+    }
+    return new MetricWork(costs, rows);
+  }
+
+  /** That of {@code tune}. */
+  public static MetricWork of(TuneResult result, Plan plan) {
+    return new MetricWork(Map.of(), rows(plan, result.metricChanges()));
+  }
+
+  private static List<Row> rows(Plan plan, List<MetricChange> changes) {
+    Network network = plan.problem().network();
+    return changes.stream()
+        .map(
+            change ->
+                new Row(
+                    network.links().get(network.linkIndex(change.link())),
+                    change.before(),
+                    change.after(),
+                    false))
+        .toList();
+  }
+
+  /** Says how many metrics there are to set. */
+  public String title() {
+    long fresh = rows.stream().filter(Row::isNew).count();
+    long changed = rows.size() - fresh;
+    String inService =
+        changed == 0
+            ? "Keep today's metrics"
+            : "Change the metric of " + Figures.count(changed, "link");
+    return inService + (fresh == 0 ? "" : ", and set that of " + Figures.count(fresh, "new link"));
+  }
+
+  void print(PrintWriter out) {
+    if (!costs.isEmpty()) {
+      out.println();
+      out.println("Cost of the best design found:");
+      TextTable table = new TextTable("lr");
+      costs.forEach(table::row);
+      table.print(out);
+    }
+    out.println();
+    out.println(title() + (rows.isEmpty() ? "." : ":"));
+    if (!rows.isEmpty()) {
+      TextTable table = new TextTable("lllrrl").row("Link", "From", "To", "Old", "New");
+      for (Row row : rows) {
+        Link link = row.link();
+        table.row(
+            link.id(),
+            link.source(),
+            link.target(),
+            row.before().toString(),
+            row.after().toString(),
+            row.isNew() ? "new link" : "");
+      }
+      table.print(out);
+    }
+  }
+}
