@@ -29,7 +29,13 @@ class ManualTest {
 
   /** In the output shown, "..." stands for any text. Files are written to a temporary folder. */
   @ParameterizedTest
-  @ValueSource(strings = {"docs/planning.md", "docs/warnings.md", "instances/README.md"})
+  @ValueSource(
+      strings = {
+        "docs/planning.md",
+        "docs/ecmp-planning.md",
+        "docs/warnings.md",
+        "instances/README.md"
+      })
   void commandsPrintWhatIsShown(String page) throws IOException {
     List<MatchResult> commands = CONSOLE.matcher(read(page)).results().toList();
     assertFalse(commands.isEmpty());

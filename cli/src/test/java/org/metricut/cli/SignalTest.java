@@ -6,10 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @DisabledOnOs(OS.WINDOWS)
 class SignalTest {
@@ -46,6 +51,34 @@ class SignalTest {
         json.get("cost"),
         CommandRun.of("verify", network, solution, "--json").exits(0).json().get("cost"));
     assertTrue(Files.readString(report).contains("The search was interrupted."));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tune", "solve --routing ecmp --tune-metrics"})
+  void aTerminatedSearchForMetricsStillWritesItsBest(String command) throws Exception {
+    Path network = CommandRun.ROOT.resolve("instances/nordic");
+    Path solution = folder.resolve("best.json");
+    List<Object> problem = List.of(network, "--survive", "links,nodes", "--growth", 1.5);
+    List<Object> words = new ArrayList<>(List.of(command.split(" ")));
+    words.addAll(problem);
+    words.addAll(List.of("--verbose", "--json", "--solution", solution));
+    Process search = Processes.metricut(folder, words.toArray());
+    try {
+      Path err = folder.resolve("err.txt");
+      Processes.await(
+          "progress",
+          () -> Pattern.compile(" s  (headroom|cost) \\d").matcher(Files.readString(err)).find());
+      search.destroy();
+      assertEquals(143, Processes.exitCode(search));
+    } finally {
+      search.destroyForcibly();
+    }
+    JsonNode json = CommandRun.parse(Files.readString(folder.resolve("out.txt")));
+    assertEquals("CANCELLED", json.get("stopReason").asText());
+    List<Object> check =
+        new ArrayList<>(List.of("check", "--routing", "ecmp", "--json", "--design", solution));
+    check.addAll(problem);
+    assertEquals(json.get("links"), CommandRun.of(check.toArray()).json().get("links"));
   }
 
   @Test

@@ -119,11 +119,27 @@ class ReportBrowserTest {
   }
 
   @Test
+  void aTunedPlanShowsItsThreeCostsAndItsMetrics() throws IOException {
+    Path network = Files.createDirectory(folder.resolve("igp"));
+    Files.writeString(
+        network.resolve("links.csv"),
+        "id,source,target,capacity,metric,reverse_metric\nAB,A,B,10,10,\nBC,B,C,10,10,30\nAC,A,C,10,10,\n");
+    Files.writeString(network.resolve("traffic.csv"), "source,target,demand\nA,C,16\n");
+    Files.writeString(network.resolve("modules.csv"), "capacity,cost\n10,7\n");
+    open(0, "solve", network, "--routing", "ecmp", "--tune-metrics");
+    assertEquals(List.of("7", "0", "0"), texts("#comparison .number"));
+    assertEquals(List.of("AC", "A", "C", "10", "20"), texts("#changes td"));
+    assertEquals(List.of("10", "10/30", "20"), texts("#links td:nth-child(4)"));
+    assertTrue(find("footer").getText().contains("shortest paths under the metrics shown"));
+  }
+
+  @Test
   void aFailedCheckMarksOverloadAndTheMapPansAndZooms() throws IOException {
     open(3, "check", twoRoutes());
     assertEquals("The traffic does not fit", find("#headline").getText());
     assertEquals("over: 180%", find("#links td:last-child").getText());
     assertFalse(find("#plot").isDisplayed());
+    assertFalse(find("#metric-work").isDisplayed());
 
     double span = nodeX(2) - nodeX(0);
     find("#zoom-in").click();
