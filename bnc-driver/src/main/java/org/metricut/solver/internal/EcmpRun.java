@@ -64,7 +64,7 @@ final class EcmpRun {
     this.problem = problem;
     this.settings = settings;
     deadline = new Deadline(settings.timeLimit(), settings.cancellation());
-    secondsInAll = settings.timeLimit().orElse(Deadline.FOREVER).toSeconds() + 1;
+    secondsInAll = 1 + (double) settings.timeLimit().orElse(Deadline.FOREVER).toSeconds();
     objective = objective(new Instance(problem));
     incumbent = new Incumbent(objective.supply().sunkCost(), settings, deadline, statistics);
     splittable = new SplittableBound(problem, settings, incumbent, statistics);
@@ -188,7 +188,7 @@ final class EcmpRun {
   private void bound(EcmpDesigns designs, Freedom freedom) {
     splittable.search(
         budget(BOUND_SHARE), Math.min(deadline.secondsLeft(), MOST_BOUND_TIME * secondsInAll));
-    infeasibility = splittable.infeasibility();
+    infeasibility = splittable.infeasibility().filter(reason -> incumbent.best().isEmpty());
     for (Design design : splittable.takeProposals()) {
       designs.consider(freedom.nearest(Setting.wantedBy(problem, design)), "splittable");
     }

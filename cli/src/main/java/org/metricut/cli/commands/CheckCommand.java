@@ -67,7 +67,7 @@ public final class CheckCommand extends Subcommand {
     Design capacities = GivenDesign.read(design, problem);
     brief.warnings().announce(output);
     CheckResult result = CapacityCheck.check(problem, capacities, epsilon, threads);
-    Plan plan = Plan.of(problem, result.solution());
+    Plan plan = Plan.of(problem, result.solution(), threads);
     OutputFiles.tryAll(
         () -> files.writeCsv(plan),
         () -> files.writeReport(() -> HtmlReport.check(brief, result, plan)),

@@ -70,7 +70,7 @@ public final class SolveCommand extends Subcommand {
     List<JsonObject> checksums = output.json ? Checksums.json(inputs) : List.of();
 
     SolveResult result = solve(problem, settings);
-    Optional<Plan> plan = result.solution().map(found -> Plan.of(problem, found));
+    Optional<Plan> plan = result.solution().map(found -> Plan.of(problem, found, search.threads));
     OutputFiles.tryAll(
         () -> result.solution().ifPresent(found -> save(problem, found)),
         () -> plan.ifPresent(files::writeCsv),

@@ -96,7 +96,7 @@ public final class TuneCommand extends Subcommand {
     // Now, since a file may be edited during the search.
     List<JsonObject> checksums = output.json ? Checksums.json(inputs) : List.of();
     TuneResult result = tune(problem, capacities, settings);
-    Plan plan = Plan.of(problem, result.check().solution());
+    Plan plan = Plan.of(problem, result.check().solution(), threads);
     OutputFiles.tryAll(
         () -> save(problem, result.check().solution()),
         () -> files.writeCsv(plan),

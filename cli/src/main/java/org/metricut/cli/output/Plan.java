@@ -29,13 +29,9 @@ public record Plan(
   /** Loads this close count as equal, so that rounding errors do not choose the worst scenario. */
   private static final double TIE = 1e-9;
 
-  public static Plan of(Problem problem, Solution solution) {
+  public static Plan of(Problem problem, Solution solution, int threads) {
     Verification verification =
-        Verifier.verify(
-            problem,
-            solution,
-            Verifier.DEFAULT_TOLERANCE,
-            Runtime.getRuntime().availableProcessors());
+        Verifier.verify(problem, solution, Verifier.DEFAULT_TOLERANCE, threads);
     List<LinkResult> links =
         IntStream.range(0, problem.network().links().size())
             .mapToObj(index -> result(problem, solution.design(), verification, index))

@@ -57,7 +57,7 @@ final class ReportData {
     result.gap().ifPresent(gap -> figures.put("Gap", Figures.gap(gap)));
     figures.put("Search time", Figures.seconds(result.elapsed()));
     Plan shown =
-        plan.orElseGet(() -> Plan.of(brief.problem(), new Solution(Design.EMPTY, Map.of())));
+        plan.orElseGet(() -> Plan.of(brief.problem(), new Solution(Design.EMPTY, Map.of()), 1));
     return common(brief, shown, Conclusion.of(brief, result, plan), figures)
         .put("scenarios", plan.isPresent() ? scenarios(shown, Map.of()) : List.of())
         .put(

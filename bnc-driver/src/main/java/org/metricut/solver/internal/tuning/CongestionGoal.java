@@ -33,7 +33,7 @@ final class CongestionGoal implements Goal {
   @Override
   public Score score(LoadTable loads) {
     double[] need = loads.need();
-    double most = Double.MIN_NORMAL;
+    double most = 0;
     for (int r = 0; r < need.length; r++) {
       double use = need[r] * perCapacity[r];
       if (use > most) {
@@ -41,7 +41,7 @@ final class CongestionGoal implements Goal {
       }
     }
     double sum = 0;
-    double scale = 1 / most;
+    double scale = most > 0 ? 1 / most : 0;
     for (int r = 0; r < need.length; r++) {
       double term = need[r] * perCapacity[r] * scale;
       for (int i = 0; i < squarings && term > 0; i++) {
@@ -50,7 +50,9 @@ final class CongestionGoal implements Goal {
       heat[r] = term;
       sum += term;
     }
-    double norm = StrictMath.log(most) + StrictMath.log(Math.max(1, sum)) / (1 << squarings);
+    double norm =
+        StrictMath.log(Math.max(most, Double.MIN_NORMAL))
+            + StrictMath.log(Math.max(1, sum)) / (1 << squarings);
     return new Score(Score.STRANDED * (double) loads.stranded(), most, norm);
   }
 

@@ -101,26 +101,32 @@ public final class TuneRun {
   }
 
   private StopReason search(Walker walker) {
-    SettingSearch search = new SettingSearch(context, freedom, walker);
     try {
-      if (freedom.tunes()) {
-        search.round(() -> proceed(search));
+      SettingSearch search = new SettingSearch(context, freedom, walker);
+      boolean useful = freedom.tunes() && Double.isFinite(headroom());
+      if (useful) {
+        round(search);
       }
-      best = search.best();
       walker.moveTo(best.setting());
       double until = deadline.secondsLeft() - 2 * BOUND_SHARE * seconds(settings.timeLimit());
       findBound(walker, () -> deadline.passed() || deadline.secondsLeft() < until);
-      while (freedom.tunes() && proceed(search) && !search.hasStalled() && !search.isOutOfTime()) {
-        search.round(() -> proceed(search));
+      while (useful && !meetsBound() && !search.hasStalled() && !search.isOutOfTime()) {
+        round(search);
       }
+      return meetsBound()
+          ? StopReason.GAP
+          : search.isOutOfTime() ? StopReason.TIME_LIMIT : StopReason.STALLED;
     } catch (Meter.Stopped stopped) {
-      best = search.best();
       return deadline.reason();
     }
-    best = search.best();
-    return meetsBound()
-        ? StopReason.GAP
-        : search.isOutOfTime() ? StopReason.TIME_LIMIT : StopReason.STALLED;
+  }
+
+  private void round(SettingSearch search) {
+    try {
+      search.round(() -> proceed(search));
+    } finally {
+      best = search.best();
+    }
   }
 
   private boolean proceed(SettingSearch search) {

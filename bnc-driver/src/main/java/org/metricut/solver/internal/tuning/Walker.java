@@ -91,8 +91,9 @@ final class Walker {
   }
 
   void keep() {
-    trial.clear();
+    // In this order, a stop in the middle leaves the change on trial in both.
     routing.commit();
+    trial.clear();
   }
 
   void takeBack() {

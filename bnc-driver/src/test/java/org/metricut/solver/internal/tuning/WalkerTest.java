@@ -1,0 +1,51 @@
+package org.metricut.solver.internal.tuning;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.metricut.model.Problem;
+import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.IpNetworks;
+import org.metricut.solver.internal.ecmp.EcmpInstance;
+
+/**
+ * A stop can come in the middle of any step, and the best setting must still be reached and priced.
+ */
+class WalkerTest {
+  @Test
+  void aStopAnywhereLeavesItAbleToGoOn() {
+    Problem problem = IpNetworks.problem(8, 8, 3, 4).build();
+    EcmpInstance instance = new EcmpInstance(problem);
+    Freedom freedom = Freedom.toBuild(problem).tuning(OptionalInt.empty());
+    double[] capacity = new double[instance.arcs.links];
+    Arrays.fill(capacity, 10);
+    int[] polls = {Integer.MAX_VALUE};
+    Walker walker =
+        new Walker(
+            instance,
+            freedom.today,
+            new CongestionGoal(instance.arcs, capacity),
+            new Meter(() -> polls[0]-- == 0));
+    Score today = walker.score();
+    RandomMoves moves = new RandomMoves(walker, freedom, new SplittableRandom(1));
+    moves.aim();
+    for (int stop = 0; stop < 200; stop++) {
+      polls[0] = stop % 7;
+      assertThrows(
+          Meter.Stopped.class,
+          () -> {
+            while (true) {
+              moves.tryOne();
+              walker.keep();
+            }
+          });
+      polls[0] = Integer.MAX_VALUE;
+      walker.moveTo(freedom.today);
+      assertEquals(today.guide(), walker.score().guide(), 1e-12, "seed 1, stop " + stop);
+    }
+  }
+}
