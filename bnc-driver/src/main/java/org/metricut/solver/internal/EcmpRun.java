@@ -45,8 +45,13 @@ final class EcmpRun {
   private static final double BOUND_SHARE = 0.05;
   private static final double USUAL_SECONDS = 120;
 
-  /** The clock ends the bound's search at this part of the time limit, whatever its work. */
-  private static final double MOST_BOUND_TIME = 0.12;
+  /**
+   * The clock ends each of those two steps after this part of the time limit, whatever its work.
+   */
+  private static final double MOST_OF_TIME = 0.12;
+
+  /** But a step may take this long, up to a quarter of the limit: a cold start is slow. */
+  private static final double WARMING_SECONDS = 2;
 
   private final Problem problem;
   private final SolverSettings settings;
@@ -148,7 +153,7 @@ final class EcmpRun {
     deadline.grace(Duration.ZERO);
     if (mayGoOn() && designs.workToEnumerate() > QUICK_ENUMERATION) {
       // A stop during a long enumeration should find a good design and a bound in place.
-      statistics.time("candidates", () -> designs.anneal(given, 0, "candidates"));
+      statistics.time("candidates", () -> designs.annealBriefly(0, secondsOfStep(), "candidates"));
       bound(designs, given);
     }
     if (!mayGoOn()) {
@@ -181,13 +186,13 @@ final class EcmpRun {
     if (given.candidates() == 0 || designs.workToEnumerate() <= budget) {
       statistics.time("enumeration", designs::enumerate);
     } else {
-      statistics.time("candidates", () -> designs.anneal(given, budget, "candidates"));
+      statistics.time(
+          "candidates", () -> designs.annealBriefly(budget, secondsOfStep(), "candidates"));
     }
   }
 
   private void bound(EcmpDesigns designs, Freedom freedom) {
-    splittable.search(
-        budget(BOUND_SHARE), Math.min(deadline.secondsLeft(), MOST_BOUND_TIME * secondsInAll));
+    splittable.search(budget(BOUND_SHARE), secondsOfStep());
     infeasibility = splittable.infeasibility().filter(reason -> incumbent.best().isEmpty());
     for (Design design : splittable.takeProposals()) {
       designs.consider(freedom.nearest(Setting.wantedBy(problem, design)), "splittable");
@@ -195,14 +200,19 @@ final class EcmpRun {
   }
 
   private StopReason annealAndProve(EcmpDesigns designs, Freedom freedom, String origin) {
-    StopReason reason =
-        statistics.time(origin, () -> designs.anneal(freedom, Double.POSITIVE_INFINITY, origin));
+    StopReason reason = statistics.time(origin, () -> designs.anneal(freedom, origin));
     if (reason == StopReason.STALLED && mayGoOn() && splittable.mayProve()) {
       Design best = objective.supply().toDesign(incumbent.best().orElseThrow().purchases);
       splittable.tryToProve(best, deadline.secondsLeft());
       return deadline.passed() ? deadline.reason() : reason;
     }
     return reason;
+  }
+
+  private double secondsOfStep() {
+    double seconds =
+        Math.max(MOST_OF_TIME * secondsInAll, Math.min(WARMING_SECONDS, secondsInAll / 4));
+    return Math.min(deadline.secondsLeft(), seconds);
   }
 
   private double budget(double share) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.metricut.model.Demand;
 import org.metricut.model.Design;
@@ -136,30 +137,34 @@ public final class EcmpDesigns implements AutoCloseable {
     return Overloads.unbuildable(walker, objective.supply());
   }
 
-  /**
-   * Anneals from the best setting so far, and says why that ended.
-   *
-   * @param budget in work. No round but the first starts if it would go beyond it.
-   * @return {@link StopReason#STALLED} also at the end of the budget
-   */
-  public StopReason anneal(Freedom freedom, double budget, String origin) {
+  /** Anneals from the best setting so far, until it stalls or time is up, and says which. */
+  public StopReason anneal(Freedom freedom, String origin) {
     SettingSearch search =
         new SettingSearch(context, freedom, context.walker(nearest.setting(), 0));
     Offers offers = new Offers(search, origin);
-    try {
-      do {
-        search.round(offers::nowAndThen);
-        offers.now();
-      } while (!incumbent.isProved()
-          && !search.hasStalled()
-          && !search.isOutOfTime()
-          && (double) (search.spent() + search.nextRound()) <= budget);
-    } catch (Meter.Stopped stopped) {
-      context.deadline().grace(IdleChanges.GRACE);
-      offers.now();
-      throw stopped;
+    while (!incumbent.isProved() && !search.hasStalled() && !search.isOutOfTime()) {
+      offers.after(() -> search.round(true, offers::nowAndThen));
     }
     return search.isOutOfTime() ? StopReason.TIME_LIMIT : StopReason.STALLED;
+  }
+
+  /**
+   * Anneals the candidates under the given metrics, for a start.
+   *
+   * @param work no round but the first starts if it would go beyond this
+   * @param seconds after which it ends in any case
+   */
+  public void annealBriefly(double work, double seconds, String origin) {
+    Deadline deadline = context.deadline();
+    double until = deadline.secondsLeft() - seconds;
+    SettingSearch search = new SettingSearch(context, given, context.walker(nearest.setting(), 0));
+    Offers offers = new Offers(search, origin);
+    BooleanSupplier proceed = () -> offers.nowAndThen() && deadline.secondsLeft() > until;
+    do {
+      offers.after(() -> search.round(false, proceed));
+    } while (proceed.getAsBoolean()
+        && !search.hasStalled()
+        && (double) (search.spent() + search.nextRound()) <= work);
   }
 
   /** Passes a search's best settings on to the incumbent. */
@@ -178,6 +183,18 @@ public final class EcmpDesigns implements AutoCloseable {
       offered = search.best();
     }
 
+    /** Runs a round and offers its best, even if it is stopped. */
+    void after(Runnable round) {
+      try {
+        round.run();
+        now();
+      } catch (Meter.Stopped stopped) {
+        context.deadline().grace(IdleChanges.GRACE);
+        now();
+        throw stopped;
+      }
+    }
+
     /** Says whether the search should go on. */
     boolean nowAndThen() {
       if (search.spent() >= next && search.best().score().beats(offered.score(), Score.ROUNDING)) {
@@ -189,7 +206,7 @@ public final class EcmpDesigns implements AutoCloseable {
       return !incumbent.isProved();
     }
 
-    void now() {
+    private void now() {
       if (!search.best().equals(offered)) {
         double before = incumbent.cost();
         consider(search.best().setting(), origin);

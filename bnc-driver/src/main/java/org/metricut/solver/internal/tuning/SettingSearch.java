@@ -66,7 +66,10 @@ final class SettingSearch {
   private static final double LEAST_GAIN = 2e-3;
   private static final int IDLE_ROUNDS = 2;
 
-  /** Under a limit on changes, luck counts for more. Rounds shorter than this get more tries. */
+  /**
+   * With few or no changes of metrics, luck counts for more. Rounds shorter than this get more
+   * tries.
+   */
   private static final long SHORT_ROUND = 1000 * WorkMeter.MILLISECOND;
 
   private static final int IDLE_SHORT_ROUNDS = 5;
@@ -125,7 +128,9 @@ final class SettingSearch {
 
   boolean hasStalled() {
     return idleRounds
-        >= (freedom.isLimited() && nextRound() < SHORT_ROUND ? IDLE_SHORT_ROUNDS : IDLE_ROUNDS);
+        >= ((freedom.isLimited() || !freedom.tunes()) && nextRound() < SHORT_ROUND
+            ? IDLE_SHORT_ROUNDS
+            : IDLE_ROUNDS);
   }
 
   /** Whether a round has used up the time, but for what undoing idle changes needs. */
@@ -136,12 +141,16 @@ final class SettingSearch {
   /**
    * Runs one round. It may throw {@link Meter.Stopped}, after which only {@link #best} is of use.
    *
+   * @param mayUseAllTime false if other steps are to follow before the time limit
    * @param proceed is called now and then on this thread, and ends the round by answering false
    */
-  void round(BooleanSupplier proceed) {
+  void round(boolean mayUseAllTime, BooleanSupplier proceed) {
     long length = nextRound();
     Deadline deadline = context.deadline();
-    boolean paced = spent > 0 && deadline.secondsLeft() < ROOM * secondsOfWork * (double) length;
+    boolean paced =
+        mayUseAllTime
+            && spent > 0
+            && deadline.secondsLeft() < ROOM * secondsOfWork * (double) length;
     Score before = best.score();
     long triedBefore = chains.get(0).tried();
     long spentBefore = spent;

@@ -123,7 +123,7 @@ public final class TuneRun {
 
   private void round(SettingSearch search) {
     try {
-      search.round(() -> proceed(search));
+      search.round(true, () -> proceed(search));
     } finally {
       best = search.best();
     }
