@@ -8,6 +8,7 @@ import static org.metricut.io.Scratch.assertRefused;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -166,6 +167,17 @@ class MetricTablesTest {
         link("Cost A-B,Cost B-A", "7,9").files().column("Cost A-B", "metric").read().network(),
         "--column 'Cost B-A=reverse_metric'");
     assertUnusable(link("OSPF cost,Reverse cost", "7,9").read().network(), "'Reverse cost'");
+  }
+
+  @Test
+  void aColumnThatMayBeTheWayBackIsNotPassedOver() {
+    for (String header :
+        List.of("reverse_cost", "neighbor cost", "reverse", "rmetric", "Weight B-A")) {
+      assertUnusable(link("metric," + header, "9,1").read().network(), header + "=reverse_metric");
+      assertEquals(
+          Optional.of(LinkMetric.of(9)),
+          link("metric," + header, "9,9").read().network().links().get(0).metric());
+    }
   }
 
   @Test

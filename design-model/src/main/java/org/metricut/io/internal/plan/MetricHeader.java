@@ -48,6 +48,14 @@ record MetricHeader(Kind kind, Direction direction, String protocol, String stem
           "^(?:(reverse|rev|return|back|[bz](?:to)?a)|forward|fwd|a(?:to)?[bz])"
               + "|(?:(reverse|rev|return|back|[bz](?:to)?a)|forward|fwd|a(?:to)?[bz])$");
 
+  /** Headers that name no IGP, but beside a metric are likely to be that of the way back. */
+  private static final Pattern WAY_BACK =
+      Pattern.compile(
+          "reverse|rmetric|metricr|(%2$s)(%1$s)|(%1$s)(%2$s)"
+              .formatted(
+                  "cost|weight",
+                  "reversed?|rev|return|back|opposite|remote|neighbou?r|peer|farend|[bz](to)?a"));
+
   private static final Set<String> METRIC_WORDS = Set.of("metric", "metrics", "metrik", "metrique");
 
   /** Words for a metric that does not decide today's shortest paths, or for no metric at all. */
@@ -99,7 +107,7 @@ record MetricHeader(Kind kind, Direction direction, String protocol, String stem
       }
     }
     boolean unclear = (igpCost || heading.hasAny(METRIC_WORDS)) && !heading.hasAny(OTHER_METRICS);
-    Kind kind = unclear ? Kind.UNCLEAR : Kind.OTHER;
+    Kind kind = unclear || WAY_BACK.matcher(key).matches() ? Kind.UNCLEAR : Kind.OTHER;
     Matcher loose = LOOSE_DIRECTION.matcher(key);
     if (!loose.find()) {
       return new MetricHeader(kind, Direction.UNSTATED, protocol, key);
