@@ -53,7 +53,7 @@ public interface SolveResult {
 
   /**
    * Under {@code ECMP} routing, the cost of the best design found for splittable routing. Empty if
-   * the run found none, or needed none for its bound.
+   * the run neither found one cheaper than its own design, nor proved that there is none.
    */
   default OptionalDouble costWithFreeRouting() {
     return OptionalDouble.empty();

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -255,6 +256,14 @@ class MetricTuningTest {
         ReferenceEcmp.headroom(problem, tuned.check().solution().design()),
         tuned.headroom(),
         1e-12);
+  }
+
+  @Test
+  void claimsNoCostForFreeRoutingThatItHasNotLookedFor() {
+    Problem problem = IpNetworks.problem(4, 0, 1, 3).growth(7).build();
+    SolveResult result = Solver.solve(problem, Samples.exact().tuneMetrics().nodeLimit(0).build());
+    assertEquals(StopReason.NODE_LIMIT, result.stopReason());
+    assertEquals(OptionalDouble.empty(), result.costWithFreeRouting());
   }
 
   @Test

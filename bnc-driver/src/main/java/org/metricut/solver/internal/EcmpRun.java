@@ -148,6 +148,10 @@ final class EcmpRun {
   private StopReason searchGivenMetrics(EcmpDesigns designs) {
     Freedom given = designs.givenMetrics();
     if (given.candidates() == 0) {
+      if (settings.tuneMetrics() && mayGoOn()) {
+        // Nothing may change, but the comparison with free routing was asked for.
+        splittable.search(budget(BOUND_SHARE), secondsOfStep());
+      }
       return enumerate(designs);
     }
     deadline.grace(Duration.ZERO);
@@ -232,17 +236,13 @@ final class EcmpRun {
 
   private SolveResult result(StopReason reason, List<MetricChange> changes) {
     double cost = incumbent.cost();
-    // Undoing changes can end at today's metrics, and every design is one for splittable flows too.
+    // Undoing changes can end at today's metrics.
     boolean unchanged =
         !tuningBegan
             || incumbent.best().filter(best -> EcmpDesigns.keepsMetrics(best, problem)).isPresent();
-    boolean freeIsKnown =
-        Double.isFinite(splittable.cost()) || cost == objective.supply().sunkCost();
     RunResult.Comparison comparison =
         new RunResult.Comparison(
-            changes,
-            finite(unchanged ? cost : costWithGivenMetrics),
-            finite(freeIsKnown ? Math.min(cost, splittable.cost()) : Double.POSITIVE_INFINITY));
+            changes, finite(unchanged ? cost : costWithGivenMetrics), finite(splittable.cost()));
     return RunResult.of(
         new RunResult.Ending(
             incumbent.isProved() ? StopReason.GAP : reason,

@@ -39,6 +39,7 @@ final class SplittableBound {
   private final Map<String, Long> oracleCalls = new LinkedHashMap<>();
   private Optional<Run.Outcome> last = Optional.empty();
   private double cost = Double.POSITIVE_INFINITY;
+  private double bound;
   private boolean cutShort = true;
 
   SplittableBound(
@@ -47,6 +48,7 @@ final class SplittableBound {
     this.settings = settings;
     this.incumbent = incumbent;
     this.statistics = statistics;
+    bound = incumbent.bound();
     Arrays.stream(Step.values()).forEach(step -> oracleCalls.put(step.label(), 0L));
   }
 
@@ -112,6 +114,7 @@ final class SplittableBound {
     Run.Outcome outcome = statistics.time("bound", () -> Run.relax(problem, inner.build(), hooks));
     last = Optional.of(outcome);
     cost = Math.min(cost, outcome.cost());
+    bound = Math.max(bound, outcome.bound());
     cutShort = !outcome.finished();
     outcome.design().ifPresent(proposals::add);
     incumbent.raiseBound(outcome.bound());
@@ -131,9 +134,14 @@ final class SplittableBound {
     return taken;
   }
 
-  /** The cost of the best splittable design found; infinite without one. */
+  /**
+   * The cost of the best splittable design known. The strict problem's own design is one too, but
+   * counts only if it is proved to be as good: otherwise nothing is known, and this is infinite.
+   */
   double cost() {
-    return cost;
+    double strict = incumbent.cost();
+    boolean telling = isBelowReach(cost) || !isBelowReach(bound) || !cutShort;
+    return telling ? Math.min(cost, strict) : Double.POSITIVE_INFINITY;
   }
 
   /** Why not even splittable flows fit any design, if that was shown. */

@@ -1,13 +1,18 @@
 package org.metricut.cli.commands;
 
 import java.nio.file.Path;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.metricut.cli.output.Figures;
 import org.metricut.cli.output.Messages;
 import org.metricut.io.SolutionFiles;
 import org.metricut.model.Design;
+import org.metricut.model.Link;
+import org.metricut.model.LinkMetric;
+import org.metricut.model.LinkModel;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
+import org.metricut.solver.SolverSettings;
 
 /** Reads the solutions that options name, and says what becomes of their metrics. */
 final class GivenDesign {
@@ -22,7 +27,7 @@ final class GivenDesign {
       return Design.EMPTY;
     }
     Design design = SolutionFiles.readDesign(file, problem.network());
-    long own = ownMetrics(design, problem);
+    long own = ownMetrics(design, problem, link -> true);
     if (own > 0 && problem.routing() == RoutingKind.ECMP) {
       Messages.note(
           "%s has its own metrics on %s; they are used"
@@ -32,20 +37,34 @@ final class GivenDesign {
   }
 
   /** The value of {@code --start}. */
-  static Design readStart(Path file, Problem problem, boolean tunes) {
+  static Design readStart(Path file, Problem problem, SolverSettings settings) {
     Design design = SolutionFiles.readDesign(file, problem.network());
-    long own = ownMetrics(design, problem);
-    if (own > 0 && problem.routing() == RoutingKind.ECMP && !tunes) {
+    long own = ownMetrics(design, problem, link -> true);
+    if (own > 0 && problem.routing() == RoutingKind.ECMP && !settings.tuneMetrics()) {
       Messages.note(
           "%s has its own metrics on %s; without --tune-metrics they are not used"
               .formatted(file, Figures.count(own, "link")));
     }
+    long inService = ownMetrics(design, problem, link -> link.installedCapacity() > 0);
+    if (inService > settings.maxMetricChanges().orElse(Integer.MAX_VALUE)) {
+      Messages.note(
+          "%s changes the metrics of %s in service, which is more than --max-metric-changes allows; the start keeps only the first"
+              .formatted(file, Figures.count(inService, "link")));
+    }
     return design;
   }
 
-  private static long ownMetrics(Design design, Problem problem) {
-    return design.metrics().entrySet().stream()
-        .filter(own -> !own.getValue().equals(problem.metrics().get(own.getKey())))
-        .count();
+  private static long ownMetrics(Design design, Problem problem, Predicate<Link> counts) {
+    boolean oneWay = problem.model().links() == LinkModel.DIRECTED;
+    long differing = 0;
+    for (Link link : problem.network().links()) {
+      LinkMetric own = design.metrics().get(link.id());
+      LinkMetric given = problem.metrics().get(link.id());
+      boolean same =
+          own == null
+              || (given != null && (oneWay ? own.forward() == given.forward() : own.equals(given)));
+      differing += !same && counts.test(link) ? 1 : 0;
+    }
+    return differing;
   }
 }

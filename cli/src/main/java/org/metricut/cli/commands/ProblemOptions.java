@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -23,6 +24,7 @@ import org.metricut.model.Model;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.internal.PriceChecks;
+import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.RepeatedLinks;
 import org.metricut.model.internal.Twins;
 import picocli.CommandLine.Mixin;
@@ -136,6 +138,13 @@ public final class ProblemOptions {
     RepeatedLinks.twins(
             problem.network(), Optional.of(problem.model().links()).filter(kind -> stated))
         .forEach(Messages::note);
+    Map<String, String> badMetrics = Provenance.of(problem.network()).metricFaults();
+    problem.network().links().stream()
+        .filter(
+            link -> problem.routing() == RoutingKind.SPLITTABLE && metrics == MetricSource.INPUT)
+        .flatMap(link -> Stream.ofNullable(badMetrics.get(link.id())))
+        .findFirst()
+        .ifPresent(fault -> Messages.note("not every IGP metric can be used: " + fault));
     String name = String.valueOf(files.network.toAbsolutePath().normalize().getFileName());
     return new Brief(
         name, problem, growth, new Warnings(files.reading.strict).addAll(doubts), false);

@@ -63,7 +63,7 @@ public final class SolveCommand extends Subcommand {
       SolutionFiles.requireCanHold(solution, problem);
     }
     if (search.start != null) {
-      settings.start(GivenDesign.readStart(search.start, problem, search.tuneMetrics));
+      settings.start(GivenDesign.readStart(search.start, problem, settings.build()));
     }
     brief.warnings().announce(output);
     // Now, since a file may be edited during a long search.

@@ -54,11 +54,7 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
                     "That is %s to spend, and %s that the installed links cost anyway."
                         .formatted(units.cost(spend.toSpend()), units.cost(spend.anyway()))));
     if (gap.equals(Figures.gap(0))) {
-      boolean fixed = brief.problem().routing() == RoutingKind.ECMP && !brief.tuned();
-      sentences.add(
-          fixed
-              ? "No cheaper design exists under these metrics; --tune-metrics may find one."
-              : "No cheaper design exists.");
+      sentences.add("No cheaper design exists" + proviso(brief, result) + ".");
     } else {
       sentences.add(
           "No design can cost less than %s, so at most %s of this cost could still be saved."
@@ -77,6 +73,15 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
         true,
         (optimal ? "Optimal design" : "Feasible design") + " at cost " + units.cost(cost),
         sentences);
+  }
+
+  /** Enumeration proves less than a bound that holds for any routing. */
+  private static String proviso(Brief brief, SolveResult result) {
+    double free = result.costWithFreeRouting().orElse(Double.NEGATIVE_INFINITY);
+    if (brief.problem().routing() != RoutingKind.ECMP || free >= result.lowerBound().orElse(0)) {
+      return "";
+    }
+    return " under these metrics" + (brief.tuned() ? "" : "; --tune-metrics may find one");
   }
 
   public static Conclusion of(Brief brief, CheckResult result, Plan plan) {

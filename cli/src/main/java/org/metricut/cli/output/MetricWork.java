@@ -24,6 +24,8 @@ public record MetricWork(Map<String, String> costs, List<Row> rows) {
   /** That of a run that could change no metric. */
   public static final MetricWork NONE = new MetricWork(Map.of(), List.of());
 
+  private static final double WIDE_GAP = 0.01;
+
   /**
    * A metric to set: on a link in service, or on a new one for which the input suggests another.
    */
@@ -37,7 +39,7 @@ public record MetricWork(Map<String, String> costs, List<Row> rows) {
     Map<String, String> costs = new LinkedHashMap<>();
     costs.put("With today's metrics", words.apply(result.costWithGivenMetrics()));
     costs.put("With tuned metrics", words.apply(result.cost()));
-    costs.put("With free traffic engineering", words.apply(result.costWithFreeRouting()));
+    costs.put("With free traffic engineering", free(result, units));
     List<Row> rows = new ArrayList<>(rows(plan, result.metricChanges()));
     for (LinkResult link : plan.links()) {
       LinkMetric given = plan.problem().metrics().get(link.link().id());
@@ -48,6 +50,17 @@ public record MetricWork(Map<String, String> costs, List<Row> rows) {
       }
     }
     return new MetricWork(costs, rows);
+  }
+
+  /** The search for it is short, so the bound says how much cheaper it might be. */
+  private static String free(SolveResult result, UnitLabels units) {
+    double bound = result.lowerBound().orElse(0);
+    if (result.costWithFreeRouting().isEmpty()) {
+      return "not known";
+    }
+    double cost = result.costWithFreeRouting().getAsDouble();
+    return (bound < cost * (1 - WIDE_GAP) ? "between " + Figures.load(bound) + " and " : "")
+        + units.cost(cost);
   }
 
   /** That of {@code tune}. */

@@ -103,7 +103,24 @@ class EcmpCommandsTest {
     CommandRun.of("tune", network, "--design", solution)
         .exits(0)
         .prints("No better metrics were found");
-    CommandRun.of("tune", network, "--growth", 2).exits(3).prints("from 0.313 to 0.625");
+    CommandRun.of("tune", network, "--growth", 2)
+        .exits(3)
+        .prints("from 0.313 to 0.625", "To mend that, add capacity");
+    CommandRun.of("tune", network, "--max-metric-changes", 0)
+        .exits(3)
+        .prints("might still do: allow more changes");
+    CommandRun.of("tune", network, "--time-limit", 0).prints("can reach more than 1.250");
+    CommandRun started =
+        CommandRun.of(
+            "solve",
+            network,
+            "--routing=ecmp",
+            "--tune-metrics",
+            "--max-metric-changes=0",
+            "--start",
+            solution);
+    started.exits(0).prints("With tuned metrics 7", "With free traffic engineering 0");
+    assertTrue(started.err().contains("more than --max-metric-changes allows"), started.err());
   }
 
   @Test
@@ -154,7 +171,12 @@ class EcmpCommandsTest {
     links("AB,A,B,10,10,", "slow,B,C,10," + metric + ",", "AC,A,C,10,10,");
     CommandRun.of("check", network, "--routing", "ecmp").refuses("slow", metric);
     CommandRun.of("tune", network).refuses("slow");
-    CommandRun.of("check", network).exits(0);
+    assertEquals(
+        !metric.isEmpty(),
+        CommandRun.of("check", network)
+            .exits(0)
+            .err()
+            .contains("not every IGP metric can be used"));
     CommandRun.of("check", network, "--routing", "ecmp", "--metrics", "hops").exits(3);
   }
 

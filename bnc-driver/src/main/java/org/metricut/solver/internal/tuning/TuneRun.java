@@ -1,13 +1,16 @@
 package org.metricut.solver.internal.tuning;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.metricut.model.Design;
+import org.metricut.model.LinkMetric;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.oracle.internal.Meter;
@@ -31,8 +34,8 @@ public final class TuneRun {
   private static final long MOST_BOUND_WORK = 6000 * WorkMeter.MILLISECOND;
   private static final Duration REPORT_INTERVAL = Duration.ofMillis(200);
 
-  private static final String REMEDY =
-      "To mend that, add capacity (solve --routing ecmp --tune-metrics finds the cheapest upgrade).";
+  /** The bound may take this long in any case, since its first steps give a very loose one. */
+  private static final double LEAST_BOUND_SECONDS = 1;
 
   private final SearchContext context;
   private final Problem problem;
@@ -86,12 +89,12 @@ public final class TuneRun {
     deadline.grace(Deadline.FOREVER);
     walker.moveTo(best.setting());
     if (bound.isEmpty()) {
-      findBound(walker, () -> true);
+      findBound(walker, LEAST_BOUND_SECONDS);
     }
     Network network = problem.network();
     CheckResult check =
         new EcmpCheck(context.instance(), walker.routing(), capacity)
-            .result(best.setting().addTo(design, network), REMEDY, deadline);
+            .result(best.setting().addTo(design, network), remedy(reason), deadline);
     return new Tuned(
         check,
         before,
@@ -108,8 +111,9 @@ public final class TuneRun {
         round(search);
       }
       walker.moveTo(best.setting());
-      double until = deadline.secondsLeft() - 2 * BOUND_SHARE * seconds(settings.timeLimit());
-      findBound(walker, () -> deadline.passed() || deadline.secondsLeft() < until);
+      findBound(
+          walker,
+          Math.min(deadline.secondsLeft(), 2 * BOUND_SHARE * seconds(settings.timeLimit())));
       while (useful && !meetsBound() && !search.hasStalled() && !search.isOutOfTime()) {
         round(search);
       }
@@ -149,9 +153,31 @@ public final class TuneRun {
         && headroom() >= bound.orElse(Double.POSITIVE_INFINITY) * (1 - GAP);
   }
 
-  private void findBound(Walker walker, BooleanSupplier stop) {
-    long budget =
-        (long) Math.min(MOST_BOUND_WORK, 1e9 * BOUND_SHARE * seconds(settings.timeLimit()));
+  /** What to try if the traffic still does not fit. */
+  private String remedy(StopReason reason) {
+    String buy = "add capacity (solve --routing ecmp --tune-metrics finds a cheap upgrade).";
+    List<String> first = new ArrayList<>();
+    if (freedom.isLimited() || !freedom.tunes()) {
+      first.add("allow more changes");
+    }
+    if (reason != StopReason.STALLED) {
+      first.add("allow more time");
+    }
+    if (Arrays.stream(freedom.today.metric).anyMatch(metric -> metric >= LinkMetric.MAX_TUNED)) {
+      first.add("scale the metrics down, as none is set above " + LinkMetric.MAX_TUNED);
+    }
+    return bound.orElseThrow() < 1 || first.isEmpty()
+        ? "To mend that, " + buy
+        : "Other metrics might still do: " + String.join(", or ", first) + ". Failing that, " + buy;
+  }
+
+  private void findBound(Walker walker, double seconds) {
+    double until = seconds(deadline.elapsed()) + Math.max(LEAST_BOUND_SECONDS, seconds);
+    double soonest = seconds(deadline.elapsed()) + LEAST_BOUND_SECONDS;
+    BooleanSupplier stop =
+        () -> seconds(deadline.elapsed()) > (deadline.passed() ? soonest : until);
+    double share = Math.max(LEAST_BOUND_SECONDS / 4, BOUND_SHARE * seconds(settings.timeLimit()));
+    long budget = (long) Math.min(MOST_BOUND_WORK, 1e9 * share);
     bound =
         OptionalDouble.of(
             FlowBound.of(problem, capacity, headrooms(walker), budget, stop, settings.threads()));
