@@ -20,9 +20,9 @@ public final class ModelFiles {
   /** Writes XML if the name ends in {@code .xml}, else native. A failure leaves the old file. */
   public static void write(Path file, Model model) {
     if (Syntax.ofName(file) == Syntax.XML) {
-      AtomicFile.write(file, out -> SndlibModels.writeXml(model, out));
+      AtomicFile.writeAsNamed(file, out -> SndlibModels.writeXml(model, out));
     } else {
-      AtomicFile.write(file, out -> SndlibModels.writeNative(model, out));
+      AtomicFile.writeAsNamed(file, out -> SndlibModels.writeNative(model, out));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.metricut.io;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.metricut.io.internal.AtomicFile;
 import org.metricut.io.internal.json.JsonSolutionReader;
@@ -17,7 +18,8 @@ import org.metricut.model.Solution;
 /**
  * Solution files: SNDlib native, SNDlib XML, and our JSON form, which holds any scenarios and IGP
  * metrics. A file is read by its content and written by its name: {@code .json}, {@code .xml}, or
- * else native. One that cannot be read or written is an {@link InputException}.
+ * else native, and compressed if {@code .gz} follows. One that cannot be read or written is an
+ * {@link InputException}.
  */
 public final class SolutionFiles {
   private SolutionFiles() {}
@@ -49,9 +51,7 @@ public final class SolutionFiles {
    * Call before solving.
    */
   public static void requireCanHold(Path file, Problem problem) {
-    if (problem.routing() == RoutingKind.ECMP) {
-      requireJson(file, "a solution for --routing ecmp");
-    }
+    requireCanHoldDesign(file, problem);
     Optional<String> excess =
         Syntax.ofName(file) == Syntax.JSON
             ? Optional.empty()
@@ -60,6 +60,13 @@ public final class SolutionFiles {
       throw new InputException(
           "%s: an SNDlib solution holds the link failures of one matrix, but this problem has %s; use a name ending in .json"
               .formatted(file, excess.get()));
+    }
+  }
+
+  /** The same for {@link #writeDesign}. */
+  public static void requireCanHoldDesign(Path file, Problem problem) {
+    if (problem.routing() == RoutingKind.ECMP) {
+      requireJson(file, "a solution for --routing ecmp");
     }
   }
 
@@ -77,15 +84,28 @@ public final class SolutionFiles {
    */
   public static void write(Path file, Problem problem, Solution solution) {
     requireCanHold(file, problem);
-    if (!solution.design().metrics().isEmpty()) {
-      requireJson(file, "this design");
-    }
     for (Scenario scenario : problem.scenarios()) {
       if (problem.routing() != RoutingKind.ECMP
           && !solution.routings().containsKey(scenario.name())) {
         throw new InputException(
             file + ": not written, as the solution does not route scenario " + scenario.name());
       }
+    }
+    writeWhatItHas(file, problem, solution);
+  }
+
+  /**
+   * Writes only what a design buys, and its metrics. {@link #readDesign} reads it again. Without
+   * metrics, any format can hold it, whatever the problem's scenarios.
+   */
+  public static void writeDesign(Path file, Problem problem, Design design) {
+    requireCanHoldDesign(file, problem);
+    writeWhatItHas(file, problem, new Solution(design, Map.of()));
+  }
+
+  private static void writeWhatItHas(Path file, Problem problem, Solution solution) {
+    if (!solution.design().metrics().isEmpty()) {
+      requireJson(file, "this design");
     }
     for (String link : solution.design().links()) {
       if (problem.network().linkIndex(link) < 0) {
@@ -100,11 +120,14 @@ public final class SolutionFiles {
       }
     }
     Syntax syntax = Syntax.ofName(file);
-    if (syntax == Syntax.JSON) {
-      AtomicFile.write(file, out -> JsonSolutionWriter.write(problem, solution, out));
-    } else {
-      AtomicFile.write(
-          file, out -> SndlibSolutions.write(problem, solution, syntax == Syntax.XML, out));
-    }
+    AtomicFile.writeAsNamed(
+        file,
+        out -> {
+          if (syntax == Syntax.JSON) {
+            JsonSolutionWriter.write(problem, solution, out);
+          } else {
+            SndlibSolutions.write(problem, solution, syntax == Syntax.XML, out);
+          }
+        });
   }
 }

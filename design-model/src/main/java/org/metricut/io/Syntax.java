@@ -12,9 +12,10 @@ enum Syntax {
   XML,
   JSON;
 
-  /** What a file to be written is named for. */
+  /** What a file to be written is named for, whether or not {@code .gz} follows. */
   static Syntax ofName(Path file) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    String name =
+        String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
     if (name.endsWith(".json")) {
       return JSON;
     }

@@ -46,9 +46,9 @@ final class LoadAdder implements RoutingRule {
     Routing routing = solution.routings().get(scenario.name());
     if (routing == null) {
       String advice =
-          solution.design().metrics().isEmpty()
-              ? ""
-              : "; the solution has IGP metrics instead, for --routing ecmp";
+          !solution.design().metrics().isEmpty()
+              ? "; the solution has IGP metrics instead, for --routing ecmp"
+              : solution.routings().isEmpty() ? "; check --design tests purchases alone" : "";
       faults.add(() -> "scenario " + scenario.name() + " has no routing" + advice);
       return new double[network.links().size()];
     }

@@ -21,6 +21,7 @@ import org.metricut.cli.output.StandardStreams;
 import org.metricut.cli.output.Summaries;
 import org.metricut.cli.report.HtmlReport;
 import org.metricut.io.SolutionFiles;
+import org.metricut.model.InputException;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;
 import org.metricut.solver.Cancellation;
@@ -45,8 +46,14 @@ public final class SolveCommand extends Subcommand {
       paramLabel = "FILE",
       order = 800,
       description =
-          "Write the design and its routings or metrics, also while they improve: as JSON or SNDlib XML if the name ends in .json or .xml, else as SNDlib native.")
+          "Write the design and its routings or metrics, also while they improve: as JSON or SNDlib XML if the name ends in .json or .xml, else as SNDlib native; compressed if .gz follows.")
   @Nullable Path solution;
+
+  @Option(
+      names = "--purchases-only",
+      order = 800,
+      description = "Leave the routings out of --solution. It still serves --start and --design.")
+  boolean purchasesOnly;
 
   @Mixin PlanFiles files = new PlanFiles();
   @Mixin OutputOptions output = new OutputOptions();
@@ -59,9 +66,7 @@ public final class SolveCommand extends Subcommand {
     Problem problem = brief.problem();
     List<Path> inputs = withStart(problemOptions.inputs());
     OutputFiles.requireWritable(outputs(), inputs);
-    if (solution != null) {
-      SolutionFiles.requireCanHold(solution, problem);
-    }
+    requireRoomForSolution(problem);
     if (search.start != null) {
       settings.start(GivenDesign.readStart(search.start, problem, settings.build()));
     }
@@ -122,8 +127,20 @@ public final class SolveCommand extends Subcommand {
   }
 
   private void save(Problem problem, Solution found) {
-    if (solution != null) {
+    if (solution != null && purchasesOnly) {
+      SolutionFiles.writeDesign(solution, problem, found.design());
+    } else if (solution != null) {
       SolutionFiles.write(solution, problem, found);
+    }
+  }
+
+  private void requireRoomForSolution(Problem problem) {
+    if (solution != null && purchasesOnly) {
+      SolutionFiles.requireCanHoldDesign(solution, problem);
+    } else if (solution != null) {
+      SolutionFiles.requireCanHold(solution, problem);
+    } else if (purchasesOnly) {
+      throw new InputException("--purchases-only needs --solution");
     }
   }
 

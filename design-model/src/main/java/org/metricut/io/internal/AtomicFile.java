@@ -49,14 +49,25 @@ public final class AtomicFile implements AutoCloseable {
     }
   }
 
+  /** The same, compressed with gzip if the name ends in {@code .gz}. */
+  public static void writeAsNamed(Path target, Body body) {
+    try (AtomicFile file = prepare(target, Gzip.isNamedFor(target), body)) {
+      file.commit();
+    }
+  }
+
   /** Writes the text but leaves the target alone until {@link #commit}, for sets of files. */
   public static AtomicFile prepare(Path target, Body body) {
+    return prepare(target, false, body);
+  }
+
+  private static AtomicFile prepare(Path target, boolean packed, Body body) {
     requireFilePlace(target);
     try {
       AtomicFile file = new AtomicFile(target);
       boolean written = false;
       try {
-        file.writeDraft(body);
+        file.writeDraft(packed, body);
         written = true;
       } finally {
         if (!written) {
@@ -105,9 +116,12 @@ public final class AtomicFile implements AutoCloseable {
     }
   }
 
-  private void writeDraft(Body body) throws IOException {
+  private void writeDraft(boolean packed, Body body) throws IOException {
     // Not a channel, which an interrupt would close just as the best design is being saved.
-    try (Writer out = new BufferedWriter(new OutputStreamWriter(create(), UTF_8), 1 << 16)) {
+    try (OutputStream bytes = create();
+        Writer out =
+            new BufferedWriter(
+                new OutputStreamWriter(packed ? Gzip.packing(bytes) : bytes, UTF_8), 1 << 16)) {
       body.writeTo(out);
     }
     try (RandomAccessFile written = new RandomAccessFile(draft.toFile(), "rw")) {

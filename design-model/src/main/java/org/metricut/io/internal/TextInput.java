@@ -26,12 +26,12 @@ public final class TextInput {
 
   /**
    * Opens a file that belongs to no problem, such as a solution: UTF-8 or UTF-16 text, with or
-   * without a byte-order mark, or else Windows-1252. The mark is skipped; line ends are left as
-   * they are. A missing, empty, oversized or binary file is an {@link InputException}, as are bytes
-   * that turn out not to decode.
+   * without a byte-order mark, or else Windows-1252; or UTF-8 in gzip. The mark is skipped; line
+   * ends are left as they are. A missing, empty, oversized or binary file is an {@link
+   * InputException}, as are bytes that turn out not to decode.
    */
   public static BufferedReader open(Path file) {
-    return open(file, Encoding::withoutDetection, SAVE_AGAIN);
+    return Gzip.holds(file) ? Gzip.text(file) : open(file, Encoding::withoutDetection, SAVE_AGAIN);
   }
 
   /** As {@link #open(Path)}, for a file of a problem, which may be in any encoding. */
@@ -52,7 +52,7 @@ public final class TextInput {
               ? Encoding.withoutDetection(xml)
               : new Encoding(charset.get(), 0);
         };
-    return open(file, declared, SAVE_AGAIN);
+    return Gzip.holds(file) ? Gzip.text(file) : open(file, declared, SAVE_AGAIN);
   }
 
   /** As {@link #openXml(Path)}, for a file of a problem, which may be in any encoding. */

@@ -11,9 +11,11 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.metricut.io.internal.Grammar;
+import org.metricut.io.internal.Gzip;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.TextInput;
 import org.metricut.io.internal.Token;
@@ -35,11 +37,19 @@ public final class JsonCursor {
   }
 
   static <T> T read(Path file, Grammar<JsonCursor, T> grammar) {
-    return read(file, new Reading(note -> {}), grammar);
+    return read(
+        file,
+        () ->
+            Gzip.holds(file) ? TextInput.open(file) : TextInput.open(file, new Reading(note -> {})),
+        grammar);
   }
 
   /** Reads one of a problem's files. */
   public static <T> T read(Path file, Reading reading, Grammar<JsonCursor, T> grammar) {
+    return read(file, () -> TextInput.open(file, reading), grammar);
+  }
+
+  private static <T> T read(Path file, Supplier<Reader> opener, Grammar<JsonCursor, T> grammar) {
     JsonFactory factory =
         JsonFactory.builder()
             // Python writes NaN for a missing number. Where a number is needed, it is still
@@ -55,7 +65,7 @@ public final class JsonCursor {
                     .maxNameLength((int) Limits.LINE_LENGTH.most())
                     .build())
             .build();
-    try (Reader reader = TextInput.open(file, reading);
+    try (Reader reader = opener.get();
         JsonParser json = factory.createParser(reader)) {
       return new JsonCursor(file, json).parse(grammar);
     } catch (IOException e) {

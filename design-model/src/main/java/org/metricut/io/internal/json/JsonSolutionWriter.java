@@ -57,9 +57,7 @@ public final class JsonSolutionWriter {
             .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
-  /**
-   * Writes a solution that routes every scenario of its problem, unless metrics decide the paths.
-   */
+  /** Writes a solution that routes every scenario of its problem, or none. */
   public static void write(Problem problem, Solution solution, Writer writer) throws IOException {
     try (JsonGenerator out = new JsonFactory().createGenerator(writer)) {
       out.setPrettyPrinter(new LinePrinter());
@@ -82,7 +80,7 @@ public final class JsonSolutionWriter {
       }
     }
     out.writeEndArray();
-    if (routed) {
+    if (routed && !solution.routings().isEmpty()) {
       writeRoutings(problem, solution);
     }
     out.writeEndObject();

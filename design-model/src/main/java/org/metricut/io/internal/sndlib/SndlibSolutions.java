@@ -43,7 +43,7 @@ public final class SndlibSolutions {
         .map(scenario -> "the scenario " + scenario.name());
   }
 
-  /** Writes a solution that routes every scenario of a problem within the format. */
+  /** Writes a solution that routes every scenario of a problem within the format, or none. */
   public static void write(Problem problem, Solution solution, boolean xml, Writer out)
       throws IOException {
     SolutionWriter writer = new SolutionWriter(problem, solution);

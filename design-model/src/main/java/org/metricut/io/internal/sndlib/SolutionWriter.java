@@ -45,7 +45,7 @@ final class SolutionWriter {
       out.write(")\n");
     }
     out.write(")\n");
-    for (Scenario scenario : problem.scenarios()) {
+    for (Scenario scenario : routed()) {
       Map<String, List<PathFlow>> entries = entries(scenario);
       if (entries.isEmpty() && !States.isNormal(scenario)) {
         continue;
@@ -81,7 +81,7 @@ final class SolutionWriter {
       out.end();
     }
     out.end();
-    for (Scenario scenario : problem.scenarios()) {
+    for (Scenario scenario : routed()) {
       Map<String, List<PathFlow>> entries = entries(scenario);
       if (entries.isEmpty() && !States.isNormal(scenario)) {
         continue;
@@ -119,6 +119,10 @@ final class SolutionWriter {
       counts.put(link.installedCapacity(), bought.add(BigDecimal.ONE).toPlainString());
     }
     return counts;
+  }
+
+  private List<Scenario> routed() {
+    return solution.routings().isEmpty() ? List.of() : problem.scenarios();
   }
 
   private String state(Scenario scenario) {
