@@ -115,7 +115,8 @@ class MetricTuningTest {
   @Test
   void keepsEveryRuleOnEveryMixOfOptions() {
     int changed = 0;
-    for (int seed = 0; seed < Integer.getInteger("metricut.seeds", 60); seed++) {
+    int first = Integer.getInteger("metricut.firstSeed", 980);
+    for (int seed = first; seed < first + Integer.getInteger("metricut.seeds", 60); seed++) {
       String name = "RandomProblems.ecmp(" + seed + ")";
       Problem problem = RandomProblems.ecmp(seed);
       int most = seed % 3 == 0 ? 100 : seed % 3;

@@ -27,18 +27,10 @@ final class IdleChanges {
    *     if it is no worse than the last one kept.
    */
   static void undo(Walker walker, Freedom freedom, Predicate<Walker> take) {
-    LoadTable loads = walker.loads();
-    double[] peak = loads.byLink(loads.peak());
-    for (int link : freedom.candidates) {
-      // It will not be built, so its metric must not be judged as if it were.
-      if (walker.open[link] && peak[link] == 0) {
-        walker.toggle(link);
-        settle(walker, take);
-      }
-    }
     int[] today = freedom.today.metric;
     for (boolean again = true; again; ) {
       again = false;
+      closeUnused(walker, freedom, take);
       for (int link : freedom.tunable) {
         int forward = walker.metric[2 * link];
         int reverse = walker.metric[2 * link + 1];
@@ -54,6 +46,18 @@ final class IdleChanges {
                     || (freedom.today.open[link]
                         && (triesAround(walker, freedom, 2 * link, take)
                             || triesAround(walker, freedom, 2 * link + 1, take))));
+      }
+    }
+  }
+
+  /** Such a candidate will not be built, so its metric must not be judged as if it were. */
+  private static void closeUnused(Walker walker, Freedom freedom, Predicate<Walker> take) {
+    LoadTable loads = walker.loads();
+    double[] peak = loads.byLink(loads.peak());
+    for (int link : freedom.candidates) {
+      if (walker.open[link] && peak[link] == 0) {
+        walker.toggle(link);
+        settle(walker, take);
       }
     }
   }
