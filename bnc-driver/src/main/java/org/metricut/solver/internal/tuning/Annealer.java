@@ -28,6 +28,9 @@ final class Annealer {
    */
   private static final double BENEFIT_OF_DOUBT = 5000;
 
+  /** A first look is too rough to go by a temperature below this. */
+  private static final double ROUGHNESS = 3e-4;
+
   final Walker walker;
   private final Freedom freedom;
   private final RandomMoves moves;
@@ -128,7 +131,7 @@ final class Annealer {
     return outdated == 0
         || current.faults() > 0
         || (walker.estimate().guide() - current.guide()) * outdated * random.nextDouble()
-            <= BENEFIT_OF_DOUBT * temperature;
+            <= BENEFIT_OF_DOUBT * Math.max(temperature, ROUGHNESS);
   }
 
   private boolean accepts(double temperature) {

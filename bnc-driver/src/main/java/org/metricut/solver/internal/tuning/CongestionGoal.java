@@ -14,6 +14,9 @@ final class CongestionGoal implements Goal {
 
   private static final int MOST_SQUARINGS = 13;
 
+  /** A gain shows in the guide if it is this large, over the exponent. */
+  private static final double RESOLUTION = 0.1;
+
   /** Of the guide, over its exponent. */
   private static final double TYPICAL_CHANGE = 0.07;
 
@@ -59,6 +62,13 @@ final class CongestionGoal implements Goal {
   @Override
   public double scale() {
     return TYPICAL_CHANGE / (1 << squarings);
+  }
+
+  /** The sharpness at which the guide tells a gain of this fraction from none. */
+  static double sharpnessFor(double gain) {
+    double squarings = StrictMath.log(RESOLUTION / gain) / StrictMath.log(2);
+    return Math.max(
+        0, Math.min(1, (squarings - LEAST_SQUARINGS) / (MOST_SQUARINGS - LEAST_SQUARINGS)));
   }
 
   @Override

@@ -66,10 +66,7 @@ final class SettingSearch {
   private static final double LEAST_GAIN = 2e-3;
   private static final int IDLE_ROUNDS = 2;
 
-  /**
-   * With few or no changes of metrics, luck counts for more. Rounds shorter than this get more
-   * tries.
-   */
+  /** Rounds shorter than this get more tries, since luck counts for much and they cost little. */
   private static final long SHORT_ROUND = 1000 * WorkMeter.MILLISECOND;
 
   private static final int IDLE_SHORT_ROUNDS = 5;
@@ -91,6 +88,7 @@ final class SettingSearch {
   private long movesEach = FIRST_MOVES;
   private double workOfMove;
   private double secondsOfWork = 1e-9;
+  private double leastSharpness;
   private long spent;
   private int idleRounds;
   private boolean outOfTime;
@@ -126,11 +124,13 @@ final class SettingSearch {
     return Math.min((long) (moves * workOfMove), spent == 0 ? LONGEST_FIRST_ROUND : LONGEST_ROUND);
   }
 
+  /** Keeps the guide at least this sharp, but in rounds that follow an idle one. */
+  void sharpenTo(double sharpness) {
+    leastSharpness = sharpness;
+  }
+
   boolean hasStalled() {
-    return idleRounds
-        >= ((freedom.isLimited() || !freedom.tunes()) && nextRound() < SHORT_ROUND
-            ? IDLE_SHORT_ROUNDS
-            : IDLE_ROUNDS);
+    return idleRounds >= (nextRound() < SHORT_ROUND ? IDLE_SHORT_ROUNDS : IDLE_ROUNDS);
   }
 
   /** Whether a round has used up the time, but for what undoing idle changes needs. */
@@ -231,10 +231,11 @@ final class SettingSearch {
     long before = meter.work();
     double heat = idleRounds > 0 ? REHEATING : 1;
     double cooled = Math.min(1, progress / COOLED);
-    double sharpness =
+    double scheduled =
         progress < POLISHED
             ? Math.max(0, progress - COOLED) / (POLISHED - COOLED)
             : (progress - POLISHED) / (1 - POLISHED);
+    double sharpness = Math.max(scheduled, idleRounds > 0 ? 0 : leastSharpness);
     List<List<Annealer.Gain>> gains = chains.stream().map(Annealer::takeGains).toList();
     try {
       context

@@ -115,6 +115,9 @@ public final class TuneRun {
           walker,
           Math.min(deadline.secondsLeft(), 2 * BOUND_SHARE * seconds(settings.timeLimit())));
       while (useful && !meetsBound() && !search.hasStalled() && !search.isOutOfTime()) {
+        // Near the bound, a smooth guide would spread traffic that does not limit the headroom.
+        search.sharpenTo(
+            headroom() > 0 ? CongestionGoal.sharpnessFor(bound.orElseThrow() / headroom() - 1) : 0);
         round(search);
       }
       return meetsBound()
