@@ -1,4 +1,4 @@
-"""Runs ./metricut solve as a user would, for the design benchmarks beside this file."""
+"""Runs ./metricut as a user would, for the design benchmarks beside this file."""
 
 import json
 import os
@@ -31,7 +31,11 @@ def build() -> None:
 
 
 def solve(*arguments) -> Run:
-    command = [str(word) for word in (ROOT / "metricut", "solve", *arguments, "--json", "--quiet")]
+    return run("solve", *arguments)
+
+
+def run(*arguments) -> Run:
+    command = [str(word) for word in (ROOT / "metricut", *arguments, "--json", "--quiet")]
     with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as err:
         start = time.monotonic()
         process = subprocess.Popen(command, stdout=out, stderr=err)

@@ -10,7 +10,7 @@ import org.metricut.solver.internal.ecmp.LoadTable;
  */
 final class CongestionGoal implements Goal {
   /** The norm's exponent is 2 to a power between these. */
-  private static final int LEAST_SQUARINGS = 5;
+  private static final int LEAST_SQUARINGS = 4;
 
   private static final int MOST_SQUARINGS = 13;
 
@@ -18,7 +18,7 @@ final class CongestionGoal implements Goal {
   private static final double RESOLUTION = 0.1;
 
   /** Of the guide, over its exponent. */
-  private static final double TYPICAL_CHANGE = 0.07;
+  private static final double TYPICAL_CHANGE = 0.035;
 
   /** A term that has fallen below this before its last squaring does not count. */
   private static final double NEGLIGIBLE = 1e-3;
