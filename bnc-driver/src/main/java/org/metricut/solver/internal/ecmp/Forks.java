@@ -10,6 +10,11 @@ import java.util.SplittableRandom;
  * next best path, or break one (Fortz and Thorup, 2004).
  */
 public final class Forks {
+  /**
+   * The chance of looking at the target's last hop, whose metric often moves little other traffic.
+   */
+  private static final double LAST_HOP = 0.35;
+
   private final EcmpInstance instance;
   private final Arcs arcs;
   private final SplittableRandom random;
@@ -17,7 +22,7 @@ public final class Forks {
   private final IndexSet beyond;
 
   /**
-   * A node's way to a target over a busy arc, beside its best way around that arc.
+   * A node's way to a target over a busy arc, beside its best way around one of its arcs.
    *
    * @param used an arc of the first way alone
    * @param unused an arc of the second way alone
@@ -73,9 +78,16 @@ public final class Forks {
     int steps = random.nextInt(path.size());
     int node = arcs.tail[path.getInt(steps)];
     int used = path.getInt(random.nextInt(steps + 1));
-    beyond.clear();
+    path.clear();
     for (int arc = busy; arc >= 0; arc = downstream(routing, dag, arcs.head(arc))) {
-      beyond.add(arcs.head(arc));
+      path.add(arc);
+    }
+    beyond.clear();
+    if (random.nextDouble() < LAST_HOP) {
+      used = path.topInt();
+      beyond.add(dag.sink.target);
+    } else {
+      path.forEach(arc -> beyond.add(arcs.head(arc)));
     }
     long distance = dag.distance[node];
     long weight = routing.weight[used];
