@@ -2,6 +2,7 @@ package org.metricut.solver.internal.ecmp;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 
@@ -17,6 +18,10 @@ public final class Forks {
 
   private final EcmpInstance instance;
   private final Arcs arcs;
+
+  /** Where most pairs of nodes have traffic, a last hop is no gentler than any other arc. */
+  private final boolean hasFewDemands;
+
   private final SplittableRandom random;
   private final IntArrayList path = new IntArrayList();
   private final IndexSet beyond;
@@ -35,6 +40,8 @@ public final class Forks {
     this.random = random;
     this.instance = instance;
     arcs = instance.arcs;
+    long pairs = Arrays.stream(instance.sinks).mapToLong(sink -> sink.sources.length).sum();
+    hasFewDemands = 2 * pairs < (long) instance.matrices * arcs.nodes * (arcs.nodes - 1);
     beyond = new IndexSet(arcs.nodes);
   }
 
@@ -83,7 +90,7 @@ public final class Forks {
       path.add(arc);
     }
     beyond.clear();
-    if (random.nextDouble() < LAST_HOP) {
+    if (hasFewDemands && random.nextDouble() < LAST_HOP) {
       used = path.topInt();
       beyond.add(dag.sink.target);
     } else {
