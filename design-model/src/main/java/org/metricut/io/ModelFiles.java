@@ -17,7 +17,10 @@ public final class ModelFiles {
         : SndlibModels.readNative(file);
   }
 
-  /** Writes XML if the name ends in {@code .xml}, else native. A failure leaves the old file. */
+  /**
+   * Writes XML if the name ends in {@code .xml}, else native; compressed if {@code .gz} follows. A
+   * failure leaves the old file.
+   */
   public static void write(Path file, Model model) {
     if (Syntax.ofName(file) == Syntax.XML) {
       AtomicFile.writeAsNamed(file, out -> SndlibModels.writeXml(model, out));
