@@ -1,13 +1,16 @@
 #!/usr/bin/env python3
 """Measures `metricut solve` on known optima, on many scenarios and on large networks.
 
-usage: benchmarks/design.py [--yardsticks DIR] [optima] [matrices] [backbones] [threads] [components]
+usage: benchmarks/design.py [--yardsticks DIR] [PART...]
 
   optima     proves five published optima on one thread
   matrices   geant with 24 measured matrices and all link failures, to a gap of 1%
-  backbones  survivable backbones of 15, 50 and 150 nodes on two threads, to a gap of 5%
-  threads    the largest backbone to gaps of 5% and 0.5%; two threads should be 1.5 times faster than one
-  components five provable and five hard problems, with each component switched off in turn
+  backbones  survivable backbones of 150, 300 and 500 nodes on two threads, to gaps of 1%, 2% and 5%
+  threads    a backbone of 300 nodes to 2%; two threads should be 1.5 times faster than one
+  checks     `check` of rf1239 beside `flow`, and of the designs for 150 nodes
+  overrun    how long after its time limit a process ends, on the largest backbones
+  components five provable and five hard problems, a backbone and a check, without each component in turn;
+             components=NAME,NAME runs only those rows, where the first is called nothing
 
 The exit status is 1 if a run misses its target.
 """
@@ -29,7 +32,11 @@ OPTIMA = [
     ("polska", "U-U-M-N-C-A-N-N", 23619, "fptas"),
 ]
 
-COMPONENTS = ["", "fptas", "rounded-metric", "cutset", "partition", "relaxation", "linking", "rounding", "annealing", "local-search", "sub-mip"]
+WORK = runs.ROOT / "target/design-benchmark"
+# Nodes, seeds, and the gap to reach within so many seconds and megabytes.
+BACKBONES = [(150, (1, 2, 3), 0.01, 20, math.inf), (300, (1, 2, 3), 0.02, 120, 3072), (500, (1,), 0.05, 300, 6144)]
+
+COMPONENTS = ["nothing", "fptas", "rounded-metric", "cutset", "partition", "relaxation", "linking", "rounding", "annealing", "local-search", "sub-mip"]
 PROVABLE = [
     ("germany50", "D-B-L-N-C-A-N-N"),
     ("newyork", "U-U-M-N-C-A-N-U"),
@@ -73,53 +80,92 @@ def matrices(yardsticks: Path) -> list[bool]:
     return [report("geant, 888 scenarios", run, closed(run, 60, 2048))]
 
 
-def backbone_problem(yardsticks: Path, nodes: int, gap: float = 0.05) -> tuple:
-    file = runs.ROOT / f"target/design-benchmark/backbone-{nodes}.txt"
-    file.parent.mkdir(parents=True, exist_ok=True)
-    file.write_bytes(subprocess.run([sys.executable, yardsticks / "tools/backbone.py", str(nodes), "1"], check=True, stdout=subprocess.PIPE).stdout)
-    return file, "--model", "U-U-M-N-C-A-N-U", "--gap", gap, "--time-limit", 300
+def backbone(yardsticks: Path, nodes: int, seed: int) -> tuple:
+    file = WORK / f"backbone-{nodes}-{seed}.txt"
+    if not file.exists():
+        WORK.mkdir(parents=True, exist_ok=True)
+        generator = [sys.executable, yardsticks / "tools/backbone.py", str(nodes), str(seed)]
+        file.write_bytes(subprocess.run(generator, check=True, stdout=subprocess.PIPE).stdout)
+    return file, "--model", "U-U-M-N-C-A-N-U"
 
 
-def backbone(yardsticks: Path, nodes: int) -> bool:
-    problem = (*backbone_problem(yardsticks, nodes), "--threads", 2)
-    first = runs.solve(*problem, "--node-limit", 0)
-    run = runs.solve(*problem)
-    met = first.exit_code == 0 and first.seconds <= 10 and closed(run, 300, 4096)
-    return report(f"backbone of {nodes}", run, met, f"first verified design {first.seconds:.1f} s")
-
-
-def threads(yardsticks: Path) -> list[bool]:
+def backbones(yardsticks: Path) -> list[bool]:
     met = []
-    for gap in (0.05, 0.005):
-        problem = backbone_problem(yardsticks, 150, gap)
-        one, two = (runs.solve(*problem, "--threads", count) for count in (1, 2))
-        speedup = one.seconds / two.seconds
-        fast = closed(two, 300, 4096) and speedup >= 1.5
-        met.append(report(f"backbone of 150 to {gap:.1%}, two threads", two, fast, f"one thread {one.seconds:.1f} s, {speedup:.2f} times"))
+    for nodes, seeds, gap, seconds, megabytes in BACKBONES:
+        for seed in seeds:
+            run = runs.solve(*backbone(yardsticks, nodes, seed), "--threads", 2, "--gap", gap, "--time-limit", 2 * seconds)
+            verifying = run.answer["statistics"]["seconds"]["verification"]
+            met.append(report(f"backbone of {nodes}, seed {seed}", run, closed(run, seconds, megabytes), f"verifying {verifying:.1f} s"))
     return met
 
 
-def components(yardsticks: Path) -> list[bool]:
+def threads(yardsticks: Path) -> list[bool]:
+    one, two = (runs.solve(*backbone(yardsticks, 300, 1), "--gap", 0.02, "--time-limit", 300, "--threads", count) for count in (1, 2))
+    speedup = one.seconds / two.seconds
+    fast = closed(one, 300, 3072) and closed(two, 300, 3072) and speedup >= 1.5
+    return [report("backbone of 300, two threads", two, fast, f"one thread {one.seconds:.1f} s, {speedup:.2f} times")]
+
+
+def design_to_check(yardsticks: Path, seed: int) -> tuple:
+    """The arguments of `check` for a new design of a backbone of 150 nodes."""
+    problem = (*backbone(yardsticks, 150, seed), "--threads", 2)
+    file = WORK / f"design-150-{seed}.json"
+    runs.solve(*problem, "--gap", 0.01, "--time-limit", 60, "--solution", file, "--purchases-only")
+    return *problem, "--design", file
+
+
+def checks(yardsticks: Path) -> list[bool]:
+    rf1239 = (yardsticks / "data/flow/rf1239.txt", "--links", "directed", "--threads", 2)
+    turns = [[runs.run(command, *rf1239) for command in ("flow", "check")] for _ in range(5)]
+    flow, check = (sorted(side, key=lambda run: run.seconds)[2] for side in zip(*turns, strict=True))
+    met = [report("check of rf1239", check, check.exit_code == 0 and check.seconds <= 2 * flow.seconds, f"flow {flow.seconds:.2f} s, check {check.seconds:.2f} s")]
+    for seed in (1, 2, 3):
+        run = runs.run("check", *design_to_check(yardsticks, seed))
+        met.append(report(f"check of 150 nodes, seed {seed}", run, run.exit_code == 0 and run.seconds <= 10))
+    return met
+
+
+def overrun(yardsticks: Path) -> list[bool]:
+    met = []
+    for nodes, limit in ((300, 10), (300, 30), (500, 60)):
+        run = runs.solve(*backbone(yardsticks, nodes, 1), "--threads", 2, "--time-limit", limit)
+        met.append(report(f"backbone of {nodes} in {limit} s", run, run.exit_code == 0 and run.seconds <= limit + max(5, limit / 10)))
+    return met
+
+
+def components(yardsticks: Path, names: list[str] = COMPONENTS) -> list[bool]:
     answered = []
-    print("without | proved | geometric mean time | gap of", ", ".join(" ".join(problem) for problem in HARD))
-    for name in COMPONENTS:
-        options = ("--threads", 1, "--time-limit", 10, *(("--disable", name) if name else ()))
+    to_check = design_to_check(yardsticks, 1)
+    print("without | proved | geometric mean time | gap of", ", ".join(" ".join(problem) for problem in HARD), "| backbone | check")
+    for name in names:
+        without = () if name == "nothing" else ("--disable", name)
+        options = ("--threads", 1, "--time-limit", 10, *without)
         provable, hard = (
             [runs.solve(yardsticks / f"data/sndlib/native/{network}.txt", "--model", code, *options) for network, code in problems]
             for problems in (PROVABLE, HARD)
         )
-        answered += [run.exit_code == 0 for run in provable + hard]
+        hard.append(runs.solve(*backbone(yardsticks, 150, 1), "--threads", 2, "--time-limit", 10, *without))
+        checked = [runs.run("check", *to_check, *without)] if name in ("nothing", "fptas") else []
+        answered += [run.exit_code == 0 for run in provable + hard + checked]
         proved = sum(run.answer["status"] == "OPTIMAL" for run in provable)
         seconds = statistics.geometric_mean(run.seconds for run in provable)
-        print(name or "nothing", proved, f"{seconds:.1f} s", *(f"{run.answer['gap']:.2%}" for run in hard), sep=" | ", flush=True)
+        figures = [f"{run.answer['gap']:.2%}" for run in hard] + [f"{run.seconds:.1f} s" for run in checked]
+        print(name, proved, f"{seconds:.1f} s", *figures, sep=" | ", flush=True)
     return answered
+
+
+def run_part(part: str, yardsticks: Path) -> list[bool]:
+    name, _, rows = part.partition("=")
+    return components(yardsticks, rows.split(",")) if rows else PARTS[name](yardsticks)
 
 
 PARTS = {
     "optima": optima,
     "matrices": matrices,
-    "backbones": lambda yardsticks: [backbone(yardsticks, nodes) for nodes in (15, 50, 150)],
+    "backbones": backbones,
     "threads": threads,
+    "checks": checks,
+    "overrun": overrun,
     "components": components,
 }
 
@@ -129,4 +175,4 @@ if __name__ == "__main__":
     parser.add_argument("--yardsticks", type=Path, default=runs.ROOT.parent / "shared")
     options = parser.parse_args()
     runs.build()
-    sys.exit(not all([met for part in options.parts for met in PARTS[part](options.yardsticks)]))
+    sys.exit(not all([met for part in options.parts for met in run_part(part, options.yardsticks)]))

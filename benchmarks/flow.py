@@ -3,12 +3,14 @@
 
 usage: benchmarks/flow.py [--yardsticks DIR] [--results FILE] [--runs N] [PART...]
 
-PART is gtsce, cogentco, rf1239 or tight200 (each against the exact LP), kernel (JMH) or scale (the
-1,000-node networks); by default all. Figures are kept in the results file, so the parts can be run
+PART is gtsce, cogentco, rf1239 or tight200 (each against the exact LP), pdlp (those four against PDLP),
+kernel (JMH) or scale (the 1,000-node networks); by default all.
+Figures are kept in the results file, so the parts can be run
 one at a time. The exit status is 1 if a target whose parts have all been run is missed.
 
 The yardsticks folder holds tools/concurrent_lp.py, tools/tight_network.py and data/flow. They need
-SciPy. Our time is the `seconds` of a fresh JVM, compilation included, as the median of the runs.
+SciPy, and pdlp needs the package ortools.
+Our time is the `seconds` of a fresh JVM, compilation included, as the median of the runs.
 """
 
 import argparse
@@ -68,13 +70,31 @@ def median(runs):
     return {**runs[0], "seconds": statistics.median(times), "all": times}
 
 
+def network_of(options, name):
+    return tight(options, 200, FEW) if name == "tight200" else options.yardsticks / f"data/flow/{name}.txt"
+
+
 def race(options, name):
     links, method = RACES[name]
-    network = tight(options, 200, FEW) if name == "tight200" else options.yardsticks / f"data/flow/{name}.txt"
+    network = network_of(options, name)
     rival = options.yardsticks / "tools/concurrent_lp.py"
     exact = json.loads(output(sys.executable, rival, network, links[0].upper(), method, one_core=True))
     ours = median([flow(network, links, 1, exact["lambda"], one_core=True) for _ in range(options.runs)])
     return {"lp": exact, "ours": ours, "speedup": exact["seconds"] / ours["seconds"]}
+
+
+def pdlp(options):
+    results = {}
+    for name, (links, _) in RACES.items():
+        network = network_of(options, name)
+        # A flow with a certificate of 0.01% stands in for the optimum, which the exact LP is slow to give.
+        close = json.loads(output(ROOT / "metricut", "flow", network, "--links", links, "--epsilon", 1e-4, "--json", "--quiet"))
+        words = (options.yardsticks, network, links, close["value"], EPSILON)
+        rival = json.loads(output(sys.executable, ROOT / "benchmarks/pdlp.py", *words, one_core=True))
+        command = (ROOT / "metricut", "flow", network, "--links", links, "--epsilon", EPSILON, "--threads", 1, "--json", "--quiet")
+        ours = statistics.median(json.loads(output(*command, one_core=True))["seconds"] for _ in range(options.runs))
+        results[name] = {"pdlp": rival, "ours": ours, "speedup": rival["seconds"] / ours}
+    return results
 
 
 def kernel(options):
@@ -132,7 +152,7 @@ def main():
     parser.add_argument("--runs", type=int, default=3)
     parser.add_argument("parts", nargs="*", metavar="PART")
     options = parser.parse_args()
-    known = [*RACES, "kernel", "scale"]
+    known = [*RACES, "pdlp", "kernel", "scale"]
     if not set(options.parts) <= set(known) or options.runs < 1:
         parser.error(f"name parts among {', '.join(known)}, and at least one run")
     if not (options.yardsticks / "tools/tight_network.py").exists():
@@ -140,7 +160,7 @@ def main():
     WORK.mkdir(parents=True, exist_ok=True)
     results = json.loads(options.results.read_text()) if options.parts and options.results.exists() else {}
     for part in options.parts or known:
-        results[part] = race(options, part) if part in RACES else {"kernel": kernel, "scale": scale}[part](options)
+        results[part] = race(options, part) if part in RACES else {"pdlp": pdlp, "kernel": kernel, "scale": scale}[part](options)
         print(part, json.dumps(results[part]), flush=True)
         options.results.write_text(json.dumps(results, indent=2) + "\n")
     missed = False

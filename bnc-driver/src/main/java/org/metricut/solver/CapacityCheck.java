@@ -1,10 +1,7 @@
 package org.metricut.solver;
 
 import org.metricut.model.Design;
-import org.metricut.model.InputException;
 import org.metricut.model.Problem;
-import org.metricut.model.internal.Numbers;
-import org.metricut.model.internal.Require;
 import org.metricut.solver.internal.RoutingPolicies;
 
 /** Tells whether given capacities carry a problem's traffic, and how far that can grow. */
@@ -24,11 +21,16 @@ public final class CapacityCheck {
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public static CheckResult check(Problem problem, Design design, double epsilon, int threads) {
-    if (!(epsilon > 0 && epsilon < 1)) {
-      throw new InputException(
-          "epsilon must be above 0 and below 1, but is " + Numbers.plain(epsilon));
-    }
-    Require.positive("the number of threads", threads);
-    return RoutingPolicies.check(problem, design, epsilon, threads);
+    return check(
+        problem, design, CheckSettings.builder().epsilon(epsilon).threads(threads).build());
+  }
+
+  /**
+   * Checks a design, perhaps within a time limit.
+   *
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   */
+  public static CheckResult check(Problem problem, Design design, CheckSettings settings) {
+    return RoutingPolicies.check(problem, design, settings);
   }
 }

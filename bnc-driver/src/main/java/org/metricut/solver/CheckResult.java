@@ -9,10 +9,33 @@ import org.metricut.model.Solution;
 public interface CheckResult {
   /** The headroom of one scenario: the factor by which its traffic can grow lies between these. */
   record ScenarioHeadroom(
-      String scenario, boolean routable, double headroom, double headroomUpperBound) {}
+      String scenario, boolean routable, double headroom, double headroomUpperBound) {
+    /**
+     * Whether its verdict is known. If not, {@link #routable} is false, and the bounds enclose 1.
+     */
+    public boolean decided() {
+      return routable || headroomUpperBound < 1;
+    }
+  }
 
-  /** Whether every scenario fits, exact to one part in a million. */
+  /**
+   * Whether every scenario fits, exact to one part in a million. False too if that is not
+   * {@linkplain #decided decided}.
+   */
   boolean routable();
+
+  /** Whether the verdict is known. Only a time limit or a cancellation can leave it open. */
+  default boolean decided() {
+    return true;
+  }
+
+  /**
+   * What ended the check early, if anything. All bounds still hold, but may be far apart, and a
+   * scenario that was not reached has no routing in the solution.
+   */
+  default Optional<StopReason> stoppedBy() {
+    return Optional.empty();
+  }
 
   /** A factor by which all traffic can grow and still fit. Infinite if there is no traffic. */
   double headroom();

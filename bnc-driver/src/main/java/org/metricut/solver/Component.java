@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** A part of the search that can be switched off. Answers stay right without any of them. */
 public enum Component {
-  /** Fleischer's scheme as a step of the oracle. */
+  /** The oracle's approximate steps. Without them its exact step works alone. */
   FPTAS,
   /** Mixed-integer rounding of the oracle's metric inequalities. */
   ROUNDED_METRIC,

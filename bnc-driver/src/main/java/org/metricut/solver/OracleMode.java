@@ -1,9 +1,9 @@
 package org.metricut.solver;
 
-/** Which steps the routability oracle takes. Both modes give exact verdicts on whole designs. */
+/** How the routability oracle approximates. Both modes give exact verdicts on whole designs. */
 public enum OracleMode {
-  /** All steps. */
+  /** Relieves overloads, and then runs the flow library's tuned method. */
   TUNED,
-  /** Leaves out rebalancing, so that Fleischer's scheme does more of the work. */
+  /** Runs the schedule of Fleischer's paper, which is slower. */
   FPTAS
 }

@@ -8,7 +8,8 @@ import org.metricut.model.SideConstraint;
 public interface Separator {
   /**
    * Returns inequalities that the relaxation violates. Each must hold for every feasible design, or
-   * the bound is wrong. A condition that should rule designs out belongs in the problem instead.
+   * the bound is wrong. A condition that should rule designs out belongs in the problem, or in a
+   * {@link LazyConstraint}.
    */
   List<SideConstraint> separate(SearchState state);
 }

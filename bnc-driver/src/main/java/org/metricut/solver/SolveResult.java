@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.metricut.model.Costs;
 import org.metricut.model.Solution;
+import org.metricut.verify.Verification;
 
 /** The outcome of {@link Solver#solve}. Not for users to implement: it may gain methods. */
 public interface SolveResult {
@@ -17,6 +18,11 @@ public interface SolveResult {
 
   /** The best design with its routings. It has passed the verifier. */
   Optional<Solution> solution();
+
+  /** What the verifier found of that solution, with each link's load in each scenario. */
+  default Optional<Verification> verification() {
+    return Optional.empty();
+  }
 
   /** That solution's cost by kind. */
   Optional<Costs> costs();

@@ -33,6 +33,7 @@ public final class SolverSettings {
   private final Optional<Cancellation> cancellation;
   private final List<ProgressListener> listeners;
   private final List<Separator> separators;
+  private final List<LazyConstraint> lazyConstraints;
   private final List<Heuristic> heuristics;
 
   private SolverSettings(Builder builder) {
@@ -50,6 +51,7 @@ public final class SolverSettings {
     cancellation = builder.cancellation;
     listeners = List.copyOf(builder.listeners);
     separators = List.copyOf(builder.separators);
+    lazyConstraints = List.copyOf(builder.lazyConstraints);
     heuristics = List.copyOf(builder.heuristics);
   }
 
@@ -131,6 +133,11 @@ public final class SolverSettings {
     return separators;
   }
 
+  /** The user's rules that every design must pass. */
+  public List<LazyConstraint> lazyConstraints() {
+    return lazyConstraints;
+  }
+
   /** The user's heuristics. */
   public List<Heuristic> heuristics() {
     return heuristics;
@@ -152,6 +159,7 @@ public final class SolverSettings {
     private Optional<Cancellation> cancellation = Optional.empty();
     private final List<ProgressListener> listeners = new ArrayList<>();
     private final List<Separator> separators = new ArrayList<>();
+    private final List<LazyConstraint> lazyConstraints = new ArrayList<>();
     private final List<Heuristic> heuristics = new ArrayList<>();
 
     private Builder() {}
@@ -241,6 +249,12 @@ public final class SolverSettings {
     /** Adds a cut family. */
     public Builder separator(Separator separator) {
       separators.add(separator);
+      return this;
+    }
+
+    /** Adds a rule that can reject designs. It is for splittable routing only. */
+    public Builder lazyConstraint(LazyConstraint constraint) {
+      lazyConstraints.add(constraint);
       return this;
     }
 

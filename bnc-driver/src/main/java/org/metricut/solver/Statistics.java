@@ -8,6 +8,16 @@ public interface Statistics {
   /** The nodes of the tree visited. */
   long nodes();
 
+  /** Those of them that were branched. The portable engine cannot see into its trees, and has 0. */
+  default long nodesBranched() {
+    return 0;
+  }
+
+  /** The branched nodes whose last point the approximate oracle judged in every scenario. */
+  default long nodesChecked() {
+    return 0;
+  }
+
   /** How often each step of the oracle was asked. */
   Map<String, Long> oracleCalls();
 

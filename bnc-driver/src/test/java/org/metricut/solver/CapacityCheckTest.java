@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -109,6 +110,57 @@ class CapacityCheckTest {
       } else if (problem.constraints().isEmpty()) {
         assertTrue(
             CapacityCheck.check(problem, Design.EMPTY).infeasibility().isPresent(), "seed " + seed);
+      }
+    }
+  }
+
+  @Test
+  void aCancelledCheckKeepsItsBoundsAndSaysWhatIsOpen() {
+    Problem problem = triangle().surviveLinkFailures().build();
+    Design ample = Design.builder().buy("AB", 10, 2).buy("BC", 10, 2).buy("AC", 10, 2).build();
+    Cancellation token = new Cancellation();
+    List<CheckProgress> heard = new ArrayList<>();
+    CheckSettings settings =
+        CheckSettings.builder()
+            .cancellation(token)
+            .listener(heard::add)
+            .listener(progress -> token.cancel())
+            .build();
+
+    CheckResult result = CapacityCheck.check(problem, ample, settings);
+
+    assertFalse(result.decided() || result.routable());
+    assertEquals(Optional.of(StopReason.CANCELLED), result.stoppedBy());
+    assertEquals(Optional.empty(), result.infeasibility());
+    assertTrue(result.headroom() <= 20 / 15.0 && 20 / 15.0 <= result.headroomUpperBound());
+    assertEquals(4, heard.get(0).scenarios());
+    assertEquals(Optional.empty(), CapacityCheck.check(problem, ample).stoppedBy());
+  }
+
+  @Test
+  void theExactStepAloneGivesTheSameHeadroom() {
+    for (long seed = 0; seed < 10; seed++) {
+      Problem problem = Samples.meshProblem(7, seed).surviveLinkFailures().build();
+      Design.Builder design = Design.builder();
+      problem
+          .network()
+          .links()
+          .forEach(link -> design.buy(link.id(), 15, 1 + Math.floorMod(link.id().hashCode(), 3)));
+      CheckResult exact =
+          CapacityCheck.check(
+              problem,
+              design.build(),
+              CheckSettings.builder().epsilon(1e-9).disable(Component.FPTAS).build());
+      CheckResult result = CapacityCheck.check(problem, design.build());
+      for (int s = 0; s < exact.scenarios().size(); s++) {
+        double headroom = exact.scenarios().get(s).headroom();
+        CheckResult.ScenarioHeadroom found = result.scenarios().get(s);
+        assertEquals(exact.scenarios().get(s).routable(), found.routable(), "seed " + seed);
+        assertTrue(
+            found.headroom() <= headroom * (1 + 3e-6)
+                && headroom <= found.headroomUpperBound() * (1 + 1e-9),
+            "seed " + seed);
+        assertTrue(found.headroom() >= 0.99 * found.headroomUpperBound(), "seed " + seed);
       }
     }
   }

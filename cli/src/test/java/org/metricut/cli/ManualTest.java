@@ -49,7 +49,7 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/embedding.md"})
+  @ValueSource(strings = {"README.md", "docs/embedding.md", "docs/cutting-loop.md"})
   void javaExamplesCompileAndPrintWhatIsShown(String page) throws Exception {
     String text = read(page);
     List<MatchResult> examples = JAVA.matcher(text).results().toList();

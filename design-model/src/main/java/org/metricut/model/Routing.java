@@ -16,9 +16,9 @@ public final class Routing {
   private final Optional<Routing> base;
   private final Map<String, List<PathFlow>> entries;
 
-  private Routing(Builder builder) {
-    base = builder.base;
-    entries = Collections.unmodifiableMap(new LinkedHashMap<>(builder.entries));
+  private Routing(Optional<Routing> base, Map<String, List<PathFlow>> entries) {
+    this.base = base;
+    this.entries = Collections.unmodifiableMap(entries);
   }
 
   /** Starts a routing that routes nothing. */
@@ -29,6 +29,15 @@ public final class Routing {
   /** Starts a routing that agrees with the base wherever it says nothing itself. */
   public static Builder basedOn(Routing base) {
     return new Builder(Optional.of(base));
+  }
+
+  /**
+   * A routing whose changes to a base are read from a map, which is not copied. So the map may make
+   * its paths on request, as the solver's do. It must always give the same, and be safe on any
+   * thread.
+   */
+  public static Routing viewOf(Routing base, Map<String, List<PathFlow>> changes) {
+    return new Routing(Optional.of(base), changes);
   }
 
   /** The paths of a demand, its own or else the base's. Empty if it is not routed. */
@@ -90,7 +99,7 @@ public final class Routing {
 
     /** Returns the routing. */
     public Routing build() {
-      return new Routing(this);
+      return new Routing(base, new LinkedHashMap<>(entries));
     }
   }
 }

@@ -23,12 +23,15 @@ import org.metricut.verify.PathTracer.Trace;
  * links that must be empty.
  */
 final class LoadAdder implements RoutingRule {
+  private static final int LOOK_AHEAD = 16;
+
   private final Network network;
   private final LinkModel kind;
   private final Solution solution;
   private final PathTracer tracer;
   private final Faults faults;
   private List<Demand> demands = List.of();
+  private String[] ids = new String[0];
   private final Object2IntMap<String> demandIndex = new Object2IntOpenHashMap<>();
   private @Nullable Routing base;
   private @Nullable Trace[] baseTraces = new Trace[0];
@@ -103,6 +106,7 @@ final class LoadAdder implements RoutingRule {
     }
     if (matrix != demands) {
       demands = matrix;
+      ids = matrix.stream().map(Demand::id).toArray(String[]::new);
       demandIndex.clear();
       matrix.forEach(demand -> demandIndex.put(demand.id(), demandIndex.size()));
     }
@@ -110,12 +114,24 @@ final class LoadAdder implements RoutingRule {
 
   private @Nullable Trace[] traceEntries(Routing routing) {
     @Nullable Trace[] traces = new Trace[demands.size()];
+    int k = -1;
     for (Map.Entry<String, List<PathFlow>> entry : routing.entries().entrySet()) {
-      int k = demandIndex.getOrDefault(entry.getKey(), -1);
+      k = position(entry.getKey(), k + 1);
       if (k >= 0) {
         traces[k] = tracer.trace(demands.get(k), entry.getValue());
       }
     }
     return traces;
+  }
+
+  /** Entries mostly come in the demands' order, and a table of many demands is slow to ask. */
+  @SuppressWarnings("ReferenceEquality") // Only a shortcut.
+  private int position(String id, int guess) {
+    for (int k = guess; k < Math.min(ids.length, guess + LOOK_AHEAD); k++) {
+      if (ids[k] == id) {
+        return k;
+      }
+    }
+    return demandIndex.getOrDefault(id, -1);
   }
 }

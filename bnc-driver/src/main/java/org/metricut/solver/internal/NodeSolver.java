@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.metricut.oracle.internal.Tolerances;
+import org.metricut.solver.internal.cuts.CutEffort;
 import org.metricut.solver.internal.cuts.CutRound;
 import org.metricut.solver.internal.cuts.Separation;
 import org.metricut.solver.internal.cuts.SeparationSettings;
@@ -30,6 +31,9 @@ final class NodeSolver {
 
   private static final double LEAST_GAIN = 0.02;
 
+  /** The oracle's verdict can put off a node's branching this often. More did not pay. */
+  private static final int MOST_JUDGED_ROUNDS = 1;
+
   private final RunContext context;
   private final Separation separation;
   private final SeparationSettings settings;
@@ -37,6 +41,9 @@ final class NodeSolver {
   private final PurchaseRounding rounding;
   private final Consumer<MasterRow> observer;
   private double lastCost;
+
+  /** The last point that the oracle has judged in every scenario, and found no cut for. */
+  private double[] passed = new double[0];
 
   NodeSolver(
       RunContext context,
@@ -59,12 +66,50 @@ final class NodeSolver {
     if (round >= MOST_ROUNDS || (round > 0 && gain < LEAST_GAIN)) {
       return List.of();
     }
-    return separation.separate(point, point, settings.node(round)).cuts();
+    return separate(point, settings.node(round)).cuts();
   }
 
-  /** Judges an integer point: first with splittable flows, and if those fit, under the policy. */
+  private Separation.Result separate(Point point, CutEffort effort) {
+    Separation.Result result = separation.separate(point, point, effort);
+    if (result.judged() && result.cuts().isEmpty()) {
+      passed = point.value;
+    }
+    return result;
+  }
+
+  /**
+   * Has the oracle judge a point that is about to be branched on. With no cuts to show for it, it
+   * has been through every scenario.
+   *
+   * @param round the number of times that this has cut the node
+   */
+  List<MasterRow> judge(Point point, int round) {
+    if (Arrays.equals(point.value, passed)) {
+      return List.of();
+    }
+    boolean cutting = round < MOST_JUDGED_ROUNDS;
+    Separation.Result result = separate(point, settings.beforeBranching(cutting));
+    if (!result.judged() && result.cuts().isEmpty()) {
+      result = separate(point, settings.beforeBranching(false));
+    }
+    // What the last round finds waits in the pool for the node's children.
+    return cutting ? counted(result.cuts()) : List.of();
+  }
+
+  /**
+   * Judges an integer point: by the user's lazy constraints, then with splittable flows, and if
+   * those fit, under the policy.
+   */
   TreeCallbacks.Enforcement enforce(Point point, String origin) {
     Point design = point.rounded();
+    List<MasterRow> objections =
+        context.supply().objections(design.purchases()).stream()
+            .flatMap(condition -> point.variables.rows(condition, "lazy").stream())
+            .filter(row -> row.violation(point.value) > CutRound.LEAST_VIOLATION)
+            .toList();
+    if (!objections.isEmpty()) {
+      return new TreeCallbacks.Enforcement(counted(objections), false);
+    }
     Separation.Result result = separation.separate(point, design, settings.design(false));
     if (result.flows().isEmpty() && result.cuts().isEmpty()) {
       // Approximate lengths can be violated by too little for the LP to notice.

@@ -6,6 +6,7 @@ import org.metricut.model.Model;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
 import org.metricut.solver.CheckResult;
+import org.metricut.solver.CheckSettings;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.internal.policy.PolicyKind;
@@ -23,6 +24,10 @@ public final class RoutingPolicies {
     if (settings.tuneMetrics() && problem.routing() != RoutingKind.ECMP) {
       throw new InputException("--tune-metrics needs --routing ecmp");
     }
+    if (!settings.lazyConstraints().isEmpty() && problem.routing() != RoutingKind.SPLITTABLE) {
+      throw new InputException(
+          "lazy constraints need splittable routing; add side constraints to the problem instead");
+    }
     return switch (problem.routing()) {
       case SPLITTABLE -> Run.solve(problem, settings, new Run.Hooks() {});
       case ECMP -> EcmpRun.solve(problem, settings);
@@ -30,9 +35,9 @@ public final class RoutingPolicies {
   }
 
   /** Checks given capacities under the problem's routing. */
-  public static CheckResult check(Problem problem, Design design, double epsilon, int threads) {
+  public static CheckResult check(Problem problem, Design design, CheckSettings settings) {
     return switch (problem.routing()) {
-      case SPLITTABLE -> of(problem.model()).check(problem, design, epsilon, threads);
+      case SPLITTABLE -> of(problem.model()).check(problem, design, settings);
       case ECMP -> EcmpCheck.check(problem, design);
     };
   }

@@ -47,6 +47,12 @@ public final class Run {
   /** How long past a stop the first design may take, since any answer is better than none. */
   static final Duration FIRST_DESIGN_GRACE = Duration.ofMillis(1200);
 
+  /**
+   * Verifying a large design visits each source in each scenario, as routing the first one did, but
+   * follows paths that grow with the network. It takes about as long for each so many nodes.
+   */
+  private static final int NODES_PER_ROUTING_TIME = 70;
+
   private final RunContext context;
   private final Hooks hooks;
   private final SolverSettings settings;
@@ -54,6 +60,7 @@ public final class Run {
   private final Deadline deadline;
   private Optional<Infeasibility> infeasibility = Optional.empty();
   private Engine engine;
+  private Duration routingTime = Duration.ZERO;
 
   /** Lets tests, and runs that need only a bound, look inside a run or change a part of it. */
   public interface Hooks {
@@ -66,6 +73,11 @@ public final class Run {
     /** Whether the tree should go on, after this much work. */
     default boolean proceed(Incumbent incumbent, long work) {
       return true;
+    }
+
+    /** Compiles the problem. */
+    default Instance compile(Problem problem) {
+      return new Instance(problem);
     }
 
     /** The policy to use in place of the problem's. */
@@ -102,7 +114,7 @@ public final class Run {
   public static SolveResult solve(Problem problem, SolverSettings settings, Hooks hooks) {
     try (RunContext context = open(problem, settings, hooks)) {
       Run run = new Run(context, hooks);
-      run.find();
+      run.find(true);
       return run.result();
     }
   }
@@ -111,7 +123,7 @@ public final class Run {
   static Outcome relax(Problem problem, SolverSettings settings, Hooks hooks) {
     try (RunContext context = open(problem, settings, hooks)) {
       Run run = new Run(context, hooks);
-      run.find();
+      run.find(false);
       Incumbent incumbent = context.incumbent();
       return new Outcome(
           incumbent.best().map(best -> context.supply().toDesign(best.purchases)),
@@ -128,10 +140,12 @@ public final class Run {
   static RunContext open(Problem problem, SolverSettings settings, Hooks hooks) {
     StatisticsRecorder statistics = new StatisticsRecorder();
     Deadline deadline = new Deadline(settings.timeLimit(), settings.cancellation());
-    Instance instance = new Instance(problem);
+    Instance instance = hooks.compile(problem);
     PolicyKind kind = hooks.policy(RoutingPolicies.of(problem.model()));
     Objective objective =
-        new Objective(instance, new LinkModules(instance, kind.mostCapacity(instance)));
+        new Objective(
+            instance,
+            new LinkModules(instance, kind.mostCapacity(instance), settings.lazyConstraints()));
     ParallelLoop threads = new ParallelLoop(Math.min(settings.threads(), instance.searched.size()));
     WorkMeter work = new WorkMeter(threads.threads(), deadline::passed);
     FlowOracles oracles = new FlowOracles(objective, threads, work);
@@ -142,6 +156,10 @@ public final class Run {
     RoutingPolicy policy = kind.open(objective, oracles, splittable);
     Incumbent incumbent =
         new Incumbent(objective.supply().sunkCost(), settings, deadline, statistics);
+    if (instance.large) {
+      // One step can take many seconds there.
+      work.onPoll(incumbent::report);
+    }
     return new RunContext(
         settings,
         objective,
@@ -156,7 +174,7 @@ public final class Run {
         incumbent);
   }
 
-  private void find() {
+  private void find(boolean verifies) {
     Instance instance = context.instance();
     LOG.debug(
         "Solving {} nodes, {} links and {} commodities in {} of {} scenarios, on {} threads",
@@ -172,6 +190,10 @@ public final class Run {
       Optional<SplittableFlows> flows =
           context.statistics().time("first-design", () -> firstDesign(start));
       deadline.grace(Duration.ZERO);
+      if (verifies && instance.large) {
+        deadline.reserve(
+            routingTime.multipliedBy(instance.graph.nodes).dividedBy(NODES_PER_ROUTING_TIME));
+      }
       incumbent.log("Past the first design");
       flows.ifPresent(this::search);
     } catch (Meter.Stopped stopped) {
@@ -192,7 +214,9 @@ public final class Run {
   private Optional<SplittableFlows> firstDesign(Optional<Purchase[]> start) {
     double[] largest = context.supply().capacity(context.supply().largest());
     context.splittable().warmUp(largest);
+    Duration began = deadline.elapsed();
     SplittableOracle.Answer answer = context.splittable().decide(largest);
+    routingTime = deadline.elapsed().minus(began);
     if (answer.flows().isEmpty()) {
       Diagnosis diagnosis =
           new Diagnosis(context.instance(), context.oracles(), context.splittable());
@@ -238,7 +262,10 @@ public final class Run {
       search.run();
     }
     if (incumbent.bound() == Double.POSITIVE_INFINITY) {
-      infeasibility = Optional.of(Explanation.sideConstraints(context.instance().problem));
+      infeasibility =
+          Optional.of(
+              Explanation.sideConstraints(
+                  context.instance().problem, context.supply().objectionNames()));
     }
   }
 }

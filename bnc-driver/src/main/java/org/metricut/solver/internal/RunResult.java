@@ -22,12 +22,14 @@ import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.RunContext;
 import org.metricut.solver.internal.work.Deadline;
+import org.metricut.verify.Verification;
 
 /** A run's result. */
 record RunResult(
     Status status,
     StopReason stopReason,
     Optional<Solution> solution,
+    Optional<Verification> verification,
     Optional<Costs> costs,
     OptionalDouble lowerBound,
     OptionalDouble rootBound,
@@ -94,6 +96,7 @@ record RunResult(
         status,
         infeasible ? StopReason.INFEASIBLE : ending.reason(),
         verified.map(RoutedDesign.Verified::solution),
+        verified.map(RoutedDesign.Verified::verification),
         costs,
         infeasible ? OptionalDouble.empty() : OptionalDouble.of(bound),
         infeasible ? OptionalDouble.empty() : incumbent.rootBound(),

@@ -20,6 +20,7 @@ import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.master.Variables;
+import org.metricut.solver.internal.relaxation.AlternatingDirections;
 import org.metricut.solver.internal.relaxation.LinearRelaxation;
 import org.metricut.solver.internal.relaxation.LinkingBound;
 import org.metricut.solver.internal.relaxation.LinkingJob;
@@ -119,9 +120,46 @@ final class Search implements TreeCallbacks {
   /** Searches until the gap is closed or a limit is reached. */
   void run() {
     try (Master master = master()) {
-      nodes.counted(separation.initialCuts()).forEach(master::add);
+      nodes.counted(firstCuts()).forEach(master::add);
       context.statistics().time("tree", () -> engine.search(master, this));
     }
+  }
+
+  /**
+   * On a large network, cutting planes from nothing take longer than all the rest. So the
+   * relaxation goes first, and the master starts with its inequalities and the cuts that hold near
+   * its point.
+   */
+  private List<MasterRow> firstCuts() {
+    if (!context.instance().large || !context.uses(Component.RELAXATION)) {
+      return separation.initialCuts();
+    }
+    String name = Component.RELAXATION.label();
+    context.statistics().time(name, new RelaxationJob(context, relaxation)::open);
+    if (incumbent.isProved()) {
+      return List.of();
+    }
+    AlternatingDirections state = relaxation.state();
+    context.splittable().startFrom(state.flows());
+    Point near = pointAt(state.level, state.flows().peakLoads());
+    List<MasterRow> cuts =
+        new ArrayList<>(
+            separation.unrounded(relaxation.takeInequalities(separation::suggest), near, name));
+    cuts.addAll(separation.separate(near, near, settings.forSeeding()).cuts());
+    return cuts;
+  }
+
+  /** The point that buys these capacities, as a fraction of the purchases that cover them. */
+  private Point pointAt(double[] capacity, double[] loads) {
+    Purchase[] covering = context.supply().cover(capacity);
+    double[] value = variables.values(covering, loads);
+    for (int e = 0; e < capacity.length; e++) {
+      double wanted = capacity[e] - context.instance().installed[e];
+      for (int j = variables.firstModule[e]; j < variables.firstModule[e + 1]; j++) {
+        value[j] *= value[j] > 0 ? Math.min(1, wanted / covering[e].capacity) : 0;
+      }
+    }
+    return new Point(variables, value);
   }
 
   @Override
@@ -134,6 +172,17 @@ final class Search implements TreeCallbacks {
       cuts.addAll(runJobs(point, isRising()));
     }
     return nodes.counted(cuts);
+  }
+
+  @Override
+  public List<MasterRow> judge(Point point, int round) {
+    // It seldom moves the bound, so it should not hold the tree up twice.
+    return schedule.aside(() -> nodes.judge(point, round));
+  }
+
+  @Override
+  public void onBranching(boolean judged) {
+    context.statistics().countBranching(judged && context.uses(Component.FPTAS));
   }
 
   @Override
@@ -152,7 +201,8 @@ final class Search implements TreeCallbacks {
   private List<MasterRow> runJobs(Point point, boolean rising) {
     schedule.run(point, engineWork, engineBound, rising);
     return context.uses(Component.RELAXATION)
-        ? separation.unrounded(relaxation.takeInequalities(), point, Component.RELAXATION.label())
+        ? separation.unrounded(
+            relaxation.takeInequalities(separation::suggest), point, Component.RELAXATION.label())
         : List.of();
   }
 

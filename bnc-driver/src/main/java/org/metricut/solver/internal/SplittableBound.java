@@ -118,7 +118,7 @@ final class SplittableBound {
     cutShort = !outcome.finished();
     outcome.design().ifPresent(proposals::add);
     incumbent.raiseBound(outcome.bound());
-    statistics.countCuts(outcome.statistics().cuts());
+    statistics.countRun(outcome.statistics());
     outcome
         .statistics()
         .oracleCalls()

@@ -18,6 +18,7 @@ import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;
 import org.metricut.solver.CheckResult;
+import org.metricut.solver.CheckSettings;
 import org.metricut.solver.Engine;
 import org.metricut.solver.ReferenceMip;
 import org.metricut.solver.Samples;
@@ -120,7 +121,7 @@ class RoutingPolicySeamTest {
     }
 
     @Override
-    public CheckResult check(Problem problem, Design design, double epsilon, int threads) {
+    public CheckResult check(Problem problem, Design design, CheckSettings settings) {
       throw new UnsupportedOperationException();
     }
   }

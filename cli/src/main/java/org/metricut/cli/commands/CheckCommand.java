@@ -1,6 +1,7 @@
 package org.metricut.cli.commands;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -9,16 +10,24 @@ import org.metricut.cli.output.Brief;
 import org.metricut.cli.output.Checksums;
 import org.metricut.cli.output.ExitCode;
 import org.metricut.cli.output.JsonObject;
+import org.metricut.cli.output.Messages;
 import org.metricut.cli.output.OutputFiles;
 import org.metricut.cli.output.OutputOptions;
 import org.metricut.cli.output.Plan;
+import org.metricut.cli.output.ProgressLine;
 import org.metricut.cli.output.ResultJson;
+import org.metricut.cli.output.StandardStreams;
 import org.metricut.cli.output.Summaries;
 import org.metricut.cli.report.HtmlReport;
 import org.metricut.model.Design;
+import org.metricut.model.InputException;
 import org.metricut.model.Problem;
+import org.metricut.model.RoutingKind;
+import org.metricut.solver.Cancellation;
 import org.metricut.solver.CapacityCheck;
 import org.metricut.solver.CheckResult;
+import org.metricut.solver.CheckSettings;
+import org.metricut.solver.Component;
 import org.metricut.solver.SolverSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,12 +59,27 @@ public final class CheckCommand extends Subcommand {
       description = "Threads that check scenarios. Default: the cores.")
   int threads = SolverSettings.DEFAULT.threads();
 
+  @Option(
+      names = "--time-limit",
+      paramLabel = "S",
+      converter = Words.Decimal.class,
+      description = "Stop after this many seconds, with the bounds so far. Default: no limit.")
+  @Nullable Double timeLimit;
+
+  @Option(
+      names = "--disable",
+      paramLabel = "NAME",
+      converter = Words.ComponentName.class,
+      description = "With fptas, the exact step works without the approximation.")
+  List<Component> disabled = new ArrayList<>();
+
   @Mixin PlanFiles files = new PlanFiles();
   @Mixin OutputOptions output = new OutputOptions();
 
   @Override
   public Integer call() {
     output.apply();
+    CheckSettings.Builder settings = settings();
     List<Path> inputs =
         Stream.concat(problemOptions.inputs().stream(), Stream.ofNullable(design)).toList();
     OutputFiles.requireWritable(files.paths(), inputs);
@@ -66,13 +90,43 @@ public final class CheckCommand extends Subcommand {
         CompletableFuture.supplyAsync(() -> output.json ? Checksums.json(inputs) : List.of());
     Design capacities = GivenDesign.read(design, problem);
     brief.warnings().announce(output);
-    CheckResult result = CapacityCheck.check(problem, capacities, epsilon, threads);
+    CheckResult result = check(problem, capacities, settings);
     Plan plan = Plan.of(problem, result.solution(), threads);
     OutputFiles.tryAll(
         () -> files.writeCsv(plan),
         () -> files.writeReport(() -> HtmlReport.check(brief, result, plan)),
         () -> print(brief, result, plan, checksums.join()));
-    return result.routable() ? ExitCode.OK : ExitCode.INFEASIBLE;
+    return result.routable()
+        ? ExitCode.OK
+        : result.decided() ? ExitCode.INFEASIBLE : ExitCode.NO_DESIGN;
+  }
+
+  private CheckSettings.Builder settings() {
+    CheckSettings.Builder settings = CheckSettings.builder().epsilon(epsilon).threads(threads);
+    for (Component component : disabled) {
+      if (component != Component.FPTAS) {
+        throw new InputException("check can disable only fptas, not " + component.label());
+      }
+      settings.disable(component);
+    }
+    return timeLimit == null ? settings : settings.timeLimit(SearchOptions.timeLimit(timeLimit));
+  }
+
+  private CheckResult check(Problem problem, Design capacities, CheckSettings.Builder settings) {
+    // Under shortest paths there is nothing to hand over early, so a signal just ends the process.
+    if (problem.routing() != RoutingKind.ECMP) {
+      Cancellation token = new Cancellation();
+      Signals.onStop(token::cancel);
+      settings.cancellation(token);
+    }
+    if (!output.quiet) {
+      settings.listener(new ProgressLine(StandardStreams.errIsTerminal(), output.verbose)::onCheck);
+    }
+    try {
+      return CapacityCheck.check(problem, capacities, settings.build());
+    } finally {
+      Messages.clearLive();
+    }
   }
 
   private void print(Brief brief, CheckResult result, Plan plan, List<JsonObject> checksums) {
@@ -82,7 +136,9 @@ public final class CheckCommand extends Subcommand {
               .json(plan.problem())
               .put("design", design)
               .put("epsilon", epsilon)
-              .put("threads", threads);
+              .put("threads", threads)
+              .put("timeLimit", timeLimit)
+              .put("disable", disabled.stream().distinct().map(Component::label).toList());
       ResultJson.check(brief, result, plan)
           .put("settings", settings)
           .put("inputs", checksums)

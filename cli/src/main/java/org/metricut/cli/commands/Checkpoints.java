@@ -1,5 +1,6 @@
 package org.metricut.cli.commands;
 
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -21,7 +22,7 @@ import org.metricut.solver.ProgressListener;
 final class Checkpoints implements ProgressListener, AutoCloseable {
   private static final int RUN_TIME_PER_SAVE_TIME = 20;
   private static final long FILE_NANOS = 50_000_000;
-  private static final long ROUTE_NANOS = 500;
+  private static final long ROUTE_NANOS = 700;
 
   private final Consumer<Solution> save;
   private final Executor executor;
@@ -41,12 +42,18 @@ final class Checkpoints implements ProgressListener, AutoCloseable {
 
   /** Until one save has been timed, its length is guessed from the number of routes. */
   static Checkpoints of(Problem problem, Consumer<Solution> save) {
+    Executor beside = task -> new Thread(task, "metricut-checkpoint").start();
+    return new Checkpoints(
+        save, FILE_NANOS + timeToWrite(problem).toNanos(), beside, System::nanoTime);
+  }
+
+  /** A guess at how long it takes to write every demand's paths in every scenario. */
+  static Duration timeToWrite(Problem problem) {
     long routes =
         problem.scenarios().stream()
             .mapToLong(scenario -> scenario.matrix().demands().size())
             .sum();
-    Executor beside = task -> new Thread(task, "metricut-checkpoint").start();
-    return new Checkpoints(save, FILE_NANOS + ROUTE_NANOS * routes, beside, System::nanoTime);
+    return Duration.ofNanos(ROUTE_NANOS * routes);
   }
 
   @Override

@@ -71,7 +71,7 @@ final class SearchOptions {
   @Option(
       names = "--oracle",
       paramLabel = "NAME",
-      description = "tuned (default), or fptas to leave out rebalancing.")
+      description = "tuned (default), or fptas for the schedule of Fleischer's paper.")
   OracleMode oracle = SolverSettings.DEFAULT.oracle();
 
   @Option(

@@ -2,6 +2,8 @@ package org.metricut.cli.commands;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,6 +25,7 @@ import org.metricut.cli.report.HtmlReport;
 import org.metricut.io.SolutionFiles;
 import org.metricut.model.InputException;
 import org.metricut.model.Problem;
+import org.metricut.model.RoutingKind;
 import org.metricut.model.Solution;
 import org.metricut.solver.Cancellation;
 import org.metricut.solver.SolveResult;
@@ -38,6 +41,11 @@ import picocli.CommandLine.Option;
     name = "solve",
     description = "Find the cheapest design that carries the traffic, with a proven bound.")
 public final class SolveCommand extends Subcommand {
+  /** So much writing may follow the time limit. */
+  private static final Duration UNRESERVED = Duration.ofSeconds(2);
+
+  private static final Duration WORTH_A_NOTE = Duration.ofSeconds(10);
+
   @Mixin ProblemOptions problemOptions = new ProblemOptions();
   @Mixin SearchOptions search = new SearchOptions();
 
@@ -67,6 +75,7 @@ public final class SolveCommand extends Subcommand {
     List<Path> inputs = withStart(problemOptions.inputs());
     OutputFiles.requireWritable(outputs(), inputs);
     requireRoomForSolution(problem);
+    leaveTimeToWrite(problem, settings);
     if (search.start != null) {
       settings.start(GivenDesign.readStart(search.start, problem, settings.build()));
     }
@@ -75,7 +84,10 @@ public final class SolveCommand extends Subcommand {
     List<JsonObject> checksums = output.json ? Checksums.json(inputs) : List.of();
 
     SolveResult result = solve(problem, settings);
-    Optional<Plan> plan = result.solution().map(found -> Plan.of(problem, found, search.threads));
+    Optional<Plan> plan =
+        result
+            .solution()
+            .map(found -> Plan.of(problem, found, result.verification().orElseThrow()));
     OutputFiles.tryAll(
         () -> result.solution().ifPresent(found -> save(problem, found)),
         () -> plan.ifPresent(files::writeCsv),
@@ -124,6 +136,32 @@ public final class SolveCommand extends Subcommand {
     } finally {
       Messages.clearLive();
     }
+  }
+
+  /**
+   * A large network's paths can take minutes to write. At most half the limit is given up to that.
+   */
+  private void leaveTimeToWrite(Problem problem, SolverSettings.Builder settings) {
+    Duration writing = Checkpoints.timeToWrite(problem).minus(UNRESERVED);
+    if (solution == null
+        || purchasesOnly
+        || problem.routing() == RoutingKind.ECMP
+        || writing.isNegative()) {
+      return;
+    }
+    if (!output.quiet && writing.compareTo(WORTH_A_NOTE) > 0) {
+      Messages.progress(
+          "the paths will take about "
+              + writing.toSeconds()
+              + " s to write; --purchases-only leaves them out");
+    }
+    settings
+        .build()
+        .timeLimit()
+        .ifPresent(
+            limit ->
+                settings.timeLimit(
+                    Collections.max(List.of(limit.minus(writing), limit.dividedBy(2)))));
   }
 
   private void save(Problem problem, Solution found) {

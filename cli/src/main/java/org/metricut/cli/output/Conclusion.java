@@ -88,10 +88,23 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
     if (!brief.hasTraffic()) {
       return new Conclusion(true, NO_TRAFFIC, List.of("So there is nothing to check."));
     }
+    if (!result.decided()) {
+      return undecided(result);
+    }
     List<String> sentences = new ArrayList<>();
+    result
+        .stoppedBy()
+        .ifPresent(
+            reason ->
+                sentences.add(
+                    checkStop(reason)
+                        + " The verdict is certain, but not the tightest scenario or the loads."));
     boolean exact = brief.problem().routing() == RoutingKind.ECMP;
     if (Double.isInfinite(result.headroom())) {
       sentences.add(NO_TRAFFIC + ".");
+    } else if (result.routable() && Double.isInfinite(result.headroomUpperBound())) {
+      sentences.add(
+          "It can grow by at least " + percent(result.headroom() - 1, RoundingMode.FLOOR) + ".");
     } else if (result.routable()) {
       String most = percent(result.headroomUpperBound() - 1, RoundingMode.CEILING);
       String least = percent(result.headroom() - 1, RoundingMode.FLOOR);
@@ -103,9 +116,12 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
       String most = percent(result.headroomUpperBound(), RoundingMode.CEILING);
       String least = percent(result.headroom(), RoundingMode.FLOOR);
       sentences.add(
-          least.equals(most) || exact
-              ? "It would fit at " + least + " of its size."
-              : "It would fit at %s of its size, and at no more than %s.".formatted(least, most));
+          result.headroom() == 0 && result.stoppedBy().isPresent()
+              ? "It would fit at no more than " + most + " of its size."
+              : least.equals(most) || exact
+                  ? "It would fit at " + least + " of its size."
+                  : "It would fit at %s of its size, and at no more than %s."
+                      .formatted(least, most));
     }
     // A reason names the scenario and the links itself.
     if (result.infeasibility().isEmpty()) {
@@ -122,6 +138,30 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
         result.routable(),
         result.routable() ? "The traffic fits" : "The traffic does not fit",
         sentences);
+  }
+
+  private static Conclusion undecided(CheckResult result) {
+    long fitting =
+        result.scenarios().stream().filter(CheckResult.ScenarioHeadroom::routable).count();
+    List<String> sentences = new ArrayList<>();
+    sentences.add(checkStop(result.stoppedBy().orElseThrow()) + " Allow more time.");
+    sentences.add(
+        "So far %s of %s fit, and none is known not to."
+            .formatted(fitting, Figures.count(result.scenarios().size(), "scenario")));
+    if (Double.isFinite(result.headroomUpperBound())) {
+      sentences.add(
+          "The traffic can grow by at most "
+              + percent(result.headroomUpperBound() - 1, RoundingMode.CEILING)
+              + ".");
+    }
+    sentences.add("The loads are those of the routings so far.");
+    return new Conclusion(false, "It is not known whether the traffic fits", sentences);
+  }
+
+  private static String checkStop(StopReason reason) {
+    return reason == StopReason.CANCELLED
+        ? "The check was interrupted."
+        : "The check reached its time limit.";
   }
 
   public static Conclusion of(Brief brief, TuneResult result, Plan plan) {

@@ -14,7 +14,7 @@ public final class ExitCode {
   /** Infeasible, not routable, or an invalid solution. */
   public static final int INFEASIBLE = 3;
 
-  /** Stopped before any design was found. */
+  /** Stopped before any design was found, or before a check's verdict. */
   public static final int NO_DESIGN = 4;
 
   private ExitCode() {}

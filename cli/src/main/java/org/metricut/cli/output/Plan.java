@@ -30,8 +30,12 @@ public record Plan(
   private static final double TIE = 1e-9;
 
   public static Plan of(Problem problem, Solution solution, int threads) {
-    Verification verification =
-        Verifier.verify(problem, solution, Verifier.DEFAULT_TOLERANCE, threads);
+    return of(
+        problem, solution, Verifier.verify(problem, solution, Verifier.DEFAULT_TOLERANCE, threads));
+  }
+
+  /** The plan of a solution that has been verified already. */
+  public static Plan of(Problem problem, Solution solution, Verification verification) {
     List<LinkResult> links =
         IntStream.range(0, problem.network().links().size())
             .mapToObj(index -> result(problem, solution.design(), verification, index))

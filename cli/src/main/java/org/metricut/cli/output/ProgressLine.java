@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.metricut.solver.CheckProgress;
 import org.metricut.solver.Progress;
 import org.metricut.solver.ProgressListener;
 import org.metricut.solver.TuneSettings;
@@ -37,6 +38,20 @@ public final class ProgressLine implements ProgressListener, TuneSettings.Listen
         elapsed,
         OptionalDouble.of(headroom),
         () -> Figures.seconds(elapsed) + "  headroom " + Figures.amount(headroom));
+  }
+
+  public void onCheck(CheckProgress progress) {
+    double most = progress.headroomUpperBound();
+    show(
+        progress.elapsed(),
+        OptionalDouble.empty(),
+        () ->
+            "%s  %s of %s done%s"
+                .formatted(
+                    Figures.seconds(progress.elapsed()),
+                    progress.scenariosDone(),
+                    Figures.count(progress.scenarios(), "scenario"),
+                    Double.isFinite(most) ? "  headroom at most " + Figures.headroom(most) : ""));
   }
 
   private void show(Duration now, OptionalDouble best, Supplier<String> text) {

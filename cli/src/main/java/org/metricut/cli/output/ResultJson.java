@@ -46,6 +46,8 @@ public final class ResultJson {
                 "statistics",
                 new JsonObject()
                     .put("nodes", statistics.nodes())
+                    .put("nodesBranched", statistics.nodesBranched())
+                    .put("nodesChecked", statistics.nodesChecked())
                     .put("oracleCalls", statistics.oracleCalls())
                     .put("cuts", statistics.cuts())
                     .put("designs", statistics.designs())
@@ -63,7 +65,7 @@ public final class ResultJson {
   }
 
   public static JsonObject check(Brief brief, CheckResult result, Plan plan) {
-    JsonObject json = checked("check", brief, result, plan);
+    JsonObject json = checked("check", brief, result, plan).put("stopReason", result.stoppedBy());
     plan.outlook().ifPresent(outlook -> json.put("underEcmp", outlook.json()));
     return json;
   }
@@ -92,7 +94,7 @@ public final class ResultJson {
 
   private static JsonObject checked(String command, Brief brief, CheckResult result, Plan plan) {
     return start(command, brief)
-        .put("routable", result.routable())
+        .put("routable", result.decided() ? result.routable() : null)
         .put("headroom", result.headroom())
         .put("headroomUpperBound", result.headroomUpperBound())
         .put("bindingScenario", result.bindingScenario())
@@ -171,7 +173,7 @@ public final class ResultJson {
   private static JsonObject scenario(CheckResult.ScenarioHeadroom scenario) {
     return new JsonObject()
         .put("name", scenario.scenario())
-        .put("routable", scenario.routable())
+        .put("routable", scenario.decided() ? scenario.routable() : null)
         .put("headroom", scenario.headroom())
         .put("headroomUpperBound", scenario.headroomUpperBound());
   }

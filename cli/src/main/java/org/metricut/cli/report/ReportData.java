@@ -203,7 +203,11 @@ final class ReportData {
               .put("name", scenario.name())
               .put("ceiling", scenario.share())
               .put("dropped", dropped.get(scenario.name()))
-              .put("fits", headroom.map(CheckResult.ScenarioHeadroom::routable).orElse(true))
+              .put(
+                  "fits",
+                  (headroom.isPresent() && !headroom.get().decided())
+                      ? null
+                      : headroom.map(CheckResult.ScenarioHeadroom::routable).orElse(true))
               .put("headroom", headroom.map(CheckResult.ScenarioHeadroom::headroom))
               .put("failedLinks", scenario.failedLinks().stream().map(network::linkIndex).toList())
               .put("failedNodes", scenario.failedNodes().stream().map(network::nodeIndex).toList())

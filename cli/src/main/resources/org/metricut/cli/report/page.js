@@ -113,7 +113,7 @@ drawPlot();
 byId('chooser').hidden = !routed;
 byId('scenario').append(html('option', { value: -1 }, 'Worst of all scenarios'));
 data.scenarios.forEach((scenario, index) =>
-  byId('scenario').append(html('option', { value: index }, scenario.name + (scenario.fits ? '' : ' (does not fit)'))));
+  byId('scenario').append(html('option', { value: index }, scenario.name + (scenario.fits ? '' : scenario.fits === null ? ' (not known)' : ' (does not fit)'))));
 byId('scenario').addEventListener('change', event => chooseScenario(Number(event.target.value)));
 const drawMap = createMap(chooseLink);
 const drawLinkTable = createLinkTable(index => {

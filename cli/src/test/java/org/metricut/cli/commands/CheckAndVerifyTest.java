@@ -37,6 +37,29 @@ class CheckAndVerifyTest {
   }
 
   @Test
+  void aTimeLimitLeavesTheVerdictOpen() throws IOException {
+    Path report = folder.resolve("open.html");
+    JsonNode json =
+        CommandRun.of(
+                "check",
+                folder,
+                "--survive",
+                "links",
+                "--time-limit",
+                0,
+                "--json",
+                "--report",
+                report)
+            .exits(4)
+            .json();
+    assertTrue(json.get("routable").isNull() && json.at("/scenarios/1/routable").isNull());
+    assertEquals("TIME_LIMIT", json.get("stopReason").asText());
+    assertTrue(Files.readString(report).contains("It is not known whether the traffic fits"));
+    CommandRun.of("check", folder, "--survive", "links", "--time-limit", 60).exits(0);
+    CommandRun.of("check", folder, "--disable", "cutset").refuses("only fptas");
+  }
+
+  @Test
   void eachLinkNamesTheFailureBehindItsWorstLoad() throws IOException {
     Path table = folder.resolve("loads.out");
     JsonNode json =

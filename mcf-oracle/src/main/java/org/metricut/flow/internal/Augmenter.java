@@ -1,5 +1,6 @@
 package org.metricut.flow.internal;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.metricut.flow.LengthUpdate;
 import org.metricut.graph.internal.Graph;
@@ -21,15 +22,15 @@ final class Augmenter {
   private static final double LEAST_WEIGHT = 1e-100;
 
   final double[] length;
-  final GroupTree shortest;
+  final Router router;
   private final FlowInstance instance;
   private final Graph graph;
   private final FlowRun run;
   private final double step;
   private final boolean exponential;
   private final double[] load;
-  private final double[][] byArc;
-  private final double[][] delivered;
+  private final GroupFlow[] sent;
+  private final IntArrayList path = new IntArrayList();
   private final double[] pathCost;
   private final double firstVolume;
   private double volume;
@@ -45,31 +46,29 @@ final class Augmenter {
     this.length = length;
     this.logScale = logScale;
     exponential = options.lengthUpdate() == LengthUpdate.EXPONENTIAL;
-    shortest = new GroupTree(instance);
+    router = instance.router(0);
     load = new double[instance.rows];
-    byArc = new double[instance.groups.size()][graph.arcHead.length];
-    delivered = new double[instance.groups.size()][];
-    Arrays.setAll(delivered, index -> new double[instance.groups.get(index).size.length]);
+    sent = instance.groups.stream().map(router::tally).toArray(GroupFlow[]::new);
     pathCost = new double[instance.budgets];
     firstVolume = instance.volume(length);
     volume = firstVolume;
   }
 
   void growTree(int index) {
-    shortest.grow(instance.groups.get(index), length);
+    router.search(instance.groups.get(index), length);
     run.countTrees(1);
   }
 
   /** Sends what the member's path in the last tree allows, up to a limit; returns the amount. */
   double augment(int index, int member, double limit) {
     Group group = instance.groups.get(index);
-    int[] parentArc = shortest.tree.parentArc;
+    router.trace(group, member, path);
     double amount = limit;
     Arrays.fill(pathCost, 0);
-    for (int arc = parentArc[group.target[member]]; arc >= 0; arc = parentArc[graph.arcTail[arc]]) {
-      amount = Math.min(amount, instance.capacity[graph.arcResource[arc]]);
+    for (int i = 0; i < path.size(); i++) {
+      amount = Math.min(amount, instance.capacity[path.getInt(i)]);
       for (int budget = 0; budget < pathCost.length; budget++) {
-        pathCost[budget] += instance.cost(group, budget, arc);
+        pathCost[budget] += group.costs[budget][graph.link(path.getInt(i))];
       }
     }
     for (int budget = 0; budget < pathCost.length; budget++) {
@@ -77,16 +76,15 @@ final class Augmenter {
         amount = Math.min(amount, instance.capacity[graph.resources + budget] / pathCost[budget]);
       }
     }
-    for (int arc = parentArc[group.target[member]]; arc >= 0; arc = parentArc[graph.arcTail[arc]]) {
-      byArc[index][arc] += amount;
-      charge(graph.arcResource[arc], amount);
+    router.send(group, member, amount, sent[index]);
+    for (int i = 0; i < path.size(); i++) {
+      charge(path.getInt(i), amount);
     }
     for (int budget = 0; budget < pathCost.length; budget++) {
       if (pathCost[budget] > 0) {
         charge(graph.resources + budget, amount * pathCost[budget]);
       }
     }
-    delivered[index][member] += amount;
     if (volume > RESCALE * firstVolume) {
       rescale();
     }
@@ -130,9 +128,13 @@ final class Augmenter {
         options.accepts(value, bounds.upperBound())
             && !options.accepts(bounds.value(), bounds.upperBound());
     if (decisive || value > bounds.value() * (1 + step / 10)) {
-      bounds.offerFlow(
-          value,
-          () -> new Flow(instance, at -> GroupFlow.ofArcs(byArc[at], delivered[at].clone())));
+      bounds.offerFlow(value, () -> new Flow(instance, at -> sentSoFar(at)));
     }
+  }
+
+  private GroupFlow sentSoFar(int index) {
+    GroupFlow copy = sent[index].copy();
+    copy.compact();
+    return copy.copy();
   }
 }

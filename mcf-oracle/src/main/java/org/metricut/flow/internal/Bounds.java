@@ -1,7 +1,6 @@
 package org.metricut.flow.internal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 
@@ -15,7 +14,6 @@ final class Bounds {
   final FlowInstance instance;
   final FlowRun run;
   private final Listener listener;
-  private final GroupTree[] trees;
   private final IntArrayList disconnected = new IntArrayList();
 
   private Flow flow;
@@ -31,12 +29,21 @@ final class Bounds {
     this.instance = instance;
     this.run = run;
     this.listener = listener;
-    trees = new GroupTree[run.threads()];
-    Arrays.setAll(trees, worker -> new GroupTree(instance));
     flow = Flow.zero(instance);
     length = instance.evenLengths();
     upperBound = instance.volume(length) / divisor(length, true);
     disconnected.sort(null);
+  }
+
+  /** Starts from a flow that serves every commodity, and lengths that are only a guess. */
+  Bounds(Flow start, double[] guess, FlowRun run) {
+    instance = start.instance;
+    this.run = run;
+    listener = (lower, upper) -> {};
+    flow = start;
+    value = start.value() / instance.congestion(start.loads());
+    length = guess;
+    upperBound = Double.POSITIVE_INFINITY;
   }
 
   double value() {
@@ -124,14 +131,14 @@ final class Bounds {
 
   /** Repairs a flow in place; what it fails to deliver takes shortest paths. */
   void repair(Flow broken) {
-    FlowRepair[] repairs = new FlowRepair[run.threads()];
-    Arrays.setAll(repairs, worker -> new FlowRepair(instance));
     AtomicInteger grown = new AtomicInteger();
     run.forEach(
         broken.groups.length,
         instance.graph.arcHead.length,
         (worker, index) -> {
-          if (repairs[worker].repair(instance.groups.get(index), broken.groups[index], length)) {
+          if (instance
+              .router(worker)
+              .repair(instance.groups.get(index), broken.groups[index], length)) {
             grown.incrementAndGet();
           }
         });
@@ -146,14 +153,14 @@ final class Bounds {
         instance.graph.arcHead.length,
         (worker, index) -> {
           Group group = instance.groups.get(index);
-          GroupTree tree = trees[worker];
-          tree.grow(group, candidate);
+          Router router = instance.router(worker);
+          router.search(group, candidate);
           parts[index] =
               instance.concurrent
-                  ? tree.demandDistance(group)
-                  : tree.weightedDistance(group, tree.nearest(group));
+                  ? group.demandDistance(router)
+                  : group.weightedDistance(router, group.nearest(router));
           if (noteDisconnected) {
-            noteDisconnected(group, tree.tree.distance);
+            noteDisconnected(group, router);
           }
         });
     run.countTrees(parts.length);
@@ -165,9 +172,9 @@ final class Bounds {
     return divisor;
   }
 
-  private void noteDisconnected(Group group, double[] distance) {
+  private void noteDisconnected(Group group, Router router) {
     for (int member = 0; member < group.target.length; member++) {
-      if (distance[group.target[member]] == Double.POSITIVE_INFINITY) {
+      if (router.distance(group, member) == Double.POSITIVE_INFINITY) {
         synchronized (disconnected) {
           disconnected.add(group.commodity[member]);
         }

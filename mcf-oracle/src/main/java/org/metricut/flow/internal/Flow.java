@@ -49,11 +49,8 @@ public final class Flow {
   /** The load of each row. */
   double[] loads() {
     double[] load = new double[instance.rows];
-    int[] arcResource = instance.graph.arcResource;
     for (GroupFlow group : groups) {
-      for (int slot = 0; slot < group.slots; slot++) {
-        load[arcResource[group.arc[slot]]] += group.amount[slot];
-      }
+      group.addLoads(instance.graph, load);
     }
     for (int budget = 0; budget < instance.budgets; budget++) {
       load[instance.graph.resources + budget] = spending(budget);

@@ -2,6 +2,8 @@ package org.metricut.flow.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.metricut.graph.internal.Graph;
 
 /**
@@ -17,8 +19,25 @@ public final class FlowInstance {
   final int rows;
   final int budgets;
 
-  /** Takes the arguments without copying them. */
+  private final Function<FlowInstance, Router> routing;
+  private final @Nullable Router[] routers = new Router[FlowRun.MOST_THREADS];
+
+  /** Allows every path. Takes the arguments without copying them. */
   public FlowInstance(Graph graph, double[] capacity, List<Group> groups, boolean concurrent) {
+    this(graph, capacity, groups, concurrent, TreeRouter::new);
+  }
+
+  /**
+   * Allows the paths that the routers do. The caller may change the capacities and the groups
+   * between runs, which then share the routers' scratch space.
+   */
+  public FlowInstance(
+      Graph graph,
+      double[] capacity,
+      List<Group> groups,
+      boolean concurrent,
+      Function<FlowInstance, Router> routing) {
+    this.routing = routing;
     this.graph = graph;
     this.capacity = capacity;
     this.groups = groups;
@@ -31,7 +50,17 @@ public final class FlowInstance {
   FlowInstance withCostLimit(double limit) {
     double[] extended = Arrays.copyOf(capacity, rows + 1);
     extended[rows] = limit;
-    return new FlowInstance(graph, extended, groups, concurrent);
+    return new FlowInstance(graph, extended, groups, concurrent, routing);
+  }
+
+  /** The router of one of a run's threads. */
+  public Router router(int worker) {
+    Router router = routers[worker];
+    if (router == null) {
+      router = routing.apply(this);
+      routers[worker] = router;
+    }
+    return router;
   }
 
   /** The lengths 1/capacity, under which every open row weighs the same. */
@@ -66,6 +95,11 @@ public final class FlowInstance {
   /** What a group pays under one table of costs for a unit on an arc. */
   double cost(Group group, int table, int arc) {
     return group.costs[table][graph.link(graph.arcResource[arc])];
+  }
+
+  /** Whether a resource has capacity. */
+  public boolean isOpen(int resource) {
+    return capacity[resource] > 0;
   }
 
   /** Whether an arc takes the group's flow without drawing on a closed row. */

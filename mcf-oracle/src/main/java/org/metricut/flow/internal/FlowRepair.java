@@ -27,10 +27,10 @@ final class FlowRepair {
   private final double[] throughput;
   private int ordered;
 
-  FlowRepair(FlowInstance instance) {
+  FlowRepair(FlowInstance instance, GroupTree shortest) {
     this.instance = instance;
     graph = instance.graph;
-    shortest = new GroupTree(instance);
+    this.shortest = shortest;
     inflows = new Inflows(graph);
     state = new byte[graph.nodes];
     cursor = new int[graph.nodes];
@@ -52,7 +52,11 @@ final class FlowRepair {
     }
     conserve(group, flow);
     // What is left in throughput is what the flow's arcs could not deliver.
-    if (Arrays.stream(throughput).allMatch(left -> left == 0)) {
+    boolean delivered = true;
+    for (double left : throughput) {
+      delivered &= left == 0;
+    }
+    if (delivered) {
       return false;
     }
     boolean hadFlow = flow.slots > 0;

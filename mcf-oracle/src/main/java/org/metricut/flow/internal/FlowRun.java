@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.metricut.flow.FlowProgress;
 import org.metricut.flow.FlowStatus;
@@ -12,7 +13,7 @@ import org.metricut.parallel.internal.ParallelLoop;
 /** One call's clock, threads, work counter and listener. Only the calling thread uses it. */
 public final class FlowRun implements AutoCloseable {
   /** More than this cannot be kept busy: a batch of trees is no larger. */
-  private static final int MOST_THREADS = 64;
+  static final int MOST_THREADS = 64;
 
   /** Arc visits, about 0.2 ms, below which sharing a loop costs more than it saves. */
   private static final long LEAST_SHARED_WORK = 20_000;
@@ -28,6 +29,7 @@ public final class FlowRun implements AutoCloseable {
   private final BooleanSupplier cancellation;
   private final Consumer<FlowProgress> listener;
   private @Nullable FlowStatus stopReason;
+  private IntConsumer onTrees = grown -> {};
   private long trees;
 
   /** Starts the clock. */
@@ -79,6 +81,14 @@ public final class FlowRun implements AutoCloseable {
 
   void countTrees(int grown) {
     trees += grown;
+    onTrees.accept(grown);
+  }
+
+  /** A run without a clock, which tells of the trees that it grows. That may end it by throwing. */
+  public static FlowRun metered(int threads, BooleanSupplier stop, IntConsumer onTrees) {
+    FlowRun run = new FlowRun(threads, null, stop, progress -> {});
+    run.onTrees = onTrees;
+    return run;
   }
 
   /** Tells the listener of these bounds, and returns what it was told. */

@@ -2,20 +2,26 @@ package org.metricut.flow.internal;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import org.metricut.graph.internal.Graph;
 
 /**
  * One group's flow, as a list of the arcs that carry it. A position in the list is a <em>slot</em>.
- * Its size follows the graph and not the number of commodities.
+ * Its size follows the graph and not the number of commodities. A {@link Router} that allows only
+ * some paths has a subclass, whose slots are whole paths.
  */
-final class GroupFlow {
+public class GroupFlow {
+  /** What a subtraction leaves below this fraction of the amount is a rounding error. */
+  private static final double CRUMB = 1e-14;
+
   /** What each member receives. */
-  final double[] delivered;
+  public final double[] delivered;
 
-  int[] arc;
-  double[] amount;
-  int slots;
+  public int[] arc;
+  public double[] amount;
+  public int slots;
 
-  GroupFlow(double[] delivered) {
+  /** Has no slots yet. */
+  public GroupFlow(double[] delivered) {
     this(delivered, new int[0], new double[0]);
   }
 
@@ -26,19 +32,8 @@ final class GroupFlow {
     slots = arc.length;
   }
 
-  /** The positive entries of an array by arc. */
-  static GroupFlow ofArcs(double[] byArc, double[] delivered) {
-    GroupFlow flow = new GroupFlow(delivered);
-    for (int arc = 0; arc < byArc.length; arc++) {
-      if (byArc[arc] > 0) {
-        flow.append(arc, byArc[arc]);
-      }
-    }
-    return flow;
-  }
-
   /** Adds an arc that has no slot yet, and returns its slot. */
-  int append(int newArc, double newAmount) {
+  public final int append(int newArc, double newAmount) {
     if (slots == arc.length) {
       arc = IntArrays.grow(arc, slots + 1);
       amount = Arrays.copyOf(amount, arc.length);
@@ -49,7 +44,7 @@ final class GroupFlow {
   }
 
   /** Drops the slots that carry nothing. */
-  void compact() {
+  public void compact() {
     int kept = 0;
     for (int slot = 0; slot < slots; slot++) {
       arc[kept] = arc[slot];
@@ -59,12 +54,13 @@ final class GroupFlow {
     slots = kept;
   }
 
-  GroupFlow copy() {
+  /** A copy that shares nothing that changes. */
+  public GroupFlow copy() {
     return withDelivered(delivered.clone());
   }
 
   /** Overwrites another flow of the same group, reusing its arrays where they are long enough. */
-  void copyTo(GroupFlow other) {
+  public void copyTo(GroupFlow other) {
     if (other.arc.length < slots) {
       other.arc = new int[arc.length];
       other.amount = new double[arc.length];
@@ -80,7 +76,39 @@ final class GroupFlow {
     return new GroupFlow(other, Arrays.copyOf(arc, slots), Arrays.copyOf(amount, slots));
   }
 
-  void scale(double factor) {
+  /** Adds to loads by resource. */
+  public void addLoads(Graph graph, double[] load) {
+    for (int slot = 0; slot < slots; slot++) {
+      load[graph.arcResource[arc[slot]]] += amount[slot];
+    }
+  }
+
+  /** Shifts an amount from a move's first side to its second. */
+  public void shift(Moves moves, int move, double moved) {
+    int middle = moves.boundary[2 * move + 1];
+    for (int entry = moves.boundary[2 * move]; entry < moves.boundary[2 * move + 2]; entry++) {
+      int slot = moves.slot[entry];
+      amount[slot] = add(amount[slot], entry < middle ? -moved : moved);
+    }
+  }
+
+  /** The sum, or 0 if no more than a rounding error is left. */
+  protected static double add(double flow, double change) {
+    double sum = flow + change;
+    return sum > CRUMB * flow ? sum : 0;
+  }
+
+  /** The least amount in the slots of some entries of a list of moves. */
+  public final double least(Moves moves, int from, int to) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int entry = from; entry < to; entry++) {
+      double carried = amount[moves.slot[entry]];
+      least = carried < least ? carried : least;
+    }
+    return least;
+  }
+
+  final void scale(double factor) {
     for (int slot = 0; slot < slots; slot++) {
       amount[slot] *= factor;
     }

@@ -36,28 +36,4 @@ final class GroupTree {
     }
     return priced;
   }
-
-  /** The member with the least distance/weight in the last tree. */
-  int nearest(Group group) {
-    int nearest = 0;
-    for (int member = 1; member < group.target.length; member++) {
-      if (weightedDistance(group, member) < weightedDistance(group, nearest)) {
-        nearest = member;
-      }
-    }
-    return nearest;
-  }
-
-  double weightedDistance(Group group, int member) {
-    return tree.distance[group.target[member]] / group.size[member];
-  }
-
-  /** Σ demand·distance in the last tree. */
-  double demandDistance(Group group) {
-    double sum = 0;
-    for (int member = 0; member < group.target.length; member++) {
-      sum += group.size[member] * tree.distance[group.target[member]];
-    }
-    return sum;
-  }
 }

@@ -19,17 +19,14 @@ final class LineSearch {
   /** Below this exponent, four terms of the series give exp to one part in ten thousand. */
   private static final double SERIES_RANGE = 0.2;
 
-  /** What a subtraction leaves below this fraction of the amount is a rounding error. */
-  private static final double CRUMB = 1e-14;
-
   private final FlowInstance instance;
   private final Potential potential;
 
   /** The rows of the move at hand, their change in load for a unit moved, and trial pressures. */
-  private final int[] rows;
+  private int[] rows;
 
-  private final double[] change;
-  private final double[] trial;
+  private double[] change;
+  private double[] trial;
   private int count;
 
   /** The lengths of the sides that lose and gain flow, and the size of their derivatives. */
@@ -65,8 +62,7 @@ final class LineSearch {
     double weight = member == Moves.NO_MEMBER ? 0 : group.size[member];
     measure(weight, 0, 1);
     double sign = losing > gaining ? 1 : -1;
-    double available =
-        sign > 0 ? least(flow, moves, start, middle) : least(flow, moves, middle, end);
+    double available = sign > 0 ? flow.least(moves, start, middle) : flow.least(moves, middle, end);
     if (sign < 0 && member != Moves.NO_MEMBER) {
       available = Math.min(available, flow.delivered[member]);
     }
@@ -83,29 +79,19 @@ final class LineSearch {
       potential.logPressure[row] += potential.rate[row] * change[entry] * amount;
       potential.pressure[row] = middle == end ? Math.exp(potential.logPressure[row]) : trial[entry];
     }
-    for (int entry = start; entry < end; entry++) {
-      int slot = moves.slot[entry];
-      flow.amount[slot] = add(flow.amount[slot], entry < middle ? -amount : amount);
-    }
+    flow.shift(moves, move, amount);
     if (member != Moves.NO_MEMBER) {
-      flow.delivered[member] = add(flow.delivered[member], amount);
+      flow.delivered[member] = GroupFlow.add(flow.delivered[member], amount);
     }
-  }
-
-  private static double add(double flow, double amount) {
-    double sum = flow + amount;
-    return sum > CRUMB * flow ? sum : 0;
-  }
-
-  private static double least(GroupFlow flow, Moves moves, int from, int to) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int entry = from; entry < to; entry++) {
-      least = Math.min(least, flow.amount[moves.slot[entry]]);
-    }
-    return least;
   }
 
   private void gather(Group group, GroupFlow flow, Moves moves, int start, int middle, int end) {
+    if (end - start + instance.budgets > rows.length) {
+      // Only listed paths with loops are so long.
+      rows = new int[end - start + instance.budgets];
+      change = new double[rows.length];
+      trial = new double[rows.length];
+    }
     count = 0;
     for (int entry = start; entry < end; entry++) {
       rows[count] = moves.row[entry];

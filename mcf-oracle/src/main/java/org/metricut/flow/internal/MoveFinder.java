@@ -16,7 +16,6 @@ final class MoveFinder {
   private final GroupTree shortest;
   private final ShortestPathTree tree;
   private final Inflows inflows;
-  private final double tolerance;
 
   /** The tree's nodes numbered so that each subtree is an interval. */
   private final int[] number;
@@ -35,12 +34,10 @@ final class MoveFinder {
 
   private int steps;
 
-  /** Detours below the tolerance, as a fraction of the distance, are left alone. */
-  MoveFinder(FlowInstance instance, double tolerance) {
+  MoveFinder(FlowInstance instance, GroupTree shortest) {
     this.instance = instance;
-    this.tolerance = tolerance;
+    this.shortest = shortest;
     graph = instance.graph;
-    shortest = new GroupTree(instance);
     tree = shortest.tree;
     inflows = new Inflows(graph);
     number = new int[graph.nodes];
@@ -50,7 +47,13 @@ final class MoveFinder {
     visited = new int[graph.nodes];
   }
 
-  void find(Group group, GroupFlow flow, double[] lengthByRow, Moves found) {
+  void find(
+      Group group,
+      GroupFlow flow,
+      double[] lengthByRow,
+      double tolerance,
+      double slack,
+      Moves found) {
     double[] length = shortest.grow(group, lengthByRow);
     flow.compact();
     inflows.index(flow);
@@ -58,7 +61,7 @@ final class MoveFinder {
     moves.clear();
     for (int position = tree.reached() - 1; position >= 0; position--) {
       int node = tree.order[position];
-      double limit = tree.distance[node] * (1 + tolerance);
+      double limit = tree.distance[node] * (1 + tolerance) + slack;
       for (int slot = inflows.first[node]; slot != Inflows.NONE; slot = inflows.next[slot]) {
         int arc = flow.arc[slot];
         if (tree.distance[graph.arcTail[arc]] + length[graph.arcResource[arc]] > limit) {
@@ -148,7 +151,7 @@ final class MoveFinder {
   /** A member gains by more flow while its path is shorter than its weight, else by less. */
   private void addDeliveries(Group group, GroupFlow flow) {
     for (int member = 0; member < group.target.length; member++) {
-      boolean gains = shortest.weightedDistance(group, member) < 1;
+      boolean gains = tree.distance[group.target[member]] / group.size[member] < 1;
       if (gains || flow.delivered[member] > 0) {
         moves.reserve(graph.nodes);
         moves.endFirstSide();

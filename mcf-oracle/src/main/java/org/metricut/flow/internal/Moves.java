@@ -8,22 +8,23 @@ import java.util.Arrays;
  * goes to the other. Most are two paths between the same two nodes. In a total flow, a move may
  * instead have a whole path as its second side, and change what a member receives.
  */
-final class Moves {
-  static final int NO_MEMBER = -1;
+public final class Moves {
+  public static final int NO_MEMBER = -1;
 
   /** In place of a member: the move found nothing to shift, and later passes skip it. */
   static final int SPENT = -2;
 
   /** Move i's first side starts at boundary[2i], its second at boundary[2i + 1]. */
-  int[] boundary = new int[1];
+  public int[] boundary = new int[1];
 
   int[] member = new int[0];
-  int[] slot = new int[0];
-  int[] row = new int[0];
-  int count;
+  public int[] slot = new int[0];
+  public int[] row = new int[0];
+  public int count;
   int entries;
 
-  void clear() {
+  /** Drops all moves. */
+  public void clear() {
     count = 0;
     entries = 0;
   }
@@ -45,7 +46,7 @@ final class Moves {
   }
 
   /** Makes room for one more move of at most this many entries. */
-  void reserve(int most) {
+  public void reserve(int most) {
     if (entries + most > slot.length) {
       slot = IntArrays.grow(slot, entries + most);
       row = Arrays.copyOf(row, slot.length);
@@ -56,16 +57,19 @@ final class Moves {
     }
   }
 
-  void add(int newSlot, int newRow) {
+  /** Adds an entry to the side being built. */
+  public void add(int newSlot, int newRow) {
     slot[entries] = newSlot;
     row[entries++] = newRow;
   }
 
-  void endFirstSide() {
+  /** Turns to the second side. */
+  public void endFirstSide() {
     boundary[2 * count + 1] = entries;
   }
 
-  void endMove(int changedMember) {
+  /** Ends the move being built. */
+  public void endMove(int changedMember) {
     member[count++] = changedMember;
     boundary[2 * count] = entries;
   }

@@ -20,7 +20,10 @@ final class PaperConcurrentFlow {
   private PaperConcurrentFlow() {}
 
   static void solve(Bounds bounds, Options options) {
-    double scale = WidestPathScaling.lowerBound(bounds.instance, bounds.run);
+    // Widest paths ignore what a router forbids, so they may promise more than the bound allows.
+    double scale =
+        Math.min(WidestPathScaling.lowerBound(bounds.instance, bounds.run), bounds.upperBound());
+    scale = Math.max(scale, bounds.value());
     if (options.epsilon() < TWO_APPROXIMATION) {
       runPhases(bounds, options.withEpsilon(TWO_APPROXIMATION), scale);
       scale = Math.max(scale, bounds.value());

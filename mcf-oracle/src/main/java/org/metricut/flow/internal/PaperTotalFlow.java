@@ -97,8 +97,8 @@ final class PaperTotalFlow {
   private int look(int index) {
     Group group = instance.groups.get(index);
     augmenter.growTree(index);
-    int member = augmenter.shortest.nearest(group);
-    double distance = augmenter.shortest.weightedDistance(group, member) * leastWeight;
+    int member = group.nearest(augmenter.router);
+    double distance = group.weightedDistance(augmenter.router, member) * leastWeight;
     logNearest[index] = Math.log(distance) + augmenter.logScale();
     return member;
   }

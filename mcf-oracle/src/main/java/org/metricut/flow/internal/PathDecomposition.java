@@ -1,8 +1,8 @@
 package org.metricut.flow.internal;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -14,43 +14,70 @@ import org.metricut.graph.internal.Graph;
 public final class PathDecomposition {
   private final Graph graph;
   private final Inflows inflows;
-  private final IntArrayList slots = new IntArrayList();
-  private final List<FlowPath> paths = new ArrayList<>();
 
-  private PathDecomposition(Graph graph) {
+  /** The slots of the path in hand, from the target back. */
+  private final int[] slots;
+
+  private int hops;
+
+  /** Takes the paths. */
+  public interface Sink {
+    /** Takes a path of a member, as its resources from the source on. */
+    void path(int member, int[] resources, double amount);
+  }
+
+  /** One instance serves one thread. */
+  public PathDecomposition(Graph graph) {
     this.graph = graph;
     inflows = new Inflows(graph);
+    slots = new int[graph.nodes];
   }
 
   /** The paths, in order of commodity. */
   public static List<FlowPath> of(Flow flow) {
-    PathDecomposition decomposition = new PathDecomposition(flow.instance.graph);
+    Graph graph = flow.instance.graph;
+    PathDecomposition decomposition = new PathDecomposition(graph);
+    List<FlowPath> paths = new ArrayList<>();
     for (int index = 0; index < flow.groups.length; index++) {
-      decomposition.split(flow.instance.groups.get(index), flow.groups[index].copy());
+      Group group = flow.instance.groups.get(index);
+      decomposition.split(
+          group,
+          flow.groups[index].copy(),
+          IntStream.range(0, group.target.length).toArray(),
+          (member, resources, amount) ->
+              paths.add(
+                  new FlowPath(
+                      group.commodity[member],
+                      Arrays.stream(resources).map(graph::link).boxed().toList(),
+                      amount)));
     }
-    decomposition.paths.sort(Comparator.comparingInt(FlowPath::commodity));
-    return Collections.unmodifiableList(decomposition.paths);
+    paths.sort(Comparator.comparingInt(FlowPath::commodity));
+    return Collections.unmodifiableList(paths);
   }
 
-  private void split(Group group, GroupFlow rest) {
+  /**
+   * Splits off some members' paths, using up their flow and reordering them. A member's paths come
+   * together.
+   */
+  public void split(Group group, GroupFlow rest, int[] members, Sink sink) {
     inflows.index(rest);
-    int[] members = IntStream.range(0, group.target.length).toArray();
     // Small commodities first, so that rounding errors fall on those that do not notice them.
     IntArrays.stableSort(members, (a, b) -> Double.compare(rest.delivered[a], rest.delivered[b]));
     for (int member : members) {
       double left = rest.delivered[member];
       while (left > 0 && trace(rest, group.source, group.target[member])) {
         double amount = left;
-        for (int step = 0; step < slots.size(); step++) {
-          amount = Math.min(amount, rest.amount[slots.getInt(step)]);
+        for (int step = 0; step < hops; step++) {
+          double carried = rest.amount[slots[step]];
+          amount = carried < amount ? carried : amount;
         }
-        List<Integer> links = new ArrayList<>(slots.size());
-        for (int step = slots.size() - 1; step >= 0; step--) {
-          int slot = slots.getInt(step);
+        int[] resources = new int[hops];
+        for (int step = hops - 1; step >= 0; step--) {
+          int slot = slots[step];
           rest.amount[slot] -= amount;
-          links.add(graph.link(graph.arcResource[rest.arc[slot]]));
+          resources[resources.length - 1 - step] = graph.arcResource[rest.arc[slot]];
         }
-        paths.add(new FlowPath(group.commodity[member], links, amount));
+        sink.path(member, resources, amount);
         left -= amount;
       }
     }
@@ -58,7 +85,7 @@ public final class PathDecomposition {
 
   /** Walks back from the target along the fullest arcs; false if no flow leads to it. */
   private boolean trace(GroupFlow rest, int source, int target) {
-    slots.clear();
+    hops = 0;
     int node = target;
     while (node != source) {
       int fullest = Inflows.NONE;
@@ -70,13 +97,13 @@ public final class PathDecomposition {
         }
       }
       if (fullest != Inflows.NONE) {
-        slots.add(fullest);
+        slots[hops++] = fullest;
         node = graph.arcTail[rest.arc[fullest]];
-      } else if (slots.isEmpty()) {
+      } else if (hops == 0) {
         return false;
       } else {
         // A dead end: what the last arc still carries is a rounding error.
-        int last = slots.popInt();
+        int last = slots[--hops];
         rest.amount[last] = 0;
         node = graph.arcHead[rest.arc[last]];
       }

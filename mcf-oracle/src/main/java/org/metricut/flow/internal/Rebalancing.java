@@ -57,8 +57,9 @@ final class Rebalancing {
     this.options = options;
     instance = bounds.instance;
     flow = firstFlow(bounds);
-    kept = Flow.zero(instance);
-    potential = new Potential(instance, bounds.lengths(), bounds.upperBound(), options.epsilon());
+    kept = flow.copyFor(instance);
+    double volume = Double.isFinite(bounds.upperBound()) ? bounds.upperBound() : 1;
+    potential = new Potential(instance, bounds.lengths(), volume, options.epsilon());
     sweeper = new Sweeper(bounds.run, flow, potential, DETOUR_TOLERANCE * options.epsilon());
     dual = new double[instance.rows];
   }
@@ -103,7 +104,7 @@ final class Rebalancing {
           return true;
         }
       }
-      double gap = 1 - bounds.value() / bounds.upperBound();
+      double gap = options.gap(bounds.value(), bounds.upperBound());
       if (gap < PROGRESS * markedGap) {
         markedGap = gap;
         markedSweep = sweep;

@@ -29,7 +29,7 @@ final class Sweeper {
   private final Flow flow;
   private final Potential potential;
   private final LineSearch lineSearch;
-  private final MoveFinder[] finders;
+  private final double tolerance;
   private final int batch;
   private final Moves[] moves;
   private final int[] order;
@@ -42,8 +42,7 @@ final class Sweeper {
     this.potential = potential;
     instance = flow.instance;
     lineSearch = new LineSearch(instance, potential);
-    finders = new MoveFinder[run.threads()];
-    Arrays.setAll(finders, worker -> new MoveFinder(instance, tolerance));
+    this.tolerance = tolerance;
     order = IntStream.range(0, flow.groups.length).toArray();
     batch = Math.max(1, Math.min(LARGEST_BATCH, order.length / BATCHES));
     moves = new Moves[2 * batch];
@@ -102,8 +101,15 @@ final class Sweeper {
 
   private void findMoves(int worker, int position) {
     int index = order[position];
-    finders[worker].find(
-        instance.groups.get(index), flow.groups[index], length, moves[position % moves.length]);
+    instance
+        .router(worker)
+        .findMoves(
+            instance.groups.get(index),
+            flow.groups[index],
+            length,
+            tolerance,
+            0,
+            moves[position % moves.length]);
   }
 
   private void makeMoves(int from, int to, int passes) {

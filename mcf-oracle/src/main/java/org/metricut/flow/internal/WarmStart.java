@@ -29,7 +29,7 @@ final class WarmStart {
   }
 
   static void offer(FlowOutcome earlier, Bounds bounds) {
-    bounds.offerLengths(lengths(earlier, bounds.instance));
+    bounds.offerLengths(lengths(earlier.length, bounds.instance));
     Flow flow = flow(earlier.flow(), bounds.instance);
     if (earlier.flow().value() > 0 && flow.value() > 0) {
       bounds.repair(flow);
@@ -40,8 +40,9 @@ final class WarmStart {
     }
   }
 
-  private static double[] lengths(FlowOutcome earlier, FlowInstance instance) {
-    double[] length = Arrays.copyOf(earlier.length, instance.rows);
+  /** Positive lengths on the open rows, near to any earlier ones. */
+  static double[] lengths(double[] earlier, FlowInstance instance) {
+    double[] length = Arrays.copyOf(earlier, instance.rows);
     for (int row = 0; row < instance.rows; row++) {
       length[row] = instance.capacity[row] > 0 && Double.isFinite(length[row]) ? length[row] : 0;
     }

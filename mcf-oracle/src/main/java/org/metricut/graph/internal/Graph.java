@@ -29,6 +29,9 @@ public final class Graph {
   public final int[] linkSource;
   public final int[] linkTarget;
 
+  /** The arc of link e from its source is at 2e, and the one from its target, if any, at 2e + 1. */
+  private final int[] linkArc;
+
   /** Builds the graph whose link e joins source[e] to target[e]. */
   public Graph(Kind kind, int nodes, int[] source, int[] target) {
     this.kind = kind;
@@ -49,10 +52,13 @@ public final class Graph {
     arcTail = new int[firstArc[nodes]];
     arcHead = new int[arcTail.length];
     arcResource = new int[arcTail.length];
+    linkArc = new int[2 * links];
     int[] next = firstArc.clone();
     for (int link = 0; link < links; link++) {
+      linkArc[2 * link] = next[source[link]];
       setArc(next[source[link]]++, source[link], target[link], resource(link, true));
       if (twoWay) {
+        linkArc[2 * link + 1] = next[target[link]];
         setArc(next[target[link]]++, target[link], source[link], resource(link, false));
       }
     }
@@ -72,6 +78,12 @@ public final class Graph {
   /** The resource used by crossing a link from its source (forward) or from its target. */
   public int resource(int link, boolean forward) {
     return kind == Kind.BIDIRECTED ? 2 * link + (forward ? 0 : 1) : link;
+  }
+
+  /** The arc by which a path leaves a node over a resource. */
+  public int arc(int tail, int resource) {
+    int link = link(resource);
+    return linkArc[2 * link + (linkSource[link] == tail ? 0 : 1)];
   }
 
   /** The link that a resource belongs to. */

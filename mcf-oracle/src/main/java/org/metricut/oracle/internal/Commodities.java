@@ -19,10 +19,13 @@ public final class Commodities {
   final int[][][] listed;
 
   /** Group g, with one source, is the commodities groupStart[g] up to groupStart[g + 1]. */
-  final int[] groupStart;
+  public final int[] groupStart;
 
-  final int groups;
+  public final int groups;
   final boolean hopLimited;
+
+  /** About what hop limits and lists add to the work of searching all groups. */
+  final long restrictionWork;
 
   /** Takes arrays by commodity, in which those of one source are adjacent. */
   public Commodities(Graph graph, int[] source, int[] target, int[] hopLimit, int[][][] listed) {
@@ -38,6 +41,11 @@ public final class Commodities {
             .toArray();
     groups = groupStart.length - 1;
     hopLimited = Arrays.stream(hopLimit).anyMatch(limit -> limit < graph.nodes - 1);
+    restrictionWork =
+        unrestricted()
+            ? 0
+            : (long) PathFlows.WORK_PER_PATH
+                * (4L * count + Arrays.stream(listed).mapToLong(paths -> paths.length).sum());
   }
 
   /** How often a path may have to cross one resource: once, unless listed paths have loops. */

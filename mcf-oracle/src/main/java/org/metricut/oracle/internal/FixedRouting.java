@@ -1,26 +1,24 @@
 package org.metricut.oracle.internal;
 
-/** Every commodity's paths and flows at one moment. It never changes, so it is shared freely. */
+import java.util.Optional;
+import org.metricut.graph.internal.Graph;
+
+/**
+ * Every source's flow at one moment. It never changes, so it is shared freely. {@link
+ * SourceFlows#paths} makes its paths.
+ */
 public final class FixedRouting {
-  /** The paths of commodity k are those from firstPath[k] up to firstPath[k + 1]. */
-  public final int[] firstPath;
-
-  /** Resources from source to target. Routings share these arrays. */
-  public final int[][] path;
-
-  public final double[] flow;
-
   /** By resource. */
   public final double[] load;
 
   /** The traffic that it carries. For any other it is only a place to start from. */
   final Traffic traffic;
 
-  FixedRouting(Traffic traffic, int[] firstPath, int[][] path, double[] flow, double[] load) {
+  final SourceFlow[] sources;
+
+  FixedRouting(Traffic traffic, SourceFlow[] sources, double[] load) {
     this.traffic = traffic;
-    this.firstPath = firstPath;
-    this.path = path;
-    this.flow = flow;
+    this.sources = sources;
     this.load = load;
   }
 
@@ -30,20 +28,44 @@ public final class FixedRouting {
   }
 
   static boolean fits(double[] load, double[] capacity) {
+    return fits(load, capacity, Tolerances.OVERLOAD);
+  }
+
+  static boolean fits(double[] load, double[] capacity, double overload) {
     for (int r = 0; r < load.length; r++) {
-      if (load[r] > capacity[r] * (1 + Tolerances.OVERLOAD)) {
+      if (load[r] > capacity[r] * (1 + overload)) {
         return false;
       }
     }
     return true;
   }
 
-  /** The largest ratio of load to capacity. */
-  public double congestion(double[] capacity) {
-    return congestion(load, capacity);
+  /** Whether it carries this traffic with a congestion of at most 1 + ε. */
+  public boolean fitsWithin(Traffic wanted, double[] capacity, double epsilon) {
+    return traffic == wanted && fits(load, capacity, Math.max(epsilon, Tolerances.OVERLOAD));
   }
 
-  static double congestion(double[] load, double[] capacity) {
+  /**
+   * The same flows for another scenario, if it has the same volumes and they avoid its failed
+   * links.
+   */
+  public Optional<FixedRouting> lentTo(Traffic other, Graph graph) {
+    boolean serves = traffic.volume == other.volume;
+    for (int i = 0; serves && i < other.failedLinks.length; i++) {
+      int link = other.failedLinks[i];
+      serves = load[graph.resource(link, true)] == 0 && load[graph.resource(link, false)] == 0;
+    }
+    return serves ? Optional.of(new FixedRouting(other, sources, load)) : Optional.empty();
+  }
+
+  /** Whether another routing is known to give source number g the same paths. */
+  @SuppressWarnings("ReferenceEquality") // Comparing contents would cost what it saves.
+  public boolean agreesWith(FixedRouting other, int g) {
+    return sources[g] == other.sources[g] && traffic.volume == other.traffic.volume;
+  }
+
+  /** The largest ratio of load to capacity. */
+  public double congestion(double[] capacity) {
     double worst = 0;
     for (int r = 0; r < load.length; r++) {
       worst = load[r] > 0 ? Math.max(worst, load[r] / capacity[r]) : worst;

@@ -8,12 +8,14 @@ final class MetricMaker {
   private final Commodities commodities;
   private final Graph graph;
   private final PathFinder finder;
+  private final ClusterDistances clusters;
   private final Meter meter;
   private final double[] length;
   private final double[] needed;
   private double farthest;
 
-  MetricMaker(Commodities commodities, PathFinder finder, Meter meter) {
+  MetricMaker(Commodities commodities, PathFinder finder, ClusterDistances clusters, Meter meter) {
+    this.clusters = clusters;
     this.commodities = commodities;
     this.finder = finder;
     this.meter = meter;
@@ -64,6 +66,14 @@ final class MetricMaker {
     }
     farthest = 0;
     double sum = 0;
+    if (clusters.suits()) {
+      for (double part :
+          clusters.bySource(
+              traffic, length, (distance, radius) -> note(distance, radius, findNeeded))) {
+        sum += part;
+      }
+      return sum;
+    }
     for (int group = 0; group < commodities.groups; group++) {
       finder.search(group, length);
       double radius = 0;
@@ -74,20 +84,23 @@ final class MetricMaker {
           radius = distance > radius ? distance : radius;
         }
       }
-      farthest = Math.max(farthest, radius);
       if (sum == Double.POSITIVE_INFINITY) {
         break;
       }
-      if (findNeeded && radius > 0) {
-        keepPotentials(radius);
-      }
+      note(finder.tree.distance, radius, findNeeded);
     }
     return sum;
   }
 
+  private void note(double[] distance, double radius, boolean findNeeded) {
+    farthest = Math.max(farthest, radius);
+    if (findNeeded && radius > 0) {
+      keepPotentials(distance, radius);
+    }
+  }
+
   /** Any lengths that keep this tree's distances, up to the radius, keep what the group pays. */
-  private void keepPotentials(double radius) {
-    double[] distance = finder.tree.distance;
+  private void keepPotentials(double[] distance, double radius) {
     for (int arc = 0; arc < graph.arcHead.length; arc++) {
       double head = distance[graph.arcHead[arc]];
       double rise = (head < radius ? head : radius) - distance[graph.arcTail[arc]];

@@ -56,21 +56,8 @@ final class PathFinder {
     search(commodities.groupStart[group], commodities.groupStart[group + 1], length);
   }
 
-  /** The same for a single commodity. */
-  void searchOne(int k, double[] length) {
-    if (commodities.unrestricted()) {
-      tree.growTo(commodities.source[k], commodities.target[k], length);
-      meter.spend(treeWork() * tree.reached() / graph.nodes);
-    } else {
-      search(k, k + 1, length);
-    }
-  }
-
-  private long treeWork() {
-    return (long) WORK_PER_ARC * graph.arcHead.length + (long) WORK_PER_NODE * graph.nodes;
-  }
-
-  private void search(int first, int end, double[] length) {
+  /** The same for the commodities from first up to end, which have one source. */
+  void search(int first, int end, double[] length) {
     if (bestListed.length > 0) {
       for (int k = first; k < end; k++) {
         searchList(k, length);
@@ -91,6 +78,25 @@ final class PathFinder {
       }
       searchByHops(commodities.source[first], hops, length);
     }
+  }
+
+  /** The same for a single commodity. */
+  void searchOne(int k, double[] length) {
+    if (commodities.unrestricted()) {
+      tree.growTo(commodities.source[k], commodities.target[k], length);
+      meter.spend(treeWork() * tree.reached() / graph.nodes);
+    } else {
+      search(k, k + 1, length);
+    }
+  }
+
+  private long treeWork() {
+    return treeWork(graph);
+  }
+
+  /** The work of one shortest-path tree. */
+  static long treeWork(Graph graph) {
+    return (long) WORK_PER_ARC * graph.arcHead.length + (long) WORK_PER_NODE * graph.nodes;
   }
 
   /** The length of a commodity's path in the last search; infinite if it has none. */

@@ -16,11 +16,13 @@ final class PathFlows {
   int[][] path = new int[0][];
   double[] flow = new double[0];
 
+  private final SourceFlows forms;
   private final Meter meter;
   private int slots;
   private int free = NONE;
 
-  PathFlows(Commodities commodities, Meter meter) {
+  PathFlows(Commodities commodities, SourceFlows forms, Meter meter) {
+    this.forms = forms;
     this.commodities = commodities;
     this.meter = meter;
     first = new int[commodities.count];
@@ -48,20 +50,22 @@ final class PathFlows {
   boolean start(
       @Nullable FixedRouting earlier, Traffic traffic, double[] length, PathFinder finder) {
     clear();
-    boolean broken = false;
+    // Under other volumes, paths that carried nothing may come into use.
+    boolean broken = earlier != null && earlier.traffic.volume != traffic.volume;
     for (int r = 0; earlier != null && r < length.length; r++) {
       broken |= earlier.load[r] > 0 && length[r] == Double.POSITIVE_INFINITY;
     }
     for (int group = 0; group < commodities.groups; group++) {
       boolean searched = false;
+      SourcePaths paths = earlier == null ? null : forms.paths(earlier, group);
       for (int k = commodities.groupStart[group]; k < commodities.groupStart[group + 1]; k++) {
         if (traffic.volume[k] == 0) {
           continue;
         }
-        if (earlier != null) {
-          for (int p = earlier.firstPath[k]; p < earlier.firstPath[k + 1]; p++) {
-            if (!broken || length(earlier.path[p], length) < Double.POSITIVE_INFINITY) {
-              add(k, earlier.path[p], earlier.flow[p]);
+        if (paths != null) {
+          for (int p = paths.first(k); p < paths.first(k + 1); p++) {
+            if (!broken || length(paths.path[p], length) < Double.POSITIVE_INFINITY) {
+              add(k, paths.path[p], paths.share[p]);
             }
           }
         }
@@ -172,24 +176,32 @@ final class PathFlows {
 
   /** A copy of the routing, which must be {@linkplain #settle settled}. */
   FixedRouting fix(Traffic traffic) {
-    int[] firstPath = new int[first.length + 1];
+    SourceFlow[] sources = new SourceFlow[commodities.groups];
+    Arrays.setAll(
+        sources,
+        group -> fix(traffic, commodities.groupStart[group], commodities.groupStart[group + 1]));
+    meter.spend((long) WORK_PER_PATH * slots);
+    return new FixedRouting(traffic, sources, load.clone());
+  }
+
+  private SourcePaths fix(Traffic traffic, int from, int to) {
+    int[] firstPath = new int[to - from + 1];
     int count = 0;
-    for (int k = 0; k < first.length; k++) {
+    for (int k = from; k < to; k++) {
       for (int p = first[k]; p != NONE; p = next[p]) {
         count++;
       }
-      firstPath[k + 1] = count;
+      firstPath[k - from + 1] = count;
     }
     int[][] paths = new int[count][];
-    double[] flows = new double[count];
-    for (int k = 0; k < first.length; k++) {
-      int slot = firstPath[k + 1];
+    double[] shares = new double[count];
+    for (int k = from; k < to; k++) {
+      int slot = firstPath[k - from + 1];
       for (int p = first[k]; p != NONE; p = next[p]) {
         paths[--slot] = path[p];
-        flows[slot] = flow[p];
+        shares[slot] = flow[p] / traffic.volume[k];
       }
     }
-    meter.spend((long) WORK_PER_PATH * count);
-    return new FixedRouting(traffic, firstPath, paths, flows, load.clone());
+    return new SourcePaths(from, firstPath, paths, shares);
   }
 }

@@ -1,8 +1,9 @@
 package org.metricut.oracle.internal;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.metricut.flow.FlowMethod;
 import org.metricut.graph.internal.Graph;
 
 /**
@@ -10,47 +11,50 @@ import org.metricut.graph.internal.Graph;
  * scratch space between calls, so an answer does not depend on which instance gave it.
  */
 public final class RoutabilityOracle {
-  /** Fresh starts of the simplex, each with loads added up anew and other perturbations. */
-  private static final int ATTEMPTS = 8;
+  /** A flow of this value fits, with room for rounding. */
+  private static final double FITTING = 1 / (1 + Tolerances.HEADROOM);
 
-  /** Pivots in one attempt, for each resource and commodity: many times the usual need. */
-  private static final int PIVOTS_PER_ITEM = 100;
+  /** A bound below this shows a violation, with room for rounding. */
+  private static final double VIOLATING = 1 - 2 * Tolerances.VIOLATION;
 
-  private final Commodities commodities;
   private final Graph graph;
   private final Meter meter;
-  private final double[] preference;
+  private final boolean packs;
   private final PathFinder finder;
-  private final PathFlows flows;
   private final MetricMaker metrics;
-  private final FleischerStep fleischer;
-  private final Rebalancer rebalancer;
-  private final PathSimplex simplex;
-  private final double[] usable;
-  private final double[] bound;
-  private final double[] low;
-  private final double[] high;
+  private final ScenarioFlows scenario;
+  private final Approximation approximation;
+  private final ExactStep exact;
+  private final Press press;
+  private final Relief relief;
+  private final double[] scratch;
   private final long[] calls = new long[Step.values().length];
 
   /** A routing of least cost, and the duals that prove it. */
   public record Priced(FixedRouting routing, Metric metric) {}
 
-  /** Commodities without a path yet take the shortest under the preferred lengths, by resource. */
-  public RoutabilityOracle(Commodities commodities, double[] preference, Meter meter) {
-    this.commodities = commodities;
-    this.preference = preference;
+  /** A routing, and lengths whose inequality bounds the factor by which the traffic can grow. */
+  public record Bracket(FixedRouting routing, Metric metric) {}
+
+  /**
+   * Commodities without a path yet take the shortest under the preferred lengths, by resource.
+   *
+   * @param large whether the routings that the caller keeps would be too large as paths
+   */
+  public RoutabilityOracle(
+      Commodities commodities, double[] preference, boolean large, Meter meter) {
     this.meter = meter;
     graph = commodities.graph;
+    packs = large && commodities.unrestricted();
     finder = new PathFinder(commodities, meter);
-    flows = new PathFlows(commodities, meter);
-    metrics = new MetricMaker(commodities, finder, meter);
-    fleischer = new FleischerStep(commodities, finder, meter);
-    rebalancer = new Rebalancer(flows, finder, meter);
-    simplex = new PathSimplex(flows, finder, meter);
-    usable = new double[graph.resources];
-    bound = new double[graph.resources];
-    low = new double[graph.resources];
-    high = new double[graph.resources];
+    ClusterDistances clusters = new ClusterDistances(commodities, meter);
+    metrics = new MetricMaker(commodities, finder, clusters, meter);
+    scenario = new ScenarioFlows(commodities, preference, meter);
+    approximation = new Approximation(scenario, metrics, meter);
+    exact = new ExactStep(commodities, scenario, finder, metrics, meter);
+    press = new Press(commodities, scenario, clusters, meter);
+    relief = new Relief(scenario, press, metrics, large);
+    scratch = new double[graph.resources];
   }
 
   /** The work done by this instance. */
@@ -76,38 +80,119 @@ public final class RoutabilityOracle {
   }
 
   /**
-   * Climbs the ladder for usable capacities by resource.
+   * Finds a violated inequality, or a routing that is as good as the effort asks. The exact step
+   * takes over what the approximation leaves open.
    *
+   * @param capacity what is usable, by resource
    * @param earlier any routing of these commodities to start from
-   * @param warmLengths where Fleischer's scheme starts and leaves its lengths; all 0 at first
+   * @param lengths where the approximation starts and leaves its lengths; all 0 at first
    */
   public OracleAnswer decide(
       Traffic traffic,
       double[] capacity,
       @Nullable FixedRouting earlier,
-      double[] warmLengths,
+      double[] lengths,
       Effort effort) {
-    Step step = Step.MEMORY;
-    if (!start(traffic, capacity, earlier)) {
-      return new OracleAnswer(false, earlier, metrics.tightened(traffic, low), step);
+    scenario.turnTo(traffic, capacity);
+    if (effort.method().isEmpty() && effort.rounds() == 0) {
+      return decideExactly(traffic, earlier);
     }
-    if (FixedRouting.fits(flows.load, usable)) {
-      return answer(traffic, null, step);
+    FixedRouting start = scenario.repaired(earlier);
+    if (start == null) {
+      return cutOff(traffic, earlier);
+    } else if (start.fitsWithin(traffic, scenario.usable, effort.overload())) {
+      return answer(start, null, Step.MEMORY);
     }
-    Metric metric = null;
-    if (effort.phases() > 0) {
-      step = begin(Step.FPTAS);
-      metric = approximate(traffic, warmLengths, effort.phases());
+    if (effort.rounds() > 0) {
+      begin(Step.REBALANCING);
+      Relief.Outcome relieved = relief.run(start, effort.overload(), effort.rounds());
+      start = relieved.routing();
+      if (relieved.metric() != null
+          || start.fitsWithin(traffic, scenario.usable, effort.overload())) {
+        return answer(start, relieved.metric(), Step.REBALANCING);
+      }
     }
-    if (metric == null && effort.rounds() > 0 && !FixedRouting.fits(flows.load, usable)) {
-      step = begin(Step.REBALANCING);
-      metric = rebalance(traffic, effort.rounds());
+    if (effort.goal() == Effort.Goal.TRY) {
+      return answer(start, null, Step.REBALANCING);
     }
-    if (metric == null && effort.exact() && !FixedRouting.fits(flows.load, usable)) {
-      step = begin(Step.EXACT);
-      metric = solveExactly(traffic);
+    return effort.method().isEmpty()
+        ? decideExactly(traffic, start)
+        : approximate(start, lengths, effort.method().get(), effort);
+  }
+
+  private OracleAnswer approximate(
+      FixedRouting start, double[] lengths, FlowMethod method, Effort effort) {
+    Traffic traffic = start.traffic;
+    Step step = begin(method == FlowMethod.PAPER ? Step.FPTAS : Step.TUNED);
+    double enough = effort.goal() == Effort.Goal.FIT ? FITTING : 1 / (1 + effort.epsilon());
+    // A bracket this narrow cannot reach from below 1/(1 + ε) to above 1.
+    double width = effort.epsilon() / (1 + effort.epsilon());
+    Approximation.Outcome outcome =
+        approximation.run(start, lengths, method, width, enough, VIOLATING, 1, () -> false);
+    if (outcome.routing().fitsWithin(traffic, scenario.usable, effort.overload())) {
+      return answer(outcome.routing(), null, step);
     }
-    return answer(traffic, metric, step);
+    Metric metric =
+        outcome.upperBound() < VIOLATING ? approximation.violated(traffic, lengths) : null;
+    return metric != null
+        ? answer(outcome.routing(), metric, step)
+        : decideExactly(traffic, outcome.routing());
+  }
+
+  private OracleAnswer decideExactly(Traffic traffic, @Nullable FixedRouting earlier) {
+    if (!exact.start(traffic, earlier)) {
+      return cutOff(traffic, earlier);
+    }
+    Step step = exact.fits() ? Step.MEMORY : begin(Step.EXACT);
+    Metric metric = step == Step.EXACT ? exact.leastOverload(traffic) : null;
+    return answer(exactRouting(traffic), metric, step);
+  }
+
+  private FixedRouting exactRouting(Traffic traffic) {
+    FixedRouting routing = exact.routing(traffic);
+    return packs ? scenario.packed(routing) : routing;
+  }
+
+  /** Some commodity has no path with capacity. */
+  private OracleAnswer cutOff(Traffic traffic, @Nullable FixedRouting earlier) {
+    return new OracleAnswer(
+        false, earlier, metrics.tightened(traffic, scenario.openLength), Step.MEMORY);
+  }
+
+  private OracleAnswer answer(FixedRouting routing, @Nullable Metric metric, Step step) {
+    return new OracleAnswer(
+        metric == null && FixedRouting.fits(routing.load, scenario.usable), routing, metric, step);
+  }
+
+  /**
+   * The routing nearest to an earlier one that keeps to the resources with capacity, however
+   * little. Null if a commodity has no such path.
+   */
+  public @Nullable FixedRouting route(
+      Traffic traffic, double[] capacity, @Nullable FixedRouting earlier) {
+    scenario.turnTo(traffic, capacity);
+    return scenario.repaired(earlier);
+  }
+
+  /**
+   * Brackets the factor by which the traffic can grow to ε, unless the method stalls or is stopped.
+   *
+   * @param start a {@linkplain #route routing} on these capacities that carries something
+   * @param lengths as for {@link #decide}
+   */
+  public Bracket bracket(
+      FixedRouting start,
+      double[] capacity,
+      double[] lengths,
+      double epsilon,
+      int threads,
+      BooleanSupplier stop) {
+    scenario.turnTo(start.traffic, capacity);
+    begin(Step.TUNED);
+    Approximation.Outcome outcome =
+        approximation.run(
+            start, lengths, FlowMethod.TUNED, epsilon, Double.POSITIVE_INFINITY, 0, threads, stop);
+    return new Bracket(outcome.routing(), metrics.tightened(start.traffic, lengths));
   }
 
   /**
@@ -120,136 +205,36 @@ public final class RoutabilityOracle {
       double[] price,
       double[] overloadPrice,
       @Nullable FixedRouting earlier) {
-    double scale = 0;
-    double overloadScale = 0;
-    for (int r = 0; r < low.length; r++) {
-      if (Double.isFinite(price[r])) {
-        scale = Math.max(scale, price[r]);
-        overloadScale = Math.max(overloadScale, overloadPrice[r]);
-      }
-      low[r] = Double.isFinite(price[r]) ? preference[r] : Double.POSITIVE_INFINITY;
-    }
-    traffic.setFailed(graph, low, Double.POSITIVE_INFINITY);
-    if (!flows.start(earlier, traffic, low, finder)) {
+    Arrays.setAll(scratch, r -> Double.isFinite(price[r]) ? 1 : 0);
+    scenario.turnTo(traffic, scratch);
+    if (!exact.start(traffic, earlier)) {
       return null;
     }
-    boolean free = scale == 0;
-    scale = free ? Math.max(overloadScale, Double.MIN_NORMAL) : scale;
-    for (int r = 0; r < low.length; r++) {
-      low[r] = Double.isFinite(low[r]) ? price[r] / scale : low[r];
-      high[r] = Math.max(low[r], overloadPrice[r] / scale);
-    }
     begin(Step.EXACT);
-    boolean optimal = false;
-    for (int attempt = 0; attempt < ATTEMPTS && !optimal; attempt++) {
-      optimal = runSimplex(traffic, capacity, attempt, free);
-    }
-    for (int r = 0; r < low.length; r++) {
-      low[r] = simplex.length[r] * scale;
-    }
-    return new Priced(flows.fix(traffic), metrics.tightened(traffic, low));
+    Metric metric = exact.leastCost(traffic, capacity, price, overloadPrice);
+    return new Priced(exactRouting(traffic), metric);
   }
 
   /**
-   * Moves a routing of this traffic some way towards the least Σ weight·(load beyond the aim)², for
-   * positive weights of about 1.
+   * Moves a routing some way towards the least Σ weight·(load beyond the aim)², for positive
+   * weights of about 1.
+   *
+   * @param mostTrees on a large network, the number of sources that may move
    */
-  public FixedRouting press(Traffic traffic, double[] aim, double[] weight, FixedRouting routing) {
-    System.arraycopy(weight, 0, high, 0, high.length);
-    traffic.setFailed(graph, high, Double.POSITIVE_INFINITY);
-    flows.start(routing, traffic, high, finder);
-    rebalancer.press(aim, high);
-    flows.settle(traffic);
-    return flows.fix(traffic);
+  public FixedRouting press(FixedRouting routing, double[] aim, double[] weight, int mostTrees) {
+    scenario.turnTo(routing.traffic, weight);
+    System.arraycopy(weight, 0, scratch, 0, scratch.length);
+    routing.traffic.setFailed(graph, scratch, Double.POSITIVE_INFINITY);
+    return press.press(routing, aim, scratch, mostTrees, load -> false);
   }
 
   /**
    * The resources of a commodity's shortest allowed path, which must exist, under finite lengths.
    */
   public int[] shortestPath(Traffic traffic, int k, double[] lengths) {
-    System.arraycopy(lengths, 0, low, 0, low.length);
-    traffic.setFailed(graph, low, Double.POSITIVE_INFINITY);
-    finder.searchOne(k, low);
+    System.arraycopy(lengths, 0, scratch, 0, scratch.length);
+    traffic.setFailed(graph, scratch, Double.POSITIVE_INFINITY);
+    finder.searchOne(k, scratch);
     return Arrays.copyOf(finder.traced, finder.trace(k));
-  }
-
-  /** Loads the earlier routing, keeping off failed links and links without capacity. */
-  private boolean start(Traffic traffic, double[] capacity, @Nullable FixedRouting earlier) {
-    System.arraycopy(capacity, 0, usable, 0, usable.length);
-    traffic.setFailed(graph, usable, 0);
-    for (int r = 0; r < low.length; r++) {
-      low[r] = usable[r] > 0 ? preference[r] : Double.POSITIVE_INFINITY;
-    }
-    return flows.start(earlier, traffic, low, finder);
-  }
-
-  private OracleAnswer answer(Traffic traffic, @Nullable Metric metric, Step step) {
-    return new OracleAnswer(
-        metric == null && FixedRouting.fits(flows.load, usable), flows.fix(traffic), metric, step);
-  }
-
-  private @Nullable Metric approximate(Traffic traffic, double[] warmLengths, int phases) {
-    boolean warm = Arrays.stream(warmLengths).anyMatch(length -> length > 0);
-    FleischerStep.Outcome outcome =
-        fleischer.run(traffic, usable, warm ? warmLengths : null, phases);
-    System.arraycopy(fleischer.length, 0, warmLengths, 0, warmLengths.length);
-    if (outcome != FleischerStep.Outcome.ROUTED
-        && metrics.traffic(traffic, fleischer.length) > fleischer.volume(usable)) {
-      Metric metric = violated(traffic, fleischer.length);
-      if (metric != null) {
-        return metric;
-      }
-    }
-    if (fleischer.congestion(usable) < FixedRouting.congestion(flows.load, usable)) {
-      fleischer.copyPaths(flows, traffic);
-    }
-    return null;
-  }
-
-  private @Nullable Metric rebalance(Traffic traffic, int rounds) {
-    rebalancer.start(usable);
-    Metric metric = null;
-    for (int round = 0; round < rounds && metric == null && !rebalancer.sweeps(usable); round++) {
-      if (metrics.traffic(traffic, rebalancer.length) > rebalancer.volume(usable)) {
-        metric = violated(traffic, rebalancer.length);
-      }
-      rebalancer.updateMultipliers(usable);
-    }
-    flows.settle(traffic);
-    return metric;
-  }
-
-  private @Nullable Metric solveExactly(Traffic traffic) {
-    for (int r = 0; r < low.length; r++) {
-      low[r] = usable[r] > 0 ? 0 : Double.POSITIVE_INFINITY;
-      high[r] = Math.max(1, low[r]);
-    }
-    Metric metric = null;
-    for (int attempt = 0; attempt < ATTEMPTS && metric == null; attempt++) {
-      runSimplex(traffic, usable, attempt, true);
-      if (FixedRouting.fits(flows.load, usable)) {
-        break;
-      }
-      metric = violated(traffic, simplex.length);
-    }
-    return metric;
-  }
-
-  private boolean runSimplex(
-      Traffic traffic, double[] capacity, int attempt, boolean stopWhenFitting) {
-    // Slightly different headroom on each resource breaks the ties on which a simplex cycles.
-    SplittableRandom random = new SplittableRandom(attempt);
-    for (int r = 0; r < bound.length; r++) {
-      bound[r] = capacity[r] * (1 + Tolerances.HEADROOM * random.nextDouble(0.75, 1));
-    }
-    long pivots = (long) PIVOTS_PER_ITEM * (graph.resources + commodities.count + 1);
-    boolean optimal = simplex.solve(bound, low, high, stopWhenFitting, pivots);
-    flows.settle(traffic);
-    return optimal;
-  }
-
-  private @Nullable Metric violated(Traffic traffic, double[] lengths) {
-    Metric metric = metrics.tightened(traffic, lengths);
-    return metric.violatedBy(usable) ? metric : null;
   }
 }

@@ -2,13 +2,15 @@ package org.metricut.oracle.internal;
 
 import java.util.Locale;
 
-/** The steps of the oracle's ladder, from the cheapest. */
+/** What can settle a call of the oracle. */
 public enum Step {
   /** The scenario's last routing still fits, or a known inequality is violated. */
   MEMORY,
-  /** Fleischer's approximation scheme. */
+  /** The library's concurrent flow, by the schedule of Fleischer's paper. */
   FPTAS,
-  /** Moving flow away from overloads. */
+  /** The library's concurrent flow, by its tuned method. */
+  TUNED,
+  /** Moving flow away from overloads, before either of those. */
   REBALANCING,
   /** The exact path LP. */
   EXACT;

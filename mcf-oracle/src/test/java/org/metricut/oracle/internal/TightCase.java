@@ -59,7 +59,7 @@ final class TightCase {
   RoutabilityOracle oracle() {
     double[] hops = new double[graph.resources];
     Arrays.fill(hops, 1);
-    return new RoutabilityOracle(commodities, hops, new Meter(() -> false));
+    return new RoutabilityOracle(commodities, hops, false, new Meter(() -> false));
   }
 
   double[] scaled(double factor) {
@@ -78,22 +78,24 @@ final class TightCase {
   /** The loads of a routing, after checking that it joins each pair with its whole volume. */
   double[] loads(FixedRouting routing) {
     double[] load = new double[graph.resources];
+    SourceFlows forms = new SourceFlows(commodities);
     for (int k = 0; k < commodities.count; k++) {
+      SourcePaths paths = forms.paths(routing, commodities.source[k]);
       double routed = 0;
-      for (int p = routing.firstPath[k]; p < routing.firstPath[k + 1]; p++) {
+      for (int p = paths.first(k); p < paths.first(k + 1); p++) {
         int node = commodities.source[k];
-        for (int r : routing.path[p]) {
+        for (int r : paths.path[p]) {
           int arc =
               IntStream.range(graph.firstArc[node], graph.firstArc[node + 1])
                   .filter(a -> graph.arcResource[a] == r)
                   .findFirst()
                   .orElseThrow();
           node = graph.arcHead[arc];
-          load[r] += routing.flow[p];
+          load[r] += paths.share[p] * traffic.volume[k];
         }
         assertEquals(commodities.target[k], node);
-        assertTrue(routing.flow[p] > 0);
-        routed += routing.flow[p];
+        assertTrue(paths.share[p] * traffic.volume[k] > 0);
+        routed += paths.share[p] * traffic.volume[k];
       }
       assertEquals(traffic.volume[k], routed, 1e-12 * routed);
     }

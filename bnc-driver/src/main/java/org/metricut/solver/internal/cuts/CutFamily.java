@@ -1,6 +1,8 @@
 package org.metricut.solver.internal.cuts;
 
 import java.util.List;
+import org.metricut.oracle.internal.Metric;
+import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.master.MasterRow;
 
 /** A kind of valid inequality, with a search for those that a point violates. */
@@ -15,4 +17,7 @@ public interface CutFamily {
 
   /** Learns which cuts of all families were chosen. */
   default void onChosen(List<MasterRow> cuts) {}
+
+  /** Hears of lengths that the oracle or the relaxation found telling in a scenario. */
+  default void onLengths(Metric metric, CompiledScenario scenario) {}
 }

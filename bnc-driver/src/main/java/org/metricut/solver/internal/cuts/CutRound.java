@@ -66,7 +66,8 @@ public final class CutRound {
   void require(@Nullable MasterRow row) {
     if (row != null
         && row.violation(point.value)
-            > Math.max(LEAST_VIOLATION, DENSE_ALLOWANCE * leastEfficacy * row.norm)) {
+            > Math.max(LEAST_VIOLATION, DENSE_ALLOWANCE * leastEfficacy * row.norm)
+        && seen.add(~row.fingerprint())) {
       required.add(row);
     }
   }

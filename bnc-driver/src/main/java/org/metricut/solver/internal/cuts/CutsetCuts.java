@@ -1,11 +1,14 @@
 package org.metricut.solver.internal.cuts;
 
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.metricut.graph.internal.Graph;
+import org.metricut.oracle.internal.Metric;
 import org.metricut.parallel.internal.ParallelLoop;
 import org.metricut.solver.Component;
 import org.metricut.solver.internal.instance.CompiledScenario;
@@ -26,6 +29,9 @@ final class CutsetCuts implements CutFamily {
   /** Walks times nodes squared: a smaller search is over before another thread has woken up. */
   private static final long WORTH_SHARING = 100_000;
 
+  /** On a large network, the fraction of the walks that start from a set. */
+  private static final double SEEDED = 0.6;
+
   private final Instance instance;
   private final Graph graph;
   private final ParallelLoop threads;
@@ -35,22 +41,28 @@ final class CutsetCuts implements CutFamily {
   /** One for each thread. */
   private final List<CutsetWalk> walkers;
 
+  private final WalkSeeds seeds;
   private int nextSeed;
 
-  private record WalkStart(CompiledScenario scenario, int node, SplittableRandom random) {}
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record NodeSet(boolean[] inside, CompiledScenario scenario) {}
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record WalkStart(CompiledScenario scenario, int[] nodes, SplittableRandom random) {}
 
   CutsetCuts(RunContext context, Variables variables, SplittableRandom random) {
     this.random = random;
     threads = context.threads();
     instance = context.instance();
     graph = instance.graph;
-    inequalities = new CutsetInequalities(instance, context.work());
+    seeds = new WalkSeeds(graph, context.work());
     long[] nodeKey = random.longs(graph.nodes).toArray();
     double[] moduleSizes = MixedIntegerRounding.commonSizes(variables);
     walkers =
         context.work().byThread().stream()
             .map(meter -> new CutsetWalk(instance, meter, moduleSizes, nodeKey))
             .toList();
+    inequalities = new CutsetInequalities(instance, context.work(), walkers.get(0));
   }
 
   @Override
@@ -68,24 +80,53 @@ final class CutsetCuts implements CutFamily {
           WalkStart start = starts.get(i);
           return walkers
               .get(worker)
-              .walk(round.point, start.scenario(), start.node(), start.random());
+              .walk(round.point, start.scenario(), start.nodes(), start.random());
         };
-    List<List<CutsetWalk.Found>> results =
-        (long) walks * graph.nodes * graph.nodes >= WORTH_SHARING
-            ? threads.map(walks, walk)
-            : IntStream.range(0, walks).mapToObj(i -> walk.run(0, i)).toList();
+    List<List<CutsetWalk.Found>> results = map(walks, walk);
     LongOpenHashSet seen = new LongOpenHashSet();
+    List<NodeSet> sets = new ArrayList<>();
     for (int i = 0; i < walks; i++) {
       CompiledScenario scenario = starts.get(i).scenario();
       for (CutsetWalk.Found found : results.get(i)) {
         if (seen.add(found.key() + scenario.original().matrix().name().hashCode())) {
-          inequalities.offer(found.inside(), scenario, round);
+          sets.add(new NodeSet(found.inside(), scenario));
         }
+      }
+    }
+    List<Double> needs =
+        map(
+            sets.size(),
+            (worker, i) -> walkers.get(worker).need(sets.get(i).inside(), sets.get(i).scenario()));
+    for (int i = 0; i < sets.size(); i++) {
+      NodeSet set = sets.get(i);
+      int before = round.size();
+      inequalities.offer(set.inside(), set.scenario(), needs.get(i), round);
+      if (instance.large && round.size() > before) {
+        seeds.add(set.inside(), set.scenario());
       }
     }
   }
 
+  @Override
+  public void onLengths(Metric metric, CompiledScenario scenario) {
+    if (instance.large) {
+      seeds.addClusters(metric, scenario);
+    }
+  }
+
+  private <T> List<T> map(int count, ParallelLoop.Mapping<T> mapping) {
+    return (long) count * graph.nodes * graph.nodes >= WORTH_SHARING
+        ? threads.map(count, mapping)
+        : IntStream.range(0, count).mapToObj(i -> mapping.run(0, i)).toList();
+  }
+
   private WalkStart nextStart() {
+    Optional<WalkSeeds.Seed> seed =
+        instance.large && random.nextDouble() < SEEDED ? seeds.pick(random) : Optional.empty();
+    if (seed.isPresent()) {
+      return new WalkStart(
+          seed.get().scenario(), seed.get().nodes().stream().toArray(), random.split());
+    }
     CompiledScenario scenario = instance.searched.get(random.nextInt(instance.searched.size()));
     int[] failed = scenario.traffic().failedLinks;
     int node = nextSeed++ % graph.nodes;
@@ -93,6 +134,6 @@ final class CutsetCuts implements CutFamily {
       int e = failed[random.nextInt(failed.length)];
       node = random.nextBoolean() ? graph.linkSource[e] : graph.linkTarget[e];
     }
-    return new WalkStart(scenario, node, random.split());
+    return new WalkStart(scenario, new int[] {node}, random.split());
   }
 }

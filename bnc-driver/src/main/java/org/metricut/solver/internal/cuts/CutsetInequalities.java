@@ -7,7 +7,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.Stream;
 import org.metricut.graph.internal.Graph;
-import org.metricut.oracle.internal.Commodities;
 import org.metricut.solver.Component;
 import org.metricut.solver.internal.flows.Inequality;
 import org.metricut.solver.internal.instance.CompiledScenario;
@@ -25,6 +24,7 @@ final class CutsetInequalities {
   private final Instance instance;
   private final Graph graph;
   private final WorkMeter work;
+  private final CutsetWalk adder;
 
   /** For each link, the searched scenarios in which it fails. */
   private final List<List<CompiledScenario>> failing;
@@ -32,7 +32,8 @@ final class CutsetInequalities {
   /** Traffic over the cut in hand, for each array of volumes met. */
   private final IdentityHashMap<double[], Double> crossing = new IdentityHashMap<>();
 
-  CutsetInequalities(Instance instance, WorkMeter work) {
+  CutsetInequalities(Instance instance, WorkMeter work, CutsetWalk adder) {
+    this.adder = adder;
     this.instance = instance;
     this.work = work;
     graph = instance.graph;
@@ -48,10 +49,11 @@ final class CutsetInequalities {
   /**
    * Offers the cut's inequality in a scenario, those of the failures of its links, and their sum.
    */
-  void offer(boolean[] inside, CompiledScenario scenario, CutRound round) {
+  void offer(boolean[] inside, CompiledScenario scenario, double traffic, CutRound round) {
     crossing.clear();
+    crossing.put(scenario.traffic().volume, traffic);
     int[] links = linksOf(inside);
-    round.offerRounded(of(links, scenario, knownTraffic(inside, scenario)), ORIGIN);
+    round.offerRounded(of(links, scenario, traffic), ORIGIN);
     List<Inequality> all = new ArrayList<>();
     List<Inequality> used = new ArrayList<>();
     for (int e : links) {
@@ -101,22 +103,8 @@ final class CutsetInequalities {
   }
 
   private double knownTraffic(boolean[] inside, CompiledScenario scenario) {
-    return crossing.computeIfAbsent(scenario.traffic().volume, volume -> traffic(inside, scenario));
-  }
-
-  private double traffic(boolean[] inside, CompiledScenario scenario) {
-    Commodities commodities = instance.commodities;
-    double[] volume = scenario.traffic().volume;
-    double out = 0;
-    double in = 0;
-    for (int k = 0; k < volume.length; k++) {
-      boolean from = inside[commodities.source[k]];
-      boolean to = inside[commodities.target[k]];
-      out += from && !to ? volume[k] : 0;
-      in += to && !from ? volume[k] : 0;
-    }
-    work.spend(2L * volume.length);
-    return need(graph.kind, out, in);
+    return crossing.computeIfAbsent(
+        scenario.traffic().volume, volume -> adder.need(inside, scenario));
   }
 
   /** The capacity that a cut needs for the traffic out of and into its set. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.metricut.graph.internal.Graph;
+import org.metricut.oracle.internal.Commodities;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
@@ -25,6 +26,11 @@ final class CutsetWalk {
 
   /** Sets along one walk are much alike, so only the best few are. */
   private static final int SETS_PER_WALK = 3;
+
+  /** On a large network, the least steps of a walk, and the most further ones from a set. */
+  private static final int SHORTEST_WALK = 10;
+
+  private static final int SEEDED_WALK = 40;
 
   /** What a link offers, in modules of the divisor's size: the sums that the estimate needs. */
   private static final int LARGE_UNITS = 0;
@@ -93,8 +99,8 @@ final class CutsetWalk {
     return lists.stream().map(IntArrayList::toIntArray).toArray(int[][]::new);
   }
 
-  /** The most violated sets on a walk from a node. */
-  List<Found> walk(Point point, CompiledScenario scenario, int seed, SplittableRandom random) {
+  /** The most violated sets on a walk from a set of nodes. */
+  List<Found> walk(Point point, CompiledScenario scenario, int[] seed, SplittableRandom random) {
     boolean rounded = divisors.length > 0;
     double divisor =
         rounded ? divisors[random.nextInt(divisors.length)] : instance.mostTraffic / graph.links;
@@ -107,10 +113,20 @@ final class CutsetWalk {
     }
     List<Found> best = new ArrayList<>();
     int tenure = random.nextInt(Math.min(3, graph.nodes), graph.nodes + 1);
-    int size = 0;
+    // On a large network most violated sets are small, and a step takes long.
+    double steps =
+        instance.large
+            ? SHORTEST_WALK
+                + (seed.length > 1 ? SEEDED_WALK : graph.nodes) * Math.pow(random.nextDouble(), 3)
+            : graph.nodes;
+    int size = seed.length - 1;
     long key = inwards ? 1 : 0;
-    int node = seed;
-    for (int step = 1; node >= 0 && step <= graph.nodes; step++) {
+    for (int i = 1; i < seed.length; i++) {
+      flip(seed[i], scenario);
+      key ^= nodeKey[seed[i]];
+    }
+    int node = seed[0];
+    for (int step = 1; node >= 0 && step <= steps; step++) {
       flip(node, scenario);
       tabuUntil[node] = step + tenure;
       size += inside[node] == inwards ? -1 : 1;
@@ -129,6 +145,31 @@ final class CutsetWalk {
       meter.spend(8L * graph.nodes);
     }
     return best;
+  }
+
+  /** The capacity that the cut around a set needs in a scenario, added up afresh. */
+  double need(boolean[] set, CompiledScenario scenario) {
+    int size = 0;
+    for (boolean member : set) {
+      size += member ? 1 : 0;
+    }
+    boolean smaller = 2 * size <= set.length;
+    Commodities commodities = instance.commodities;
+    double[] volume = scenario.traffic().volume;
+    double leaving = 0;
+    double entering = 0;
+    for (int node = 0; node < set.length; node++) {
+      if (set[node] == smaller) {
+        for (int k : commoditiesAt[node]) {
+          boolean from = set[commodities.source[k]];
+          boolean to = set[commodities.target[k]];
+          leaving += from && !to ? volume[k] : 0;
+          entering += to && !from ? volume[k] : 0;
+        }
+        meter.spend(3L * commoditiesAt[node].length);
+      }
+    }
+    return CutsetInequalities.need(graph.kind, leaving, entering);
   }
 
   /** Keeps the most violated sets, and always the best, whose failure sum may be violated alone. */

@@ -23,9 +23,12 @@ public final class Separation {
   private final MixedIntegerRounding mir;
 
   /**
-   * The cuts of a round, and the flows if the oracle showed that its probe carries every scenario.
+   * The cuts of a round.
+   *
+   * @param flows present if the oracle showed that its probe carries every scenario
+   * @param judged whether the oracle has judged the probe in every scenario
    */
-  public record Result(List<MasterRow> cuts, Optional<SplittableFlows> flows) {}
+  public record Result(List<MasterRow> cuts, Optional<SplittableFlows> flows, boolean judged) {}
 
   /** Takes the families in the order in which they are to run. */
   public Separation(RunContext context, Variables variables, List<CutFamily> families) {
@@ -59,6 +62,11 @@ public final class Separation {
         .toList();
   }
 
+  /** Shows the families lengths that matter in a scenario, as a hint of where to look. */
+  public void suggest(Metric metric, CompiledScenario scenario) {
+    families.forEach(family -> family.onLengths(metric, scenario));
+  }
+
   /**
    * One round of cuts for a point.
    *
@@ -72,6 +80,14 @@ public final class Separation {
     }
     List<MasterRow> cuts = round.choose();
     families.forEach(family -> family.onChosen(cuts));
-    return new Result(cuts, round.answer.flatMap(SplittableOracle.Answer::flows));
+    round.answer.ifPresent(
+        answer ->
+            answer
+                .violations()
+                .forEach(violation -> suggest(violation.metric(), violation.scenario())));
+    return new Result(
+        cuts,
+        round.answer.flatMap(SplittableOracle.Answer::flows),
+        round.answer.filter(SplittableOracle.Answer::complete).isPresent());
   }
 }

@@ -1,5 +1,7 @@
 package org.metricut.solver.internal.cuts;
 
+import java.util.Optional;
+import org.metricut.flow.FlowMethod;
 import org.metricut.oracle.internal.Effort;
 import org.metricut.solver.Component;
 import org.metricut.solver.OracleMode;
@@ -21,6 +23,7 @@ public final class SeparationSettings {
   private static final int ROOT_CUTS = 50;
   private static final int NODE_CUTS = 15;
   private static final int ROOT_CONTRACTIONS = 20;
+  private static final int LARGE_ROOT_CONTRACTIONS = 2;
   private static final int LINKING_CONTRACTIONS = 4;
   private static final int ROOT_VIOLATIONS = 20;
   private static final int NODE_VIOLATIONS = 2;
@@ -32,20 +35,33 @@ public final class SeparationSettings {
   /** While the other families find more cuts than this, the early root does without the oracle. */
   private static final int PLENTY = 5;
 
-  /** Rounds of rebalancing. A few more would cost as much as the exact step. */
-  private static final int POINT_ROUNDS = 2;
+  /**
+   * Rounds of relief, before the concurrent flow. More would cost as much as the steps after it.
+   */
+  private static final int NODE_ROUNDS = 1;
 
+  private static final int POINT_ROUNDS = 2;
   private static final int DESIGN_ROUNDS = 3;
 
-  /** Phases of Fleischer's scheme where rebalancing follows it, and where nothing cheap does. */
-  private static final int FEW_PHASES = 1;
+  /** Where a routing must fit, the exact step takes over from this accuracy. */
+  private static final double FINE = 0.03;
 
-  private static final int MANY_PHASES = 24;
+  /** The accuracy below the root. A finer one finds shallow, dense cuts, which slow the LPs. */
+  private static final double NODE_EPSILON = 0.1;
+
+  /**
+   * Before branching every scenario is asked, so ε grows with the root of their number, to this.
+   */
+  private static final double COARSEST = 0.3;
+
+  /** The paper's schedule takes time in 1/ε², so it hands over sooner. */
+  private static final double PAPER_EPSILON = 0.2;
 
   private final SolverSettings settings;
   private final int nodes;
   private final int scenarios;
   private final boolean continuous;
+  private final boolean large;
 
   /** Scales the efforts to the problem. */
   public SeparationSettings(Variables variables, SolverSettings settings) {
@@ -53,23 +69,39 @@ public final class SeparationSettings {
     this.settings = settings;
     nodes = instance.graph.nodes;
     scenarios = instance.searched.size();
+    large = instance.large;
     continuous = !variables.discrete || instance.hasRoutingCost;
   }
 
   /** For the heuristics' designs, which mostly differ little from one that fits. */
   public static Effort designEffort(SolverSettings settings) {
-    return new Effort(0, settings.oracle() == OracleMode.FPTAS ? 0 : DESIGN_ROUNDS, true);
+    return effort(settings, Effort.Goal.FIT, DESIGN_ROUNDS, FINE);
   }
 
-  /** Otherwise Fleischer's scheme is asked at every node, whatever the cheaper families find. */
+  private static Effort effort(
+      SolverSettings settings, Effort.Goal goal, int rounds, double epsilon) {
+    if (settings.disabled().contains(Component.FPTAS)) {
+      return new Effort(goal, 0, Optional.empty(), epsilon);
+    }
+    return settings.oracle() == OracleMode.TUNED
+        ? new Effort(goal, rounds, Optional.of(FlowMethod.TUNED), epsilon)
+        : new Effort(goal, 0, Optional.of(FlowMethod.PAPER), Math.max(PAPER_EPSILON, epsilon));
+  }
+
+  private Effort nodeEffort(double epsilon) {
+    return effort(
+        settings, Effort.Goal.WITHIN_EPSILON, large ? POINT_ROUNDS : NODE_ROUNDS, epsilon);
+  }
+
+  /** Relief finds a large root's cuts, and nothing depends on a verdict there. */
+  private Effort rootEffort() {
+    return large && tuned() && !settings.disabled().contains(Component.FPTAS)
+        ? Effort.relief(POINT_ROUNDS)
+        : effort(settings, Effort.Goal.FIT, POINT_ROUNDS, FINE);
+  }
+
   private boolean tuned() {
     return settings.oracle() == OracleMode.TUNED;
-  }
-
-  private Effort effort(int rounds, boolean exact) {
-    int phases =
-        settings.disabled().contains(Component.FPTAS) ? 0 : tuned() ? FEW_PHASES : MANY_PHASES;
-    return new Effort(phases, tuned() ? rounds : 0, exact);
   }
 
   /**
@@ -84,21 +116,22 @@ public final class SeparationSettings {
     CutEffort.OracleUse oracle =
         new CutEffort.OracleUse(
             early && tuned() ? PLENTY : Integer.MAX_VALUE,
-            effort(POINT_ROUNDS, true),
-            Math.max(ROOT_VIOLATIONS, scenarios / 4),
+            rootEffort(),
+            large ? ROOT_VIOLATIONS : Math.max(ROOT_VIOLATIONS, scenarios / 4),
             thorough ? Integer.MAX_VALUE : CALLS);
     return new CutEffort(
-        ROOT_EFFICACY, Math.max(ROOT_CUTS, nodes), walks, ROOT_CONTRACTIONS, false, oracle);
+        ROOT_EFFICACY,
+        Math.max(ROOT_CUTS, nodes),
+        walks,
+        large ? LARGE_ROOT_CONTRACTIONS : ROOT_CONTRACTIONS,
+        false,
+        oracle);
   }
 
   /** Only a node's first round searches for new sets; later ones use the pool and the oracle. */
   public CutEffort node(int round) {
     CutEffort.OracleUse oracle =
-        new CutEffort.OracleUse(
-            round == 0 && !tuned() ? Integer.MAX_VALUE : 0,
-            effort(POINT_ROUNDS, false),
-            NODE_VIOLATIONS,
-            CALLS);
+        new CutEffort.OracleUse(0, nodeEffort(NODE_EPSILON), NODE_VIOLATIONS, CALLS);
     return new CutEffort(
         NODE_EFFICACY,
         NODE_CUTS,
@@ -106,6 +139,36 @@ public final class SeparationSettings {
         round == 0 ? 1 : 0,
         false,
         oracle);
+  }
+
+  /**
+   * For a point that is about to be branched on: the oracle alone, in every scenario.
+   *
+   * @param cutting whether it may stop at a few violations, since their cuts will move the point
+   */
+  public CutEffort beforeBranching(boolean cutting) {
+    return new CutEffort(
+        NODE_EFFICACY,
+        NODE_CUTS,
+        0,
+        0,
+        false,
+        new CutEffort.OracleUse(
+            Integer.MAX_VALUE,
+            nodeEffort(Math.min(COARSEST, NODE_EPSILON * Math.sqrt(scenarios))),
+            cutting ? NODE_VIOLATIONS : Integer.MAX_VALUE,
+            Integer.MAX_VALUE));
+  }
+
+  /** For the relaxation's point, near which the master's first rows should hold it. */
+  public CutEffort forSeeding() {
+    return new CutEffort(
+        ROOT_EFFICACY,
+        3 * nodes,
+        4 * nodes,
+        0,
+        false,
+        new CutEffort.OracleUse(-1, Effort.EXACT, 0, 0));
   }
 
   /** For the linking bound, whose flows make the oracle needless. */
@@ -116,7 +179,7 @@ public final class SeparationSettings {
         nodes,
         LINKING_CONTRACTIONS,
         false,
-        new CutEffort.OracleUse(-1, effort(0, false), 0, 0));
+        new CutEffort.OracleUse(-1, Effort.EXACT, 0, 0));
   }
 
   /**
@@ -124,7 +187,7 @@ public final class SeparationSettings {
    * lengths, so where there are any, the oracle goes straight to its exact step.
    */
   public CutEffort design(boolean exactOnly) {
-    Effort effort = continuous || exactOnly ? new Effort(0, 0, true) : effort(DESIGN_ROUNDS, true);
+    Effort effort = continuous || exactOnly ? Effort.EXACT : designEffort(settings);
     return new CutEffort(
         DESIGN_EFFICACY,
         NODE_CUTS,

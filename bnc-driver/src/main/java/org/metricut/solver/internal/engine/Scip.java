@@ -147,6 +147,17 @@ final class Scip implements AutoCloseable {
     return infeasible[0] == 0;
   }
 
+  /** The nodes that all branching rules have made. */
+  long children() {
+    long children = 0;
+    for (long rule :
+        ScipLibrary.SCIPgetBranchrules(pointer)
+            .getLongArray(0, ScipLibrary.SCIPgetNBranchrules(pointer))) {
+      children += ScipLibrary.SCIPbranchruleGetNChildren(rule);
+    }
+    return children;
+  }
+
   /** The columns' values in a solution, or for 0 in the node's own. */
   double[] values(long solution) {
     double[] values = new double[variables.length];

@@ -18,6 +18,7 @@ final class ScipLibrary {
 
   static final int DID_NOT_RUN = 1;
   static final int DID_NOT_FIND = 3;
+  static final int FEASIBLE = 4;
   static final int INFEASIBLE = 5;
   static final int CUTOFF = 7;
   static final int SEPARATED = 8;
@@ -228,6 +229,14 @@ final class ScipLibrary {
   static native int SCIPgetDepth(long scip);
 
   static native int SCIPgetNPseudoBranchCands(long scip);
+
+  static native int SCIPgetNLPBranchCands(long scip);
+
+  static native int SCIPgetNBranchrules(long scip);
+
+  static native Pointer SCIPgetBranchrules(long scip);
+
+  static native long SCIPbranchruleGetNChildren(long rule);
 
   static native int SCIPgetNLPRows(long scip);
 

@@ -21,6 +21,9 @@ final class ScipTree {
   /** Below SCIP's integrality and linear handlers: only their solutions reach the oracle. */
   private static final int LAST = -9_000_000;
 
+  /** Above the integrality handler, which branches. */
+  private static final int BEFORE_BRANCHING = 1;
+
   /** Above SCIP's own separators. */
   private static final int SEPARATION_PRIORITY = 1_000_000;
 
@@ -49,12 +52,26 @@ final class ScipTree {
   private final ScipLibrary.Lock lock =
       (s, h, c, type, positive, negative) -> lock(type, positive + negative);
 
+  // A second handler sees each fractional point before it is branched on. It has no constraint.
+  private final ScipLibrary.EnforceLp judgeLp =
+      (s, h, c, n, u, i, result) -> answer(result, ScipLibrary.FEASIBLE, () -> judge(h));
+  private final ScipLibrary.EnforcePseudo passPseudo =
+      (s, h, c, n, u, i, tooDear, result) -> answer(result, ScipLibrary.FEASIBLE, this::passPseudo);
+  private final ScipLibrary.Check passSolution =
+      (s, h, c, n, solution, i, r, p, a, result) ->
+          answer(result, ScipLibrary.FEASIBLE, () -> ScipLibrary.FEASIBLE);
+  private final ScipLibrary.Lock lockNothing =
+      (s, h, c, type, positive, negative) -> ScipLibrary.OKAY;
+
   private @Nullable Throwable thrown;
   private double closedBound = Double.POSITIVE_INFINITY;
   private double limit = Double.POSITIVE_INFINITY;
   private long node = -1;
   private int round;
   private int enforcingRound;
+  private int judgingRound;
+  private boolean judged;
+  private long children;
   private double[] lastEnforced = new double[0];
   private long pivots;
   private long work;
@@ -90,6 +107,21 @@ final class ScipTree {
     ScipLibrary.require(
         ScipLibrary.SCIPsetConshdlrSepa(
             scip.pointer, self[0], separate, 0, 1, SEPARATION_PRIORITY, 0));
+    ScipLibrary.require(
+        ScipLibrary.SCIPincludeConshdlrBasic(
+            scip.pointer,
+            new long[1],
+            "verdict",
+            "the oracle has seen the point",
+            BEFORE_BRANCHING,
+            LAST,
+            -1,
+            0,
+            judgeLp,
+            passPseudo,
+            passSolution,
+            lockNothing,
+            0));
     passCutoff();
     int returnCode;
     Watchdog watchdog = new Watchdog(deadline, () -> ScipLibrary.SCIPinterruptSolve(scip.pointer));
@@ -99,6 +131,7 @@ final class ScipTree {
     if (thrown != null) {
       throw ScipTree.<RuntimeException>unchanged(thrown);
     }
+    noteBranching();
     ScipLibrary.require(returnCode);
     int status = ScipLibrary.SCIPgetStatus(scip.pointer);
     boolean exhausted =
@@ -153,6 +186,35 @@ final class ScipTree {
         : callbacks.isRising() ? ScipLibrary.NEW_ROUND : ScipLibrary.SEPARATED;
   }
 
+  private int judge(long self) {
+    report();
+    judged = false;
+    if (ScipLibrary.SCIPgetNLPBranchCands(scip.pointer) == 0) {
+      return ScipLibrary.FEASIBLE;
+    }
+    List<MasterRow> cuts = callbacks.judge(master.point(scip.values(0)), judgingRound++);
+    judged = cuts.isEmpty();
+    return judged
+        ? ScipLibrary.FEASIBLE
+        : add(self, cuts) ? ScipLibrary.SEPARATED : ScipLibrary.CUTOFF;
+  }
+
+  private int passPseudo() {
+    report();
+    judged = false;
+    return ScipLibrary.FEASIBLE;
+  }
+
+  /** Tells the callbacks if the node that SCIP has left was branched. */
+  private void noteBranching() {
+    long now = scip.children();
+    if (now > children) {
+      children = now;
+      callbacks.onBranching(judged);
+    }
+    judged = false;
+  }
+
   private int enforce(long self, boolean hasLp) {
     report();
     double[] values = scip.values(0);
@@ -161,6 +223,7 @@ final class ScipTree {
     lastEnforced = hasLp ? values : lastEnforced;
     Point point = master.point(values);
     TreeCallbacks.Enforcement enforcement = callbacks.enforce(point);
+    judged = true;
     passCutoff();
     boolean cut = !enforcement.cuts().isEmpty();
     if (cut && hasLp && !stuck) {
@@ -207,6 +270,8 @@ final class ScipTree {
     if (nodes != node) {
       work += WORK_PER_NODE * (nodes - node);
       node = nodes;
+      noteBranching();
+      judgingRound = 0;
       round = 0;
       enforcingRound = 0;
       lastEnforced = new double[0];

@@ -9,6 +9,17 @@ public interface TreeCallbacks {
   /** Cuts for a fractional point. The round counts the calls at this node, from 0. */
   List<MasterRow> separate(Point point, int depth, int round);
 
+  /**
+   * Cuts for a fractional point that would otherwise be branched on. The round counts the earlier
+   * calls at this node that gave some.
+   */
+  default List<MasterRow> judge(Point point, int round) {
+    return List.of();
+  }
+
+  /** Hears that a node was branched, and whether its last point was judged or enforced. */
+  default void onBranching(boolean judged) {}
+
   /** Whether the engine's own cuts should wait, because ours still raise the bound fast. */
   boolean isRising();
 

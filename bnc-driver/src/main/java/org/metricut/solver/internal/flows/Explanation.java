@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.metricut.model.Demand;
 import org.metricut.model.Link;
 import org.metricut.model.Model;
@@ -34,8 +35,12 @@ public record Explanation(
   private static final int NAMES_SHOWN = 10;
 
   /** The traffic fits, but no design meets the side constraints. */
-  public static Explanation sideConstraints(Problem problem) {
-    String names = some(problem.constraints().stream().map(SideConstraint::name).toList());
+  public static Explanation sideConstraints(Problem problem, Set<String> lazyNames) {
+    String names =
+        some(
+            Stream.concat(
+                    problem.constraints().stream().map(SideConstraint::name), lazyNames.stream())
+                .toList());
     return new Explanation(
         Optional.empty(),
         List.of(),

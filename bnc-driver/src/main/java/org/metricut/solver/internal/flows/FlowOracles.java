@@ -1,6 +1,7 @@
 package org.metricut.solver.internal.flows;
 
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.metricut.oracle.internal.RoutabilityOracle;
 import org.metricut.oracle.internal.Step;
 import org.metricut.parallel.internal.ParallelLoop;
@@ -30,7 +31,9 @@ public final class FlowOracles {
     double[] preference = instance.byResource(objective.unitCosts(), 1);
     oracles =
         work.byThread().stream()
-            .map(meter -> new RoutabilityOracle(instance.commodities, preference, meter))
+            .map(
+                meter ->
+                    new RoutabilityOracle(instance.commodities, preference, instance.large, meter))
             .toList();
   }
 
@@ -47,6 +50,11 @@ public final class FlowOracles {
   /** How often a step has run on any thread. */
   public long calls(Step step) {
     return oracles.stream().mapToLong(oracle -> oracle.calls(step)).sum();
+  }
+
+  /** Runs the items 0 … count − 1 on all threads. */
+  public void forEach(int count, ObjIntConsumer<RoutabilityOracle> task) {
+    threads.forEach(count, (worker, item) -> task.accept(oracles.get(worker), item));
   }
 
   /** Runs the items 0 … count − 1 on all threads, and returns their results in that order. */

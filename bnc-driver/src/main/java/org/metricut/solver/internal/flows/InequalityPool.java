@@ -10,8 +10,11 @@ public final class InequalityPool {
   /** Larger pools cost more to scan than the calls that they save. */
   private static final int SIZE = 1000;
 
+  /** On a large network a call costs more, and each link has cuts of its own. */
+  private static final int SIZE_PER_LINK = 16;
+
   /** The inequalities themselves. */
-  public final Pool<Inequality> items = new Pool<>(SIZE, Inequality::fingerprint);
+  public final Pool<Inequality> items;
 
   private final int links;
   private final WorkMeter work;
@@ -20,6 +23,9 @@ public final class InequalityPool {
   /** Starts empty. */
   public InequalityPool(Instance instance, WorkMeter work) {
     links = instance.links;
+    items =
+        new Pool<>(
+            instance.large ? Math.max(SIZE, SIZE_PER_LINK * links) : SIZE, Inequality::fingerprint);
     this.work = work;
   }
 

@@ -29,6 +29,11 @@ public final class SplittableOracle {
   /** Each violation found earns a limited check this many further calls. */
   private static final int CALLS_PER_VIOLATION = 3;
 
+  private static final int RELIEF_ROUNDS = 6;
+
+  /** A routing with more congestion than this is a worse start than one that has just passed. */
+  private static final double STALE = 2;
+
   private final Instance instance;
   private final FlowOracles oracles;
   private final InequalityPool pool;
@@ -47,8 +52,13 @@ public final class SplittableOracle {
   public record Violation(
       CompiledScenario scenario, Metric metric, Inequality inequality, Step step) {}
 
-  /** Flows that fit, or else the violations found. With neither, the question is still open. */
-  public record Answer(Optional<SplittableFlows> flows, List<Violation> violations) {}
+  /**
+   * Flows that fit, or else the violations found. With neither, the question is still open.
+   *
+   * @param complete whether every scenario was judged
+   */
+  public record Answer(
+      Optional<SplittableFlows> flows, List<Violation> violations, boolean complete) {}
 
   /**
    * Starts without routings. Each violated inequality goes into the pool.
@@ -72,6 +82,11 @@ public final class SplittableOracle {
     order = IntArrayList.toList(IntStream.range(0, scenarios));
   }
 
+  /** The inequalities found lately. */
+  InequalityPool pool() {
+    return pool;
+  }
+
   /** How often a scenario's last routing still fitted. */
   public long stillFitted() {
     return stillFitted;
@@ -86,12 +101,7 @@ public final class SplittableOracle {
   public void warmUp(double[] capacity) {
     CompiledScenario first = instance.scenarios.get(0);
     double[] usable = instance.byResource(capacity, first.ceiling());
-    anyRouting =
-        oracles
-            .own()
-            .decide(
-                first.traffic(), usable, null, new double[usable.length], new Effort(0, 0, false))
-            .routing();
+    anyRouting = oracles.own().route(first.traffic(), usable, null);
   }
 
   /** A routing from which to start a searched scenario. */
@@ -102,6 +112,37 @@ public final class SplittableOracle {
   /** The exact answer for a design's link capacities, up to the first violation. */
   public Answer decide(double[] capacity) {
     return check(instance.usable(capacity), designEffort, 1, Integer.MAX_VALUE);
+  }
+
+  /** What relief alone can tell of a design's link capacities, up to a number of violations. */
+  public Answer relieve(double[] capacity, int violations) {
+    return check(
+        instance.usable(capacity), Effort.relief(RELIEF_ROUNDS), violations, Integer.MAX_VALUE);
+  }
+
+  /**
+   * A scenario on its preferred paths, relieved until it fits; nothing if relief does not get
+   * there.
+   */
+  public Optional<FixedRouting> nearShortest(CompiledScenario scenario, double[] capacity) {
+    double[] usable = instance.byResource(capacity, scenario.ceiling());
+    OracleAnswer answer =
+        oracles
+            .own()
+            .decide(
+                scenario.traffic(),
+                usable,
+                anyRouting,
+                new double[usable.length],
+                Effort.relief(4 * RELIEF_ROUNDS));
+    return Optional.ofNullable(answer.routing()).filter(routing -> answer.fits());
+  }
+
+  /** The last routings, if every scenario has one. They need not fit anything. */
+  Optional<SplittableFlows> lastFlows() {
+    return Arrays.stream(routings).allMatch(Objects::nonNull)
+        ? Optional.of(flows())
+        : Optional.empty();
   }
 
   /**
@@ -124,17 +165,20 @@ public final class SplittableOracle {
               calls,
               enoughViolations - violations.size(),
               enoughCalls - (calls - CALLS_PER_VIOLATION * violations.size()));
-      // Fleischer's scheme seldom settles a call, so only the likeliest scenarios get its phases.
-      Effort now =
-          calls == 0 || effort.rounds() == 0
-              ? effort
-              : new Effort(0, effort.rounds(), effort.exact());
       while (position < order.size() && batch.size() < size) {
         int s = order.getInt(position++);
-        (stillFits(s, usable) ? passed : batch).add(s);
+        boolean settled =
+            stillFits(s, usable, effort.overload())
+                || (!passed.isEmpty() && borrows(s, passed.topInt(), usable, effort.overload()));
+        (settled ? passed : batch).add(s);
+        fits &= !settled || effort.overload() == 0 || fits(s, usable, 0);
       }
+      FixedRouting settled =
+          passed.isEmpty() || effort.overload() == 0 ? null : routings[passed.topInt()];
       List<OracleAnswer> answers =
-          oracles.map(batch.size(), (oracle, i) -> decide(oracle, batch.getInt(i), usable, now));
+          oracles.map(
+              batch.size(),
+              (oracle, i) -> decide(oracle, batch.getInt(i), usable, effort, settled));
       for (int i = 0; i < batch.size(); i++) {
         OracleAnswer answer = answers.get(i);
         fits &= answer.fits();
@@ -143,13 +187,14 @@ public final class SplittableOracle {
       }
       calls += batch.size();
     }
-    fits &= position == order.size();
+    boolean complete = position == order.size();
     // Scenarios not reached come before those that passed, so that limited calls get round to all.
     failed.addAll(order.subList(position, order.size()));
     order.clear();
     order.addAll(failed);
     order.addAll(passed);
-    return new Answer(fits ? Optional.of(flows()) : Optional.empty(), violations);
+    return new Answer(
+        fits && complete ? Optional.of(flows()) : Optional.empty(), violations, complete);
   }
 
   /**
@@ -161,11 +206,7 @@ public final class SplittableOracle {
         oracles
             .own()
             .decide(
-                scenario.traffic(),
-                usable,
-                anyRouting,
-                new double[usable.length],
-                new Effort(0, 0, true));
+                scenario.traffic(), usable, anyRouting, new double[usable.length], Effort.EXACT);
     return violation(scenario, answer);
   }
 
@@ -194,20 +235,55 @@ public final class SplittableOracle {
         : Math.max(threads, Math.min(callsLeft, Math.max(violationsWanted, callsSoFar / 2)));
   }
 
-  private boolean stillFits(int s, double[][] usable) {
-    CompiledScenario scenario = instance.searched.get(s);
-    FixedRouting routing = routings[s];
-    boolean fits =
-        routing != null && routing.fits(scenario.traffic(), usable[scenario.ceilingIndex()]);
+  private boolean stillFits(int s, double[][] usable, double overload) {
+    boolean fits = fits(s, usable, overload);
     stillFitted += fits ? 1 : 0;
     work.spend(instance.graph.resources);
     return fits;
   }
 
-  private OracleAnswer decide(RoutabilityOracle oracle, int s, double[][] usable, Effort effort) {
+  /** Where a failed link has nothing on it anyway, another scenario's routing may do. */
+  private boolean borrows(int s, int lender, double[][] usable, double overload) {
     CompiledScenario scenario = instance.searched.get(s);
+    Optional<FixedRouting> lent =
+        Optional.ofNullable(routings[lender])
+            .flatMap(routing -> routing.lentTo(scenario.traffic(), instance.graph))
+            .filter(
+                routing ->
+                    routing.fitsWithin(
+                        scenario.traffic(), usable[scenario.ceilingIndex()], overload));
+    lent.ifPresent(routing -> routings[s] = routing);
+    stillFitted += lent.isPresent() ? 1 : 0;
+    return lent.isPresent();
+  }
+
+  private boolean fits(int s, double[][] usable, double overload) {
+    CompiledScenario scenario = instance.searched.get(s);
+    FixedRouting routing = routings[s];
+    return routing != null
+        && routing.fitsWithin(scenario.traffic(), usable[scenario.ceilingIndex()], overload);
+  }
+
+  private OracleAnswer decide(
+      RoutabilityOracle oracle,
+      int s,
+      double[][] usable,
+      Effort effort,
+      @Nullable FixedRouting settled) {
+    CompiledScenario scenario = instance.searched.get(s);
+    FixedRouting own = startOf(s);
+    // The tree jumps about, so a scenario's own routing may be from a point far away.
+    boolean stale =
+        settled != null
+            && own != null
+            && !instance.large
+            && own.congestion(usable[scenario.ceilingIndex()]) > STALE;
     return oracle.decide(
-        scenario.traffic(), usable[scenario.ceilingIndex()], startOf(s), warmLengths[s], effort);
+        scenario.traffic(),
+        usable[scenario.ceilingIndex()],
+        stale ? settled : own,
+        warmLengths[s],
+        effort);
   }
 
   private void keep(int s, OracleAnswer answer, List<Violation> violations) {

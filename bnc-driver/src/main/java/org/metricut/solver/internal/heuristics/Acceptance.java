@@ -1,6 +1,8 @@
 package org.metricut.solver.internal.heuristics;
 
 import java.util.Optional;
+import java.util.function.Function;
+import org.metricut.solver.internal.policy.Verdict;
 import org.metricut.solver.internal.policy.Witness;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.RunContext;
@@ -24,13 +26,19 @@ public final class Acceptance {
    * Accepts purchases if the traffic fits them. The pool is asked first, as that is far cheaper.
    */
   public Optional<RoutedDesign> acceptIfFitting(Purchase[] purchases, String origin) {
+    return acceptIf(context.policy()::decide, purchases, origin);
+  }
+
+  /** The same, but gives up on purchases that would take long to judge. */
+  Optional<RoutedDesign> acceptIfPlainlyFitting(Purchase[] purchases, String origin) {
+    return acceptIf(context.policy()::decideQuickly, purchases, origin);
+  }
+
+  private Optional<RoutedDesign> acceptIf(
+      Function<double[], Verdict> judge, Purchase[] purchases, String origin) {
     double[] capacity = context.supply().capacity(purchases);
     return context.pool().violatedBy(capacity, 1).isEmpty()
-        ? context
-            .policy()
-            .decide(capacity)
-            .witness()
-            .map(witness -> accept(purchases, witness, origin))
+        ? judge.apply(capacity).witness().map(witness -> accept(purchases, witness, origin))
         : Optional.empty();
   }
 

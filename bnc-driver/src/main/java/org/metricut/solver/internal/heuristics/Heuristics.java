@@ -20,6 +20,9 @@ public final class Heuristics {
 
   private static final Shares LARGE_MODULES = new Shares(0.25, 0.6, 0.3);
 
+  /** On a large network rounding gives most for its work, and annealing nothing. */
+  private static final Shares LARGE_NETWORK = new Shares(0, 0.2, 0.1);
+
   /** Of the tree's work. */
   private record Shares(double annealing, double localSearch, double subMip) {}
 
@@ -37,9 +40,13 @@ public final class Heuristics {
       SplittableRandom random) {
     Supply supply = context.supply();
     Shares shares =
-        !relaxation.modulesAreSmall
-            ? LARGE_MODULES
-            : context.instance().searched.size() > 1 ? SMALL_MODULES_AND_SCENARIOS : SMALL_MODULES;
+        context.instance().large
+            ? LARGE_NETWORK
+            : !relaxation.modulesAreSmall
+                ? LARGE_MODULES
+                : context.instance().searched.size() > 1
+                    ? SMALL_MODULES_AND_SCENARIOS
+                    : SMALL_MODULES;
     LocalSearchHeuristic localSearch =
         new LocalSearchHeuristic(context, shares.localSearch(), random);
     // Built even if unused, so that leaving it out leaves the others' random numbers alone.
@@ -47,7 +54,10 @@ public final class Heuristics {
         new AnnealingHeuristic(
             context, relaxation, shares.annealing(), localSearch::suggest, random);
     List<Job> jobs = new ArrayList<>();
-    jobs.add(new RoundingHeuristic(context, relaxation, localSearch::suggest, random));
+    jobs.add(
+        context.instance().large
+            ? new TopUpHeuristic(context, localSearch::suggest, random)
+            : new RoundingHeuristic(context, relaxation, localSearch::suggest, random));
     if (supply.isDiscrete()
         || IntStream.range(0, context.instance().links)
             .anyMatch(e -> supply.catalogue(e).openingCost > 0)) {

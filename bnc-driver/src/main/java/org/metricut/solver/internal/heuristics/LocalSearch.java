@@ -106,7 +106,7 @@ final class LocalSearch {
   private boolean consult(PenalisedPurchases state) {
     List<Inequality> missed = context.pool().violatedBy(state.capacity, RECALLED);
     if (missed.isEmpty()) {
-      Verdict verdict = context.policy().decide(state.capacity);
+      Verdict verdict = context.policy().decideQuickly(state.capacity);
       if (verdict.witness().isPresent()) {
         acceptance.accept(state.purchases, verdict.witness().get(), Component.LOCAL_SEARCH.label());
         target = state.cost;

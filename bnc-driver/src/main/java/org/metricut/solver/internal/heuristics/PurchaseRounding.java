@@ -131,7 +131,7 @@ public final class PurchaseRounding {
       context.policy().startFrom(design.witness);
       Optional<RoutedDesign> smaller =
           purchases[e].cost < design.purchases[e].cost
-              ? acceptance.acceptIfFitting(purchases, origin)
+              ? acceptance.acceptIfPlainlyFitting(purchases, origin)
               : Optional.empty();
       if (smaller.isPresent() && smaller.get().cost < design.cost) {
         design = smaller.get();

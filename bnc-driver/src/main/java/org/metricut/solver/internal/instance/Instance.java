@@ -31,6 +31,15 @@ import org.metricut.oracle.internal.Traffic;
  * for which they are not works from {@link #problem} and {@link #scenarios} instead.
  */
 public final class Instance {
+  /** Commodities times scenarios. */
+  private static final long LARGE = 500_000;
+
+  /** With fewer nodes, one scenario is quick for any method. */
+  private static final int FEWEST_LARGE_NODES = 64;
+
+  /** The exact step grows faster than the commodities, so few scenarios do not make up for many. */
+  private static final int FEWEST_COUNTED = 16;
+
   public final Problem problem;
   public final Graph graph;
   public final int links;
@@ -57,6 +66,12 @@ public final class Instance {
   /** A capacity at which one link could carry all the traffic of any scenario. */
   public final double mostTraffic;
 
+  /**
+   * Whether paths for all commodities in all scenarios would be too many to keep, or to run the
+   * exact step on as a matter of course.
+   */
+  public final boolean large;
+
   private final CommodityIndex index;
 
   /** Compiles a problem to design. */
@@ -66,6 +81,15 @@ public final class Instance {
 
   /** Compiles a problem in which only some links can have capacity. */
   public Instance(Problem problem, Predicate<Link> canCarry) {
+    this(problem, canCarry, false);
+  }
+
+  /** Compiles a problem to design, which counts as {@link #large} whatever its size. */
+  public static Instance asLarge(Problem problem) {
+    return new Instance(problem, Reachability::canCarry, true);
+  }
+
+  private Instance(Problem problem, Predicate<Link> canCarry, boolean alwaysLarge) {
     this.problem = problem;
     List<Link> all = problem.network().links();
     links = all.size();
@@ -76,6 +100,10 @@ public final class Instance {
     scenarios = compileScenarios(canCarry);
     int[] covering = Domination.find(scenarios, links);
     searched = scenarios.stream().filter(c -> covering[c.index()] == c.index()).toList();
+    large =
+        alwaysLarge
+            || (graph.nodes >= FEWEST_LARGE_NODES
+                && (long) commodities.count * Math.max(FEWEST_COUNTED, searched.size()) > LARGE);
     int[] searchedIndices = searched.stream().mapToInt(CompiledScenario::index).toArray();
     dominating =
         Arrays.stream(covering).map(c -> Arrays.binarySearch(searchedIndices, c)).toArray();

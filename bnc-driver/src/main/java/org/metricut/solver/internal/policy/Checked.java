@@ -6,10 +6,13 @@ import java.util.Optional;
 import org.metricut.model.Solution;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.Infeasibility;
+import org.metricut.solver.StopReason;
 
 /** A check's result. */
 public record Checked(
     boolean routable,
+    boolean decided,
+    Optional<StopReason> stoppedBy,
     double headroom,
     double headroomUpperBound,
     List<CheckResult.ScenarioHeadroom> scenarios,

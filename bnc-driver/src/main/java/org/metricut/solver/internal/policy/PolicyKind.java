@@ -3,6 +3,7 @@ package org.metricut.solver.internal.policy;
 import org.metricut.model.Design;
 import org.metricut.model.Problem;
 import org.metricut.solver.CheckResult;
+import org.metricut.solver.CheckSettings;
 import org.metricut.solver.internal.flows.FlowOracles;
 import org.metricut.solver.internal.flows.SplittableOracle;
 import org.metricut.solver.internal.instance.Instance;
@@ -20,5 +21,5 @@ public interface PolicyKind {
   RoutingPolicy open(Objective objective, FlowOracles oracles, SplittableOracle splittable);
 
   /** Checks given capacities, for {@code CapacityCheck}. */
-  CheckResult check(Problem problem, Design design, double epsilon, int threads);
+  CheckResult check(Problem problem, Design design, CheckSettings settings);
 }

@@ -19,6 +19,11 @@ public interface RoutingPolicy {
   /** Whether the traffic fits these capacities. */
   Verdict decide(double[] capacity);
 
+  /** The same for a heuristic, which would rather hear <em>undecided</em> than wait long. */
+  default Verdict decideQuickly(double[] capacity) {
+    return decide(capacity);
+  }
+
   /**
    * A routing under this policy that comes near to splittable flows, if one is found. It need not
    * fit any capacities yet. The first design is the cheapest that holds such a routing.

@@ -28,6 +28,11 @@ import org.metricut.solver.internal.supply.Purchase;
  * can be bought, it tends to a design.
  */
 public final class AlternatingDirections {
+  /** On a large network, the sources that move in a step. Choosing them costs about as much. */
+  private static final int FEWEST_TREES = 3;
+
+  private static final int NODES_PER_TREE = 30;
+
   /** By link: the capacity that the routings aim at. */
   public final double[] level;
 
@@ -130,6 +135,8 @@ public final class AlternatingDirections {
 
   private void reroute() {
     double[][] usable = instance.usable(level);
+    int mostTrees =
+        instance.large ? instance.graph.nodes / NODES_PER_TREE + FEWEST_TREES : Integer.MAX_VALUE;
     List<FixedRouting> pressed =
         context
             .oracles()
@@ -139,7 +146,7 @@ public final class AlternatingDirections {
                   CompiledScenario scenario = instance.searched.get(s);
                   double[] aim = new double[weight.length];
                   Arrays.setAll(aim, r -> usable[scenario.ceilingIndex()][r] - excess[s][r]);
-                  return worker.press(scenario.traffic(), aim, weight, routings[s]);
+                  return worker.press(routings[s], aim, weight, mostTrees);
                 });
     Arrays.setAll(routings, pressed::get);
   }

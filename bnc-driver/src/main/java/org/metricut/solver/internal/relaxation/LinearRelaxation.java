@@ -3,11 +3,13 @@ package org.metricut.solver.internal.relaxation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.metricut.oracle.internal.Metric;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.internal.flows.Inequality;
 import org.metricut.solver.internal.flows.SplittableFlows;
+import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.run.RunContext;
 import org.metricut.solver.internal.supply.LinkCatalogue;
@@ -32,6 +34,12 @@ public final class LinearRelaxation {
    */
   private static final double SOFTNESS = 0.5;
 
+  /**
+   * All scenarios resist a level that falls, so on a large network the softness is the root of
+   * their number over this.
+   */
+  private static final double SCENARIO_STIFFNESS = 8;
+
   /** Steps after which it is close enough to start from, and has its first results. */
   private static final int ROUGH = 16;
 
@@ -51,9 +59,9 @@ public final class LinearRelaxation {
   private final Supply supply;
   private final Instance instance;
   private final AlternatingDirections state;
-  private final List<Inequality> inequalities = new ArrayList<>();
+  private List<Metric> untaken = List.of();
   private int steps;
-  private int nextResults = ROUGH;
+  private int nextResults;
   private double bound;
   private double cost = Double.POSITIVE_INFINITY;
 
@@ -71,7 +79,12 @@ public final class LinearRelaxation {
             .average()
             .orElse(meanCapacity);
     modulesAreSmall = meanCapacity >= meanModule;
-    state = new AlternatingDirections(context, start, SOFTNESS * meanCapacity);
+    double softness =
+        instance.large
+            ? Math.max(SOFTNESS, Math.sqrt(instance.searched.size()) / SCENARIO_STIFFNESS)
+            : SOFTNESS;
+    state = new AlternatingDirections(context, start, softness * meanCapacity);
+    nextResults = instance.large ? 1 : ROUGH;
   }
 
   /** Takes one step, and says whether it has new results. They come whenever steps grow by half. */
@@ -80,19 +93,14 @@ public final class LinearRelaxation {
     if (++steps < nextResults) {
       return false;
     }
-    nextResults += nextResults / 2;
+    nextResults += Math.max(1, nextResults / 2);
     List<Metric> metrics =
         context
             .oracles()
             .map(
                 instance.searched.size(),
                 (worker, s) -> worker.metric(instance.searched.get(s).traffic(), state.lengths(s)));
-    inequalities.clear();
-    for (int s = 0; s < metrics.size(); s++) {
-      if (metrics.get(s).traffic > 0) {
-        inequalities.add(Inequality.of(instance.graph, metrics.get(s), instance.searched.get(s)));
-      }
-    }
+    untaken = metrics;
     bound = Math.max(bound, boundOf(metrics));
     SplittableFlows flows = state.flows();
     cost = Math.min(cost, context.objective().relaxed(flows.requiredCapacity(), flows.peakLoads()));
@@ -148,10 +156,16 @@ public final class LinearRelaxation {
     return steps >= ROUGH;
   }
 
-  /** The metric inequalities of the last results, once. */
-  public List<Inequality> takeInequalities() {
-    List<Inequality> taken = List.copyOf(inequalities);
-    inequalities.clear();
+  /** The metric inequalities of the last results, once. The observer sees their lengths. */
+  public List<Inequality> takeInequalities(BiConsumer<Metric, CompiledScenario> observer) {
+    List<Inequality> taken = new ArrayList<>();
+    for (int s = 0; s < untaken.size(); s++) {
+      if (untaken.get(s).traffic > 0) {
+        observer.accept(untaken.get(s), instance.searched.get(s));
+        taken.add(Inequality.of(instance.graph, untaken.get(s), instance.searched.get(s)));
+      }
+    }
+    untaken = List.of();
     return taken;
   }
 

@@ -70,7 +70,7 @@ public final class RelaxationJob implements Job {
         relaxation.ready()
             && lag
                 > Math.min(WELL_BEHIND * incumbent.bound(), incumbent.cost() - incumbent.bound());
-    return behind ? SHARE_BEHIND : SHARE;
+    return behind || context.instance().large ? SHARE_BEHIND : SHARE;
   }
 
   @Override
@@ -80,6 +80,21 @@ public final class RelaxationJob implements Job {
     while (!results && work.total() < end) {
       results = relaxation.step();
     }
+    publish(results);
+  }
+
+  /**
+   * Takes the steps that it needs to be of use, all at once. On a large network they give the first
+   * bound and good design, sooner than any LP.
+   */
+  public void open() {
+    for (boolean results = false; !(results && relaxation.ready()) && !incumbent.isProved(); ) {
+      results = relaxation.step();
+      publish(results);
+    }
+  }
+
+  private void publish(boolean results) {
     if (results) {
       context
           .policy()

@@ -16,8 +16,13 @@ public final class RoutedDesign {
 
   private final Objective objective;
 
-  /** A solution that the verifier has passed, with the costs that it found. */
-  public record Verified(Solution solution, Costs costs) {}
+  /** A solution that the verifier has passed, with what it found. */
+  public record Verified(Solution solution, Verification verification) {
+    /** The costs that the verifier added up. */
+    public Costs costs() {
+      return verification.costs();
+    }
+  }
 
   /** Prices the two. Whether the routing fits is for {@link Incumbent#offer} to see. */
   public RoutedDesign(Objective objective, Purchase[] purchases, Witness witness) {
@@ -53,6 +58,6 @@ public final class RoutedDesign {
       throw new IllegalStateException(
           "the verifier rejects the design found: " + verification.faults());
     }
-    return new Verified(solution, verification.costs());
+    return new Verified(solution, verification);
   }
 }

@@ -3,6 +3,7 @@ package org.metricut.solver.internal.run;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.work.StatisticsRecorder;
 import org.metricut.solver.internal.work.WorkMeter;
@@ -93,6 +94,14 @@ public final class Schedule {
       }
     }
     treeWork = now;
+  }
+
+  /** Runs work that earns the jobs nothing. */
+  public <T> T aside(Supplier<T> action) {
+    long before = work.total();
+    T result = action.get();
+    spent += work.total() - before;
+    return result;
   }
 
   /**

@@ -1,6 +1,8 @@
 package org.metricut.solver.internal.supply;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -9,11 +11,13 @@ import java.util.stream.IntStream;
 import org.metricut.model.CapacityModel;
 import org.metricut.model.CapacityModule;
 import org.metricut.model.Design;
+import org.metricut.model.InputException;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.SideConstraint;
 import org.metricut.oracle.internal.Tolerances;
+import org.metricut.solver.LazyConstraint;
 import org.metricut.solver.internal.instance.Instance;
 
 /** The supply in which each link has its own modules, under one of SNDlib's capacity models. */
@@ -26,9 +30,19 @@ public final class LinkModules implements Supply {
   private final CapacityModel model;
   private final LinkCatalogue[] catalogues;
   private final double sunkCost;
+  private final List<LazyConstraint> lazy;
+  private final Set<String> objectionNames = new LinkedHashSet<>();
 
   /** Works out which modules are worth buying, if no link can need more than this capacity. */
   public LinkModules(Instance instance, double mostCapacity) {
+    this(instance, mostCapacity, List.of());
+  }
+
+  /**
+   * The same under lazy constraints. They may ask for any module anywhere, so none is ruled out.
+   */
+  public LinkModules(Instance instance, double mostCapacity, List<LazyConstraint> lazy) {
+    this.lazy = lazy;
     this.instance = instance;
     Problem problem = instance.problem;
     network = problem.network();
@@ -49,7 +63,7 @@ public final class LinkModules implements Supply {
                         model,
                         link.installedCapacity() > 0 ? 0 : openingCost.applyAsDouble(link),
                         Math.max(0, mostCapacity - link.installedCapacity()),
-                        constrained.contains(link.id())))
+                        !lazy.isEmpty() || constrained.contains(link.id())))
             .toArray(LinkCatalogue[]::new);
     sunkCost =
         network.links().stream()
@@ -106,21 +120,53 @@ public final class LinkModules implements Supply {
   public double breach(Purchase[] purchases) {
     double breach = 0;
     for (SideConstraint constraint : instance.problem.constraints()) {
-      double sum = 0;
-      double size = 0;
-      for (SideConstraint.Term term : constraint.terms()) {
-        int link = network.linkIndex(term.link());
-        int module = catalogues[link].position(term.moduleCapacity());
-        double value = module < 0 ? 0 : term.coefficient() * purchases[link].counts[module];
-        sum += value;
-        size += Math.abs(value);
-      }
-      double excess = Math.max(sum - constraint.upper(), constraint.lower() - sum);
-      if (excess > TOLERANCE * size) {
-        breach += excess / Math.max(size, excess);
-      }
+      breach += breach(constraint, purchases);
     }
     return breach;
+  }
+
+  private double breach(SideConstraint constraint, Purchase[] purchases) {
+    double sum = 0;
+    double size = 0;
+    for (SideConstraint.Term term : constraint.terms()) {
+      int link = linkOf(network, constraint, term);
+      int module = catalogues[link].position(term.moduleCapacity());
+      double value = module < 0 ? 0 : term.coefficient() * purchases[link].counts[module];
+      sum += value;
+      size += Math.abs(value);
+    }
+    double excess = Math.max(sum - constraint.upper(), constraint.lower() - sum);
+    return excess > TOLERANCE * size ? excess / Math.max(size, excess) : 0;
+  }
+
+  /** The position of a term's link. Users' code may name one that does not exist. */
+  static int linkOf(Network network, SideConstraint constraint, SideConstraint.Term term) {
+    int link = network.linkIndex(term.link());
+    if (link < 0) {
+      throw new InputException(
+          "constraint " + constraint.name() + " names the unknown link " + term.link());
+    }
+    return link;
+  }
+
+  @Override
+  public List<SideConstraint> objections(Purchase[] purchases) {
+    if (lazy.isEmpty()) {
+      return List.of();
+    }
+    Design design = toDesign(purchases);
+    List<SideConstraint> broken =
+        lazy.stream()
+            .flatMap(rule -> rule.check(design).stream())
+            .filter(condition -> breach(condition, purchases) > 0)
+            .toList();
+    broken.forEach(condition -> objectionNames.add(condition.name()));
+    return broken;
+  }
+
+  @Override
+  public Set<String> objectionNames() {
+    return Collections.unmodifiableSet(objectionNames);
   }
 
   @Override

@@ -9,7 +9,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.metricut.model.CapacityModel;
 import org.metricut.model.CapacityModule;
-import org.metricut.model.InputException;
 import org.metricut.model.SideConstraint;
 import org.metricut.solver.internal.instance.Instance;
 
@@ -135,11 +134,7 @@ final class ModuleColumns implements SupplyColumns {
   public List<Restriction> restrictions(SideConstraint constraint) {
     Map<Integer, Double> terms = new HashMap<>();
     for (SideConstraint.Term term : constraint.terms()) {
-      int e = instance.problem.network().linkIndex(term.link());
-      if (e < 0) {
-        throw new InputException(
-            "constraint " + constraint.name() + " names the unknown link " + term.link());
-      }
+      int e = LinkModules.linkOf(instance.problem.network(), constraint, term);
       int module = supply.catalogue(e).position(term.moduleCapacity());
       if (module >= 0) {
         terms.merge(

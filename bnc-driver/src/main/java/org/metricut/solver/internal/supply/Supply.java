@@ -1,7 +1,10 @@
 package org.metricut.solver.internal.supply;
 
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.metricut.model.Design;
+import org.metricut.model.SideConstraint;
 
 /**
  * What can be bought, whatever the routing. A design is a {@link Purchase} for each link, in the
@@ -38,10 +41,16 @@ public interface Supply {
 
   /** Whether a design keeps the rules that tie links together, such as side constraints. */
   default boolean allows(Purchase[] purchases) {
-    return breach(purchases) == 0;
+    return breach(purchases) == 0 && objections(purchases).isEmpty();
   }
 
-  /** How far a design is from keeping those rules: a relative amount for each, added up. */
+  /** The conditions of the user's lazy constraints that a design breaks. */
+  List<SideConstraint> objections(Purchase[] purchases);
+
+  /** The names of all the conditions that they have objected with. */
+  Set<String> objectionNames();
+
+  /** How far a design is from the rules that are listed: a relative amount for each, added up. */
   double breach(Purchase[] purchases);
 
   /** A design as users see it. */

@@ -105,6 +105,8 @@ public final class EcmpCheck {
     }
     return new Checked(
         routable,
+        true,
+        Optional.empty(),
         least,
         least,
         List.copyOf(scenarios),

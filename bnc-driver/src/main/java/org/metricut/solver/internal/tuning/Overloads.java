@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.metricut.model.Demand;
 import org.metricut.model.Problem;
@@ -91,6 +92,6 @@ final class Overloads {
                         largest[arcs.link(r)],
                         "It can get no more. To mend that, offer more capacity there, or allow other metrics with --tune-metrics.")
                     .after(lead))
-        .orElseGet(() -> Explanation.sideConstraints(problem));
+        .orElseGet(() -> Explanation.sideConstraints(problem, Set.of()));
   }
 }

@@ -1,6 +1,8 @@
 package org.metricut.solver.internal.work;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import org.metricut.solver.Cancellation;
 import org.metricut.solver.StopReason;
@@ -11,7 +13,8 @@ public final class Deadline {
   public static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
 
   private final long start = System.nanoTime();
-  private final long limitNanos;
+  private final long givenNanos;
+  private volatile long limitNanos;
   private final Thread caller = Thread.currentThread();
   private final Optional<Cancellation> cancellation;
   private volatile long cancelledAt = Long.MAX_VALUE;
@@ -20,7 +23,8 @@ public final class Deadline {
   /** Starts the clock. Interrupting the calling thread cancels the run. */
   public Deadline(Optional<Duration> limit, Optional<Cancellation> cancellation) {
     this.cancellation = cancellation;
-    limitNanos = limit.filter(time -> time.compareTo(FOREVER) < 0).orElse(FOREVER).toNanos();
+    givenNanos = limit.filter(time -> time.compareTo(FOREVER) < 0).orElse(FOREVER).toNanos();
+    limitNanos = givenNanos;
   }
 
   /** The time since the start. */
@@ -33,6 +37,22 @@ public final class Deadline {
     return Math.max(0, (limitNanos - (System.nanoTime() - start)) / 1e9);
   }
 
+  /**
+   * Brings the limit forward, so that work of this length after it still ends within half the
+   * {@linkplain #overrun overrun}.
+   */
+  public void reserve(Duration work) {
+    if (givenNanos < Long.MAX_VALUE) {
+      long allowed = overrun(Duration.ofNanos(givenNanos)).toNanos() / 2;
+      limitNanos = Math.max(0, givenNanos - Math.max(0, work.toNanos() - allowed));
+    }
+  }
+
+  /** How long after a time limit a process may end: a tenth of it, or 5 s. */
+  private static Duration overrun(Duration limit) {
+    return Collections.max(List.of(limit.dividedBy(10), Duration.ofSeconds(5)));
+  }
+
   /** Lets work go on for this long after a stop is due, for steps that an answer depends on. */
   public void grace(Duration grace) {
     graceNanos = grace.toNanos();
@@ -40,13 +60,22 @@ public final class Deadline {
 
   /** Whether the work in hand must end. */
   public boolean passed() {
+    return passedBy(graceNanos);
+  }
+
+  /** Whether a stop has been due for this long. */
+  public boolean passedBy(Duration time) {
+    return passedBy(time.toNanos());
+  }
+
+  private boolean passedBy(long nanos) {
     long now = System.nanoTime() - start;
     if (cancelledAt == Long.MAX_VALUE
         && (caller.isInterrupted()
             || (cancellation.isPresent() && cancellation.get().isCancelled()))) {
       cancelledAt = now;
     }
-    return now - graceNanos >= Math.min(limitNanos, cancelledAt);
+    return now - nanos >= Math.min(limitNanos, cancelledAt);
   }
 
   /** Which of the two came first. */

@@ -15,6 +15,8 @@ public final class StatisticsRecorder {
   private final Map<String, Long> cuts = new TreeMap<>();
   private final Map<String, Long> designs = new TreeMap<>();
   private final Map<String, Long> nanos = new TreeMap<>();
+  private long branched;
+  private long checked;
   private String current = "setup";
   private long since = System.nanoTime();
 
@@ -28,9 +30,20 @@ public final class StatisticsRecorder {
     cuts.merge(origin, 1L, Long::sum);
   }
 
-  /** Counts the cuts of another run, which this one has started. */
-  public void countCuts(Map<String, Long> more) {
-    more.forEach((origin, count) -> cuts.merge(origin, count, Long::sum));
+  /** Counts the cuts and branchings of another run, which this one has started. */
+  public void countRun(Statistics other) {
+    // A later run searches anew, and the nodes are those of the largest tree.
+    if (other.nodesBranched() >= branched) {
+      branched = other.nodesBranched();
+      checked = other.nodesChecked();
+    }
+    other.cuts().forEach((origin, count) -> cuts.merge(origin, count, Long::sum));
+  }
+
+  /** Counts a node that was branched, and whether the approximate oracle judged its last point. */
+  public void countBranching(boolean judged) {
+    branched++;
+    checked += judged ? 1 : 0;
   }
 
   /** Counts an improving design. */
@@ -73,7 +86,14 @@ public final class StatisticsRecorder {
     Map<String, Duration> times = new TreeMap<>();
     nanos.forEach((component, spent) -> times.put(component, Duration.ofNanos(spent)));
     return new Snapshot(
-        nodes, copy(oracleCalls), copy(cuts), copy(designs), copy(times), scenarios);
+        nodes,
+        branched,
+        checked,
+        copy(oracleCalls),
+        copy(cuts),
+        copy(designs),
+        copy(times),
+        scenarios);
   }
 
   /** For the log: the cuts and designs so far, and the parts that took longest first. */
@@ -93,6 +113,8 @@ public final class StatisticsRecorder {
 
   private record Snapshot(
       long nodes,
+      long nodesBranched,
+      long nodesChecked,
       Map<String, Long> oracleCalls,
       Map<String, Long> cuts,
       Map<String, Long> designs,

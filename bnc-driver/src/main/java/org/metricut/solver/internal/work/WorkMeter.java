@@ -2,7 +2,7 @@ package org.metricut.solver.internal.work;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.metricut.oracle.internal.Meter;
 
 /**
@@ -14,10 +14,24 @@ public final class WorkMeter {
   public static final long MILLISECOND = 1_000_000;
 
   private final List<Meter> meters;
+  private Runnable onPoll = () -> {};
 
   /** Starts at 0. Once the condition holds, spending work throws {@link Meter.Stopped}. */
   public WorkMeter(int threads, BooleanSupplier stop) {
-    meters = Stream.generate(() -> new Meter(stop)).limit(threads).toList();
+    BooleanSupplier own =
+        () -> {
+          onPoll.run();
+          return stop.getAsBoolean();
+        };
+    meters =
+        IntStream.range(0, threads)
+            .mapToObj(thread -> new Meter(thread == 0 ? own : stop))
+            .toList();
+  }
+
+  /** Sets what the thread that runs the search does whenever it looks for a stop. */
+  public void onPoll(Runnable action) {
+    onPoll = action;
   }
 
   /** The meter of each thread, by its number in the run's parallel loop. */

@@ -26,8 +26,7 @@ import org.metricut.solver.internal.master.Variables;
 
 class LinkingBoundTest {
   private static final CutEffort CUTS =
-      new CutEffort(
-          0.01, 30, 6, 4, false, new CutEffort.OracleUse(-1, new Effort(0, 0, false), 0, 0));
+      new CutEffort(0.01, 30, 6, 4, false, new CutEffort.OracleUse(-1, Effort.EXACT, 0, 0));
 
   /** The bound after two passes, if the problem suits it. */
   private static OptionalDouble bound(Bench bench, double target, boolean withCuts) {

@@ -3,6 +3,7 @@ package org.metricut.solver.internal.policy.splittable;
 import org.metricut.model.Design;
 import org.metricut.model.Problem;
 import org.metricut.solver.CheckResult;
+import org.metricut.solver.CheckSettings;
 import org.metricut.solver.internal.flows.FlowOracles;
 import org.metricut.solver.internal.flows.SplittableOracle;
 import org.metricut.solver.internal.instance.Instance;
@@ -23,7 +24,7 @@ public final class SplittableKind implements PolicyKind {
   }
 
   @Override
-  public CheckResult check(Problem problem, Design design, double epsilon, int threads) {
-    return Headroom.check(problem, design, epsilon, threads);
+  public CheckResult check(Problem problem, Design design, CheckSettings settings) {
+    return Headroom.check(problem, design, settings);
   }
 }

@@ -12,6 +12,7 @@ import org.metricut.solver.internal.flows.CheapRouting;
 import org.metricut.solver.internal.flows.FlowOracles;
 import org.metricut.solver.internal.flows.SplittableFlows;
 import org.metricut.solver.internal.flows.SplittableOracle;
+import org.metricut.solver.internal.flows.TopUp;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.policy.RoutingPolicy;
@@ -50,7 +51,15 @@ final class SplittablePolicy implements RoutingPolicy {
 
   @Override
   public Verdict decide(double[] capacity) {
-    SplittableOracle.Answer answer = oracle.decide(capacity);
+    return verdict(oracle.decide(capacity));
+  }
+
+  @Override
+  public Verdict decideQuickly(double[] capacity) {
+    return instance.large ? verdict(oracle.relieve(capacity, 1)) : decide(capacity);
+  }
+
+  private Verdict verdict(SplittableOracle.Answer answer) {
     if (answer.flows().isPresent()) {
       return Verdict.fits(witness(answer.flows().get()));
     }
@@ -68,6 +77,11 @@ final class SplittablePolicy implements RoutingPolicy {
   @Override
   public Optional<Rerouted> reroute(double[] capacity, double[] price, int[] order) {
     double[] level = capacity.clone();
+    if (instance.large) {
+      return new TopUp(objective, oracle)
+          .untilFitting(level)
+          .map(found -> new Rerouted(witness(found), level));
+    }
     CheapRouting.Growth nextPurchase =
         (e, needed) -> instance.installed[e] + supply.cover(e, needed).capacity;
     Optional<SplittableFlows> flows =
@@ -114,7 +128,9 @@ final class SplittablePolicy implements RoutingPolicy {
     try {
       for (CompiledScenario scenario : instance.scenarios) {
         if (scenario.original().isNormal() && !instance.hasRoutingCost) {
-          cheapest(scenario, capacity, objective.unitCosts(), witness)
+          (instance.large
+                  ? oracle.nearShortest(scenario, capacity)
+                  : cheapest(scenario, capacity, objective.unitCosts(), witness))
               .ifPresent(routing -> normal.put(scenario.index(), routing));
         }
       }

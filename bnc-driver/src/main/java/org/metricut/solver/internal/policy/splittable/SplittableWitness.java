@@ -39,8 +39,7 @@ record SplittableWitness(
     return Solutions.of(
         instance,
         design,
-        index -> own.getOrDefault(index, searched.of(instance.dominating[index])),
-        threads);
+        index -> Optional.of(own.getOrDefault(index, searched.of(instance.dominating[index]))));
   }
 
   @Override

@@ -1,0 +1,102 @@
+package org.metricut.solver.internal.flows;
+
+import java.util.AbstractMap;
+import java.util.AbstractSet;
+import java.util.ArrayDeque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.metricut.model.PathFlow;
+import org.metricut.model.Scenario;
+import org.metricut.oracle.internal.FixedRouting;
+import org.metricut.oracle.internal.SourceFlows;
+import org.metricut.oracle.internal.SourcePaths;
+
+/**
+ * The demands whose paths in a scenario differ from their {@link MatrixPaths}. The paths are made a
+ * source at a time as they are read, and only the last source's are kept.
+ */
+final class ChangedPaths extends AbstractMap<String, List<PathFlow>> {
+  private final MatrixPaths matrix;
+  private final Scenario scenario;
+  private final FixedRouting routing;
+  private volatile @Nullable Looked last;
+
+  private record Looked(int source, SourcePaths paths) {}
+
+  ChangedPaths(MatrixPaths matrix, Scenario scenario, FixedRouting routing) {
+    this.matrix = matrix;
+    this.scenario = scenario;
+    this.routing = routing;
+  }
+
+  @Override
+  public @Nullable List<PathFlow> get(Object id) {
+    int d = matrix.position(id);
+    if (d < 0) {
+      return null;
+    }
+    int g = matrix.sourceOf(d);
+    Looked looked = last;
+    if (looked == null || looked.source() != g) {
+      looked = new Looked(g, matrix.pathsIn(routing, g, new SourceFlows(matrix.commodities)));
+      last = looked;
+    }
+    return matrix.change(d, scenario, looked.paths());
+  }
+
+  @Override
+  public boolean containsKey(Object id) {
+    return get(id) != null;
+  }
+
+  @Override
+  public Set<Entry<String, List<PathFlow>>> entrySet() {
+    return new AbstractSet<>() {
+      @Override
+      public Iterator<Entry<String, List<PathFlow>>> iterator() {
+        return new Changes();
+      }
+
+      @Override
+      public int size() {
+        int size = 0;
+        for (Changes changes = new Changes(); changes.hasNext(); changes.next()) {
+          size++;
+        }
+        return size;
+      }
+    };
+  }
+
+  private final class Changes implements Iterator<Entry<String, List<PathFlow>>> {
+    private final SourceFlows forms = new SourceFlows(matrix.commodities);
+    private final ArrayDeque<Entry<String, List<PathFlow>>> made = new ArrayDeque<>();
+    private int source;
+
+    @Override
+    public boolean hasNext() {
+      for (; made.isEmpty() && source < matrix.demandsOf.length; source++) {
+        SourcePaths paths = matrix.pathsIn(routing, source, forms);
+        for (int d : matrix.demandsOf[source]) {
+          List<PathFlow> change = matrix.change(d, scenario, paths);
+          if (change != null) {
+            made.add(Map.entry(matrix.demands.get(d).id(), change));
+          }
+        }
+      }
+      return !made.isEmpty();
+    }
+
+    @Override
+    public Entry<String, List<PathFlow>> next() {
+      if (!hasNext()) {
+        throw new NoSuchElementException();
+      }
+      return made.remove();
+    }
+  }
+}

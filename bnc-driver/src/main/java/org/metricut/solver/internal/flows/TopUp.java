@@ -1,0 +1,180 @@
+package org.metricut.solver.internal.flows;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.stream.Stream;
+import org.metricut.oracle.internal.Tolerances;
+import org.metricut.solver.internal.instance.CompiledScenario;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.supply.Objective;
+import org.metricut.solver.internal.supply.Purchase;
+import org.metricut.solver.internal.supply.Supply;
+
+/**
+ * Buys capacity until splittable flows fit, on networks too large for {@link CheapRouting}. It
+ * starts with the pool's inequalities. Then each pass relieves every scenario, and covers all the
+ * inequalities found at once, greedily: the purchase that mends most of their shortfalls for its
+ * cost comes first.
+ */
+public final class TopUp {
+  /** After this many passes, what is still overloaded is simply bought. */
+  private static final int MOST_PASSES = 60;
+
+  /**
+   * A scenario that neither fits nor is refuted gets this many passes before something is bought.
+   */
+  private static final int PATIENCE = 2;
+
+  /** Larger purchases tried on a link. */
+  private static final int REACH = 3;
+
+  private final Instance instance;
+  private final Supply supply;
+  private final SplittableOracle oracle;
+
+  /** Starts from the oracle's routings, and leaves its own there. */
+  public TopUp(Objective objective, SplittableOracle oracle) {
+    instance = objective.instance();
+    supply = objective.supply();
+    this.oracle = oracle;
+  }
+
+  /**
+   * Raises link capacities in place, each to one that can be bought.
+   *
+   * @return flows that fit them, unless some link would need more than is on sale
+   */
+  public Optional<SplittableFlows> untilFitting(double[] capacity) {
+    if (!supply.isDiscrete()) {
+      return buyOverloads(capacity);
+    }
+    cover(oracle.pool().violatedBy(capacity, Integer.MAX_VALUE), capacity);
+    for (int pass = 0, idle = 0; pass < MOST_PASSES; pass++) {
+      SplittableOracle.Answer answer = oracle.relieve(capacity, Integer.MAX_VALUE);
+      if (answer.flows().isPresent()) {
+        return answer.flows();
+      }
+      idle = answer.violations().isEmpty() ? idle + 1 : 0;
+      cover(
+          idle < PATIENCE
+              ? answer.violations().stream().map(SplittableOracle.Violation::inequality).toList()
+              : overloads(capacity),
+          capacity);
+    }
+    return buyOverloads(capacity);
+  }
+
+  /**
+   * For each scenario, a row that asks for as much as it overloads. It is not valid, and only
+   * steers: relief spreads an overload over a cut, of which one link is enough to mend.
+   */
+  private List<Inequality> overloads(double[] capacity) {
+    List<Inequality> rows = new ArrayList<>();
+    oracle
+        .lastFlows()
+        .ifPresent(
+            flows -> {
+              for (int s = 0; s < instance.searched.size(); s++) {
+                CompiledScenario scenario = instance.searched.get(s);
+                double[] weights = new double[capacity.length];
+                double traffic = 0;
+                for (int e = 0; e < weights.length; e++) {
+                  double load = instance.load(flows.of(s), e);
+                  weights[e] =
+                      Math.max(
+                          0, load - scenario.ceiling() * capacity[e] * (1 + Tolerances.OVERLOAD));
+                  traffic += weights[e] * load;
+                }
+                rows.add(Inequality.of(weights, traffic, scenario));
+              }
+            });
+    return rows;
+  }
+
+  private Optional<SplittableFlows> buyOverloads(double[] capacity) {
+    oracle.relieve(capacity, Integer.MAX_VALUE);
+    return oracle
+        .lastFlows()
+        .flatMap(
+            flows -> {
+              double[] needed = flows.requiredCapacity();
+              Arrays.setAll(
+                  capacity,
+                  e ->
+                      needed[e] > capacity[e]
+                          ? instance.installed[e] + supply.cover(e, needed[e]).capacity
+                          : capacity[e]);
+              return Optional.of(flows).filter(found -> found.fit(capacity));
+            });
+  }
+
+  private void cover(List<Inequality> inequalities, double[] capacity) {
+    List<List<Term>> termsOf =
+        Stream.<List<Term>>generate(ArrayList::new).limit(capacity.length).toList();
+    for (Inequality inequality : inequalities) {
+      Shortfall shortfall = new Shortfall(inequality, capacity);
+      for (int i = 0; i < inequality.link.length; i++) {
+        termsOf.get(inequality.link[i]).add(new Term(shortfall, inequality.weight[i]));
+      }
+    }
+    // What a purchase is worth only falls as others are made, so only the best need be priced
+    // again.
+    PriorityQueue<Offer> offers =
+        new PriorityQueue<>(
+            Comparator.comparingDouble((Offer offer) -> -offer.worth())
+                .thenComparingInt(Offer::link));
+    for (int e = 0; e < capacity.length; e++) {
+      bestOffer(e, capacity[e], termsOf.get(e)).ifPresent(offers::add);
+    }
+    while (!offers.isEmpty()) {
+      Offer offer = offers.remove();
+      int e = offer.link();
+      if (bestOffer(e, capacity[e], termsOf.get(e)).equals(Optional.of(offer))) {
+        for (Term term : termsOf.get(e)) {
+          term.shortfall().missing -= term.weight() * (offer.capacity() - capacity[e]);
+        }
+        capacity[e] = offer.capacity();
+      }
+      bestOffer(e, capacity[e], termsOf.get(e)).ifPresent(offers::add);
+    }
+  }
+
+  private Optional<Offer> bestOffer(int e, double capacity, List<Term> terms) {
+    Purchase now = supply.cover(e, capacity);
+    Offer best = null;
+    Purchase purchase = now;
+    for (int reach = 0; reach < REACH; reach++) {
+      purchase = supply.catalogue(e).larger(purchase);
+      double more = instance.installed[e] + purchase.capacity - capacity;
+      double mended = 0;
+      for (Term term : terms) {
+        mended += Math.max(0, Math.min(term.shortfall().missing, term.weight() * more));
+      }
+      double worth = mended / Math.max(purchase.cost - now.cost, Double.MIN_NORMAL);
+      if (worth > (best == null ? 0 : best.worth())) {
+        best = new Offer(e, capacity + more, worth);
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** A capacity for a link, and the shortfall that it mends for each unit of its cost. */
+  private record Offer(int link, double capacity, double worth) {}
+
+  private record Term(Shortfall shortfall, double weight) {}
+
+  private static final class Shortfall {
+    double missing;
+
+    Shortfall(Inequality inequality, double[] capacity) {
+      missing = inequality.least;
+      for (int i = 0; i < inequality.link.length; i++) {
+        missing -= inequality.term(i, capacity[inequality.link[i]]);
+      }
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.metricut.solver.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.metricut.generate.Generator;
+import org.metricut.model.Problem;
+import org.metricut.model.Routing;
+import org.metricut.model.Solution;
+import org.metricut.solver.CapacityCheck;
+import org.metricut.solver.CheckResult;
+import org.metricut.solver.RandomProblems;
+import org.metricut.solver.ReferenceMip;
+import org.metricut.solver.Samples;
+import org.metricut.solver.SolveResult;
+import org.metricut.solver.Solver;
+import org.metricut.solver.SolverSettings;
+import org.metricut.solver.Status;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.verify.Verifier;
+
+class LargeNetworkTest {
+  /** No exact model can solve a large network, so its methods are tried on small ones too. */
+  @Test
+  void itsMethodsAgreeWithTheReference() {
+    Run.Hooks large =
+        new Run.Hooks() {
+          @Override
+          public Instance compile(Problem problem) {
+            return Instance.asLarge(problem);
+          }
+        };
+    int first = Integer.getInteger("metricut.firstSeed", 0);
+    for (long seed = first; seed < first + Integer.getInteger("metricut.seeds", 120); seed++) {
+      Problem problem = seed % 2 == 0 ? RandomProblems.basic(seed) : RandomProblems.planning(seed);
+      Optional<ReferenceMip.Optimum> optimum = ReferenceMip.solve(problem);
+      SolveResult result =
+          Run.solve(
+              problem, Samples.exact().gap(1e-6).timeLimit(Duration.ofSeconds(30)).build(), large);
+      String where = "seed " + seed;
+      assertEquals(
+          optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE, result.status(), where);
+      optimum.ifPresent(
+          best ->
+              assertEquals(best.cost(), result.cost().orElseThrow(), 1e-5 * best.cost(), where));
+    }
+  }
+
+  @Test
+  void aGeneratedBackboneIsPlannedCheckedAndReadPathByPath() {
+    Generator generator = Generator.seeded(1).total(40_000);
+    Problem problem =
+        Problem.builder(generator.traffic(generator.network(90, 150)))
+            .surviveLinkFailures()
+            .build();
+    assertTrue(new Instance(problem).large);
+
+    SolveResult result =
+        Solver.solve(problem, SolverSettings.builder().threads(2).gap(0.05).build());
+
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(0, result.statistics().oracleCalls().get("exact"));
+    Solution solution = result.solution().orElseThrow();
+    Routing failure = solution.routings().get(problem.scenarios().get(7).name());
+    Routing.Builder copy = Routing.builder();
+    problem
+        .network()
+        .demands()
+        .forEach(demand -> copy.route(demand.id(), failure.paths(demand.id())));
+    assertEquals(copy.build(), failure);
+    assertTrue(failure.entries().size() < problem.network().demands().size());
+
+    CheckResult check = CapacityCheck.check(problem, solution.design(), 0.05, 2);
+    assertTrue(check.routable());
+    assertTrue(check.headroom() >= 0.95 * check.headroomUpperBound());
+    assertEquals(
+        List.of(),
+        Verifier.verify(problem, check.solution(), Verifier.DEFAULT_TOLERANCE, 2).faults());
+  }
+}
