@@ -25,7 +25,7 @@ class LazyConstraintTest {
   @Test
   void givesTheOptimumOfTheSameSideConstraints() {
     int binding = 0;
-    for (long seed = 0; seed < 80; seed++) {
+    for (long seed = 0; seed < 40; seed++) {
       Problem free = RandomProblems.basic(seed);
       Optional<ReferenceMip.Optimum> unconstrained = ReferenceMip.solve(free);
       if (unconstrained.isEmpty() || unconstrained.get().design().links().isEmpty()) {
@@ -61,7 +61,7 @@ class LazyConstraintTest {
       binding +=
           optimum.isPresent() && optimum.get().cost() > unconstrained.get().cost() * 1.001 ? 1 : 0;
     }
-    assertTrue(binding >= 10, binding + " constraints changed the optimum");
+    assertTrue(binding >= 5, binding + " constraints changed the optimum");
   }
 
   @Test

@@ -56,7 +56,9 @@ class StoredFilesTest {
     assertEquals(capacities(solved), capacities(checked));
 
     JsonNode started = json("solve " + problem + " --node-limit 0 --start " + solution);
-    assertEquals(cost, started.get("cost").asDouble(), 1e-9 * cost);
+    assertEquals(capacities(solved), capacities(started));
+    // A start is routed anew, so its routing cost is the same only to the solver's precision.
+    assertEquals(cost, started.get("cost").asDouble(), 1e-7 * cost);
     assertTrue(started.at("/statistics/designs").has("start"), started.toString());
   }
 

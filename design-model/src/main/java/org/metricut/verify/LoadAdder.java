@@ -27,6 +27,7 @@ final class LoadAdder implements RoutingRule {
 
   private final Network network;
   private final LinkModel kind;
+  private final String firstScenario;
   private final Solution solution;
   private final PathTracer tracer;
   private final Faults faults;
@@ -39,6 +40,7 @@ final class LoadAdder implements RoutingRule {
   LoadAdder(Problem problem, Solution solution, double tolerance, Faults faults) {
     network = problem.network();
     kind = problem.model().links();
+    firstScenario = problem.scenarios().get(0).name();
     this.solution = solution;
     tracer = new PathTracer(problem, tolerance);
     this.faults = faults;
@@ -52,7 +54,10 @@ final class LoadAdder implements RoutingRule {
           !solution.design().metrics().isEmpty()
               ? "; the solution has IGP metrics instead, for --routing ecmp"
               : solution.routings().isEmpty() ? "; check --design tests purchases alone" : "";
-      faults.add(() -> "scenario " + scenario.name() + " has no routing" + advice);
+      // Where there is none at all, saying so once is enough.
+      if (!solution.routings().isEmpty() || scenario.name().equals(firstScenario)) {
+        faults.add(() -> "scenario " + scenario.name() + " has no routing" + advice);
+      }
       return new double[network.links().size()];
     }
     Routing shared = routing.base().orElse(routing);

@@ -60,7 +60,6 @@ public final class Run {
   private final Deadline deadline;
   private Optional<Infeasibility> infeasibility = Optional.empty();
   private Engine engine;
-  private Duration routingTime = Duration.ZERO;
 
   /** Lets tests, and runs that need only a bound, look inside a run or change a part of it. */
   public interface Hooks {
@@ -152,7 +151,7 @@ public final class Run {
     InequalityPool pool = new InequalityPool(instance, work);
     SplittableOracle splittable =
         new SplittableOracle(
-            instance, oracles, pool, work, SeparationSettings.designEffort(settings));
+            instance, oracles, pool, work, SeparationSettings.designEffort(settings, instance));
     RoutingPolicy policy = kind.open(objective, oracles, splittable);
     Incumbent incumbent =
         new Incumbent(objective.supply().sunkCost(), settings, deadline, statistics);
@@ -188,12 +187,8 @@ public final class Run {
     try {
       deadline.grace(FIRST_DESIGN_GRACE);
       Optional<SplittableFlows> flows =
-          context.statistics().time("first-design", () -> firstDesign(start));
+          context.statistics().time("first-design", () -> firstDesign(start, verifies));
       deadline.grace(Duration.ZERO);
-      if (verifies && instance.large) {
-        deadline.reserve(
-            routingTime.multipliedBy(instance.graph.nodes).dividedBy(NODES_PER_ROUTING_TIME));
-      }
       incumbent.log("Past the first design");
       flows.ifPresent(this::search);
     } catch (Meter.Stopped stopped) {
@@ -211,12 +206,16 @@ public final class Run {
    * Routes splittable flows on the largest design, and offers the cheapest design that holds the
    * policy's nearest routing. If those flows do not fit, no routing fits on any design.
    */
-  private Optional<SplittableFlows> firstDesign(Optional<Purchase[]> start) {
+  private Optional<SplittableFlows> firstDesign(Optional<Purchase[]> start, boolean verifies) {
     double[] largest = context.supply().capacity(context.supply().largest());
     context.splittable().warmUp(largest);
     Duration began = deadline.elapsed();
     SplittableOracle.Answer answer = context.splittable().decide(largest);
-    routingTime = deadline.elapsed().minus(began);
+    if (verifies && context.instance().large) {
+      Duration routing = deadline.elapsed().minus(began);
+      deadline.reserve(
+          routing.multipliedBy(context.instance().graph.nodes).dividedBy(NODES_PER_ROUTING_TIME));
+    }
     if (answer.flows().isEmpty()) {
       Diagnosis diagnosis =
           new Diagnosis(context.instance(), context.oracles(), context.splittable());

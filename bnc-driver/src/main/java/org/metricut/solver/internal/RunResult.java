@@ -132,7 +132,8 @@ record RunResult(
   }
 
   private static RoutedDesign.Verified verify(RunContext context, RoutedDesign best) {
-    context.deadline().grace(TIDYING_GRACE);
+    // On a large network tidying is a few rounds of relief, which take little beside verifying.
+    context.deadline().grace(context.instance().large ? Deadline.FOREVER : TIDYING_GRACE);
     Witness tidied = context.policy().tidy(best.witness, best.capacity());
     return new RoutedDesign(context.objective(), best.purchases, tidied)
         .verify(context.threads().threads());

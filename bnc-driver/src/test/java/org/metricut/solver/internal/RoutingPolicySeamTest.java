@@ -67,8 +67,8 @@ class RoutingPolicySeamTest {
     }
 
     @Override
-    public Solution toSolution(Design design, int threads) {
-      return inner.toSolution(design, threads);
+    public Solution toSolution(Design design) {
+      return inner.toSolution(design);
     }
   }
 

@@ -144,7 +144,7 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
     long fitting =
         result.scenarios().stream().filter(CheckResult.ScenarioHeadroom::routable).count();
     List<String> sentences = new ArrayList<>();
-    sentences.add(checkStop(result.stoppedBy().orElseThrow()) + " Allow more time.");
+    sentences.add(checkStop(result.stoppedBy().orElseThrow()));
     sentences.add(
         "So far %s of %s fit, and none is known not to."
             .formatted(fitting, Figures.count(result.scenarios().size(), "scenario")));
@@ -154,7 +154,10 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
               + percent(result.headroomUpperBound() - 1, RoundingMode.CEILING)
               + ".");
     }
-    sentences.add("The loads are those of the routings so far.");
+    sentences.add(
+        "Loads are from rough routings of only "
+            + Figures.count(result.solution().routings().size(), "scenario")
+            + ".");
     return new Conclusion(false, "It is not known whether the traffic fits", sentences);
   }
 

@@ -46,12 +46,12 @@ public final class ProgressLine implements ProgressListener, TuneSettings.Listen
         progress.elapsed(),
         OptionalDouble.empty(),
         () ->
-            "%s  %s of %s done%s"
+            "%s  headroom known for %s of %s%s"
                 .formatted(
                     Figures.seconds(progress.elapsed()),
                     progress.scenariosDone(),
                     Figures.count(progress.scenarios(), "scenario"),
-                    Double.isFinite(most) ? "  headroom at most " + Figures.headroom(most) : ""));
+                    Double.isFinite(most) ? ", at most " + Figures.headroom(most) : ""));
   }
 
   private void show(Duration now, OptionalDouble best, Supplier<String> text) {

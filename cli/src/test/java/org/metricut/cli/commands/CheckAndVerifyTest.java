@@ -53,6 +53,7 @@ class CheckAndVerifyTest {
             .exits(4)
             .json();
     assertTrue(json.get("routable").isNull() && json.at("/scenarios/1/routable").isNull());
+    assertEquals(8, json.at("/links/0/normalLoad").asDouble());
     assertEquals("TIME_LIMIT", json.get("stopReason").asText());
     assertTrue(Files.readString(report).contains("It is not known whether the traffic fits"));
     CommandRun.of("check", folder, "--survive", "links", "--time-limit", 60).exits(0);

@@ -42,6 +42,7 @@ public final class SeparationSettings {
 
   private static final int POINT_ROUNDS = 2;
   private static final int DESIGN_ROUNDS = 3;
+  private static final int LARGE_DESIGN_ROUNDS = 12;
 
   /** Where a routing must fit, the exact step takes over from this accuracy. */
   private static final double FINE = 0.03;
@@ -74,8 +75,9 @@ public final class SeparationSettings {
   }
 
   /** For the heuristics' designs, which mostly differ little from one that fits. */
-  public static Effort designEffort(SolverSettings settings) {
-    return effort(settings, Effort.Goal.FIT, DESIGN_ROUNDS, FINE);
+  public static Effort designEffort(SolverSettings settings, Instance instance) {
+    return effort(
+        settings, Effort.Goal.FIT, instance.large ? LARGE_DESIGN_ROUNDS : DESIGN_ROUNDS, FINE);
   }
 
   private static Effort effort(
@@ -187,7 +189,10 @@ public final class SeparationSettings {
    * lengths, so where there are any, the oracle goes straight to its exact step.
    */
   public CutEffort design(boolean exactOnly) {
-    Effort effort = continuous || exactOnly ? Effort.EXACT : designEffort(settings);
+    Effort effort =
+        continuous || exactOnly
+            ? Effort.EXACT
+            : effort(settings, Effort.Goal.FIT, large ? LARGE_DESIGN_ROUNDS : DESIGN_ROUNDS, FINE);
     return new CutEffort(
         DESIGN_EFFICACY,
         NODE_CUTS,

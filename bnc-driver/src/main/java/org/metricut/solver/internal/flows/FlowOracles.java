@@ -52,6 +52,11 @@ public final class FlowOracles {
     return oracles.stream().mapToLong(oracle -> oracle.calls(step)).sum();
   }
 
+  /** The work of all threads so far. */
+  public long work() {
+    return oracles.stream().mapToLong(oracle -> oracle.meter().work()).sum();
+  }
+
   /** Runs the items 0 … count − 1 on all threads. */
   public void forEach(int count, ObjIntConsumer<RoutabilityOracle> task) {
     threads.forEach(count, (worker, item) -> task.accept(oracles.get(worker), item));

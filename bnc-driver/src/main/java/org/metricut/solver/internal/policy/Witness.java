@@ -16,10 +16,8 @@ public interface Witness {
   /** Whether this is a valid routing on these link capacities. */
   boolean fits(double[] capacity);
 
-  /**
-   * The solution that the verifier is to check. Its scenarios may be written on several threads.
-   */
-  Solution toSolution(Design design, int threads);
+  /** The solution that the verifier is to check. It may make its paths on request. */
+  Solution toSolution(Design design);
 
   /**
    * The same routing as splittable flows, if it is at hand in that form. Heuristics start from it.

@@ -50,7 +50,7 @@ public final class RoutedDesign {
 
   /** Builds the solution and has it verified. Safe on any thread. */
   public Verified verify(int threads) {
-    Solution solution = witness.toSolution(objective.supply().toDesign(purchases), threads);
+    Solution solution = witness.toSolution(objective.supply().toDesign(purchases));
     Verification verification =
         Verifier.verify(
             objective.instance().problem, solution, Verifier.DEFAULT_TOLERANCE, threads);

@@ -39,7 +39,7 @@ record EcmpWitness(Network network, Setting setting, double[] requiredCapacity, 
   }
 
   @Override
-  public Solution toSolution(Design design, int threads) {
+  public Solution toSolution(Design design) {
     return new Solution(setting.addTo(design, network), Map.of());
   }
 }

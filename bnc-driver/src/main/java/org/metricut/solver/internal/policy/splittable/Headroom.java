@@ -47,6 +47,9 @@ final class Headroom {
    */
   private static final int FEW_COMMODITIES = 5000;
 
+  /** Finding a large network's routings takes this many times as long as adding up their loads. */
+  private static final int CHECKING_PER_READING = 5;
+
   private final Instance instance;
   private final double[] capacity;
   private final CheckSettings settings;
@@ -62,6 +65,11 @@ final class Headroom {
     Network network = problem.network();
     instance = new Instance(problem, link -> design.capacity(link) > 0);
     Instance.requireKnownLinks(network, design);
+    if (instance.large) {
+      settings
+          .timeLimit()
+          .ifPresent(limit -> deadline.reserve(limit.dividedBy(CHECKING_PER_READING)));
+    }
     capacity = network.links().stream().mapToDouble(design::capacity).toArray();
     List<Link> built =
         network.links().stream()
@@ -93,6 +101,14 @@ final class Headroom {
 
   private CheckResult run(Design design) {
     Objective objective = new Objective(instance, new LinkModules(instance, instance.mostTraffic));
+    // The first routing and the bottleneck take little time, and are worth having after any stop.
+    RoutabilityOracle unhurried =
+        new RoutabilityOracle(
+            instance.commodities,
+            instance.byResource(objective.unitCosts(), 1),
+            instance.large,
+            new Meter(() -> false));
+    growths.get(0).route(unhurried, growths.get(0));
     try (ParallelLoop loop = new ParallelLoop(Math.min(settings.threads(), growths.size()))) {
       FlowOracles oracles =
           new FlowOracles(objective, loop, new WorkMeter(loop.threads(), () -> isStopped(GRACE)));
@@ -103,10 +119,7 @@ final class Headroom {
       }
     }
     reporter.throwIfInterrupted();
-    // Naming the bottleneck takes little time, and is worth having after a stop too.
-    try (ParallelLoop alone = new ParallelLoop(1)) {
-      return result(new FlowOracles(objective, alone, new WorkMeter(1, () -> false)).own(), design);
-    }
+    return result(unhurried, design);
   }
 
   private boolean isStopped(Duration grace) {

@@ -102,10 +102,15 @@ final class ScenarioGrowth {
     return Optional.ofNullable(metric);
   }
 
-  /** Routes the traffic as nearly as it can like another scenario's, and narrows the bounds. */
+  /** Routes the traffic as nearly as it can like a scenario that may have a routing already. */
+  void route(RoutabilityOracle oracle, ScenarioGrowth model) {
+    offer(Objects.requireNonNull(oracle.route(traffic, usable, model.routing)));
+  }
+
+  /** The same, and then narrows the bounds. */
   void approximate(
       RoutabilityOracle oracle, ScenarioGrowth model, int threads, BooleanSupplier stop) {
-    offer(Objects.requireNonNull(oracle.route(traffic, usable, model.routing)));
+    route(oracle, model);
     if (approximate && large && model.metric != null) {
       relieve(oracle, model.metric, stop);
     }

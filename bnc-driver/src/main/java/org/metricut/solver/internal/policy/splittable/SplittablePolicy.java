@@ -20,6 +20,7 @@ import org.metricut.solver.internal.policy.Verdict;
 import org.metricut.solver.internal.policy.Witness;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.supply.Supply;
+import org.metricut.solver.internal.work.WorkMeter;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -30,16 +31,24 @@ import org.slf4j.LoggerFactory;
 final class SplittablePolicy implements RoutingPolicy {
   private static final Logger LOG = LoggerFactory.getLogger(SplittablePolicy.class);
 
+  /** The usual work of a min-cost flow, for each commodity of a large network. */
+  private static final long REROUTING_WORK = 3000;
+
+  private static final long QUICK = 100 * WorkMeter.MILLISECOND;
+
   private final Objective objective;
+  private final FlowOracles oracles;
   private final Instance instance;
   private final Supply supply;
   private final SplittableOracle oracle;
   private final CheapRouting cheapRouting;
+  private long reroutingWork;
 
   /** Uses the search's own oracle, so that each starts from the other's routings. */
   SplittablePolicy(Objective objective, FlowOracles oracles, SplittableOracle oracle) {
     this.objective = objective;
     this.oracle = oracle;
+    this.oracles = oracles;
     instance = objective.instance();
     supply = objective.supply();
     cheapRouting = new CheapRouting(instance, oracles, oracle);
@@ -98,6 +107,18 @@ final class SplittablePolicy implements RoutingPolicy {
 
   @Override
   public Optional<Witness> reduceRoutingCost(Witness witness, double[] capacity) {
+    long expected = REROUTING_WORK * instance.commodities.count * instance.searched.size();
+    long before = oracles.work();
+    // On a large network this could take the whole run, so it gets a third, and waits to earn it.
+    if (instance.large && expected > QUICK && before < 3 * reroutingWork + 2 * expected) {
+      return Optional.empty();
+    }
+    Optional<Witness> rerouted = rerouteExactly(witness, capacity);
+    reroutingWork += oracles.work() - before;
+    return rerouted;
+  }
+
+  private Optional<Witness> rerouteExactly(Witness witness, double[] capacity) {
     Optional<FixedRouting> first =
         cheapest(instance.searched.get(0), capacity, instance.routingCost, witness);
     if (first.isEmpty()) {

@@ -35,7 +35,7 @@ record SplittableWitness(
   }
 
   @Override
-  public Solution toSolution(Design design, int threads) {
+  public Solution toSolution(Design design) {
     return Solutions.of(
         instance,
         design,
