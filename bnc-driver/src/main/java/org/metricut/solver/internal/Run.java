@@ -51,7 +51,7 @@ public final class Run {
    * Verifying a large design visits each source in each scenario, as routing the first one did, but
    * follows paths that grow with the network. It takes about as long for each so many nodes.
    */
-  private static final int NODES_PER_ROUTING_TIME = 70;
+  private static final int NODES_PER_ROUTING_TIME = 100;
 
   private final RunContext context;
   private final Hooks hooks;
