@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
+import org.metricut.graph.internal.DisjointSets;
 import org.metricut.graph.internal.Graph;
 import org.metricut.graph.internal.ShortestPathTree;
 
@@ -24,16 +25,13 @@ final class ClusterDistances {
   /** For each arc, one that runs the other way, or -1. */
   private final int[] opposite;
 
-  /** A forest over the nodes whose trees are the clusters; then each node's cluster. */
-  private final int[] parent;
-
+  /** By node. */
   private final int[] cluster;
 
   ClusterDistances(Commodities commodities, Meter meter) {
     this.commodities = commodities;
     this.meter = meter;
     graph = commodities.graph;
-    parent = new int[graph.nodes];
     cluster = new int[graph.nodes];
     opposite = new int[suits() ? graph.arcHead.length : 0];
     Arrays.setAll(opposite, this::findOpposite);
@@ -114,30 +112,21 @@ final class ClusterDistances {
 
   /** Numbers the clusters, and returns their count. */
   private int merge(double[] length) {
-    Arrays.setAll(parent, node -> node);
+    DisjointSets sets = new DisjointSets(graph.nodes);
     for (int arc = 0; arc < opposite.length; arc++) {
       if (length[graph.arcResource[arc]] == 0
           && opposite[arc] >= 0
           && length[graph.arcResource[opposite[arc]]] == 0) {
-        parent[root(graph.arcTail[arc])] = root(graph.arcHead[arc]);
+        sets.join(graph.arcTail[arc], graph.arcHead[arc]);
       }
     }
     int clusters = 0;
-    for (int node = 0; node < parent.length; node++) {
-      cluster[node] = parent[node] == node ? clusters++ : -1;
+    for (int node = 0; node < graph.nodes; node++) {
+      cluster[node] = sets.root(node) == node ? clusters++ : -1;
     }
-    for (int node = 0; node < parent.length; node++) {
-      cluster[node] = cluster[root(node)];
+    for (int node = 0; node < graph.nodes; node++) {
+      cluster[node] = cluster[sets.root(node)];
     }
     return clusters;
-  }
-
-  private int root(int start) {
-    int node = start;
-    while (parent[node] != node) {
-      parent[node] = parent[parent[node]];
-      node = parent[node];
-    }
-    return node;
   }
 }
