@@ -44,16 +44,16 @@ public final class SeparationSettings {
   private static final int DESIGN_ROUNDS = 3;
   private static final int LARGE_DESIGN_ROUNDS = 12;
 
-  /** Where a routing must fit, the exact step takes over from this accuracy. */
+  /** Where a routing must fit a large network, the exact step takes over from this accuracy. */
   private static final double FINE = 0.03;
 
   /** The accuracy below the root. A finer one finds shallow, dense cuts, which slow the LPs. */
   private static final double NODE_EPSILON = 0.1;
 
-  /**
-   * Before branching every scenario is asked, so ε grows with the root of their number, to this.
-   */
-  private static final double COARSEST = 0.3;
+  /** Before branching every scenario is asked, so ε grows with the root of their number. */
+  private static final double BRANCHING_EPSILON = 0.2;
+
+  private static final double COARSEST = 0.5;
 
   /** The paper's schedule takes time in 1/ε², so it hands over sooner. */
   private static final double PAPER_EPSILON = 0.2;
@@ -76,8 +76,15 @@ public final class SeparationSettings {
 
   /** For the heuristics' designs, which mostly differ little from one that fits. */
   public static Effort designEffort(SolverSettings settings, Instance instance) {
-    return effort(
-        settings, Effort.Goal.FIT, instance.large ? LARGE_DESIGN_ROUNDS : DESIGN_ROUNDS, FINE);
+    return toFit(settings, instance.large, instance.large ? LARGE_DESIGN_ROUNDS : DESIGN_ROUNDS);
+  }
+
+  /** On a small network the exact step is sooner done than the tuned method, and cuts better. */
+  private static Effort toFit(SolverSettings settings, boolean large, int rounds) {
+    Effort effort = effort(settings, Effort.Goal.FIT, rounds, FINE);
+    return large || settings.oracle() != OracleMode.TUNED
+        ? effort
+        : new Effort(effort.goal(), effort.rounds(), Optional.empty(), FINE);
   }
 
   private static Effort effort(
@@ -99,7 +106,7 @@ public final class SeparationSettings {
   private Effort rootEffort() {
     return large && tuned() && !settings.disabled().contains(Component.FPTAS)
         ? Effort.relief(POINT_ROUNDS)
-        : effort(settings, Effort.Goal.FIT, POINT_ROUNDS, FINE);
+        : toFit(settings, large, POINT_ROUNDS);
   }
 
   private boolean tuned() {
@@ -157,7 +164,7 @@ public final class SeparationSettings {
         false,
         new CutEffort.OracleUse(
             Integer.MAX_VALUE,
-            nodeEffort(Math.min(COARSEST, NODE_EPSILON * Math.sqrt(scenarios))),
+            nodeEffort(Math.min(COARSEST, BRANCHING_EPSILON * Math.sqrt(scenarios))),
             cutting ? NODE_VIOLATIONS : Integer.MAX_VALUE,
             Integer.MAX_VALUE));
   }
@@ -192,7 +199,7 @@ public final class SeparationSettings {
     Effort effort =
         continuous || exactOnly
             ? Effort.EXACT
-            : effort(settings, Effort.Goal.FIT, large ? LARGE_DESIGN_ROUNDS : DESIGN_ROUNDS, FINE);
+            : toFit(settings, large, large ? LARGE_DESIGN_ROUNDS : DESIGN_ROUNDS);
     return new CutEffort(
         DESIGN_EFFICACY,
         NODE_CUTS,
