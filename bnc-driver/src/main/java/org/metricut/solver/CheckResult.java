@@ -59,6 +59,15 @@ public interface CheckResult {
    */
   Solution solution();
 
+  /**
+   * The same design with routings for people to read, as the solver's own are. Normal traffic takes
+   * the shortest routes that fit, and a failure moves little more than it must. A scenario that does
+   * not fit keeps its routing. Each call works for up to a few seconds.
+   */
+  default Solution onShortestRoutes() {
+    return solution();
+  }
+
   /** The reason, if the traffic does not fit. */
   Optional<Infeasibility> infeasibility();
 

@@ -24,6 +24,11 @@ public interface SolveResult {
     return Optional.empty();
   }
 
+  /** For each link and period in which that solution buys modules, what it needs them for. */
+  default List<Need> needs() {
+    return List.of();
+  }
+
   /** That solution's cost by kind. */
   Optional<Costs> costs();
 

@@ -1,6 +1,8 @@
 package org.metricut.model;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.metricut.model.internal.Require;
@@ -14,6 +16,8 @@ public final class Demand {
   private final int routingUnit;
   private final OptionalInt maxHops;
   private final List<AdmissiblePath> admissiblePaths;
+  private final Optional<String> trafficClass;
+  private final OptionalDouble maxKm;
 
   private Demand(Builder builder) {
     id = Require.id("demand", builder.id);
@@ -23,6 +27,11 @@ public final class Demand {
     routingUnit = builder.routingUnit;
     maxHops = builder.maxHops;
     admissiblePaths = List.copyOf(builder.admissiblePaths);
+    trafficClass = builder.trafficClass;
+    maxKm = builder.maxKm;
+    if (maxKm.isPresent()) {
+      Require.positive("the longest path of demand " + id, maxKm.getAsDouble());
+    }
     // Tested first so that a million good demands build no messages.
     if (!(value > 0 && routingUnit > 0 && Double.isFinite(volume()) && maxHops.orElse(1) > 0)) {
       Require.positive("the value of demand " + id, value);
@@ -52,6 +61,8 @@ public final class Demand {
   public Builder toBuilder() {
     Builder copy = new Builder(id, source, target, value);
     copy.maxHops = maxHops;
+    copy.trafficClass = trafficClass;
+    copy.maxKm = maxKm;
     return copy.routingUnit(routingUnit).admissiblePaths(admissiblePaths);
   }
 
@@ -95,13 +106,28 @@ public final class Demand {
     return admissiblePaths;
   }
 
+  /** The name of its class. It is only a label if the network has no {@link Network#classes}. */
+  public Optional<String> trafficClass() {
+    return trafficClass;
+  }
+
+  /**
+   * The length that none of its paths may exceed, in any scenario. In a problem's matrices this is
+   * the lesser of its own limit and its class's.
+   */
+  public OptionalDouble maxKm() {
+    return maxKm;
+  }
+
   private List<Object> fields() {
     return List.of(id, source, target, value, routingUnit, maxHops, admissiblePaths);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Demand demand && fields().equals(demand.fields());
+    return other instanceof Demand demand && fields().equals(demand.fields())
+        && trafficClass.equals(demand.trafficClass)
+        && maxKm.equals(demand.maxKm);
   }
 
   @Override
@@ -111,7 +137,10 @@ public final class Demand {
 
   @Override
   public String toString() {
-    return "Demand" + fields();
+    return "Demand"
+        + fields()
+        + trafficClass.map(name -> " of class " + name).orElse("")
+        + (maxKm.isPresent() ? " within " + maxKm.getAsDouble() + " km" : "");
   }
 
   /** Collects a demand's values; {@link #build} checks them. */
@@ -123,6 +152,8 @@ public final class Demand {
     private int routingUnit = 1;
     private OptionalInt maxHops = OptionalInt.empty();
     private List<AdmissiblePath> admissiblePaths = List.of();
+    private Optional<String> trafficClass = Optional.empty();
+    private OptionalDouble maxKm = OptionalDouble.empty();
 
     private Builder(String id, String source, String target, double value) {
       this.id = id;
@@ -165,6 +196,18 @@ public final class Demand {
     /** Sets {@link Demand#admissiblePaths}. */
     public Builder admissiblePaths(List<AdmissiblePath> paths) {
       admissiblePaths = List.copyOf(paths);
+      return this;
+    }
+
+    /** Sets {@link Demand#trafficClass}. */
+    public Builder trafficClass(String name) {
+      trafficClass = Optional.of(Require.id("class", name));
+      return this;
+    }
+
+    /** Sets {@link Demand#maxKm}. */
+    public Builder maxKm(double km) {
+      maxKm = OptionalDouble.of(km);
       return this;
     }
 

@@ -23,6 +23,7 @@ public final class Link {
   private final OptionalDouble lengthKm;
   private final boolean frozen;
   private final Optional<LinkMetric> metric;
+  private final OptionalDouble memberSpeed;
 
   private Link(Builder builder) {
     id = Require.id("link", builder.id);
@@ -37,6 +38,8 @@ public final class Link {
     lengthKm = builder.lengthKm;
     frozen = builder.frozen;
     metric = builder.metric;
+    memberSpeed = builder.memberSpeed;
+    Require.positive("the member speed" + of, memberSpeed.orElse(1));
     Require.nonNegative("the length" + of, lengthKm.orElse(0));
     if (source.equals(target)) {
       throw new InputException("link " + id + " joins node " + source + " to itself");
@@ -60,6 +63,7 @@ public final class Link {
     Builder copy = new Builder(id, source, target);
     copy.lengthKm = lengthKm;
     copy.metric = metric;
+    copy.memberSpeed = memberSpeed;
     return copy.installedCapacity(installedCapacity)
         .installedCost(installedCost)
         .routingCost(routingCost)
@@ -123,6 +127,11 @@ public final class Link {
     return metric;
   }
 
+  /** The capacity of each member of the installed bundle, where it is known. */
+  public OptionalDouble memberSpeed() {
+    return memberSpeed;
+  }
+
   private List<Object> fields() {
     return List.of(
         id,
@@ -141,7 +150,8 @@ public final class Link {
   public boolean equals(@Nullable Object other) {
     return other instanceof Link link
         && fields().equals(link.fields())
-        && metric.equals(link.metric);
+        && metric.equals(link.metric)
+        && memberSpeed.equals(link.memberSpeed);
   }
 
   @Override
@@ -151,7 +161,8 @@ public final class Link {
 
   @Override
   public String toString() {
-    return "Link" + fields() + metric.map(known -> " with metric " + known).orElse("");
+    return "Link" + fields() + metric.map(known -> " with metric " + known).orElse("")
+        + (memberSpeed.isPresent() ? " in members of " + memberSpeed.getAsDouble() : "");
   }
 
   /** Collects a link's values; {@link #build} checks them. */
@@ -167,6 +178,7 @@ public final class Link {
     private OptionalDouble lengthKm = OptionalDouble.empty();
     private boolean frozen;
     private Optional<LinkMetric> metric = Optional.empty();
+    private OptionalDouble memberSpeed = OptionalDouble.empty();
 
     private Builder(String id, String source, String target) {
       this.id = id;
@@ -245,6 +257,12 @@ public final class Link {
     /** Leaves the link without a metric. */
     public Builder noMetric() {
       metric = Optional.empty();
+      return this;
+    }
+
+    /** Sets {@link Link#memberSpeed}. */
+    public Builder memberSpeed(double capacity) {
+      memberSpeed = OptionalDouble.of(capacity);
       return this;
     }
 

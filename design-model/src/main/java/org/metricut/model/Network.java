@@ -4,9 +4,11 @@ import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.metricut.model.internal.Names;
 import org.metricut.model.internal.Provenance;
@@ -19,6 +21,10 @@ public final class Network {
   private final List<Demand> demands;
   private final Map<String, String> meta;
   private final boolean geographical;
+  private final Set<String> withoutTransit;
+  private final Equipment equipment;
+  private final List<TrafficClass> classes;
+  private final Object2IntMap<String> classIndex;
   private final Object2IntMap<String> nodeIndex;
   private final Object2IntMap<String> linkIndex;
   private final Provenance provenance;
@@ -45,6 +51,10 @@ public final class Network {
     demands = other.demands;
     meta = other.meta;
     geographical = other.geographical;
+    withoutTransit = other.withoutTransit;
+    equipment = other.equipment;
+    classes = other.classes;
+    classIndex = other.classIndex;
     nodeIndex = other.nodeIndex;
     linkIndex = other.linkIndex;
     this.provenance = provenance;
@@ -68,6 +78,13 @@ public final class Network {
       requireNode("link", link.id(), link.source());
       requireNode("link", link.id(), link.target());
     }
+    withoutTransit = Collections.unmodifiableSet(new LinkedHashSet<>(builder.withoutTransit));
+    equipment = builder.equipment;
+    classes = builder.classes;
+    classIndex = Require.index("class", classes, TrafficClass::name);
+    withoutTransit.forEach(node -> requireNode("the list of", "sites without transit", node));
+    equipment.freePorts().keySet().forEach(node -> requireNode("the list of", "free ports", node));
+    equipment.slots().keySet().forEach(node -> requireNode("the list of", "slots", node));
     requireKnownNames(demands);
   }
 
@@ -81,6 +98,8 @@ public final class Network {
     Builder copy = new Builder().nodes(nodes).links(links).demands(demands);
     copy.meta.putAll(meta);
     copy.provenance = provenance;
+    copy.withoutTransit.addAll(withoutTransit);
+    copy.equipment(equipment).classes(classes);
     return copy.pixelCoordinates(!geographical);
   }
 
@@ -97,6 +116,21 @@ public final class Network {
   /** The network's own traffic, in the order given. */
   public List<Demand> demands() {
     return demands;
+  }
+
+  /** The ids of the nodes at which traffic may start or end, but through which none may pass. */
+  public Set<String> withoutTransit() {
+    return withoutTransit;
+  }
+
+  /** The nodes' ports and slots, and the cards on sale. */
+  public Equipment equipment() {
+    return equipment;
+  }
+
+  /** The classes of traffic. If there are any, a demand may name no other. */
+  public List<TrafficClass> classes() {
+    return classes;
   }
 
   /** Free text about the data, such as its {@code unit}, {@code currency} and {@code origin}. */
@@ -131,10 +165,22 @@ public final class Network {
     for (Demand demand : traffic) {
       requireNode("demand", demand.id(), demand.source());
       requireNode("demand", demand.id(), demand.target());
+      if (!classes.isEmpty() && demand.trafficClass().isPresent()) {
+        requireClass(demand.id(), demand.trafficClass().get());
+      }
       for (AdmissiblePath path : demand.admissiblePaths()) {
         path.links().forEach(link -> requireLink("a path of demand", demand.id(), link));
       }
     }
+  }
+
+  TrafficClass requireClass(String demand, String name) {
+    int index = classIndex.getInt(name);
+    if (index < 0) {
+      List<String> known = classes.stream().map(TrafficClass::name).toList();
+      throw new InputException("demand " + demand + " names " + Names.unknown("class", name, known));
+    }
+    return classes.get(index);
   }
 
   void requireNode(String kind, String user, String id) {
@@ -160,7 +206,10 @@ public final class Network {
         && links.equals(network.links)
         && demands.equals(network.demands)
         && meta.equals(network.meta)
-        && geographical == network.geographical;
+        && geographical == network.geographical
+        && withoutTransit.equals(network.withoutTransit)
+        && equipment.equals(network.equipment)
+        && classes.equals(network.classes);
   }
 
   @Override
@@ -185,6 +234,9 @@ public final class Network {
     private final List<Link> links = new ArrayList<>();
     private final List<Demand> demands = new ArrayList<>();
     private final Map<String, String> meta = new LinkedHashMap<>();
+    private final Set<String> withoutTransit = new LinkedHashSet<>();
+    private Equipment equipment = Equipment.NONE;
+    private List<TrafficClass> classes = List.of();
     private boolean pixels;
     private Provenance provenance = Provenance.NONE;
 
@@ -231,6 +283,28 @@ public final class Network {
     public Builder demands(List<Demand> all) {
       demands.clear();
       demands.addAll(all);
+      return this;
+    }
+
+    /** Says whether traffic may pass through a node. By default it may. */
+    public Builder transit(String node, boolean allowed) {
+      if (allowed) {
+        withoutTransit.remove(node);
+      } else {
+        withoutTransit.add(node);
+      }
+      return this;
+    }
+
+    /** Sets {@link Network#equipment}. */
+    public Builder equipment(Equipment all) {
+      equipment = all;
+      return this;
+    }
+
+    /** Replaces the classes of traffic. */
+    public Builder classes(List<TrafficClass> all) {
+      classes = List.copyOf(all);
       return this;
     }
 

@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.metricut.model.internal.Limits;
 import org.metricut.model.internal.PriceChecks;
 import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.Require;
@@ -23,7 +25,12 @@ public final class Problem {
   private final MetricSource metricSource;
   private final Map<String, LinkMetric> metrics;
   private final boolean linksStated;
-  private final boolean hasFailureCeiling;
+  private final List<PlanningPeriod> periods;
+  private final double discount;
+  private final boolean uniformBundles;
+
+  /** A sentence for each option that has no effect. */
+  private final List<String> idleOptions;
 
   /** Found when first asked for. Threads that race find the same list. */
   private volatile @Nullable List<String> warnings;
@@ -32,7 +39,8 @@ public final class Problem {
     network = builder.network;
     model = builder.chosenModel();
     linksStated = builder.model != null || builder.links != null;
-    hasFailureCeiling = builder.failureUtilization.isPresent();
+    discount = builder.discount;
+    uniformBundles = builder.uniformBundles;
     Twins.requireDuplex(Provenance.of(network).twins() == Twins.Treatment.FOLDED, model.links());
     if (!linksStated) {
       Twins.requireMeaning(network);
@@ -42,22 +50,40 @@ public final class Problem {
     routing = builder.routing;
     metricSource = builder.metricSource;
     metrics = metricsFor(network, model, routing, metricSource);
-    ScenarioList list = new ScenarioList(network, model, builder.growth, builder.skipDisconnected);
-    List<TrafficMatrix> traffic =
-        builder.traffic.isEmpty()
-            ? List.of(new TrafficMatrix("base", network.demands()))
-            : builder.traffic;
-    list.addStates(
-        traffic,
-        builder.surviveLinks || model.survivability() != Model.Survivability.NO_SURVIVABILITY,
-        builder.surviveNodes,
-        builder.riskGroups,
-        builder.maxUtilization,
-        builder.failureUtilization.orElse(builder.maxUtilization));
-    builder.scenarios.forEach(list::add);
+    ScenarioList list = new ScenarioList(network, model, builder.skipDisconnected);
+    periods = addScenarios(builder, list);
     scenarios = list.scenarios();
     matrices = list.matrices();
+    idleOptions = builder.idleOptions(scenarios);
+    PlanningRules.requireSupported(network, model, uniformBundles);
     constraints.forEach(constraint -> ProblemRules.requireKnownModules(network, constraint));
+  }
+
+  /** Returns the periods, if any were asked for. */
+  private static List<PlanningPeriod> addScenarios(Builder builder, ScenarioList list) {
+    boolean named = builder.periodCount > 0 || !builder.periods.isEmpty();
+    List<PlanningPeriod> periods = new ArrayList<>();
+    for (PlanningPeriod period : builder.givenPeriods()) {
+      Forecast forecast =
+          new Forecast(
+              builder.network,
+              named ? "@period:" + period.name() : "",
+              builder.growth,
+              builder.periodGrowth,
+              builder.periodCount > 0 ? periods.size() + 1 : 0);
+      list.begin(forecast);
+      list.addStates(
+          period.matrices(),
+          builder.surviveLinks
+              || builder.chosenModel().survivability() != Model.Survivability.NO_SURVIVABILITY,
+          builder.surviveNodes,
+          builder.riskGroups,
+          builder.maxUtilization,
+          builder.failureUtilization.orElse(builder.maxUtilization));
+      builder.scenarios.forEach(list::add);
+      periods.add(new PlanningPeriod(period.name(), forecast.matrices()));
+    }
+    return named ? List.copyOf(periods) : List.of();
   }
 
   private Problem(Problem other, RoutingKind routing, MetricSource metricSource) {
@@ -67,7 +93,10 @@ public final class Problem {
     scenarios = other.scenarios;
     constraints = other.constraints;
     linksStated = other.linksStated;
-    hasFailureCeiling = other.hasFailureCeiling;
+    periods = other.periods;
+    discount = other.discount;
+    uniformBundles = other.uniformBundles;
+    idleOptions = other.idleOptions;
     this.routing = routing;
     this.metricSource = metricSource;
     metrics = metricsFor(network, model, routing, metricSource);
@@ -121,17 +150,45 @@ public final class Problem {
     return new Problem(this, kind, source);
   }
 
-  /** The traffic, after growth. */
+  /**
+   * The periods to plan, in order, with their traffic after growth. Empty if there is one design
+   * for the traffic as given.
+   */
+  public List<PlanningPeriod> periods() {
+    return periods;
+  }
+
+  /** The rate by which spending counts less in each later period. */
+  public double discount() {
+    return discount;
+  }
+
+  /** What spending counts in a period, counted from 0: 1/(1 + discount)^period. */
+  public double discountFactor(int period) {
+    return 1 / StrictMath.pow(1 + discount, period);
+  }
+
+  /** Whether each link must have members of one speed. */
+  public boolean uniformBundles() {
+    return uniformBundles;
+  }
+
+  /** The network that a design gives in one of the periods. Without periods, its final network. */
+  public Design inPeriod(Design design, int period) {
+    return periods.isEmpty() ? design : design.until(period);
+  }
+
+  /** The traffic, after growth, of all periods. */
   public List<TrafficMatrix> matrices() {
     return matrices;
   }
 
-  /** Every state to carry: for each matrix the normal one, then its failures. Never empty. */
+  /** Every state to carry: for each period and matrix the normal one, then its failures. Never empty. */
   public List<Scenario> scenarios() {
     return scenarios;
   }
 
-  /** Further conditions on the modules bought. */
+  /** Further conditions on the modules bought, in all periods together. */
   public List<SideConstraint> constraints() {
     return constraints;
   }
@@ -161,10 +218,8 @@ public final class Problem {
     }
     found.addAll(Suspicions.of(network, matrices.stream().map(TrafficMatrix::demands).toList()));
     found.addAll(PriceChecks.of(network));
-    if (hasFailureCeiling && scenarios.stream().allMatch(Scenario::isNormal)) {
-      found.add(
-          "--failure-utilization has no effect, since nothing fails; add --survive or --risk-groups");
-    }
+    found.addAll(PlanningRules.doubts(this));
+    found.addAll(idleOptions);
     return List.copyOf(found);
   }
 
@@ -189,6 +244,11 @@ public final class Problem {
     private MetricSource metricSource = MetricSource.INPUT;
     private List<TrafficMatrix> traffic = List.of();
     private double growth = 1;
+    private int periodCount;
+    private List<PlanningPeriod> periods = List.of();
+    private double periodGrowth;
+    private double discount;
+    private boolean uniformBundles;
     private boolean surviveLinks;
     private boolean surviveNodes;
     private List<RiskGroup> riskGroups = List.of();
@@ -235,6 +295,34 @@ public final class Problem {
       return this;
     }
 
+    /** The periods with the traffic as given; a single one if there are none. */
+    private List<PlanningPeriod> givenPeriods() {
+      if (!periods.isEmpty()) {
+        PlanningRules.requireOneWay(network, periodCount > 0, !traffic.isEmpty());
+        return periods;
+      }
+      List<TrafficMatrix> matrices =
+          traffic.isEmpty() ? List.of(new TrafficMatrix("base", network.demands())) : traffic;
+      return IntStream.rangeClosed(1, Math.max(1, periodCount))
+          .mapToObj(p -> new PlanningPeriod(String.valueOf(p), matrices))
+          .toList();
+    }
+
+    private List<String> idleOptions(List<Scenario> all) {
+      List<String> idle = new ArrayList<>();
+      if (failureUtilization.isPresent() && all.stream().allMatch(Scenario::isNormal)) {
+        idle.add(
+            "--failure-utilization has no effect, since nothing fails; add --survive or --risk-groups");
+      }
+      if (periodGrowth != 0 && periodCount == 0) {
+        idle.add("--period-growth has no effect without --periods");
+      }
+      if (discount != 0 && periodCount == 0 && periods.isEmpty()) {
+        idle.add("--discount has no effect without periods; add --periods");
+      }
+      return List.copyOf(idle);
+    }
+
     private Model chosenModel() {
       Model chosen = model == null ? Provenance.of(network).model() : model;
       chosen = links == null ? chosen : chosen.withLinks(links);
@@ -253,6 +341,47 @@ public final class Problem {
     /** Multiplies all traffic by a positive factor. */
     public Builder growth(double factor) {
       growth = Require.positive("the growth factor", factor);
+      return this;
+    }
+
+    /**
+     * Plans a number of periods, named from 1. In period p a demand is its amount, times {@link
+     * #growth}, times (1 + its class's growth)^p.
+     */
+    public Builder periods(int count) {
+      Require.positive("the number of periods", count);
+      Limits.PERIODS.check(count);
+      periodCount = count;
+      return this;
+    }
+
+    /** Plans periods with traffic of their own, in place of any other. No class grows in them. */
+    public Builder trafficByPeriod(List<PlanningPeriod> all) {
+      Require.positive("the number of periods", all.size());
+      Limits.PERIODS.check(all.size());
+      Require.index("period", all, PlanningPeriod::name);
+      periods = List.copyOf(all);
+      return this;
+    }
+
+    /** Sets the growth in each period of demands whose class states none. The default is 0. */
+    public Builder periodGrowth(double rate) {
+      periodGrowth = Require.growthRate("the growth in each period", rate);
+      return this;
+    }
+
+    /** Sets {@link Problem#discount}, such as 0.08. The default is 0. */
+    public Builder discount(double rate) {
+      discount = Require.nonNegative("the discount rate", rate);
+      return this;
+    }
+
+    /**
+     * Gives each link members of one speed. It adds to those it has, or retires them for another
+     * speed. What the plan buys is never retired.
+     */
+    public Builder uniformBundles() {
+      uniformBundles = true;
       return this;
     }
 
@@ -292,7 +421,7 @@ public final class Problem {
       return this;
     }
 
-    /** Adds a scenario of one's own, such as a double failure. Growth applies to it too. */
+    /** Adds a scenario of one's own, such as a double failure. It grows, and holds in each period. */
     public Builder scenario(Scenario scenario) {
       scenarios.add(scenario);
       return this;

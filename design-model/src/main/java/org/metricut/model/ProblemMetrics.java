@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.metricut.model.internal.GreatCircle;
 import org.metricut.model.internal.Names;
 import org.metricut.model.internal.Provenance;
@@ -52,9 +51,7 @@ final class ProblemMetrics {
   }
 
   private static Optional<Double> km(Network network, Link link) {
-    OptionalDouble km =
-        link.lengthKm().isPresent() ? link.lengthKm() : GreatCircle.km(network, link);
-    return km.stream().boxed().findAny();
+    return GreatCircle.lengthOf(network, link).stream().boxed().findAny();
   }
 
   /** The installed capacity, or else the least that can be bought. */

@@ -11,7 +11,8 @@ import org.metricut.model.internal.Require;
  * capacity that may be used.
  *
  * <p>The scenarios that {@link Problem} makes are named {@code normal}, {@code link:ID}, {@code
- * node:ID} and {@code group:NAME}. With several matrices, {@code @MATRIX} follows.
+ * node:ID} and {@code group:NAME}. With several matrices, {@code @MATRIX} follows, and
+ * with periods {@code @period:NAME}.
  */
 public final class Scenario {
   /** The name of the state in which nothing fails. */
@@ -23,10 +24,12 @@ public final class Scenario {
   private final Set<String> failedNodes;
   private final Set<String> skippedDemands;
   private final double share;
+  private final int period;
 
   private Scenario(Builder builder) {
     name = Require.id("scenario", builder.name);
     matrix = builder.matrix;
+    period = builder.period;
     failedLinks = Collections.unmodifiableSet(new LinkedHashSet<>(builder.failedLinks));
     failedNodes = Collections.unmodifiableSet(new LinkedHashSet<>(builder.failedNodes));
     skippedDemands = Collections.unmodifiableSet(new LinkedHashSet<>(builder.skippedDemands));
@@ -38,8 +41,9 @@ public final class Scenario {
     return new Builder(name, matrix);
   }
 
-  Builder toBuilder(TrafficMatrix traffic) {
-    Builder copy = new Builder(name, traffic).share(share);
+  Builder toBuilder(String suffix, TrafficMatrix traffic, int inPeriod) {
+    Builder copy = new Builder(name + suffix, traffic).share(share);
+    copy.period = inPeriod;
     copy.failedLinks.addAll(failedLinks);
     copy.failedNodes.addAll(failedNodes);
     return copy.skip(skippedDemands);
@@ -50,7 +54,16 @@ public final class Scenario {
     return name;
   }
 
-  /** The traffic, including the demands that this scenario does not {@linkplain #carries carry}. */
+  /** Its position in {@link Problem#periods}; 0 if there are none. */
+  public int period() {
+    return period;
+  }
+
+  /**
+   * The traffic, including the demands that this scenario does not {@linkplain #carries carry}. In
+   * a problem's failures, each demand has only its {@linkplain TrafficClass#protectedShare
+   * protected share}.
+   */
   public TrafficMatrix matrix() {
     return matrix;
   }
@@ -100,6 +113,7 @@ public final class Scenario {
     private final Set<String> failedNodes = new LinkedHashSet<>();
     private final Set<String> skippedDemands = new LinkedHashSet<>();
     private double share = 1;
+    private int period;
 
     private Builder(String name, TrafficMatrix matrix) {
       this.name = name;

@@ -2,7 +2,6 @@ package org.metricut.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -14,19 +13,23 @@ import org.metricut.model.internal.Require;
 final class ScenarioList {
   private final Network network;
   private final Model model;
-  private final double growth;
   private final boolean skipDisconnected;
   private final Reachability reachability;
   private final Map<String, TrafficMatrix> given = new HashMap<>();
-  private final Map<String, TrafficMatrix> grown = new LinkedHashMap<>();
+  private final List<Forecast> forecasts = new ArrayList<>();
   private final List<Scenario> scenarios = new ArrayList<>();
 
-  ScenarioList(Network network, Model model, double growth, boolean skipDisconnected) {
+  ScenarioList(Network network, Model model, boolean skipDisconnected) {
     this.network = network;
     this.model = model;
-    this.growth = growth;
     this.skipDisconnected = skipDisconnected;
     reachability = new Reachability(network, model);
+  }
+
+  /** Starts the next period, to which all that is added belongs. */
+  void begin(Forecast forecast) {
+    forecasts.add(forecast);
+    given.clear();
   }
 
   void addStates(
@@ -44,7 +47,7 @@ final class ScenarioList {
     List<Link> failingLinks = links ? network.links() : List.of();
     List<Node> failingNodes = nodes ? network.nodes() : List.of();
     Limits.SCENARIOS.check(
-        traffic.size() * (1L + failingLinks.size() + failingNodes.size() + groups.size()));
+        scenarios.size() + traffic.size() * (1L + failingLinks.size() + failingNodes.size() + groups.size()));
     for (TrafficMatrix matrix : traffic) {
       String suffix = traffic.size() > 1 ? "@" + matrix.name() : "";
       Function<String, Scenario.Builder> failure =
@@ -66,7 +69,14 @@ final class ScenarioList {
 
   void add(Scenario scenario) {
     scenario.failedLinks().forEach(id -> network.requireLink("scenario", scenario.name(), id));
-    Scenario.Builder whole = scenario.toBuilder(grow(scenario.matrix()));
+    requireValid(scenario.matrix());
+    int period = forecasts.size() - 1;
+    Forecast forecast = forecasts.get(period);
+    TrafficMatrix traffic =
+        scenario.isNormal()
+            ? forecast.whole(scenario.matrix())
+            : forecast.protectedPart(scenario.matrix());
+    Scenario.Builder whole = scenario.toBuilder(forecast.suffix, traffic, period);
     for (String node : scenario.failedNodes()) {
       network.requireNode("scenario", scenario.name(), node);
       for (Link link : network.links()) {
@@ -81,17 +91,17 @@ final class ScenarioList {
     scenarios.add(whole.build());
   }
 
-  private TrafficMatrix grow(TrafficMatrix matrix) {
+  private void requireValid(TrafficMatrix matrix) {
     TrafficMatrix first = given.putIfAbsent(matrix.name(), matrix);
     if (first == null) {
       network.requireKnownNames(matrix.demands());
+      PlanningRules.requireLengths(network, matrix);
       if (model.pathLists()) {
         ProblemRules.requirePathLists(network, model, matrix);
       }
     } else if (!first.equals(matrix)) {
       throw new InputException("two different traffic matrices are named " + matrix.name());
     }
-    return grown.computeIfAbsent(matrix.name(), name -> matrix.scaled(growth));
   }
 
   List<Scenario> scenarios() {
@@ -100,6 +110,16 @@ final class ScenarioList {
   }
 
   List<TrafficMatrix> matrices() {
-    return List.copyOf(grown.values());
+    List<TrafficMatrix> all =
+        forecasts.stream().flatMap(forecast -> forecast.matrices().stream()).toList();
+    // The solver tells matrices apart by their names, and those that are made here could clash.
+    Map<String, TrafficMatrix> named = new HashMap<>();
+    for (Scenario scenario : scenarios) {
+      TrafficMatrix first = named.putIfAbsent(scenario.matrix().name(), scenario.matrix());
+      if (first != null && !first.equals(scenario.matrix())) {
+        throw new InputException("two different traffic matrices are named " + first.name());
+      }
+    }
+    return all;
   }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.metricut.model.Network;
+import org.metricut.model.internal.GreatCircle;
 
 /**
  * Routes the traffic for one target as OSPF and IS-IS do: Dijkstra's algorithm from the target, and
@@ -21,14 +22,16 @@ final class EqualSplit {
   private final int[] metric;
   private final int[][] leaving;
   private final int[][] entering;
+  private final boolean[] barred;
+  private final double[] linkKm;
   private final long[] distance;
   private final LongHeapPriorityQueue queue = new LongHeapPriorityQueue();
 
   /**
-   * The traffic for one target on each side, and the most links on any of each node's paths to it.
+   * The traffic for one target on each side, and the most links and km on any of each node's paths to it.
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Routed(double[] loads, int[] hops) {}
+  record Routed(double[] loads, int[] hops, double[] km) {}
 
   /** Takes the metric of each side, with 0 for one that takes no part in routing. */
   EqualSplit(Network network, int[] metric) {
@@ -42,6 +45,12 @@ final class EqualSplit {
     leaving = sidesByNode(0);
     entering = sidesByNode(1);
     distance = new long[nodes];
+    barred = new boolean[nodes];
+    network.withoutTransit().forEach(node -> barred[network.nodeIndex(node)] = true);
+    linkKm =
+        network.links().stream()
+            .mapToDouble(link -> GreatCircle.lengthOf(network, link).orElse(0))
+            .toArray();
   }
 
   private int[][] sidesByNode(int end) {
@@ -61,12 +70,14 @@ final class EqualSplit {
     Arrays.fill(hops, NO_PATH);
     hops[target] = 0;
     int[] ways = new int[nodes];
+    double[] km = new double[nodes];
     for (int i = 1; i < nearestFirst.size(); i++) {
       int node = nearestFirst.getInt(i);
       for (int side : leaving[node]) {
         if (isShortest(side, failed)) {
           ways[node]++;
           hops[node] = Math.max(hops[node], hops[start[side ^ 1]] + 1);
+          km[node] = Math.max(km[node], km[start[side ^ 1]] + linkKm[side >> 1]);
         }
       }
     }
@@ -80,11 +91,17 @@ final class EqualSplit {
         }
       }
     }
-    return new Routed(loads, hops);
+    return new Routed(loads, hops, km);
   }
 
   private boolean isShortest(int side, boolean[] failed) {
-    return !failed[side >> 1] && distance[start[side]] - metric[side] == distance[start[side ^ 1]];
+    return isUsable(side, failed) && distance[start[side]] - metric[side] == distance[start[side ^ 1]];
+  }
+
+  /** A site without transit is entered only if it is the target, whose distance alone is 0. */
+  private boolean isUsable(int side, boolean[] failed) {
+    int next = start[side ^ 1];
+    return !failed[side >> 1] && (!barred[next] || distance[next] == 0);
   }
 
   /** Finds the distances, and lists the nodes that reach the target. */
@@ -102,7 +119,7 @@ final class EqualSplit {
         reached.add(node);
         for (int side : entering[node]) {
           long farther = distance[node] + metric[side];
-          if (!failed[side >> 1] && farther < distance[start[side]]) {
+          if (isUsable(side, failed) && farther < distance[start[side]]) {
             distance[start[side]] = farther;
             queue.enqueue(farther << bits | start[side]);
           }

@@ -14,6 +14,8 @@ import org.metricut.model.Model;
 import org.metricut.model.Network;
 import org.metricut.model.PathFlow;
 import org.metricut.model.Problem;
+import org.metricut.model.internal.GreatCircle;
+import org.metricut.model.internal.PathRule;
 
 /** Follows a demand's paths through the network and tests the rules that no scenario changes. */
 final class PathTracer {
@@ -22,6 +24,9 @@ final class PathTracer {
   private final double tolerance;
   // The node at which each side starts. Side 2e crosses link e forwards, side 2e + 1 backwards.
   private final int[] starts;
+
+  private final boolean[] barred;
+  private final double[] km;
 
   /** The traffic that one demand puts on the sides of links, and the first rule that it breaks. */
   static final class Trace {
@@ -45,6 +50,12 @@ final class PathTracer {
     network = problem.network();
     model = problem.model();
     this.tolerance = tolerance;
+    barred = new boolean[network.nodes().size()];
+    network.withoutTransit().forEach(node -> barred[network.nodeIndex(node)] = true);
+    km =
+        network.links().stream()
+            .mapToDouble(link -> GreatCircle.lengthOf(network, link).orElse(0))
+            .toArray();
     starts = new int[2 * network.links().size()];
     for (int e = 0; e < network.links().size(); e++) {
       starts[2 * e] = network.nodeIndex(network.links().get(e).source());
@@ -71,6 +82,9 @@ final class PathTracer {
         continue;
       }
       Arrays.fill(trace.volumes, filled, filled + links.size(), path.flow() * demand.routingUnit());
+      if (demand.maxKm().isPresent() || !network.withoutTransit().isEmpty()) {
+        checkRoute(demand, links, trace, filled);
+      }
       filled += links.size();
       if (model.hopLimits() && links.size() > demand.maxHops().orElse(Integer.MAX_VALUE)) {
         trace.breaks(
@@ -90,6 +104,30 @@ final class PathTracer {
       trace.sides = Arrays.copyOf(trace.sides, filled);
     }
     return trace;
+  }
+
+  /** Tests the sites and the length of the path whose sides start at an offset of the trace. */
+  private void checkRoute(Demand demand, List<String> links, Trace trace, int offset) {
+    double length = 0;
+    for (int i = 0; i < links.size(); i++) {
+      int side = trace.sides[offset + i];
+      length += km[side >> 1];
+      if (i > 0 && barred[starts[side]]) {
+        trace.breaks(
+            "passes through %s, which carries no transit"
+                .formatted(network.nodes().get(starts[side]).id()));
+      }
+    }
+    if (isTooLong(demand, length)) {
+      trace.breaks(
+          "takes the path %s of %s km, but its max_km is %s"
+              .formatted(links, rounded(length), rounded(demand.maxKm().orElseThrow())));
+    }
+  }
+
+  /** Lengths are given and not computed, so they get no more tolerance than adding them needs. */
+  static boolean isTooLong(Demand demand, double km) {
+    return km > demand.maxKm().orElse(km) * (1 + 2 * PathRule.LENGTH_TOLERANCE);
   }
 
   /** Whether the links lead from one node to the other. Notes the sides crossed on the way. */

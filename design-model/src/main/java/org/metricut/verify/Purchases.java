@@ -4,11 +4,9 @@ import static org.metricut.model.internal.Numbers.plain;
 import static org.metricut.model.internal.Numbers.rounded;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.metricut.model.CapacityModel;
 import org.metricut.model.CapacityModule;
-import org.metricut.model.Costs;
 import org.metricut.model.Design;
 import org.metricut.model.Link;
 import org.metricut.model.Model;
@@ -17,97 +15,80 @@ import org.metricut.model.SideConstraint;
 
 /** Tests what a design buys against the catalogue and the side constraints, and prices it. */
 final class Purchases {
-  private final List<Link> links;
+  private final Problem problem;
   private final Model model;
-  private final Design design;
   private final double tolerance;
   private final Faults faults;
-  private final double[] capacities;
-  private double moduleCost;
 
-  Purchases(Problem problem, Design design, double tolerance, Faults faults) {
-    links = problem.network().links();
+  Purchases(Problem problem, double tolerance, Faults faults) {
+    this.problem = problem;
     model = problem.model();
-    this.design = design;
     this.tolerance = tolerance;
     this.faults = faults;
-    capacities = new double[links.size()];
+  }
+
+  /** Tests the rules on what all periods buy together. */
+  void checkTotals(Design design) {
     for (String id : design.links()) {
       if (problem.network().linkIndex(id) < 0) {
         faults.add(() -> "the design buys for link " + id + ", which the network does not have");
       }
     }
-    for (int e = 0; e < capacities.length; e++) {
-      capacities[e] = addUp(links.get(e));
-    }
-    problem.constraints().forEach(this::check);
-  }
-
-  double capacity(int link) {
-    return capacities[link];
-  }
-
-  Costs costs(double[] peakLoads) {
-    double setup = 0;
-    double installed = 0;
-    double routing = 0;
-    for (int e = 0; e < capacities.length; e++) {
-      Link link = links.get(e);
-      if (capacities[e] > 0) {
-        installed += link.installedCost();
-        setup += model.fixedCharge() ? link.setupCost() : 0;
+    for (Link link : problem.network().links()) {
+      double copies = design.modules(link.id()).values().stream().mapToDouble(Math::rint).sum();
+      if (model.capacities() == CapacityModel.EXPLICIT && copies > 1) {
+        faults.add(() -> "link " + link.id() + " gets several modules, but the model allows one");
       }
-      routing += link.routingCost() * peakLoads[e];
-    }
-    return new Costs(moduleCost, setup, installed, routing);
-  }
-
-  /** Prices and checks one link's purchases, and returns its capacity. */
-  private double addUp(Link link) {
-    Map<Double, Double> prices = new HashMap<>();
-    double smallest = Double.POSITIVE_INFINITY;
-    for (CapacityModule module : link.modules()) {
-      prices.put(module.capacity(), module.cost());
-      smallest = Math.min(smallest, module.capacity());
-    }
-    double capacity = link.installedCapacity();
-    double copies = 0;
-    for (Map.Entry<Double, Double> bought : design.modules(link.id()).entrySet()) {
-      double size = bought.getKey();
-      double count = bought.getValue();
-      double whole = Math.rint(count);
-      capacity += size * count;
-      copies += whole;
-      moduleCost += count * prices.getOrDefault(size, 0.0);
-      if (link.frozen()) {
-        refuse(link, size, count, "it is frozen");
-      } else if (!prices.containsKey(size)) {
-        refuse(link, size, count, "it lists no such module");
-      } else if (model.capacities() == CapacityModel.SINGLE && size != smallest) {
-        refuse(link, size, count, "the model allows only its smallest module");
-      } else if (model.capacities() != CapacityModel.LINEAR
-          // A count near 0 gets no slack: a sliver of a huge module is real capacity.
-          && !(Math.abs(count - whole) <= tolerance * Math.min(1, whole))) {
-        refuse(link, size, count, "the model allows only whole modules");
+      if (!Double.isFinite(design.capacity(link))) {
+        faults.add(() -> "the capacity of link " + link.id() + " is too large to add up");
       }
     }
-    if (model.capacities() == CapacityModel.EXPLICIT && copies > 1) {
-      faults.add(() -> "link " + link.id() + " gets several modules, but the model allows one");
-    }
-    if (!Double.isFinite(capacity)) {
-      faults.add(() -> "the capacity of link " + link.id() + " is too large to add up");
-    }
-    return capacity;
+    problem.constraints().forEach(constraint -> check(constraint, design));
   }
 
-  private void refuse(Link link, double size, double count, String reason) {
+  /**
+   * Tests the modules of one period against the catalogue, and returns their cost.
+   *
+   * @param when the period, as the end of a clause
+   */
+  double price(Design order, String when) {
+    double cost = 0;
+    for (Link link : problem.network().links()) {
+      Map<Double, Double> prices = new HashMap<>();
+      double smallest = Double.POSITIVE_INFINITY;
+      for (CapacityModule module : link.modules()) {
+        prices.put(module.capacity(), module.cost());
+        smallest = Math.min(smallest, module.capacity());
+      }
+      for (Map.Entry<Double, Double> bought : order.modules(link.id()).entrySet()) {
+        double size = bought.getKey();
+        double count = bought.getValue();
+        double whole = Math.rint(count);
+        cost += count * prices.getOrDefault(size, 0.0);
+        if (link.frozen()) {
+          refuse(link, size, count, when, "it is frozen");
+        } else if (!prices.containsKey(size)) {
+          refuse(link, size, count, when, "it lists no such module");
+        } else if (model.capacities() == CapacityModel.SINGLE && size != smallest) {
+          refuse(link, size, count, when, "the model allows only its smallest module");
+        } else if (model.capacities() != CapacityModel.LINEAR
+            // A count near 0 gets no slack: a sliver of a huge module is real capacity.
+            && !(Math.abs(count - whole) <= tolerance * Math.min(1, whole))) {
+          refuse(link, size, count, when, "the model allows only whole modules");
+        }
+      }
+    }
+    return cost;
+  }
+
+  private void refuse(Link link, double size, double count, String when, String reason) {
     faults.add(
         () ->
-            "link %s gets %s of the module of capacity %s, but %s"
-                .formatted(link.id(), plain(count), plain(size), reason));
+            "link %s gets %s of the module of capacity %s%s, but %s"
+                .formatted(link.id(), plain(count), plain(size), when, reason));
   }
 
-  private void check(SideConstraint constraint) {
+  private void check(SideConstraint constraint, Design design) {
     double sum = 0;
     double magnitude = 0;
     for (SideConstraint.Term term : constraint.terms()) {

@@ -17,13 +17,17 @@ import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.model.TrafficMatrix;
+import org.metricut.model.internal.Numbers;
 
 /** Works out the loads of shortest-path routing from a design's capacities and metrics. */
 final class ShortestPathRule implements RoutingRule {
   private final Network network;
   private final Model model;
   private final Faults faults;
-  private final EqualSplit split;
+  private final int[] metrics;
+  private final Installation installation;
+  private EqualSplit split;
+  private int period;
   private @Nullable TrafficMatrix matrix;
   private List<Target> targets = List.of();
 
@@ -32,15 +36,25 @@ final class ShortestPathRule implements RoutingRule {
   private record Target(int node, List<Demand> demands, int[] sources, EqualSplit.Routed intact) {}
 
   /** Takes the result of {@link #metrics}. */
-  ShortestPathRule(Problem problem, int[] metrics, Faults faults) {
+  ShortestPathRule(Problem problem, int[] metrics, Installation installation, Faults faults) {
     network = problem.network();
     model = problem.model();
     this.faults = faults;
-    split = new EqualSplit(network, metrics);
+    this.metrics = metrics;
+    this.installation = installation;
+    split = splitIn(period);
   }
 
-  /** The metric of each side of a link with capacity: the design's, or else the problem's. */
-  static int[] metrics(Problem problem, Design design, Purchases purchases, Faults faults) {
+  /** Routes over the links that have capacity in a period. */
+  private EqualSplit splitIn(int when) {
+    double[] capacity = installation.capacity(when);
+    int[] inService = new int[metrics.length];
+    Arrays.setAll(inService, side -> capacity[side >> 1] > 0 ? metrics[side] : 0);
+    return new EqualSplit(network, inService);
+  }
+
+  /** The metric of each side of a link: the design's, or else the problem's. */
+  static int[] metrics(Problem problem, Design design, Faults faults) {
     List<Link> links = problem.network().links();
     for (String id : design.metrics().keySet()) {
       if (problem.network().linkIndex(id) < 0) {
@@ -52,9 +66,9 @@ final class ShortestPathRule implements RoutingRule {
     for (int e = 0; e < links.size(); e++) {
       String id = links.get(e).id();
       LinkMetric metric = design.metrics().getOrDefault(id, problem.metrics().get(id));
-      if (purchases.capacity(e) > 0 && metric == null) {
+      if (design.capacity(links.get(e)) > 0 && metric == null) {
         faults.add(() -> "link " + id + " has capacity but no metric");
-      } else if (purchases.capacity(e) > 0 && metric != null) {
+      } else if (metric != null) {
         sides[2 * e] = metric.forward();
         sides[2 * e + 1] = problem.model().links() == LinkModel.DIRECTED ? 0 : metric.reverse();
       }
@@ -64,6 +78,11 @@ final class ShortestPathRule implements RoutingRule {
 
   @Override
   public double[] loads(Scenario scenario) {
+    if (scenario.period() != period) {
+      period = scenario.period();
+      split = splitIn(period);
+      matrix = null;
+    }
     turnTo(scenario.matrix());
     int[] down = scenario.failedLinks().stream().mapToInt(network::linkIndex).toArray();
     boolean[] failed = new boolean[network.links().size()];
@@ -79,6 +98,7 @@ final class ShortestPathRule implements RoutingRule {
       }
       for (int k = 0; k < target.sources().length; k++) {
         checkPaths(target.demands().get(k), routed.hops()[target.sources()[k]], scenario);
+        checkLength(target.demands().get(k), routed.km()[target.sources()[k]], scenario);
       }
     }
     return LoadAdder.byLink(sideLoads, model.links());
@@ -118,6 +138,19 @@ final class ShortestPathRule implements RoutingRule {
                           ? "has no path"
                           : "has a shortest path of %s links, but its hop limit is %s"
                               .formatted(hops, limit)));
+    }
+  }
+
+  private void checkLength(Demand demand, double km, Scenario scenario) {
+    if (PathTracer.isTooLong(demand, km) && scenario.carries(demand)) {
+      faults.add(
+          () ->
+              "demand %s in scenario %s has a shortest path of %s km, but its max_km is %s"
+                  .formatted(
+                      demand.id(),
+                      scenario.name(),
+                      Numbers.rounded(km),
+                      Numbers.rounded(demand.maxKm().orElseThrow())));
     }
   }
 

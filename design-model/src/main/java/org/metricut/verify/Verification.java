@@ -9,13 +9,13 @@ import org.metricut.model.Costs;
  */
 public final class Verification {
   private final List<String> faults;
-  private final Costs costs;
+  private final Bill bill;
   private final double[][] loads;
   private final double[] peakLoads;
 
-  Verification(List<String> faults, Costs costs, double[][] loads, double[] peakLoads) {
+  Verification(List<String> faults, Bill bill, double[][] loads, double[] peakLoads) {
     this.faults = List.copyOf(faults);
-    this.costs = costs;
+    this.bill = bill;
     this.loads = loads;
     this.peakLoads = peakLoads;
   }
@@ -32,7 +32,12 @@ public final class Verification {
 
   /** The solution's cost, added up afresh. */
   public Costs costs() {
-    return costs;
+    return bill.costs();
+  }
+
+  /** The same, with cards apart from modules, and by period. */
+  public Bill bill() {
+    return bill;
   }
 
   /** The traffic on a link: that of its busier direction if it is bidirected, else all of it. */
@@ -47,6 +52,6 @@ public final class Verification {
 
   @Override
   public String toString() {
-    return feasible() ? "feasible at cost " + costs.total() : "not feasible: " + faults;
+    return feasible() ? "feasible at cost " + bill.total() : "not feasible: " + faults;
   }
 }

@@ -3,12 +3,10 @@ package org.metricut.verify;
 import static org.metricut.model.internal.Numbers.plain;
 import static org.metricut.model.internal.Numbers.rounded;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.metricut.model.Costs;
 import org.metricut.model.InputException;
 import org.metricut.model.Link;
 import org.metricut.model.Problem;
@@ -57,8 +55,8 @@ public final class Verifier {
           "the tolerance must be at least 0 and below 1, but is " + plain(tolerance));
     }
     Faults faults = new Faults();
-    Purchases purchases = new Purchases(problem, solution.design(), tolerance, faults);
-    Function<Faults, RoutingRule> rules = rules(problem, solution, purchases, tolerance, faults);
+    Installation installation = new Installation(problem, solution.design(), tolerance, faults);
+    Function<Faults, RoutingRule> rules = rules(problem, solution, installation, tolerance, faults);
     double[][] loads = new double[problem.scenarios().size()][];
     // The caller takes part, and the slices' faults come back in order.
     int slices = Math.min(loads.length, threads);
@@ -70,7 +68,7 @@ public final class Verifier {
                 checkScenarios(
                     problem,
                     rules,
-                    purchases,
+                    installation,
                     tolerance,
                     first.applyAsInt(slice),
                     first.applyAsInt(slice + 1),
@@ -78,24 +76,29 @@ public final class Verifier {
         .toList()
         .forEach(faults::addAll);
     double[] peaks = new double[problem.network().links().size()];
-    for (double[] scenario : loads) {
-      Arrays.setAll(peaks, e -> Math.max(peaks[e], scenario[e]));
+    double[][] periodPeaks = new double[Math.max(1, problem.periods().size())][peaks.length];
+    for (int s = 0; s < loads.length; s++) {
+      double[] inPeriod = periodPeaks[problem.scenarios().get(s).period()];
+      for (int e = 0; e < peaks.length; e++) {
+        peaks[e] = Math.max(peaks[e], loads[s][e]);
+        inPeriod[e] = Math.max(inPeriod[e], loads[s][e]);
+      }
     }
-    Costs costs = purchases.costs(peaks);
-    if (!Double.isFinite(costs.total())) {
+    Bill bill = installation.bill(periodPeaks);
+    if (!Double.isFinite(bill.total())) {
       faults.add(() -> "the cost is too large to add up");
     }
-    return new Verification(faults.toList(), costs, loads, peaks);
+    return new Verification(faults.toList(), bill, loads, peaks);
   }
 
   /** Makes the problem's routing rule for each list of faults that it is given. */
   private static Function<Faults, RoutingRule> rules(
-      Problem problem, Solution solution, Purchases purchases, double tolerance, Faults faults) {
+      Problem problem, Solution solution, Installation installation, double tolerance, Faults faults) {
     return switch (problem.routing()) {
       case SPLITTABLE -> own -> new LoadAdder(problem, solution, tolerance, own);
       case ECMP -> {
-        int[] metrics = ShortestPathRule.metrics(problem, solution.design(), purchases, faults);
-        yield own -> new ShortestPathRule(problem, metrics, own);
+        int[] metrics = ShortestPathRule.metrics(problem, solution.design(), faults);
+        yield own -> new ShortestPathRule(problem, metrics, installation, own);
       }
     };
   }
@@ -104,7 +107,7 @@ public final class Verifier {
   private static Faults checkScenarios(
       Problem problem,
       Function<Faults, RoutingRule> rules,
-      Purchases purchases,
+      Installation installation,
       double tolerance,
       int from,
       int to,
@@ -118,7 +121,7 @@ public final class Verifier {
       for (int e = 0; e < links.size(); e++) {
         Link link = links.get(e);
         double load = loads[s][e];
-        double usable = scenario.share() * purchases.capacity(e);
+        double usable = scenario.share() * installation.capacity(scenario.period())[e];
 
         if (!(load - usable <= tolerance * usable)) {
           faults.add(

@@ -22,6 +22,11 @@ public final class GreatCircle {
     return 2 * MEAN_RADIUS_KM * StrictMath.asin(Math.sqrt(haversine));
   }
 
+  /** A link's own length, or else the distance between its ends. */
+  public static OptionalDouble lengthOf(Network network, Link link) {
+    return link.lengthKm().isPresent() ? link.lengthKm() : km(network, link);
+  }
+
   /** The distance between a link's ends, if both have a longitude and a latitude. */
   public static OptionalDouble km(Network network, Link link) {
     Optional<Coordinates> from =

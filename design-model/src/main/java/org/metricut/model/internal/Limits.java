@@ -7,6 +7,7 @@ public enum Limits {
   NODES("nodes", 1_000_000),
   LINKS("links", 5_000_000),
   DEMANDS("demands", 20_000_000),
+  PERIODS("periods", 100),
   SCENARIOS("scenarios", 1_000_000),
   FILE_BYTES("bytes", 4_000_000_000L),
   UNPACKED_BYTES("bytes of unpacked workbook", 1_000_000_000),

@@ -25,4 +25,9 @@ public final class Numbers {
     return plain(
         Double.isFinite(value) ? BigDecimal.valueOf(value).round(READABLE).doubleValue() : value);
   }
+
+  /** Whether two speeds are equal, but for the rounding errors of converting their units. */
+  public static boolean same(double a, double b) {
+    return Math.abs(a - b) <= 1e-12 * Math.max(a, b);
+  }
 }

@@ -3,6 +3,7 @@ package org.metricut.model.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.metricut.model.Model;
@@ -18,6 +19,7 @@ import org.metricut.model.Network;
  * @param model the model that the format implies
  * @param outOfService the links whose status leaves them without capacity
  * @param metricFaults by link, the error to raise if its unreadable IGP metric is ever needed
+ * @param periodsAt the file and line that first give traffic a period
  */
 public record Provenance(
     List<String> warnings,
@@ -26,7 +28,8 @@ public record Provenance(
     Model model,
     Set<String> outOfService,
     FormerNames formerNames,
-    Map<String, String> metricFaults) {
+    Map<String, String> metricFaults,
+    Optional<String> periodsAt) {
   /** That of a network built in code. */
   public static final Provenance NONE =
       new Provenance(
@@ -58,7 +61,7 @@ public record Provenance(
       Model model,
       Set<String> outOfService,
       FormerNames formerNames) {
-    this(warnings, twins, markedDirected, model, outOfService, formerNames, Map.of());
+    this(warnings, twins, markedDirected, model, outOfService, formerNames, Map.of(), Optional.empty());
   }
 
   /** That of a file in which nothing was renamed or out of service, before any warning. */
@@ -69,19 +72,25 @@ public record Provenance(
   /** The same with other warnings. */
   public Provenance withWarnings(List<String> all) {
     return new Provenance(
-        all, twins, markedDirected, model, outOfService, formerNames, metricFaults);
+        all, twins, markedDirected, model, outOfService, formerNames, metricFaults, periodsAt);
   }
 
   /** The same with other former names. */
   public Provenance withFormerNames(FormerNames names) {
     return new Provenance(
-        warnings, twins, markedDirected, model, outOfService, names, metricFaults);
+        warnings, twins, markedDirected, model, outOfService, names, metricFaults, periodsAt);
   }
 
   /** The same with other unreadable metrics. */
   public Provenance withMetricFaults(Map<String, String> faults) {
     return new Provenance(
-        warnings, twins, markedDirected, model, outOfService, formerNames, faults);
+        warnings, twins, markedDirected, model, outOfService, formerNames, faults, periodsAt);
+  }
+
+  /** The same, with the place at which the traffic has periods. */
+  public Provenance withPeriodsAt(String place) {
+    return new Provenance(
+        warnings, twins, markedDirected, model, outOfService, formerNames, metricFaults, Optional.of(place));
   }
 
   /** Called by {@link Network} as it is loaded, and so before any network exists. */

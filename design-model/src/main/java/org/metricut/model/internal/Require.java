@@ -44,6 +44,15 @@ public final class Require {
     return value;
   }
 
+  /** Returns a growth in each period, as a fraction. Traffic may shrink, but not to nothing. */
+  public static double growthRate(String what, double value) {
+    if (!(value > -1 && Double.isFinite(value))) {
+      throw new InputException(
+          what + " must be above -1 (-100%), but is " + Numbers.plain(value));
+    }
+    return value;
+  }
+
   /** Returns the position of each id, with -1 for all others, if no id is repeated. */
   public static <T> Object2IntMap<String> index(
       String kind, List<T> items, Function<T, String> id) {

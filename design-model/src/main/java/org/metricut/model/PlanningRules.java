@@ -1,0 +1,137 @@
+package org.metricut.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.metricut.model.internal.GreatCircle;
+import org.metricut.model.internal.Names;
+import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.Provenance;
+import org.metricut.model.internal.Reachability;
+
+/** What a problem's periods, bundles, ports and length limits must meet, and the doubts about them. */
+final class PlanningRules {
+  private static final int NAMES_SHOWN = 5;
+
+  private PlanningRules() {}
+
+  /** Periods with traffic of their own leave no room for a number of periods, or other traffic. */
+  static void requireOneWay(Network network, boolean counted, boolean otherTraffic) {
+    if (counted) {
+      throw new InputException(
+          Provenance.of(network).periodsAt().map(place -> place + ": ").orElse("")
+              + "the traffic is given for each period, and --periods asks for periods too; leave out one of the two");
+    }
+    if (otherTraffic) {
+      throw new InputException("traffic is given both with periods and without; keep one");
+    }
+  }
+
+  static void requireSupported(Network network, Model model, boolean uniformBundles) {
+    if (model.capacities() == CapacityModel.LINEAR
+        && (uniformBundles || network.equipment().countsPorts())) {
+      throw new InputException(
+          (uniformBundles ? "--uniform-bundles needs" : "cards and ports need")
+              + " whole modules, but capacities are linear; use --capacity modular");
+    }
+    List<String> unknown =
+        network.links().stream()
+            .filter(link -> link.installedCapacity() > 0 && link.memberSpeed().isEmpty())
+            .map(Link::id)
+            .toList();
+    if (uniformBundles && !unknown.isEmpty()) {
+      throw new InputException(
+          "--uniform-bundles needs the member_speed of each link with installed capacity, but there is none for "
+              + Names.some(unknown, NAMES_SHOWN));
+    }
+  }
+
+  /** A length limit needs the length of every link that can carry traffic. */
+  static void requireLengths(Network network, TrafficMatrix matrix) {
+    Optional<String> limited =
+        Stream.concat(
+                network.classes().stream()
+                    .filter(kind -> kind.maxKm().isPresent())
+                    .map(kind -> "class " + kind.name()),
+                matrix.demands().stream()
+                    .filter(demand -> demand.maxKm().isPresent())
+                    .map(demand -> "demand " + demand.id()))
+            .findFirst();
+    if (limited.isPresent()) {
+      List<String> unknown =
+          unmeasured(network)
+              .filter(link -> GreatCircle.km(network, link).isEmpty())
+              .map(Link::id)
+              .toList();
+      if (!unknown.isEmpty()) {
+        throw new InputException(
+            "%s has a max_km, but there is no length, and no longitude and latitude at both ends, for %s %s"
+                .formatted(
+                    limited.get(),
+                    unknown.size() == 1 ? "link" : "the links",
+                    Names.some(unknown, NAMES_SHOWN)));
+      }
+    }
+  }
+
+  private static Stream<Link> unmeasured(Network network) {
+    return network.links().stream()
+        .filter(link -> Reachability.canCarry(link) && link.lengthKm().isEmpty());
+  }
+
+  static List<String> doubts(Problem problem) {
+    Network network = problem.network();
+    List<String> doubts = new ArrayList<>();
+    List<String> guessed = unmeasured(network).map(Link::id).toList();
+    if (!guessed.isEmpty()
+        && problem.matrices().stream()
+            .flatMap(matrix -> matrix.demands().stream())
+            .anyMatch(demand -> demand.maxKm().isPresent())) {
+      doubts.add(
+          "max_km is measured in straight lines where a link has no length, and fibre is longer: "
+              + Names.some(guessed, NAMES_SHOWN));
+    }
+    Equipment equipment = network.equipment();
+    if (equipment.cards().isEmpty() && !equipment.slots().isEmpty()) {
+      doubts.add("the nodes' slots have no effect, since no cards are on sale; add --cards");
+    }
+    Stream<Double> speeds =
+        Stream.concat(
+            equipment.cards().stream().map(LineCard::speed),
+            equipment.freePorts().values().stream().flatMap(free -> free.keySet().stream()));
+    unsold(network, speeds)
+        .ifPresent(
+            list -> doubts.add("no module fits the cards or ports of speed " + list + ", so they have no effect; check their unit"));
+    if (problem.uniformBundles()) {
+      Stream<Double> members =
+          network.links().stream()
+              .filter(link -> link.installedCapacity() > 0 && !link.frozen())
+              .flatMap(link -> link.memberSpeed().stream().boxed());
+      unsold(network, members)
+          .ifPresent(
+              list -> doubts.add("no module has the member speed " + list + ", so such bundles can grow only by being replaced"));
+    }
+    return doubts;
+  }
+
+  /** Those of the speeds that no module has, if anything is on sale. */
+  private static Optional<String> unsold(Network network, Stream<Double> speeds) {
+    List<Double> wanted = speeds.distinct().sorted().toList();
+    List<Double> sold =
+        network.links().stream()
+            .filter(link -> !wanted.isEmpty())
+            .flatMap(link -> link.modules().stream())
+            .map(CapacityModule::capacity)
+            .distinct()
+            .toList();
+    List<String> unsold =
+        wanted.stream()
+            .filter(speed -> sold.stream().noneMatch(size -> Numbers.same(size, speed)))
+            .map(Numbers::plain)
+            .toList();
+    return sold.isEmpty() || unsold.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Names.some(unsold, NAMES_SHOWN));
+  }
+}
