@@ -1,6 +1,8 @@
 package org.metricut.io;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.metricut.io.internal.AtomicFile;
 import org.metricut.io.internal.mip.ArcFlowMip;
@@ -18,14 +20,15 @@ public final class MipFiles {
    * Writes free MPS or CPLEX LP, as the name ends in {@code .mps} or {@code .lp}. A failure leaves
    * the old file whole.
    *
-   * @throws InputException for any other name, for {@link RoutingKind#ECMP}, or if the MIP would be
-   *     too large
+   * @throws InputException for any other name, for {@link RoutingKind#ECMP}, length limits, uniform
+   *     bundles, cards, ports or several periods, or if the MIP would be too large
    */
   public static void write(Path file, Problem problem) {
     if (problem.routing() == RoutingKind.ECMP) {
       throw new InputException(
           "--routing ecmp cannot be exported, since the MIP lets traffic take any path; leave it out to export the splittable problem, whose optimum is a lower bound");
     }
+    requireCovered(problem);
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     if (name.endsWith(".mps")) {
       AtomicFile.write(file, out -> MpsWriter.write(ArcFlowMip.of(problem), out));
@@ -33,6 +36,32 @@ public final class MipFiles {
       AtomicFile.write(file, out -> LpWriter.write(ArcFlowMip.of(problem), out));
     } else {
       throw new InputException(file + ": the name does not tell the format; end it in .mps or .lp");
+    }
+  }
+
+  private static void requireCovered(Problem problem) {
+    List<String> rules = new ArrayList<>();
+    if (problem.matrices().stream()
+        .flatMap(matrix -> matrix.demands().stream())
+        .anyMatch(demand -> demand.maxKm().isPresent())) {
+      rules.add("max_km");
+    }
+    if (problem.uniformBundles()) {
+      rules.add("--uniform-bundles");
+    }
+    if (!problem.network().equipment().cards().isEmpty()) {
+      rules.add("cards (--cards)");
+    }
+    if (!problem.network().equipment().freePorts().isEmpty()) {
+      rules.add("ports (--ports)");
+    }
+    if (problem.periods().size() > 1) {
+      rules.add("periods (--periods, or a column period)");
+    }
+    if (!rules.isEmpty()) {
+      throw new InputException(
+          "%s cannot be exported, since the MIP has no such rule; leave it out, with --column or --sheet 'NAME=ignore' if it is in a table"
+              .formatted(String.join(" and ", rules)));
     }
   }
 }

@@ -7,7 +7,9 @@ import java.util.function.Consumer;
 import org.metricut.model.Network;
 import org.metricut.model.internal.Provenance;
 
-/** Reads and writes networks. {@link ProblemFiles} adds further matrices and risk groups. */
+/**
+ * Reads and writes networks. {@link ProblemFiles} adds further matrices, periods and risk groups.
+ */
 public final class NetworkFiles {
   private NetworkFiles() {}
 
@@ -26,7 +28,8 @@ public final class NetworkFiles {
     if (data.traffic().size() > 1) {
       dropped.add(
           path
-              + ": only the first matrix is used, "
+              + (data.periods().size() > 1 ? ": the traffic has periods, but" : ":")
+              + " only the first matrix is used, "
               + data.traffic().get(0).name()
               + "; ProblemFiles reads them all");
     }
@@ -49,6 +52,7 @@ public final class NetworkFiles {
    * @return one sentence for each kind of thing that the format cannot hold
    */
   public static List<String> write(Network network, Path target, NetworkFormat format) {
-    return new ProblemData(network, List.of(), List.of(), List.of()).write(target, format);
+    return new ProblemData(network, List.of(), List.of(), List.of(), List.of())
+        .write(target, format);
   }
 }

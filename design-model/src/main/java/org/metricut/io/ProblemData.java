@@ -11,6 +11,7 @@ import org.metricut.io.internal.plan.PlanWriter;
 import org.metricut.io.internal.sndlib.SndlibNetworks;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
+import org.metricut.model.PlanningPeriod;
 import org.metricut.model.Problem;
 import org.metricut.model.RiskGroup;
 import org.metricut.model.TrafficMatrix;
@@ -21,25 +22,44 @@ import org.metricut.model.internal.Provenance;
 public final class ProblemData {
   private final Network network;
   private final List<TrafficMatrix> traffic;
+  private final List<PlanningPeriod> periods;
   private final List<RiskGroup> riskGroups;
   private final List<Path> files;
 
   ProblemData(
-      Network network, List<TrafficMatrix> traffic, List<RiskGroup> riskGroups, List<Path> files) {
+      Network network,
+      List<TrafficMatrix> traffic,
+      List<PlanningPeriod> periods,
+      List<RiskGroup> riskGroups,
+      List<Path> files) {
     this.network = network;
     this.traffic = List.copyOf(traffic);
+    this.periods = List.copyOf(periods);
     this.riskGroups = List.copyOf(riskGroups);
     this.files = List.copyOf(files);
   }
 
-  /** The network. If its own tables have several matrices, its demands are those of the first. */
+  /**
+   * The network. If its own tables have several matrices or periods, its demands are those of the
+   * first.
+   */
   public Network network() {
     return network;
   }
 
-  /** The matrices that take the place of the network's demands; empty if those are the traffic. */
+  /**
+   * The matrices that take the place of the network's demands; empty if those are the traffic. With
+   * {@link #periods}, they are those of all periods, named {@code PERIOD} or {@code MATRIX@PERIOD}.
+   */
   public List<TrafficMatrix> traffic() {
     return traffic;
+  }
+
+  /**
+   * The periods that the traffic names, in order, each with its matrices; empty if it names none.
+   */
+  public List<PlanningPeriod> periods() {
+    return periods;
   }
 
   /** The groups of links that fail together. */
@@ -60,9 +80,12 @@ public final class ProblemData {
     return network.warnings();
   }
 
-  /** Starts a problem with this network, traffic and risk groups. */
+  /** Starts a problem with this network, traffic, periods and risk groups. */
   public Problem.Builder toProblem() {
     Problem.Builder problem = Problem.builder(network).riskGroups(riskGroups);
+    if (!periods.isEmpty()) {
+      return problem.trafficByPeriod(periods);
+    }
     return traffic.isEmpty() ? problem : problem.traffic(traffic);
   }
 
@@ -75,7 +98,7 @@ public final class ProblemData {
     List<String> losses =
         new ArrayList<>(
             format == NetworkFormat.TABLES
-                ? new PlanWriter(network, traffic, riskGroups).write(target, files)
+                ? new PlanWriter(network, traffic, periods, riskGroups).write(target, files)
                 : writeSndlib(target, format));
     unreadMetrics().ifPresent(losses::add);
     ImpliedModel.loss(Provenance.of(network).model()).ifPresent(losses::add);
@@ -108,6 +131,13 @@ public final class ProblemData {
     } else {
       losses.addAll(SndlibNetworks.nativeLosses(whole));
       AtomicFile.write(target, out -> SndlibNetworks.writeNative(whole, out));
+    }
+    if (!periods.isEmpty()) {
+      losses.add(
+          "SNDlib holds no periods: left out "
+              + Reading.some(periods.stream().map(PlanningPeriod::name).toList())
+              + ", but for the traffic of "
+              + traffic.get(0).name());
     }
     if (traffic.size() > 1) {
       List<String> rest = traffic.stream().skip(1).map(TrafficMatrix::name).toList();

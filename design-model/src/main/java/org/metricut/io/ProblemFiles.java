@@ -25,8 +25,8 @@ import org.metricut.model.InputException;
  * problem.warnings().forEach(System.err::println);
  * }</pre>
  *
- * <p>A folder or workbook may hold the whole problem. Nodes, traffic and risk groups named here
- * take the place of its own; modules replace its own on the links they cover.
+ * <p>A folder or workbook may hold the whole problem. A table named here takes the place of its
+ * own, but modules replace its own only on the links they cover.
  */
 public final class ProblemFiles {
   private final Choices choices;
@@ -36,6 +36,9 @@ public final class ProblemFiles {
     private final Path network;
     private @Nullable Path nodes;
     private @Nullable Path modules;
+    private @Nullable Path classes;
+    private @Nullable Path cards;
+    private @Nullable Path ports;
     private List<Path> traffic = List.of();
     private @Nullable Path riskGroups;
     private Consumer<String> notes = note -> {};
@@ -59,6 +62,9 @@ public final class ProblemFiles {
     Choices copy = new Choices(choices.network);
     copy.nodes = choices.nodes;
     copy.modules = choices.modules;
+    copy.classes = choices.classes;
+    copy.cards = choices.cards;
+    copy.ports = choices.ports;
     copy.traffic = choices.traffic;
     copy.riskGroups = choices.riskGroups;
     copy.notes = choices.notes;
@@ -77,7 +83,7 @@ public final class ProblemFiles {
     return new ProblemFiles(new Choices(network));
   }
 
-  /** Names a table of coordinates; null for none. */
+  /** Names a table of nodes, with their coordinates, transit and slots; null for none. */
   public ProblemFiles nodes(@Nullable Path table) {
     return with(copy -> copy.nodes = table);
   }
@@ -95,6 +101,21 @@ public final class ProblemFiles {
     return with(copy -> copy.traffic = List.copyOf(files));
   }
 
+  /** Names a table of traffic classes; null for none. */
+  public ProblemFiles classes(@Nullable Path table) {
+    return with(copy -> copy.classes = table);
+  }
+
+  /** Names a table of the line cards on sale; null for none. */
+  public ProblemFiles cards(@Nullable Path table) {
+    return with(copy -> copy.cards = table);
+  }
+
+  /** Names a table of the nodes' free ports; null for none. */
+  public ProblemFiles ports(@Nullable Path table) {
+    return with(copy -> copy.ports = table);
+  }
+
   /** Names a table of risk groups; null for none. */
   public ProblemFiles riskGroups(@Nullable Path table) {
     return with(copy -> copy.riskGroups = table);
@@ -110,8 +131,8 @@ public final class ProblemFiles {
 
   /**
    * Says which table a sheet or a folder's file is: {@code links}, {@code nodes}, {@code modules},
-   * {@code traffic} or {@code risk_groups}. With {@code ignore} it is left unread, without a
-   * warning.
+   * {@code traffic}, {@code risk_groups}, {@code classes}, {@code cards} or {@code ports}. With
+   * {@code ignore} it is left unread, without a warning.
    */
   public ProblemFiles sheet(String name, String table) {
     return with(copy -> assign(copy.sheets, "sheet", name, table));
@@ -170,7 +191,15 @@ public final class ProblemFiles {
   public ProblemData read() {
     ProblemData data =
         new ProblemReader(choices.network, reading())
-            .read(choices.nodes, choices.modules, choices.traffic, choices.riskGroups);
+            .read(
+                new ProblemReader.Named(
+                    choices.nodes,
+                    choices.modules,
+                    choices.cards,
+                    choices.ports,
+                    choices.classes,
+                    choices.traffic,
+                    choices.riskGroups));
     data.warnings().forEach(Objects.requireNonNullElse(choices.warnings, choices.notes));
     return data;
   }

@@ -5,15 +5,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.metricut.io.internal.FileKind;
 import org.metricut.io.internal.LinkPairs;
 import org.metricut.io.internal.Reading;
+import org.metricut.io.internal.UniqueNames;
+import org.metricut.io.internal.plan.GivenMatrix;
 import org.metricut.io.internal.plan.PlanReader;
 import org.metricut.model.Demand;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
+import org.metricut.model.PlanningPeriod;
 import org.metricut.model.RiskGroup;
+import org.metricut.model.TrafficClass;
 import org.metricut.model.TrafficMatrix;
 import org.metricut.model.internal.Provenance;
 
@@ -27,29 +32,98 @@ final class ProblemReader {
     this.reading = reading;
   }
 
-  ProblemData read(
-      @Nullable Path nodes, @Nullable Path modules, List<Path> traffic, @Nullable Path riskGroups) {
+  /** The files that options name beside the network. Null is for none. */
+  record Named(
+      @Nullable Path nodes,
+      @Nullable Path modules,
+      @Nullable Path cards,
+      @Nullable Path ports,
+      @Nullable Path classes,
+      List<Path> traffic,
+      @Nullable Path riskGroups) {}
+
+  ProblemData read(Named named) {
     PlanReader plan = new PlanReader(reading);
-    Network network = reading.units().settle(plan.withModules(topology(plan, nodes), modules));
-    Map<String, List<Demand>> own = plan.ownTraffic(network, traffic.isEmpty());
-    List<TrafficMatrix> matrices = new ArrayList<>();
-    if (!own.containsKey("")) {
-      own.forEach((name, demands) -> matrices.add(new TrafficMatrix(name, demands)));
-    }
-    matrices.addAll(TrafficFiles.read(traffic, network, plan, reading));
-    List<RiskGroup> groups = plan.riskGroups(network, riskGroups);
+    Network priced =
+        plan.withCards(
+            plan.withModules(topology(plan, named.nodes()), named.modules()), named.cards());
+    Network network =
+        plan.withClasses(
+            plan.withPorts(reading.units().settle(priced), named.ports()), named.classes());
+
+    List<GivenMatrix> own = plan.ownTraffic(network, named.traffic().isEmpty());
+    List<GivenMatrix> given = new ArrayList<>(own);
+    given.addAll(TrafficFiles.read(named.traffic(), network, plan, reading));
+    List<PlanningPeriod> periods = plan.periods().of(given);
+    List<TrafficMatrix> matrices =
+        periods.isEmpty() ? withoutPeriods(given) : ofAllPeriods(periods);
+    List<RiskGroup> groups = plan.riskGroups(network, named.riskGroups());
     plan.finish(network);
     reading.columns().requireApplied();
     reading.sheets().requireApplied();
-    Network whole = completed(network, own.values().stream().findFirst());
-    List<Demand> first = matrices.isEmpty() ? whole.demands() : matrices.get(0).demands();
-    reading.units().doubts(() -> total(first) / installed(whole)).forEach(reading::warn);
+
+    Network whole =
+        completed(
+            network,
+            own.stream()
+                .findFirst()
+                .map(matrix -> (periods.isEmpty() ? matrix.demands() : matrices.get(0).demands())));
+    List<List<Demand>> traffic =
+        matrices.isEmpty()
+            ? List.of(whole.demands())
+            : matrices.stream().map(TrafficMatrix::demands).toList();
+    judgeRules(whole, traffic, !periods.isEmpty());
+    reading.units().doubts(() -> total(traffic.get(0)) / installed(whole)).forEach(reading::warn);
     Provenance provenance = Provenance.of(whole);
     Provenance told =
         provenance
             .withWarnings(reading.warnings())
             .withFormerNames(provenance.formerNames().decodedAs(reading.legacyEncoding()));
-    return new ProblemData(told.attachTo(whole), matrices, groups, reading.files());
+    told = plan.periods().firstPlace().map(told::withPeriodsAt).orElse(told);
+    return new ProblemData(told.attachTo(whole), matrices, periods, groups, reading.files());
+  }
+
+  /** A matrix without a name is the network's own demands. */
+  private static List<TrafficMatrix> withoutPeriods(List<GivenMatrix> given) {
+    return given.stream()
+        .filter(matrix -> !matrix.name().isEmpty())
+        .map(matrix -> new TrafficMatrix(matrix.name(), matrix.demands()))
+        .toList();
+  }
+
+  /** Every period's matrices, so that a caller who knows no periods still gets all traffic. */
+  private static List<TrafficMatrix> ofAllPeriods(List<PlanningPeriod> periods) {
+    UniqueNames names = new UniqueNames();
+    List<TrafficMatrix> all = new ArrayList<>();
+    for (PlanningPeriod period : periods) {
+      for (TrafficMatrix matrix : period.matrices()) {
+        String name = (period.matrices().size() > 1 ? matrix.name() + "@" : "") + period.name();
+        all.add(new TrafficMatrix(names.claim(name), matrix.demands()));
+      }
+    }
+    return all;
+  }
+
+  /** What only the classes and the traffic together can tell. */
+  private void judgeRules(Network network, List<List<Demand>> traffic, boolean hasPeriods) {
+    List<TrafficClass> classes = network.classes();
+    if (classes.stream().anyMatch(kind -> kind.maxKm().isPresent())
+        || any(traffic, demand -> demand.maxKm().isPresent())) {
+      reading.lengthsMatter();
+    }
+    if (!classes.isEmpty()
+        && any(traffic, demand -> true)
+        && !any(traffic, demand -> demand.trafficClass().isPresent())) {
+      reading.warn(
+          "the classes have no effect, since no demand names one; give the traffic a column class");
+    }
+    if (hasPeriods && classes.stream().anyMatch(kind -> kind.growth().isPresent())) {
+      reading.note("the classes' growth is not used, since the traffic is given for each period");
+    }
+  }
+
+  private static boolean any(List<List<Demand>> traffic, Predicate<Demand> test) {
+    return traffic.stream().anyMatch(demands -> demands.stream().anyMatch(test));
   }
 
   private Network topology(PlanReader plan, @Nullable Path nodes) {

@@ -1,8 +1,11 @@
 package org.metricut.io;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.metricut.io.internal.AtomicFile;
 import org.metricut.io.internal.json.JsonSolutionReader;
 import org.metricut.io.internal.json.JsonSolutionWriter;
@@ -10,16 +13,17 @@ import org.metricut.io.internal.sndlib.SndlibSolutions;
 import org.metricut.model.Design;
 import org.metricut.model.InputException;
 import org.metricut.model.Network;
+import org.metricut.model.PlanningPeriod;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
 
 /**
- * Solution files: SNDlib native, SNDlib XML, and our JSON form, which holds any scenarios and IGP
- * metrics. A file is read by its content and written by its name: {@code .json}, {@code .xml}, or
- * else native, and compressed if {@code .gz} follows. One that cannot be read or written is an
- * {@link InputException}.
+ * Solution files: SNDlib native, SNDlib XML, and our JSON form, which holds any scenarios, IGP
+ * metrics, cards, retirements and periods. A file is read by its content and written by its name:
+ * {@code .json}, {@code .xml}, or else native, and compressed if {@code .gz} follows. One that
+ * cannot be read or written is an {@link InputException}.
  */
 public final class SolutionFiles {
   private SolutionFiles() {}
@@ -27,6 +31,7 @@ public final class SolutionFiles {
   /**
    * Reads a solution of a problem, without judging it. A scenario that the file does not cover has
    * no routing in the result. Under {@link RoutingKind#ECMP} none has, whatever the file holds.
+   * Periods are matched as by {@link #readDesign(Path, Problem)}.
    */
   public static Solution read(Path file, Problem problem) {
     Syntax syntax = Syntax.ofContent(file);
@@ -37,18 +42,30 @@ public final class SolutionFiles {
 
   /**
    * Reads only what a solution buys, and its metrics, so that it can be checked against other
-   * traffic or start another search.
+   * traffic or start another search. Its periods come in the file's order, whatever their names.
    */
   public static Design readDesign(Path file, Network network) {
+    return readDesign(file, network, List.of());
+  }
+
+  /**
+   * The same for a problem. If both have periods, they are matched by name, and one that the
+   * problem lacks is refused.
+   */
+  public static Design readDesign(Path file, Problem problem) {
+    return readDesign(file, problem.network(), problem.periods());
+  }
+
+  private static Design readDesign(Path file, Network network, List<PlanningPeriod> periods) {
     Syntax syntax = Syntax.ofContent(file);
     return syntax == Syntax.JSON
-        ? JsonSolutionReader.readDesign(file, network)
+        ? JsonSolutionReader.readDesign(file, network, periods)
         : SndlibSolutions.readDesign(file, syntax == Syntax.XML, network);
   }
 
   /**
-   * Refuses a name whose format has no room for the problem's scenarios or its kind of routing.
-   * Call before solving.
+   * Refuses a name whose format has no room for the problem's scenarios, its kind of routing, or
+   * the cards, retirements or periods that it may need. Call before solving.
    */
   public static void requireCanHold(Path file, Problem problem) {
     requireCanHoldDesign(file, problem);
@@ -66,15 +83,17 @@ public final class SolutionFiles {
   /** The same for {@link #writeDesign}. */
   public static void requireCanHoldDesign(Path file, Problem problem) {
     if (problem.routing() == RoutingKind.ECMP) {
-      requireJson(file, "a solution for --routing ecmp");
+      requireJson(file, "IGP metrics", "a solution for --routing ecmp");
     }
+    SndlibSolutions.lacks(problem)
+        .ifPresent(what -> requireJson(file, what, "every design for this problem"));
   }
 
-  private static void requireJson(Path file, String needs) {
+  private static void requireJson(Path file, String lacks, String needs) {
     if (Syntax.ofName(file) != Syntax.JSON) {
       throw new InputException(
-          "%s: an SNDlib solution holds no IGP metrics, and so cannot hold %s; use a name ending in .json"
-              .formatted(file, needs));
+          "%s: an SNDlib solution holds no %s, and so cannot hold %s; use a name ending in .json"
+              .formatted(file, lacks, needs));
     }
   }
 
@@ -96,7 +115,8 @@ public final class SolutionFiles {
 
   /**
    * Writes only what a design buys, and its metrics. {@link #readDesign} reads it again. Without
-   * metrics, any format can hold it, whatever the problem's scenarios.
+   * metrics, cards, retirements and periods, any format can hold it, whatever the problem's
+   * scenarios.
    */
   public static void writeDesign(Path file, Problem problem, Design design) {
     requireCanHoldDesign(file, problem);
@@ -104,21 +124,16 @@ public final class SolutionFiles {
   }
 
   private static void writeWhatItHas(Path file, Problem problem, Solution solution) {
-    if (!solution.design().metrics().isEmpty()) {
-      requireJson(file, "this design");
-    }
-    for (String link : solution.design().links()) {
-      if (problem.network().linkIndex(link) < 0) {
-        throw new InputException(
-            file + ": not written, as the solution buys for the unknown link " + link);
-      }
-    }
-    for (String link : solution.design().metrics().keySet()) {
-      if (problem.network().linkIndex(link) < 0) {
-        throw new InputException(
-            file + ": not written, as the solution has a metric for the unknown link " + link);
-      }
-    }
+
+    Design design = solution.design();
+    Network network = problem.network();
+    SndlibSolutions.lacks(design).ifPresent(what -> requireJson(file, what, "this design"));
+    requireKnown(file, design.links(), network::linkIndex, "buys for the unknown link");
+    requireKnown(
+        file, design.metrics().keySet(), network::linkIndex, "has a metric for the unknown link");
+    requireKnown(file, design.retired(), network::linkIndex, "retires the unknown link");
+    requireKnown(
+        file, design.cards().keySet(), network::nodeIndex, "buys cards for the unknown node");
     Syntax syntax = Syntax.ofName(file);
     AtomicFile.writeAsNamed(
         file,
@@ -129,5 +144,14 @@ public final class SolutionFiles {
             SndlibSolutions.write(problem, solution, syntax == Syntax.XML, out);
           }
         });
+  }
+
+  private static void requireKnown(
+      Path file, Set<String> ids, ToIntFunction<String> index, String fault) {
+    for (String id : ids) {
+      if (index.applyAsInt(id) < 0) {
+        throw new InputException(file + ": not written, as the solution " + fault + " " + id);
+      }
+    }
   }
 }

@@ -3,42 +3,41 @@ package org.metricut.io;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.metricut.io.internal.FileKind;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.UniqueNames;
+import org.metricut.io.internal.plan.GivenMatrix;
 import org.metricut.io.internal.plan.PlanReader;
 import org.metricut.model.Demand;
 import org.metricut.model.InputException;
 import org.metricut.model.Network;
-import org.metricut.model.TrafficMatrix;
 import org.metricut.model.internal.Limits;
 
 /** Reads traffic matrices for a network, from tables and SNDlib files. */
 final class TrafficFiles {
   private TrafficFiles() {}
 
-  static List<TrafficMatrix> read(
+  static List<GivenMatrix> read(
       List<Path> files, Network network, PlanReader plan, Reading reading) {
-    List<TrafficMatrix> matrices = new ArrayList<>();
+    List<GivenMatrix> matrices = new ArrayList<>();
     UniqueNames names = new UniqueNames();
     long demands = 0;
     for (Path file : files) {
       String stem = FileKind.stem(file).isBlank() ? "traffic" : FileKind.stem(file);
-      for (Map.Entry<String, List<Demand>> matrix : read(file, network, plan, reading).entrySet()) {
-        String name = matrix.getKey();
+      for (GivenMatrix matrix : read(file, network, plan, reading)) {
+        String name = matrix.name();
         if (name.isEmpty() || !names.reserve(name)) {
           name = names.claim(name.isEmpty() ? stem : stem + "_" + name);
         }
-        demands += matrix.getValue().size();
+        demands += matrix.size();
         Limits.DEMANDS.check(demands, file.toString());
-        matrices.add(new TrafficMatrix(name, matrix.getValue()));
+        matrices.add(matrix.named(name));
       }
     }
     return matrices;
   }
 
-  private static Map<String, List<Demand>> read(
+  private static List<GivenMatrix> read(
       Path file, Network network, PlanReader plan, Reading reading) {
     FileKind kind = FileKind.of(file, reading);
     if (kind.isTabular()) {
@@ -54,9 +53,10 @@ final class TrafficFiles {
       }
     }
     List<Demand> demands = SingleFiles.traffic(file, kind, network, reading);
+    plan.periods().without(file.toString());
     try {
       // Building checks that the demands name nothing that the network lacks.
-      return Map.of("", network.toBuilder().demands(demands).build().demands());
+      return List.of(GivenMatrix.of(network.toBuilder().demands(demands).build().demands()));
     } catch (InputException e) {
       throw new InputException(file + ": " + e.getMessage(), e);
     }

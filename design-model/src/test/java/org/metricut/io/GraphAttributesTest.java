@@ -53,9 +53,11 @@ class GraphAttributesTest {
       })
   void readsEdgesAsRows(String edge) {
     Network network = NetworkFiles.read(gml(edge));
-    assertEquals(
-        Link.builder("P_R", "P", "R").installedCapacity(10).lengthKm(300).build(),
-        network.links().get(0));
+    Link.Builder link = Link.builder("P_R", "P", "R").installedCapacity(10).lengthKm(300);
+    if (edge.matches("(members|LinkSpeed) .*")) {
+      link.memberSpeed(edge.contains("members") ? 5 : 10);
+    }
+    assertEquals(link.build(), network.links().get(0));
     assertEquals(List.of(), network.warnings());
   }
 

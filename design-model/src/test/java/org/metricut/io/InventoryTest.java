@@ -111,7 +111,7 @@ class InventoryTest {
           from,to,length~A,B,150000 @nodes:id,lon,lat~A,1,1~B,2,2 @modules:capacity,cost,cost_per_km~1,1,1 | in metres
           from,to~A,B @modules:capacity,cost,Optics~1,1,900 | prices or limits
           from,to~A,B @traffic:from,to,traffic~A,B,~B,A,1 | line 2: the amount is empty
-          from,to~A,B @traffic:from,to,traffic,Year~A,B,1,2027~A,B,2,2028 | --column 'Year=matrix'
+          from,to~A,B @traffic:from,to,traffic,Year~A,B,1,2027~A,B,2,2028 | --column 'Year=period'
           from,to~A,B @traffic:from,to,traffic,Reverse traffic~A,B,1,2 | may hold traffic too
           from,to~A,B @traffic:from,to,traffic,status~A,B,1,active~B,A,1,cancelled | not in service
           from,to~A,B~B,C @traffic:,A,B,C~A,,1,2 | no row for B, C

@@ -37,13 +37,26 @@ public final class TableFuzz {
     // Each reader gets the input that has a word of its header, or most runs would end at once.
     Map<String, Runnable> readers =
         Map.of(
-            "id,so", () -> NetworkFiles.read(file),
-            "lon", () -> ProblemFiles.of(LINKS).nodes(file).read(),
-            "lat", () -> new PlanReader(reading).withNodes(NETWORK, file),
-            "y,cost", () -> new PlanReader(reading).withModules(NETWORK, file),
-            "group", () -> new PlanReader(reading).riskGroups(NETWORK, file),
-            "weight", () -> PlanReader.weights(file, DEMANDS, reading),
-            "name", () -> PlainTable.read(file, "manifest", "name", List.of("cost")));
+            "id,so",
+            () -> NetworkFiles.read(file),
+            "lon",
+            () -> ProblemFiles.of(LINKS).nodes(file).read(),
+            "lat",
+            () -> new PlanReader(reading).withNodes(NETWORK, file),
+            "y,cost",
+            () -> new PlanReader(reading).withModules(NETWORK, file),
+            "protected",
+            () -> new PlanReader(reading).withClasses(NETWORK, file),
+            "ports",
+            () -> new PlanReader(reading).withCards(NETWORK, file),
+            "free",
+            () -> new PlanReader(reading).withPorts(NETWORK, file),
+            "group",
+            () -> new PlanReader(reading).riskGroups(NETWORK, file),
+            "weight",
+            () -> PlanReader.weights(file, DEMANDS, reading),
+            "name",
+            () -> PlainTable.read(file, "manifest", "name", List.of("cost")));
     String text = new String(data, StandardCharsets.ISO_8859_1);
     List<String> words = readers.keySet().stream().filter(text::contains).sorted().toList();
     words.forEach(word -> Fuzzing.read(readers.get(word)));

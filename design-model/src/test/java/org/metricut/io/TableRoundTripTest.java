@@ -52,7 +52,8 @@ class TableRoundTripTest {
       String where = "seed " + seed;
       assertEquals(
           List.of(),
-          new ProblemData(network, traffic, groups, List.of()).write(target, NetworkFormat.TABLES),
+          new ProblemData(network, traffic, List.of(), groups, List.of())
+              .write(target, NetworkFormat.TABLES),
           where);
       ProblemData back = assertDoesNotThrow(() -> ProblemFiles.of(target).read(), where);
       assertEquals(network, back.network(), where);

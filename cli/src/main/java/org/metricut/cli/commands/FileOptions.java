@@ -32,7 +32,10 @@ final class FileOptions {
       description = "A table of links that fail together.")
   @Nullable Path riskGroups;
 
-  @Option(names = "--nodes", paramLabel = "FILE", description = "A table of coordinates.")
+  @Option(
+      names = "--nodes",
+      paramLabel = "FILE",
+      description = "A table of nodes, with their coordinates, transit and slots.")
   @Nullable Path nodes;
 
   @Option(
@@ -41,6 +44,21 @@ final class FileOptions {
       description = "A catalogue that replaces the network's modules on the links it covers.")
   @Nullable Path modules;
 
+  @Option(
+      names = "--classes",
+      paramLabel = "FILE",
+      description = "A table of traffic classes, with their growth, protected share and max_km.")
+  @Nullable Path classes;
+
+  @Option(
+      names = "--cards",
+      paramLabel = "FILE",
+      description = "A table of the line cards on sale.")
+  @Nullable Path cards;
+
+  @Option(names = "--ports", paramLabel = "FILE", description = "A table of the nodes' free ports.")
+  @Nullable Path ports;
+
   @Mixin ReadingOptions reading = new ReadingOptions();
 
   ProblemData read(Consumer<String> notes) {
@@ -48,6 +66,9 @@ final class FileOptions {
         .open(network)
         .nodes(nodes)
         .modules(modules)
+        .classes(classes)
+        .cards(cards)
+        .ports(ports)
         .traffic(traffic)
         .riskGroups(riskGroups)
         .notes(notes)

@@ -173,11 +173,23 @@ final class FlowInput {
     Warnings warnings =
         reading.warnings(network).addAll(Suspicions.of(network, List.of(network.demands())));
     if (data.traffic().size() > 1) {
-      warnings.add("only the first matrix is used, " + data.traffic().get(0).name());
+      warnings.add(
+          (data.periods().size() > 1 ? "the traffic has periods, but " : "")
+              + "only the first matrix is used, "
+              + data.traffic().get(0).name());
     }
     if (network.demands().stream()
         .anyMatch(demand -> demand.maxHops().isPresent() || !demand.admissiblePaths().isEmpty())) {
       warnings.add("flows may take any path: the demands' hop limits and path lists are not used");
+    }
+    if (!network.withoutTransit().isEmpty()) {
+      warnings.add(
+          "flows may pass through any node: transit is not used, though it bars "
+              + Reading.some(List.copyOf(network.withoutTransit())));
+    }
+    if (network.demands().stream().anyMatch(demand -> demand.maxKm().isPresent())
+        || network.classes().stream().anyMatch(kind -> kind.maxKm().isPresent())) {
+      warnings.add("flows may take paths of any length: max_km is not used");
     }
     if (network.links().stream().allMatch(link -> link.installedCapacity() == 0)) {
       warnings.add("no link has installed capacity, so nothing can flow");

@@ -94,6 +94,7 @@ public final class InfoCommand extends Subcommand {
     private final FileKind kind;
     private final Map<String, List<Demand>> traffic;
     private final int riskGroups;
+    private final InfoRules rules;
     private final List<Integer> componentSizes;
     private final List<String> bridges;
     private final List<String> warnings;
@@ -109,34 +110,37 @@ public final class InfoCommand extends Subcommand {
       this.warnings = warnings;
       network = data.network();
       riskGroups = data.riskGroups().size();
+      rules = new InfoRules(data);
       componentSizes = inspection.componentSizes();
       bridges = inspection.bridges();
     }
 
     JsonObject json() {
       IntSummaryStatistics metrics = metrics();
-      return JsonObject.result("info", warnings)
-          .put("format", kind.name().toLowerCase(Locale.ROOT))
-          .put("nodes", network.nodes().size())
-          .put("nodesWithCoordinates", placedNodes())
-          .put("links", network.links().size())
-          .put("frozenLinks", links(Link::frozen))
-          .put("linksWithCapacity", links(link -> link.installedCapacity() > 0))
-          .put("linksWithModules", links(link -> !link.modules().isEmpty()))
-          .put("linksWithLength", links(link -> link.lengthKm().isPresent()))
-          .put("linksWithMetric", links(link -> link.metric().isPresent()))
-          .put("minMetric", metrics.getCount() == 0 ? null : metrics.getMin())
-          .put("maxMetric", metrics.getCount() == 0 ? null : metrics.getMax())
-          .put("installedCapacity", sum(Link::installedCapacity))
-          .put("lengthKm", sum(link -> link.lengthKm().orElse(0)))
-          .put("unit", network.meta().get(Units.RATE_KEY))
-          .put("currency", network.meta().get(Units.MONEY_KEY))
-          .put("demands", traffic.values().stream().mapToLong(List::size).sum())
-          .put("matrices", traffic.entrySet().stream().map(Description::json).toList())
-          .put("riskGroups", riskGroups)
-          .put("components", componentSizes.size())
-          .put("componentSizes", componentSizes)
-          .put("bridges", bridges);
+      JsonObject json =
+          JsonObject.result("info", warnings)
+              .put("format", kind.name().toLowerCase(Locale.ROOT))
+              .put("nodes", network.nodes().size())
+              .put("nodesWithCoordinates", placedNodes())
+              .put("links", network.links().size())
+              .put("frozenLinks", links(Link::frozen))
+              .put("linksWithCapacity", links(link -> link.installedCapacity() > 0))
+              .put("linksWithModules", links(link -> !link.modules().isEmpty()))
+              .put("linksWithLength", links(link -> link.lengthKm().isPresent()))
+              .put("linksWithMetric", links(link -> link.metric().isPresent()))
+              .put("minMetric", metrics.getCount() == 0 ? null : metrics.getMin())
+              .put("maxMetric", metrics.getCount() == 0 ? null : metrics.getMax())
+              .put("installedCapacity", sum(Link::installedCapacity))
+              .put("lengthKm", sum(link -> link.lengthKm().orElse(0)))
+              .put("unit", network.meta().get(Units.RATE_KEY))
+              .put("currency", network.meta().get(Units.MONEY_KEY))
+              .put("demands", traffic.values().stream().mapToLong(List::size).sum())
+              .put("matrices", traffic.entrySet().stream().map(Description::json).toList())
+              .put("riskGroups", riskGroups)
+              .put("components", componentSizes.size())
+              .put("componentSizes", componentSizes)
+              .put("bridges", bridges);
+      return rules.addTo(json);
     }
 
     private static JsonObject json(Map.Entry<String, List<Demand>> matrix) {
@@ -184,6 +188,7 @@ public final class InfoCommand extends Subcommand {
                 + Reading.count(matrix.getValue().size(), "demand")
                 + (traffic.size() > 1 ? " (" + matrix.getKey() + ")" : ""));
       }
+      rules.addTo(table, rate);
       table.row("Risk groups", Integer.toString(riskGroups));
       List<String> sizes = componentSizes.stream().map(String::valueOf).toList();
       table.row(

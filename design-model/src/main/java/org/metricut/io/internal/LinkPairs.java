@@ -47,7 +47,7 @@ public final class LinkPairs {
     List<String> single = pairs.requireEqualCapacities();
     if (!pairs.unlike.isEmpty()) {
       reading.warn(
-          "%s: the two directions differ in costs, length, modules or status on %s. The larger costs and length and the first direction's modules are used"
+          "%s: the two directions differ in costs, length, modules, member speed or status on %s. The larger costs and length and the first direction's modules and member speed are used"
               .formatted(file, Reading.some(pairs.unlike)));
     }
     if (!single.isEmpty()) {
@@ -114,6 +114,9 @@ public final class LinkPairs {
             .installedCost(Math.max(first.installedCost(), twin.installedCost()))
             .routingCost(Math.max(first.routingCost(), twin.routingCost()))
             .frozen(first.frozen() || twin.frozen());
+    if (first.memberSpeed().isEmpty()) {
+      twin.memberSpeed().ifPresent(link::memberSpeed);
+    }
     twin.lengthKm().ifPresent(km -> link.lengthKm(Math.max(km, first.lengthKm().orElse(0))));
     return link.build();
   }

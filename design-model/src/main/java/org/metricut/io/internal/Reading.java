@@ -80,7 +80,9 @@ public final class Reading {
     warnings.add(warning);
   }
 
-  /** Records a doubt about the links' lengths, which counts only once they decide a price. */
+  /**
+   * Records a doubt about the links' lengths, which counts only once they decide a price or a path.
+   */
   public void doubtLengths(String warning) {
     (lengthsMatter ? warnings : lengthDoubts).add(warning);
   }

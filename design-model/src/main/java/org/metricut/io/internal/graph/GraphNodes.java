@@ -64,6 +64,13 @@ final class GraphNodes {
     if (!unread.isEmpty()) {
       reading.note(file + ": node attributes not read: " + String.join(", ", unread));
     }
+    for (String name : unread) {
+      if (Set.of("transit", "slots").contains(Element.key(name))) {
+        reading.warn(
+            "%s: the nodes' attribute '%s' is not read. Move it to a table for --nodes, or use %s"
+                .formatted(file, name, reading.columns().typed(name, ReadOptions.IGNORE)));
+      }
+    }
   }
 
   /** Follows what the user says of the attributes, and returns the others. */

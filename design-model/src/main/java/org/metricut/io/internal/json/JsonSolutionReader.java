@@ -8,22 +8,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.metricut.io.internal.MetricValues;
 import org.metricut.io.internal.TextInput;
 import org.metricut.io.internal.Token;
 import org.metricut.io.internal.solution.ReleasedNames;
 import org.metricut.io.internal.solution.SolutionNames;
 import org.metricut.model.Design;
-import org.metricut.model.InputException;
-import org.metricut.model.LinkMetric;
 import org.metricut.model.Network;
 import org.metricut.model.PathFlow;
+import org.metricut.model.PlanningPeriod;
 import org.metricut.model.Problem;
 import org.metricut.model.Routing;
 import org.metricut.model.RoutingKind;
@@ -35,37 +31,38 @@ import org.metricut.model.internal.Limits;
 public final class JsonSolutionReader {
   private final JsonCursor in;
   private final SolutionNames links;
-  private final ReleasedNames released;
+  private final JsonDesignReader design;
   private final List<Routing> routings = new ArrayList<>();
   private final IntList depths = new IntArrayList();
   private final Map<String, Routing> byScenario = new LinkedHashMap<>();
   private final Map<List<String>, List<String>> sharedPaths = new HashMap<>();
 
-  /** The refusal of the first metric, should the file turn out to be of version 1. */
-  private @Nullable String tooEarly;
-
-  private JsonSolutionReader(JsonCursor in, Network network) {
+  private JsonSolutionReader(JsonCursor in, Network network, List<PlanningPeriod> periods) {
     this.in = in;
     links = SolutionNames.ofLinks(network, ids -> TextInput::compose);
-    released = new ReleasedNames(network);
+    design =
+        new JsonDesignReader(
+            in, network, links, periods.stream().map(PlanningPeriod::name).toList());
   }
 
   /** Reads a solution of a problem. */
   public static Solution read(Path file, Problem problem) {
     if (problem.routing() == RoutingKind.ECMP) {
-      return new Solution(readDesign(file, problem.network()), Map.of());
+      return new Solution(readDesign(file, problem.network(), problem.periods()), Map.of());
     }
     SolutionNames demands = SolutionNames.ofDemands(problem, ids -> TextInput::compose);
     Solution stored =
         JsonCursor.read(
-            file, in -> new JsonSolutionReader(in, problem.network()).solution(demands));
+            file,
+            in ->
+                new JsonSolutionReader(in, problem.network(), problem.periods()).solution(demands));
     Map<String, Routing> routings = new LinkedHashMap<>(stored.routings());
     ReleasedNames released = new ReleasedNames(problem.network());
     for (Scenario scenario : problem.scenarios()) {
       Routing underFormerName =
           routings.containsKey(scenario.name())
               ? null
-              : routings.remove(released.scenario(scenario));
+              : routings.remove(released.scenario(scenario, problem));
       if (underFormerName != null) {
         routings.put(scenario.name(), underFormerName);
       }
@@ -73,9 +70,14 @@ public final class JsonSolutionReader {
     return new Solution(stored.design(), routings);
   }
 
-  /** Reads what a solution buys and its metrics, whatever traffic it was made for. */
-  public static Design readDesign(Path file, Network network) {
-    return JsonCursor.read(file, in -> new JsonSolutionReader(in, network).solution(null)).design();
+  /**
+   * Reads what a solution buys and its metrics, whatever traffic it was made for.
+   *
+   * @param periods if there are any, those of the file must be among them
+   */
+  public static Design readDesign(Path file, Network network, List<PlanningPeriod> periods) {
+    return JsonCursor.read(file, in -> new JsonSolutionReader(in, network, periods).solution(null))
+        .design();
   }
 
   /** Without demands, skips the routings. */
@@ -83,12 +85,12 @@ public final class JsonSolutionReader {
     Token start = in.object("a solution");
     Token format = null;
     Token version = null;
-    Design design = null;
+
     for (Token key = in.nextKey(); key != null; key = in.nextKey()) {
       switch (key.text()) {
         case "format" -> format = requireFormat(in.string("the format"));
         case "formatVersion" -> version = requireVersion(in.number("the format's version"));
-        case "links" -> design = design();
+
         case "routings" -> routings(demands);
         case "status" -> {
           if (format == null) {
@@ -96,15 +98,12 @@ public final class JsonSolutionReader {
           }
           in.skip();
         }
-        default -> in.skip();
+        default -> design.read(key);
       }
     }
     required(format, "format", start);
     int stated = required(version, "formatVersion", start).positiveWhole("the format's version");
-    if (stated < JsonSolutionWriter.METRICS_VERSION && tooEarly != null) {
-      throw new InputException(tooEarly);
-    }
-    return new Solution(required(design, "links", start), byScenario);
+    return new Solution(design.finish(start, stated), byScenario);
   }
 
   private static Token requireFormat(Token format) {
@@ -115,92 +114,12 @@ public final class JsonSolutionReader {
   }
 
   private static Token requireVersion(Token version) {
-    if (version.positiveWhole("the format's version") > JsonSolutionWriter.METRICS_VERSION) {
+    if (version.positiveWhole("the format's version") > JsonSolutionWriter.LATEST_VERSION) {
       throw version.error(
           "the format's version is %s, but the latest known is %s; use a newer metricut"
-              .formatted(version.text(), JsonSolutionWriter.METRICS_VERSION));
+              .formatted(version.text(), JsonSolutionWriter.LATEST_VERSION));
     }
     return version;
-  }
-
-  private Design design() throws IOException {
-    Design.Builder design = Design.builder();
-    Set<String> seen = new HashSet<>();
-    in.array("\"links\"");
-    while (in.nextElement()) {
-      Token start = in.object("a link");
-      Token id = null;
-      Map<Double, Double> counts = null;
-      Token metric = null;
-      Token reverse = null;
-      for (Token key = in.nextKey(); key != null; key = in.nextKey()) {
-        switch (key.text()) {
-          case "id" -> id = in.string("a link's id");
-          case "modules" -> counts = modules();
-          case "metric" -> metric = in.any();
-          case "reverseMetric" -> reverse = in.any();
-          default -> in.skip();
-        }
-      }
-      Token name = required(id, "id", start);
-      String link = links.find(name);
-      if (!seen.add(link)) {
-        throw start.error("link '" + link + "' is listed twice; merge the two");
-      }
-      if (metric != null) {
-        design.metric(link, metric(name, link, metric, reverse == null ? metric : reverse));
-      } else if (reverse != null) {
-        throw reverse.error("link " + link + " has a \"reverseMetric\" but no \"metric\"; add it");
-      }
-      if (counts != null || metric == null) {
-        required(counts, "modules", start).forEach((size, count) -> design.buy(link, size, count));
-      }
-    }
-    return design.build();
-  }
-
-  private LinkMetric metric(Token name, String link, Token forward, Token reverse) {
-    if (tooEarly == null) {
-      tooEarly =
-          forward.placed(
-              "link %s has a metric, which version 1 cannot hold; set \"formatVersion\" to 2, or remove the metrics"
-                  .formatted(link));
-    }
-    int there = metric("metric", link, forward);
-    int back = metric("reverse metric", link, reverse);
-    // The second of two folded links still names the pair, but from its other end.
-    boolean turned = !TextInput.compose(name.text()).equals(link) && released.isReversed(link);
-    return turned ? new LinkMetric(back, there) : new LinkMetric(there, back);
-  }
-
-  private static int metric(String what, String link, Token value) {
-    if (!MetricValues.isMetric(value.numberOrNaN())) {
-      throw value.error(MetricValues.refusal(what, link, value.quoted()));
-    }
-    return (int) value.numberOrNaN();
-  }
-
-  private Map<Double, Double> modules() throws IOException {
-    Map<Double, Double> counts = new HashMap<>();
-    in.array("\"modules\"");
-    while (in.nextElement()) {
-      Token start = in.object("a module");
-      Token capacity = null;
-      Token count = null;
-      for (Token key = in.nextKey(); key != null; key = in.nextKey()) {
-        switch (key.text()) {
-          case "capacity" -> capacity = in.number("a module's capacity");
-          case "count" -> count = in.number("a module's count");
-          default -> in.skip();
-        }
-      }
-      Token size = required(capacity, "capacity", start);
-      double bought = required(count, "count", start).nonNegative("a module's count");
-      if (counts.put(size.positive("a module's capacity"), bought) != null) {
-        throw size.error("the link has two counts for capacity " + size.text() + "; add them up");
-      }
-    }
-    return counts;
   }
 
   private void routings(@Nullable SolutionNames demands) throws IOException {

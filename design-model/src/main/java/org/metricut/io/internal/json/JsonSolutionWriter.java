@@ -19,8 +19,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.metricut.model.Demand;
 import org.metricut.model.Design;
-import org.metricut.model.Link;
-import org.metricut.model.LinkMetric;
 import org.metricut.model.PathFlow;
 import org.metricut.model.Problem;
 import org.metricut.model.Routing;
@@ -36,9 +34,10 @@ public final class JsonSolutionWriter {
   static final int FIRST_VERSION = 1;
 
   /**
-   * The latest. It adds IGP metrics, and is written only where the first cannot hold a solution.
+   * It adds IGP metrics, cards, retirements and periods, and is written only where the first cannot
+   * hold a solution.
    */
-  static final int METRICS_VERSION = 2;
+  static final int LATEST_VERSION = 2;
 
   private final JsonGenerator out;
   private final Set<String> demands;
@@ -72,14 +71,9 @@ public final class JsonSolutionWriter {
     out.writeStartObject();
     out.writeStringField("format", FORMAT);
     out.writeNumberField(
-        "formatVersion", routed && design.metrics().isEmpty() ? FIRST_VERSION : METRICS_VERSION);
-    out.writeArrayFieldStart("links");
-    for (Link link : problem.network().links()) {
-      if (design.links().contains(link.id()) || design.metrics().containsKey(link.id())) {
-        write(link.id(), design);
-      }
-    }
-    out.writeEndArray();
+        "formatVersion",
+        routed && JsonDesignWriter.isPlain(design) ? FIRST_VERSION : LATEST_VERSION);
+    new JsonDesignWriter(out, problem).write(design);
     if (routed && !solution.routings().isEmpty()) {
       writeRoutings(problem, solution);
     }
@@ -96,25 +90,6 @@ public final class JsonSolutionWriter {
       write(routing);
     }
     out.writeEndArray();
-  }
-
-  private void write(String link, Design design) throws IOException {
-    out.writeStartObject();
-    out.writeStringField("id", link);
-    LinkMetric metric = design.metrics().get(link);
-    if (metric != null) {
-      out.writeNumberField("metric", metric.forward());
-      out.writeNumberField("reverseMetric", metric.reverse());
-    }
-    out.writeArrayFieldStart("modules");
-    for (Map.Entry<Double, Double> module : design.modules(link).entrySet()) {
-      out.writeStartObject();
-      number("capacity", module.getKey());
-      number("count", module.getValue());
-      out.writeEndObject();
-    }
-    out.writeEndArray();
-    out.writeEndObject();
   }
 
   /** Lists a routing after its bases. Past the reader's limit, a chain of bases starts afresh. */
@@ -172,7 +147,7 @@ public final class JsonSolutionWriter {
 
   private void write(PathFlow path) throws IOException {
     out.writeStartObject();
-    number("flow", path.flow());
+    number(out, "flow", path.flow());
     out.writeArrayFieldStart("links");
     for (String link : path.links()) {
       out.writeString(link);
@@ -181,17 +156,19 @@ public final class JsonSolutionWriter {
     out.writeEndObject();
   }
 
-  private void number(String key, double value) throws IOException {
+  static void number(JsonGenerator out, String key, double value) throws IOException {
     out.writeFieldName(key);
     out.writeNumber(value == Math.rint(value) ? Numbers.plain(value) : Double.toString(value));
   }
 
-  /** One line for each link, routing and demand, so that files can be searched and compared. */
+  /**
+   * One line for each link, card, routing and demand, so that files can be searched and compared.
+   */
   private static final class LinePrinter extends MinimalPrettyPrinter {
     private static final long serialVersionUID = 1L;
     private static final int TOP = 1;
     private static final int LIST = 2;
-    private static final int DEMANDS = 4;
+    private static final int INNER = 4;
 
     @Override
     public void beforeObjectEntries(JsonGenerator out) throws IOException {
@@ -215,13 +192,18 @@ public final class JsonSolutionWriter {
       breakLine(out);
     }
 
+    private static boolean isInPeriods(JsonGenerator out) {
+      return "periods"
+          .equals(out.getOutputContext().getParent().getParent().getParent().getCurrentName());
+    }
+
     private static void breakLine(JsonGenerator out) throws IOException {
       int depth = out.getOutputContext().getNestingDepth();
       if (depth == TOP) {
         out.writeRaw("\n ");
       } else if (depth == LIST) {
         out.writeRaw("\n  ");
-      } else if (depth == DEMANDS && out.getOutputContext().inObject()) {
+      } else if (depth == INNER && (out.getOutputContext().inObject() || isInPeriods(out))) {
         out.writeRaw("\n   ");
       }
     }

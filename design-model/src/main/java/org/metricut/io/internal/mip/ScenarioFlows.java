@@ -20,11 +20,12 @@ import org.metricut.model.Model;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
+import org.metricut.model.internal.Reachability;
 
 /**
  * The flow variables of one scenario. Demands from one source are one commodity. Those with a hop
  * limit flow through a copy of the network for each hop, and those with a path list get a variable
- * for each path.
+ * for each path. A site without transit has no variables for any flow out of it but its own.
  */
 final class ScenarioFlows {
   /** Two for conservation, one for capacity and one for the peak. */
@@ -36,6 +37,7 @@ final class ScenarioFlows {
   private final String tag;
   private final Mip mip;
   private final DoubleUnaryOperator scale;
+  private final Reachability rules;
   private final List<Arc> arcs = new ArrayList<>();
   // For each link that is up and can have capacity, its forward and its backward arc's load rows.
   private final Map<String, List<IntList>> loadRows = new HashMap<>();
@@ -52,6 +54,7 @@ final class ScenarioFlows {
     tag = "_" + index;
     this.mip = mip;
     this.scale = scale;
+    rules = new Reachability(network, model);
   }
 
   /** Counts before anything is built, so that a hopeless export fails at once. */
@@ -173,7 +176,7 @@ final class ScenarioFlows {
       balance[v] = v == source ? -1 : mip.row("node" + commodity + "_" + v, Sense.EQUAL, taken[v]);
     }
     for (Arc arc : arcs) {
-      if (arc.head() != source) {
+      if (isOpenTo(source, arc)) {
         addArc("flow" + commodity, arc, balance[arc.tail()], balance[arc.head()]);
       }
     }
@@ -190,7 +193,7 @@ final class ScenarioFlows {
       String layer = tag + "_" + source + "_" + h;
       for (Arc arc : arcs) {
         int from = balance[h - 1][arc.tail()];
-        if (arc.head() != source && (h == 1 ? arc.tail() == source : from >= 0)) {
+        if (isOpenTo(source, arc) && (h == 1 ? arc.tail() == source : from >= 0)) {
           if (balance[h][arc.head()] < 0) {
             balance[h][arc.head()] = mip.row("layer" + layer + "_" + arc.head(), Sense.EQUAL, 0);
           }
@@ -210,6 +213,12 @@ final class ScenarioFlows {
         }
       }
     }
+  }
+
+  private boolean isOpenTo(int source, Arc arc) {
+    return arc.head() != source
+        && (arc.tail() == source
+            || !network.withoutTransit().contains(network.nodes().get(arc.tail()).id()));
   }
 
   private void addArc(String prefix, Arc arc, int tailRow, int headRow) {
@@ -233,7 +242,7 @@ final class ScenarioFlows {
     for (int p = 0; p < demand.admissiblePaths().size(); p++) {
       List<String> path = demand.admissiblePaths().get(p).links();
       if (loadRows.keySet().containsAll(path)
-          && (!model.hopLimits() || path.size() <= demand.maxHops().orElse(path.size()))) {
+          && rules.allows(demand, demand.admissiblePaths().get(p))) {
         int flow = mip.column("path" + tag + "_" + index + "_" + p);
         mip.set(served, flow, 1);
         crossings(demand, path).forEach((row, times) -> mip.set(row, flow, times));

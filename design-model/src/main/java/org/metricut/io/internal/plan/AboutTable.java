@@ -16,7 +16,10 @@ import org.metricut.io.internal.unit.Units;
 /** The table that states the version of a set of tables, and free text such as the unit. */
 final class AboutTable {
   static final String VERSION_KEY = "format_version";
-  static final int VERSION = 1;
+  static final int FIRST_VERSION = 1;
+
+  /** The latest. It marks tables with rules or periods, which the first release would pass over. */
+  static final int RULES_VERSION = 2;
 
   private static final Column KEY = Column.text("key", "").asRequired();
   private static final Column VALUE = Column.text("value", "").asRequired();
@@ -41,8 +44,11 @@ final class AboutTable {
         String key = table.name(table.position(KEY));
         if (!key.equals(VERSION_KEY)) {
           meta.put(key, table.text(value));
-        } else if (table.amount(value) != VERSION) {
-          throw table.error(value, "is a version other than " + VERSION + "; update metricut");
+        } else if (table.amount(value) != FIRST_VERSION && table.amount(value) != RULES_VERSION) {
+          throw table.error(
+              value,
+              "is a version other than %s or %s; update metricut"
+                  .formatted(FIRST_VERSION, RULES_VERSION));
         }
       }
     }

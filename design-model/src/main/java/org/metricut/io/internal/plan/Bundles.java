@@ -1,6 +1,7 @@
 package org.metricut.io.internal.plan;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -11,6 +12,8 @@ import org.metricut.io.internal.table.Amounts;
 import org.metricut.io.internal.table.Content;
 import org.metricut.io.internal.table.Table;
 import org.metricut.io.internal.unit.Heading;
+import org.metricut.model.Link;
+import org.metricut.model.internal.Numbers;
 
 /** Reads a link's installed capacity, which may be given as a number of members and their speed. */
 final class Bundles {
@@ -60,9 +63,14 @@ final class Bundles {
         || Heading.of(table.heading(capacity)).hasAny(WHOLE);
   }
 
-  /** The capacity of the link in this row. */
-  double installed(String link) {
-    double installed = stated(link);
+  /** Gives the link in this row its capacity and its members' speed, and returns the capacity. */
+  double install(String id, Link.Builder link) {
+    double installed = stated(id);
+    link.installedCapacity(installed);
+    double each = installed > 0 ? memberSpeed(installed) : 0;
+    if (each > 0 && Double.isFinite(each)) {
+      link.memberSpeed(each);
+    }
     for (Content column : table.unread()) {
       int at = column.position();
       if (!unlikeCapacity.get(at) && !table.isNothing(at)) {
@@ -76,6 +84,48 @@ final class Bundles {
       }
     }
     return installed;
+  }
+
+  /** The speed that the row states or leaves no doubt of; else 0 or NaN. */
+  private double memberSpeed(double installed) {
+    if (table.isNumber(speed)) {
+      boolean read = table.isNothing(capacity) || !table.isNothing(members);
+      return perMember(speed, read ? speeds.at(speed) : speedBesideCapacity(installed));
+    } else if (table.copies(capacity).isPresent()) {
+      return table.isNothing(members) || table.amount(members) == table.copies(capacity).getAsInt()
+          ? perMember(capacity, installed)
+          : 0;
+    }
+    double count = table.isNothing(members) ? 0 : table.amount(members);
+    return count == 1 || (count > 1 && isWhole()) ? quotient(installed, count) : 0;
+  }
+
+  private double perMember(int column, double rate) {
+    return table.isProduct(column) ? quotient(rate, table.copies(column).orElse(0)) : rate;
+  }
+
+  private static double quotient(double rate, double count) {
+    return count > 0 && Double.isFinite(rate)
+        ? BigDecimal.valueOf(rate)
+            .divide(BigDecimal.valueOf(count), MathContext.DECIMAL64)
+            .doubleValue()
+        : 0;
+  }
+
+  /**
+   * A mere "speed" beside the capacity may be anything, so it must neither refuse the file nor set
+   * its unit. A glance does neither, but misses the units of rows and titles.
+   */
+  private double speedBesideCapacity(double installed) {
+    if (isSurelyMemberSpeed()) {
+      return speeds.at(speed);
+    }
+    return Numbers.same(table.glanceAtRate(capacity), installed) ? table.glanceAtRate(speed) : 0;
+  }
+
+  private boolean isSurelyMemberSpeed() {
+    return table.columns().isAssigned(LinkColumns.MEMBER_SPEED)
+        || table.columns().namedPosition(LinkColumns.MEMBER_SPEED) == speed;
   }
 
   /** Whether an unread column only says again what is installed. */
@@ -96,9 +146,11 @@ final class Bundles {
       double stated = capacities.at(capacity);
       if (table.isNothing(members) || !table.isNumber(speed)) {
         severalWithoutSpeed |= count != 1 && stated > 0 && !isWhole();
-        if (table.isNumber(speed)
-            && table.glanceAtRate(speed) > 0
-            && !isMultiple(stated, table.glanceAtRate(speed))) {
+        double each =
+            !table.isNumber(speed)
+                ? 0
+                : isSurelyMemberSpeed() ? speeds.at(speed) : table.glanceAtRate(speed);
+        if (each > 0 && !isMultiple(stated, each)) {
           fractional.add(link);
         }
       } else if (Math.abs(product(count) - stated) > ROUNDING * stated) {

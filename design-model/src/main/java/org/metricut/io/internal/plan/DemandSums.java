@@ -10,21 +10,32 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.metricut.io.internal.UniqueNames;
 import org.metricut.model.Demand;
 
 /** The demands of one matrix, as rows add to them. */
 final class DemandSums {
-  /** Stands for no hop limit. */
-  static final int ANY_HOPS = 0;
+  /**
+   * What keeps the rows of one pair apart.
+   *
+   * @param trafficClass empty for none, and where classes are only labels
+   */
+  record Rules(OptionalInt maxHops, OptionalDouble maxKm, String trafficClass) {
+    static final Rules NONE = new Rules(OptionalInt.empty(), OptionalDouble.empty(), "");
+  }
 
-  /** Rows of one pair with different hop limits are different demands, so each limit has a map. */
-  private final Map<Integer, Long2IntOpenHashMap> positions = new HashMap<>();
+  /** The demands under the same rules, which they share, by pair. */
+  private record Group(Rules rules, Long2IntOpenHashMap positions) {}
+
+  private final Map<Rules, Group> groups = new HashMap<>();
 
   private final IntArrayList sources = new IntArrayList();
   private final IntArrayList targets = new IntArrayList();
-  private final IntArrayList hopLimits = new IntArrayList();
+  private final List<Rules> rules = new ArrayList<>();
+  private final List<String> labels = new ArrayList<>();
   private final DoubleArrayList values = new DoubleArrayList();
   private final List<String> ids = new ArrayList<>();
 
@@ -35,13 +46,21 @@ final class DemandSums {
     this.repeats = repeats;
   }
 
-  /** Adds to a pair's demand, which keeps the first id it was given. Returns the sum so far. */
-  double add(int source, int target, int maxHops, double value, String id) {
+  /**
+   * Adds to a pair's demand, and returns the sum so far. The demand keeps the first id that it was
+   * given, and the label of its class if all its rows have the same.
+   */
+  double add(int source, int target, Rules under, double value, String id, String label) {
     long pair = HashCommon.mix(((long) source << 32) | target);
-    Long2IntOpenHashMap known = positions.computeIfAbsent(maxHops, h -> new Long2IntOpenHashMap(2));
+    Group group =
+        groups.computeIfAbsent(under, first -> new Group(first, new Long2IntOpenHashMap(2)));
+    Long2IntOpenHashMap known = group.positions();
     int at = known.getOrDefault(pair, -1);
     if (at >= 0) {
       repeats.again(unreadCells, at);
+      if (!labels.get(at).equals(label)) {
+        labels.set(at, "");
+      }
       // In decimal, so that 0.1 and 0.2 give the 0.3 that a clean file would state.
       BigDecimal sum = BigDecimal.valueOf(values.getDouble(at)).add(BigDecimal.valueOf(value));
       values.set(at, sum.doubleValue());
@@ -51,7 +70,8 @@ final class DemandSums {
     repeats.first(unreadCells);
     sources.add(source);
     targets.add(target);
-    hopLimits.add(maxHops);
+    rules.add(group.rules());
+    labels.add(label);
     values.add(value);
     ids.add(id);
     return value;
@@ -63,7 +83,7 @@ final class DemandSums {
 
   /** The demands in order of first mention. Tells of each id that had to be changed. */
   List<Demand> finish(KnownNames nodes, Consumer<String> repeatedId) {
-    positions.clear();
+    groups.clear();
     UniqueNames unique = new UniqueNames();
     BitSet keepsId = new BitSet();
     for (int i = 0; i < size(); i++) {
@@ -74,15 +94,23 @@ final class DemandSums {
       String source = nodes.get(sources.getInt(i));
       String target = nodes.get(targets.getInt(i));
       String id = ids.get(i);
+      Rules own = rules.get(i);
       if (id.isEmpty()) {
-        id = unique.claim(source + "_" + target);
+        id =
+            unique.claim(
+                source
+                    + "_"
+                    + target
+                    + (own.trafficClass().isEmpty() ? "" : "_" + own.trafficClass()));
       } else if (!keepsId.get(i)) {
         repeatedId.accept(id);
         id = unique.claim(id);
       }
       Demand.Builder demand = Demand.builder(id, source, target, values.getDouble(i));
-      if (hopLimits.getInt(i) != ANY_HOPS) {
-        demand.maxHops(hopLimits.getInt(i));
+      own.maxHops().ifPresent(demand::maxHops);
+      own.maxKm().ifPresent(demand::maxKm);
+      if (!labels.get(i).isEmpty()) {
+        demand.trafficClass(labels.get(i));
       }
       demands.add(demand.build());
     }

@@ -197,7 +197,7 @@ record LinkDoubts(
         ? Optional.empty()
         : Optional.of(
             new UnreadColumns.Doubt(
-                "holds numbers, and prices per km found no length",
+                "holds numbers, and prices per km or max_km found no length",
                 LinkColumns.LENGTH.name(),
                 Measure.LENGTH,
                 true));

@@ -61,9 +61,8 @@ public final class LinkFields {
   public Link read(String id, String source, String target) {
     Link.Builder link = Link.builder(id, source, target);
     LinkStatus status = status(id);
-    double installed = status == LinkStatus.IN_SERVICE ? bundles.installed(id) : 0;
-    link.installedCapacity(installed)
-        .setupCost(cost(setupCosts, table.position(LinkColumns.SETUP)))
+    double installed = status == LinkStatus.IN_SERVICE ? bundles.install(id, link) : 0;
+    link.setupCost(cost(setupCosts, table.position(LinkColumns.SETUP)))
         .routingCost(cost(routingCosts, table.position(LinkColumns.ROUTING)))
         .installedCost(cost(installedCosts, table.position(LinkColumns.INSTALLED_COST)))
         .frozen(isFrozen() || status == LinkStatus.RETIRED);

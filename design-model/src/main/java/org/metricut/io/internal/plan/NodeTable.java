@@ -25,7 +25,7 @@ import org.metricut.model.Node;
 import org.metricut.model.internal.Limits;
 import org.metricut.model.internal.LookAlikes;
 
-/** The table of nodes and their coordinates. */
+/** The table of nodes, with their coordinates and {@linkplain NodeRules rules}. */
 final class NodeTable {
   private static final Column ID =
       Column.text("id", "node nodeid nodename name site label")
@@ -40,7 +40,7 @@ final class NodeTable {
       Column.number("latitude", "lat y")
           .worded("latitude lat", "deg degrees gps geo wgs north n site node " + Wording.NUMBER);
 
-  static final Layout LAYOUT = new Layout("nodes", List.of(ID, LONGITUDE, LATITUDE));
+  static final Layout LAYOUT = layout(ID);
 
   /** Each search for a misspelling passes over all names, so only so many are made. */
   private static final int MOST_SEARCHES = 200;
@@ -51,19 +51,25 @@ final class NodeTable {
   private final Table table;
   private final Reading reading;
   private final boolean pixels;
+  private final NodeRules rules;
 
   private NodeTable(Sheet sheet, Table table, Reading reading) {
     this.sheet = sheet;
     this.table = table;
     this.reading = reading;
     pixels = Header.key(table.heading(table.position(LONGITUDE))).equals("x");
+    rules = new NodeRules(table, reading);
+  }
+
+  private static Layout layout(Column id) {
+    return new Layout(
+        "nodes", List.of(id, LONGITUDE, LATITUDE, NodeRules.TRANSIT, NodeRules.SLOTS));
   }
 
   /** Reads the rows. Among several columns of names, the ids are those that are known. */
   static NodeTable read(Sheet sheet, boolean mayBeEmpty, Predicate<String> known, Reading reading) {
     Column id = ID.toldBy(content -> content.most(known));
-    try (Table table =
-        Table.open(sheet, new Layout(LAYOUT.kind(), List.of(id, LONGITUDE, LATITUDE)), reading)) {
+    try (Table table = Table.open(sheet, layout(id), reading)) {
       if ((table.position(LONGITUDE) < 0) != (table.position(LATITUDE) < 0)) {
         throw new InputException(
             table.place() + ": there is a column for only one of longitude and latitude; add both");
@@ -75,15 +81,16 @@ final class NodeTable {
       if (!mayBeEmpty) {
         table.requireRows();
       }
-      UnreadColumns.judge(table, NodeTable::doubt, reading);
+      nodes.rules.finish();
+      UnreadColumns.judge(table, nodes::doubt, reading);
       return nodes;
     }
   }
 
-  private static Optional<UnreadColumns.Doubt> doubt(Content column) {
+  private Optional<UnreadColumns.Doubt> doubt(Content column) {
     return UnreadColumns.holdsCosts(column)
         ? UnreadColumns.Doubt.of("holds costs")
-        : Optional.empty();
+        : rules.about(column);
   }
 
   private void readRow() {
@@ -98,6 +105,10 @@ final class NodeTable {
     Node earlier = rows.putIfAbsent(name, node);
     if (earlier != null && !earlier.equals(node)) {
       throw table.error(id, "lies elsewhere on line " + lines.get(name) + "; keep one row");
+    }
+    if (!rules.add(name)) {
+      throw table.error(
+          id, "has other transit or slots on line " + lines.get(name) + "; keep one row");
     }
     lines.putIfAbsent(name, table.line());
     table.check(Limits.NODES, rows.size());
@@ -134,10 +145,10 @@ final class NodeTable {
     Network.Builder ordered = network.toBuilder().nodes(List.copyOf(rows.values()));
     unlisted.forEach(ordered::node);
     noteMismatches(network, unlisted);
-    return ordered.pixelCoordinates(pixels).build();
+    return rules.applyTo(ordered.pixelCoordinates(pixels).build());
   }
 
-  /** Replaces the coordinates of a network's nodes. */
+  /** Replaces the coordinates of a network's nodes, and adds the rules. */
   Network applyTo(Network network) {
     KnownNames known = KnownNames.nodes(network);
     List<Node> nodes = new ArrayList<>(network.nodes());
@@ -165,10 +176,11 @@ final class NodeTable {
       }
     }
     noteMismatches(network, unlisted);
-    return network.toBuilder()
-        .nodes(nodes)
-        .pixelCoordinates(placed ? pixels : !network.geographical())
-        .build();
+    return rules.applyTo(
+        network.toBuilder()
+            .nodes(nodes)
+            .pixelCoordinates(placed ? pixels : !network.geographical())
+            .build());
   }
 
   private List<String> unlisted(Network network) {

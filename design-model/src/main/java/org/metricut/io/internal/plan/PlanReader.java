@@ -1,6 +1,7 @@
 package org.metricut.io.internal.plan;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,12 +24,20 @@ public final class PlanReader {
 
   private final Reading reading;
   private final Map<TableSet, List<TableKind>> opened = new LinkedHashMap<>();
+  private final TrafficPeriods periods;
   private @Nullable TableSet own;
   private Heading ownUnits = NO_UNITS;
+
+  /** Reads one of the {@link TableKind#RULES} into a network. */
+  private interface RuleTable {
+    Network apply(
+        Sheet sheet, Network network, boolean mayBeEmpty, Heading common, Reading reading);
+  }
 
   /** Starts with no table read. */
   public PlanReader(Reading reading) {
     this.reading = reading;
+    periods = new TrafficPeriods(reading);
   }
 
   /**
@@ -50,11 +59,13 @@ public final class PlanReader {
         links.network(about.isPresent() ? Twins.Treatment.WARN : Twins.Treatment.REFUSE);
     set.knowNodes(links.nodes()::contains);
     Optional<Sheet> nodes;
+    boolean dropsRules = false;
     if (nodesFile == null) {
       nodes = set.find(TableKind.NODES);
     } else {
-      set.replace(TableKind.NODES);
       nodes = Optional.of(named(nodesFile, TableKind.NODES, network).require(TableKind.NODES));
+      dropsRules = set.has(TableKind.NODES, NodeRules::mayBeIn);
+      set.replace(TableKind.NODES);
     }
     if (nodes.isEmpty()) {
       links.requireDistinctNames(name -> false);
@@ -67,12 +78,17 @@ public final class PlanReader {
                   NodeTable.read(nodes.get(), nodesFile == null, links.nodes()::contains, reading)
                       .applyTo(bare, links));
     }
+    if (dropsRules && network.withoutTransit().isEmpty() && network.equipment().slots().isEmpty()) {
+      reading.warn(
+          "%s takes the place of the nodes in %s, whose transit and slots are not read. Add those columns to it, or set that table aside with --sheet 'NAME=ignore'"
+              .formatted(nodesFile, path));
+    }
     Network.Builder described = network.toBuilder();
     meta.forEach(described::meta);
     return described.build();
   }
 
-  /** Gives the nodes of a network from another format their coordinates. */
+  /** Gives the nodes of a network from another format their coordinates and rules. */
   public Network withNodes(Network network, Path file) {
     Sheet sheet = named(file, TableKind.NODES, network).require(TableKind.NODES);
     return NodeTable.read(sheet, false, name -> network.nodeIndex(name) >= 0, reading)
@@ -108,36 +124,72 @@ public final class PlanReader {
             reading);
   }
 
-  /** The set's own traffic by matrix, if it has any and it is wanted. */
-  public Map<String, List<Demand>> ownTraffic(Network network, boolean wanted) {
+  /** Adds the cards of a file that is named, or else the set's own. */
+  public Network withCards(Network network, @Nullable Path file) {
+    return withRules(network, TableKind.CARDS, file, CardTable::apply);
+  }
+
+  /** The same for free ports. */
+  public Network withPorts(Network network, @Nullable Path file) {
+    return withRules(network, TableKind.PORTS, file, PortTable::apply);
+  }
+
+  /** The same for classes. */
+  public Network withClasses(Network network, @Nullable Path file) {
+    return withRules(network, TableKind.CLASSES, file, ClassTable::apply);
+  }
+
+  private Network withRules(Network network, TableKind kind, @Nullable Path file, RuleTable table) {
+    TableSet set = own;
+    if (file != null) {
+      if (set != null) {
+        set.replace(kind);
+      }
+      return table.apply(
+          named(file, kind, network).require(kind), network, false, NO_UNITS, reading);
+    }
+    return set == null
+        ? network
+        : set.findRules(kind)
+            .map(
+                sheet -> set.read(kind, () -> table.apply(sheet, network, true, ownUnits, reading)))
+            .orElse(network);
+  }
+
+  /** The set's own traffic, if it has any and it is wanted. */
+  public List<GivenMatrix> ownTraffic(Network network, boolean wanted) {
     if (own == null) {
-      return Map.of();
+      return List.of();
     } else if (!wanted) {
       own.replace(TableKind.TRAFFIC);
-      return Map.of();
+      return List.of();
     }
     Map<String, Sheet> sheets = own.traffic(false);
     return own.read(TableKind.TRAFFIC, () -> matrices(sheets, network, true, ownUnits));
   }
 
-  /** The traffic of a table that was named by itself, by matrix. */
-  public Map<String, List<Demand>> traffic(Path file, Network network) {
+  /** The traffic of a table that was named by itself. */
+  public List<GivenMatrix> traffic(Path file, Network network) {
     return matrices(
         named(file, TableKind.TRAFFIC, network).traffic(true), network, false, NO_UNITS);
   }
 
-  private Map<String, List<Demand>> matrices(
+  /** The periods that the traffic has named so far. */
+  public TrafficPeriods periods() {
+    return periods;
+  }
+
+  private List<GivenMatrix> matrices(
       Map<String, Sheet> sheets, Network network, boolean mayBeEmpty, Heading units) {
-    Map<String, List<Demand>> matrices = new LinkedHashMap<>();
+    List<GivenMatrix> matrices = new ArrayList<>();
     UniqueNames names = new UniqueNames();
     long demands = 0;
     for (Map.Entry<String, Sheet> sheet : sheets.entrySet()) {
-      for (Map.Entry<String, List<Demand>> matrix :
-          TrafficTable.read(sheet.getValue(), network, mayBeEmpty, units, reading).entrySet()) {
-        matrices.put(
-            names.claim(matrix.getKey().isEmpty() ? sheet.getKey() : matrix.getKey()),
-            matrix.getValue());
-        demands += matrix.getValue().size();
+      for (GivenMatrix matrix :
+          TrafficTable.read(sheet.getValue(), network, periods, mayBeEmpty, units, reading)) {
+        matrices.add(
+            matrix.named(names.claim(matrix.name().isEmpty() ? sheet.getKey() : matrix.name())));
+        demands += matrix.size();
         Limits.DEMANDS.check(demands, sheet.getValue().name());
       }
     }

@@ -5,64 +5,57 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.metricut.io.internal.AtomicFile;
-import org.metricut.io.internal.FileKind;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.CellText;
+import org.metricut.io.internal.table.ColumnWriter;
 import org.metricut.io.internal.table.CsvWriter;
 import org.metricut.io.internal.table.Sheets;
 import org.metricut.model.CapacityModule;
 import org.metricut.model.Coordinates;
-import org.metricut.model.Demand;
+import org.metricut.model.Equipment;
 import org.metricut.model.InputException;
+import org.metricut.model.LineCard;
 import org.metricut.model.Link;
-import org.metricut.model.LinkMetric;
 import org.metricut.model.Network;
 import org.metricut.model.Node;
+import org.metricut.model.PlanningPeriod;
 import org.metricut.model.RiskGroup;
 import org.metricut.model.TrafficMatrix;
 
 /** Writes a network as a folder of tables. */
 public final class PlanWriter {
   private final Network network;
-  private final List<TrafficMatrix> traffic;
+  private final TrafficWriter traffic;
   private final List<RiskGroup> riskGroups;
 
   private interface Rows {
     void writeTo(CsvWriter out) throws IOException;
   }
 
-  /** Takes the matrices to write in place of the network's own demands, if there are any. */
-  public PlanWriter(Network network, List<TrafficMatrix> traffic, List<RiskGroup> riskGroups) {
+  /** Takes the periods, or else the matrices, to write in place of the network's own demands. */
+  public PlanWriter(
+      Network network,
+      List<TrafficMatrix> traffic,
+      List<PlanningPeriod> periods,
+      List<RiskGroup> riskGroups) {
     this.network = network;
-    this.traffic = traffic;
+    this.traffic = new TrafficWriter(network, traffic, periods);
     this.riskGroups = riskGroups;
   }
 
   /** Writes all tables before it moves any into place, and returns what they cannot hold. */
   public List<String> write(Path folder, Collection<Path> inputs) {
     requireCellNames();
-    Map<Path, Rows> tables = new LinkedHashMap<>();
-    tables.put(folder.resolve("metricut.csv"), this::writeAbout);
-    tables.put(folder.resolve("nodes.csv"), this::writeNodes);
-    tables.put(folder.resolve("links.csv"), this::writeLinks);
-    if (network.links().stream().anyMatch(link -> !link.modules().isEmpty())) {
-      tables.put(folder.resolve("modules.csv"), this::writeModules);
-    }
-    if (demands().findAny().isPresent()) {
-      tables.put(folder.resolve("traffic.csv"), this::writeTraffic);
-    }
-    if (!riskGroups.isEmpty()) {
-      tables.put(folder.resolve("risk_groups.csv"), this::writeRiskGroups);
-    }
+    Map<Path, Rows> tables = tables(folder);
     prepareFolder(folder, tables.keySet());
     tables.keySet().forEach(file -> AtomicFile.requireWritable(file, inputs));
     // Excel takes a file without this mark to be in the local code page.
@@ -82,7 +75,33 @@ public final class PlanWriter {
     } finally {
       drafts.forEach(AtomicFile::close);
     }
-    return losses();
+    return traffic.losses();
+  }
+
+  private Map<Path, Rows> tables(Path folder) {
+    Map<Path, Rows> tables = new LinkedHashMap<>();
+    tables.put(folder.resolve("metricut.csv"), this::writeAbout);
+    tables.put(folder.resolve("nodes.csv"), this::writeNodes);
+    tables.put(folder.resolve("links.csv"), this::writeLinks);
+    if (network.links().stream().anyMatch(link -> !link.modules().isEmpty())) {
+      tables.put(folder.resolve("modules.csv"), this::writeModules);
+    }
+    if (traffic.hasRows()) {
+      tables.put(folder.resolve("traffic.csv"), traffic::writeTraffic);
+    }
+    if (!riskGroups.isEmpty()) {
+      tables.put(folder.resolve("risk_groups.csv"), this::writeRiskGroups);
+    }
+    if (!network.classes().isEmpty()) {
+      tables.put(folder.resolve("classes.csv"), traffic::writeClasses);
+    }
+    if (!network.equipment().cards().isEmpty()) {
+      tables.put(folder.resolve("cards.csv"), this::writeCards);
+    }
+    if (!network.equipment().freePorts().isEmpty()) {
+      tables.put(folder.resolve("ports.csv"), this::writePorts);
+    }
+    return tables;
   }
 
   private static void prepareFolder(Path folder, Set<Path> written) {
@@ -96,8 +115,10 @@ public final class PlanWriter {
     } catch (IOException e) {
       throw AtomicFile.unwritable(folder, e);
     }
-    for (Path file : Sheets.tableFiles(folder)) {
-      if (!written.contains(file) && TableKind.named(FileKind.stem(file)).isPresent()) {
+    Sheets present = Sheets.open(folder, new Reading(note -> {}));
+    for (Sheets.Entry entry : present.entries()) {
+      Path file = folder.resolve(entry.label());
+      if (!written.contains(file) && TableKind.of(entry, present).isPresent()) {
         throw new InputException(
             file + ": this would be read along with the new tables; move it, or use a new folder");
       }
@@ -109,8 +130,8 @@ public final class PlanWriter {
             network.nodes().stream().map(Node::id),
             network.links().stream().map(Link::id),
             network.links().stream().flatMap(l -> l.modules().stream()).map(CapacityModule::name),
-            demands().map(Demand::id),
-            traffic.stream().map(TrafficMatrix::name),
+            traffic.names(),
+            network.equipment().cards().stream().map(LineCard::name),
             riskGroups.stream().map(RiskGroup::name),
             network.meta().keySet().stream())
         .flatMap(names -> names);
@@ -130,19 +151,14 @@ public final class PlanWriter {
     }
   }
 
-  private Stream<Demand> demands() {
-    return matrices().stream().flatMap(List::stream);
-  }
-
-  private List<List<Demand>> matrices() {
-    return traffic.isEmpty()
-        ? List.of(network.demands())
-        : traffic.stream().map(TrafficMatrix::demands).toList();
-  }
-
   private void writeAbout(CsvWriter out) throws IOException {
     out.row("key", "value");
-    out.row(AboutTable.VERSION_KEY, AboutTable.VERSION);
+    // Member speeds and labels of classes change nothing that the first release can work out.
+    boolean rules =
+        traffic.hasRules()
+            || !network.withoutTransit().isEmpty()
+            || !network.equipment().equals(Equipment.NONE);
+    out.row(AboutTable.VERSION_KEY, rules ? AboutTable.RULES_VERSION : AboutTable.FIRST_VERSION);
     for (Map.Entry<String, String> entry : network.meta().entrySet()) {
       if (!entry.getKey().equals(AboutTable.VERSION_KEY)) {
         out.row(entry.getKey(), entry.getValue());
@@ -152,53 +168,48 @@ public final class PlanWriter {
 
   private void writeNodes(CsvWriter out) throws IOException {
     boolean degrees = network.geographical();
-    out.row("id", degrees ? "longitude" : "x", degrees ? "latitude" : "y");
-    for (Node node : network.nodes()) {
-      Optional<Coordinates> at = node.coordinates();
-      out.row(node.id(), at.map(Coordinates::x).orElse(null), at.map(Coordinates::y).orElse(null));
-    }
+    Set<String> barred = network.withoutTransit();
+    Map<String, Integer> slots = network.equipment().slots();
+    new ColumnWriter<>(network.nodes()::stream)
+        .column("id", Node::id)
+        .column(
+            degrees ? "longitude" : "x",
+            node -> node.coordinates().map(Coordinates::x).orElse(Double.NaN))
+        .column(
+            degrees ? "latitude" : "y",
+            node -> node.coordinates().map(Coordinates::y).orElse(Double.NaN))
+        .optional(
+            "transit", node -> barred.isEmpty() ? "" : barred.contains(node.id()) ? "no" : "yes")
+        .optional("slots", node -> Objects.toString(slots.get(node.id()), ""))
+        .writeTo(out);
   }
 
   private void writeLinks(CsvWriter out) throws IOException {
-    boolean metrics = network.links().stream().anyMatch(link -> link.metric().isPresent());
-    List<String> header =
-        new ArrayList<>(
-            List.of(
-                "id",
-                "source",
-                "target",
-                "capacity",
-                "length_km",
-                "setup_cost",
-                "routing_cost",
-                "installed_cost",
-                "frozen"));
-    if (metrics) {
-      header.addAll(List.of(LinkColumns.METRIC.name(), LinkColumns.REVERSE_METRIC.name()));
+    ColumnWriter<Link> table =
+        new ColumnWriter<>(network.links()::stream)
+            .column("id", Link::id)
+            .column("source", Link::source)
+            .column("target", Link::target)
+            .column("capacity", Link::installedCapacity)
+            .column("length_km", Link::lengthKm)
+            .column("setup_cost", Link::setupCost)
+            .column("routing_cost", Link::routingCost)
+            .column("installed_cost", Link::installedCost)
+            .column("frozen", link -> link.frozen() ? "yes" : "no");
+    if (network.links().stream().anyMatch(link -> link.metric().isPresent())) {
+      table
+          .column(
+              LinkColumns.METRIC.name(),
+              link -> link.metric().map(metric -> String.valueOf(metric.forward())).orElse(""))
+          .column(
+              LinkColumns.REVERSE_METRIC.name(),
+              link ->
+                  link.metric()
+                      .filter(metric -> metric.reverse() != metric.forward())
+                      .map(metric -> String.valueOf(metric.reverse()))
+                      .orElse(""));
     }
-    out.row(header);
-    for (Link link : network.links()) {
-      List<Object> row =
-          new ArrayList<>(
-              List.of(
-                  link.id(),
-                  link.source(),
-                  link.target(),
-                  link.installedCapacity(),
-                  link.lengthKm(),
-                  link.setupCost(),
-                  link.routingCost(),
-                  link.installedCost(),
-                  link.frozen() ? "yes" : "no"));
-      if (metrics) {
-        row.addAll(link.metric().map(PlanWriter::cells).orElse(List.of("", "")));
-      }
-      out.row(row);
-    }
-  }
-
-  private static List<Object> cells(LinkMetric metric) {
-    return List.of(metric.forward(), metric.reverse() == metric.forward() ? "" : metric.reverse());
+    table.optional(LinkColumns.MEMBER_SPEED.name(), Link::memberSpeed).writeTo(out);
   }
 
   private void writeModules(CsvWriter out) throws IOException {
@@ -210,13 +221,19 @@ public final class PlanWriter {
     }
   }
 
-  private void writeTraffic(CsvWriter out) throws IOException {
-    out.row("id", "source", "target", "demand", "max_hops", "matrix");
-    List<List<Demand>> matrices = matrices();
-    for (int i = 0; i < matrices.size(); i++) {
-      String name = traffic.isEmpty() ? "" : traffic.get(i).name();
-      for (Demand d : matrices.get(i)) {
-        out.row(d.id(), d.source(), d.target(), d.volume(), d.maxHops(), name);
+  private void writeCards(CsvWriter out) throws IOException {
+    out.row("name", "speed", "ports", "cost");
+    for (LineCard card : network.equipment().cards()) {
+      out.row(card.name(), card.speed(), card.ports(), card.cost());
+    }
+  }
+
+  private void writePorts(CsvWriter out) throws IOException {
+    out.row("node", "speed", "free");
+    for (Map.Entry<String, SortedMap<Double, Integer>> node :
+        network.equipment().freePorts().entrySet()) {
+      for (Map.Entry<Double, Integer> free : node.getValue().entrySet()) {
+        out.row(node.getKey(), free.getKey(), free.getValue());
       }
     }
   }
@@ -229,40 +246,4 @@ public final class PlanWriter {
       }
     }
   }
-
-  private List<String> losses() {
-    List<String> losses = new ArrayList<>();
-    long listed = demands().filter(demand -> !demand.admissiblePaths().isEmpty()).count();
-    if (listed > 0) {
-      losses.add(
-          "Tables hold no admissible paths: those of %s are left out"
-              .formatted(Reading.count(listed, "demand")));
-    }
-    long scaled = demands().filter(demand -> demand.routingUnit() != 1).count();
-    if (scaled > 0) {
-      losses.add(
-          "Tables hold no routing units: they are multiplied into the values of "
-              + Reading.count(scaled, "demand"));
-    }
-    long repeated = 0;
-    for (List<Demand> matrix : matrices()) {
-      Set<Pair> pairs = new HashSet<>();
-      for (Demand demand : matrix) {
-        repeated += pairs.add(new Pair(demand.source(), demand.target(), demand.maxHops())) ? 0 : 1;
-      }
-    }
-    if (repeated > 0) {
-      losses.add(
-          "Tables hold one demand for a pair of nodes: %s will be added to an earlier one"
-              .formatted(Reading.count(repeated, "demand")));
-    }
-    List<String> empty =
-        traffic.stream().filter(m -> m.demands().isEmpty()).map(TrafficMatrix::name).toList();
-    if (!empty.isEmpty()) {
-      losses.add("Tables hold no matrix without demands: left out " + Reading.some(empty));
-    }
-    return losses;
-  }
-
-  private record Pair(String source, String target, OptionalInt maxHops) {}
 }

@@ -6,6 +6,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.metricut.io.internal.table.Glance;
 import org.metricut.io.internal.table.Header;
+import org.metricut.io.internal.table.Layout;
+import org.metricut.io.internal.table.Sheets;
 import org.metricut.io.internal.table.Wording;
 import org.metricut.io.internal.unit.Heading;
 
@@ -31,11 +33,26 @@ enum TableKind {
       "risk_groups",
       "riskgroups riskgroup risks srlg srlgs sharedriskgroups",
       "srlg srlgs srg srgs risk risks ducts duct conduits trenches"),
+  CLASSES(
+      "classes",
+      "classes class trafficclasses serviceclasses classesofservice",
+      "classes class cos qos"),
+  CARDS("cards", "cards card linecards linecard", "cards card linecards linecard"),
+  PORTS("ports", "ports port freeports spareports", "ports port"),
   /** The version of our own tables, which no other name stands for. */
   ABOUT("metricut", "metricut", "metricut");
 
+  /** The tables that are known by their name alone, or by a word of it with their header. */
+  static final List<TableKind> BASIC = List.of(LINKS, NODES, MODULES, TRAFFIC, RISK_GROUPS);
+
+  /**
+   * The tables that need both their name and their header. An inventory often has other sheets of
+   * these names, and the first release passed over them.
+   */
+  static final List<TableKind> RULES = List.of(CLASSES, CARDS, PORTS);
+
   /** The tables that a user can name in {@code --sheet}. */
-  static final List<TableKind> ASSIGNABLE = List.of(LINKS, NODES, MODULES, TRAFFIC, RISK_GROUPS);
+  static final List<TableKind> ASSIGNABLE = Stream.concat(BASIC.stream(), RULES.stream()).toList();
 
   private final String label;
   private final String names;
@@ -59,6 +76,12 @@ enum TableKind {
         .findFirst();
   }
 
+  /** The table that a sheet is by its name, and for the {@link #RULES} by its header too. */
+  static Optional<TableKind> of(Sheets.Entry entry, Sheets sheets) {
+    return named(entry.title())
+        .filter(kind -> !RULES.contains(kind) || kind.accepts(sheets.glance(entry)));
+  }
+
   /** Whether a name has one of this table's words, as "IP Links" and "Traffic 2027" do. */
   boolean isMentionedIn(String title) {
     return Wording.of(phrases, "").isMentionedIn(Heading.of(title));
@@ -71,13 +94,32 @@ enum TableKind {
       case NODES ->
           sheet.hasHeader(NodeTable.LAYOUT)
               && sheet.hasRowsWith(isNode)
+              && !sheet.hasTable(PortTable.LAYOUT)
               && !sheet.hasHeader(LinkColumns.TABLE);
       case MODULES -> sheet.hasHeader(ModuleTable.LAYOUT);
       case TRAFFIC ->
           sheet.hasHeader(TrafficTable.LAYOUT)
               || (sheet.hasRowOf(isNode) && !sheet.hasHeader(LinkColumns.TABLE));
       case RISK_GROUPS -> sheet.hasHeader(RiskGroupTable.LAYOUT);
+      case CLASSES ->
+          ClassTable.RULES.stream().anyMatch(rule -> sheet.hasColumn(ClassTable.LAYOUT, rule))
+              && !sheet.hasHeader(LinkColumns.TABLE);
+      case CARDS, PORTS -> sheet.hasTable(ruleLayout());
       case ABOUT -> false;
+    };
+  }
+
+  private boolean accepts(Glance sheet) {
+    return fits(sheet, name -> false) || sheet.hasNothingBut(ruleLayout());
+  }
+
+  /** The columns of one of the {@link #RULES}. */
+  Layout ruleLayout() {
+    return switch (this) {
+      case CLASSES -> ClassTable.LAYOUT;
+      case CARDS -> CardTable.LAYOUT;
+      case PORTS -> PortTable.LAYOUT;
+      default -> throw new IllegalStateException(this + " is no table of rules");
     };
   }
 }

@@ -26,7 +26,7 @@ import org.metricut.model.Network;
 /**
  * Finds a problem's tables among the sheets of a workbook or the files of a folder. A table is the
  * sheet that the user assigns to it, else the one with its name, else the only one that has one of
- * its words in its name and has its header too.
+ * its words in its name and has its header too. For {@link TableKind#RULES} the name is not enough.
  */
 final class TableSet {
 
@@ -34,6 +34,7 @@ final class TableSet {
   private final Reading reading;
   private final Set<Sheets.Entry> taken = new HashSet<>();
   private final Map<Sheets.Entry, TableKind> assigned = new HashMap<>();
+  private final Map<Sheets.Entry, Optional<TableKind>> named = new HashMap<>();
   private final Set<TableKind> found = EnumSet.noneOf(TableKind.class);
   private final Set<TableKind> replaced = EnumSet.noneOf(TableKind.class);
   private final Map<TableKind, Sheets.Entry> guessed = new EnumMap<>(TableKind.class);
@@ -98,6 +99,30 @@ final class TableSet {
     return entries.stream().findFirst().map(entry -> take(entry, kind));
   }
 
+  /** The sheet of one of the {@link TableKind#RULES}, which a word in a name does not stand for. */
+  Optional<Sheet> findRules(TableKind kind) {
+    // A file named cards.csv may have been given to --modules.
+    taken.addAll(
+        certain(kind).stream()
+            .filter(entry -> !assigned.containsKey(entry) && isInput(entry))
+            .toList());
+    certain(kind).stream()
+        .filter(
+            entry ->
+                !assigned.containsKey(entry)
+                    && !sheets.glance(entry).hasNothingBut(kind.ruleLayout()))
+        .forEach(entry -> guessed.put(kind, entry));
+    return has(kind) ? find(kind) : Optional.empty();
+  }
+
+  /** Whether a sheet that is named for a table passes a test. */
+  boolean has(TableKind kind, Predicate<Glance> test) {
+    return certain(kind).stream()
+        .filter(entry -> !isInput(entry))
+        .map(sheets::glance)
+        .anyMatch(test);
+  }
+
   /**
    * Reads a table that has been found. If we only guessed its sheet, a fault may mean that it is no
    * such table.
@@ -148,7 +173,7 @@ final class TableSet {
                   .filter(
                       entry ->
                           sheets.entries().size() == 1
-                              || (TableKind.ASSIGNABLE.stream()
+                              || (TableKind.BASIC.stream()
                                       .noneMatch(
                                           other ->
                                               other != kind
@@ -238,10 +263,11 @@ final class TableSet {
                     && (SheetNames.rulesOutTraffic(entry.title())
                         || SheetNames.namesOtherMatrix(entry.title())))
                 // "Link traffic" has the header of both, and may hold the links' loads.
-                && TableKind.ASSIGNABLE.stream()
-                    .filter(other -> other.isMentionedIn(entry.title()) && fits(entry, other))
-                    .toList()
-                    .equals(List.of(kind))
+                && (TableKind.BASIC.contains(kind) ? TableKind.BASIC : TableKind.RULES)
+                    .stream()
+                        .filter(other -> other.isMentionedIn(entry.title()) && fits(entry, other))
+                        .toList()
+                        .equals(List.of(kind))
                 && !UnreadSheets.isOurs(sheets.glance(entry)));
   }
 
@@ -250,7 +276,8 @@ final class TableSet {
   }
 
   private Optional<TableKind> claim(Sheets.Entry entry) {
-    return Optional.ofNullable(assigned.get(entry)).or(() -> TableKind.named(entry.title()));
+    return Optional.ofNullable(assigned.get(entry))
+        .or(() -> named.computeIfAbsent(entry, any -> TableKind.of(entry, sheets)));
   }
 
   private List<Sheets.Entry> open(Predicate<Sheets.Entry> test) {

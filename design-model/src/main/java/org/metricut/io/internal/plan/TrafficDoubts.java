@@ -8,10 +8,15 @@ import org.metricut.io.internal.table.Wording;
 import org.metricut.io.internal.unit.Heading;
 import org.metricut.io.internal.unit.Measure;
 
-/** Judges the unread columns of a list of demands. */
-record TrafficDoubts(Table table, Repeats repeats) {
+/**
+ * Judges the unread columns of a list of demands.
+ *
+ * @param hasClasses whether there is a table of classes
+ */
+record TrafficDoubts(Table table, Repeats repeats, boolean hasClasses) {
   private static final Set<String> NOT_TRAFFIC =
       Set.of("id", "class", "type", "growth", "cagr", "priority", "year", "share", "%");
+  private static final Set<String> CLASSES = Set.of("class", "cos", "qos", "service");
   private static final Set<String> FACTORS =
       Set.of(
           "count",
@@ -38,6 +43,13 @@ record TrafficDoubts(Table table, Repeats repeats) {
     Heading heading = column.heading();
     if (UnreadColumns.isComment(column)) {
       return Optional.empty();
+    } else if (TrafficPeriods.COLUMN.wording().matches(heading)
+        && !repeats.areToldApartBy(column)) {
+      return UnreadColumns.Doubt.of("may name the periods of a plan", TrafficPeriods.COLUMN);
+    } else if (RuleCells.mayLimitLength(column)) {
+      return UnreadColumns.Doubt.of("may limit the length of paths", RuleCells.MAX_KM);
+    } else if (hasClasses && table.position(TrafficTable.CLASS) < 0 && heading.hasAny(CLASSES)) {
+      return UnreadColumns.Doubt.of("may name the classes", TrafficTable.CLASS);
     } else if (mayHoldTraffic(column)) {
       return UnreadColumns.Doubt.of("may hold traffic too", TrafficTable.DEMAND);
     } else if (heading.hasAny(FACTORS)) {
@@ -49,6 +61,11 @@ record TrafficDoubts(Table table, Repeats repeats) {
         && !Validity.isFeature(column)
         && !isMeasurement(column)) {
       String reason = "tells apart the rows of one pair that were added up";
+      if (heading.hasAny(Set.of("year", "fy"))
+          && table.position(TrafficPeriods.COLUMN) < 0
+          && !column.hasGaps()) {
+        return UnreadColumns.Doubt.of(reason, TrafficPeriods.COLUMN);
+      }
       return table.position(TrafficTable.MATRIX) < 0 && !column.hasGaps()
           ? UnreadColumns.Doubt.of(reason, TrafficTable.MATRIX)
           : UnreadColumns.Doubt.of(reason);

@@ -1,12 +1,16 @@
 package org.metricut.io.internal.plan;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.Amounts;
@@ -24,6 +28,7 @@ import org.metricut.io.internal.unit.RateUnit;
 import org.metricut.model.Demand;
 import org.metricut.model.InputException;
 import org.metricut.model.Network;
+import org.metricut.model.TrafficClass;
 import org.metricut.model.internal.Limits;
 
 /** Traffic as a list of demands, or as a matrix with sources down its side. */
@@ -46,17 +51,10 @@ final class TrafficTable {
           .worded("max+hop maximum+hop maximum+hops max+hops", "count number");
   private static final Column ID = Column.text("id", "demandid");
 
-  static final Layout LAYOUT =
-      new Layout(
-          "traffic",
-          List.of(
-              LinkColumns.SOURCE,
-              LinkColumns.TARGET,
-              DEMAND,
-              MATRIX,
-              MAX_HOPS,
-              ID,
-              UnitColumns.RATE));
+  /** Without a table of classes it is only a label, over which no file is refused. */
+  static final Column CLASS = Column.text("class", "").worded("class", "traffic service");
+
+  static final Layout LAYOUT = layout(CLASS);
 
   private static final String WHAT = "the traffic";
 
@@ -68,14 +66,29 @@ final class TrafficTable {
   private final KnownNames nodes;
   private final Repeats repeats;
   private final Reading reading;
-  private final Map<String, DemandSums> matrices = new LinkedHashMap<>();
+  private final Optional<KnownNames> classes;
+  private final TrafficPeriods periods;
+  private final Map<String, String> labels = new HashMap<>();
+
+  /** By matrix, and then by period. */
+  private final Map<String, Map<String, DemandSums>> matrices = new LinkedHashMap<>();
+
+  private long matrixCount;
   private long demands;
   private long zeros;
   private long loops;
 
   private TrafficTable(
-      Sheet sheet, ListOrMatrix form, KnownNames nodes, Heading common, Reading reading) {
+      Sheet sheet,
+      ListOrMatrix form,
+      KnownNames nodes,
+      Optional<KnownNames> classes,
+      TrafficPeriods periods,
+      Heading common,
+      Reading reading) {
     this.sheet = sheet;
+    this.classes = classes;
+    this.periods = periods;
     table = form.table();
     repeats = new Repeats(table);
     amounts =
@@ -86,15 +99,50 @@ final class TrafficTable {
     this.reading = reading;
   }
 
-  /** The demands of each matrix, in order. A table that names no matrix has one, named "". */
-  static Map<String, List<Demand>> read(
-      Sheet sheet, Network network, boolean mayBeEmpty, Heading common, Reading reading) {
+  private static Layout layout(Column trafficClass) {
+    return new Layout(
+        "traffic",
+        List.of(
+            LinkColumns.SOURCE,
+            LinkColumns.TARGET,
+            DEMAND,
+            MATRIX,
+            MAX_HOPS,
+            ID,
+            trafficClass,
+            RuleCells.MAX_KM,
+            TrafficPeriods.COLUMN,
+            UnitColumns.RATE));
+  }
+
+  private static Column classAmong(KnownNames classes) {
+    return Column.text(CLASS.name(), "trafficclass serviceclass classofservice")
+        .toldBy(
+            content -> !content.holdsNumbers() && content.most(text -> classes.match(text) >= 0));
+  }
+
+  /** The matrices, in order. A table that names none has one, without a name. */
+  static List<GivenMatrix> read(
+      Sheet sheet,
+      Network network,
+      TrafficPeriods periods,
+      boolean mayBeEmpty,
+      Heading common,
+      Reading reading) {
+    Optional<KnownNames> classes =
+        network.classes().isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new KnownNames(
+                    "class", network.classes().stream().map(TrafficClass::name).toList()));
+    Layout layout = classes.map(known -> layout(classAmong(known))).orElse(LAYOUT);
     KnownNames nodes = KnownNames.nodes(network);
-    ListOrMatrix form = ListOrMatrix.open(sheet, LAYOUT, name -> nodes.match(name) >= 0, reading);
+    ListOrMatrix form = ListOrMatrix.open(sheet, layout, name -> nodes.match(name) >= 0, reading);
     try (Table table = form.table()) {
-      TrafficTable traffic = new TrafficTable(sheet, form, nodes, common, reading);
+      TrafficTable traffic =
+          new TrafficTable(sheet, form, nodes, classes, periods, common, reading);
       if (form.side() < 0) {
-        traffic.readList();
+        traffic.readList(table.amounts(RuleCells.MAX_KM, "the longest path", common));
       } else {
         traffic.readSquare(form.side());
       }
@@ -105,7 +153,7 @@ final class TrafficTable {
     }
   }
 
-  private void readList() {
+  private void readList(Amounts lengths) {
     int source = table.position(LinkColumns.SOURCE);
     int target = table.position(LinkColumns.TARGET);
     int demand = table.position(DEMAND);
@@ -129,7 +177,11 @@ final class TrafficTable {
       if (table.text(demand).isEmpty() && from != to && blanks++ == 0) {
         firstBlank = table.place();
       }
-      add(matrix(matrix), from, to, demand, hopLimit(maxHops), table.optionalName(id));
+      String label = trafficClass();
+      DemandSums.Rules rules =
+          new DemandSums.Rules(
+              hopLimit(maxHops), RuleCells.maxKm(table, lengths), classes.isPresent() ? label : "");
+      add(matrix(matrix), from, to, demand, rules, table.optionalName(id), label);
     }
     if (blanks > 0) {
       reading.warn(
@@ -138,33 +190,48 @@ final class TrafficTable {
                   firstBlank,
                   blanks > 1 ? " here and in " + Reading.count(blanks - 1, "more row") : ""));
     }
-    UnreadColumns.judge(table, new TrafficDoubts(table, repeats)::about, reading);
+    UnreadColumns.judge(
+        table, new TrafficDoubts(table, repeats, classes.isPresent())::about, reading);
   }
 
+  /** The class in this row; empty if it has none. */
+  private String trafficClass() {
+    int column = table.position(CLASS);
+    String text = table.text(column);
+    if (CellText.isNothing(text)) {
+      return "";
+    }
+    return classes.isPresent()
+        ? classes.get().get(classes.get().require(table, column))
+        : labels.computeIfAbsent(text, first -> CellText.survives(first) ? first : "");
+  }
+
+  /** The demands of this row's matrix, in its period. */
   private DemandSums matrix(int column) {
     String name = table.optionalName(column);
-    DemandSums sums = matrices.get(name);
-    if (sums == null) {
-      // An empty cell might mean "as above", "in all of them" or a matrix of its own.
-      if (!matrices.isEmpty() && (name.isEmpty() || matrices.containsKey(""))) {
-        throw table.error(column, "is unlike the rows above; name a matrix in every row or none");
-      }
-      sums = new DemandSums(repeats);
-      matrices.put(name, sums);
-      table.check(Limits.SCENARIOS, matrices.size());
+    // An empty cell might mean "as above", "in all of them" or a matrix of its own.
+    if (!matrices.isEmpty() && name.isEmpty() != matrices.containsKey("")) {
+      throw table.error(column, "is unlike the rows above; name a matrix in every row or none");
     }
-    return sums;
+    return matrices
+        .computeIfAbsent(name, first -> new LinkedHashMap<>())
+        .computeIfAbsent(
+            periods.read(table),
+            first -> {
+              table.check(Limits.SCENARIOS, ++matrixCount);
+              return new DemandSums(repeats);
+            });
   }
 
-  private int hopLimit(int column) {
+  private OptionalInt hopLimit(int column) {
     if (table.isNothing(column) || NO_LIMIT.contains(table.text(column).toLowerCase(Locale.ROOT))) {
-      return DemandSums.ANY_HOPS;
+      return OptionalInt.empty();
     }
     double hops = table.amount(column);
     if (hops < 1 || hops != (int) hops) {
       throw table.error(column, "is no hop limit; write a whole number from 1, or nothing");
     }
-    return (int) hops;
+    return OptionalInt.of((int) hops);
   }
 
   private void readSquare(int side) {
@@ -193,7 +260,7 @@ final class TrafficTable {
         }
         String heading = table.heading(column);
         if (to >= 0) {
-          add(sums, from, to, column, DemandSums.ANY_HOPS, "");
+          add(sums, from, to, column, DemandSums.Rules.NONE, "", "");
         } else if (Table.isTotal(heading) || !table.isNumber(column)) {
           unread.add(CellText.quoted(heading));
           if (RateUnit.parse(table.text(column)).isPresent()) {
@@ -226,7 +293,14 @@ final class TrafficTable {
     }
   }
 
-  private void add(DemandSums sums, int from, int to, int column, int maxHops, String id) {
+  private void add(
+      DemandSums sums,
+      int from,
+      int to,
+      int column,
+      DemandSums.Rules rules,
+      String id,
+      String label) {
     double value = amounts.at(column);
     if (value == 0) {
       zeros++;
@@ -234,7 +308,7 @@ final class TrafficTable {
       loops++;
     } else {
       int before = sums.size();
-      if (Double.isInfinite(sums.add(from, to, maxHops, value, id))) {
+      if (Double.isInfinite(sums.add(from, to, rules, value, id, label))) {
         throw table.error(column, "makes this pair's sum infinite; use a larger unit");
       }
 
@@ -243,7 +317,7 @@ final class TrafficTable {
     }
   }
 
-  private Map<String, List<Demand>> finish() {
+  private List<GivenMatrix> finish() {
     String in = sheet.name() + ": ";
     if (zeros > 0) {
       reading.note(in + "left out " + Reading.count(zeros, "zero demand"));
@@ -255,12 +329,18 @@ final class TrafficTable {
       reading.note(in + "added up " + Reading.count(repeats.count(), "repeated pair"));
     }
     Blocks.judge(table, repeats.lastLine(), reading);
-    Map<String, List<Demand>> result = new LinkedHashMap<>();
+    List<GivenMatrix> result = new ArrayList<>();
     Set<String> repeatedIds = new LinkedHashSet<>();
-    matrices.forEach((name, sums) -> result.put(name, sums.finish(nodes, repeatedIds::add)));
+    matrices.forEach(
+        (name, byPeriod) -> {
+          Map<String, List<Demand>> demands = new LinkedHashMap<>();
+          byPeriod.forEach(
+              (period, sums) -> demands.put(period, sums.finish(nodes, repeatedIds::add)));
+          result.add(new GivenMatrix(name, demands));
+        });
     if (!repeatedIds.isEmpty()) {
       reading.note(in + "numbered the repeated ids " + Reading.some(List.copyOf(repeatedIds)));
     }
-    return result.isEmpty() ? Map.of("", List.of()) : result;
+    return result.isEmpty() ? List.of(GivenMatrix.of(List.of())) : result;
   }
 }

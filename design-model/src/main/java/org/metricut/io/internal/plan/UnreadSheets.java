@@ -2,12 +2,14 @@ package org.metricut.io.internal.plan;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.metricut.io.internal.ReadOptions;
 import org.metricut.io.internal.Reading;
+import org.metricut.io.internal.table.Column;
 import org.metricut.io.internal.table.Glance;
 import org.metricut.io.internal.table.Sheets;
 import org.metricut.model.Network;
@@ -68,8 +70,11 @@ record UnreadSheets(
       judgeLengths(entry);
       return;
     }
+    if (judgeRules(entry, sheet, isNode)) {
+      return;
+    }
     List<TableKind> named =
-        TableKind.ASSIGNABLE.stream().filter(kind -> kind.isMentionedIn(entry.title())).toList();
+        TableKind.BASIC.stream().filter(kind -> kind.isMentionedIn(entry.title())).toList();
     List<TableKind> fitting =
         Stream.of(
                 TableKind.TRAFFIC,
@@ -83,7 +88,7 @@ record UnreadSheets(
     if (!fitting.isEmpty()) {
       TableKind kind = fitting.get(0);
       // Coordinates change no answer by their absence: a price per km without them is refused.
-      if (wanted.contains(kind) && kind != TableKind.NODES) {
+      if (wanted.contains(kind) && (kind != TableKind.NODES || NodeRules.mayBeIn(sheet))) {
         warn(entry, "looks like a table of " + kind.label().replace('_', ' '), kind);
       }
       return;
@@ -112,11 +117,52 @@ record UnreadSheets(
     }
   }
 
+  /** Says whether the sheet has the name or the header of one of the {@link TableKind#RULES}. */
+  private boolean judgeRules(Sheets.Entry entry, Glance sheet, Predicate<String> isNode) {
+    Optional<TableKind> fitting =
+        TableKind.RULES.stream()
+            .filter(kind -> kind.fits(sheet, isNode))
+            // A catalogue of modules may count ports too.
+            .filter(
+                kind ->
+                    kind != TableKind.CARDS
+                        || kind.isMentionedIn(entry.title())
+                        || !TableKind.MODULES.isMentionedIn(entry.title()))
+            .findFirst();
+    Optional<TableKind> namesake = TableKind.named(entry.title()).filter(TableKind.RULES::contains);
+    if (fitting.isPresent()) {
+      fitting
+          .filter(wanted::contains)
+          .ifPresent(kind -> warn(entry, "looks like a table of " + kind.label(), kind));
+    } else {
+      namesake.filter(wanted::contains).ifPresent(kind -> warnOfNamesake(entry, kind));
+    }
+    return fitting.isPresent() || namesake.filter(wanted::contains).isPresent();
+  }
+
+  private void warnOfNamesake(Sheets.Entry entry, TableKind kind) {
+    String needs =
+        kind == TableKind.CLASSES
+            ? "class, and growth, protected or max_km"
+            : kind.ruleLayout().columns().stream()
+                .filter(Column::required)
+                .map(Column::name)
+                .collect(Collectors.joining(", "));
+    reading.warn(
+        "%s: %s is not read, since a table of %s has the columns %s. Give it those, or use %s"
+            .formatted(
+                sheets.path(),
+                entry.label(),
+                kind.label(),
+                needs,
+                reading.sheets().typed(entry.title(), ReadOptions.IGNORE)));
+  }
+
   private void judgeLengths(Sheets.Entry entry) {
     if (SheetNames.namesLengths(entry.title())
         && network.links().stream().anyMatch(link -> link.lengthKm().isEmpty())) {
       reading.doubtLengths(
-          "%s: %s is not read, but it may hold the lengths that prices per km need. Put them in the links' column length_km, or use %s"
+          "%s: %s is not read, but it may hold the lengths that prices per km or max_km need. Put them in the links' column length_km, or use %s"
               .formatted(
                   sheets.path(),
                   entry.label(),

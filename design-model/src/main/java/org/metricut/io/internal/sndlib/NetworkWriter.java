@@ -8,12 +8,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.metricut.model.AdmissiblePath;
 import org.metricut.model.CapacityModule;
 import org.metricut.model.Demand;
+import org.metricut.model.Equipment;
+import org.metricut.model.LineCard;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
 import org.metricut.model.Node;
+import org.metricut.model.TrafficClass;
 import org.metricut.model.internal.Names;
 
 /** Writes a network in either syntax, and knows what each leaves out. */
@@ -232,6 +236,7 @@ final class NetworkWriter {
             .filter(name -> !name.isEmpty())
             .distinct()
             .toList());
+    noteRules(losses);
     Map<String, String> kept = meta(xml);
     note(
         losses,
@@ -247,6 +252,37 @@ final class NetworkWriter {
       losses.add("Pixel coordinates will read as longitude and latitude");
     }
     return losses;
+  }
+
+  private void noteRules(List<String> losses) {
+    Equipment equipment = network.equipment();
+    note(
+        losses,
+        "The member speeds of links are left out",
+        network.links().stream().filter(e -> e.memberSpeed().isPresent()).map(Link::id).toList());
+    note(
+        losses,
+        "Nodes without transit become nodes like any other",
+        List.copyOf(network.withoutTransit()));
+    note(losses, "The slots of nodes are left out", List.copyOf(equipment.slots().keySet()));
+    note(
+        losses,
+        "The free ports of nodes are left out",
+        List.copyOf(equipment.freePorts().keySet()));
+    note(
+        losses, "Line cards are left out", equipment.cards().stream().map(LineCard::name).toList());
+    note(
+        losses,
+        "Traffic classes are left out",
+        Stream.concat(
+                network.classes().stream().map(TrafficClass::name),
+                network.demands().stream().flatMap(demand -> demand.trafficClass().stream()))
+            .distinct()
+            .toList());
+    note(
+        losses,
+        "The max_km of demands is left out",
+        network.demands().stream().filter(d -> d.maxKm().isPresent()).map(Demand::id).toList());
   }
 
   private static List<String> changes(Spelling spelling) {

@@ -72,8 +72,8 @@ final class RoutingDraft implements RoutingSink {
     Routing base = normalRouting.build();
     Map<String, Routing> routings = new LinkedHashMap<>();
     for (Scenario scenario : problem.scenarios()) {
-      Optional<String> link = States.failedLink(scenario);
-      if (States.isNormal(scenario)) {
+      Optional<String> link = States.failedLink(scenario, problem);
+      if (States.isNormal(scenario, problem)) {
         routings.put(scenario.name(), base);
       } else if (link.isPresent()) {
         Routing.Builder routing = Routing.basedOn(base);

@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.metricut.model.Design;
+import org.metricut.model.Link;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.Solution;
+import org.metricut.model.internal.Numbers;
 
 /** Reads and writes SNDlib solutions. */
 public final class SndlibSolutions {
@@ -38,9 +40,43 @@ public final class SndlibSolutions {
       return Optional.of(problem.matrices().size() + " traffic matrices");
     }
     return problem.scenarios().stream()
-        .filter(scenario -> !States.isNormal(scenario) && States.failedLink(scenario).isEmpty())
+        .filter(
+            scenario ->
+                !States.isNormal(scenario, problem)
+                    && States.failedLink(scenario, problem).isEmpty())
         .findFirst()
         .map(scenario -> "the scenario " + scenario.name());
+  }
+
+  /** What the problem's designs may need, and an SNDlib solution has no room for. */
+  public static Optional<String> lacks(Problem problem) {
+    if (problem.periods().size() > 1) {
+      return Optional.of("periods");
+    } else if (!problem.network().equipment().cards().isEmpty()) {
+      return Optional.of("line cards");
+    }
+    return problem.uniformBundles()
+            && problem.network().links().stream().anyMatch(link -> mayBeReplaced(link, problem))
+        ? Optional.of("retirements")
+        : Optional.empty();
+  }
+
+  private static boolean mayBeReplaced(Link link, Problem problem) {
+    return link.installedCapacity() > 0
+        && problem.modulesOnSale(link).stream()
+            .anyMatch(module -> !Numbers.same(module.capacity(), link.memberSpeed().orElse(0)));
+  }
+
+  /** What a design has, and an SNDlib solution has no room for. */
+  public static Optional<String> lacks(Design design) {
+    if (!design.metrics().isEmpty()) {
+      return Optional.of("IGP metrics");
+    } else if (design.periods().size() > 1) {
+      return Optional.of("periods");
+    } else if (!design.cards().isEmpty()) {
+      return Optional.of("line cards");
+    }
+    return design.retired().isEmpty() ? Optional.empty() : Optional.of("retirements");
   }
 
   /** Writes a solution that routes every scenario of a problem within the format, or none. */

@@ -47,7 +47,7 @@ final class SolutionWriter {
     out.write(")\n");
     for (Scenario scenario : routed()) {
       Map<String, List<PathFlow>> entries = entries(scenario);
-      if (entries.isEmpty() && !States.isNormal(scenario)) {
+      if (entries.isEmpty() && !States.isNormal(scenario, problem)) {
         continue;
       }
       out.write("\nROUTINGS " + state(scenario) + " (\n");
@@ -83,7 +83,7 @@ final class SolutionWriter {
     out.end();
     for (Scenario scenario : routed()) {
       Map<String, List<PathFlow>> entries = entries(scenario);
-      if (entries.isEmpty() && !States.isNormal(scenario)) {
+      if (entries.isEmpty() && !States.isNormal(scenario, problem)) {
         continue;
       }
       out.start("demandRoutings", "state", state(scenario));
@@ -126,14 +126,16 @@ final class SolutionWriter {
   }
 
   private String state(Scenario scenario) {
-    return States.failedLink(scenario).map(links::id).orElse(Spelling.NORMAL_STATE);
+    return States.failedLink(scenario, problem).map(links::id).orElse(Spelling.NORMAL_STATE);
   }
 
   /** What a state must list, by the demands' SNDlib ids. XML has no room for a flow of zero. */
   private Map<String, List<PathFlow>> entries(Scenario scenario) {
     Routing routing = routing(scenario.name());
     Routing implied =
-        States.isNormal(scenario) ? Routing.builder().build() : routing(Scenario.NORMAL);
+        States.isNormal(scenario, problem)
+            ? Routing.builder().build()
+            : routing(problem.scenarios().get(0).name());
     Map<String, List<PathFlow>> entries = new LinkedHashMap<>();
     for (Demand demand : scenario.matrix().demands()) {
       List<PathFlow> paths = routing.paths(demand.id());

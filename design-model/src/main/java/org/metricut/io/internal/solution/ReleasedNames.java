@@ -8,6 +8,7 @@ import java.util.Set;
 import org.metricut.io.internal.table.CellText;
 import org.metricut.model.Demand;
 import org.metricut.model.Network;
+import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.model.internal.FormerNames;
 import org.metricut.model.internal.Provenance;
@@ -53,9 +54,17 @@ public final class ReleasedNames {
         : garbled(demand.id());
   }
 
-  /** What a scenario was called. */
-  public String scenario(Scenario scenario) {
+  /** A scenario's name without that of its period, if the problem has only the one. */
+  public static String withoutOnlyPeriod(Scenario scenario, Problem problem) {
     String name = scenario.name();
+    String suffix =
+        problem.periods().size() == 1 ? "@period:" + problem.periods().get(0).name() : "";
+    return name.endsWith(suffix) ? name.substring(0, name.length() - suffix.length()) : name;
+  }
+
+  /** What a scenario of a problem was called. */
+  public String scenario(Scenario scenario, Problem problem) {
+    String name = withoutOnlyPeriod(scenario, problem);
     for (String node : scenario.failedNodes()) {
       if (name.startsWith("node:" + node)) {
         return "node:" + node(node) + garbled(name.substring(("node:" + node).length()));

@@ -16,7 +16,7 @@ import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.internal.Names;
 
-/** Finds the links or demands that a solution names, as the problem's own shared strings. */
+/** Finds the links, nodes or demands that a solution names, as the problem's own shared strings. */
 public final class SolutionNames {
   private final String kind;
   private final String remedy;
@@ -51,6 +51,15 @@ public final class SolutionNames {
     SolutionNames names =
         new SolutionNames("link", "give the network that the solution is for", released, spelling);
     network.links().stream().map(Link::id).forEach(id -> names.known.put(id, id));
+    return names;
+  }
+
+  /** The nodes of a network, which no solution of the first release names. */
+  public static SolutionNames ofNodes(
+      Network network, Function<List<String>, UnaryOperator<String>> spelling) {
+    SolutionNames names =
+        new SolutionNames("node", "give the network that the solution is for", Map::of, spelling);
+    network.nodes().forEach(node -> names.known.put(node.id(), node.id()));
     return names;
   }
 

@@ -1,6 +1,7 @@
 package org.metricut.io.internal.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -40,11 +41,46 @@ public final class Glance {
 
   /** Whether it has the header of a kind of table, and rows below it. */
   public boolean hasHeader(Layout layout) {
-    if (sheet == null || starts.isEmpty()) {
-      return false;
-    }
-    Header header = Header.find(sheet, starts, layout, reading);
-    return header.isComplete() && !header.cells().stream().allMatch(Content::isEmpty);
+    return header(layout)
+        .filter(header -> !header.cells().stream().allMatch(Content::isEmpty))
+        .isPresent();
+  }
+
+  /** As {@link #hasHeader}, with numbers in each required column that needs them. */
+  public boolean hasTable(Layout layout) {
+    return header(layout)
+        .filter(
+            header ->
+                layout.columns().stream()
+                    .filter(column -> column.required() && column.isNumeric())
+                    .allMatch(
+                        column ->
+                            header.cells().get(header.matching().position(column)).holdsNumbers()))
+        .isPresent();
+  }
+
+  /** Whether it has the header of a kind of table, with one of its optional columns. */
+  public boolean hasColumn(Layout layout, Column column) {
+    return header(layout).filter(header -> header.matching().position(column) >= 0).isPresent();
+  }
+
+  /** Whether it has the header of a kind of table, and no other column. */
+  public boolean hasNothingBut(Layout layout) {
+    return header(layout)
+        .filter(
+            header ->
+                header.cells().stream()
+                    .allMatch(
+                        cell ->
+                            header.matching().isTaken(cell.position())
+                                || cell.heading().text().isEmpty()))
+        .isPresent();
+  }
+
+  private Optional<Header> header(Layout layout) {
+    return sheet == null || starts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Header.find(sheet, starts, layout, reading)).filter(Header::isComplete);
   }
 
   /** Whether any cell passes a test. */

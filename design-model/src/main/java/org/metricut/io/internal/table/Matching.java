@@ -15,6 +15,7 @@ import org.metricut.io.internal.Assignments;
 import org.metricut.io.internal.ReadOptions;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.unit.Heading;
+import org.metricut.io.internal.unit.Measure;
 
 /**
  * Decides which cell of a header is which column. The surer ways come first; see {@link Column}.
@@ -23,6 +24,7 @@ final class Matching {
   private static final Pattern UNIT_AT_END =
       Pattern.compile("(?:in)?(?:[kmgt](?:bps|bits?|bs|bitpersec)|eur|usd|gbp|chf)$");
 
+  private final Layout layout;
   private final List<Content> cells;
   private final List<String> keys;
   private final Map<String, List<Integer>> found = new LinkedHashMap<>();
@@ -45,15 +47,16 @@ final class Matching {
       boolean sampled,
       Sheet sheet,
       Reading reading) {
+    this.layout = layout;
     this.cells = cells;
     keys = texts.stream().map(Header::key).toList();
     for (int i = 0; i < texts.size(); i++) {
       Optional<Assignments.Assignment> said = reading.columns().of(texts.get(i), texts);
-      if (said.isPresent() && assign(i, said.get().meaning(), layout)) {
+      if (said.isPresent() && assign(i, said.get().meaning())) {
         applied.add(said.get());
       }
     }
-    sheet.meanings().forEach((position, meaning) -> assignIfFree(position, meaning, layout));
+    sheet.meanings().forEach(this::assignIfFree);
     for (Column column : layout.columns()) {
       if (!column.isInferredOnly()) {
         claim(column, named(column, List.of(Header.key(column.name()))), false);
@@ -81,7 +84,7 @@ final class Matching {
   }
 
   /** A meaning is a column or "ignore", with a table and a point before it or a unit after it. */
-  private boolean assign(int position, String meaning, Layout layout) {
+  private boolean assign(int position, String meaning) {
     String[] parts = meaning.split("\\.(?=\\p{L})", 2);
     if (parts.length == 2 && !Header.key(parts[0]).equals(Header.key(layout.kind()))) {
       return false;
@@ -98,10 +101,10 @@ final class Matching {
     return true;
   }
 
-  private void assignIfFree(int position, String meaning, Layout layout) {
+  private void assignIfFree(int position, String meaning) {
     if (!taken.get(position)
         && layout.column(meaning).filter(column -> position(column) < 0).isPresent()) {
-      assign(position, meaning, layout);
+      assign(position, meaning);
     } else if (meaning.contains("(")) {
       formatUnits.put(position, meaning.substring(meaning.indexOf('(')));
     }
@@ -111,9 +114,19 @@ final class Matching {
     return free(
         cell ->
             isNamed(keys.get(cell.position()), names)
+                && !isLengthRatherThan(column, cell.heading())
                 // Brackets are passed over, but a price per km is not the price.
                 && (cell.heading().perLength().isEmpty()
                     || column.wording().allows(Heading.PER_LENGTH)));
+  }
+
+  /** "Max path length" counts hops, unless it is in km. */
+  private boolean isLengthRatherThan(Column column, Heading heading) {
+    return column.measure() == Measure.COUNT
+        && heading.words().contains(Heading.LENGTH)
+        && layout.columns().stream()
+            .anyMatch(
+                other -> other.measure() == Measure.LENGTH && other.wording().matches(heading));
   }
 
   static boolean isNamed(String key, List<String> names) {

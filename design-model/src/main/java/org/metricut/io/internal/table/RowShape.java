@@ -61,7 +61,7 @@ final class RowShape {
   }
 
   private static boolean isSplit(Row row, int column) {
-    return row.text(column).matches("-?\\d+") && row.text(column + 1).matches("\\d[\\d.]*");
+    return row.text(column).matches("-?\\d+") && row.text(column + 1).matches("\\d[\\d.]* ?%?");
   }
 
   private int splitNumber(Row row) {

@@ -68,7 +68,9 @@ record Sample(Start start, List<Content> columns) {
       if (CellText.isNothing(text) || column.isEmpty()) {
         continue;
       }
-      boolean unit = column.holdsNumbers() && Content.measure(unbracketed(text)).isPresent();
+      boolean unit =
+          column.holdsNumbers()
+              && (unbracketed(text).equals("%") || Content.measure(unbracketed(text)).isPresent());
       (unit ? units : names).add(text);
     }
     if (below.stream().anyMatch(column -> !column.holdsNumbers() && column.any(names::contains))) {

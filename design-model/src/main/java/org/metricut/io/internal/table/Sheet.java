@@ -34,6 +34,11 @@ public abstract class Sheet {
     return Map.of();
   }
 
+  /** Whether a cell's number format shows a percent sign. */
+  CellFormat.Percent percent(long line, int column) {
+    return CellFormat.Percent.NONE;
+  }
+
   /** What its user calls a column that is counted from 0. */
   abstract String columnName(int column);
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -363,6 +364,28 @@ public final class Table implements AutoCloseable {
   /** Whether a workbook stores the cell as a number, so that any unit is its format's. */
   boolean isStoredNumber(int column) {
     return sheet instanceof Worksheet && row.isExact(column);
+  }
+
+  /** Whether a workbook shows the cell with a percent sign. */
+  CellFormat.Percent percent(int column) {
+    return sheet.percent(row.line(), column);
+  }
+
+  /** Whether the cell multiplies two numbers, as {@code 3 x 100G} does. */
+  public boolean isProduct(int column) {
+    return Quantity.of(text(column)).copies() > 1;
+  }
+
+  /**
+   * The 3 of {@code 3 x 100G}. Empty for any other cell, and for 100x3, whose count may be either.
+   */
+  public OptionalInt copies(int column) {
+    Quantity quantity = Quantity.of(text(column));
+    boolean clear =
+        !quantity.unit().isEmpty() || quantity.copies() <= DecimalMark.readSmall(quantity.number());
+    return clear && text(column).matches("(?s).*[xX×*] ?\\d.*")
+        ? OptionalInt.of(quantity.copies())
+        : OptionalInt.empty();
   }
 
   /** How many cells this row has. */

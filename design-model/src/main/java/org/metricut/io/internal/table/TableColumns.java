@@ -2,9 +2,11 @@ package org.metricut.io.internal.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.metricut.io.internal.unit.Heading;
 import org.metricut.model.internal.Names;
 
 /**
@@ -58,6 +60,16 @@ public final class TableColumns {
     return header != null
         && position(column) >= 0
         && header.matching().isAssigned(position(column));
+  }
+
+  /** Whether a column's header, or what the user says of it, has a percent sign. */
+  boolean statesPercent(int column) {
+    return header != null
+        && column >= 0
+        && Stream.concat(
+                Stream.of(header.cells().get(column).heading()),
+                header.matching().meaning(column).map(Heading::of).stream())
+            .anyMatch(heading -> heading.hasAny(Set.of("%", "percent", "pct", "percentage")));
   }
 
   /** What the first rows hold in a column that was found without the user's word. */

@@ -2,8 +2,10 @@ package org.metricut.io.internal.table;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.io.internal.XmlScanner;
@@ -19,6 +21,10 @@ final class Worksheet extends Sheet {
   private final String name;
   private final Workbook.Shared shared;
   private final CellGrid grid = new CellGrid();
+
+  /** Beside the grid, since such a cell's text stays the stored number. */
+  private final Map<Long, CellFormat.Percent> percents = new HashMap<>();
+
   private int line;
 
   /** Reads the sheet from inside its root element. */
@@ -53,6 +59,15 @@ final class Worksheet extends Sheet {
   String columnName(int column) {
     String letter = Character.toString('A' + column % LETTERS);
     return column < LETTERS ? letter : columnName(column / LETTERS - 1) + letter;
+  }
+
+  @Override
+  CellFormat.Percent percent(long line, int column) {
+    return percents.getOrDefault(cell(line, column), CellFormat.Percent.NONE);
+  }
+
+  private static long cell(long line, int column) {
+    return line * (Limits.COLUMNS.most() + 1) + column;
   }
 
   @Override
@@ -146,6 +161,9 @@ final class Worksheet extends Sheet {
 
   private void putNumber(XmlScanner xml, int column, String value, CellFormat format) {
     boolean date = format.date();
+    if (format.percent() != CellFormat.Percent.NONE) {
+      percents.put(cell(line, column), format.percent());
+    }
     if (!date && isPlain(value)) {
       put(xml, column, format.withUnit(value), true);
       return;
@@ -194,8 +212,10 @@ final class Worksheet extends Sheet {
       if (top >= 0 && top + 1 < grid.size() && grid.line(top + 1) <= last) {
         Row first = grid.row(top);
         boolean filled = !first.text(column).isEmpty();
+        CellFormat.Percent shown = percents.get(cell(first.line(), column));
         for (int i = top + 1; filled && i < grid.size() && grid.line(i) <= last; i++) {
           grid.copy(first, column, i);
+          percents.compute(cell(grid.line(i), column), (at, own) -> shown);
           xml.check(Limits.CELLS, grid.cellCount());
         }
       }

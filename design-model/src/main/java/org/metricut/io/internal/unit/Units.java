@@ -15,7 +15,9 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.metricut.model.CapacityModule;
+import org.metricut.model.Equipment;
 import org.metricut.model.InputException;
+import org.metricut.model.LineCard;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
 import org.metricut.model.internal.Numbers;
@@ -167,7 +169,21 @@ public final class Units {
     notes.accept(
         "%s: converted from %s to %s".formatted(moneyOrigin, money.label(), smallest.label()));
     List<Link> links = network.links().stream().map(link -> shifted(link, digits)).toList();
-    return network.toBuilder().links(links).build();
+    return network.toBuilder().links(links).equipment(shifted(network.equipment(), digits)).build();
+  }
+
+  private static Equipment shifted(Equipment equipment, int digits) {
+    Equipment.Builder copy = Equipment.builder();
+    for (LineCard card : equipment.cards()) {
+      copy.card(
+          new LineCard(card.name(), card.speed(), card.ports(), shifted(card.cost(), digits)));
+    }
+    equipment
+        .freePorts()
+        .forEach(
+            (node, free) -> free.forEach((speed, count) -> copy.freePorts(node, speed, count)));
+    equipment.slots().forEach(copy::slots);
+    return copy.build();
   }
 
   private static Link shifted(Link link, int digits) {

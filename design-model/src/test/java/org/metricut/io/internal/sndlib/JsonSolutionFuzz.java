@@ -14,6 +14,6 @@ public final class JsonSolutionFuzz {
         data,
         List.of(
             file -> FuzzInput.verify(JsonSolutionReader.read(file, Samples.PROBLEM)),
-            file -> JsonSolutionReader.readDesign(file, Samples.NETWORK)));
+            file -> JsonSolutionReader.readDesign(file, Samples.NETWORK, List.of())));
   }
 }
