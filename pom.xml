@@ -58,6 +58,11 @@
         <artifactId>jackson-databind</artifactId>
         <version>2.23.0</version>
       </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel</artifactId>
+        <version>0.20.2</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -30,6 +30,7 @@ class DocumentedFilesTest {
           "--solution",
           "--report",
           "--csv",
+          "--workbook",
           "--paths",
           "--trace",
           "--out",

@@ -85,7 +85,7 @@ class ManualTest {
     if (word.startsWith("instances/")) {
       return CommandRun.ROOT.resolve(word);
     }
-    return word.matches("\\w+\\.(json|html|csv|txt)") ? folder.resolve(word) : word;
+    return word.matches("\\w+\\.(json|html|csv|txt|xlsx)") ? folder.resolve(word) : word;
   }
 
   private static String read(String page) throws IOException {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.cli.output.Brief;
 import org.metricut.cli.output.Checksums;
+import org.metricut.cli.output.Conclusion;
 import org.metricut.cli.output.ExitCode;
 import org.metricut.cli.output.JsonObject;
 import org.metricut.cli.output.Messages;
@@ -19,6 +20,7 @@ import org.metricut.cli.output.ResultJson;
 import org.metricut.cli.output.StandardStreams;
 import org.metricut.cli.output.Summaries;
 import org.metricut.cli.report.HtmlReport;
+import org.metricut.cli.report.PlanWorkbook;
 import org.metricut.model.Design;
 import org.metricut.model.InputException;
 import org.metricut.model.Problem;
@@ -91,10 +93,19 @@ public final class CheckCommand extends Subcommand {
     Design capacities = GivenDesign.read(design, problem);
     brief.warnings().announce(output);
     CheckResult result = check(problem, capacities, settings);
-    Plan plan = Plan.of(problem, result.solution(), threads);
+    // Programs get the loads of least congestion, and people those on the shortest routes.
+    Plan plan =
+        Plan.of(problem, output.json ? result.solution() : result.onShortestRoutes(), threads);
+    Plan shown =
+        output.json && !files.paths().isEmpty()
+            ? plan.rerouted(result.onShortestRoutes(), threads)
+            : plan;
     OutputFiles.tryAll(
-        () -> files.writeCsv(plan),
-        () -> files.writeReport(() -> HtmlReport.check(brief, result, plan)),
+        () -> files.writeCsv(shown),
+        () ->
+            files.writeWorkbook(
+                () -> PlanWorkbook.of(brief, Conclusion.of(brief, result, shown), shown)),
+        () -> files.writeReport(() -> HtmlReport.check(brief, result, shown)),
         () -> print(brief, result, plan, checksums.join()));
     return result.routable()
         ? ExitCode.OK

@@ -14,7 +14,7 @@ import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
 import org.metricut.solver.SolverSettings;
 
-/** Reads the solutions that options name, and says what becomes of their metrics. */
+/** Reads the solutions that options name, and says what becomes of their metrics and periods. */
 final class GivenDesign {
   private GivenDesign() {}
 
@@ -27,6 +27,7 @@ final class GivenDesign {
       return Design.EMPTY;
     }
     Design design = SolutionFiles.readDesign(file, problem.network());
+    notePeriods(file, design, problem);
     long own = ownMetrics(design, problem, link -> true);
     if (own > 0 && problem.routing() == RoutingKind.ECMP) {
       Messages.note(
@@ -34,6 +35,23 @@ final class GivenDesign {
               .formatted(file, Figures.count(own, "link")));
     }
     return design;
+  }
+
+  /** Says how a design is taken whose periods are not the problem's. */
+  static void notePeriods(Path file, Design design, Problem problem) {
+    int own = design.periods().size();
+    int asked = problem.periods().size();
+    if (own > 1 && asked == 0) {
+      Messages.note(
+          "%s is a plan for %s periods; without --periods, its final network is held against the traffic as given"
+              .formatted(file, own));
+    } else if (own == 0 && asked > 1 && !design.links().isEmpty()) {
+      Messages.note(file + " has no periods, so all that it buys is there from the first");
+    } else if (own > 0 && own < asked) {
+      Messages.note(
+          "%s is a plan for %s; it buys nothing in the later ones"
+              .formatted(file, Figures.count(own, "period")));
+    }
   }
 
   /** The value of {@code --start}. */

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.cli.output.Brief;
+import org.metricut.cli.output.Growth;
 import org.metricut.cli.output.JsonObject;
 import org.metricut.cli.output.Messages;
 import org.metricut.cli.output.Warnings;
@@ -74,6 +75,34 @@ public final class ProblemOptions {
       converter = Words.Decimal.class,
       description = "Multiply all traffic by this factor.")
   double growth = 1;
+
+  @Option(
+      names = "--periods",
+      paramLabel = "N",
+      description = "Plan this many periods together. Traffic grows in each, the first too.")
+  @Nullable Integer periods;
+
+  @Option(
+      names = "--period-growth",
+      paramLabel = "F",
+      converter = Words.Rate.class,
+      description =
+          "The growth in each period of demands whose class states none, as 0.25 or 25%%. Default: 0.")
+  double periodGrowth;
+
+  @Option(
+      names = "--discount",
+      paramLabel = "F",
+      converter = Words.Rate.class,
+      description =
+          "The rate by which later periods' spending counts less, as 0.08 or 8%%. Default: 0.")
+  double discount;
+
+  @Option(
+      names = "--uniform-bundles",
+      description =
+          "Give each link members of one speed. Today's may be retired for another speed.")
+  boolean uniformBundles;
 
   @Option(
       names = "--survive",
@@ -147,7 +176,11 @@ public final class ProblemOptions {
         .ifPresent(fault -> Messages.note("not every IGP metric can be used: " + fault));
     String name = String.valueOf(files.network.toAbsolutePath().normalize().getFileName());
     return new Brief(
-        name, problem, growth, new Warnings(files.reading.strict).addAll(doubts), false);
+        name,
+        problem,
+        new Growth(growth, periods != null, periodGrowth),
+        new Warnings(files.reading.strict).addAll(doubts),
+        false);
   }
 
   /** Reads the files and applies the options. */
@@ -161,6 +194,13 @@ public final class ProblemOptions {
     problem.routing(Objects.requireNonNullElse(routing, RoutingKind.SPLITTABLE)).metrics(metrics);
     rules.ifPresent(problem::model);
     links.ifPresent(problem::links);
+    problem.periodGrowth(periodGrowth).discount(discount);
+    if (periods != null) {
+      problem.periods(periods);
+    }
+    if (uniformBundles) {
+      problem.uniformBundles();
+    }
     if (capacity != null) {
       problem.capacities(capacity);
     }
@@ -200,6 +240,9 @@ public final class ProblemOptions {
                 files.nodes,
                 files.modules,
                 files.riskGroups,
+                files.classes,
+                files.cards,
+                files.ports,
                 modelFile().orElse(null)),
             files.traffic.stream())
         .filter(Objects::nonNull)
@@ -216,6 +259,10 @@ public final class ProblemOptions {
             .put("metrics", Words.of(metrics))
             .put("traffic", files.traffic)
             .put("growth", growth)
+            .put("periods", periods)
+            .put("periodGrowth", periodGrowth)
+            .put("discount", discount)
+            .put("uniformBundles", uniformBundles)
             .put("survive", survive.stream().sorted().distinct().map(Words::of).toList())
             .put("riskGroups", files.riskGroups)
             .put("skipDisconnected", skipDisconnected)
@@ -224,7 +271,10 @@ public final class ProblemOptions {
                 "failureUtilization",
                 Objects.requireNonNullElse(failureUtilization, maxUtilization))
             .put("nodes", files.nodes)
-            .put("modules", files.modules);
+            .put("modules", files.modules)
+            .put("classes", files.classes)
+            .put("cards", files.cards)
+            .put("ports", files.ports);
     return files.reading.addTo(settings);
   }
 

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.cli.output.Brief;
 import org.metricut.cli.output.Checksums;
+import org.metricut.cli.output.Conclusion;
 import org.metricut.cli.output.ExitCode;
 import org.metricut.cli.output.Figures;
 import org.metricut.cli.output.JsonObject;
@@ -22,6 +23,7 @@ import org.metricut.cli.output.ResultJson;
 import org.metricut.cli.output.StandardStreams;
 import org.metricut.cli.output.Summaries;
 import org.metricut.cli.report.HtmlReport;
+import org.metricut.cli.report.PlanWorkbook;
 import org.metricut.io.SolutionFiles;
 import org.metricut.model.InputException;
 import org.metricut.model.Problem;
@@ -87,14 +89,21 @@ public final class SolveCommand extends Subcommand {
     Optional<Plan> plan =
         result
             .solution()
-            .map(found -> Plan.of(problem, found, result.verification().orElseThrow()));
+            .map(
+                found ->
+                    Plan.of(problem, found, result.verification().orElseThrow(), result.needs()));
     OutputFiles.tryAll(
         () -> result.solution().ifPresent(found -> save(problem, found)),
         () -> plan.ifPresent(files::writeCsv),
+        () ->
+            plan.ifPresent(
+                found ->
+                    files.writeWorkbook(
+                        () -> PlanWorkbook.of(brief, Conclusion.of(brief, result, plan), found))),
         () -> files.writeReport(() -> HtmlReport.solve(brief, result, plan)),
         () -> print(brief, result, plan, checksums));
     if (plan.isEmpty()) {
-      Stream.of(solution, files.csv)
+      Stream.of(solution, files.csv, files.workbook)
           .filter(file -> file != null && Files.exists(file))
           .forEach(
               file -> Messages.warning("there is no design, so " + file + " is left as it was"));

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.cli.output.Brief;
 import org.metricut.cli.output.Checksums;
+import org.metricut.cli.output.Conclusion;
 import org.metricut.cli.output.ExitCode;
 import org.metricut.cli.output.JsonObject;
 import org.metricut.cli.output.Messages;
@@ -17,6 +18,7 @@ import org.metricut.cli.output.ResultJson;
 import org.metricut.cli.output.StandardStreams;
 import org.metricut.cli.output.Summaries;
 import org.metricut.cli.report.HtmlReport;
+import org.metricut.cli.report.PlanWorkbook;
 import org.metricut.io.SolutionFiles;
 import org.metricut.model.Design;
 import org.metricut.model.Problem;
@@ -100,6 +102,9 @@ public final class TuneCommand extends Subcommand {
     OutputFiles.tryAll(
         () -> save(problem, result.check().solution()),
         () -> files.writeCsv(plan),
+        () ->
+            files.writeWorkbook(
+                () -> PlanWorkbook.of(brief, Conclusion.of(brief, result, plan), plan)),
         () -> files.writeReport(() -> HtmlReport.tune(brief, result, plan)),
         () -> print(brief, result, plan, checksums));
     return result.check().routable() ? ExitCode.OK : ExitCode.INFEASIBLE;

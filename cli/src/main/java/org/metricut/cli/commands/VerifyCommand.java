@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.metricut.cli.output.Brief;
+import org.metricut.cli.output.Budget;
 import org.metricut.cli.output.Checksums;
 import org.metricut.cli.output.ExitCode;
 import org.metricut.cli.output.OutputOptions;
@@ -49,19 +50,21 @@ public final class VerifyCommand extends Subcommand {
     Brief brief = problemOptions.toRoute();
     Problem problem = brief.problem();
     Solution stored = SolutionFiles.read(solution, problem);
+    GivenDesign.notePeriods(solution, stored.design(), problem);
     brief.warnings().enforce(output.json);
     Verification verification = Verifier.verify(problem, stored, tolerance);
+    Budget budget = Budget.of(problem, stored.design(), verification.bill());
     if (output.json) {
       List<Path> inputs =
           Stream.concat(problemOptions.inputs().stream(), Stream.of(solution)).toList();
-      ResultJson.verify(brief, verification)
+      ResultJson.verify(brief, verification, budget)
           .put(
               "settings",
               problemOptions.json(problem).put("solution", solution).put("tolerance", tolerance))
           .put("inputs", Checksums.json(inputs))
           .print(out());
     } else {
-      Summaries.verify(out(), brief, verification);
+      Summaries.verify(out(), brief, verification, budget);
     }
     return verification.feasible() ? ExitCode.OK : ExitCode.INFEASIBLE;
   }

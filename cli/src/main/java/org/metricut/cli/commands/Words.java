@@ -1,9 +1,11 @@
 package org.metricut.cli.commands;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Locale;
+import org.metricut.cli.output.Figures;
 import org.metricut.solver.Component;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -47,6 +49,31 @@ final class Words {
             "'" + text + "' is not above 0 and at most 100%; write it as 0.8 or 80%");
       }
       return ceiling;
+    }
+  }
+
+  /** A rate of growth or discount. A bare 8 is more likely a slip than 800%. */
+  static final class Rate implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      double rate = new Fraction().convert(text);
+      if (Math.abs(rate) >= 1 && !text.contains("%")) {
+        throw new TypeConversionException(
+            "'%s' would be %s%%; write a rate as 0.08 or 8%%, and one of 100%% or more with its sign"
+                .formatted(text, Figures.amount(100 * rate)));
+      }
+      return rate;
+    }
+  }
+
+  /** A spreadsheet program refuses a workbook under any other ending. */
+  static final class WorkbookName implements ITypeConverter<Path> {
+    @Override
+    public Path convert(String text) {
+      if (!text.toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+        throw new TypeConversionException("'" + text + "' does not end in .xlsx");
+      }
+      return Path.of(text);
     }
   }
 

@@ -9,28 +9,37 @@ import org.metricut.model.Demand;
 import org.metricut.model.LinkModel;
 import org.metricut.model.MetricSource;
 import org.metricut.model.Model;
+import org.metricut.model.PlanningPeriod;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
+import org.metricut.model.TrafficMatrix;
 
 /** What an answer takes for granted, in words. The summary and the report both show it. */
 public final class Assumptions {
   private static final int MOST_NODES = 5;
+  private static final int MOST_PERIODS = 5;
 
   private Assumptions() {}
 
   /** Each topic, with what is assumed about it. */
-  static Map<String, String> of(Problem problem, double growth, boolean tuned) {
+  static Map<String, String> of(Problem problem, Growth growth, boolean tuned) {
     UnitLabels units = UnitLabels.of(problem.network());
     Map<String, String> topics = new LinkedHashMap<>();
-    topics.put("Traffic", traffic(problem, growth, units));
+    topics.put("Traffic", traffic(problem, growth.factor(), units));
+    topics.putAll(RuleAssumptions.onTraffic(problem, growth));
     topics.put("Ceilings", ceilings(problem));
     topics.put("Failures", failures(problem));
+    String protection = RuleAssumptions.protection(problem);
+    if (!protection.isEmpty()) {
+      topics.put("Protected", protection);
+    }
     List<DroppedTraffic> dropped = DroppedTraffic.worst(problem);
     if (!dropped.isEmpty()) {
       topics.put("Dropped", dropped(dropped, units));
     }
     topics.put("Routing", routing(problem, tuned));
-    topics.put("Links", links(problem.model()));
+    topics.put("Links", links(problem));
+    topics.putAll(RuleAssumptions.onNetwork(problem));
     return topics;
   }
 
@@ -44,19 +53,37 @@ public final class Assumptions {
   }
 
   private static String traffic(Problem problem, double growth, UnitLabels units) {
-    String most =
-        units.traffic(
-            problem.matrices().stream()
-                .mapToDouble(matrix -> matrix.demands().stream().mapToDouble(Demand::volume).sum())
-                .max()
-                .orElse(0));
-    int matrices = problem.matrices().size();
-    return (matrices > 1 ? "each of " + matrices + " matrices by itself, up to " : "")
-        + most
-        + " in all, "
-        + (growth == 1
-            ? "with no growth"
-            : "after growth by a factor of " + Figures.amount(growth));
+    String grown = "after growth by a factor of " + Figures.amount(growth);
+    List<PlanningPeriod> periods = problem.periods();
+    if (periods.isEmpty()) {
+      int matrices = problem.matrices().size();
+      return (matrices > 1 ? "each of " + matrices + " matrices by itself, up to " : "")
+          + units.traffic(most(problem.matrices()))
+          + " in all, "
+          + (growth == 1 ? "with no growth" : grown);
+    }
+    boolean several = periods.stream().anyMatch(period -> period.matrices().size() > 1);
+    List<PlanningPeriod> shown =
+        periods.size() > MOST_PERIODS
+            ? List.of(periods.get(0), periods.get(periods.size() - 1))
+            : periods;
+    return (several ? "each matrix by itself, up to " : "")
+        + shown.stream()
+            .map(
+                period ->
+                    "%s in period %s"
+                        .formatted(
+                            (Figures.load(most(period.matrices())) + " " + units.rate()).strip(),
+                            period.name()))
+            .collect(Collectors.joining(", "))
+        + (growth == 1 ? "" : ", " + grown);
+  }
+
+  private static double most(List<TrafficMatrix> matrices) {
+    return matrices.stream()
+        .mapToDouble(matrix -> matrix.demands().stream().mapToDouble(Demand::volume).sum())
+        .max()
+        .orElse(0);
   }
 
   private static String ceilings(Problem problem) {
@@ -108,12 +135,19 @@ public final class Assumptions {
                 .flatMap(matrix -> matrix.demands().stream())
                 .anyMatch(demand -> demand.maxHops().isPresent());
     String limits = hopLimits ? " within its hop limits" : "";
+    boolean ruled =
+        !problem.network().withoutTransit().isEmpty()
+            || problem.matrices().stream()
+                .flatMap(matrix -> matrix.demands().stream())
+                .anyMatch(demand -> demand.maxKm().isPresent());
     boolean fails = !problem.scenarios().stream().allMatch(Scenario::isNormal);
     return switch (problem.routing()) {
       case SPLITTABLE ->
           "traffic splits over %s%s%s, as with MPLS-TE; shortest-path routing may need more"
               .formatted(
-                  model.pathLists() ? "its listed paths" : "any paths",
+                  model.pathLists()
+                      ? "its listed paths"
+                      : ruled ? "any allowed paths" : "any paths",
                   limits,
                   fails ? " and is rerouted freely after a failure" : "");
       case ECMP ->
@@ -122,7 +156,8 @@ public final class Assumptions {
                   limits,
                   fails ? ", under the same metrics after a failure" : "",
                   tuned ? "are tuned, starting from" : "are",
-                  metrics(problem.metricSource()));
+                  metrics(problem.metricSource())
+                      + (problem.periods().size() > 1 ? ", and the same in all periods" : ""));
     };
   }
 
@@ -135,12 +170,13 @@ public final class Assumptions {
     };
   }
 
-  private static String links(Model model) {
+  private static String links(Problem problem) {
+    Model model = problem.model();
     String modules =
         switch (model.capacities()) {
           case LINEAR -> "fractions of modules";
           case SINGLE -> "copies of the smallest module";
-          case MODULAR -> "any mix of modules";
+          case MODULAR -> problem.uniformBundles() ? "any number of modules" : "any mix of modules";
           case EXPLICIT -> "at most one module each";
         };
     return "%s, %s, %s (SNDlib model %s)"

@@ -7,10 +7,9 @@ import org.metricut.model.Problem;
  * A problem as it was posed, with all that must stand beside its answer.
  *
  * @param name the network's, for titles
- * @param growth the factor that the problem's traffic already holds
  * @param tuned whether the run may change metrics
  */
-public record Brief(String name, Problem problem, double growth, Warnings warnings, boolean tuned) {
+public record Brief(String name, Problem problem, Growth growth, Warnings warnings, boolean tuned) {
   /** The same, for a run that may or may not change metrics. */
   public Brief tuned(boolean mayChange) {
     return new Brief(name, problem, growth, warnings, mayChange);

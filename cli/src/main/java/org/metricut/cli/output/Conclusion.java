@@ -5,6 +5,8 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.internal.Names;
 import org.metricut.solver.CheckResult;
@@ -46,13 +48,7 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
     double cost = result.cost().getAsDouble();
     String gap = Figures.gap(result.gap().orElse(1));
     List<String> sentences = new ArrayList<>();
-    plan.map(Spend::of)
-        .filter(spend -> spend.anyway() > 0)
-        .ifPresent(
-            spend ->
-                sentences.add(
-                    "That is %s to spend, and %s that the installed links cost anyway."
-                        .formatted(units.cost(spend.toSpend()), units.cost(spend.anyway()))));
+    plan.ifPresent(found -> sentences.addAll(spending(found.budget(), units)));
     if (gap.equals(Figures.gap(0))) {
       sentences.add("No cheaper design exists" + proviso(brief, result) + ".");
     } else {
@@ -73,6 +69,21 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
         true,
         (optimal ? "Optimal design" : "Feasible design") + " at cost " + units.cost(cost),
         sentences);
+  }
+
+  private static List<String> spending(Budget budget, UnitLabels units) {
+    List<String> sentences = new ArrayList<>();
+    if (budget.anyway() > 0) {
+      sentences.add(
+          "That is %s to spend, and %s that the installed links cost anyway."
+              .formatted(units.cost(budget.toSpend()), units.cost(budget.anyway())));
+    }
+    if (budget.isDiscounted()) {
+      sentences.add(
+          "The cost is discounted; the spending of the %s periods adds up to %s."
+              .formatted(budget.periods().size(), units.cost(budget.undiscounted())));
+    }
+    return sentences;
   }
 
   /** Enumeration proves less than a bound that holds for any routing. */
@@ -123,6 +134,7 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
                   : "It would fit at %s of its size, and at no more than %s."
                       .formatted(least, most));
     }
+    firstShortPeriod(brief.problem(), result).ifPresent(sentences::add);
     // A reason names the scenario and the links itself.
     if (result.infeasibility().isEmpty()) {
       result
@@ -138,6 +150,17 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
         result.routable(),
         result.routable() ? "The traffic fits" : "The traffic does not fit",
         sentences);
+  }
+
+  /** The tightest scenario is mostly in the last period, but the first to fail sets the date. */
+  private static Optional<String> firstShortPeriod(Problem problem, CheckResult result) {
+    return IntStream.range(0, problem.periods().size() > 1 ? result.scenarios().size() : 0)
+        .filter(s -> !result.scenarios().get(s).routable())
+        .limit(1)
+        .filter(s -> result.scenarios().get(s).decided())
+        .mapToObj(s -> problem.periods().get(problem.scenarios().get(s).period()).name())
+        .map(name -> "It first fails to fit in period " + name + ".")
+        .findFirst();
   }
 
   private static Conclusion undecided(CheckResult result) {

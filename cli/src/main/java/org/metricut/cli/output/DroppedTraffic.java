@@ -15,19 +15,20 @@ import org.metricut.model.TrafficMatrix;
 /**
  * The traffic that a scenario does not carry because it starts or ends at the node that fails.
  *
- * @param amount after growth
+ * @param amount after growth, whether it is protected or not
  */
 public record DroppedTraffic(String scenario, String node, double amount) {
   /** In the order of the scenarios. No option fails more than one node at a time. */
   public static List<DroppedTraffic> of(Problem problem) {
     Map<String, Map<String, Double>> byMatrix = new HashMap<>();
     List<DroppedTraffic> dropped = new ArrayList<>();
+    TrafficMatrix whole = problem.matrices().get(0);
     for (Scenario scenario : problem.scenarios()) {
+      // A failure's own matrix is only the protected part of the normal one before it.
+      whole = scenario.isNormal() ? scenario.matrix() : whole;
+      TrafficMatrix matrix = whole;
       for (String node : scenario.failedNodes()) {
-        Double amount =
-            byMatrix
-                .computeIfAbsent(scenario.matrix().name(), name -> byNode(scenario.matrix()))
-                .get(node);
+        Double amount = byMatrix.computeIfAbsent(matrix.name(), name -> byNode(matrix)).get(node);
         if (amount != null) {
           dropped.add(new DroppedTraffic(scenario.name(), node, amount));
         }

@@ -8,24 +8,36 @@ import org.metricut.model.Link;
 import org.metricut.model.LinkMetric;
 
 /**
- * What a plan means for one link.
+ * What a plan means for one link, in one period or in all of them together.
  *
- * @param cost that of the modules bought
- * @param capacity installed and bought
- * @param normalLoad the largest load while nothing fails
- * @param worstLoad the largest load in any scenario
- * @param worstScenario the first scenario with that load; empty if the link is never used
+ * @param before its capacity until then
+ * @param retired the installed capacity that is taken out of service
+ * @param capacity what it has in the end
+ * @param causes one for each period in which modules are bought
  * @param metric what it is routed by; empty unless the routing is by shortest paths
  */
 public record LinkResult(
     Link link,
     List<Purchase> bought,
-    double cost,
+    double before,
+    double retired,
     double capacity,
-    double normalLoad,
-    double worstLoad,
-    Optional<String> worstScenario,
+    LinkLoads loads,
+    List<Cause> causes,
     Optional<LinkMetric> metric) {
+
+  /** What a purchase does to its link. */
+  public enum Change {
+    NEW_ROUTE("new route"),
+    UPGRADE("upgrade"),
+    REPLACEMENT("replacement");
+
+    final String words;
+
+    Change(String words) {
+      this.words = words;
+    }
+  }
 
   /** Copies of one module. */
   record Purchase(CapacityModule module, double count) {
@@ -37,6 +49,16 @@ public record LinkResult(
     String label() {
       return module.name().isEmpty() ? Figures.amount(module.capacity()) : module.name();
     }
+
+    /** The same, with the capacity's unit. */
+    String label(UnitLabels units) {
+      return module.name().isEmpty() ? units.traffic(module.capacity()) : module.name();
+    }
+  }
+
+  /** That of the modules bought, not discounted. */
+  public double cost() {
+    return bought.stream().mapToDouble(Purchase::cost).sum();
   }
 
   public double boughtCapacity() {
@@ -45,9 +67,12 @@ public record LinkResult(
         .sum();
   }
 
-  /** Not a number on a link without capacity. */
-  public double worstUtilization() {
-    return capacity > 0 ? worstLoad / capacity : Double.NaN;
+  /** Empty if nothing is bought. */
+  public Optional<Change> change() {
+    return bought.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            retired > 0 ? Change.REPLACEMENT : before > 0 ? Change.UPGRADE : Change.NEW_ROUTE);
   }
 
   /** Such as "2 x 100, 1 x 400". */

@@ -1,46 +1,78 @@
 package org.metricut.cli.output;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.metricut.model.CapacityModule;
 import org.metricut.model.Design;
-import org.metricut.model.Link;
-import org.metricut.model.LinkMetric;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
-import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
+import org.metricut.solver.Need;
 import org.metricut.verify.Verification;
 import org.metricut.verify.Verifier;
 
 /**
  * A design with its loads and costs, from which every summary, table and report is made.
  *
+ * @param periods never empty
+ * @param links the final network, with all that is bought and the loads of all periods
+ * @param cards all that are bought
  * @param outlook how it would fare under the network's metrics, if it was not made for them
  */
 public record Plan(
     Problem problem,
     Verification verification,
+    List<PeriodPlan> periods,
     List<LinkResult> links,
+    List<CardOrder> cards,
+    Budget budget,
     Optional<EcmpOutlook> outlook) {
-  /** Loads this close count as equal, so that rounding errors do not choose the worst scenario. */
-  private static final double TIE = 1e-9;
 
   public static Plan of(Problem problem, Solution solution, int threads) {
-    return of(
-        problem, solution, Verifier.verify(problem, solution, Verifier.DEFAULT_TOLERANCE, threads));
+    return of(problem, solution, verify(problem, solution, threads), List.of());
   }
 
   /** The plan of a solution that has been verified already. */
-  public static Plan of(Problem problem, Solution solution, Verification verification) {
+  public static Plan of(
+      Problem problem, Solution solution, Verification verification, List<Need> needs) {
+    Design design = solution.design();
+    return of(problem, design, verification, needs, EcmpOutlook.of(problem, design));
+  }
+
+  private static Plan of(
+      Problem problem,
+      Design design,
+      Verification verification,
+      List<Need> needs,
+      Optional<EcmpOutlook> outlook) {
+    List<PeriodPlan> periods =
+        IntStream.range(0, Math.max(1, problem.periods().size()))
+            .mapToObj(period -> PeriodPlan.of(problem, design, verification, needs, period))
+            .toList();
+    Design last = problem.inPeriod(design, periods.size() - 1);
     List<LinkResult> links =
         IntStream.range(0, problem.network().links().size())
-            .mapToObj(index -> result(problem, solution.design(), verification, index))
+            .mapToObj(e -> whole(periods.stream().map(p -> p.links().get(e)).toList(), last))
             .toList();
-    return new Plan(problem, verification, links, EcmpOutlook.of(problem, solution.design()));
+    return new Plan(
+        problem,
+        verification,
+        periods,
+        links,
+        CardOrder.of(problem.network(), last),
+        Budget.of(problem, design, verification.bill()),
+        outlook);
+  }
+
+  /** The same design under other routings. */
+  public Plan rerouted(Solution solution, int threads) {
+    return of(problem, solution.design(), verify(problem, solution, threads), List.of(), outlook);
+  }
+
+  /** Whether periods were asked for. */
+  public boolean hasPeriods() {
+    return !problem.periods().isEmpty();
   }
 
   /** Whether its links have metrics to show. */
@@ -53,36 +85,25 @@ public record Plan(
     return problem.model().links() != LinkModel.DIRECTED;
   }
 
-  private static LinkResult result(
-      Problem problem, Design design, Verification verification, int index) {
-    Link link = problem.network().links().get(index);
-    double worst = verification.peakLoad(index);
-    double normal = 0;
-    Optional<String> worstScenario = Optional.empty();
-    for (int s = 0; s < problem.scenarios().size(); s++) {
-      Scenario scenario = problem.scenarios().get(s);
-      double load = verification.load(s, index);
-      if (scenario.isNormal()) {
-        normal = Math.max(normal, load);
-      }
-      if (worstScenario.isEmpty() && load > 0 && load >= worst * (1 - TIE)) {
-        worstScenario = Optional.of(scenario.name());
-      }
-    }
-    List<LinkResult.Purchase> bought =
-        link.modules().stream()
-            .sorted(Comparator.comparingDouble(CapacityModule::capacity).reversed())
-            .map(
-                module ->
-                    new LinkResult.Purchase(module, design.count(link.id(), module.capacity())))
-            .filter(purchase -> purchase.count() > 0)
-            .toList();
-    double cost = bought.stream().mapToDouble(LinkResult.Purchase::cost).sum();
-    Optional<LinkMetric> metric =
-        Optional.ofNullable(
-                design.metrics().getOrDefault(link.id(), problem.metrics().get(link.id())))
-            .filter(known -> problem.routing() == RoutingKind.ECMP);
+  /** Whether some purchase names a scenario that was not shown to need it. */
+  public boolean hasUnprovedNeeds() {
+    return links.stream().flatMap(link -> link.causes().stream()).anyMatch(c -> !c.proved());
+  }
+
+  private static Verification verify(Problem problem, Solution solution, int threads) {
+    return Verifier.verify(problem, solution, Verifier.DEFAULT_TOLERANCE, threads);
+  }
+
+  private static LinkResult whole(List<LinkResult> byPeriod, Design last) {
+    LinkResult first = byPeriod.get(0);
     return new LinkResult(
-        link, bought, cost, design.capacity(link), normal, worst, worstScenario, metric);
+        first.link(),
+        PeriodPlan.purchases(first.link(), last),
+        first.before(),
+        byPeriod.stream().mapToDouble(LinkResult::retired).sum(),
+        last.capacity(first.link()),
+        byPeriod.stream().map(LinkResult::loads).reduce(LinkLoads::and).orElseThrow(),
+        byPeriod.stream().flatMap(result -> result.causes().stream()).toList(),
+        first.metric());
   }
 }

@@ -3,8 +3,6 @@ package org.metricut.cli.output;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.metricut.model.Costs;
-import org.metricut.model.LinkMetric;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
@@ -15,6 +13,7 @@ import org.metricut.solver.MetricChange;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.Statistics;
 import org.metricut.solver.TuneResult;
+import org.metricut.verify.Bill;
 import org.metricut.verify.Verification;
 
 /**
@@ -31,15 +30,17 @@ public final class ResultJson {
             .put("status", result.status())
             .put("stopReason", result.stopReason())
             .put("cost", result.cost())
-            .put("spend", plan.map(found -> Spend.of(found).toSpend()))
+            .put("spend", plan.map(found -> found.budget().toSpend()))
             .put("lowerBound", result.lowerBound())
             .put("gap", result.gap())
             .put("rootBound", result.rootBound())
             .put("seconds", result.elapsed())
             .put("engine", result.engine().name().toLowerCase(Locale.ROOT))
-            .put("costs", result.costs().map(ResultJson::costs))
+            .put("costs", plan.map(found -> costs(found.verification().bill())))
             .put("reason", result.infeasibility().map(ResultJson::reason))
-            .put("links", plan.map(ResultJson::links))
+            .put("links", plan.map(PlanJson::links))
+            .put("cards", plan.map(found -> PlanJson.cards(found.cards())))
+            .put("periods", plan.map(PlanJson::periods))
             .put("skippedDemands", skipped(problem))
             .put("droppedTraffic", dropped(problem))
             .put(
@@ -102,16 +103,20 @@ public final class ResultJson {
         .put("seconds", result.elapsed())
         .put("reason", result.infeasibility().map(ResultJson::reason))
         .put("scenarios", result.scenarios().stream().map(ResultJson::scenario).toList())
-        .put("links", links(plan))
+        .put("links", PlanJson.links(plan))
+        .put("cards", PlanJson.cards(plan.cards()))
+        .put("periods", PlanJson.periods(plan))
         .put("skippedDemands", skipped(plan.problem()))
         .put("droppedTraffic", dropped(plan.problem()));
   }
 
-  public static JsonObject verify(Brief brief, Verification verification) {
+  public static JsonObject verify(Brief brief, Verification verification, Budget budget) {
     return start("verify", brief)
         .put("feasible", verification.feasible())
         .put("cost", verification.costs().total())
-        .put("costs", costs(verification.costs()))
+        .put("costs", costs(verification.bill()))
+        .put("spend", budget.toSpend())
+        .put("periods", PlanJson.spending(brief.problem(), budget))
         .put("faults", verification.faults())
         .put("skippedDemands", skipped(brief.problem()))
         .put("droppedTraffic", dropped(brief.problem()));
@@ -133,43 +138,6 @@ public final class ResultJson {
         .toList();
   }
 
-  public static List<JsonObject> links(Plan plan) {
-    return plan.links().stream().map(result -> link(result, plan)).toList();
-  }
-
-  private static JsonObject link(LinkResult result, Plan plan) {
-    return plan.hasMetrics()
-        ? link(result)
-            .put("metric", result.metric().map(LinkMetric::forward))
-            .put(
-                "reverseMetric",
-                result.metric().filter(metric -> plan.isTwoWay()).map(LinkMetric::reverse))
-        : link(result);
-  }
-
-  private static JsonObject link(LinkResult result) {
-    return new JsonObject()
-        .put("id", result.link().id())
-        .put("source", result.link().source())
-        .put("target", result.link().target())
-        .put("installedCapacity", result.link().installedCapacity())
-        .put("capacity", result.capacity())
-        .put("modules", result.bought().stream().map(ResultJson::purchase).toList())
-        .put("moduleCost", result.cost())
-        .put("normalLoad", result.normalLoad())
-        .put("worstLoad", result.worstLoad())
-        .put("worstUtilization", result.worstUtilization())
-        .put("worstScenario", result.worstScenario());
-  }
-
-  private static JsonObject purchase(LinkResult.Purchase purchase) {
-    return new JsonObject()
-        .put("name", Optional.of(purchase.module().name()).filter(name -> !name.isEmpty()))
-        .put("capacity", purchase.module().capacity())
-        .put("count", purchase.count())
-        .put("unitCost", purchase.module().cost());
-  }
-
   private static JsonObject scenario(CheckResult.ScenarioHeadroom scenario) {
     return new JsonObject()
         .put("name", scenario.scenario())
@@ -178,9 +146,10 @@ public final class ResultJson {
         .put("headroomUpperBound", scenario.headroomUpperBound());
   }
 
-  private static JsonObject costs(Costs costs) {
+  private static JsonObject costs(Bill costs) {
     return new JsonObject()
         .put("modules", costs.modules())
+        .put("equipment", costs.equipment())
         .put("setup", costs.setup())
         .put("installed", costs.installed())
         .put("routing", costs.routing());

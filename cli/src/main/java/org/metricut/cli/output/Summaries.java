@@ -6,12 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.metricut.model.Costs;
 import org.metricut.model.Problem;
+import org.metricut.model.TrafficMatrix;
 import org.metricut.model.internal.Names;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.TuneResult;
+import org.metricut.verify.Bill;
 import org.metricut.verify.Verification;
 
 /** What {@code solve}, {@code check}, {@code tune} and {@code verify} print for a planner. */
@@ -25,13 +26,16 @@ public final class Summaries {
     head(out, brief, Conclusion.of(brief, result, plan));
     String money = brief.units().money();
     TextTable facts = new TextTable("lrl").row("Status", result.status().name());
-    result.costs().ifPresent(costs -> costs(facts, costs, money));
     plan.ifPresent(
-        found -> facts.row("To spend", Figures.amount(Spend.of(found).toSpend()), money));
+        found -> {
+          costs(facts, found.verification().bill(), found.budget(), money);
+          facts.row(toSpend(found.budget()), Figures.amount(found.budget().toSpend()), money);
+        });
     result.lowerBound().ifPresent(bound -> facts.row("Lower bound", Figures.amount(bound), money));
     result.gap().ifPresent(gap -> facts.row("Gap", Figures.gap(gap)));
     facts.row("Time", Figures.seconds(result.elapsed())).print(out);
-    plan.ifPresent(found -> purchases(out, found, brief.units()));
+    plan.ifPresent(found -> spendByPeriod(out, brief.problem(), found.budget()));
+    plan.ifPresent(found -> OrderSummary.print(out, found));
     plan.filter(found -> brief.tuned())
         .ifPresent(found -> MetricWork.of(brief, result, found).print(out));
     skipped(out, brief.problem());
@@ -39,35 +43,25 @@ public final class Summaries {
 
   public static void check(PrintWriter out, Brief brief, CheckResult result, Plan plan) {
     head(out, brief, Conclusion.of(brief, result, plan));
-    loads(out, brief, result, plan);
+    loads(out, result, plan);
   }
 
   public static void tune(PrintWriter out, Brief brief, TuneResult result, Plan plan) {
     head(out, brief, Conclusion.of(brief, result, plan));
-    loads(out, brief, result.check(), plan);
+    loads(out, result.check(), plan);
     MetricWork.of(result, plan).print(out);
   }
 
-  private static void loads(PrintWriter out, Brief brief, CheckResult result, Plan plan) {
-    String rate = brief.units().rate();
-    TextTable table =
-        new TextTable("lllrrrrl")
-            .row("Link", "From", "To", "Capacity", "Normal load", "Worst load", "Use", "Worst in")
-            .units("", "", "", rate, rate, rate);
-    for (LinkResult link : plan.links()) {
-      if (link.capacity() > 0) {
-        table.row(
-            link.link().id(),
-            link.link().source(),
-            link.link().target(),
-            Figures.amount(link.capacity()),
-            Figures.load(link.normalLoad()),
-            Figures.load(link.worstLoad()),
-            Figures.percent(link.worstUtilization()),
-            link.worstScenario().orElse(""));
+  private static void loads(PrintWriter out, CheckResult result, Plan plan) {
+    Listing loads = PlanLists.fullestLoads(plan);
+    if (loads.rows().isEmpty()) {
+      out.println("No link has any capacity.");
+    } else {
+      if (plan.periods().size() > 1) {
+        out.println("Each link in the period in which it is fullest:");
       }
+      loads.compact().print(out);
     }
-    table.print(out);
     List<String> failing =
         result.scenarios().stream()
             .filter(scenario -> !scenario.routable())
@@ -84,7 +78,8 @@ public final class Summaries {
     skipped(out, plan.problem());
   }
 
-  public static void verify(PrintWriter out, Brief brief, Verification verification) {
+  public static void verify(
+      PrintWriter out, Brief brief, Verification verification, Budget budget) {
     boolean valid = verification.feasible();
     head(
         out,
@@ -94,32 +89,26 @@ public final class Summaries {
             valid ? "The solution is valid" : "The solution is not valid",
             verification.faults()));
     TextTable facts = new TextTable("lrl");
-    costs(facts, verification.costs(), brief.units().money());
+    costs(facts, verification.bill(), budget, brief.units().money());
     facts.print(out);
+    spendByPeriod(out, brief.problem(), budget);
     skipped(out, brief.problem());
   }
 
-  /** The problem's size in one line. */
+  /** The problem's size in one line. Its demands are those of the last period. */
   public static String size(Problem problem) {
-    int matrices = problem.matrices().size();
-    long demands = problem.matrices().stream().mapToLong(matrix -> matrix.demands().size()).sum();
+    int periods = problem.periods().size();
+    List<TrafficMatrix> matrices =
+        periods == 0 ? problem.matrices() : problem.periods().get(periods - 1).matrices();
+    long demands = matrices.stream().mapToLong(matrix -> matrix.demands().size()).sum();
     return String.join(
         ", ",
         Figures.count(problem.network().nodes().size(), "node"),
         Figures.count(problem.network().links().size(), "link"),
-        Figures.count(demands, "demand") + (matrices > 1 ? " in " + matrices + " matrices" : ""),
-        Figures.count(problem.scenarios().size(), "scenario"));
-  }
-
-  /** The kinds of cost that are not zero, under their names for planners. */
-  public static Map<String, Double> costsByKind(Costs costs) {
-    Map<String, Double> kinds = new LinkedHashMap<>();
-    kinds.put("New modules", costs.modules());
-    kinds.put("Link setup", costs.setup());
-    kinds.put("Installed capacity", costs.installed());
-    kinds.put("Routing", costs.routing());
-    kinds.values().removeIf(cost -> cost == 0);
-    return kinds;
+        Figures.count(demands, "demand")
+            + (matrices.size() > 1 ? " in " + matrices.size() + " matrices" : ""),
+        Figures.count(problem.scenarios().size(), "scenario")
+            + (periods > 0 ? " in " + Figures.count(periods, "period") : ""));
   }
 
   /** For each scenario that leaves demands out, its name and theirs. */
@@ -153,36 +142,28 @@ public final class Summaries {
     out.println();
   }
 
-  private static void costs(TextTable table, Costs costs, String money) {
-    table.row("Cost", Figures.amount(costs.total()), money);
-    costsByKind(costs).forEach((kind, cost) -> table.row("  " + kind, Figures.amount(cost), money));
+  /** The cost, and its kinds that are not zero. */
+  private static void costs(TextTable table, Bill bill, Budget budget, String money) {
+    Map<String, Double> kinds = new LinkedHashMap<>();
+    kinds.put("New modules", bill.modules());
+    kinds.put("Line cards", bill.equipment());
+    kinds.put("Link setup", bill.setup());
+    kinds.put("Installed capacity", bill.installed());
+    kinds.put("Routing", bill.routing());
+    kinds.values().removeIf(cost -> cost == 0);
+    table.row(
+        budget.isDiscounted() ? "Cost, discounted" : "Cost", Figures.amount(bill.total()), money);
+    kinds.forEach((kind, cost) -> table.row("  " + kind, Figures.amount(cost), money));
   }
 
-  private static void purchases(PrintWriter out, Plan plan, UnitLabels units) {
-    out.println();
-    List<LinkResult> upgraded =
-        plan.links().stream().filter(link -> !link.bought().isEmpty()).toList();
-    if (upgraded.isEmpty()) {
-      out.println("Nothing needs to be bought.");
-      return;
+  private static String toSpend(Budget budget) {
+    return budget.isDiscounted() ? "To spend, discounted" : "To spend";
+  }
+
+  private static void spendByPeriod(PrintWriter out, Problem problem, Budget budget) {
+    if (budget.periods().size() > 1) {
+      out.println();
+      PlanLists.spend(problem, budget).compact().print(out);
     }
-    out.println(
-        "Buy on " + upgraded.size() + " of " + Figures.count(plan.links().size(), "link") + ":");
-    TextTable table =
-        new TextTable("llllrrrr")
-            .row("Link", "From", "To", "Modules", "Cost", "Installed", "Capacity", "Worst load")
-            .units("", "", "", "", units.money(), units.rate(), units.rate(), units.rate());
-    for (LinkResult link : upgraded) {
-      table.row(
-          link.link().id(),
-          link.link().source(),
-          link.link().target(),
-          link.purchases(),
-          Figures.amount(link.cost()),
-          Figures.amount(link.link().installedCapacity()),
-          Figures.amount(link.capacity()),
-          Figures.load(link.worstLoad()));
-    }
-    table.print(out);
   }
 }

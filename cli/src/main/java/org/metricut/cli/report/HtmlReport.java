@@ -20,7 +20,17 @@ import org.metricut.solver.TuneResult;
 /** The report: one HTML file that holds its style, script and data, and can load nothing. */
 public final class HtmlReport {
   private static final List<String> SCRIPTS =
-      List.of("common.js", "map.js", "tables.js", "metrics.js", "plot.js", "page.js");
+      List.of(
+          "common.js",
+          "symbols.js",
+          "labels.js",
+          "map.js",
+          "lists.js",
+          "tables.js",
+          "detail.js",
+          "metrics.js",
+          "plot.js",
+          "page.js");
 
   private final JsonObject data;
 

@@ -13,18 +13,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.metricut.cli.output.Brief;
+import org.metricut.cli.output.Budget;
+import org.metricut.cli.output.Cause;
 import org.metricut.cli.output.Conclusion;
 import org.metricut.cli.output.DroppedTraffic;
 import org.metricut.cli.output.Figures;
 import org.metricut.cli.output.JsonObject;
+import org.metricut.cli.output.LinkResult;
+import org.metricut.cli.output.Listing;
 import org.metricut.cli.output.MetricWork;
+import org.metricut.cli.output.PeriodPlan;
 import org.metricut.cli.output.Plan;
+import org.metricut.cli.output.PlanJson;
+import org.metricut.cli.output.PlanLists;
 import org.metricut.cli.output.ResultJson;
-import org.metricut.cli.output.Spend;
 import org.metricut.cli.output.Summaries;
 import org.metricut.cli.output.UnitLabels;
 import org.metricut.cli.output.Version;
-import org.metricut.model.Costs;
 import org.metricut.model.Design;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Network;
@@ -51,11 +56,12 @@ final class ReportData {
   static JsonObject solve(Brief brief, SolveResult result, Optional<Plan> plan) {
     UnitLabels units = brief.units();
     Map<String, String> figures = new LinkedHashMap<>();
-    result.costs().ifPresent(costs -> figures.putAll(costs(costs, units)));
-    plan.ifPresent(found -> figures.put("To spend", units.cost(Spend.of(found).toSpend())));
-    result.lowerBound().ifPresent(bound -> figures.put("Lower bound", units.cost(bound)));
+    plan.ifPresent(found -> figures.putAll(costs(found, units)));
     result.gap().ifPresent(gap -> figures.put("Gap", Figures.gap(gap)));
-    figures.put("Search time", Figures.seconds(result.elapsed()));
+    Map<String, String> search = new LinkedHashMap<>();
+    result.cost().ifPresent(cost -> search.put("Best design", units.cost(cost)));
+    result.lowerBound().ifPresent(bound -> search.put("Lower bound", units.cost(bound)));
+    search.put("Search time", Figures.seconds(result.elapsed()));
     Plan shown =
         plan.orElseGet(() -> Plan.of(brief.problem(), new Solution(Design.EMPTY, Map.of()), 1));
     return common(brief, shown, Conclusion.of(brief, result, plan), figures)
@@ -64,6 +70,8 @@ final class ReportData {
             "bottleneck",
             result.infeasibility().map(reason -> reason.links().keySet()).orElse(Set.of()))
         .put("history", ResultJson.history(result))
+        .put("search", search)
+        .put("spend", plan.map(ReportData::spend))
         .put(
             "metricWork",
             plan.filter(found -> brief.tuned())
@@ -117,22 +125,88 @@ final class ReportData {
       otherHeadrooms.forEach((name, headroom) -> figures.put(name, times(headroom)));
     }
     figures.put("Scenarios that fit", fitting + " of " + result.scenarios().size());
-    Costs costs = plan.verification().costs();
-    if (costs.total() > 0) {
-      figures.putAll(costs(costs, brief.units()));
-      figures.put("To spend", brief.units().cost(Spend.of(plan).toSpend()));
+    if (plan.verification().costs().total() > 0) {
+      figures.putAll(costs(plan, brief.units()));
     }
     return common(brief, plan, conclusion, figures)
         .put("scenarios", scenarios(plan, headrooms))
         .put("bottleneck", result.bottleneck())
-        .put("history", List.of());
+        .put("history", List.of())
+        .put("search", Map.of())
+        .put("spend", plan.budget().undiscounted() > 0 ? spend(plan) : null);
   }
 
-  private static Map<String, String> costs(Costs costs, UnitLabels units) {
+  private static Map<String, String> costs(Plan plan, UnitLabels units) {
+    Budget budget = plan.budget();
     Map<String, String> figures = new LinkedHashMap<>();
-    figures.put("Total cost", units.cost(costs.total()));
-    Summaries.costsByKind(costs).forEach((kind, cost) -> figures.put(kind, units.cost(cost)));
+    figures.put("To spend", units.cost(budget.undiscounted()));
+    if (budget.isDiscounted()) {
+      figures.put("Discounted", units.cost(budget.toSpend()));
+    }
+    if (budget.anyway() > 0) {
+      figures.put("Installed links cost anyway", units.cost(budget.anyway()));
+    }
     return figures;
+  }
+
+  private static JsonObject spend(Plan plan) {
+    return json(PlanLists.spend(plan.problem(), plan.budget()), plan);
+  }
+
+  private static JsonObject json(Listing full, Plan plan) {
+    Listing list = full.compact();
+    List<JsonObject> rows = new ArrayList<>();
+    for (Listing.Row row : list.rows()) {
+      List<Object> cells = new ArrayList<>();
+      for (Object cell : row.cells()) {
+        cells.add(
+            cell instanceof Listing.Causes causes
+                ? causes.all().stream().map(cause -> json(cause, plan)).toList()
+                : list.text(row, cells.size()));
+      }
+      rows.add(
+          new JsonObject()
+              .put("period", row.period())
+              .put("total", row.isTotal())
+              .put("cells", cells));
+    }
+    List<JsonObject> columns =
+        list.columns().stream()
+            .map(
+                column ->
+                    new JsonObject()
+                        .put("heading", column.heading())
+                        .put("kind", column.kind())
+                        .put("numeric", column.kind().isNumber()))
+            .toList();
+    return new JsonObject().put("columns", columns).put("rows", rows);
+  }
+
+  private static JsonObject json(Cause cause, Plan plan) {
+    return new JsonObject()
+        .put("period", plan.periods().get(cause.scenario().period()).name())
+        .put("scenario", cause.scenario().name())
+        .put("proved", cause.proved());
+  }
+
+  private static JsonObject json(PeriodPlan period, Plan plan) {
+    List<List<Object>> states =
+        period.links().stream()
+            .map(
+                link ->
+                    List.<Object>of(
+                        link.capacity(),
+                        rounded(link.loads().normal()),
+                        rounded(link.loads().worst()),
+                        link.loads().worstName()))
+            .toList();
+    return new JsonObject()
+        .put("name", period.name())
+        .put("spend", plan.budget().periods().get(period.index()).total())
+        .put("states", states)
+        .put("orders", PlanJson.orders(plan, period))
+        .put("cards", PlanJson.cards(period.cards()))
+        .put("overloaded", overloaded(plan, period));
   }
 
   private static JsonObject common(
@@ -145,6 +219,7 @@ final class ReportData {
       nodes.add(
           new JsonObject()
               .put("id", network.nodes().get(v).id())
+              .put("transit", !network.withoutTransit().contains(network.nodes().get(v).id()))
               .put("x", Math.rint(places[v][0] * 1e5) / 1e5)
               .put("y", Math.rint(places[v][1] * 1e5) / 1e5));
     }
@@ -166,25 +241,31 @@ final class ReportData {
         .put("skipped", Summaries.skipped(problem))
         .put("scenarioCount", problem.scenarios().size())
         .put("nodes", nodes)
-        .put("links", ResultJson.links(plan))
-        .put("overloaded", overloaded(plan));
+        .put("links", PlanJson.links(plan))
+        .put("periods", plan.periods().stream().map(period -> json(period, plan)).toList())
+        .put("byLink", json(PlanLists.byLink(plan), plan))
+        .put("bySite", json(PlanLists.bySite(plan), plan))
+        .put("bill", json(PlanLists.bill(plan), plan))
+        .put("notProved", plan.hasUnprovedNeeds() ? Cause.NOT_PROVED : "");
   }
 
-  /** The links that pass their ceiling in some scenario, judged before any rounding. */
-  private static List<Integer> overloaded(Plan plan) {
-    return IntStream.range(0, plan.links().size())
-        .filter(
-            e ->
-                IntStream.range(0, plan.problem().scenarios().size())
-                    .anyMatch(s -> isOverloaded(plan, s, e)))
+  /** The links that pass their ceiling in some scenario of a period, judged before any rounding. */
+  private static List<Integer> overloaded(Plan plan, PeriodPlan period) {
+    List<Scenario> all = plan.problem().scenarios();
+    return IntStream.range(0, all.size())
+        .filter(s -> all.get(s).period() == period.index())
+        .flatMap(s -> overloaded(plan, s))
+        .distinct()
         .boxed()
         .toList();
   }
 
-  private static boolean isOverloaded(Plan plan, int scenario, int link) {
-    double usable =
-        plan.problem().scenarios().get(scenario).share() * plan.links().get(link).capacity();
-    return plan.verification().load(scenario, link) > usable * (1 + Verifier.DEFAULT_TOLERANCE);
+  private static IntStream overloaded(Plan plan, int s) {
+    Scenario scenario = plan.problem().scenarios().get(s);
+    List<LinkResult> links = plan.periods().get(scenario.period()).links();
+    double ceiling = scenario.share() * (1 + Verifier.DEFAULT_TOLERANCE);
+    return IntStream.range(0, links.size())
+        .filter(e -> plan.verification().load(s, e) > ceiling * links.get(e).capacity());
   }
 
   private static List<JsonObject> scenarios(
@@ -201,6 +282,7 @@ final class ReportData {
       scenarios.add(
           new JsonObject()
               .put("name", scenario.name())
+              .put("period", scenario.period())
               .put("ceiling", scenario.share())
               .put("dropped", dropped.get(scenario.name()))
               .put(
@@ -211,9 +293,7 @@ final class ReportData {
               .put("headroom", headroom.map(CheckResult.ScenarioHeadroom::headroom))
               .put("failedLinks", scenario.failedLinks().stream().map(network::linkIndex).toList())
               .put("failedNodes", scenario.failedNodes().stream().map(network::nodeIndex).toList())
-              .put(
-                  "overloaded",
-                  IntStream.range(0, links).filter(e -> isOverloaded(plan, s, e)).boxed().toList())
+              .put("overloaded", overloaded(plan, s).boxed().toList())
               .put(
                   "loads",
                   IntStream.range(0, links)
@@ -223,18 +303,28 @@ final class ReportData {
     return scenarios;
   }
 
-  /** All of them if there is room; else first those that do not fit or are some link's worst. */
+  /**
+   * All of them if there is room; else first those that are normal, do not fit, need a purchase or
+   * are some link's worst.
+   */
   private static List<Integer> shownScenarios(
       Plan plan, Map<String, CheckResult.ScenarioHeadroom> headrooms) {
     List<Scenario> all = plan.problem().scenarios();
     Set<String> telling = new HashSet<>();
-    plan.links().forEach(link -> link.worstScenario().ifPresent(telling::add));
+    for (PeriodPlan period : plan.periods()) {
+      for (LinkResult link : period.links()) {
+        link.loads().worstName().ifPresent(telling::add);
+        link.causes().forEach(cause -> telling.add(cause.scenario().name()));
+      }
+    }
     headrooms.values().stream()
         .filter(scenario -> !scenario.routable())
         .forEach(scenario -> telling.add(scenario.scenario()));
     return IntStream.range(0, all.size())
         .boxed()
-        .sorted(Comparator.comparing(s -> s > 0 && !telling.contains(all.get(s).name())))
+        .sorted(
+            Comparator.comparing(
+                s -> all.get(s).isNormal() ? 0 : telling.contains(all.get(s).name()) ? 1 : 2))
         .limit(Math.max(1, MOST_LOADS / (plan.links().size() + 20)))
         .sorted()
         .toList();

@@ -5,8 +5,30 @@ const byId = id => document.getElementById(id);
 const data = JSON.parse(byId('data').textContent);
 const routed = data.scenarios.length > 0;
 
-/** The scenario shown (null for each link's worst) and the index of the chosen link. */
-const chosen = { scenario: null, link: null };
+const hasPeriods = data.periods.length > 1;
+const buys = data.links.some(link => link.modules.length > 0);
+/** Whether there is a network today, and a plan that differs from it. */
+const compared = buys && data.links.some(link => link.installedCapacity > 0);
+const linkIndex = new Map(data.links.map((link, index) => [link.id, index]));
+const scenarioNamed = new Map(data.scenarios.map(scenario => [scenario.name, scenario]));
+const firstOverloaded = data.periods.findIndex(period => period.overloaded.length > 0);
+data.periods.forEach(period => { period.orderOf = new Map(period.orders.map(order => [order.id, order])); });
+
+/**
+ * The index of the period (null for the whole plan), whether the map shows loads or what changes,
+ * the scenario (null for each link's worst), and the index of the link.
+ */
+const chosen = {
+  period: hasPeriods && firstOverloaded >= 0 ? firstOverloaded : null,
+  loads: !compared || firstOverloaded >= 0,
+  scenario: null,
+  link: null,
+};
+
+/** The whole plan ends in the network, and has the loads, of its last period. */
+const shownPeriod = () => data.periods.at(chosen.period ?? -1);
+const shownCards = () => (chosen.period === null ? data.periods.flatMap(period => period.cards) : shownPeriod().cards);
+const mostCapacity = () => largest(data.links.map(link => Math.max(link.capacity, link.installedCapacity)));
 
 // The bands darken as they fill, so that they keep their order in grey and for colour-blind eyes.
 const BANDS = [
@@ -45,15 +67,26 @@ const purchases = link => link.modules.map(module => `${amount(module.count)} ×
 const metrics = link => [...new Set([link.metric, link.reverseMetric])].filter(metric => metric !== null).join('/');
 const largest = values => values.reduce((most, value) => Math.max(most, value), 0);
 
-/** How a link fares in the scenario shown. */
+const counted = (count, thing) => `${amount(count)} ${thing}${count === 1 ? '' : 's'}`;
+
+/** A scenario's name without its period. */
+function shortName(name, period) {
+  const suffix = `@period:${period}`;
+  return period && name.endsWith(suffix) ? name.slice(0, -suffix.length) : name;
+}
+
+/** How a link fares in the period and the scenario shown, and what is then bought for it. */
 function stateOf(index) {
   const link = data.links[index];
+  const period = shownPeriod();
+  const [capacity, normalLoad, worstLoad, worstScenario] = period.states[index];
+  const order = chosen.period === null ? (link.modules.length ? link : null) : period.orderOf.get(link.id) ?? null;
   const scenario = chosen.scenario;
-  const load = scenario ? scenario.loads[index] : link.worstLoad;
-  const use = link.capacity > 0 ? load / link.capacity : 0;
-  const over = (scenario ?? data).overloaded.includes(index);
+  const load = scenario ? scenario.loads[index] : worstLoad;
+  const use = capacity > 0 ? load / capacity : 0;
+  const over = (scenario ?? period).overloaded.includes(index);
   const down = scenario !== null && scenario.failedLinks.includes(index);
-  const idle = down || !routed || link.capacity === 0;
+  const idle = down || !routed || capacity === 0;
   const colour = over ? OVERLOAD : idle ? IDLE : BANDS.find(band => use <= band.upTo + 1e-5).colour;
-  return { load, use, over, down, idle, colour };
+  return { capacity, normalLoad, worstLoad, worstScenario, order, load, use, over, down, idle, colour };
 }

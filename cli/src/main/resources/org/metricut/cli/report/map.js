@@ -1,27 +1,35 @@
-// The map. It is drawn in screen units, so that zooming spreads nodes without thickening anything.
+// The maps of today's network and of the planned one, which pan and zoom together. They are drawn
+// in screen units, so that zooming spreads nodes without thickening anything.
 
-const MARKS = {
-  bought: size => svg('g', { transform: `scale(${size / 7})` },
-    svg('circle', { r: 7, fill: '#ffd84d', stroke: '#1c2430' }),
-    svg('path', { d: 'M-4 0H4M0-4V4', stroke: '#1c2430', 'stroke-width': 1.7 })),
-  over: size => svg('g', { transform: `scale(${size / 7})` },
-    svg('path', { d: 'M0-10L10 7H-10Z', fill: OVERLOAD, stroke: '#fff', 'stroke-width': 1.5 }),
-    svg('path', { d: 'M0-4V1.5M0 3V5', stroke: '#fff', 'stroke-width': 2 })),
-  down: size => svg('g', { transform: `scale(${size / 7})` },
-    svg('circle', { r: 9, fill: '#1c2430', stroke: '#fff' }),
-    svg('path', { d: 'M-4-4L4 4M4-4L-4 4', stroke: '#fff', 'stroke-width': 2 })),
-};
+/** How today's map draws a link, if it is there. */
+function todayLook(link) {
+  const capacity = link.installedCapacity;
+  return capacity === 0 ? null : { capacity, colour: IDLE, kind: null, text: amount(capacity), tip: rate(amount(capacity)) };
+}
 
-// Where nothing was installed, a plus on every link of a crowded map would tell nothing.
-const ALL_NEW = data.links.every(link => link.installedCapacity === 0);
+/** How the planned map draws a link: in the colour of its load, or of what changes. */
+function plannedLook(link, index) {
+  const state = stateOf(index);
+  const blamed = !routed && data.bottleneck.includes(link.id);
+  const change = state.order?.change ?? null;
+  const look = {
+    capacity: state.capacity,
+    dashes: state.down ? '6 4' : state.capacity > 0 ? 'none' : '2 4',
+    kind: state.down ? 'down' : state.over || blamed ? 'over' : change,
+    tip: `${traffic(state.load)} of ${rate(amount(state.capacity))}`,
+  };
+  return chosen.loads
+    ? { ...look, colour: blamed ? OVERLOAD : state.colour, text: !state.idle && state.load > 0 ? percent(state.use) : '' }
+    : { ...look, colour: CHANGES[change]?.colour ?? UNCHANGED, pattern: change, text: state.capacity > 0 ? amount(state.capacity) : '' };
+}
 
-function createMap(onChoose) {
-  const canvas = byId('map');
+function createMaps(onChoose) {
+  const canvases = compared ? [byId('today'), byId('map')] : [byId('map')];
   const nodeIndex = new Map(data.nodes.map((node, index) => [node.id, index]));
   const extent = { x: largest(data.nodes.map(node => node.x)), y: largest(data.nodes.map(node => node.y)) };
-  const mostCapacity = largest(data.links.map(link => link.capacity));
+  const widest = mostCapacity();
   const view = { x: extent.x / 2, y: extent.y / 2, zoom: 1 };
-  const bottleneck = new Set(data.bottleneck);
+  let printing = false;
 
   // Links between the same two nodes each get a lane of their own.
   const bundles = new Map();
@@ -40,9 +48,11 @@ function createMap(onChoose) {
   }
   const byWeight = data.nodes.map((_, index) => index).sort((a, b) => weight[b] - weight[a]);
 
+  /** Paper has no size that a script could measure in time, so a drawing of fixed size is scaled to it. */
   function frame() {
-    const { width, height } = canvas.getBoundingClientRect();
-    const fit = Math.min((width - 140) / (extent.x || 1e-9), (height - 70) / (extent.y || 1e-9), 2000);
+    const paper = { width: compared ? 660 : 1000, height: 660 };
+    const { width, height } = printing ? paper : byId('map').getBoundingClientRect();
+    const fit = Math.min((width - 100) / (extent.x || 1e-9), (height - 56) / (extent.y || 1e-9), 2000);
     return { width, height, scale: Math.max(fit, 50) * view.zoom };
   }
 
@@ -65,42 +75,6 @@ function createMap(onChoose) {
     };
   }
 
-  /** Writes a text at the free spot that covers least, or leaves it out until zooming makes room. */
-  function labeller(layer, width, height) {
-    const taken = [];
-    const ruler = document.createElement('canvas').getContext('2d');
-    const family = getComputedStyle(canvas).fontFamily;
-    const free = box => box.x >= 0 && box.y >= 0 && box.x + box.w <= width && box.y + box.h <= height
-      && !taken.some(t => box.x < t.x + t.w && t.x < box.x + box.w && box.y < t.y + t.h && t.y < box.y + box.h);
-    return {
-      reserve(at, radius) {
-        if (at.x > 0 && at.y > 0 && at.x < width && at.y < height) {
-          taken.push({ x: at.x - radius, y: at.y - radius, w: 2 * radius, h: 2 * radius });
-        }
-      },
-      write(text, kind, size, at, gap, directions, avoid = []) {
-        ruler.font = `600 ${size}px ${family}`;
-        const w = ruler.measureText(text).width + 2;
-        const h = size + 1;
-        const covered = b => avoid.filter(p => p.x > b.x - 4 && p.x < b.x + w + 4 && p.y > b.y - 4 && p.y < b.y + h + 4).length;
-        // A name touches its node with a corner or an edge. A load keeps clear of its slanting link.
-        const shiftOf = d => {
-          const clear = (Math.abs(d.x) * w + Math.abs(d.y) * h) / 2;
-          return kind === 'load' ? { x: d.x * clear, y: d.y * clear } : { x: Math.round(d.x) * w / 2, y: Math.round(d.y) * h / 2 };
-        };
-        const box = directions
-          .map(d => ({ d, shift: shiftOf(d) }))
-          .map(({ d, shift }) => ({ x: at.x + d.x * gap + shift.x - w / 2, y: at.y + d.y * gap + shift.y - h / 2, w, h }))
-          .filter(free)
-          .sort((a, b) => covered(a) - covered(b))[0];
-        if (box) {
-          taken.push(box);
-          layer.append(svg('text', { class: kind, x: box.x + 1, y: box.y + size - 2, 'font-size': size }, text));
-        }
-      },
-    };
-  }
-
   /** The eight sides of a node, those furthest from its links first. */
   function openSides(index, places) {
     const angles = edges.filter(edge => edge.from === index || edge.to === index)
@@ -112,69 +86,79 @@ function createMap(onChoose) {
       .map(side => ({ x: Math.cos(side), y: Math.sin(side) }));
   }
 
-  function draw() {
-    const { width, height, scale } = frame();
+  function drawOn(canvas, { width, height, scale }) {
+    const planned = canvas.id === 'map';
     const places = data.nodes.map(node => ({
       x: width / 2 + (node.x - view.x) * scale,
       y: height / 2 + (node.y - view.y) * scale,
     }));
     // Symbols shrink where many nodes share the screen.
     const room = Math.min(1, Math.max(0.4, scale / Math.sqrt(data.nodes.length) / 110));
-    const radius = 5.5 * room + 0.5;
-    const [lines, marks, dots, texts] = [svg('g'), svg('g', { class: 'mark' }), svg('g'), svg('g')];
+    const radius = 5 * room + 0.7;
+    const [lines, changedLines, marks, dots, texts] = [svg('g'), svg('g'), svg('g', { class: 'mark' }), svg('g'), svg('g')];
     const labels = labeller(texts, width, height);
-    const loads = [];
+    const figures = [];
     const onLinks = data.nodes.map(() => []);
-    const put = (mark, at, turn = 0) =>
-      marks.append(svg('g', { transform: `translate(${at.x} ${at.y}) rotate(${turn})` }, mark));
+    const put = (shape, at, turn = 0) =>
+      marks.append(svg('g', { transform: `translate(${at.x} ${at.y}) rotate(${turn})` }, shape));
 
     for (const edge of edges) {
       const { link, index } = edge;
-      const state = stateOf(index);
+      const look = planned ? plannedLook(link, index) : todayLook(link);
+      if (look === null) continue;
       const path = curve(edge, places, 19 * room);
-      const thickness = link.capacity > 0 ? 1.5 + 9.5 * room * link.capacity / mostCapacity : 1.2;
-      const dashes = state.down ? '6 4' : link.capacity > 0 ? 'none' : '2 4';
-      const blamed = !routed && bottleneck.has(link.id);
-      const group = svg('g', { class: index === chosen.link ? 'link chosen' : 'link', 'data-link': index },
-        svg('title', {}, `${link.id}: ${link.source} – ${link.target}, ${traffic(state.load)} of ${rate(amount(link.capacity))}`),
-        svg('path', { class: 'reach', d: path.d, 'stroke-width': thickness + 9 }),
-        svg('path', { class: 'line', d: path.d, stroke: blamed ? OVERLOAD : state.colour, 'stroke-width': thickness, 'stroke-dasharray': dashes }));
-      lines.append(group);
+      const thickness = look.capacity > 0 ? 1.3 + 9 * room * look.capacity / widest : 1.2;
+      (look.pattern ? changedLines : lines).append(
+        svg('g', { class: index === chosen.link ? 'link chosen' : 'link', 'data-link': index },
+          svg('title', {}, `${link.id}: ${link.source} – ${link.target}, ${look.tip}`),
+          svg('path', { class: 'reach', d: path.d, 'stroke-width': thickness + 9 }),
+          ...strokes(path.d, look, thickness)));
       for (let step = 6; step < Math.min(90, path.length); step += 6) {
         onLinks[edge.from].push(path.at(step / path.length));
         onLinks[edge.to].push(path.at(1 - step / path.length));
       }
       const middle = path.at(0.5);
-      const bought = link.modules.length > 0 && !(ALL_NEW && room < 1);
-      const kind = state.down ? 'down' : state.over || blamed ? 'over' : bought ? 'bought' : null;
-      const size = kind === 'bought' ? Math.min(7 * room, path.length / 6) : Math.max(5, 7 * room);
+      const isChange = look.kind in CHANGES;
+      // On a crowded map a mark on every link would hide the rest; the lines still differ.
+      const kind = isChange && room < (!compared ? 1 : look.kind === 'UPGRADE' || chosen.loads ? 0.6 : 0) ? null : look.kind;
+      const size = isChange ? Math.min(7 * room + 0.5, path.length / 6) : Math.max(5, 7 * room);
       if (kind) {
-        put(MARKS[kind](size), middle);
+        put(mark(kind, size), middle);
         labels.reserve(middle, size);
       }
       if (data.directed) {
-        const arrow = svg('path', { d: 'M5 0L-4-4V4Z', fill: state.colour, transform: `scale(${0.5 + thickness / 5})` });
+        const arrow = svg('path', { d: 'M5 0L-4-4V4Z', fill: look.colour, transform: `scale(${0.5 + thickness / 5})` });
         put(arrow, path.at(0.72), path.angle);
       }
-      if (!state.idle && state.load > 0 && path.length > 60 && room === 1) {
-        loads.push({ text: percent(state.use), middle, sides: path.sides, gap: Math.max(kind ? size * 1.45 : 0, thickness / 2) + 2 });
+      if (look.text && path.length > 60 && room > 0.7) {
+        figures.push({ text: look.text, middle, sides: path.sides, gap: Math.max(kind ? size * 1.45 : 0, thickness / 2) + 2 });
       }
     }
-    places.forEach((at, index) => {
-      const down = chosen.scenario?.failedNodes.includes(index);
-      dots.append(svg('circle', { class: down ? 'node down' : 'node', cx: at.x, cy: at.y, r: radius },
-        svg('title', {}, data.nodes[index].id)));
-      labels.reserve(at, radius);
+    const ordered = planned ? shownCards() : [];
+    const reach = data.nodes.map((node, index) => {
+      const cards = ordered.filter(card => card.node === node.id);
+      const down = planned && chosen.scenario?.failedNodes.includes(index);
+      const shape = nodeShape({ transit: node.transit, cards: cards.length > 0, down }, places[index], radius);
+      shape.append(svg('title', {}, [node.id, ...cards.map(card => `${card.count} × ${card.name}`)].join('\n')));
+      dots.append(shape);
+      const outer = cards.length ? 1.45 * radius + 1.2 : radius;
+      labels.reserve(places[index], outer);
+      return outer;
     });
     const visible = byWeight.filter(v => places[v].x > 0 && places[v].y > 0 && places[v].x < width && places[v].y < height);
     for (const index of visible.slice(0, 300)) {
-      labels.write(data.nodes[index].id, 'label', 8.5 + 4 * room, places[index], radius * 1.45 + 2, openSides(index, places), onLinks[index]);
+      labels.write(data.nodes[index].id, 'label', 7.5 + 4.5 * room, places[index], reach[index] * 1.45 + 1, openSides(index, places), onLinks[index]);
     }
-    for (const { text, middle, sides, gap } of loads) {
-      labels.write(text, 'load', 11, middle, gap, sides);
+    for (const { text, middle, sides, gap } of figures) {
+      labels.write(text, 'load', 10.5, middle, gap, sides);
     }
     canvas.setAttribute('viewBox', `0 0 ${width} ${height}`);
-    canvas.replaceChildren(lines, marks, dots, texts);
+    canvas.replaceChildren(lines, changedLines, marks, dots, texts);
+  }
+
+  function draw() {
+    const size = frame();
+    canvases.forEach(canvas => drawOn(canvas, size));
   }
 
   /** Zooms while the point at this offset from the middle stays put. */
@@ -187,31 +171,37 @@ function createMap(onChoose) {
     draw();
   }
 
-  let drag = null;
-  canvas.addEventListener('pointerdown', event => {
-    if (event.button !== 0) return;
-    drag = { x: event.clientX, y: event.clientY, moved: false, link: event.target.closest('.link')?.dataset.link };
-    canvas.setPointerCapture(event.pointerId);
-  });
-  canvas.addEventListener('pointermove', event => {
-    if (!drag || !(drag.moved || Math.hypot(event.clientX - drag.x, event.clientY - drag.y) > 4)) return;
-    const { scale } = frame();
-    view.x -= (event.clientX - drag.x) / scale;
-    view.y -= (event.clientY - drag.y) / scale;
-    drag = { x: event.clientX, y: event.clientY, moved: true };
-    draw();
-  });
-  canvas.addEventListener('pointerup', () => {
-    if (drag && !drag.moved) onChoose(drag.link === undefined ? null : Number(drag.link));
-    drag = null;
-  });
-  canvas.addEventListener('pointercancel', () => { drag = null; });
-  canvas.addEventListener('wheel', event => {
-    event.preventDefault();
-    const box = canvas.getBoundingClientRect();
-    const pixels = event.deltaMode === 0 ? event.deltaY : 30 * event.deltaY;
-    zoom(Math.exp(-pixels / 400), event.clientX - box.x - box.width / 2, event.clientY - box.y - box.height / 2);
-  }, { passive: false });
+  function listen(canvas) {
+    let drag = null;
+    canvas.addEventListener('pointerdown', event => {
+      if (event.button !== 0) return;
+      drag = { x: event.clientX, y: event.clientY, moved: false, link: event.target.closest('.link')?.dataset.link };
+      canvas.setPointerCapture(event.pointerId);
+    });
+    canvas.addEventListener('pointermove', event => {
+      if (!drag || !(drag.moved || Math.hypot(event.clientX - drag.x, event.clientY - drag.y) > 4)) return;
+      const { scale } = frame();
+      view.x -= (event.clientX - drag.x) / scale;
+      view.y -= (event.clientY - drag.y) / scale;
+      drag = { x: event.clientX, y: event.clientY, moved: true };
+      draw();
+    });
+    canvas.addEventListener('pointerup', () => {
+      if (drag && !drag.moved) onChoose(drag.link === undefined ? null : Number(drag.link));
+      drag = null;
+    });
+    canvas.addEventListener('pointercancel', () => { drag = null; });
+    canvas.addEventListener('wheel', event => {
+      // The maps span the page, so a plain wheel must still scroll it. A pinch comes with ctrlKey.
+      if (!event.ctrlKey && !event.metaKey) return;
+      event.preventDefault();
+      const box = canvas.getBoundingClientRect();
+      const pixels = event.deltaMode === 0 ? event.deltaY : 30 * event.deltaY;
+      zoom(Math.exp(-pixels / 400), event.clientX - box.x - box.width / 2, event.clientY - box.y - box.height / 2);
+    }, { passive: false });
+  }
+
+  canvases.forEach(listen);
   byId('zoom-in').addEventListener('click', () => zoom(1.5));
   byId('zoom-out').addEventListener('click', () => zoom(1 / 1.5));
   byId('zoom-fit').addEventListener('click', () => {
@@ -219,21 +209,7 @@ function createMap(onChoose) {
     draw();
   });
   addEventListener('resize', draw);
-  matchMedia('print').addEventListener('change', draw);
+  addEventListener('beforeprint', () => { printing = true; draw(); });
+  addEventListener('afterprint', () => { printing = false; draw(); });
   return draw;
-}
-
-function drawLegend() {
-  const line = (colour, width, dashes = 'none') =>
-    svg('path', { d: 'M-16 0H16', stroke: colour, 'stroke-width': width, 'stroke-dasharray': dashes });
-  const entry = (text, ...shapes) =>
-    byId('legend').append(html('li', {}, svg('svg', { width: 34, height: 21, viewBox: '-17 -11 34 21' }, ...shapes), text));
-  if (routed) BANDS.forEach(band => entry(band.text, line(band.colour, 6)));
-  if (data.overloaded.length) entry('over its ceiling', line(OVERLOAD, 6), MARKS.over(7));
-  if (!routed && data.bottleneck.length) entry('too small whatever is bought', line(OVERLOAD, 3), MARKS.over(7));
-  if (data.links.some(link => link.modules.length)) entry(ALL_NEW ? 'new capacity (all of it is new)' : 'new capacity', line(IDLE, 3), MARKS.bought(7));
-  if (data.links.some(link => link.capacity === 0)) entry('not built', line(IDLE, 1.2, '2 4'));
-  if (data.scenarios.some(scenario => scenario.failedLinks.length)) entry('failed', line(IDLE, 3, '6 4'), MARKS.down(6));
-  const most = largest(data.links.map(link => link.capacity));
-  if (most > 0) entry(`width: capacity, up to ${rate(amount(most))}`, svg('path', { d: 'M-16-1L16-5V5L-16 1Z', fill: IDLE }));
 }

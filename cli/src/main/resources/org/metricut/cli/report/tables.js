@@ -1,4 +1,4 @@
-// The table of links and the bill of modules.
+// The table of links.
 
 function createLinkTable(onChoose) {
   const text = (title, value) => ({ title, value, show: value });
@@ -16,15 +16,15 @@ function createLinkTable(onChoose) {
     text('To', link => link.target),
     ...(data.ecmp ? [{ title: 'Metric', value: link => link.metric, show: metrics, numeric: true }] : []),
     number(heading('Installed', data.unit), link => link.installedCapacity, amount),
-    ...(data.links.some(link => link.modules.length) ? [
-      text('Bought', purchases),
-      number(heading('Module cost', data.currency), link => link.moduleCost, cost => (cost > 0 ? amount(cost) : '')),
-      number(heading('Capacity', data.unit), link => link.capacity, amount),
+    ...(buys ? [
+      text('Bought', (_, index) => purchases(stateOf(index).order ?? { modules: [] })),
+      number(heading('Module cost', data.currency), (_, index) => stateOf(index).order?.moduleCost ?? 0, cost => (cost > 0 ? amount(cost) : '')),
+      number(heading('Capacity', data.unit), (_, index) => stateOf(index).capacity, amount),
     ] : []),
     ...(routed ? [
-      number(heading('Normal load', data.unit), link => link.normalLoad, traffic),
-      number(heading('Worst load', data.unit), link => link.worstLoad, traffic),
-      text('Worst in', link => link.worstScenario ?? ''),
+      number(heading('Normal load', data.unit), (_, index) => stateOf(index).normalLoad, traffic),
+      number(heading('Worst load', data.unit), (_, index) => stateOf(index).worstLoad, traffic),
+      text('Worst in', (_, index) => shortName(stateOf(index).worstScenario ?? '', shownPeriod().name)),
       number(heading('Load shown', data.unit), (_, index) => stateOf(index).load, traffic),
       { title: 'Use shown', value: (_, index) => stateOf(index).use, show: shownUse, numeric: true },
     ] : []),
@@ -62,24 +62,4 @@ function createLinkTable(onChoose) {
     }
   }
   return draw;
-}
-
-function drawBill() {
-  const kinds = new Map();
-  for (const module of data.links.flatMap(link => link.modules)) {
-    const key = JSON.stringify([module.name, module.capacity]);
-    const kind = kinds.get(key) ?? { name: module.name, capacity: module.capacity, links: 0, count: 0, cost: 0 };
-    kinds.set(key, { ...kind, links: kind.links + 1, count: kind.count + module.count, cost: kind.cost + module.count * module.unitCost });
-  }
-  const bill = [...kinds.values()].sort((a, b) => a.capacity - b.capacity);
-  const sum = value => amount(bill.reduce((total, kind) => total + value(kind), 0));
-  const row = (tag, cells, style = '') =>
-    html('tr', { class: style }, ...cells.map((cell, column) => html(tag, { class: column ? 'number' : '' }, cell)));
-  byId('bill-section').hidden = bill.length === 0;
-  byId('bill').append(
-    html('thead', {}, row('th', ['Module', 'Count', 'On links', heading('Capacity added', data.unit), heading('Cost', data.currency)])),
-    html('tbody', {},
-      ...bill.map(kind => row('td', [moduleName(kind), ...[kind.count, kind.links, kind.count * kind.capacity, kind.cost].map(amount)])),
-      row('td', ['Total', sum(kind => kind.count), amount(data.links.filter(link => link.modules.length).length),
-        sum(kind => kind.count * kind.capacity), sum(kind => kind.cost)], 'total')));
 }

@@ -122,7 +122,7 @@ class AssumptionsTest {
 
   @Test
   void unitsStandBesideTheFigures() throws IOException {
-    CommandRun.of("solve", network).prints("Worst load\n kEUR Mbit/s Mbit/s Mbit/s\n");
+    CommandRun.of("solve", network).prints("Worst load Needed for\n kEUR Mbit/s Mbit/s Mbit/s\n");
     CommandRun.of("solve", network, "--capacity", "explicit", "--growth", 50)
         .prints("Traffic and capacity are in Mbit/s.");
     CommandRun.of("check", network).prints("Worst in\n Mbit/s Mbit/s Mbit/s\n");

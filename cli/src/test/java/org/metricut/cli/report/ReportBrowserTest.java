@@ -96,7 +96,7 @@ class ReportBrowserTest {
     assertEquals("Optimal design at cost 21", find("#headline").getText());
     assertTrue(texts("#map .label").contains(ODD_NAME));
     assertEquals(List.of(), browser.findElements(By.cssSelector("b, img")));
-    assertEquals(List.of("Total", "3", "2", "30", "21"), texts("#bill .total td"));
+    assertEquals(List.of("ten", "module", "3", "21"), texts("#bill tr:first-child td"));
     assertTrue(find("#plot").isDisplayed());
 
     choose("link:direct");
@@ -140,6 +140,7 @@ class ReportBrowserTest {
     assertEquals("over: 180%", find("#links td:last-child").getText());
     assertFalse(find("#plot").isDisplayed());
     assertFalse(find("#metric-work").isDisplayed());
+    assertEquals(List.of(), shown("#today, #spend, #periods, .orders"));
 
     double span = nodeX(2) - nodeX(0);
     find("#zoom-in").click();
@@ -199,13 +200,14 @@ class ReportBrowserTest {
   }
 
   private static void clickMiddleOf(int link) {
+    browser.executeScript("document.getElementById('map').scrollIntoView({block: 'center'})");
     List<?> at =
         (List<?>)
             browser.executeScript(
                 "const line = arguments[0];"
                     + "const at = line.getPointAtLength(line.getTotalLength() / 2).matrixTransform(line.getScreenCTM());"
                     + "return [at.x, at.y];",
-                find("[data-link='" + link + "'] .line"));
+                find("#map [data-link='" + link + "'] .line"));
     new Actions(browser)
         .moveToLocation(((Number) at.get(0)).intValue(), ((Number) at.get(1)).intValue())
         .click()
@@ -224,6 +226,13 @@ class ReportBrowserTest {
   private static List<String> texts(String selector) {
     return browser.findElements(By.cssSelector(selector)).stream()
         .map(element -> element.getDomProperty("textContent"))
+        .toList();
+  }
+
+  private static List<String> shown(String selector) {
+    return browser.findElements(By.cssSelector(selector)).stream()
+        .filter(WebElement::isDisplayed)
+        .map(WebElement::getText)
         .toList();
   }
 

@@ -1,0 +1,156 @@
+package org.metricut.cli.output;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.metricut.model.Equipment;
+import org.metricut.model.Network;
+import org.metricut.model.Problem;
+import org.metricut.model.Scenario;
+import org.metricut.model.TrafficClass;
+import org.metricut.model.internal.Names;
+
+/** The periods, classes and operator's rules that a problem uses, in words. */
+final class RuleAssumptions {
+  private static final int MOST_NAMES = 5;
+
+  private RuleAssumptions() {}
+
+  /** The topics that say more about the traffic. */
+  static Map<String, String> onTraffic(Problem problem, Growth growth) {
+    Map<String, String> topics = new LinkedHashMap<>();
+    topics.put("Periods", periods(problem));
+    topics.put("Growth", growth(problem, growth));
+    topics.values().removeIf(String::isEmpty);
+    return topics;
+  }
+
+  /** The topics that limit paths and purchases. */
+  static Map<String, String> onNetwork(Problem problem) {
+    Map<String, String> topics = new LinkedHashMap<>();
+    topics.put("Transit", transit(problem.network()));
+    topics.put("Lengths", lengths(problem));
+    topics.put(
+        "Bundles",
+        problem.uniformBundles()
+            ? "each link has members of one speed; today's may be retired for another speed"
+            : "");
+    topics.put("Ports", ports(problem.network().equipment()));
+    topics.values().removeIf(String::isEmpty);
+    return topics;
+  }
+
+  /** Empty if all traffic must survive, or nothing fails. */
+  static String protection(Problem problem) {
+    List<String> shares =
+        problem.network().classes().stream()
+            .filter(kind -> kind.protectedShare() < 1)
+            .map(
+                kind ->
+                    (kind.protectedShare() == 0 ? "none" : percent(kind.protectedShare()))
+                        + " of "
+                        + kind.name())
+            .toList();
+    return shares.isEmpty() || problem.scenarios().stream().allMatch(Scenario::isNormal)
+        ? ""
+        : "a failure must leave room for %s, and all other traffic"
+            .formatted(String.join(", ", shares));
+  }
+
+  private static String periods(Problem problem) {
+    int count = problem.periods().size();
+    if (count < 2) {
+      return "";
+    }
+    return "%s, and what is bought stays; spending is %s"
+        .formatted(
+            count,
+            problem.discount() == 0
+                ? "not discounted"
+                : "discounted by " + percent(problem.discount()) + " a period after the first");
+  }
+
+  private static String growth(Problem problem, Growth growth) {
+    List<String> rates = new ArrayList<>();
+    for (TrafficClass kind : problem.network().classes()) {
+      kind.growth().ifPresent(rate -> rates.add(kind.name() + " " + percent(rate)));
+    }
+    if (!growth.byPeriod()) {
+      return rates.isEmpty()
+          ? ""
+          : "the classes' growth is not applied"
+              + (problem.periods().isEmpty()
+                  ? " without --periods"
+                  : ", since the traffic is given for each period");
+    }
+    if (rates.isEmpty() && growth.rate() == 0) {
+      return "none from period to period; --period-growth or a table of classes sets it";
+    }
+    List<String> growing =
+        problem.network().classes().stream()
+            .filter(kind -> kind.growth().isPresent())
+            .map(TrafficClass::name)
+            .toList();
+    if (problem.matrices().stream()
+        .flatMap(matrix -> matrix.demands().stream())
+        .anyMatch(demand -> demand.trafficClass().filter(growing::contains).isEmpty())) {
+      rates.add((rates.isEmpty() ? "all traffic " : "other traffic ") + percent(growth.rate()));
+    }
+    return "in each period, the first too: " + String.join(", ", rates);
+  }
+
+  private static String transit(Network network) {
+    int count = network.withoutTransit().size();
+    return count == 0
+        ? ""
+        : "no traffic passes through " + Names.some(network.withoutTransit(), MOST_NAMES);
+  }
+
+  private static String lengths(Problem problem) {
+    List<String> limits = new ArrayList<>();
+    Map<String, Double> byClass = new LinkedHashMap<>();
+    for (TrafficClass kind : problem.network().classes()) {
+      kind.maxKm().ifPresent(km -> byClass.put(kind.name(), km));
+    }
+    byClass.forEach((name, km) -> limits.add(Figures.amount(km) + " km for " + name));
+    DoubleSummaryStatistics own =
+        problem.matrices().stream()
+            .flatMap(matrix -> matrix.demands().stream())
+            .flatMapToDouble(
+                demand ->
+                    demand.maxKm().stream()
+                        .filter(
+                            km ->
+                                km
+                                    < demand
+                                        .trafficClass()
+                                        .map(byClass::get)
+                                        .orElse(Double.POSITIVE_INFINITY)))
+            .summaryStatistics();
+    if (own.getCount() > 0) {
+      limits.add(
+          (own.getMin() < own.getMax() ? Figures.amount(own.getMin()) + " to " : "")
+              + Figures.amount(own.getMax())
+              + " km for demands with a limit of their own");
+    }
+    return limits.isEmpty() ? "" : "paths are at most " + String.join(", ", limits);
+  }
+
+  private static String ports(Equipment equipment) {
+    if (!equipment.countsPorts()) {
+      return "";
+    }
+    if (equipment.cards().isEmpty()) {
+      return "a new module takes a free port at each end, where they are listed; no cards are on sale";
+    }
+    int limited = equipment.slots().size();
+    return "a new module takes a port at each end, free or on a new card; slots are "
+        + (limited == 0 ? "not limited" : "limited at " + Figures.count(limited, "site"));
+  }
+
+  private static String percent(double fraction) {
+    return Figures.amount(100 * fraction) + "%";
+  }
+}

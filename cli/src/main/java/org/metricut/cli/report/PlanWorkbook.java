@@ -1,0 +1,170 @@
+package org.metricut.cli.report;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.dhatim.fastexcel.StyleSetter;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.metricut.cli.output.Brief;
+import org.metricut.cli.output.Cause;
+import org.metricut.cli.output.Conclusion;
+import org.metricut.cli.output.Listing;
+import org.metricut.cli.output.OutputFiles;
+import org.metricut.cli.output.Plan;
+import org.metricut.cli.output.PlanLists;
+import org.metricut.cli.output.Summaries;
+import org.metricut.cli.output.Version;
+
+/**
+ * The workbook: a sheet with the verdict and the assumptions, and one for each of the report's
+ * lists.
+ */
+public final class PlanWorkbook {
+  /** Rises only when a sheet or a column changes its meaning. */
+  private static final int FORMAT_VERSION = 1;
+
+  private static final int LONGEST_TEXT = 32_767;
+  private static final int WIDEST_COLUMN = 60;
+  private static final int SUMMARY_WIDTH = 110;
+
+  /** What XML cannot hold, and the underscore of what a spreadsheet would take for its escape. */
+  private static final Pattern ESCAPED =
+      Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4}_)");
+
+  private final List<List<Object>> summary = new ArrayList<>();
+  private final List<Listing> lists = new ArrayList<>();
+
+  private PlanWorkbook() {}
+
+  public static PlanWorkbook of(Brief brief, Conclusion conclusion, Plan plan) {
+    PlanWorkbook book = new PlanWorkbook();
+    book.fact("Network", brief.name() + ": " + Summaries.size(plan.problem()));
+    book.fact("Verdict", conclusion.headline());
+    conclusion.sentences().forEach(sentence -> book.fact("", sentence));
+    brief.warnings().list().forEach(warning -> book.fact("Warning", warning));
+    brief.assumptions().forEach(book::fact);
+    Summaries.skipped(plan.problem()).forEach(line -> book.fact("Skipped", line));
+    if (plan.hasUnprovedNeeds()) {
+      book.fact("Needs", Cause.NOT_PROVED);
+    }
+    book.fact("Written by", "metricut " + Version.number());
+    book.fact("Format version", FORMAT_VERSION);
+    book.lists.addAll(
+        List.of(
+            PlanLists.spend(plan.problem(), plan.budget()),
+            PlanLists.byLink(plan),
+            PlanLists.bySite(plan),
+            PlanLists.bill(plan),
+            PlanLists.loads(plan)));
+    if (plan.hasMetrics()) {
+      book.lists.add(PlanLists.metrics(plan));
+    }
+    return book;
+  }
+
+  public void write(Path file) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook book = new Workbook(bytes, "metricut", null)) {
+      fillSummary(book.newWorksheet("Summary"));
+      lists.forEach(list -> fill(book.newWorksheet(list.title()), list));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    OutputFiles.write(file, bytes.toByteArray());
+  }
+
+  private void fact(String topic, Object value) {
+    summary.add(List.of(topic, value));
+  }
+
+  private void fillSummary(Worksheet sheet) {
+    for (int r = 0; r < summary.size(); r++) {
+      put(sheet, r, 0, summary.get(r).get(0));
+      put(sheet, r, 1, summary.get(r).get(1));
+      sheet.style(r, 0).bold().verticalAlignment("top").set();
+      sheet.style(r, 1).wrapText(true).horizontalAlignment("left").set();
+    }
+    sheet.width(0, 16);
+    sheet.width(1, SUMMARY_WIDTH);
+    fitToPage(sheet);
+  }
+
+  private static void fill(Worksheet sheet, Listing list) {
+    for (int c = 0; c < list.columns().size(); c++) {
+      Listing.Column column = list.columns().get(c);
+      put(sheet, 0, c, column.heading());
+      sheet
+          .style(0, c)
+          .bold()
+          .fillColor("E3E7EC")
+          .horizontalAlignment(column.kind().isNumber() ? "right" : "left")
+          .set();
+      int width = column.heading().length();
+      String format = format(list, c);
+      for (int r = 0; r < list.rows().size(); r++) {
+        Listing.Row row = list.rows().get(r);
+        put(sheet, r + 1, c, row.cells().get(c));
+        StyleSetter style = sheet.style(r + 1, c).format(format);
+        (row.isTotal() ? style.bold() : style).set();
+        width = Math.max(width, list.text(row, c).length());
+      }
+      sheet.width(c, Math.min(WIDEST_COLUMN, width + 4));
+    }
+    sheet.freezePane(0, 1);
+    sheet.repeatRows(0);
+    fitToPage(sheet);
+  }
+
+  private static void fitToPage(Worksheet sheet) {
+    sheet.pageOrientation("landscape");
+    sheet.setFitToPage(true);
+    sheet.fitToWidth((short) 1);
+    sheet.fitToHeight((short) 0);
+  }
+
+  /** The format of text keeps a name such as 007 or =A1 as it is even when its cell is edited. */
+  private static String format(Listing list, int column) {
+    Listing.Kind kind = list.columns().get(column).kind();
+    if (!kind.isNumber()) {
+      return "@";
+    }
+    double[] fractions =
+        list.rows().stream()
+            .map(row -> row.cells().get(column))
+            .filter(Number.class::isInstance)
+            .mapToDouble(cell -> ((Number) cell).doubleValue())
+            .filter(value -> value != Math.rint(value))
+            .toArray();
+    if (kind == Listing.Kind.SHARE) {
+      return "0%";
+    }
+    return fractions.length == 0
+        ? "#,##0"
+        : DoubleStream.of(fractions).allMatch(value -> value >= 0.1) ? "#,##0.00" : "General";
+  }
+
+  /** Text is stored as a string, which no program takes for a formula or a number. */
+  private static void put(Worksheet sheet, int row, int column, Object cell) {
+    if (cell instanceof Number number) {
+      if (Double.isFinite(number.doubleValue())) {
+        sheet.value(row, column, number);
+      }
+    } else if (!cell.toString().isEmpty()) {
+      String text = cell.toString();
+      String fitting =
+          text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT - 3) + "..." : text;
+      sheet.value(
+          row,
+          column,
+          ESCAPED
+              .matcher(fitting)
+              .replaceAll(match -> "_x%04X_".formatted((int) match.group().charAt(0))));
+    }
+  }
+}

@@ -1,0 +1,72 @@
+// The maps' marks, lines and nodes, and their key. Each differs in shape as well as in colour.
+
+const INK = '#1c2430';
+const UNCHANGED = '#b4bcc7';
+const CHANGES = {
+  NEW_ROUTE: { text: 'new route', colour: '#007f5c' },
+  UPGRADE: { text: 'upgrade', colour: '#1f5fa8' },
+  REPLACEMENT: { text: 'replacement', colour: '#b0307f' },
+};
+
+const SHAPES = {
+  NEW_ROUTE: () => [
+    svg('path', { d: 'M0-11L3.2-4.4L10.5-3.4L5.2 1.7L6.5 8.9L0 5.5L-6.5 8.9L-5.2 1.7L-10.5-3.4L-3.2-4.4Z', fill: CHANGES.NEW_ROUTE.colour, stroke: '#fff', 'stroke-width': 1.2 })],
+  UPGRADE: () => [
+    svg('circle', { r: 7, fill: CHANGES.UPGRADE.colour, stroke: '#fff', 'stroke-width': 1.2 }),
+    svg('path', { d: 'M-4 0H4M0-4V4', stroke: '#fff', 'stroke-width': 1.8 })],
+  REPLACEMENT: () => [
+    svg('path', { d: 'M0-9.5L9.5 0L0 9.5L-9.5 0Z', fill: CHANGES.REPLACEMENT.colour, stroke: '#fff', 'stroke-width': 1.2 }),
+    svg('path', { d: 'M-4-1.5H4L1.5-4M4 1.5H-4L-1.5 4', fill: 'none', stroke: '#fff', 'stroke-width': 1.3 })],
+  over: () => [
+    svg('path', { d: 'M0-10L10 7H-10Z', fill: OVERLOAD, stroke: '#fff', 'stroke-width': 1.5 }),
+    svg('path', { d: 'M0-4V1.5M0 3V5', stroke: '#fff', 'stroke-width': 2 })],
+  down: () => [
+    svg('circle', { r: 9, fill: INK, stroke: '#fff' }),
+    svg('path', { d: 'M-4-4L4 4M4-4L-4 4', stroke: '#fff', 'stroke-width': 2 })],
+};
+const mark = (kind, size) => svg('g', { 'data-mark': kind, transform: `scale(${size / 7})` }, ...SHAPES[kind]());
+
+/** A new route is a double line, and a replacement a line with a dashed core. */
+function strokes(d, { colour, dashes = 'none', pattern = null }, width) {
+  const cored = pattern === 'NEW_ROUTE' || pattern === 'REPLACEMENT';
+  const outer = cored ? Math.max(width, 3.2) : width;
+  const line = svg('path', { class: 'line', d, stroke: colour, 'stroke-width': outer, 'stroke-dasharray': dashes });
+  return !cored ? [line] : [line,
+    svg('path', { d, stroke: '#fff', 'stroke-width': 0.36 * outer, 'stroke-dasharray': pattern === 'REPLACEMENT' ? '4 4' : 'none' })];
+}
+
+/** A site without transit is a square, and one that gets cards has a ring. */
+function nodeShape({ transit, cards, down }, at, radius) {
+  const shape = (size, style) => (transit
+    ? svg('circle', { class: style, cx: at.x, cy: at.y, r: size })
+    : svg('rect', { class: style, x: at.x - 0.8 * size, y: at.y - 0.8 * size, width: 1.6 * size, height: 1.6 * size }));
+  return svg('g', {}, ...(cards ? [shape(1.45 * radius + 1.2, 'cards')] : []), shape(radius, down ? 'node down' : 'node'));
+}
+
+const icon = (width, ...shapes) =>
+  svg('svg', { class: 'icon', width, height: 21, viewBox: `${-width / 2} -11 ${width} 21`, 'aria-hidden': true }, ...shapes);
+
+function drawLegend() {
+  const states = data.links.map((_, index) => stateOf(index));
+  const line = (style, width) => strokes('M-20 0H20', style, width);
+  const site = (transit, cards) => nodeShape({ transit, cards }, { x: 0, y: 0 }, 5);
+  const entry = (text, ...shapes) => byId('legend').append(html('li', {}, icon(42, ...shapes), text));
+  byId('legend').replaceChildren();
+  for (const [kind, { text, colour }] of Object.entries(CHANGES)) {
+    if (states.some(state => state.order?.change === kind)) {
+      entry(text, ...(chosen.loads ? line({ colour: IDLE }, 2) : line({ colour, pattern: kind }, 5)), mark(kind, 7));
+    }
+  }
+  if (!chosen.loads) entry(chosen.period === null ? 'unchanged' : 'unchanged in this period', ...line({ colour: UNCHANGED }, 4));
+  if (routed && chosen.loads) BANDS.forEach(band => entry(band.text, ...line(band, 6)));
+  if (states.some(state => state.over)) entry('over its ceiling', ...line({ colour: chosen.loads ? OVERLOAD : IDLE }, 4), mark('over', 7));
+  if (!routed && data.bottleneck.length) entry('too small whatever is bought', ...line({ colour: OVERLOAD }, 3), mark('over', 7));
+  if (states.some(state => state.capacity === 0)) entry('not built', ...line({ colour: IDLE, dashes: '2 4' }, 1.2));
+  if (states.some(state => state.down)) entry('failed', ...line({ colour: IDLE, dashes: '6 4' }, 3), mark('down', 6));
+  if (data.nodes.some(node => !node.transit)) entry('site without transit', site(false, false));
+  if (shownCards().length) entry('site that gets line cards', site(true, true));
+  if (mostCapacity() > 0) {
+    entry(`${chosen.loads ? 'width' : 'width and figure'}: capacity, up to ${rate(amount(mostCapacity()))}`,
+      svg('path', { d: 'M-20-1L20-5V5L-20 1Z', fill: IDLE }));
+  }
+}
