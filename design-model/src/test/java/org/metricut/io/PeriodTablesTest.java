@@ -50,6 +50,8 @@ class PeriodTablesTest {
           ~A,B,1,now~A,B,2,later~B,C,4,now               | now[5] later[2]
           ~A,B,1,Q4 2027~A,B,2,Q1 2028                   | Q4 2027[1] Q1 2028[2]
           ~A,B,0,2027~A,B,2,2028                         | 2027[0] 2028[2]
+          ~A,B,1,2 028~A,B,2,2.027                       | 2027[2] 2028[1]
+          ~A,B,1,1/2/2027~A,B,2,7/1/2027                 | 1/2/2027[1] 7/1/2027[2]
           ,matrix~A,B,1,2,day~A,B,2,1,night~A,B,4,1,day  | 1[4, 2] 2[1]
           """)
   void periodsComeInOrderAndSurviveConversion(String rows, String expected) {

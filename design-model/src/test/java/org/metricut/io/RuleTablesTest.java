@@ -91,7 +91,7 @@ class RuleTablesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "id,transit,slots~A,yes,~B,no,0~C,,3",
+        "id,transit,slots~A,yes,~B,no,0~C,,3~Total,,3",
         "Site;Transit allowed;Free slots~A;TRUE;unlimited~B;FALSE;0~C;TRUE;3,0",
         "id,transit,slots~A,1.0,-~B,0.0,0.0~C,,3.0"
       })
@@ -180,8 +180,8 @@ class RuleTablesTest {
         new Tables(
                 folder,
                 "from,to,Capacity (Gbps)~A,B,100 @modules:capacity,Cost (kEUR)~100G,2"
-                    + " @cards:name,speed,ports,cost~,0.1T,8,3 kEUR~8x100,100G,8,500 EUR"
-                    + " @ports:Site,Speed (Mbps),Spare ports~a,100000,3")
+                    + " @cards:name,speed,ports,cost~,0.1T,8,3 kEUR~8x100,100G,8,500 EUR~Total,,16,"
+                    + " @ports:Site,Speed (Mbps),Spare ports~a,100000,3~Total,100000,3")
             .clean()
             .network();
     assertEquals(2000, network.links().get(0).modules().get(0).cost());
@@ -265,6 +265,7 @@ class RuleTablesTest {
           nodes:id,transit~A,x~B,                       | empty cell is read as yes
           nodes:id,No transit~A,x~B,                    | where traffic can pass
           nodes:id,Total slots~A,8                      | limit the cards
+          traffic:,A,B,period~A,,1,FY27~B,1,,FY27       | a matrix cannot have it
           nodes:id~A~B @rules:site,transit~A,no~B,no    | looks like a table of nodes
           Growth 2027:class,growth~gold,5%              | --sheet 'Growth 2027=classes'
           Site ports:site,speed,free~A,10,1~B,10,1      | --sheet 'Site ports=ports'
@@ -281,6 +282,7 @@ class RuleTablesTest {
           ports:node,port,speed,status~A,ge-0/0/1,10,up   | --sheet 'ports=ignore'
           ports:node,port,speed,free~A,ge-0/0/1,10,yes    | --sheet 'ports=ignore'
           cards:name,speed,cost~10G,10,5                  | --sheet 'cards=ignore'
+          cards:                                          | the file is empty
           classes:class,dscp~gold,46                      | --sheet 'classes=ignore'
           nodes:id,transit~A,Cogent~B,Lumen~C,no          | --column 'transit=ignore'
           nodes:id,transit~A,0~B,40                       | --column 'transit=ignore'
@@ -307,6 +309,16 @@ class RuleTablesTest {
     Path places = tables.scratch.file("places.csv", "id,lon,lat\nA,1,2\n");
     assertContains(
         Tables.warnings(tables.files().nodes(places).read()), "transit and slots are not read");
+  }
+
+  @Test
+  void aGraphsRulesForNodesAreNotPassedOverInSilence() {
+    Network network =
+        new Scratch(folder)
+            .network(
+                "g.gml",
+                "graph [ node [ id 1 transit 0 ] node [ id 2 ] edge [ source 1 target 2 ] ]\n");
+    assertContains(String.join("\n", network.warnings()), "'transit' is not read", "--nodes");
   }
 
   @Test

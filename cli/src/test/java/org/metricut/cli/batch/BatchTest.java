@@ -9,8 +9,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -64,6 +67,23 @@ class BatchTest {
     assertEquals(
         List.of("full INFEASIBLE 3 ", "plain OPTIMAL 0 18", "plain-4 FAILED 2 ", "typo FAILED 2 "),
         summary());
+  }
+
+  @Test
+  void tablesOfRulesLieBesideTheManifestAndCountAsInputs() throws IOException {
+    Path manifest =
+        manifest(
+            "network,Classes,cards,ports,periods,discount,uniform bundles",
+            "my square.txt,k.csv,c.csv,p.csv,3,8%,yes");
+    BatchRow row = Manifest.read(manifest, Map.of()).get(0);
+    assertEquals(Optional.empty(), row.fault());
+    assertTrue(
+        row.arguments().containsAll(List.of("--periods=3", "--discount=8%", "--uniform-bundles")));
+    Set<String> fingerprints = new HashSet<>(Set.of(row.fingerprint(Set.of())));
+    for (String table : List.of("k.csv", "c.csv", "p.csv")) {
+      Files.writeString(folder.resolve(table), "changed");
+      assertTrue(fingerprints.add(row.fingerprint(Set.of())), table);
+    }
   }
 
   @Test

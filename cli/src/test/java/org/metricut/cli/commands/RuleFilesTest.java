@@ -12,6 +12,7 @@ import com.google.ortools.modelbuilder.SolveStatus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.metricut.cli.CommandRun;
+import org.metricut.io.NetworkFiles;
+import org.metricut.model.AdmissiblePath;
+import org.metricut.model.Demand;
+import org.metricut.model.Network;
 
 /** What info, flow and export make of rules and periods. */
 class RuleFilesTest {
@@ -60,6 +65,23 @@ class RuleFilesTest {
   }
 
   @Test
+  void exportDropsListedPathsThroughBarredSites() throws IOException {
+    Path nodes = Files.writeString(folder.resolve("nodes.csv"), "id,transit\nA,no\nB,no\n");
+    Network network = NetworkFiles.read(plan);
+    Demand listed =
+        network.demands().get(0).toBuilder()
+            .admissiblePaths(
+                List.of(
+                    new AdmissiblePath("viaB", List.of("ab", "bc")),
+                    new AdmissiblePath("direct", List.of("ac"))))
+            .build();
+    plan = folder.resolve("listed.txt");
+    NetworkFiles.write(network.toBuilder().demands(List.of(listed)).build(), plan);
+    assertEquals(4, optimum("--model", "D-B-M-N-C-E-N-N"), 1e-6);
+    assertEquals(18, optimum("--model", "D-B-M-N-C-E-N-N", "--nodes", nodes), 1e-6);
+  }
+
+  @Test
   void exportProtectsOnlyTheShare() throws IOException {
     assertEquals(4 + 12, optimum("--survive", "links"), 1e-6);
     table("classes", "class,protected~gold,50%");
@@ -82,6 +104,13 @@ class RuleFilesTest {
     table(name, rows);
     CommandRun.of("export", plan, folder.resolve("model.lp")).refuses(rule, "cannot be exported");
     assertFalse(Files.exists(folder.resolve("model.lp")));
+  }
+
+  @Test
+  void exportRefusesOptionsByName() {
+    Path file = folder.resolve("model.lp");
+    CommandRun.of("export", plan, file, "--uniform-bundles").refuses("--uniform-bundles cannot");
+    CommandRun.of("export", plan, file, "--periods", 2).refuses("--periods", "cannot be exported");
   }
 
   private void addEveryRule() throws IOException {

@@ -69,7 +69,7 @@ final class CardTable {
     List<String> stated = new ArrayList<>();
     Map<String, Long> lines = new HashMap<>();
     while (table.next()) {
-      if (table.skipsTotal(table.position(PortSpeeds.SPEED), name)) {
+      if (table.skipsTotal()) {
         continue;
       }
       String given = table.optionalName(name);

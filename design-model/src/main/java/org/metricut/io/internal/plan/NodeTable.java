@@ -76,7 +76,12 @@ final class NodeTable {
       }
       NodeTable nodes = new NodeTable(sheet, table, reading);
       while (table.next()) {
-        nodes.readRow();
+        boolean bare =
+            table.isNothing(table.position(LONGITUDE))
+                && !known.test(table.text(table.position(ID)));
+        if (!(bare && table.position(NodeRules.SLOTS) >= 0 && table.skipsTotal())) {
+          nodes.readRow();
+        }
       }
       if (!mayBeEmpty) {
         table.requireRows();

@@ -45,8 +45,7 @@ final class PortTable {
       int column = table.position(NODE);
       Map<String, Map<Double, Long>> lines = new HashMap<>();
       while (table.next()) {
-        if (nodes.match(table.text(column)) < 0
-            && table.skipsTotal(column, table.position(PortSpeeds.SPEED))) {
+        if (nodes.match(table.text(column)) < 0 && table.skipsTotal()) {
           continue;
         }
         String node = nodes.get(nodes.require(table, column));

@@ -1,6 +1,5 @@
 package org.metricut.io.internal.plan;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -73,8 +72,7 @@ public final class TrafficPeriods {
       return GivenMatrix.NO_PERIOD;
     }
     String cell = table.name(column);
-    // A data frame writes 2027.0 for 2027.
-    String name = places.containsKey(cell) ? cell : cell.replaceFirst("^(\\d+)[.,]0{1,2}$", "$1");
+    String name = places.containsKey(cell) ? cell : withoutFormat(cell);
     if (!places.containsKey(name)) {
       header = table.heading(column);
       confirmed &= table.columns().isAssigned(COLUMN);
@@ -93,6 +91,11 @@ public final class TrafficPeriods {
       requireAllOrNone();
     }
     return name;
+  }
+
+  /** A data frame writes 2027.0 for 2027, and a spreadsheet may write 2,027. */
+  private static String withoutFormat(String cell) {
+    return cell.replaceFirst("^2[ ,.'’](0\\d\\d)", "2$1").replaceFirst("^(\\d+)[.,]0{1,2}$", "$1");
   }
 
   private static String spelling(String name) {
@@ -191,13 +194,12 @@ public final class TrafficPeriods {
                     && Arrays.compare(yearFirst(names.get(i)), yearFirst(names.get(i - 1))) < 0);
   }
 
-  /** A name's numbers, turned round if a year comes last. */
+  /** A name's numbers, with a year first. Before a year, day and month cannot be told apart. */
   private static int[] yearFirst(String name) {
     int[] numbers =
         DIGITS.matcher(name).results().mapToInt(run -> Integer.parseInt(run.group())).toArray();
-    return numbers.length > 0 && numbers[numbers.length - 1] >= 1000
-        ? IntArrays.reverse(numbers)
-        : numbers;
+    int last = numbers.length == 0 ? 0 : numbers[numbers.length - 1];
+    return last < 1000 ? numbers : new int[] {last, numbers.length == 2 ? numbers[0] : 0};
   }
 
   /** So it is where the column says when a demand starts, or for how long it is ordered. */

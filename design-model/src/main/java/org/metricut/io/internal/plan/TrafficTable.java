@@ -16,6 +16,7 @@ import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.Amounts;
 import org.metricut.io.internal.table.CellText;
 import org.metricut.io.internal.table.Column;
+import org.metricut.io.internal.table.Header;
 import org.metricut.io.internal.table.Layout;
 import org.metricut.io.internal.table.ListOrMatrix;
 import org.metricut.io.internal.table.Sheet;
@@ -267,6 +268,10 @@ final class TrafficTable {
             reading.warn(
                 "%s: column %s holds units, which a matrix cannot have there. Put the unit in its corner or in its cells"
                     .formatted(sheet.name(), table.columns().label(column)));
+          } else if (isRule(heading)) {
+            reading.warn(
+                "%s: column %s is not read, since a matrix cannot have it. Write the traffic as a list, or delete the column"
+                    .formatted(sheet.name(), table.columns().label(column)));
           }
         } else if (heading.isEmpty()) {
           throw table.error(column, "is under no target; name one, or delete the column");
@@ -291,6 +296,12 @@ final class TrafficTable {
               + Reading.some(names)
               + ". If nothing is sent from there, add an empty row");
     }
+  }
+
+  private boolean isRule(String heading) {
+    String key = Header.key(heading);
+    return key.equals(TrafficPeriods.COLUMN.name())
+        || (classes.isPresent() && key.equals(CLASS.name()));
   }
 
   private void add(

@@ -135,12 +135,19 @@ record UnreadSheets(
           .filter(wanted::contains)
           .ifPresent(kind -> warn(entry, "looks like a table of " + kind.label(), kind));
     } else {
-      namesake.filter(wanted::contains).ifPresent(kind -> warnOfNamesake(entry, kind));
+      namesake.filter(wanted::contains).ifPresent(kind -> warnOfNamesake(entry, sheet, kind));
     }
     return fitting.isPresent() || namesake.filter(wanted::contains).isPresent();
   }
 
-  private void warnOfNamesake(Sheets.Entry entry, TableKind kind) {
+  private void warnOfNamesake(Sheets.Entry entry, Glance sheet, TableKind kind) {
+    String ignoring = reading.sheets().typed(entry.title(), ReadOptions.IGNORE);
+    if (sheet.fault().isPresent()) {
+      reading.warn(
+          "%s. No %s are read from it; if it holds none, use %s"
+              .formatted(sheet.fault().get(), kind.label(), ignoring));
+      return;
+    }
     String needs =
         kind == TableKind.CLASSES
             ? "class, and growth, protected or max_km"
@@ -150,12 +157,7 @@ record UnreadSheets(
                 .collect(Collectors.joining(", "));
     reading.warn(
         "%s: %s is not read, since a table of %s has the columns %s. Give it those, or use %s"
-            .formatted(
-                sheets.path(),
-                entry.label(),
-                kind.label(),
-                needs,
-                reading.sheets().typed(entry.title(), ReadOptions.IGNORE)));
+            .formatted(sheets.path(), entry.label(), kind.label(), needs, ignoring));
   }
 
   private void judgeLengths(Sheets.Entry entry) {

@@ -14,8 +14,11 @@ public final class Glance {
   private final @Nullable Sheet sheet;
   private final List<Start> starts;
   private final Reading reading;
+  private final Optional<String> fault;
 
-  private Glance(@Nullable Sheet sheet, List<Start> starts, Reading reading) {
+  private Glance(
+      @Nullable Sheet sheet, List<Start> starts, Reading reading, Optional<String> fault) {
+    this.fault = fault;
     this.sheet = sheet;
     this.starts = starts;
     this.reading = reading;
@@ -25,10 +28,15 @@ public final class Glance {
   static Glance at(Supplier<Sheet> source, Reading reading) {
     try {
       Sheet sheet = source.get();
-      return new Glance(sheet, sheet.starts(), reading);
+      return new Glance(sheet, sheet.starts(), reading, Optional.empty());
     } catch (InputException noTable) {
-      return new Glance(null, List.of(), reading);
+      return new Glance(null, List.of(), reading, Optional.ofNullable(noTable.getMessage()));
     }
+  }
+
+  /** Why it could not be opened, if it could not. */
+  public Optional<String> fault() {
+    return fault;
   }
 
   /** Whether its first row has all of these cells, and some other. */

@@ -244,8 +244,12 @@ public final class Table implements AutoCloseable {
 
   /** Whether this row is a sum under the table, with no name in one of two columns. It is noted. */
   public boolean skipsTotal(int oneName, int otherName) {
-    boolean total =
-        (text(oneName).isEmpty() || text(otherName).isEmpty()) && isTotal(text(row.firstFilled(0)));
+    return (text(oneName).isEmpty() || text(otherName).isEmpty()) && skipsTotal();
+  }
+
+  /** Whether this row starts with a word for a sum. It is noted. */
+  public boolean skipsTotal() {
+    boolean total = isTotal(text(row.firstFilled(0)));
     if (total) {
       reading.note(place() + ": this row of totals is not read");
     }
