@@ -190,6 +190,7 @@ public final class LinkPairs {
         before.model().withLinks(LinkModel.BIDIRECTED),
         before.outOfService(),
         new FormerNames(before.formerNames().nodes(), names, reversed, Optional.empty()),
-        metrics.faults());
+        metrics.faults(),
+        before.periodsAt());
   }
 }

@@ -141,7 +141,8 @@ final class Topology {
             Model.DEFAULT,
             links.outOfService(),
             former,
-            links.metricFaults())
+            links.metricFaults(),
+            Optional.empty())
         .attachTo(network);
   }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.metricut.io.internal.Reading;
@@ -57,7 +58,14 @@ final class LinkTable {
     nodes.keySet().forEach(network::node);
     FormerNames former = new FormerNames(Map.of(), ids.former(links));
     return new Provenance(
-            List.of(), twins, false, Model.DEFAULT, outOfService, former, metricFaults)
+            List.of(),
+            twins,
+            false,
+            Model.DEFAULT,
+            outOfService,
+            former,
+            metricFaults,
+            Optional.empty())
         .attachTo(network.build());
   }
 
