@@ -61,8 +61,8 @@ public interface CheckResult {
 
   /**
    * The same design with routings for people to read, as the solver's own are. Normal traffic takes
-   * the shortest routes that fit, and a failure moves little more than it must. A scenario that does
-   * not fit keeps its routing. Each call works for up to a few seconds.
+   * the shortest routes that fit, and a failure moves little more than it must. A scenario that
+   * does not fit keeps its routing. Each call works for up to a few seconds.
    */
   default Solution onShortestRoutes() {
     return solution();

@@ -26,7 +26,10 @@ public enum Component {
   /** Freezes the linear relaxation into a design. */
   ANNEALING,
   /** A lower bound from lengths that differ by commodity. */
-  LINKING;
+  LINKING,
+
+  /** Inequalities on the ports that uniform bundles take at a node. */
+  PORT;
 
   /** The name on the command line, such as {@code rounded-metric}. */
   public String label() {

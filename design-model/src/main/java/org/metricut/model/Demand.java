@@ -125,7 +125,8 @@ public final class Demand {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Demand demand && fields().equals(demand.fields())
+    return other instanceof Demand demand
+        && fields().equals(demand.fields())
         && trafficClass.equals(demand.trafficClass)
         && maxKm.equals(demand.maxKm);
   }

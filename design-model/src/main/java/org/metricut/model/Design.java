@@ -15,8 +15,8 @@ import org.metricut.model.internal.Require;
 
 /**
  * The modules bought for each link, on top of what is installed, with the cards that they need and
- * the bundles that they replace. A design for {@link RoutingKind#ECMP} also holds the IGP metrics to
- * route by.
+ * the bundles that they replace. A design for {@link RoutingKind#ECMP} also holds the IGP metrics
+ * to route by.
  *
  * <p>A design may say in which of its {@link #periods} each thing is bought. Its other methods then
  * describe the final network.
@@ -91,7 +91,9 @@ public final class Design {
     return retired;
   }
 
-  /** What is bought and retired in each period, without metrics. Empty if the design does not say. */
+  /**
+   * What is bought and retired in each period, without metrics. Empty if the design does not say.
+   */
   public List<Design> periods() {
     return periods;
   }

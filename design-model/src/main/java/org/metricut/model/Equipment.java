@@ -15,7 +15,8 @@ import org.metricut.model.internal.Require;
 
 /**
  * The nodes' free ports and slots, and the line cards on sale. A new module takes one port of its
- * own capacity at each end of its link: a free one, or one on a new card. Retired members free none.
+ * own capacity at each end of its link: a free one, or one on a new card. Retired members free
+ * none.
  */
 public final class Equipment {
   /** Ports are neither counted nor priced. */

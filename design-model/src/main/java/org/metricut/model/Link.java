@@ -161,7 +161,9 @@ public final class Link {
 
   @Override
   public String toString() {
-    return "Link" + fields() + metric.map(known -> " with metric " + known).orElse("")
+    return "Link"
+        + fields()
+        + metric.map(known -> " with metric " + known).orElse("")
         + (memberSpeed.isPresent() ? " in members of " + memberSpeed.getAsDouble() : "");
   }
 

@@ -178,7 +178,8 @@ public final class Network {
     int index = classIndex.getInt(name);
     if (index < 0) {
       List<String> known = classes.stream().map(TrafficClass::name).toList();
-      throw new InputException("demand " + demand + " names " + Names.unknown("class", name, known));
+      throw new InputException(
+          "demand " + demand + " names " + Names.unknown("class", name, known));
     }
     return classes.get(index);
   }

@@ -10,7 +10,9 @@ import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.Reachability;
 
-/** What a problem's periods, bundles, ports and length limits must meet, and the doubts about them. */
+/**
+ * What a problem's periods, bundles, ports and length limits must meet, and the doubts about them.
+ */
 final class PlanningRules {
   private static final int NAMES_SHOWN = 5;
 
@@ -102,7 +104,11 @@ final class PlanningRules {
             equipment.freePorts().values().stream().flatMap(free -> free.keySet().stream()));
     unsold(network, speeds)
         .ifPresent(
-            list -> doubts.add("no module fits the cards or ports of speed " + list + ", so they have no effect; check their unit"));
+            list ->
+                doubts.add(
+                    "no module fits the cards or ports of speed "
+                        + list
+                        + ", so they have no effect; check their unit"));
     if (problem.uniformBundles()) {
       Stream<Double> members =
           network.links().stream()
@@ -110,7 +116,11 @@ final class PlanningRules {
               .flatMap(link -> link.memberSpeed().stream().boxed());
       unsold(network, members)
           .ifPresent(
-              list -> doubts.add("no module has the member speed " + list + ", so such bundles can grow only by being replaced"));
+              list ->
+                  doubts.add(
+                      "no module has the member speed "
+                          + list
+                          + ", so such bundles can grow only by being replaced"));
     }
     return doubts;
   }

@@ -183,7 +183,10 @@ public final class Problem {
     return matrices;
   }
 
-  /** Every state to carry: for each period and matrix the normal one, then its failures. Never empty. */
+  /**
+   * Every state to carry: for each period and matrix the normal one, then its failures. Never
+   * empty.
+   */
   public List<Scenario> scenarios() {
     return scenarios;
   }
@@ -421,7 +424,9 @@ public final class Problem {
       return this;
     }
 
-    /** Adds a scenario of one's own, such as a double failure. It grows, and holds in each period. */
+    /**
+     * Adds a scenario of one's own, such as a double failure. It grows, and holds in each period.
+     */
     public Builder scenario(Scenario scenario) {
       scenarios.add(scenario);
       return this;

@@ -11,8 +11,8 @@ import org.metricut.model.internal.Require;
  * capacity that may be used.
  *
  * <p>The scenarios that {@link Problem} makes are named {@code normal}, {@code link:ID}, {@code
- * node:ID} and {@code group:NAME}. With several matrices, {@code @MATRIX} follows, and
- * with periods {@code @period:NAME}.
+ * node:ID} and {@code group:NAME}. With several matrices, {@code @MATRIX} follows, and with periods
+ * {@code @period:NAME}.
  */
 public final class Scenario {
   /** The name of the state in which nothing fails. */

@@ -47,7 +47,8 @@ final class ScenarioList {
     List<Link> failingLinks = links ? network.links() : List.of();
     List<Node> failingNodes = nodes ? network.nodes() : List.of();
     Limits.SCENARIOS.check(
-        scenarios.size() + traffic.size() * (1L + failingLinks.size() + failingNodes.size() + groups.size()));
+        scenarios.size()
+            + traffic.size() * (1L + failingLinks.size() + failingNodes.size() + groups.size()));
     for (TrafficMatrix matrix : traffic) {
       String suffix = traffic.size() > 1 ? "@" + matrix.name() : "";
       Function<String, Scenario.Builder> failure =

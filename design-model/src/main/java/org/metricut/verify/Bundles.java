@@ -55,7 +55,9 @@ record Bundles(Problem problem, String when, Faults faults) {
       String list =
           speeds.stream().sorted().map(speed -> plain(speed)).collect(Collectors.joining(" and "));
       faults.add(
-          () -> "link %s has members of %s%s, but bundles must be of one speed".formatted(link.id(), list, when));
+          () ->
+              "link %s has members of %s%s, but bundles must be of one speed"
+                  .formatted(link.id(), list, when));
     }
   }
 

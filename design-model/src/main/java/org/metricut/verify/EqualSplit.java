@@ -28,7 +28,8 @@ final class EqualSplit {
   private final LongHeapPriorityQueue queue = new LongHeapPriorityQueue();
 
   /**
-   * The traffic for one target on each side, and the most links and km on any of each node's paths to it.
+   * The traffic for one target on each side, and the most links and km on any of each node's paths
+   * to it.
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Routed(double[] loads, int[] hops, double[] km) {}
@@ -95,7 +96,8 @@ final class EqualSplit {
   }
 
   private boolean isShortest(int side, boolean[] failed) {
-    return isUsable(side, failed) && distance[start[side]] - metric[side] == distance[start[side ^ 1]];
+    return isUsable(side, failed)
+        && distance[start[side]] - metric[side] == distance[start[side ^ 1]];
   }
 
   /** A site without transit is entered only if it is the target, whose distance alone is 0. */

@@ -25,13 +25,16 @@ final class Installation {
             : design.periods();
     if (orders.size() > periods) {
       faults.add(
-          () -> "the design has %s periods, but the problem has %s".formatted(orders.size(), periods));
+          () ->
+              "the design has %s periods, but the problem has %s"
+                  .formatted(orders.size(), periods));
     }
     Purchases purchases = new Purchases(problem, tolerance, faults);
     Ports ports = new Ports(problem.network(), faults);
     purchases.checkTotals(design);
     for (int p = 0; p < periods; p++) {
-      String when = problem.periods().isEmpty() ? "" : " in period " + problem.periods().get(p).name();
+      String when =
+          problem.periods().isEmpty() ? "" : " in period " + problem.periods().get(p).name();
       Design order = p < orders.size() ? orders.get(p) : Design.EMPTY;
       Design inPlace = problem.inPeriod(design, p);
       capacities.add(links.stream().mapToDouble(inPlace::capacity).toArray());
@@ -64,7 +67,8 @@ final class Installation {
         routing += link.routingCost() * peakLoads[p][e];
       }
       Bill order = bought.get(p);
-      periods.add(new Bill(new Costs(order.modules(), setup, installed, routing), order.equipment()));
+      periods.add(
+          new Bill(new Costs(order.modules(), setup, installed, routing), order.equipment()));
     }
     return Bill.discounted(problem, periods);
   }

@@ -21,7 +21,8 @@ record Ports(Network network, Faults faults) {
     for (Map.Entry<String, Map<String, Integer>> site : order.cards().entrySet()) {
       String node = site.getKey();
       if (network.nodeIndex(node) < 0) {
-        faults.add(() -> "the design buys cards for node " + node + ", which the network does not have");
+        faults.add(
+            () -> "the design buys cards for node " + node + ", which the network does not have");
       }
       for (Map.Entry<String, Integer> bought : site.getValue().entrySet()) {
         List<LineCard> named =
@@ -29,7 +30,10 @@ record Ports(Network network, Faults faults) {
                 .filter(card -> card.name().equals(bought.getKey()))
                 .toList();
         if (named.isEmpty()) {
-          faults.add(() -> "node %s gets the card %s, which is not on sale".formatted(node, bought.getKey()));
+          faults.add(
+              () ->
+                  "node %s gets the card %s, which is not on sale"
+                      .formatted(node, bought.getKey()));
         } else {
           cost += bought.getValue() * named.get(0).cost();
         }
@@ -53,7 +57,9 @@ record Ports(Network network, Faults faults) {
               Integer slots = equipment.slots().get(node);
               if (slots != null && count > slots) {
                 faults.add(
-                    () -> "the new cards at node %s number %s%s, but its slots %s".formatted(node, count, when, slots));
+                    () ->
+                        "the new cards at node %s number %s%s, but its slots %s"
+                            .formatted(node, count, when, slots));
               }
             });
     if (equipment.countsPorts()) {
@@ -95,7 +101,8 @@ record Ports(Network network, Faults faults) {
       faults.add(
           () ->
               "node %s needs %s of its ports of speed %s%s, but has %s free and %s on new cards"
-                  .formatted(node, plain(taken), plain(speed), when, free.getAsInt(), plain(added)));
+                  .formatted(
+                      node, plain(taken), plain(speed), when, free.getAsInt(), plain(added)));
     }
   }
 }

@@ -93,7 +93,11 @@ public final class Verifier {
 
   /** Makes the problem's routing rule for each list of faults that it is given. */
   private static Function<Faults, RoutingRule> rules(
-      Problem problem, Solution solution, Installation installation, double tolerance, Faults faults) {
+      Problem problem,
+      Solution solution,
+      Installation installation,
+      double tolerance,
+      Faults faults) {
     return switch (problem.routing()) {
       case SPLITTABLE -> own -> new LoadAdder(problem, solution, tolerance, own);
       case ECMP -> {

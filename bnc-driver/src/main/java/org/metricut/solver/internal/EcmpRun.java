@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.metricut.model.Design;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
@@ -13,10 +14,12 @@ import org.metricut.solver.MetricChange;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.StopReason;
+import org.metricut.solver.internal.heuristics.Postponement;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.run.Incumbent;
-import org.metricut.solver.internal.supply.LinkModules;
+import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.supply.Objective;
+import org.metricut.solver.internal.supply.Supply;
 import org.metricut.solver.internal.tuning.EcmpDesigns;
 import org.metricut.solver.internal.tuning.Freedom;
 import org.metricut.solver.internal.tuning.Setting;
@@ -32,8 +35,11 @@ import org.metricut.solver.internal.work.WorkMeter;
  * which is a proof, where the metrics are given and the candidates few; and otherwise by annealing.
  */
 final class EcmpRun {
-  /** Under given metrics, so many candidates are always enumerated, and more if it is quick. */
-  private static final int ALWAYS_ENUMERATED = 10;
+  /**
+   * Under given metrics, so many choices of candidates are always enumerated, and more if it is
+   * quick.
+   */
+  private static final int ALWAYS_ENUMERATED = 1024;
 
   private static final double SECOND = 1000.0 * WorkMeter.MILLISECOND;
   private static final double QUICK_ENUMERATION = 3 * SECOND;
@@ -52,6 +58,8 @@ final class EcmpRun {
 
   /** But a step may take this long, up to a quarter of the limit: a cold start is slow. */
   private static final double WARMING_SECONDS = 2;
+
+  private static final Duration POSTPONING_GRACE = Duration.ofMillis(500);
 
   private final Problem problem;
   private final SolverSettings settings;
@@ -77,7 +85,7 @@ final class EcmpRun {
 
   /** Shortest paths cross no link twice, so none can need more than all the traffic. */
   private static Objective objective(Instance instance) {
-    return new Objective(instance, new LinkModules(instance, instance.mostTraffic));
+    return new Objective(instance, Supply.of(instance, instance.mostTraffic, List.of()));
   }
 
   static SolveResult solve(Problem problem, SolverSettings settings) {
@@ -101,12 +109,22 @@ final class EcmpRun {
       if (freedom.tunes()) {
         statistics.time("tuning", () -> designs.undoIdleChanges(freedom));
       }
+      postpone(designs);
       Network network = problem.network();
       return result(
           reason,
           designs.best().map(best -> best.changesFrom(given.today(), network)).orElse(List.of()));
     } catch (Meter.Stopped stopped) {
       return result(deadline.reason(), List.of());
+    }
+  }
+
+  private void postpone(EcmpDesigns designs) {
+    deadline.graceFromNow(POSTPONING_GRACE);
+    try {
+      Postponement.apply(objective, incumbent, designs::routed);
+    } catch (Meter.Stopped stopped) {
+      // What has been put off so far stays so.
     }
   }
 
@@ -165,7 +183,7 @@ final class EcmpRun {
     }
     double affordable =
         Math.max(QUICK_ENUMERATION, Math.min(LONGEST_ENUMERATION, secondsInAll * SECOND / 3));
-    return given.candidates() <= ALWAYS_ENUMERATED || designs.workToEnumerate() <= affordable
+    return designs.choices() <= ALWAYS_ENUMERATED || designs.workToEnumerate() <= affordable
         ? enumerate(designs)
         : annealAndProve(designs, given, "candidates");
   }
@@ -250,11 +268,23 @@ final class EcmpRun {
             splittable.engine(),
             comparison),
         incumbent,
-        statistics.time(
-            "verification", () -> incumbent.best().map(best -> best.verify(settings.threads()))),
+        statistics.time("verification", () -> incumbent.best().map(this::finish)),
         statistics.statistics(
             incumbent.nodes(), splittable.oracleCalls(), problem.scenarios().size()),
         deadline);
+  }
+
+  /** The loads follow from the metrics, so a link that stays in service needs all of its load. */
+  private RunResult.Finished finish(RoutedDesign best) {
+    RoutedDesign.Verified verified = best.verify(settings.threads());
+    double[] bought = best.capacity();
+    Needs needs =
+        new Needs(
+            objective.instance(),
+            verified,
+            (scenario, capacity) ->
+                IntStream.range(0, bought.length).allMatch(e -> capacity[e] > 0 || bought[e] == 0));
+    return new RunResult.Finished(verified, needs.find());
   }
 
   private static OptionalDouble finite(double cost) {

@@ -31,9 +31,9 @@ import org.metricut.solver.internal.policy.RoutingPolicy;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.RunContext;
-import org.metricut.solver.internal.supply.LinkModules;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.supply.Purchase;
+import org.metricut.solver.internal.supply.Supply;
 import org.metricut.solver.internal.work.Deadline;
 import org.metricut.solver.internal.work.StatisticsRecorder;
 import org.metricut.solver.internal.work.WorkMeter;
@@ -60,6 +60,9 @@ public final class Run {
   private final Deadline deadline;
   private Optional<Infeasibility> infeasibility = Optional.empty();
   private Engine engine;
+
+  /** Whether the traffic fits the largest links, and yet the tree found that there is no design. */
+  private boolean exhausted;
 
   /** Lets tests, and runs that need only a bound, look inside a run or change a part of it. */
   public interface Hooks {
@@ -143,8 +146,7 @@ public final class Run {
     PolicyKind kind = hooks.policy(RoutingPolicies.of(problem.model()));
     Objective objective =
         new Objective(
-            instance,
-            new LinkModules(instance, kind.mostCapacity(instance), settings.lazyConstraints()));
+            instance, Supply.of(instance, kind.mostCapacity(instance), settings.lazyConstraints()));
     ParallelLoop threads = new ParallelLoop(Math.min(settings.threads(), instance.searched.size()));
     WorkMeter work = new WorkMeter(threads.threads(), deadline::passed);
     FlowOracles oracles = new FlowOracles(objective, threads, work);
@@ -197,6 +199,11 @@ public final class Run {
   }
 
   private SolveResult result() {
+    if (exhausted) {
+      Problem problem = context.instance().problem;
+      infeasibility =
+          new PortShortage(problem, settings, deadline).explain().or(() -> infeasibility);
+    }
     SolveResult result = RunResult.of(context, infeasibility, engine);
     incumbent.log("Ended " + result.status() + " by " + result.stopReason());
     return result;
@@ -265,6 +272,7 @@ public final class Run {
           Optional.of(
               Explanation.sideConstraints(
                   context.instance().problem, context.supply().objectionNames()));
+      exhausted = true;
     }
   }
 }

@@ -12,12 +12,12 @@ import org.metricut.oracle.internal.Step;
 import org.metricut.solver.Engine;
 import org.metricut.solver.Infeasibility;
 import org.metricut.solver.MetricChange;
+import org.metricut.solver.Need;
 import org.metricut.solver.Progress;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.Statistics;
 import org.metricut.solver.Status;
 import org.metricut.solver.StopReason;
-import org.metricut.solver.internal.policy.Witness;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.RunContext;
@@ -30,6 +30,7 @@ record RunResult(
     StopReason stopReason,
     Optional<Solution> solution,
     Optional<Verification> verification,
+    List<Need> needs,
     Optional<Costs> costs,
     OptionalDouble lowerBound,
     OptionalDouble rootBound,
@@ -42,8 +43,8 @@ record RunResult(
     Comparison comparison)
     implements SolveResult {
 
-  /** How long past a stop the final routing may be tidied. */
-  private static final Duration TIDYING_GRACE = Duration.ofMillis(400);
+  /** A design that the verifier has passed, and what its purchases are needed for. */
+  record Finished(RoutedDesign.Verified verified, List<Need> needs) {}
 
   /** What a run under shortest-path routing adds to its result. */
   record Comparison(
@@ -63,20 +64,18 @@ record RunResult(
   static RunResult of(RunContext context, Optional<Infeasibility> infeasibility, Engine engine) {
     Incumbent incumbent = context.incumbent();
     Ending ending = new Ending(stopReason(context), infeasibility, engine, Comparison.NONE);
-    Optional<RoutedDesign.Verified> verified =
-        context
-            .statistics()
-            .time("verification", () -> incumbent.best().map(best -> verify(context, best)));
-    return of(ending, incumbent, verified, statistics(context), context.deadline());
+    Optional<Finished> finished = new Finish(context).run();
+    return of(ending, incumbent, finished, statistics(context), context.deadline());
   }
 
   /** Sums a run up whose best design has been verified. */
   static RunResult of(
       Ending ending,
       Incumbent incumbent,
-      Optional<RoutedDesign.Verified> verified,
+      Optional<Finished> finished,
       Statistics statistics,
       Deadline deadline) {
+    Optional<RoutedDesign.Verified> verified = finished.map(Finished::verified);
     boolean infeasible = ending.infeasibility().isPresent();
     Optional<Costs> costs = verified.map(RoutedDesign.Verified::costs);
     OptionalDouble cost = costs.stream().mapToDouble(Costs::total).findAny();
@@ -97,6 +96,7 @@ record RunResult(
         infeasible ? StopReason.INFEASIBLE : ending.reason(),
         verified.map(RoutedDesign.Verified::solution),
         verified.map(RoutedDesign.Verified::verification),
+        finished.map(Finished::needs).orElse(List.of()),
         costs,
         infeasible ? OptionalDouble.empty() : OptionalDouble.of(bound),
         infeasible ? OptionalDouble.empty() : incumbent.rootBound(),
@@ -129,14 +129,6 @@ record RunResult(
   @Override
   public OptionalDouble costWithFreeRouting() {
     return comparison.freeRouting();
-  }
-
-  private static RoutedDesign.Verified verify(RunContext context, RoutedDesign best) {
-    // On a large network tidying is a few rounds of relief, which take little beside verifying.
-    context.deadline().grace(context.instance().large ? Deadline.FOREVER : TIDYING_GRACE);
-    Witness tidied = context.policy().tidy(best.witness, best.capacity());
-    return new RoutedDesign(context.objective(), best.purchases, tidied)
-        .verify(context.threads().threads());
   }
 
   private static StopReason stopReason(RunContext context) {

@@ -85,14 +85,16 @@ final class Search implements TreeCallbacks {
 
     relaxation = new LinearRelaxation(context, start);
     List<Job> jobs = new ArrayList<>();
-    // Where one module is more than a link needs, the linear relaxation says little.
-    if (relaxation.modulesAreSmall) {
+    // The linear relaxation says little where one module is more than a link needs. Nor does it see
+    // what ties the purchases of a plan together.
+    if (relaxation.modulesAreSmall
+        && (context.supply().plan().isEmpty() || context.instance().large)) {
       jobs.add(new RelaxationJob(context, relaxation));
     }
     Optional<SubMipHeuristic.Tree> subMips =
         engine.forSubMips().map(small -> new SubMipTree(context, small, this::master, nodes));
     jobs.addAll(Heuristics.of(context, relaxation, subMips, random.split()));
-    if (LinkingBound.suits(variables)) {
+    if (context.supply().plan().isEmpty() && LinkingBound.suits(variables)) {
       jobs.add(new LinkingJob(variables, context, relaxation, this::cutsForLinkingBound));
     }
     schedule = new Schedule(context, jobs);
@@ -109,7 +111,7 @@ final class Search implements TreeCallbacks {
     return context
         .oracles()
         .own()
-        .metric(instance.searched.get(0).traffic(), instance.byResource(instance.routingCost, 1))
+        .metric(instance.searched.get(0).traffic(), instance.byResource(instance.routingCost, 0, 1))
         .traffic;
   }
 

@@ -61,7 +61,15 @@ public record Provenance(
       Model model,
       Set<String> outOfService,
       FormerNames formerNames) {
-    this(warnings, twins, markedDirected, model, outOfService, formerNames, Map.of(), Optional.empty());
+    this(
+        warnings,
+        twins,
+        markedDirected,
+        model,
+        outOfService,
+        formerNames,
+        Map.of(),
+        Optional.empty());
   }
 
   /** That of a file in which nothing was renamed or out of service, before any warning. */
@@ -90,7 +98,14 @@ public record Provenance(
   /** The same, with the place at which the traffic has periods. */
   public Provenance withPeriodsAt(String place) {
     return new Provenance(
-        warnings, twins, markedDirected, model, outOfService, formerNames, metricFaults, Optional.of(place));
+        warnings,
+        twins,
+        markedDirected,
+        model,
+        outOfService,
+        formerNames,
+        metricFaults,
+        Optional.of(place));
   }
 
   /** Called by {@link Network} as it is loaded, and so before any network exists. */

@@ -82,7 +82,8 @@ public final class Reachability {
                             && path.links().stream().allMatch(id -> isUp(id, scenario)));
       } else if (limitsLength && demand.maxKm().isPresent()) {
         Start start = new Start(demand.source(), mostHops(demand));
-        reached = kmFrom.computeIfAbsent(start, from -> km(from, scenario))[target] <= mostKm(demand);
+        reached =
+            kmFrom.computeIfAbsent(start, from -> km(from, scenario))[target] <= mostKm(demand);
       } else {
         int hops = hopsFrom.computeIfAbsent(demand.source(), from -> hops(from, scenario))[target];
         reached = hops >= 0 && hops <= mostHops(demand);
@@ -136,7 +137,8 @@ public final class Reachability {
     hops[queue.getInt(0)] = 0;
     for (int i = 0; i < queue.size(); i++) {
       int node = queue.getInt(i);
-      for (Neighbour neighbour : i > 0 && barred[node] ? List.<Neighbour>of() : neighbours.get(node)) {
+      for (Neighbour neighbour :
+          i > 0 && barred[node] ? List.<Neighbour>of() : neighbours.get(node)) {
         if (hops[neighbour.node()] < 0 && !scenario.failedLinks().contains(neighbour.link())) {
           hops[neighbour.node()] = hops[node] + 1;
           queue.add(neighbour.node());

@@ -47,8 +47,7 @@ public final class Require {
   /** Returns a growth in each period, as a fraction. Traffic may shrink, but not to nothing. */
   public static double growthRate(String what, double value) {
     if (!(value > -1 && Double.isFinite(value))) {
-      throw new InputException(
-          what + " must be above -1 (-100%), but is " + Numbers.plain(value));
+      throw new InputException(what + " must be above -1 (-100%), but is " + Numbers.plain(value));
     }
     return value;
   }

@@ -32,10 +32,19 @@ public final class Graph {
   /** The arc of link e from its source is at 2e, and the one from its target, if any, at 2e + 1. */
   private final int[] linkArc;
 
+  /** By node: whether paths may only start or end there. */
+  public final boolean[] barred;
+
   /** Builds the graph whose link e joins source[e] to target[e]. */
   public Graph(Kind kind, int nodes, int[] source, int[] target) {
+    this(kind, new boolean[nodes], source, target);
+  }
+
+  /** The same, with a flag for each node that says whether it is {@link #barred}. */
+  public Graph(Kind kind, boolean[] barred, int[] source, int[] target) {
     this.kind = kind;
-    this.nodes = nodes;
+    this.barred = barred.clone();
+    nodes = barred.length;
     links = source.length;
     resources = links * resourcesPerLink();
     linkSource = source.clone();

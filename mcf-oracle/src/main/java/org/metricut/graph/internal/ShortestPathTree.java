@@ -2,7 +2,10 @@ package org.metricut.graph.internal;
 
 import java.util.Arrays;
 
-/** Dijkstra's algorithm with reusable scratch space. One instance serves one thread. */
+/**
+ * Dijkstra's algorithm with reusable scratch space. No path passes through a {@linkplain
+ * Graph#barred barred} node. One instance serves one thread.
+ */
 public final class ShortestPathTree {
   /** Infinite for nodes out of reach. */
   public final double[] distance;
@@ -66,6 +69,9 @@ public final class ShortestPathTree {
       if (node == target) {
         heap.clear();
         break;
+      }
+      if (graph.barred[node] && parentArc[node] >= 0) {
+        continue;
       }
       double base = distance[node];
       for (int arc = firstArc[node], end = firstArc[node + 1]; arc < end; arc++) {

@@ -73,7 +73,11 @@ final class ClusterDistances {
         lengths.add(length[graph.arcResource[arc]]);
       }
     }
-    Graph merged = new Graph(Graph.Kind.DIRECTED, clusters, tails.toIntArray(), heads.toIntArray());
+    boolean[] barred = new boolean[clusters];
+    for (int node = 0; node < graph.nodes; node++) {
+      barred[cluster[node]] = graph.barred[node];
+    }
+    Graph merged = new Graph(Graph.Kind.DIRECTED, barred, tails.toIntArray(), heads.toIntArray());
     ShortestPathTree tree = new ShortestPathTree(merged);
     int[] groups = IntStream.range(0, commodities.groups).toArray();
     IntArrays.unstableSort(
@@ -110,12 +114,14 @@ final class ClusterDistances {
     return cluster[commodities.source[commodities.groupStart[g]]];
   }
 
-  /** Numbers the clusters, and returns their count. */
+  /** Numbers the clusters, and returns their count. A barred node stays by itself. */
   private int merge(double[] length) {
     DisjointSets sets = new DisjointSets(graph.nodes);
     for (int arc = 0; arc < opposite.length; arc++) {
       if (length[graph.arcResource[arc]] == 0
           && opposite[arc] >= 0
+          && !graph.barred[graph.arcTail[arc]]
+          && !graph.barred[graph.arcHead[arc]]
           && length[graph.arcResource[opposite[arc]]] == 0) {
         sets.join(graph.arcTail[arc], graph.arcHead[arc]);
       }

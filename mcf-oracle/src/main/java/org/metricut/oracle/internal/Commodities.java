@@ -24,11 +24,31 @@ public final class Commodities {
   public final int groups;
   final boolean hopLimited;
 
-  /** About what hop limits and lists add to the work of searching all groups. */
+  /** By commodity, infinite if it has none; empty if no commodity has one. */
+  final double[] kmLimit;
+
+  /** By link. */
+  final double[] km;
+
+  /** About what limits and lists add to the work of searching all groups. */
   final long restrictionWork;
 
   /** Takes arrays by commodity, in which those of one source are adjacent. */
   public Commodities(Graph graph, int[] source, int[] target, int[] hopLimit, int[][][] listed) {
+    this(graph, source, target, hopLimit, listed, new double[0], new double[0]);
+  }
+
+  /** The same, with a longest path in km for each commodity, and each link's length. */
+  public Commodities(
+      Graph graph,
+      int[] source,
+      int[] target,
+      int[] hopLimit,
+      int[][][] listed,
+      double[] kmLimit,
+      double[] km) {
+    this.kmLimit = Arrays.stream(kmLimit).anyMatch(Double::isFinite) ? kmLimit : new double[0];
+    this.km = km;
     this.graph = graph;
     this.source = source;
     this.target = target;
@@ -65,8 +85,8 @@ public final class Commodities {
     return most;
   }
 
-  /** Whether every commodity may take every path. */
+  /** Whether every commodity may take every path that the graph allows. */
   public boolean unrestricted() {
-    return !hopLimited && listed.length == 0;
+    return !hopLimited && listed.length == 0 && kmLimit.length == 0;
   }
 }

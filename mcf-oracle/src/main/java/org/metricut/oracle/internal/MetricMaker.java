@@ -103,8 +103,11 @@ final class MetricMaker {
   private void keepPotentials(double[] distance, double radius) {
     for (int arc = 0; arc < graph.arcHead.length; arc++) {
       double head = distance[graph.arcHead[arc]];
-      double rise = (head < radius ? head : radius) - distance[graph.arcTail[arc]];
-      if (rise > needed[graph.arcResource[arc]]) {
+      double tail = distance[graph.arcTail[arc]];
+      double rise = (head < radius ? head : radius) - tail;
+      // Only the source's own paths leave a barred node.
+      if (rise > needed[graph.arcResource[arc]]
+          && (tail == 0 || !graph.barred[graph.arcTail[arc]])) {
         needed[graph.arcResource[arc]] = rise;
       }
     }

@@ -1,11 +1,14 @@
 package org.metricut.oracle.internal;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.metricut.graph.internal.Graph;
 import org.metricut.graph.internal.ShortestPathTree;
 
-/** Shortest allowed paths from one source at a time: free, hop-limited or from a list. */
+/**
+ * Shortest allowed paths from one source at a time: free, limited in hops or km, or from a list.
+ */
 final class PathFinder {
   private static final int WORK_PER_ARC = 6;
   private static final int WORK_PER_NODE = 30;
@@ -18,6 +21,9 @@ final class PathFinder {
   private final Graph graph;
   private final Meter meter;
   private final int[] depth;
+  private final double[] treeKm;
+  private final LimitedPaths limited;
+  private final IntArrayList wanted = new IntArrayList();
   private final int[] bestListed;
   private final double[] listedLength;
 
@@ -32,6 +38,8 @@ final class PathFinder {
     graph = commodities.graph;
     tree = new ShortestPathTree(graph);
     depth = new int[graph.nodes];
+    treeKm = new double[graph.nodes];
+    limited = new LimitedPaths(commodities, meter);
     bestListed = new int[commodities.listed.length];
     listedLength = new double[commodities.listed.length];
     int longest =
@@ -66,18 +74,42 @@ final class PathFinder {
     }
     meter.spend(treeWork());
     tree.grow(commodities.source[first], length);
-    if (commodities.hopLimited) {
-      depth[tree.order[0]] = 0;
-      for (int i = 1; i < tree.reached(); i++) {
-        int node = tree.order[i];
-        depth[node] = depth[graph.arcTail[tree.parentArc[node]]] + 1;
-      }
+    if (!commodities.unrestricted()) {
+      measureTree();
       int hops = 0;
+      wanted.clear();
       for (int k = first; k < end; k++) {
-        hops = tooLong(k) ? Math.max(hops, commodities.hopLimit[k]) : hops;
+        if (tooLong(k) && hasKmLimit(k)) {
+          wanted.add(k);
+        } else if (tooLong(k)) {
+          hops = Math.max(hops, commodities.hopLimit[k]);
+        }
       }
-      searchByHops(commodities.source[first], hops, length);
+      if (hops > 0) {
+        searchByHops(commodities.source[first], hops, length);
+      }
+      if (!wanted.isEmpty()) {
+        limited.search(wanted, length);
+      }
     }
+  }
+
+  private void measureTree() {
+    depth[tree.order[0]] = 0;
+    treeKm[tree.order[0]] = 0;
+    for (int i = 1; i < tree.reached(); i++) {
+      int node = tree.order[i];
+      int arc = tree.parentArc[node];
+      depth[node] = depth[graph.arcTail[arc]] + 1;
+      if (commodities.kmLimit.length > 0) {
+        treeKm[node] =
+            treeKm[graph.arcTail[arc]] + commodities.km[graph.link(graph.arcResource[arc])];
+      }
+    }
+  }
+
+  private boolean hasKmLimit(int k) {
+    return commodities.kmLimit.length > 0 && commodities.kmLimit[k] < Double.POSITIVE_INFINITY;
   }
 
   /** The same for a single commodity. */
@@ -105,7 +137,10 @@ final class PathFinder {
       return listedLength[k];
     }
     int target = commodities.target[k];
-    return tooLong(k) ? hopDistance[commodities.hopLimit[k]][target] : tree.distance[target];
+    if (!tooLong(k)) {
+      return tree.distance[target];
+    }
+    return hasKmLimit(k) ? limited.distance(k) : hopDistance[commodities.hopLimit[k]][target];
   }
 
   /** Writes a commodity's path, which must exist, to {@link #traced} and returns its hops. */
@@ -116,6 +151,9 @@ final class PathFinder {
       return path.length;
     }
     boolean byHops = tooLong(k);
+    if (byHops && hasKmLimit(k)) {
+      return limited.trace(k, traced);
+    }
     int layer = commodities.hopLimit[k];
     int hops = 0;
     for (int node = commodities.target[k]; node != commodities.source[k]; ) {
@@ -131,9 +169,10 @@ final class PathFinder {
 
   private boolean tooLong(int k) {
     int target = commodities.target[k];
-    return commodities.hopLimited
+    return (commodities.hopLimited || hasKmLimit(k))
         && tree.distance[target] < Double.POSITIVE_INFINITY
-        && depth[target] > commodities.hopLimit[k];
+        && (depth[target] > commodities.hopLimit[k]
+            || (hasKmLimit(k) && treeKm[target] > commodities.kmLimit[k]));
   }
 
   private void searchList(int k, double[] length) {
@@ -165,8 +204,9 @@ final class PathFinder {
       System.arraycopy(before, 0, now, 0, graph.nodes);
       Arrays.fill(hopArc[h], -1);
       for (int arc = 0; arc < graph.arcHead.length; arc++) {
-        double through = before[graph.arcTail[arc]] + length[graph.arcResource[arc]];
-        if (through < now[graph.arcHead[arc]]) {
+        int tail = graph.arcTail[arc];
+        double through = before[tail] + length[graph.arcResource[arc]];
+        if (through < now[graph.arcHead[arc]] && (tail == source || !graph.barred[tail])) {
           now[graph.arcHead[arc]] = through;
           hopArc[h][graph.arcHead[arc]] = arc;
         }

@@ -8,7 +8,9 @@ import org.metricut.flow.internal.GroupFlow;
 import org.metricut.flow.internal.Moves;
 import org.metricut.flow.internal.Router;
 
-/** Routes commodities with hop limits or path lists, whose flows are {@link PathsFlow}s. */
+/**
+ * Routes commodities with limits on their paths, or path lists, whose flows are {@link PathsFlow}s.
+ */
 final class PathRouter implements Router {
   private static final int NONE = -1;
 

@@ -17,6 +17,9 @@ public final class CutFamilies {
     // Built even if unused, so that switching it off leaves the others' random numbers alone.
     CutFamily cutsets = new CutsetCuts(context, variables, random);
     List<CutFamily> families = new ArrayList<>(List.of(new PooledCuts(context)));
+    if (context.uses(Component.PORT) && !variables.ports().isEmpty()) {
+      families.add(new PortCuts(context, variables));
+    }
     if (context.uses(Component.CUTSET)) {
       families.add(cutsets);
     }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.metricut.graph.internal.Graph;
 import org.metricut.solver.Component;
@@ -21,7 +23,6 @@ import org.metricut.solver.internal.work.WorkMeter;
 final class CutsetInequalities {
   private static final String ORIGIN = Component.CUTSET.label();
 
-  private final Instance instance;
   private final Graph graph;
   private final WorkMeter work;
   private final CutsetWalk adder;
@@ -34,16 +35,24 @@ final class CutsetInequalities {
 
   CutsetInequalities(Instance instance, WorkMeter work, CutsetWalk adder) {
     this.adder = adder;
-    this.instance = instance;
     this.work = work;
     graph = instance.graph;
     failing =
         Stream.<List<CompiledScenario>>generate(ArrayList::new).limit(instance.links).toList();
     for (CompiledScenario scenario : instance.searched) {
-      Arrays.stream(scenario.traffic().failedLinks).forEach(e -> failing.get(e).add(scenario));
+      Arrays.stream(scenario.traffic().failedLinks)
+          .forEach(e -> failing.get(scenario.firstLink() + e).add(scenario));
     }
     // A link that is down in every scenario is in no inequality, so its failure says nothing.
-    failing.stream().filter(list -> list.size() == instance.searched.size()).forEach(List::clear);
+    Map<Integer, Long> inPeriod =
+        instance.searched.stream()
+            .collect(Collectors.groupingBy(CompiledScenario::firstLink, Collectors.counting()));
+    failing.stream()
+        .filter(
+            list ->
+                !list.isEmpty()
+                    && list.size() == inPeriod.getOrDefault(list.get(0).firstLink(), 0L))
+        .forEach(List::clear);
   }
 
   /**
@@ -59,7 +68,7 @@ final class CutsetInequalities {
     for (int e : links) {
       CompiledScenario worst = null;
       double most = 0;
-      for (CompiledScenario failure : failing.get(e)) {
+      for (CompiledScenario failure : failing.get(scenario.firstLink() + e)) {
         double need = knownTraffic(inside, failure) / failure.ceiling();
         worst = need > most ? failure : worst;
         most = Math.max(most, need);
@@ -67,7 +76,7 @@ final class CutsetInequalities {
       if (worst != null) {
         Inequality inequality = of(links, worst, knownTraffic(inside, worst));
         all.add(inequality);
-        if (round.point.capacity[e] > 0) {
+        if (round.point.capacity[scenario.firstLink() + e] > 0) {
           used.add(inequality);
           round.offerRounded(inequality, ORIGIN);
         }
@@ -80,7 +89,7 @@ final class CutsetInequalities {
   }
 
   private Inequality of(int[] links, CompiledScenario scenario, double traffic) {
-    double[] weights = new double[instance.links];
+    double[] weights = new double[graph.links];
     for (int e : links) {
       weights[e] = 1;
     }

@@ -196,8 +196,8 @@ final class CutsetWalk {
 
     out = 0;
     in = 0;
-    for (int e = 0; e < graph.links; e++) {
-      double[] link = offered[e];
+    for (int e = scenario.firstLink(); e < scenario.firstLink() + graph.links; e++) {
+      double[] link = offered[e - scenario.firstLink()];
       Arrays.fill(link, 0);
       link[INSTALLED] = instance.installed[e] / divisor;
       for (int i = point.firstSupport[e]; i < point.firstSupport[e + 1]; i++) {

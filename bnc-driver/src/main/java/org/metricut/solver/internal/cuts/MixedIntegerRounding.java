@@ -235,6 +235,23 @@ final class MixedIntegerRounding {
     return true;
   }
 
+  /**
+   * Credits a variable's gate with the whole right-hand side in its place, where that counts for
+   * less. Otherwise the LP would open the gate by a sliver, and buy behind it.
+   */
+  private boolean creditsGate(int j, double weight, Point point) {
+    int gate = variables.gate[j];
+    int last = part.size - 1;
+    if (last < 0
+        || part.variable[last] != gate
+        || Math.min(part.least, weight * variables.size[j]) * point.value[j]
+            < (part.least - part.coefficient[last]) * point.value[gate]) {
+      return false;
+    }
+    part.coefficient[last] = part.least;
+    return true;
+  }
+
   private void loadLink(int e, double weight, double bonus, Point point, boolean whole) {
     int open = variables.open[e];
     double perModule =
@@ -244,6 +261,9 @@ final class MixedIntegerRounding {
     int end = whole ? variables.firstModule[e + 1] : point.firstSupport[e + 1];
     for (int i = whole ? variables.firstModule[e] : point.firstSupport[e]; i < end; i++) {
       int j = whole ? i : point.support[i];
+      if (variables.gate[j] != Variables.NONE && creditsGate(j, weight, point)) {
+        continue;
+      }
       part.append(j, weight * variables.size[j] + perModule);
       activity += part.coefficient[part.size - 1] * point.value[j];
     }

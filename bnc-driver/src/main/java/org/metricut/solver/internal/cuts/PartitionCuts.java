@@ -76,7 +76,7 @@ final class PartitionCuts implements CutFamily {
     double noise = random.nextDouble();
     double[] firmness = new double[graph.links];
     for (int e = 0; e < firmness.length; e++) {
-      double amount = byOpenness ? point.openness[e] : point.capacity[e];
+      double amount = (byOpenness ? point.openness : point.capacity)[scenario.firstLink() + e];
       firmness[e] = scenario.fails(e) ? 0 : amount * (1 + noise * random.nextDouble(-1, 1));
     }
     int[] part = IntStream.range(0, graph.nodes).toArray();

@@ -37,12 +37,15 @@ final class PartitionInequalities {
   /** The links between parts must hold a spanning tree of each set of parts that trade traffic. */
   void offerConnectivity(int[] part, int parts, CompiledScenario scenario, CutRound round) {
     Point point = round.point;
+    int first = scenario.firstLink();
     double open = 0;
     for (int e = 0; e < graph.links; e++) {
-      open += part[graph.linkSource[e]] != part[graph.linkTarget[e]] ? point.openness[e] : 0;
+      open +=
+          part[graph.linkSource[e]] != part[graph.linkTarget[e]] ? point.openness[first + e] : 0;
     }
     for (int e : scenario.traffic().failedLinks) {
-      open -= part[graph.linkSource[e]] != part[graph.linkTarget[e]] ? point.openness[e] : 0;
+      open -=
+          part[graph.linkSource[e]] != part[graph.linkTarget[e]] ? point.openness[first + e] : 0;
     }
     if (open >= parts - 1 - round.leastEfficacy) {
       return;
@@ -50,9 +53,9 @@ final class PartitionInequalities {
     double[] between = linksBetween(part, scenario);
     int[] forest = demandForests.computeIfAbsent(scenario.traffic().volume, this::demandForest);
     int needed = spanning(forest, part, parts).length;
-    if (countable(between, point.variables)) {
+    if (countable(first, between, point.variables)) {
       round.offerRounded(
-          new Inequality(new double[between.length], between, 0, needed, -1), ORIGIN);
+          new Inequality(first, new double[between.length], between, 0, needed, -1), ORIGIN);
     }
   }
 
@@ -119,13 +122,14 @@ final class PartitionInequalities {
       CompiledScenario scenario,
       CutRound round) {
     int parts = traffic.length;
+    int first = scenario.firstLink();
     boolean directed = graph.kind == Graph.Kind.DIRECTED;
     double[][] open = new double[parts][parts];
     for (int e = 0; e < graph.links; e++) {
       int a = part[graph.linkSource[e]];
       int b = part[graph.linkTarget[e]];
-      open[a][b] += between[e] * round.point.openness[e];
-      open[b][a] += directed ? 0 : between[e] * round.point.openness[e];
+      open[a][b] += between[e] * round.point.openness[first + e];
+      open[b][a] += directed ? 0 : between[e] * round.point.openness[first + e];
     }
     double scale = graph.resourcesPerLink() * scenario.ceiling();
     boolean[][] counted = new boolean[parts][parts];
@@ -142,9 +146,9 @@ final class PartitionInequalities {
         counted[b][a] |= !directed;
       }
     }
-    if (detours > 0 && countable(bonus, round.point.variables)) {
+    if (detours > 0 && countable(first, bonus, round.point.variables)) {
       round.offerRounded(
-          new Inequality(between, bonus, 0, (crossings + detours) / scale, -1), ORIGIN);
+          new Inequality(first, between, bonus, 0, (crossings + detours) / scale, -1), ORIGIN);
     }
   }
 
@@ -152,10 +156,10 @@ final class PartitionInequalities {
    * Whether the master can tell that each link with a bonus is open. Otherwise the cut is too weak
    * to try.
    */
-  private static boolean countable(double[] bonus, Variables variables) {
+  private static boolean countable(int first, double[] bonus, Variables variables) {
     return variables.discrete
         || IntStream.range(0, bonus.length)
-            .allMatch(e -> bonus[e] <= 0 || variables.showsOpening(e));
+            .allMatch(e -> bonus[e] <= 0 || variables.showsOpening(first + e));
   }
 
   /** 1 for each link that is up and joins two parts. */

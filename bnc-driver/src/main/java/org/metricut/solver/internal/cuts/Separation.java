@@ -48,7 +48,10 @@ public final class Separation {
     List<MasterRow> cuts = new ArrayList<>();
     for (double[] lengths : List.of(context.objective().unitCosts(), instance.routingCost)) {
       Metric metric =
-          context.oracles().own().metric(scenario.traffic(), instance.byResource(lengths, 1));
+          context
+              .oracles()
+              .own()
+              .metric(scenario.traffic(), instance.byResource(lengths, instance.lastPeriod(), 1));
       cuts.addAll(
           unrounded(List.of(Inequality.of(instance.graph, metric, scenario)), origin, "initial"));
     }

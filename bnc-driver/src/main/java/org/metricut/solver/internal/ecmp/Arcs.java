@@ -3,14 +3,23 @@ package org.metricut.solver.internal.ecmp;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.metricut.graph.internal.Graph;
+import org.metricut.model.Network;
+import org.metricut.model.Problem;
+import org.metricut.model.internal.GreatCircle;
+import org.metricut.solver.internal.instance.Instance;
 
 /**
  * A network's arcs, by the nodes that they leave and enter. Arc 2e crosses link e forwards, and arc
  * 2e + 1 backwards; that of a one-way link is in no list. Never write the arrays.
+ *
+ * <p>Each period has its own copy of the network, with links numbered as in {@link Instance}. A
+ * site without transit is two nodes, one that its arcs leave and one that they enter, so no path
+ * passes.
  */
 public final class Arcs {
   /** The distance of a node without a path. A sum of a few of these does not overflow. */
@@ -21,6 +30,10 @@ public final class Arcs {
 
   public final int nodes;
   public final int links;
+
+  /** The network's own links, which are those of one period. */
+  public final int linksEach;
+
   public final int count;
   public final boolean oneWay;
 
@@ -28,39 +41,75 @@ public final class Arcs {
   public final int resources;
 
   final int[] tail;
+  final int[] head;
+
+  /** By link. */
+  final double[] km;
+
   final int[][] leaving;
   final int[][] entering;
   private final int[][] parallel;
   private final int resourceShift;
+  private final int nodesEach;
 
-  Arcs(Graph graph) {
-    nodes = graph.nodes;
-    links = graph.links;
+  /** By the network's node, where its arcs enter in the first period. */
+  private final int[] entry;
+
+  Arcs(Problem problem) {
+    Graph graph = Instance.graph(problem, Set.of());
+    int periods = Instance.periodsOf(problem);
+    entry = new int[graph.nodes];
+    int next = graph.nodes;
+    for (int node = 0; node < entry.length; node++) {
+      entry[node] = graph.barred[node] ? next++ : node;
+    }
+    nodesEach = next;
+    nodes = periods * nodesEach;
+    linksEach = graph.links;
+    links = periods * linksEach;
     count = 2 * links;
     oneWay = graph.kind == Graph.Kind.DIRECTED;
-    resources = graph.resources;
+    resources = periods * graph.resources;
     resourceShift = graph.kind == Graph.Kind.BIDIRECTED ? 0 : 1;
     tail = new int[count];
-    Arrays.setAll(tail, arc -> (arc % 2 == 0 ? graph.linkSource : graph.linkTarget)[arc / 2]);
-    leaving = byNode(0);
-    entering = byNode(1);
+    head = new int[count];
+    km = new double[links];
+    Network network = problem.network();
+    for (int e = 0; e < links; e++) {
+      int link = e % linksEach;
+      int period = e / linksEach;
+      tail[2 * e] = departure(graph.linkSource[link], period);
+      head[2 * e] = arrival(graph.linkTarget[link], period);
+      tail[2 * e + 1] = departure(graph.linkTarget[link], period);
+      head[2 * e + 1] = arrival(graph.linkSource[link], period);
+      km[e] = GreatCircle.lengthOf(network, network.links().get(link)).orElse(0);
+    }
+    leaving = byNode(tail);
+    entering = byNode(head);
     parallel = new int[count][0];
     for (int[] arcs : leaving) {
       for (List<Integer> alike :
-          Arrays.stream(arcs)
-              .boxed()
-              .collect(Collectors.groupingBy(arc -> tail[arc ^ 1]))
-              .values()) {
+          Arrays.stream(arcs).boxed().collect(Collectors.groupingBy(arc -> head[arc])).values()) {
         int[] group = alike.stream().mapToInt(Integer::intValue).toArray();
         alike.forEach(arc -> parallel[arc] = group);
       }
     }
   }
 
-  private int[][] byNode(int end) {
+  /** Where traffic from one of the network's nodes starts in a period. */
+  int departure(int node, int period) {
+    return period * nodesEach + node;
+  }
+
+  /** Where traffic for it ends. */
+  int arrival(int node, int period) {
+    return period * nodesEach + entry[node];
+  }
+
+  private int[][] byNode(int[] end) {
     List<IntArrayList> lists = Stream.generate(IntArrayList::new).limit(nodes).toList();
     for (int arc = 0; arc < count; arc += oneWay ? 2 : 1) {
-      lists.get(tail[arc ^ end]).add(arc);
+      lists.get(end[arc]).add(arc);
     }
     return lists.stream().map(IntArrayList::toIntArray).toArray(int[][]::new);
   }
@@ -84,12 +133,17 @@ public final class Arcs {
   }
 
   int head(int arc) {
-    return tail[arc ^ 1];
+    return head[arc];
   }
 
   /** The resource that an arc loads. */
   public int resource(int arc) {
     return arc >> resourceShift;
+  }
+
+  /** The position in the network of a resource's link, whatever its period. */
+  public int networkLink(int resource) {
+    return link(resource) % linksEach;
   }
 
   /** The link of a resource. */

@@ -26,6 +26,7 @@ final class DagUpdate {
 
   private final Arcs arcs;
   private final int[] tail;
+  private final int[] head;
   private final long[] weight;
   private final IndexSet loose;
 
@@ -41,6 +42,7 @@ final class DagUpdate {
     this.arcs = arcs;
     this.weight = weight;
     tail = arcs.tail;
+    head = arcs.head;
     loose = new IndexSet(arcs.nodes);
     dirty = new IndexSet(arcs.nodes);
     queued = new IndexSet(arcs.nodes);
@@ -76,14 +78,14 @@ final class DagUpdate {
     queued.clear();
     for (int i = 0; i < changed.size(); i++) {
       int arc = changed.getInt(i);
-      if (distance[tail[arc]] == before.getLong(i) + distance[tail[arc ^ 1]]) {
+      if (distance[tail[arc]] == before.getLong(i) + distance[head[arc]]) {
         suspects.push(tail[arc]);
       }
     }
     cutLoose(dag, horizon);
     for (int i = 0; i < changed.size(); i++) {
       int arc = changed.getInt(i);
-      offer(dag, tail[arc], weight[arc] + distance[tail[arc ^ 1]]);
+      offer(dag, tail[arc], weight[arc] + distance[head[arc]]);
     }
     settle(dag);
     for (int i = 0; i < resupplied.size(); i++) {
@@ -118,7 +120,7 @@ final class DagUpdate {
       long least = UNREACHED;
       steps += arcs.leaving[node].length;
       for (int arc : arcs.leaving[node]) {
-        least = Math.min(least, weight[arc] + distance[tail[arc ^ 1]]);
+        least = Math.min(least, weight[arc] + distance[head[arc]]);
       }
       if (least < UNREACHED) {
         lower(dag, node, least);
@@ -129,7 +131,7 @@ final class DagUpdate {
   private boolean isSupported(long[] distance, int node) {
     steps += arcs.leaving[node].length;
     for (int arc : arcs.leaving[node]) {
-      int next = tail[arc ^ 1];
+      int next = head[arc];
       if (weight[arc] + distance[next] <= distance[node] && !loose.contains(next)) {
         return true;
       }
@@ -180,7 +182,7 @@ final class DagUpdate {
         for (int arc : arcs.leaving[node]) {
           if (flow[arc] > 0 && !isTight(distance, arc)) {
             journal.setFlow(dag, arc, 0);
-            await(distance, tail[arc ^ 1]);
+            await(distance, head[arc]);
           }
         }
       }
@@ -202,7 +204,7 @@ final class DagUpdate {
     int ways = 0;
     int last = -1;
     for (int arc : leaving) {
-      if (weight[arc] + dag.distance[tail[arc ^ 1]] == dag.distance[node]) {
+      if (weight[arc] + dag.distance[head[arc]] == dag.distance[node]) {
         ways++;
         last = arc;
       }
@@ -221,7 +223,7 @@ final class DagUpdate {
   private void send(Dag dag, int arc, double traffic) {
     if (dag.flow[arc] != traffic) {
       journal.setFlow(dag, arc, traffic);
-      await(dag.distance, tail[arc ^ 1]);
+      await(dag.distance, head[arc]);
     }
   }
 
@@ -233,7 +235,7 @@ final class DagUpdate {
 
   /** Whether an arc is on a shortest path. */
   boolean isTight(long[] distance, int arc) {
-    return weight[arc] + distance[tail[arc ^ 1]] == distance[tail[arc]];
+    return weight[arc] + distance[head[arc]] == distance[tail[arc]];
   }
 
   /** Whether the journal's entries from this one on show a node that lost or gained all paths. */
@@ -249,14 +251,20 @@ final class DagUpdate {
     return false;
   }
 
-  /** The demands that have no path, or a path beyond their hop limit. */
+  /** The demands that have no path, or a path beyond their limit in hops or km. */
   BitSet stranded(Dag dag, BitSet dropped) {
     Sink sink = dag.sink;
-    int[] hops = sink.hasHopLimits ? mostHops(dag) : new int[arcs.nodes];
+    int[] hops = new int[arcs.nodes];
+    double[] km = new double[sink.hasLimits ? arcs.nodes : 0];
+    if (sink.hasLimits) {
+      measure(dag, hops, km);
+    }
     BitSet stranded = new BitSet();
     steps += sink.source.length;
     for (int k = 0; k < sink.source.length; k++) {
-      if (dag.distance[sink.source[k]] == UNREACHED || hops[sink.source[k]] > sink.maxHops[k]) {
+      int source = sink.source[k];
+      if (dag.distance[source] == UNREACHED
+          || (sink.hasLimits && (hops[source] > sink.maxHops[k] || km[source] > sink.maxKm[k]))) {
         stranded.set(k);
       }
     }
@@ -264,9 +272,8 @@ final class DagUpdate {
     return stranded;
   }
 
-  /** By node with traffic, the links on the longest of its shortest paths. */
-  private int[] mostHops(Dag dag) {
-    int[] hops = new int[arcs.nodes];
+  /** Finds, by node with traffic, the most links and km on any of its shortest paths. */
+  private void measure(Dag dag, int[] hops, double[] km) {
     for (int node = 0; node < arcs.nodes; node++) {
       if (dag.flow[arcs.count + node] > 0) {
         heap.insert(node, (double) dag.distance[node]);
@@ -277,11 +284,11 @@ final class DagUpdate {
       steps += arcs.leaving[node].length + 4;
       for (int arc : arcs.leaving[node]) {
         if (dag.flow[arc] > 0) {
-          hops[node] = Math.max(hops[node], hops[tail[arc ^ 1]] + 1);
+          hops[node] = Math.max(hops[node], hops[head[arc]] + 1);
+          km[node] = Math.max(km[node], km[head[arc]] + arcs.km[arc / 2]);
         }
       }
     }
-    return hops;
   }
 
   /** Fills in the distances to a node. */

@@ -54,14 +54,19 @@ public final class EcmpInstance {
   public EcmpInstance(Problem problem) {
     this.problem = problem;
     Network network = problem.network();
-    arcs = new Arcs(Instance.graph(problem));
+    arcs = new Arcs(problem);
     List<Scenario> scenarios = problem.scenarios();
-    List<String> names = problem.matrices().stream().map(TrafficMatrix::name).toList();
+    List<TrafficMatrix> traffic = Instance.matricesOf(problem);
+    List<String> names = traffic.stream().map(TrafficMatrix::name).toList();
     matrices = names.size();
     matrixOf = scenarios.stream().mapToInt(s -> names.indexOf(s.matrix().name())).toArray();
     failedLinks =
         scenarios.stream()
-            .map(s -> s.failedLinks().stream().mapToInt(network::linkIndex).toArray())
+            .map(
+                s ->
+                    s.failedLinks().stream()
+                        .mapToInt(id -> s.period() * arcs.linksEach + network.linkIndex(id))
+                        .toArray())
             .toArray(int[][]::new);
     failures = new int[matrices][];
     failuresOfLink = new int[matrices][][];
@@ -74,16 +79,19 @@ public final class EcmpInstance {
               .toArray();
       failuresOfLink[m] = byLink(failures[m]);
       Map<String, List<Demand>> byTarget = new LinkedHashMap<>();
-      for (Demand demand : problem.matrices().get(m).demands()) {
+      for (Demand demand : traffic.get(m).demands()) {
         byTarget.computeIfAbsent(demand.target(), id -> new ArrayList<>()).add(demand);
       }
-      byTarget.values().forEach(demands -> all.add(new Sink(problem, matrix, demands)));
+      int period = scenarios.get(IntArrayList.wrap(matrixOf).indexOf(m)).period();
+      byTarget
+          .values()
+          .forEach(demands -> all.add(new Sink(problem, arcs, period, matrix, demands)));
     }
     hasFailures = Arrays.stream(failures).anyMatch(list -> list.length > 0);
     sinks = all.toArray(Sink[]::new);
     all.forEach(sink -> dropped.add(droppedBy(sink)));
     totalTraffic =
-        problem.matrices().stream()
+        traffic.stream()
             .mapToDouble(matrix -> matrix.demands().stream().mapToDouble(Demand::volume).sum())
             .max()
             .orElse(0);

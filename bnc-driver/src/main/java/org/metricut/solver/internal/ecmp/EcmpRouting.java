@@ -99,7 +99,7 @@ public final class EcmpRouting {
     return table;
   }
 
-  /** The demands of a scenario that have no path, or else those with one beyond their hop limit. */
+  /** The demands of a scenario that have no path, or else those with one beyond their limit. */
   public List<Demand> stranded(int scenario, boolean withoutPath) {
     List<Demand> demands = new ArrayList<>();
     int failure = instance.failure(scenario);
@@ -118,17 +118,17 @@ public final class EcmpRouting {
 
   /** The distance from a link's source to its target over the other links, if there is a path. */
   public OptionalLong distanceAround(int link) {
-    distancesWithout(link, 1);
+    distancesWithout(link, arcs.head[2 * link], toTail[1]);
     long distance = toTail[1][arcs.tail[2 * link]];
     return distance == UNREACHED ? OptionalLong.empty() : OptionalLong.of(distance);
   }
 
-  private void distancesWithout(int link, int direction) {
+  private void distancesWithout(int link, int target, long[] distance) {
     long forward = weight[2 * link];
     long reverse = weight[2 * link + 1];
     weight[2 * link] = DOWN;
     weight[2 * link + 1] = DOWN;
-    update.distancesTo(arcs.tail[2 * link + direction], toTail[direction]);
+    update.distancesTo(target, distance);
     weight[2 * link] = forward;
     weight[2 * link + 1] = reverse;
   }
@@ -150,28 +150,28 @@ public final class EcmpRouting {
         before.add(old);
         undo.add(() -> weight[arc] = old);
         if (instance.hasFailures) {
-          distancesWithout(link, direction);
+          distancesWithout(link, arcs.tail[arc], toTail[direction]);
         }
       }
     }
     if (!changed.isEmpty()) {
       for (SinkRouting sink : sinks) {
-        follow(sink, arcs.tail[2 * link], arcs.tail[2 * link + 1]);
+        follow(sink, 2 * link);
       }
     }
     update.steps += 20 + 2L * sinks.length;
     payForSteps();
   }
 
-  private void follow(SinkRouting sink, int source, int target) {
+  private void follow(SinkRouting sink, int arc) {
     long[] distance = sink.dag.distance;
     // From each end of the link to the sink, if the path starts with the link.
-    long ahead = least[0] + distance[target];
-    long back = least[1] + distance[source];
+    long ahead = least[0] + distance[arcs.head[arc]];
+    long back = least[1] + distance[arcs.head[arc + 1]];
     long slack =
         Math.min(
-            ahead < UNREACHED ? ahead - distance[source] : DOWN,
-            back < UNREACHED ? back - distance[target] : DOWN);
+            ahead < UNREACHED ? ahead - distance[arcs.tail[arc]] : DOWN,
+            back < UNREACHED ? back - distance[arcs.tail[arc + 1]] : DOWN);
     if (slack > sink.longestRise) {
       return;
     }
@@ -220,7 +220,7 @@ public final class EcmpRouting {
     update.follow(dag, changed, before, dag.sink.supply, IntList.of(), UNREACHED);
     update.steps += 20 + 2L * (journal.flows - firstFlow);
     book(dag, firstFlow, journal.flows, 1);
-    if (dag.sink.hasHopLimits || update.changedReach(dag, firstDistance)) {
+    if (dag.sink.hasLimits || update.changedReach(dag, firstDistance)) {
       setStranded(sink, update.stranded(dag, EcmpInstance.NONE_DROPPED).cardinality());
     }
     undo.add(

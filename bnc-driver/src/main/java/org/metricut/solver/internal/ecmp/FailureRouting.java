@@ -104,7 +104,7 @@ final class FailureRouting {
         note(arcs.resource(arc), table.units(dag.flow[arc]) - table.units(journal.oldFlow[i]));
       }
     }
-    if (dag.sink.hasHopLimits || !dropped.isEmpty() || longestRise > Arcs.UNREACHED / 2) {
+    if (dag.sink.hasLimits || !dropped.isEmpty() || longestRise > Arcs.UNREACHED / 2) {
       note(table.strandedRow(), (long) update.stranded(dag, dropped).cardinality() - sink.stranded);
     }
     leave(dag);

@@ -27,7 +27,8 @@ public final class Forks {
   private final IndexSet beyond;
 
   /**
-   * A node's way to a target over a busy arc, beside its best way around one of its arcs.
+   * A node's way to a target over a busy arc, beside its best way around one of its arcs. The arcs
+   * are those of the first period, as a metric holds in all.
    *
    * @param used an arc of the first way alone
    * @param unused an arc of the second way alone
@@ -41,7 +42,8 @@ public final class Forks {
     this.instance = instance;
     arcs = instance.arcs;
     long pairs = Arrays.stream(instance.sinks).mapToLong(sink -> sink.sources.length).sum();
-    hasFewDemands = 2 * pairs < (long) instance.matrices * arcs.nodes * (arcs.nodes - 1);
+    long nodes = instance.problem.network().nodes().size();
+    hasFewDemands = 2 * pairs < instance.matrices * nodes * (nodes - 1);
     beyond = new IndexSet(arcs.nodes);
   }
 
@@ -120,7 +122,9 @@ public final class Forks {
         ? Optional.empty()
         : Optional.of(
             new Fork(
-                used, path.getInt(random.nextInt(path.size())), dag.distance[node] - distance));
+                used % (2 * arcs.linksEach),
+                path.getInt(random.nextInt(path.size())) % (2 * arcs.linksEach),
+                dag.distance[node] - distance));
   }
 
   /** Follows a random piece of a node's traffic one arc back; -1 if it starts there. */

@@ -103,7 +103,7 @@ public final class LoadTable {
     return at(resource, scenario) / unitsPerTraffic;
   }
 
-  /** The demands of a scenario that have no path, or one beyond their hop limit. */
+  /** The demands of a scenario that have no path, or one beyond their limit. */
   public long stranded(int scenario) {
     return at(strandedRow(), scenario);
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.metricut.model.Demand;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
+import org.metricut.model.internal.PathRule;
 
 /**
  * The traffic of one matrix for one target. Routers forward by target, so it is routed as one.
@@ -23,26 +24,37 @@ final class Sink {
 
   final Demand[] demands;
 
-  /** By demand: its source, and its hop limit. */
+  /** By demand: its source, and its limits. */
   final int[] source;
 
   final int[] maxHops;
-  final boolean hasHopLimits;
+  final double[] maxKm;
+  final boolean hasLimits;
 
-  Sink(Problem problem, int matrix, List<Demand> demands) {
+  Sink(Problem problem, Arcs arcs, int period, int matrix, List<Demand> demands) {
     Network network = problem.network();
     this.matrix = matrix;
     this.demands = demands.toArray(Demand[]::new);
-    target = network.nodeIndex(demands.get(0).target());
-    source = demands.stream().mapToInt(demand -> network.nodeIndex(demand.source())).toArray();
+    target = arcs.arrival(network.nodeIndex(demands.get(0).target()), period);
+    source =
+        demands.stream()
+            .mapToInt(demand -> arcs.departure(network.nodeIndex(demand.source()), period))
+            .toArray();
     sources = Arrays.stream(source).distinct().toArray();
     boolean limits = problem.model().hopLimits();
     maxHops =
         demands.stream()
             .mapToInt(d -> limits ? d.maxHops().orElse(Integer.MAX_VALUE) : Integer.MAX_VALUE)
             .toArray();
-    hasHopLimits = Arrays.stream(maxHops).anyMatch(hops -> hops < Integer.MAX_VALUE);
-    supply = new double[network.nodes().size()];
+    maxKm =
+        demands.stream()
+            .mapToDouble(
+                d -> d.maxKm().orElse(Double.POSITIVE_INFINITY) * (1 + PathRule.LENGTH_TOLERANCE))
+            .toArray();
+    hasLimits =
+        Arrays.stream(maxHops).anyMatch(hops -> hops < Integer.MAX_VALUE)
+            || Arrays.stream(maxKm).anyMatch(Double::isFinite);
+    supply = new double[arcs.nodes];
     for (int k = 0; k < source.length; k++) {
       supply[source[k]] += this.demands[k].volume();
     }

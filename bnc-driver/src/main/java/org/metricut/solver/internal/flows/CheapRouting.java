@@ -45,7 +45,7 @@ public final class CheapRouting {
    */
   public RoutabilityOracle.@Nullable Priced leastCost(
       CompiledScenario scenario, double[] usable, double[] cost, @Nullable FixedRouting start) {
-    double[] price = instance.byResource(cost, 1);
+    double[] price = instance.byResource(cost, scenario.firstLink(), 1);
     double[] overloadPrice = new double[price.length];
     Arrays.fill(overloadPrice, PROHIBITIVE * Arrays.stream(cost).sum());
     Arrays.setAll(price, r -> usable[r] > 0 ? price[r] : Double.POSITIVE_INFINITY);
@@ -86,8 +86,9 @@ public final class CheapRouting {
         int s = order[done++];
         routings[s] = routing.get();
         double ceiling = areLoads ? 1 : instance.searched.get(s).ceiling();
-        for (int e = 0; e < level.length; e++) {
-          double needed = instance.load(routing.get(), e) / ceiling;
+        int first = instance.searched.get(s).firstLink();
+        for (int e = first; e < first + instance.graph.links; e++) {
+          double needed = instance.load(routing.get(), e - first) / ceiling;
           level[e] =
               needed > level[e] * (1 + Tolerances.OVERLOAD) ? growth.grow(e, needed) : level[e];
         }
@@ -104,11 +105,12 @@ public final class CheapRouting {
       double[] marginalCost,
       double[] limit) {
     CompiledScenario scenario = instance.searched.get(s);
-    double[] free = instance.byResource(level, areLoads ? 1 : scenario.ceiling());
-    double[] most = instance.byResource(limit, scenario.ceiling());
+    double[] free =
+        instance.byResource(level, scenario.firstLink(), areLoads ? 1 : scenario.ceiling());
+    double[] most = instance.usable(limit, scenario);
     double[] price =
         Arrays.stream(most).map(usable -> usable > 0 ? 0 : Double.POSITIVE_INFINITY).toArray();
-    double[] overloadPrice = instance.byResource(marginalCost, 1);
+    double[] overloadPrice = instance.byResource(marginalCost, scenario.firstLink(), 1);
     double prohibitive = PROHIBITIVE * Arrays.stream(marginalCost).sum();
     FixedRouting routing = oracle.startOf(s);
     double[] load = free;

@@ -1,16 +1,23 @@
 package org.metricut.solver.internal.flows;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.metricut.model.Demand;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
+import org.metricut.model.internal.PathRule;
 import org.metricut.model.internal.Reachability;
+import org.metricut.oracle.internal.Effort;
 import org.metricut.oracle.internal.Metric;
+import org.metricut.oracle.internal.RoutabilityOracle;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.Infeasibility;
+import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.instance.Scope;
 
 /** Finds the plainest reason why not even the largest design carries the traffic. */
 public record Diagnosis(Instance instance, FlowOracles oracles, SplittableOracle oracle) {
@@ -38,7 +45,7 @@ public record Diagnosis(Instance instance, FlowOracles oracles, SplittableOracle
                 () ->
                     new IllegalStateException(
                         "the oracle cannot decide whether the largest design fits"));
-    double[] usable = instance.byResource(capacity, violation.scenario().ceiling());
+    double[] usable = instance.usable(capacity, violation.scenario());
     Metric plainest =
         Bottleneck.plainest(
             instance,
@@ -47,6 +54,22 @@ public record Diagnosis(Instance instance, FlowOracles oracles, SplittableOracle
             violation.metric(),
             usable,
             1 - Tolerances.VIOLATION);
-    return Explanation.tooSmall(instance, violation.scenario(), plainest, usable, false);
+    Explanation tooSmall =
+        Explanation.tooSmall(instance, violation.scenario(), plainest, usable, false);
+    return PathRules.blame(problem, waived -> fitsWithout(waived, violation.scenario(), usable))
+        .map(rules -> tooSmall.before(" It would fit but for " + PathRules.named(rules) + "."))
+        .orElse(tooSmall);
+  }
+
+  private boolean fitsWithout(Set<PathRule> waived, CompiledScenario scenario, double[] usable) {
+    Instance freer =
+        new Instance(
+            instance.problem, new Scope(waived, scenario.original()::equals, instance.equipment));
+    double[] hops = new double[usable.length];
+    Arrays.fill(hops, 1);
+    return new RoutabilityOracle(freer.commodities, hops, freer.large, oracles.own().meter())
+        .decide(
+            freer.scenarios.get(0).traffic(), usable, null, new double[usable.length], Effort.EXACT)
+        .fits();
   }
 }

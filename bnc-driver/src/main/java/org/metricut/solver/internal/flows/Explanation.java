@@ -3,13 +3,16 @@ package org.metricut.solver.internal.flows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.metricut.model.Demand;
+import org.metricut.model.Equipment;
 import org.metricut.model.Link;
 import org.metricut.model.Model;
 import org.metricut.model.Network;
@@ -17,6 +20,8 @@ import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.model.SideConstraint;
 import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.PathRule;
+import org.metricut.model.internal.Reachability;
 import org.metricut.oracle.internal.Metric;
 import org.metricut.solver.Infeasibility;
 import org.metricut.solver.internal.instance.CompiledScenario;
@@ -33,6 +38,7 @@ public record Explanation(
     implements Infeasibility {
 
   private static final int NAMES_SHOWN = 10;
+  private static final String PERIOD = "@period:";
 
   /** The traffic fits, but no design meets the side constraints. */
   public static Explanation sideConstraints(Problem problem, Set<String> lazyNames) {
@@ -73,16 +79,21 @@ public record Explanation(
     if (model.hopLimits() && demands.stream().anyMatch(d -> d.maxHops().isPresent())) {
       help.add("ignore hop limits (N as the seventh letter of --model)");
     }
+    Optional<Set<PathRule>> blamed = blame(problem, scenario, demands);
+    blamed
+        .orElseGet(() -> given ? PathRules.inForce(problem) : Set.of())
+        .forEach(rule -> help.add(PathRules.remedy(rule)));
     if (!scenario.isNormal() && !given) {
       help.add("drop such demands with --skip-disconnected");
     }
     String message =
-        "%s, %s no allowed path%s: %s. To mend that, %s."
+        "%s, %s no allowed path%s: %s.%s To mend that, %s."
             .formatted(
                 where(scenario),
                 demands.size() == 1 ? "1 demand has" : demands.size() + " demands have",
                 given ? "" : ", whatever is built",
                 some(named),
+                blamed.map(rules -> " That is due to " + PathRules.named(rules) + ".").orElse(""),
                 String.join(", or ", help));
     double traffic = demands.stream().mapToDouble(Demand::volume).sum();
     return new Explanation(
@@ -92,6 +103,34 @@ public record Explanation(
         traffic,
         0,
         message);
+  }
+
+  /** The rules without which some of the demands that nothing can connect would have a path. */
+  private static Optional<Set<PathRule>> blame(
+      Problem problem, Scenario scenario, List<Demand> demands) {
+    Set<Demand> named = new HashSet<>(demands);
+    ToLongFunction<Set<PathRule>> lost =
+        waived ->
+            new Reachability(problem.network(), problem.model(), waived)
+                .cutOff(scenario).stream().filter(named::contains).count();
+    return PathRules.blame(
+        problem, waived -> lost.applyAsLong(waived) < lost.applyAsLong(Set.of()));
+  }
+
+  /** The traffic fits the links, but some nodes cannot have the ports for that. */
+  public static Explanation ports(Equipment equipment, Scenario scenario, List<String> nodes) {
+    boolean slots =
+        !equipment.cards().isEmpty() && nodes.stream().anyMatch(equipment.slots()::containsKey);
+    String message =
+        "%s, the traffic needs more ports than the %s at %s can give. To mend that, %s."
+            .formatted(
+                where(scenario),
+                slots ? "slots and free ports" : "free ports",
+                some(nodes),
+                slots
+                    ? "add slots there, or offer cards with more or faster ports"
+                    : "offer cards of their speeds with --cards");
+    return new Explanation(Optional.of(scenario.name()), List.of(), Map.of(), 0, 0, message);
   }
 
   /** Links are too small together: at their largest, or (given) in the design being checked. */
@@ -178,11 +217,19 @@ public record Explanation(
     return new Explanation(scenario, demandsCutOff, links, traffic, capacity, lead + message);
   }
 
+  /** The same reason, with some sentences after its message. */
+  Explanation before(String more) {
+    return new Explanation(scenario, demandsCutOff, links, traffic, capacity, message + more);
+  }
+
   /** The start of a sentence about a scenario. */
   public static String where(Scenario scenario) {
-    return scenario.name().equals(Scenario.NORMAL)
-        ? "In normal operation"
-        : "In scenario " + scenario.name();
+    int mark = scenario.name().lastIndexOf(PERIOD);
+    String state = mark < 0 ? scenario.name() : scenario.name().substring(0, mark);
+    String words = state.equals(Scenario.NORMAL) ? "normal operation" : "scenario " + state;
+    return mark < 0
+        ? "In " + words
+        : "In period " + scenario.name().substring(mark + PERIOD.length()) + ", in " + words;
   }
 
   private static String some(List<String> names) {

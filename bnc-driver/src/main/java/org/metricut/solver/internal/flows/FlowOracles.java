@@ -26,9 +26,18 @@ public final class FlowOracles {
 
   /** A commodity that has no path yet takes the cheapest under the objective's unit costs. */
   public FlowOracles(Objective objective, ParallelLoop threads, WorkMeter work) {
+    this(
+        objective.instance(),
+        objective
+            .instance()
+            .byResource(objective.unitCosts(), objective.instance().lastPeriod(), 1),
+        threads,
+        work);
+  }
+
+  /** The same with preferred lengths by resource. */
+  FlowOracles(Instance instance, double[] preference, ParallelLoop threads, WorkMeter work) {
     this.threads = threads;
-    Instance instance = objective.instance();
-    double[] preference = instance.byResource(objective.unitCosts(), 1);
     oracles =
         work.byThread().stream()
             .map(

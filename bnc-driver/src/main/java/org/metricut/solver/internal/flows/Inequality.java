@@ -30,6 +30,17 @@ public final class Inequality {
    */
   public Inequality(
       double[] weights, double[] bonuses, double routing, double least, int ceilingIndex) {
+    this(0, weights, bonuses, routing, least, ceilingIndex);
+  }
+
+  /** The same for the links from a position on, such as those of a later period. */
+  public Inequality(
+      int firstLink,
+      double[] weights,
+      double[] bonuses,
+      double routing,
+      double least,
+      int ceilingIndex) {
     int count = 0;
     double scale = 0;
     for (int e = 0; e < weights.length; e++) {
@@ -42,7 +53,7 @@ public final class Inequality {
     bonus = new double[count];
     for (int e = 0, i = 0; e < weights.length; e++) {
       if (weights[e] > 0 || (bonuses.length > 0 && bonuses[e] > 0)) {
-        link[i] = e;
+        link[i] = firstLink + e;
         bonus[i] = bonuses.length > 0 ? bonuses[e] / scale : 0;
         weight[i++] = weights[e] / scale;
       }
@@ -52,10 +63,18 @@ public final class Inequality {
     this.ceilingIndex = ceilingIndex;
   }
 
-  /** Σ weight·capacity ≥ traffic / ceiling, for a scenario in which that much traffic crosses. */
+  /**
+   * Σ weight·capacity ≥ traffic / ceiling, for a scenario in which that much traffic crosses. The
+   * weights are by the graph's links.
+   */
   public static Inequality of(double[] weights, double traffic, CompiledScenario scenario) {
     return new Inequality(
-        weights, new double[0], 0, traffic / scenario.ceiling(), scenario.ceilingIndex());
+        scenario.firstLink(),
+        weights,
+        new double[0],
+        0,
+        traffic / scenario.ceiling(),
+        scenario.ceilingIndex());
   }
 
   /** A metric inequality. A bidirected link weighs as much as its two lengths together. */
@@ -73,7 +92,7 @@ public final class Inequality {
    */
   public static Inequality onRoutingCost(
       Instance instance, Metric metric, CompiledScenario scenario) {
-    double[] weights = new double[instance.links];
+    double[] weights = new double[instance.graph.links];
     for (int e = 0; e < weights.length; e++) {
       double excess = metric.length[e] - instance.routingCost[e];
       weights[e] = excess > 1e-12 * metric.length[e] ? scenario.ceiling() * excess : 0;

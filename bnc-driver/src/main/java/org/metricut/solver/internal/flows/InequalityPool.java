@@ -22,10 +22,11 @@ public final class InequalityPool {
 
   /** Starts empty. */
   public InequalityPool(Instance instance, WorkMeter work) {
-    links = instance.links;
+    links = instance.graph.links;
     items =
         new Pool<>(
-            instance.large ? Math.max(SIZE, SIZE_PER_LINK * links) : SIZE, Inequality::fingerprint);
+            instance.periods * (instance.large ? Math.max(SIZE, SIZE_PER_LINK * links) : SIZE),
+            Inequality::fingerprint);
     this.work = work;
   }
 

@@ -36,8 +36,9 @@ public final class SplittableFlows {
     double[] largest = new double[instance.links];
     for (int s = 0; s < routings.length; s++) {
       double by = divisor.applyAsDouble(instance.searched.get(s));
-      for (int e = 0; e < largest.length; e++) {
-        largest[e] = Math.max(largest[e], instance.load(routings[s], e) / by);
+      int first = instance.searched.get(s).firstLink();
+      for (int e = 0; e < instance.graph.links; e++) {
+        largest[first + e] = Math.max(largest[first + e], instance.load(routings[s], e) / by);
       }
     }
     return largest;

@@ -100,7 +100,7 @@ public final class SplittableOracle {
   /** Routes the first scenario roughly, as a start for each that has no routing of its own. */
   public void warmUp(double[] capacity) {
     CompiledScenario first = instance.scenarios.get(0);
-    double[] usable = instance.byResource(capacity, first.ceiling());
+    double[] usable = instance.usable(capacity, first);
     anyRouting = oracles.own().route(first.traffic(), usable, null);
   }
 
@@ -120,22 +120,15 @@ public final class SplittableOracle {
         instance.usable(capacity), Effort.relief(RELIEF_ROUNDS), violations, Integer.MAX_VALUE);
   }
 
-  /**
-   * A scenario on its preferred paths, relieved until it fits; nothing if relief does not get
-   * there.
-   */
-  public Optional<FixedRouting> nearShortest(CompiledScenario scenario, double[] capacity) {
-    double[] usable = instance.byResource(capacity, scenario.ceiling());
-    OracleAnswer answer =
-        oracles
+  /** Whether one scenario is shown not to fit. On a large network relief alone is asked. */
+  public boolean refutes(CompiledScenario scenario, double[] capacity, FixedRouting start) {
+    double[] usable = instance.usable(capacity, scenario);
+    Effort effort = instance.large ? Effort.relief(RELIEF_ROUNDS) : designEffort;
+    return oracles
             .own()
-            .decide(
-                scenario.traffic(),
-                usable,
-                anyRouting,
-                new double[usable.length],
-                Effort.relief(4 * RELIEF_ROUNDS));
-    return Optional.ofNullable(answer.routing()).filter(routing -> answer.fits());
+            .decide(scenario.traffic(), usable, start, new double[usable.length], effort)
+            .metric()
+        != null;
   }
 
   /** The last routings, if every scenario has one. They need not fit anything. */
@@ -201,7 +194,7 @@ public final class SplittableOracle {
    * What shows that a scenario does not fit. It is from the exact step, whose lengths are plainest.
    */
   Optional<Violation> violationOf(CompiledScenario scenario, double[] capacity) {
-    double[] usable = instance.byResource(capacity, scenario.ceiling());
+    double[] usable = instance.usable(capacity, scenario);
     OracleAnswer answer =
         oracles
             .own()

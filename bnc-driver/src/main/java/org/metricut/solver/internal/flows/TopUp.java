@@ -80,13 +80,17 @@ public final class TopUp {
             flows -> {
               for (int s = 0; s < instance.searched.size(); s++) {
                 CompiledScenario scenario = instance.searched.get(s);
-                double[] weights = new double[capacity.length];
+                double[] weights = new double[instance.graph.links];
                 double traffic = 0;
                 for (int e = 0; e < weights.length; e++) {
                   double load = instance.load(flows.of(s), e);
                   weights[e] =
                       Math.max(
-                          0, load - scenario.ceiling() * capacity[e] * (1 + Tolerances.OVERLOAD));
+                          0,
+                          load
+                              - scenario.ceiling()
+                                  * capacity[scenario.firstLink() + e]
+                                  * (1 + Tolerances.OVERLOAD));
                   traffic += weights[e] * load;
                 }
                 rows.add(Inequality.of(weights, traffic, scenario));
@@ -154,7 +158,7 @@ public final class TopUp {
       for (Term term : terms) {
         mended += Math.max(0, Math.min(term.shortfall().missing, term.weight() * more));
       }
-      double worth = mended / Math.max(purchase.cost - now.cost, Double.MIN_NORMAL);
+      double worth = mended / Math.max(purchase.price - now.price, Double.MIN_NORMAL);
       if (worth > (best == null ? 0 : best.worth())) {
         best = new Offer(e, capacity + more, worth);
       }

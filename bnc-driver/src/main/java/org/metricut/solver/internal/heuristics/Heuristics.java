@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.metricut.solver.internal.relaxation.LinearRelaxation;
 import org.metricut.solver.internal.run.Job;
 import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.supply.PlanSupply;
 import org.metricut.solver.internal.supply.Supply;
 
 /** The one list of the heuristics. */
@@ -22,6 +23,8 @@ public final class Heuristics {
 
   /** On a large network rounding gives most for its work, and annealing nothing. */
   private static final Shares LARGE_NETWORK = new Shares(0, 0.2, 0.1);
+
+  private static final double PLAN_SUB_MIP = Double.parseDouble(System.getProperty("sm", "0.3"));
 
   /** Of the tree's work. */
   private record Shares(double annealing, double localSearch, double subMip) {}
@@ -39,6 +42,9 @@ public final class Heuristics {
       Optional<SubMipHeuristic.Tree> subMips,
       SplittableRandom random) {
     Supply supply = context.supply();
+    if (supply.plan().isPresent()) {
+      return forPlan(context, supply.plan().get(), relaxation, subMips, random);
+    }
     Shares shares =
         context.instance().large
             ? LARGE_NETWORK
@@ -67,6 +73,28 @@ public final class Heuristics {
       jobs.add(localSearch);
       subMips.ifPresent(
           tree -> jobs.add(new SubMipHeuristic(context, shares.subMip(), tree, random)));
+    }
+    return jobs;
+  }
+
+  /**
+   * Annealing, trimming and the plain local search change one purchase at a time, which a plan
+   * cannot.
+   */
+  private static List<Job> forPlan(
+      RunContext context,
+      PlanSupply supply,
+      LinearRelaxation relaxation,
+      Optional<SubMipHeuristic.Tree> subMips,
+      SplittableRandom random) {
+    List<Job> jobs = new ArrayList<>();
+    jobs.add(
+        context.instance().large
+            ? new TopUpHeuristic(context, design -> {}, random)
+            : new RoundingHeuristic(context, relaxation, design -> {}, random));
+    if (supply.isDiscrete()) {
+      jobs.add(new PlanSearchHeuristic(context, supply, random));
+      subMips.ifPresent(tree -> jobs.add(new SubMipHeuristic(context, PLAN_SUB_MIP, tree, random)));
     }
     return jobs;
   }

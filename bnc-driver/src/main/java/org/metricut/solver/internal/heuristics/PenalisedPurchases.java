@@ -138,6 +138,29 @@ final class PenalisedPurchases {
     capacity[link] = instance.installed[link] + purchase.capacity;
   }
 
+  /**
+   * The least capacity with which a link meets all its inequalities, as the others stand.
+   *
+   * @param mending whether violated ones count; if not, the answer is at most what it has
+   */
+  double needed(int link, boolean mending) {
+    int[] of = rowsOf[link].elements();
+    double[] terms = termsOf[link].elements();
+    int count = rowsOf[link].size();
+    double spare = capacity[link];
+    boolean staysOpen = false;
+    for (int i = 0; i < count; i++) {
+      double room = mending ? slack[of[i]] : Math.max(0, slack[of[i]]);
+      if (terms[2 * i] > 0 && room < spare * terms[2 * i]) {
+        spare = room / terms[2 * i];
+      }
+      staysOpen |= terms[2 * i + 1] > 0 && room < terms[2 * i] * capacity[link] + terms[2 * i + 1];
+    }
+    work.spend(20 + 3L * count);
+    return Math.max(
+        capacity[link] - spare, staysOpen ? Math.min(capacity[link], Double.MIN_NORMAL) : 0);
+  }
+
   /** Makes the inequalities that are still violated count for more. */
   void raisePenalties() {
     for (int i = 0; i < violated.size(); i++) {

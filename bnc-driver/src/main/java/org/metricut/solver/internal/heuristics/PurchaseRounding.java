@@ -23,7 +23,7 @@ import org.metricut.solver.internal.work.WorkMeter;
  *       link's next purchase costs a unit, as in slope scaling (Kim and Pardalos, 1999), and what
  *       is still beyond is bought.
  *   <li>Trimming tries the next smaller purchase on each link in turn, and keeps it if the traffic
- *       fits.
+ *       fits. A plan is left to {@link PlanSearch} instead.
  * </ol>
  */
 public final class PurchaseRounding {
@@ -59,7 +59,7 @@ public final class PurchaseRounding {
     Optional<RoutedDesign> rounded = round(capacity, threshold, origin);
     long limit =
         work.total() + Math.max(leastTrim, thorough ? TRIM_FACTOR * (work.total() - start) : 0);
-    return supply.isDiscrete()
+    return supply.isDiscrete() && supply.plan().isEmpty()
         ? rounded.map(design -> trim(design, capacity, limit, origin))
         : rounded;
   }
@@ -97,9 +97,9 @@ public final class PurchaseRounding {
             now.capacity == 0 && catalogue.openingCost > 0
                 ? catalogue.openingCost * instance.links / instance.mostTraffic
                 : 0;
-      } else if (catalogue.larger(now).cost > now.cost) {
+      } else if (catalogue.larger(now).price > now.price) {
         cost[e] =
-            (catalogue.larger(now).cost - now.cost)
+            (catalogue.larger(now).price - now.price)
                 / Math.min(catalogue.larger(now).capacity - now.capacity, instance.mostTraffic)
                 * random.nextDouble(0.8, 1.25);
       }

@@ -90,22 +90,27 @@ public final class SubMipHeuristic implements Job {
             ? agreement(best, relaxation)
             : Regions.distanceFromRandomNode(instance.graph, random);
     Map<Integer, Purchase> fixed = new TreeMap<>();
-    for (int e : Regions.beyond(rank, freeFraction[way])) {
-      fixed.put(e, best.purchases[e]);
+    for (int link : Regions.beyond(rank, freeFraction[way])) {
+      for (int e = link; e < instance.links; e += instance.graph.links) {
+        fixed.put(e, best.purchases[e]);
+      }
     }
     boolean finished = tree.search(fixed, workLimit);
     freeFraction[way] = Math.min(MOST_FREE, freeFraction[way] * (finished ? WIDENING : NARROWING));
   }
 
-  /** Lower where the relaxation's capacity is further from the design's, in modules. */
+  /**
+   * By the graph's link: lower where the relaxation's capacity is further from the design's, in
+   * modules.
+   */
   private double[] agreement(RoutedDesign best, Point relaxation) {
-    double[] rank = new double[instance.links];
-    for (int e = 0; e < rank.length; e++) {
+    double[] rank = new double[instance.graph.links];
+    for (int e = 0; e < instance.links; e++) {
       LinkCatalogue catalogue = context.supply().catalogue(e);
       double difference =
           Math.abs(instance.installed[e] + best.purchases[e].capacity - relaxation.capacity[e]);
       double module = catalogue.larger(catalogue.nothing).capacity;
-      rank[e] =
+      rank[e % rank.length] +=
           module > 0 ? -(Math.min(1, difference / module) + 0.05) * random.nextDouble(0.2, 1) : 0;
     }
     return rank;

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.metricut.graph.internal.Graph;
 import org.metricut.model.AdmissiblePath;
 import org.metricut.model.Demand;
@@ -16,6 +17,9 @@ import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.model.TrafficMatrix;
+import org.metricut.model.internal.GreatCircle;
+import org.metricut.model.internal.PathRule;
+import org.metricut.model.internal.Reachability;
 import org.metricut.oracle.internal.Commodities;
 
 /**
@@ -28,18 +32,21 @@ final class CommodityIndex {
   private final Problem problem;
   private final Network network;
   private final Graph graph;
+  private final Reachability rules;
   private final Map<String, int[]> commodityOf = new HashMap<>();
   private final Map<String, double[]> wholeVolumes = new HashMap<>();
 
-  private record Key(int source, int target, int hopLimit, List<AdmissiblePath> paths) {}
+  private record Key(
+      int source, int target, int hopLimit, double kmLimit, List<AdmissiblePath> paths) {}
 
-  CommodityIndex(Problem problem, Graph graph) {
+  CommodityIndex(Problem problem, Graph graph, Set<PathRule> waived) {
     this.problem = problem;
     this.graph = graph;
     network = problem.network();
+    rules = new Reachability(network, problem.model(), waived);
     int[] rank = sourceRanks();
     Map<Key, Integer> positions = new LinkedHashMap<>();
-    for (TrafficMatrix matrix : problem.matrices()) {
+    for (TrafficMatrix matrix : Instance.matricesOf(problem)) {
       commodityOf.put(
           matrix.name(),
           matrix.demands().stream()
@@ -61,7 +68,11 @@ final class CommodityIndex {
             keys.stream().mapToInt(Key::source).toArray(),
             keys.stream().mapToInt(Key::target).toArray(),
             keys.stream().mapToInt(key -> lists ? Commodities.UNLIMITED : key.hopLimit()).toArray(),
-            lists ? keys.stream().map(this::listedPaths).toArray(int[][][]::new) : new int[0][][]);
+            lists ? keys.stream().map(this::listedPaths).toArray(int[][][]::new) : new int[0][][],
+            keys.stream().mapToDouble(Key::kmLimit).toArray(),
+            network.links().stream()
+                .mapToDouble(link -> GreatCircle.lengthOf(network, link).orElse(0))
+                .toArray());
   }
 
   /** The commodity of each of a matrix's demands. */
@@ -106,20 +117,20 @@ final class CommodityIndex {
     int hops =
         model.hopLimits() ? demand.maxHops().orElse(Commodities.UNLIMITED) : Commodities.UNLIMITED;
     if (model.pathLists()) {
-      return new Key(source, target, hops, demand.admissiblePaths());
+      List<AdmissiblePath> allowed =
+          demand.admissiblePaths().stream().filter(path -> rules.allows(demand, path)).toList();
+      return new Key(source, target, hops, Double.POSITIVE_INFINITY, allowed);
     }
     int limit = hops < graph.nodes - 1 ? hops : Commodities.UNLIMITED;
     boolean swap =
         graph.kind == Graph.Kind.UNDIRECTED
             && (rank[target] > rank[source] || (rank[target] == rank[source] && target < source));
-    return new Key(swap ? target : source, swap ? source : target, limit, List.of());
+    return new Key(
+        swap ? target : source, swap ? source : target, limit, rules.mostKm(demand), List.of());
   }
 
   private int[][] listedPaths(Key key) {
-    return key.paths().stream()
-        .filter(path -> path.links().size() <= key.hopLimit())
-        .map(path -> resources(path.links(), key))
-        .toArray(int[][]::new);
+    return key.paths().stream().map(path -> resources(path.links(), key)).toArray(int[][]::new);
   }
 
   /** A listed path from the source on. An undirected demand's may be written from its target. */

@@ -8,15 +8,17 @@ import org.metricut.oracle.internal.Traffic;
  * A scenario in the solver's terms.
  *
  * @param index its position among the problem's scenarios
+ * @param firstLink the position among {@link Instance#links} at which those of its period start
  * @param ceilingIndex the position of its ceiling in {@link Instance#ceilings}
  */
-public record CompiledScenario(int index, Scenario original, Traffic traffic, int ceilingIndex) {
+public record CompiledScenario(
+    int index, Scenario original, Traffic traffic, int firstLink, int ceilingIndex) {
   /** The fraction of each link's capacity that may be used. */
   public double ceiling() {
     return original.share();
   }
 
-  /** Whether a link is down. */
+  /** Whether one of the graph's links is down. */
   public boolean fails(int link) {
     return Arrays.binarySearch(traffic.failedLinks, link) >= 0;
   }

@@ -9,8 +9,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
- * Finds the scenarios that need no search. A dominates B if it fails all of B's links, has no
- * higher ceiling, and has every demand at least as large: A's flows, scaled down, then serve B.
+ * Finds the scenarios that need no search. A dominates B if it is in the same period, fails all of
+ * B's links, has no higher ceiling, and has every demand at least as large: A's flows, scaled down,
+ * then serve B.
  */
 final class Domination {
   private Domination() {}
@@ -51,7 +52,9 @@ final class Domination {
   }
 
   private static boolean dominates(CompiledScenario a, CompiledScenario b) {
-    if (a.ceiling() > b.ceiling() || !Arrays.stream(b.traffic().failedLinks).allMatch(a::fails)) {
+    if (a.firstLink() != b.firstLink()
+        || a.ceiling() > b.ceiling()
+        || !Arrays.stream(b.traffic().failedLinks).allMatch(a::fails)) {
       return false;
     }
     double[] larger = a.traffic().volume;

@@ -3,14 +3,18 @@ package org.metricut.solver.internal.instance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.metricut.graph.internal.Graph;
 import org.metricut.model.Demand;
 import org.metricut.model.Design;
+import org.metricut.model.Equipment;
 import org.metricut.model.InputException;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
@@ -18,6 +22,7 @@ import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.model.TrafficMatrix;
 import org.metricut.model.internal.Names;
+import org.metricut.model.internal.PathRule;
 import org.metricut.model.internal.Reachability;
 import org.metricut.oracle.internal.Commodities;
 import org.metricut.oracle.internal.FixedRouting;
@@ -25,6 +30,10 @@ import org.metricut.oracle.internal.Traffic;
 
 /**
  * A problem compiled to arrays. Links and nodes keep their positions in the network.
+ *
+ * <p>Beyond the {@link #graph}, each link counts once for each period. Link e of period p has the
+ * position p·graph.links + e in all that is by link: capacities, purchases, prices and
+ * inequalities. A scenario sees only those of its own period.
  *
  * <p>Demands are merged into commodities, and dominated scenarios are left out of {@link
  * #searched}. Both are sound for splittable flows, and so for every lower bound. A routing policy
@@ -42,7 +51,14 @@ public final class Instance {
 
   public final Problem problem;
   public final Graph graph;
+
+  /** At least 1. */
+  public final int periods;
+
+  /** The graph's links, times the periods. */
   public final int links;
+
+  public final Equipment equipment;
   public final Commodities commodities;
 
   /** All the problem's scenarios, in its order. */
@@ -56,11 +72,17 @@ public final class Instance {
    */
   public final int[] dominating;
 
-  /** The scenarios' distinct ceilings. */
+  /** The distinct ceilings of each period's scenarios. */
   public final double[] ceilings;
 
+  /** For each ceiling, the position of the first link of its period. */
+  public final int[] firstLinkUnder;
+
   public final double[] installed;
+
+  /** Discounted. */
   public final double[] routingCost;
+
   public final boolean hasRoutingCost;
 
   /** A capacity at which one link could carry all the traffic of any scenario. */
@@ -74,30 +96,50 @@ public final class Instance {
 
   private final CommodityIndex index;
 
-  /** Compiles a problem to design. */
-  public Instance(Problem problem) {
-    this(problem, Reachability::canCarry);
+  private record Ceiling(int period, double share) {
+    static Ceiling of(Scenario scenario) {
+      return new Ceiling(scenario.period(), scenario.share());
+    }
   }
 
-  /** Compiles a problem in which only some links can have capacity. */
-  public Instance(Problem problem, Predicate<Link> canCarry) {
-    this(problem, canCarry, false);
+  /** Compiles a problem to design. */
+  public Instance(Problem problem) {
+    this(problem, Scope.of(problem));
+  }
+
+  /** Compiles a part of a problem to design. */
+  public Instance(Problem problem, Scope scope) {
+    this(problem, scope, buildable(problem), false);
+  }
+
+  /** Compiles a problem in which only the links with these capacities can carry traffic. */
+  public Instance(Problem problem, double[] capacity) {
+    this(problem, Scope.of(problem), e -> capacity[e] > 0, false);
   }
 
   /** Compiles a problem to design, which counts as {@link #large} whatever its size. */
   public static Instance asLarge(Problem problem) {
-    return new Instance(problem, Reachability::canCarry, true);
+    return new Instance(problem, Scope.of(problem), buildable(problem), true);
   }
 
-  private Instance(Problem problem, Predicate<Link> canCarry, boolean alwaysLarge) {
-    this.problem = problem;
+  private static IntPredicate buildable(Problem problem) {
     List<Link> all = problem.network().links();
-    links = all.size();
-    graph = graph(problem);
-    index = new CommodityIndex(problem, graph);
+    return e -> Reachability.canCarry(all.get(e % all.size()));
+  }
+
+  private Instance(Problem problem, Scope scope, IntPredicate canCarry, boolean alwaysLarge) {
+    this.problem = problem;
+    equipment = scope.equipment();
+    graph = graph(problem, scope.waived());
+    periods = periodsOf(problem);
+    links = periods * graph.links;
+    index = new CommodityIndex(problem, graph, scope.waived());
     commodities = index.commodities;
-    ceilings = problem.scenarios().stream().mapToDouble(Scenario::share).distinct().toArray();
-    scenarios = compileScenarios(canCarry);
+    List<Scenario> kept = problem.scenarios().stream().filter(scope.scenarios()).toList();
+    List<Ceiling> distinct = kept.stream().map(Ceiling::of).distinct().toList();
+    ceilings = distinct.stream().mapToDouble(Ceiling::share).toArray();
+    firstLinkUnder = distinct.stream().mapToInt(c -> c.period() * graph.links).toArray();
+    scenarios = compileScenarios(kept, distinct, canCarry);
     int[] covering = Domination.find(scenarios, links);
     searched = scenarios.stream().filter(c -> covering[c.index()] == c.index()).toList();
     large =
@@ -114,33 +156,67 @@ public final class Instance {
                 .max()
                 .orElse(0);
 
-    installed = all.stream().mapToDouble(Link::installedCapacity).toArray();
-    routingCost =
-        all.stream().mapToDouble(link -> canCarry.test(link) ? link.routingCost() : 0).toArray();
+    installed = IntStream.range(0, links).mapToDouble(e -> link(e).installedCapacity()).toArray();
+    routingCost = new double[links];
+    Arrays.setAll(
+        routingCost,
+        e ->
+            canCarry.test(e) ? link(e).routingCost() * problem.discountFactor(e / graph.links) : 0);
     hasRoutingCost = Arrays.stream(routingCost).anyMatch(cost -> cost > 0);
   }
 
   /** A problem's nodes and links, by their positions. */
-  public static Graph graph(Problem problem) {
+  public static Graph graph(Problem problem, Set<PathRule> waived) {
     Network network = problem.network();
+    boolean[] barred = new boolean[network.nodes().size()];
+    for (String node : network.withoutTransit()) {
+      barred[network.nodeIndex(node)] = !waived.contains(PathRule.TRANSIT);
+    }
     return new Graph(
         Graph.Kind.valueOf(problem.model().links().name()),
-        network.nodes().size(),
+        barred,
         network.links().stream().mapToInt(link -> network.nodeIndex(link.source())).toArray(),
         network.links().stream().mapToInt(link -> network.nodeIndex(link.target())).toArray());
   }
 
-  private List<CompiledScenario> compileScenarios(Predicate<Link> canCarry) {
+  /** A problem without periods counts as one. */
+  public static int periodsOf(Problem problem) {
+    return Math.max(1, problem.periods().size());
+  }
+
+  /** The matrices of all scenarios, with those that hold only protected traffic. */
+  public static List<TrafficMatrix> matricesOf(Problem problem) {
+    Map<String, TrafficMatrix> byName = new LinkedHashMap<>();
+    problem.scenarios().forEach(s -> byName.putIfAbsent(s.matrix().name(), s.matrix()));
+    return List.copyOf(byName.values());
+  }
+
+  /** A design's capacity on each link in each period. */
+  public static double[] capacities(Problem problem, Design design) {
+    return IntStream.range(0, periodsOf(problem))
+        .mapToObj(period -> problem.inPeriod(design, period))
+        .flatMapToDouble(
+            inPlace -> problem.network().links().stream().mapToDouble(inPlace::capacity))
+        .toArray();
+  }
+
+  private List<CompiledScenario> compileScenarios(
+      List<Scenario> kept, List<Ceiling> distinct, IntPredicate canCarry) {
     Network network = problem.network();
     // A link that can never have capacity is as good as failed, and distances grow without it.
-    int[] dead =
-        IntStream.range(0, links).filter(e -> !canCarry.test(network.links().get(e))).toArray();
-    List<Double> ceilingList = Arrays.stream(ceilings).boxed().toList();
+    int[][] dead = new int[periods][];
+    Arrays.setAll(
+        dead,
+        p ->
+            IntStream.range(0, graph.links)
+                .filter(e -> !canCarry.test(p * graph.links + e))
+                .toArray());
     List<CompiledScenario> list = new ArrayList<>();
-    for (Scenario scenario : problem.scenarios()) {
+    for (Scenario scenario : kept) {
       int[] failed =
           IntStream.concat(
-                  Arrays.stream(dead), scenario.failedLinks().stream().mapToInt(network::linkIndex))
+                  Arrays.stream(dead[scenario.period()]),
+                  scenario.failedLinks().stream().mapToInt(network::linkIndex))
               .sorted()
               .distinct()
               .toArray();
@@ -149,20 +225,51 @@ public final class Instance {
               list.size(),
               scenario,
               new Traffic(index.volumes(scenario), failed),
-              ceilingList.indexOf(scenario.share())));
+              scenario.period() * graph.links,
+              distinct.indexOf(Ceiling.of(scenario))));
     }
     return List.copyOf(list);
   }
 
+  /** The network's link at a position in any period. */
+  public Link link(int position) {
+    return problem.network().links().get(position % graph.links);
+  }
+
+  /** The position of the last period's first link. */
+  public int lastPeriod() {
+    return links - graph.links;
+  }
+
+  /** By node, the capacity at which one link could carry all that starts or ends there. */
+  public double[] mostTrafficAt() {
+    double[] most = new double[graph.nodes];
+    Map<double[], Double> lowestCeiling = new IdentityHashMap<>();
+    searched.forEach(c -> lowestCeiling.merge(c.traffic().volume, c.ceiling(), Math::min));
+    lowestCeiling.forEach(
+        (volume, ceiling) -> {
+          double[] out = new double[most.length];
+          double[] in = graph.kind == Graph.Kind.UNDIRECTED ? out : new double[most.length];
+          for (int k = 0; k < volume.length; k++) {
+            out[commodities.source[k]] += volume[k];
+            in[commodities.target[k]] += volume[k];
+          }
+          Arrays.setAll(most, v -> Math.max(most[v], Math.max(out[v], in[v]) / ceiling));
+        });
+    return most;
+  }
+
   /** The scale of a link's load, for choosing units. */
   public double typicalLoad() {
-    return mostTraffic > 0 ? mostTraffic / Math.max(1, links) : 1;
+    return mostTraffic > 0 ? mostTraffic / Math.max(1, graph.links) : 1;
   }
 
   /** Refuses a design made for another network. */
   public static void requireKnownLinks(Network network, Design design) {
     for (String id :
-        Stream.concat(design.links().stream(), design.metrics().keySet().stream()).toList()) {
+        Stream.of(design.links(), design.metrics().keySet(), design.retired())
+            .flatMap(Set::stream)
+            .toList()) {
       if (network.linkIndex(id) < 0) {
         throw new InputException(
             "the design names "
@@ -191,21 +298,29 @@ public final class Instance {
     return new Traffic(volume, scenario.traffic().failedLinks);
   }
 
-  /** Spreads values by link over the resources, times a factor. */
-  public double[] byResource(double[] byLink, double factor) {
+  /** Spreads the values of the period that starts at a link over the resources, times a factor. */
+  public double[] byResource(double[] byLink, int firstLink, double factor) {
     double[] values = new double[graph.resources];
-    Arrays.setAll(values, r -> factor * byLink[graph.link(r)]);
+    Arrays.setAll(values, r -> factor * byLink[firstLink + graph.link(r)]);
     return values;
   }
 
-  /** For each ceiling, the usable part of these link capacities, by resource. */
+  /** What a scenario may use of these link capacities, by resource. */
+  public double[] usable(double[] capacity, CompiledScenario scenario) {
+    return byResource(capacity, scenario.firstLink(), scenario.ceiling());
+  }
+
+  /** The same for each ceiling. */
   public double[][] usable(double[] capacity) {
-    return Arrays.stream(ceilings)
-        .mapToObj(ceiling -> byResource(capacity, ceiling))
+    return IntStream.range(0, ceilings.length)
+        .mapToObj(c -> byResource(capacity, firstLinkUnder[c], ceilings[c]))
         .toArray(double[][]::new);
   }
 
-  /** A routing's load on a link: that of the fuller direction if they do not share the capacity. */
+  /**
+   * A routing's load on one of the graph's links: that of the fuller direction if they do not share
+   * the capacity.
+   */
   public double load(FixedRouting routing, int link) {
     return Math.max(
         routing.load[graph.resource(link, true)], routing.load[graph.resource(link, false)]);

@@ -46,6 +46,7 @@ public final class Master implements AutoCloseable {
       variables.columns.restrictions(e).forEach(this::add);
       describeLoads(e);
     }
+    variables.columns.shared().forEach(this::add);
     instance
         .problem
         .constraints()
@@ -72,6 +73,9 @@ public final class Master implements AutoCloseable {
     int peak = variables.peak[link];
     for (int c = 0; c < instance.ceilings.length && peak != Variables.NONE; c++) {
       int load = variables.load[c][link];
+      if (load == Variables.NONE) {
+        continue;
+      }
       Map<Integer, Double> room =
           new HashMap<>(Map.of(load, -variables.size[load] / instance.ceilings[c]));
       for (int j : modules(link)) {
@@ -118,16 +122,23 @@ public final class Master implements AutoCloseable {
     add(Restriction.atLeast(bought, terms));
   }
 
+  /** Allows only designs that cost at most this much. */
+  public void limitCost(double most) {
+    Map<Integer, Double> terms = new HashMap<>();
+    IntStream.range(0, variables.count).forEach(j -> terms.put(j, -variables.cost[j]));
+    add(Restriction.atLeast(variables.constantCost() - most, terms));
+  }
+
   /** Allows only this purchase on a link, if the model can express it. */
   public void fix(int link, Purchase purchase) {
     int first = variables.firstModule[link];
-    if (IntStream.range(0, purchase.counts.length)
-        .anyMatch(i -> purchase.counts[i] > variables.upper[first + i])) {
+    double[] values = variables.columns.values(link, purchase);
+    if (IntStream.range(0, values.length).anyMatch(i -> values[i] > variables.upper[first + i])) {
       return;
     }
     for (int j : modules(link)) {
-      model.setVarLowerBound(column[j], purchase.counts[j - first]);
-      model.setVarUpperBound(column[j], purchase.counts[j - first]);
+      model.setVarLowerBound(column[j], values[j - first]);
+      model.setVarUpperBound(column[j], values[j - first]);
     }
   }
 

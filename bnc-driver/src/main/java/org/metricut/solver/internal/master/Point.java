@@ -95,7 +95,7 @@ public final class Point {
     double[][] usable = instance.usable(capacity);
     for (int c = 0; c < usable.length && variables.hasLoads(); c++) {
       for (int r = 0; r < usable[c].length; r++) {
-        int j = variables.load[c][instance.graph.link(r)];
+        int j = variables.load[c][instance.firstLinkUnder[c] + instance.graph.link(r)];
         if (j != Variables.NONE) {
           usable[c][r] = Math.min(usable[c][r], value[j] * variables.size[j]);
         }

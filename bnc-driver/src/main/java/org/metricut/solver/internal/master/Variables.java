@@ -3,6 +3,7 @@ package org.metricut.solver.internal.master;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.metricut.graph.internal.Graph;
 import org.metricut.model.SideConstraint;
 import org.metricut.solver.internal.instance.Instance;
@@ -31,6 +32,9 @@ public final class Variables {
 
   /** The variables of link e's modules are those from firstModule[e] up to firstModule[e + 1]. */
   public final int[] firstModule;
+
+  /** By variable: the binary just before it that must be 1 for it to be positive, or NONE. */
+  public final int[] gate;
 
   /** By link: the variable that says that it is opened, where that costs something. */
   public final int[] open;
@@ -95,11 +99,15 @@ public final class Variables {
                   Double.POSITIVE_INFINITY,
                   false)
               : NONE;
-      for (int[] underCeiling : load) {
-        underCeiling[e] =
-            priced && load.length > 1
-                ? add(e, typicalLoad, 0, Double.POSITIVE_INFINITY, false)
-                : peak[e];
+      for (int c = 0; c < load.length; c++) {
+        if (e - e % instance.graph.links != instance.firstLinkUnder[c]) {
+          load[c][e] = NONE;
+        } else {
+          load[c][e] =
+              priced && load.length > instance.periods
+                  ? add(e, typicalLoad, 0, Double.POSITIVE_INFINITY, false)
+                  : peak[e];
+        }
       }
     }
     count = list.size();
@@ -107,6 +115,7 @@ public final class Variables {
     size = list.stream().mapToDouble(Variable::size).toArray();
     cost = list.stream().mapToDouble(Variable::cost).toArray();
     upper = list.stream().mapToDouble(Variable::upper).toArray();
+    gate = IntStream.range(0, count).map(columns::gate).toArray();
     integer = new boolean[count];
     for (int j = 0; j < count; j++) {
       integer[j] = list.get(j).integer();
@@ -116,6 +125,11 @@ public final class Variables {
   private int add(int link, double size, double cost, double upper, boolean integer) {
     list.add(new Variable(link, size, cost, upper, integer));
     return list.size() - 1;
+  }
+
+  /** The ports that cards can add to, by node, speed and period. */
+  public List<SupplyColumns.Ports> ports() {
+    return columns.ports();
   }
 
   /** Whether links have load variables. */
@@ -146,10 +160,12 @@ public final class Variables {
     double[] values = Arrays.copyOf(columns.values(purchases), count);
     double[] capacity = objective.supply().capacity(purchases);
     for (int e = 0; e < instance.links; e++) {
-      for (int c = 0; c < load.length && peak[e] != NONE; c++) {
-        values[load[c][e]] =
-            Math.min(peakLoad[e], instance.ceilings[c] * capacity[e]) / size[peak[e]];
-        values[peak[e]] = peakLoad[e] / size[peak[e]];
+      for (int c = 0; c < load.length; c++) {
+        if (load[c][e] != NONE) {
+          values[load[c][e]] =
+              Math.min(peakLoad[e], instance.ceilings[c] * capacity[e]) / size[peak[e]];
+          values[peak[e]] = peakLoad[e] / size[peak[e]];
+        }
       }
     }
     if (detourCost != NONE) {

@@ -3,6 +3,7 @@ package org.metricut.solver.internal.policy;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.metricut.model.Solution;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.Infeasibility;
@@ -19,6 +20,12 @@ public record Checked(
     Optional<String> bindingScenario,
     List<String> bottleneck,
     Solution solution,
+    Supplier<Solution> shortestRoutes,
     Optional<Infeasibility> infeasibility,
     Duration elapsed)
-    implements CheckResult {}
+    implements CheckResult {
+  @Override
+  public Solution onShortestRoutes() {
+    return shortestRoutes.get();
+  }
+}

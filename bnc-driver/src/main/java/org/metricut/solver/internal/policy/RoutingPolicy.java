@@ -2,6 +2,7 @@ package org.metricut.solver.internal.policy;
 
 import java.util.Optional;
 import org.metricut.solver.internal.flows.SplittableFlows;
+import org.metricut.solver.internal.instance.CompiledScenario;
 
 /**
  * The rules by which traffic is routed, over all scenarios. Bounds are right only if a policy keeps
@@ -50,8 +51,15 @@ public interface RoutingPolicy {
     return Optional.empty();
   }
 
-  /** The routing of the final design as people should see it. It must still fit. */
-  default Witness tidy(Witness witness, double[] capacity) {
+  /**
+   * The routing of the final design as people should see it. It must still fit, and cost no more.
+   */
+  default Witness tidy(Witness witness, double[] capacity, Finishing finishing) {
     return witness;
+  }
+
+  /** Whether one scenario is shown not to fit capacities a little below those of a witness. */
+  default boolean refutes(CompiledScenario scenario, double[] capacity, Witness near) {
+    return false;
   }
 }

@@ -2,6 +2,7 @@ package org.metricut.solver.internal.relaxation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.graph.internal.Graph;
 import org.metricut.oracle.internal.FixedRouting;
@@ -45,8 +46,8 @@ public final class AlternatingDirections {
   private final double[] unitCost;
   private final @Nullable Purchase[] pinned;
 
-  /** By resource: the unit cost over the median one. */
-  private final double[] weight;
+  /** By period and resource: the unit cost over the median one. */
+  private final double[][] weight;
 
   /** By scenario and resource: the multiplier, as the load that would be charged as much. */
   private final double[][] excess;
@@ -63,7 +64,12 @@ public final class AlternatingDirections {
     routings = new FixedRouting[instance.searched.size()];
     Arrays.setAll(routings, start::of);
     unitCost = UnitPrices.of(context.objective());
-    weight = instance.byResource(unitCost, 1 / UnitPrices.median(unitCost));
+    weight = new double[instance.periods][];
+    Arrays.setAll(
+        weight,
+        p ->
+            instance.byResource(
+                unitCost, p * instance.graph.links, 1 / UnitPrices.median(unitCost)));
     level = new double[instance.links];
     pinned = new Purchase[instance.links];
     excess = new double[routings.length][instance.graph.resources];
@@ -128,7 +134,8 @@ public final class AlternatingDirections {
 
   /** A scenario's multipliers, as costs of a unit of load by resource. */
   double[] lengths(int s) {
-    double[] length = instance.byResource(unitCost, 1 / softness);
+    double[] length =
+        instance.byResource(unitCost, instance.searched.get(s).firstLink(), 1 / softness);
     Arrays.setAll(length, r -> length[r] * excess[s][r]);
     return length;
   }
@@ -144,33 +151,45 @@ public final class AlternatingDirections {
                 routings.length,
                 (worker, s) -> {
                   CompiledScenario scenario = instance.searched.get(s);
-                  double[] aim = new double[weight.length];
+                  double[] aim = new double[instance.graph.resources];
                   Arrays.setAll(aim, r -> usable[scenario.ceilingIndex()][r] - excess[s][r]);
-                  return worker.press(routings[s], aim, weight, mostTrees);
+                  return worker.press(
+                      routings[s], aim, weight[scenario.original().period()], mostTrees);
                 });
     Arrays.setAll(routings, pressed::get);
   }
 
   private void setLevels(boolean whole, double damping) {
+    for (int period = 0; period < instance.periods; period++) {
+      int first = period * instance.graph.links;
+      int[] scenarios =
+          IntStream.range(0, routings.length)
+              .filter(s -> instance.searched.get(s).firstLink() == first)
+              .toArray();
+      setLevels(first, scenarios, whole, damping);
+    }
+  }
+
+  private void setLevels(int first, int[] scenarios, boolean whole, double damping) {
     Graph graph = instance.graph;
-    for (int e = 0; e < level.length; e++) {
+    for (int e = first; e < first + graph.links; e++) {
       link.turnTo(e, unitCost[e] / softness);
-      for (int s = 0; s < routings.length; s++) {
+      for (int s : scenarios) {
         for (int side = 0; side < graph.resourcesPerLink(); side++) {
-          int r = graph.resource(e, side == 0);
+          int r = graph.resource(e - first, side == 0);
           link.want(routings[s].load[r] + excess[s][r], instance.searched.get(s).ceiling());
         }
       }
       Purchase kept = pinned[e];
       level[e] = kept != null ? link.with(kept) : whole ? link.purchasable() : link.relaxed();
-      for (int s = 0; s < routings.length; s++) {
+      for (int s : scenarios) {
         double usable = instance.searched.get(s).ceiling() * level[e];
         for (int side = 0; side < graph.resourcesPerLink(); side++) {
-          int r = graph.resource(e, side == 0);
+          int r = graph.resource(e - first, side == 0);
           excess[s][r] = Math.max(0, excess[s][r] + damping * (routings[s].load[r] - usable));
         }
       }
-      context.work().spend(200 + 30L * routings.length);
+      context.work().spend(200 + 30L * scenarios.length);
     }
   }
 }

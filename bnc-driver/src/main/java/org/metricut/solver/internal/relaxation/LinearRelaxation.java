@@ -117,8 +117,9 @@ public final class LinearRelaxation {
       // A design may be overloaded by the tolerance.
       paid += metric.traffic / (1 + Tolerances.OVERLOAD);
       for (int r = 0; r < metric.length.length; r++) {
-        byLoad[instance.graph.link(r)] += metric.length[r];
-        byCapacity[instance.graph.link(r)] += metric.length[r] * instance.searched.get(s).ceiling();
+        int e = instance.searched.get(s).firstLink() + instance.graph.link(r);
+        byLoad[e] += metric.length[r];
+        byCapacity[e] += metric.length[r] * instance.searched.get(s).ceiling();
       }
     }
     for (int e = 0; e < byLoad.length; e++) {
@@ -128,7 +129,7 @@ public final class LinearRelaxation {
       double gain = kept * byCapacity[e];
       paid -=
           gain * instance.installed[e]
-              + Math.max(0, gain - catalogue.unitCost) * catalogue.largest.capacity;
+              + Math.max(0, gain - catalogue.unitCost) * catalogue.largest().capacity;
     }
     return paid;
   }

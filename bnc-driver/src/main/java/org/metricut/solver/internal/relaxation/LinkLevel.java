@@ -55,7 +55,7 @@ final class LinkLevel {
     double level = balance(catalogue.unitCost + routingCost[link]);
     return level < installed
         ? Math.min(installed, worthRouting())
-        : Math.min(level, installed + catalogue.largest.capacity);
+        : Math.min(level, installed + catalogue.largest().capacity);
   }
 
   /** The best level that a purchase gives. */

@@ -114,7 +114,7 @@ public final class LinkingBound {
     double[] cost = UnitPrices.of(context.objective());
     Arrays.setAll(
         cost, e -> Math.max(cost[e], context.supply().catalogue(e).cover(usual).cost / usual));
-    scale = instance.byResource(cost, 1.0 / instance.graph.resourcesPerLink());
+    scale = instance.byResource(cost, 0, 1.0 / instance.graph.resourcesPerLink());
     price = new double[variables.count];
     values = new double[variables.count];
     meanValues = new double[variables.count];

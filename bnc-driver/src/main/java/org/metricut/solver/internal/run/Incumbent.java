@@ -84,6 +84,11 @@ public final class Incumbent {
     return taken;
   }
 
+  /** Takes a feasible design that is no dearer, and tells the listeners if it is cheaper. */
+  public boolean takeIfNoDearer(RoutedDesign design) {
+    return offer(design, "postponement") || prefer(design);
+  }
+
   /** What every design costs at least. */
   public double bound() {
     return bound >= cost() * (1 - Tolerances.PRECISION) ? cost() : bound;

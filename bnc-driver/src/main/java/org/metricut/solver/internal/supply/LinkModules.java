@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.metricut.graph.internal.Graph;
 import org.metricut.model.CapacityModel;
 import org.metricut.model.CapacityModule;
 import org.metricut.model.Design;
@@ -20,7 +23,10 @@ import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.LazyConstraint;
 import org.metricut.solver.internal.instance.Instance;
 
-/** The supply in which each link has its own modules, under one of SNDlib's capacity models. */
+/**
+ * The supply in which each link has its own modules, under one of SNDlib's capacity models. It
+ * treats a link's periods as separate links; {@link PlanSupply} ties them together.
+ */
 public final class LinkModules implements Supply {
   /** How far a side constraint may be from holding, relative to the size of its terms. */
   private static final double TOLERANCE = 5e-7;
@@ -41,7 +47,7 @@ public final class LinkModules implements Supply {
   /**
    * The same under lazy constraints. They may ask for any module anywhere, so none is ruled out.
    */
-  public LinkModules(Instance instance, double mostCapacity, List<LazyConstraint> lazy) {
+  LinkModules(Instance instance, double mostCapacity, List<LazyConstraint> lazy) {
     this.lazy = lazy;
     this.instance = instance;
     Problem problem = instance.problem;
@@ -54,22 +60,46 @@ public final class LinkModules implements Supply {
             .collect(Collectors.toSet());
     ToDoubleFunction<Link> openingCost =
         link -> link.installedCost() + (problem.model().fixedCharge() ? link.setupCost() : 0);
-    catalogues =
-        network.links().stream()
-            .map(
-                link ->
-                    new LinkCatalogue(
-                        problem.modulesOnSale(link),
-                        model,
-                        link.installedCapacity() > 0 ? 0 : openingCost.applyAsDouble(link),
-                        Math.max(0, mostCapacity - link.installedCapacity()),
-                        !lazy.isEmpty() || constrained.contains(link.id())))
-            .toArray(LinkCatalogue[]::new);
+    boolean isPlan = PlanSupply.suits(instance);
+    double[] need = needs(mostCapacity);
+    catalogues = new LinkCatalogue[instance.links];
+    for (int e = 0; e < catalogues.length; e++) {
+      Link link = instance.link(e);
+      LinkCatalogue.Offer offer =
+          new LinkCatalogue.Offer(
+              problem.modulesOnSale(link),
+              model,
+              link.installedCapacity() > 0 ? 0 : openingCost.applyAsDouble(link),
+              PlanSupply.weight(problem, e / instance.graph.links),
+              Math.max(0, need[e % need.length] - link.installedCapacity()),
+              !lazy.isEmpty() || constrained.contains(link.id())
+                  ? LinkCatalogue.Counts.ANY
+                  : isPlan ? LinkCatalogue.Counts.ENOUGH : LinkCatalogue.Counts.CHEAPEST);
+      catalogues[e] =
+          problem.uniformBundles() ? new UniformBundles(offer, link) : new MixedModules(offer);
+    }
     sunkCost =
         network.links().stream()
             .filter(link -> link.installedCapacity() > 0)
             .mapToDouble(openingCost)
             .sum();
+  }
+
+  /**
+   * For each of the graph's links. One at a site without transit carries only that site's traffic.
+   */
+  private double[] needs(double mostCapacity) {
+    Graph graph = instance.graph;
+    double[] share = new double[graph.nodes];
+    Arrays.fill(share, 1);
+    if (!network.withoutTransit().isEmpty() && instance.mostTraffic > 0) {
+      double[] own = instance.mostTrafficAt();
+      Arrays.setAll(share, v -> graph.barred[v] ? own[v] / instance.mostTraffic : 1);
+    }
+    return IntStream.range(0, graph.links)
+        .mapToDouble(
+            e -> mostCapacity * Math.min(share[graph.linkSource[e]], share[graph.linkTarget[e]]))
+        .toArray();
   }
 
   @Override
@@ -84,15 +114,28 @@ public final class LinkModules implements Supply {
 
   @Override
   public Purchase[] largest() {
-    return Arrays.stream(catalogues).map(catalogue -> catalogue.largest).toArray(Purchase[]::new);
+    return Arrays.stream(catalogues).map(catalogue -> catalogue.largest()).toArray(Purchase[]::new);
   }
 
   @Override
   public Purchase cover(int link, double capacity) {
+    return catalogues[link].cover(missing(link, capacity));
+  }
+
+  /** What a link must buy to have a capacity. */
+  double missing(int link, double capacity) {
     // Loads may exceed capacities by the oracle's tolerance; that must not buy another module.
     double missing = capacity / (1 + Tolerances.OVERLOAD) - instance.installed[link];
-    return catalogues[link].cover(
-        !isDiscrete() && missing > 0 ? capacity - instance.installed[link] : missing);
+    return !isDiscrete() && missing > 0 ? capacity - instance.installed[link] : missing;
+  }
+
+  @Override
+  public double mostOverpaid(Purchase[] cover, double[] capacity) {
+    double overpaid = 0;
+    for (int e = 0; e < cover.length; e++) {
+      overpaid += catalogues[e].mostOverpaid(cover[e], missing(e, capacity[e]));
+    }
+    return overpaid;
   }
 
   @Override
@@ -129,7 +172,7 @@ public final class LinkModules implements Supply {
     double sum = 0;
     double size = 0;
     for (SideConstraint.Term term : constraint.terms()) {
-      int link = linkOf(network, constraint, term);
+      int link = linkOf(instance, constraint, term);
       int module = catalogues[link].position(term.moduleCapacity());
       double value = module < 0 ? 0 : term.coefficient() * purchases[link].counts[module];
       sum += value;
@@ -139,22 +182,28 @@ public final class LinkModules implements Supply {
     return excess > TOLERANCE * size ? excess / Math.max(size, excess) : 0;
   }
 
-  /** The position of a term's link. Users' code may name one that does not exist. */
-  static int linkOf(Network network, SideConstraint constraint, SideConstraint.Term term) {
-    int link = network.linkIndex(term.link());
+  /**
+   * The position of a term's link in the last period. Users' code may name one that does not exist.
+   */
+  static int linkOf(Instance instance, SideConstraint constraint, SideConstraint.Term term) {
+    int link = instance.problem.network().linkIndex(term.link());
     if (link < 0) {
       throw new InputException(
           "constraint " + constraint.name() + " names the unknown link " + term.link());
     }
-    return link;
+    return instance.lastPeriod() + link;
   }
 
   @Override
   public List<SideConstraint> objections(Purchase[] purchases) {
+    return objections(purchases, this::toDesign);
+  }
+
+  List<SideConstraint> objections(Purchase[] purchases, Function<Purchase[], Design> asDesign) {
     if (lazy.isEmpty()) {
       return List.of();
     }
-    Design design = toDesign(purchases);
+    Design design = asDesign.apply(purchases);
     List<SideConstraint> broken =
         lazy.stream()
             .flatMap(rule -> rule.check(design).stream())
@@ -185,21 +234,24 @@ public final class LinkModules implements Supply {
   public Purchase[] toPurchases(Design design) {
     Instance.requireKnownLinks(network, design);
     Purchase[] purchases = new Purchase[catalogues.length];
-    for (int e = 0; e < purchases.length; e++) {
-      Link link = network.links().get(e);
-      double[] counts =
-          catalogues[e].modules.stream()
-              .mapToDouble(module -> design.count(link.id(), module.capacity()))
-              .toArray();
-      boolean onSale =
-          Arrays.stream(counts).filter(count -> count > 0).count()
-                  == design.modules(link.id()).size()
-              && (!isDiscrete()
-                  || Arrays.stream(counts).allMatch(count -> count == Math.rint(count)))
-              && (model != CapacityModel.EXPLICIT || Arrays.stream(counts).sum() <= 1);
-      purchases[e] = onSale ? catalogues[e].of(counts) : cover(e, design.capacity(link));
-    }
+    Arrays.setAll(
+        purchases,
+        e -> onSale(e, design).orElseGet(() -> cover(e, design.capacity(instance.link(e)))));
     return purchases;
+  }
+
+  /** What a design buys for a link, if that is on sale. */
+  Optional<Purchase> onSale(int e, Design design) {
+    String id = instance.link(e).id();
+    double[] counts =
+        catalogues[e].modules.stream()
+            .mapToDouble(module -> design.count(id, module.capacity()))
+            .toArray();
+    boolean listed =
+        Arrays.stream(counts).filter(count -> count > 0).count() == design.modules(id).size();
+    return listed && catalogues[e].sells(counts)
+        ? Optional.of(catalogues[e].of(counts))
+        : Optional.empty();
   }
 
   @Override

@@ -5,34 +5,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.metricut.model.CapacityModel;
 import org.metricut.model.CapacityModule;
-import org.metricut.model.SideConstraint;
 import org.metricut.solver.internal.instance.Instance;
 
 /**
- * The master's variables for {@link LinkModules}: a count x for each module on each link, and a
+ * The master's variables for links that mix modules: a count x for each module on each link, and a
  * binary y for each link that costs something to open, with x ≤ M·y.
  */
-final class ModuleColumns implements SupplyColumns {
-  /**
-   * Opening a link must allow a finite count. This many more are for constraints that tie counts
-   * together.
-   */
-  private static final double SPARE_MODULES = 1e4;
-
-  private final Instance instance;
-  private final Supply supply;
-  private final List<Variable> variables = new ArrayList<>();
-  private final int[] firstModule;
-  private final int[] open;
-
+final class ModuleColumns extends LinkColumns {
   ModuleColumns(Instance instance, Supply supply) {
-    this.instance = instance;
-    this.supply = supply;
-    firstModule = new int[instance.links + 1];
+    super(instance, supply);
     for (int e = 0; e < instance.links; e++) {
       LinkCatalogue catalogue = supply.catalogue(e);
       for (int j = 0; j < catalogue.modules.size(); j++) {
@@ -46,13 +30,12 @@ final class ModuleColumns implements SupplyColumns {
             new Variable(
                 e,
                 copies * module.capacity(),
-                copies * module.cost(),
+                copies * module.cost() * catalogue.weight,
                 catalogue.most[j] / copies,
                 supply.isDiscrete()));
       }
       firstModule[e + 1] = variables.size();
     }
-    open = new int[instance.links];
     for (int e = 0; e < instance.links; e++) {
       LinkCatalogue catalogue = supply.catalogue(e);
       open[e] = catalogue.openingCost > 0 && !catalogue.modules.isEmpty() ? variables.size() : NONE;
@@ -60,21 +43,6 @@ final class ModuleColumns implements SupplyColumns {
         variables.add(new Variable(e, 1, catalogue.openingCost, 1, true));
       }
     }
-  }
-
-  @Override
-  public List<Variable> variables() {
-    return variables;
-  }
-
-  @Override
-  public int[] firstModule() {
-    return firstModule;
-  }
-
-  @Override
-  public int[] open() {
-    return open;
   }
 
   @Override
@@ -92,7 +60,9 @@ final class ModuleColumns implements SupplyColumns {
     List<Restriction> restrictions = new ArrayList<>();
     for (int j : explicit ? new int[0] : modules) {
       double most =
-          Double.isFinite(variables.get(j).upper()) ? variables.get(j).upper() : mostConstrained(j);
+          Double.isFinite(variables.get(j).upper())
+              ? variables.get(j).upper()
+              : mostConstrained(link, variables.get(j).size(), copies(j));
       restrictions.add(Restriction.atLeast(0, Map.of(open[link], most, j, -1.0)));
     }
     if (supply.isDiscrete()) {
@@ -103,84 +73,34 @@ final class ModuleColumns implements SupplyColumns {
     return restrictions;
   }
 
-  /**
-   * Room for what the traffic needs, what the side constraints' bounds could ask, and plenty more.
-   */
-  private double mostConstrained(int j) {
-    int link = variables.get(j).link();
-    String id = instance.problem.network().links().get(link).id();
-    double asked = 0;
-    for (SideConstraint constraint : instance.problem.constraints()) {
-      double bound =
-          DoubleStream.of(constraint.lower(), constraint.upper())
-              .filter(Double::isFinite)
-              .map(Math::abs)
-              .max()
-              .orElse(0);
-      for (SideConstraint.Term term : constraint.terms()) {
-        boolean raises =
-            Double.isFinite(term.coefficient() > 0 ? constraint.lower() : constraint.upper());
-        asked +=
-            raises && term.link().equals(id) && term.coefficient() != 0
-                ? bound / Math.abs(term.coefficient())
-                : 0;
-      }
-    }
-    double needed = supply.catalogue(link).largest.capacity / variables.get(j).size();
-    return Math.ceil(needed + asked / copies(j)) + SPARE_MODULES;
+  @Override
+  Map<Integer, Double> count(int link, int module) {
+    return Map.of(firstModule[link] + module, copies(firstModule[link] + module));
   }
 
   @Override
-  public List<Restriction> restrictions(SideConstraint constraint) {
-    Map<Integer, Double> terms = new HashMap<>();
-    for (SideConstraint.Term term : constraint.terms()) {
-      int e = LinkModules.linkOf(instance.problem.network(), constraint, term);
-      int module = supply.catalogue(e).position(term.moduleCapacity());
-      if (module >= 0) {
-        terms.merge(
-            firstModule[e] + module,
-            term.coefficient() * copies(firstModule[e] + module),
-            Double::sum);
-      }
-    }
+  double count(int link, int module, double[] values) {
+    return values[firstModule[link] + module] * copies(firstModule[link] + module);
+  }
+
+  @Override
+  List<Restriction> staying(int link, int later) {
     List<Restriction> restrictions = new ArrayList<>();
-    if (Double.isFinite(constraint.lower())) {
-      restrictions.add(Restriction.atLeast(constraint.lower(), Map.copyOf(terms)));
+    for (int i = 0; i < firstModule[link + 1] - firstModule[link]; i++) {
+      restrictions.add(
+          Restriction.atLeast(0, Map.of(firstModule[later] + i, 1.0, firstModule[link] + i, -1.0)));
     }
-    if (Double.isFinite(constraint.upper())) {
-      terms.replaceAll((j, coefficient) -> -coefficient);
-      restrictions.add(Restriction.atLeast(-constraint.upper(), terms));
+    if (open[link] != NONE && open[later] != NONE) {
+      restrictions.add(Restriction.atLeast(0, Map.of(open[later], 1.0, open[link], -1.0)));
     }
     return restrictions;
   }
 
   @Override
-  public double[] values(Purchase[] purchases) {
-    double[] values = new double[variables.size()];
-    for (int e = 0; e < instance.links; e++) {
-      for (int j = firstModule[e]; j < firstModule[e + 1]; j++) {
-        values[j] = purchases[e].counts[j - firstModule[e]] / copies(j);
-      }
-      if (open[e] != NONE) {
-        values[open[e]] = purchases[e].capacity > 0 ? 1 : 0;
-      }
-    }
-    return values;
-  }
-
-  @Override
-  public Purchase[] purchases(double[] values) {
-    Purchase[] purchases = new Purchase[instance.links];
-    Arrays.setAll(
-        purchases,
-        e ->
-            supply
-                .catalogue(e)
-                .of(
-                    IntStream.range(firstModule[e], firstModule[e + 1])
-                        .mapToDouble(j -> values[j] * copies(j))
-                        .toArray()));
-    return purchases;
+  public double[] values(int link, Purchase purchase) {
+    return IntStream.range(0, purchase.counts.length)
+        .mapToDouble(i -> purchase.counts[i] / copies(firstModule[link] + i))
+        .toArray();
   }
 
   /** The number of modules in one unit of a module's variable. */

@@ -2,23 +2,27 @@ package org.metricut.solver.internal.supply;
 
 import org.jspecify.annotations.Nullable;
 
-/** What is bought for one link. */
+/** What is bought for one link, up to one period. */
 public final class Purchase {
   /** By the position in {@link LinkCatalogue#modules}. */
   public final double[] counts;
 
-  /** What it adds to the installed capacity. */
+  /** What it adds to the installed capacity, after any retirement. */
   public final double capacity;
 
   /** The modules' cost and that of opening the link. */
+  public final double price;
+
+  /** The part of that which counts in the objective: see {@link LinkCatalogue#weight}. */
   public final double cost;
 
   @Nullable Purchase larger;
   @Nullable Purchase smaller;
 
-  Purchase(double[] counts, double capacity, double cost) {
+  Purchase(double[] counts, double capacity, double price, double weight) {
     this.counts = counts;
     this.capacity = capacity;
-    this.cost = cost;
+    this.price = price;
+    cost = weight * price;
   }
 }

@@ -1,16 +1,35 @@
 package org.metricut.solver.internal.supply;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.metricut.model.Design;
 import org.metricut.model.SideConstraint;
+import org.metricut.solver.LazyConstraint;
+import org.metricut.solver.internal.instance.Instance;
 
 /**
- * What can be bought, whatever the routing. A design is a {@link Purchase} for each link, in the
- * network's order.
+ * What can be bought, whatever the routing. A design is a {@link Purchase} for each of the
+ * instance's links.
  */
 public interface Supply {
+  /**
+   * The supply that a problem calls for.
+   *
+   * @param mostCapacity that any link can need
+   * @param lazy may ask for any module anywhere, so with any, no module is ruled out
+   */
+  static Supply of(Instance instance, double mostCapacity, List<LazyConstraint> lazy) {
+    LinkModules links = new LinkModules(instance, mostCapacity, lazy);
+    return PlanSupply.suits(instance) ? new PlanSupply(instance, links) : links;
+  }
+
+  /** Itself, if periods, ports or bundles restrict how the catalogues' purchases go together. */
+  default Optional<PlanSupply> plan() {
+    return Optional.empty();
+  }
+
   /** The purchases for one link, among which heuristics move. */
   LinkCatalogue catalogue(int link);
 
@@ -23,12 +42,25 @@ public interface Supply {
   /** The cheapest purchase that gives a link this capacity in all, or else the largest there is. */
   Purchase cover(int link, double capacity);
 
-  /** The cheapest design that gives the links these capacities. */
+  /** A cheap design that gives the links these capacities: the cheapest, unless it is a plan. */
   default Purchase[] cover(double[] capacity) {
     return IntStream.range(0, capacity.length)
         .mapToObj(e -> cover(e, capacity[e]))
         .toArray(Purchase[]::new);
   }
+
+  /**
+   * The purchases, by period, that give one of the graph's links its capacities among these. Of the
+   * other links it knows nothing.
+   */
+  default Purchase[] coverAlone(int link, double[] capacity) {
+    return new Purchase[] {cover(link, capacity[link])};
+  }
+
+  /**
+   * By how much the {@linkplain #cover(double[]) cover} of capacities may exceed the least cost.
+   */
+  double mostOverpaid(Purchase[] cover, double[] capacity);
 
   /** Each link's capacity under a design: installed and bought. */
   double[] capacity(Purchase[] purchases);
@@ -38,6 +70,11 @@ public interface Supply {
 
   /** What a design's purchases cost. {@link Objective} adds the other costs. */
   double cost(Purchase[] purchases);
+
+  /** The part of that cost which belongs to no one link. */
+  default double sharedCost(Purchase[] purchases) {
+    return 0;
+  }
 
   /** Whether a design keeps the rules that tie links together, such as side constraints. */
   default boolean allows(Purchase[] purchases) {

@@ -30,6 +30,19 @@ public interface SupplyColumns {
     }
   }
 
+  /** A binary that says that a bundle has just so many new members, or for the last, at least. */
+  record Level(int variable, int members) {}
+
+  /**
+   * A node's ports of one speed in one period.
+   *
+   * @param cards the variables of the cards that add to them
+   * @param mostPorts on any one of those cards
+   * @param bundles for each link that can take them, its levels in rising order
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Ports(int free, int[] cards, int mostPorts, List<List<Level>> bundles) {}
+
   /** The variables, in order. */
   List<Variable> variables();
 
@@ -42,11 +55,29 @@ public interface SupplyColumns {
   /** The constraints among one link's variables. */
   List<Restriction> restrictions(int link);
 
+  /** The constraints that tie links or periods together. */
+  default List<Restriction> shared() {
+    return List.of();
+  }
+
+  /** The binary just before a variable that must be 1 for it to be positive, or {@link #NONE}. */
+  default int gate(int variable) {
+    return NONE;
+  }
+
+  /** The ports that bundles take, where cards can add to them. */
+  default List<Ports> ports() {
+    return List.of();
+  }
+
   /** A user's constraint, with one restriction for each finite side. */
   List<Restriction> restrictions(SideConstraint constraint);
 
   /** The values that stand for a design. */
   double[] values(Purchase[] purchases);
+
+  /** The values of one link's module variables that stand for a purchase. */
+  double[] values(int link, Purchase purchase);
 
   /** The design that values stand for, with any fractions of modules left as they are. */
   Purchase[] purchases(double[] values);

@@ -93,10 +93,7 @@ final class Annealer {
     double temperature = COLD * StrictMath.pow(heat * HOT / COLD, 1 - cooled) * walker.goal.scale();
     long end = walker.meter.work() + work;
     for (int i = 0; i < hints.size() && walker.meter.work() < end - work / 2; i++) {
-      hints
-          .get(i)
-          .links()
-          .forEach(to -> walker.set(to.link(), to.open(), to.forward(), to.reverse()));
+      hints.get(i).links().forEach(walker::set);
       settle(freedom.changes(walker.metric) <= freedom.mostChanges && accepts(temperature));
     }
     for (; walker.meter.work() < end; tried++) {

@@ -28,6 +28,8 @@ final class CostGoal implements Goal {
   /** What an overloaded link counts in faults, besides the logarithm of its overload. */
   private static final double OVERLOADED = 0.05;
 
+  private static final Purchase[] UNCHANGED = {};
+
   private final Arcs arcs;
   private final Objective objective;
   private final Instance instance;
@@ -71,14 +73,23 @@ final class CostGoal implements Goal {
     int each = arcs.resources / Math.max(1, arcs.links);
     double guide = leastCost;
     double faults = Score.STRANDED * (double) loads.stranded();
-    for (int e = 0; e < need.length; e++) {
-      double most = Math.max(byResource[each * e], byResource[each * e + each - 1]);
-      if (most != need[e]) {
-        price(e, most);
+    for (int link = 0; link < arcs.linksEach; link++) {
+      boolean changed = false;
+      for (int e = link; e < need.length; e += arcs.linksEach) {
+        double most = Math.max(byResource[each * e], byResource[each * e + each - 1]);
+        changed |= most != need[e];
+        need[e] = most;
       }
+      Purchase[] schedule = changed ? supply.coverAlone(link, need) : UNCHANGED;
+      for (int period = 0; period < schedule.length; period++) {
+        price(period * arcs.linksEach + link, schedule[period]);
+      }
+    }
+    for (int e = 0; e < need.length; e++) {
       guide += smooth[e];
       faults += overload[e];
     }
+    guide += supply.sharedCost(purchases);
     double routing = instance.hasRoutingCost ? objective.routing(loads.byLink(loads.peak())) : 0;
     double mean = (guide + routing) / Math.max(1, need.length);
     for (int r = 0; r < heat.length; r++) {
@@ -94,17 +105,16 @@ final class CostGoal implements Goal {
         StrictMath.log(guide + routing));
   }
 
-  private void price(int link, double needed) {
-    need[link] = needed;
+  private void price(int link, Purchase purchase) {
+    double needed = need[link];
     double installed = instance.installed[link];
-    Purchase purchase = supply.cover(link, needed);
     purchases[link] = purchase;
     double capacity = installed + purchase.capacity;
     boolean fits = EcmpWitness.holds(capacity, needed);
     overload[link] = fits ? 0 : OVERLOADED + StrictMath.log(needed / capacity);
     Purchase below = supply.catalogue(link).smaller(purchase);
     double height = purchase.cost - below.cost;
-    if (height > 0) {
+    if (height > 0 && purchase.capacity > below.capacity) {
       double width = purchase.capacity - below.capacity;
       double filled = Math.min(1, Math.max(0, (needed - installed - below.capacity) / width));
       smooth[link] = purchase.cost - SLOPE * height * (1 - filled);

@@ -17,11 +17,16 @@ import org.metricut.solver.internal.work.Deadline;
 
 /**
  * Buys the cheapest capacities that hold the loads of a setting. Mostly each link can be covered by
- * itself. A small MIP does it where side constraints tie links together, or where a catalogue has
- * too many mixes of modules to list.
+ * itself. A small MIP does it where side constraints or a plan tie links together, or where a
+ * catalogue has too many mixes of modules to list.
  */
 final class Covering {
   private static final Covered IMPOSSIBLE = new Covered(Optional.empty(), Double.POSITIVE_INFINITY);
+
+  /** The work for each link of a plan: of its quick cover, and of its MIP. */
+  private static final long WORK_PER_PLANNED_LINK = 5000;
+
+  private static final long WORK_OF_PLAN = 200_000;
 
   private final Objective objective;
   private final Instance instance;
@@ -51,17 +56,37 @@ final class Covering {
     if (!witness.fits(design.capacity())) {
       return IMPOSSIBLE;
     }
-    double doubt = 0;
-    for (int e = 0; e < instance.links; e++) {
-      doubt += supply.catalogue(e).mostOverpaid(design.purchases[e], missing(witness, e));
-    }
+    double doubt = supply.mostOverpaid(design.purchases, witness.requiredCapacity());
     Covered linkByLink =
         new Covered(
             Optional.of(design).filter(found -> supply.allows(found.purchases)),
             design.cost - doubt);
     return linkByLink.bound() > cutoff || (doubt == 0 && linkByLink.design().isPresent())
         ? linkByLink
-        : byMip(witness, design.cost, linkByLink);
+        : byMip(witness, design.cost, linkByLink, cutoff);
+  }
+
+  /** A design for a walker's setting that is at most as dear as another, if one is easy to find. */
+  Optional<RoutedDesign> noDearerThan(RoutedDesign other, Walker walker) {
+    if (supply.plan().isEmpty()) {
+      return of(walker, other.cost * (1 + Score.ROUNDING)).design();
+    }
+    if (walker.loads().stranded() > 0) {
+      return Optional.empty();
+    }
+    // A plan's MIP is too slow to be asked about every link.
+    meter.spend(WORK_PER_PLANNED_LINK * instance.links);
+    EcmpWitness witness = EcmpWitness.of(walker);
+    return Stream.of(
+            RoutedDesign.covering(objective, witness),
+            new RoutedDesign(objective, other.purchases, witness))
+        .filter(RoutedDesign::isFeasible)
+        .min(Comparator.comparingDouble(design -> design.cost));
+  }
+
+  /** Roughly the work of the MIP that a plan needs for each setting. */
+  long usualWork() {
+    return supply.plan().isEmpty() ? 0 : WORK_OF_PLAN * instance.links;
   }
 
   private double missing(EcmpWitness witness, int link) {
@@ -70,15 +95,25 @@ final class Covering {
     return missing > 0 && !supply.isDiscrete() ? needed - instance.installed[link] : missing;
   }
 
-  private Covered byMip(EcmpWitness witness, double typicalCost, Covered known) {
+  private Covered byMip(EcmpWitness witness, double typicalCost, Covered known, double cutoff) {
     NativeLibraries.load();
     try (Master master = new Master(new Variables(objective, 0, typicalCost), typicalCost)) {
       for (int e = 0; e < instance.links; e++) {
-        if (!witness.setting().open[e]) {
+        if (!witness.setting().serves(e)) {
           master.fix(e, supply.catalogue(e).nothing);
         } else if (missing(witness, e) > 0) {
           master.requireCapacity(e, missing(witness, e));
         }
+      }
+      // Most settings lose to the best, and for a plan that is far quicker to show than by how
+      // much.
+      double routing = objective.routing(witness.peakLoads());
+      double most =
+          supply.plan().isPresent()
+              ? cutoff * (1 + Tolerances.PRECISION)
+              : Double.POSITIVE_INFINITY;
+      if (Double.isFinite(most)) {
+        master.limitCost(most - routing);
       }
       PlainMip.Outcome outcome = PlainMip.solve(master, deadline);
       meter.spend(outcome.work());
@@ -91,7 +126,7 @@ final class Covering {
                       .filter(RoutedDesign::isFeasible),
                   known.design().stream())
               .min(Comparator.comparingDouble(found -> found.cost));
-      double bound = outcome.bound() + objective.routing(witness.peakLoads());
+      double bound = Math.min(most, outcome.bound() + routing);
       return new Covered(design, Math.max(known.bound(), bound));
     }
   }

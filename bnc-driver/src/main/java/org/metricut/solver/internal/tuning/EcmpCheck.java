@@ -18,6 +18,7 @@ import org.metricut.solver.Infeasibility;
 import org.metricut.solver.internal.ecmp.EcmpInstance;
 import org.metricut.solver.internal.ecmp.EcmpRouting;
 import org.metricut.solver.internal.ecmp.LoadTable;
+import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.policy.Checked;
 import org.metricut.solver.internal.work.Deadline;
 
@@ -53,16 +54,12 @@ public final class EcmpCheck {
     EcmpInstance instance = new EcmpInstance(problem);
     try {
       EcmpRouting routing =
-          new EcmpRouting(instance, setting.inService(), new Meter(deadline::passed));
-      return new EcmpCheck(instance, routing, capacities(problem, design))
+          new EcmpRouting(instance, setting.inService(instance.arcs), new Meter(deadline::passed));
+      return new EcmpCheck(instance, routing, Instance.capacities(problem, design))
           .result(setting.addTo(design, problem.network()), REMEDY, deadline);
     } catch (Meter.Stopped stopped) {
       throw new CancellationException("the check was interrupted");
     }
-  }
-
-  static double[] capacities(Problem problem, Design design) {
-    return problem.network().links().stream().mapToDouble(design::capacity).toArray();
   }
 
   /** The factor by which a scenario's traffic can grow. */
@@ -103,6 +100,7 @@ public final class EcmpCheck {
       reason =
           Optional.of(Overloads.overloaded(instance, loads, fullest[0], binding, size, remedy));
     }
+    Solution solution = new Solution(design, Map.of());
     return new Checked(
         routable,
         true,
@@ -112,10 +110,11 @@ public final class EcmpCheck {
         List.copyOf(scenarios),
         Optional.of(scenarios.get(binding).scenario()).filter(name -> Double.isFinite(least)),
         Arrays.stream(fullest)
-            .mapToObj(r -> problem.network().links().get(instance.arcs.link(r)).id())
+            .mapToObj(r -> problem.network().links().get(instance.arcs.networkLink(r)).id())
             .distinct()
             .toList(),
-        new Solution(design, Map.of()),
+        solution,
+        () -> solution,
         reason,
         deadline.elapsed());
   }

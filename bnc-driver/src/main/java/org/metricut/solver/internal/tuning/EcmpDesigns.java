@@ -21,6 +21,7 @@ import org.metricut.solver.internal.flows.Explanation;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.supply.Objective;
+import org.metricut.solver.internal.supply.Purchase;
 import org.metricut.solver.internal.work.Deadline;
 import org.metricut.solver.internal.work.WorkMeter;
 
@@ -112,23 +113,55 @@ public final class EcmpDesigns implements AutoCloseable {
   /** Roughly the work of {@link #enumerate}. */
   public double workToEnumerate() {
     double each = 500.0 * objective.instance().links + walker.routing().workToBuild() / 2.0;
-    return Math.scalb(each, given.candidates());
+    return (each + (double) covering.usualWork()) * choices();
+  }
+
+  /** The ways to open candidates: each in any period, or never. */
+  public double choices() {
+    return Math.pow(walker.periods + 1, given.candidates());
   }
 
   /**
-   * Tries every set of candidates under the given metrics, in the order of a Gray code so that one
-   * link changes at a time. Returns what every such design costs at least.
+   * Tries every choice of candidates under the given metrics, in the order of a Gray code so that
+   * one link changes at a time. Returns what every such design costs at least.
    */
   public double enumerate() {
     walker.moveTo(given.today);
     double bound = offer("enumeration");
-    for (long set = 1; set < 1L << given.candidates(); set++) {
-      walker.toggle(given.candidates[Long.numberOfTrailingZeros(set)]);
+    boolean[] falling = new boolean[given.candidates()];
+    for (int i = next(falling); i < falling.length; i = next(falling)) {
+      int link = given.candidates[i];
+      walker.serve(link, walker.served(link) + (falling[i] ? -1 : 1));
       walker.keep();
       bound = Math.min(bound, offer("enumeration"));
       incumbent.report();
     }
     return bound;
+  }
+
+  /** The first candidate that can go on in its direction. Those before it turn round. */
+  private int next(boolean[] falling) {
+    int i = 0;
+    for (;
+        i < falling.length
+            && walker.served(given.candidates[i]) == (falling[i] ? 0 : walker.periods);
+        i++) {
+      falling[i] = !falling[i];
+    }
+    return i;
+  }
+
+  /**
+   * Purchases with the best design's metrics, if their loads fit. It may throw {@link
+   * Meter.Stopped}.
+   */
+  public Optional<RoutedDesign> routed(Purchase[] purchases) {
+    Problem problem = objective.instance().problem;
+    Design design = objective.supply().toDesign(purchases);
+    walker.moveTo(Setting.wantedBy(problem, best().orElseThrow().addTo(design, problem.network())));
+    return walker.loads().stranded() > 0
+        ? Optional.empty()
+        : Optional.of(new RoutedDesign(objective, purchases, EcmpWitness.of(walker)));
   }
 
   /** Why {@link #enumerate} found that there is no design. */
@@ -246,8 +279,11 @@ public final class EcmpDesigns implements AutoCloseable {
   }
 
   private boolean takeIfNoDearer(Walker changed) {
-    double cutoff = incumbent.cost() * (1 + Score.ROUNDING);
-    return covering.of(changed, cutoff).design().filter(incumbent::prefer).isPresent();
+    Optional<RoutedDesign> design =
+        incumbent.best().isPresent()
+            ? covering.noDearerThan(incumbent.best().get(), changed)
+            : covering.of(changed, Double.POSITIVE_INFINITY).design();
+    return design.filter(incumbent::prefer).isPresent();
   }
 
   @Override

@@ -35,7 +35,7 @@ record EcmpWitness(Network network, Setting setting, double[] requiredCapacity, 
   public boolean fits(double[] capacity) {
     return IntStream.range(0, capacity.length)
         .allMatch(
-            e -> setting.open[e] ? holds(capacity[e], requiredCapacity[e]) : capacity[e] == 0);
+            e -> setting.serves(e) ? holds(capacity[e], requiredCapacity[e]) : capacity[e] == 0);
   }
 
   @Override

@@ -19,7 +19,7 @@ import org.metricut.model.Scenario;
 /**
  * The headroom that no routing of any kind can beat: the least bound on the maximum concurrent flow
  * of a scenario. Each scenario gives a valid one, so they are taken the tightest first, for as long
- * as a budget lasts. Hop limits are ignored, which can only raise it.
+ * as a budget lasts. Rules on paths are ignored, which can only raise it.
  */
 final class FlowBound {
   private static final double COARSE = 5e-3;
@@ -84,7 +84,8 @@ final class FlowBound {
   /** Stops early once the flow shows that this scenario's bound is not below the one given. */
   private FlowResult solve(
       FlowProblem flow, double epsilon, Optional<FlowResult> start, double enough) {
-    long workOfTree = WORK_PER_ARC * (capacity.length + (long) flow.network().nodes());
+    long workOfTree =
+        WORK_PER_ARC * (problem.network().links().size() + (long) flow.network().nodes());
     boolean[] done = {false};
     FlowSettings.Builder settings =
         FlowSettings.builder()
@@ -106,12 +107,13 @@ final class FlowBound {
     FlowNetwork.Builder flow =
         FlowNetwork.builder(
             network.nodes().size(), LinkKind.valueOf(problem.model().links().name()));
-    for (int e = 0; e < capacity.length; e++) {
+    int first = scenario.period() * network.links().size();
+    for (int e = 0; e < network.links().size(); e++) {
       Link link = network.links().get(e);
       flow.link(
           network.nodeIndex(link.source()),
           network.nodeIndex(link.target()),
-          scenario.failedLinks().contains(link.id()) ? 0 : scenario.share() * capacity[e]);
+          scenario.failedLinks().contains(link.id()) ? 0 : scenario.share() * capacity[first + e]);
     }
     for (Demand demand : scenario.matrix().demands()) {
       if (scenario.carries(demand)) {

@@ -142,14 +142,18 @@ public final class Freedom {
   public Setting allOpen() {
     boolean[] open = today.open.clone();
     Arrays.stream(candidates).forEach(e -> open[e] = true);
-    return new Setting(today.metric, open);
+    return new Setting(today.metric, open, today.from);
   }
 
   /** As much of a setting as is allowed. What is not stays as it is today. */
   public Setting nearest(Setting wanted) {
     int[] metric = today.metric.clone();
     boolean[] open = today.open.clone();
-    Arrays.stream(candidates).forEach(e -> open[e] = wanted.open[e]);
+    int[] from = today.from.clone();
+    for (int e : candidates) {
+      open[e] = wanted.open[e];
+      from[e] = wanted.from[e];
+    }
     int changes = 0;
     for (int e : tunable) {
       boolean allowed =
@@ -160,7 +164,7 @@ public final class Freedom {
         System.arraycopy(wanted.metric, 2 * e, metric, 2 * e, 2);
       }
     }
-    return new Setting(metric, open);
+    return new Setting(metric, open, from);
   }
 
   private boolean isInRange(Setting wanted, int arc) {

@@ -2,6 +2,7 @@ package org.metricut.solver.internal.tuning;
 
 import java.time.Duration;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.metricut.model.LinkMetric;
 import org.metricut.solver.internal.ecmp.LoadTable;
 import org.slf4j.Logger;
@@ -55,7 +56,9 @@ final class IdleChanges {
     LoadTable loads = walker.loads();
     double[] peak = loads.byLink(loads.peak());
     for (int link : freedom.candidates) {
-      if (walker.open[link] && peak[link] == 0) {
+      if (walker.open[link]
+          && IntStream.range(0, walker.periods)
+              .allMatch(p -> peak[p * walker.open.length + link] == 0)) {
         walker.toggle(link);
         settle(walker, take);
       }

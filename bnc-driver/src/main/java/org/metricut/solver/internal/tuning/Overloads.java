@@ -1,5 +1,7 @@
 package org.metricut.solver.internal.tuning;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,7 @@ import org.metricut.solver.internal.ecmp.EcmpInstance;
 import org.metricut.solver.internal.ecmp.EcmpRouting;
 import org.metricut.solver.internal.ecmp.LoadTable;
 import org.metricut.solver.internal.flows.Explanation;
+import org.metricut.solver.internal.supply.PlanSupply;
 import org.metricut.solver.internal.supply.Supply;
 
 /** Says in a planner's words why traffic does not fit under shortest-path routing. */
@@ -33,9 +36,23 @@ final class Overloads {
     }
     List<Demand> demands = routing.stranded(scenario, false);
     List<String> ids = demands.stream().map(Demand::id).toList();
+    List<String> limits = new ArrayList<>();
+    List<String> help = new ArrayList<>(List.of("change the metrics"));
+    if (problem.model().hopLimits() && demands.stream().anyMatch(d -> d.maxHops().isPresent())) {
+      limits.add("the hop limit");
+      help.add("ignore hop limits (N as the seventh letter of --model)");
+    }
+    if (demands.stream().anyMatch(demand -> demand.maxKm().isPresent())) {
+      limits.add("the limit on a path's length (max_km)");
+      help.add("raise max_km");
+    }
     String message =
-        "%s, shortest paths break the hop limit of %s. To mend that, change the metrics, or ignore hop limits (N as the seventh letter of --model)."
-            .formatted(Explanation.where(state), Names.some(ids, NAMES_SHOWN));
+        "%s, shortest paths break %s of %s. To mend that, %s."
+            .formatted(
+                Explanation.where(state),
+                String.join(" or ", limits),
+                Names.some(ids, NAMES_SHOWN),
+                String.join(", or ", help));
     double traffic = demands.stream().mapToDouble(Demand::volume).sum();
     return new Explanation(Optional.of(state.name()), ids, Map.of(), traffic, 0, message);
   }
@@ -49,7 +66,7 @@ final class Overloads {
       double capacity,
       String remedy) {
     Scenario state = instance.problem.scenarios().get(scenario);
-    String link = instance.problem.network().links().get(instance.arcs.link(resource)).id();
+    String link = instance.problem.network().links().get(instance.arcs.networkLink(resource)).id();
     double load = loads.load(resource, scenario);
     double usable = state.share() * capacity;
     String message =
@@ -92,6 +109,34 @@ final class Overloads {
                         largest[arcs.link(r)],
                         "It can get no more. To mend that, offer more capacity there, or allow other metrics with --tune-metrics.")
                     .after(lead))
+        .or(
+            () ->
+                supply
+                    .plan()
+                    .flatMap(plan -> shortOfPorts(walker, plan))
+                    .map(why -> why.after(lead)))
         .orElseGet(() -> Explanation.sideConstraints(problem, Set.of()));
+  }
+
+  /** The first scenario whose loads, with those before it, need more ports than a node can have. */
+  private static Optional<Explanation> shortOfPorts(Walker walker, PlanSupply supply) {
+    Problem problem = walker.instance.problem;
+    Arcs arcs = walker.instance.arcs;
+    double[] need = new double[arcs.links];
+    for (int s = 0; s < problem.scenarios().size(); s++) {
+      Scenario scenario = problem.scenarios().get(s);
+      for (int r = 0; r < arcs.resources; r++) {
+        need[arcs.link(r)] =
+            Math.max(need[arcs.link(r)], walker.loads().load(r, s) / scenario.share());
+      }
+      List<String> nodes =
+          Arrays.stream(supply.shortOfPorts(supply.cover(need)))
+              .mapToObj(node -> problem.network().nodes().get(node).id())
+              .toList();
+      if (!nodes.isEmpty()) {
+        return Optional.of(Explanation.ports(problem.network().equipment(), scenario, nodes));
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -93,9 +93,15 @@ final class RandomMoves {
     atFork(trialHeatUpTo);
   }
 
-  /** Opens or closes a candidate, and at times does the opposite to another. */
+  /**
+   * Opens or closes a candidate, and at times does the opposite to another, or picks its period.
+   */
   private void toggle() {
     int link = pick(freedom.candidates);
+    if (walker.periods > 1 && random.nextBoolean()) {
+      walker.serve(link, random.nextInt(1, walker.periods + 1));
+      return;
+    }
     int other = pick(freedom.candidates);
     if (walker.open[other] != walker.open[link] && random.nextBoolean()) {
       toggle(other);
@@ -106,7 +112,7 @@ final class RandomMoves {
   private void toggle(int link) {
     OptionalLong around =
         !walker.open[link] && freedom.mayTune(link) && random.nextBoolean()
-            ? walker.routing().distanceAround(link)
+            ? walker.routing().distanceAround((walker.periods - 1) * walker.open.length + link)
             : OptionalLong.empty();
     if (around.isEmpty()) {
       walker.toggle(link);

@@ -10,6 +10,7 @@ import org.metricut.model.LinkModel;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.solver.MetricChange;
+import org.metricut.solver.internal.ecmp.Arcs;
 import org.metricut.solver.internal.ecmp.EcmpRouting;
 import org.metricut.solver.internal.instance.Instance;
 
@@ -18,12 +19,21 @@ public final class Setting {
   /** By arc. A closed link keeps its metrics, for when it is opened. */
   final int[] metric;
 
-  /** By link. */
+  /** By link: whether it is ever in service. */
   final boolean[] open;
 
-  Setting(int[] metric, boolean[] open) {
+  /** By link: the period from which it is, if so. */
+  final int[] from;
+
+  Setting(int[] metric, boolean[] open, int[] from) {
     this.metric = metric.clone();
     this.open = open.clone();
+    this.from = from.clone();
+  }
+
+  /** Whether one of the {@linkplain Instance#links links of all periods} is in service. */
+  boolean serves(int link) {
+    return open[link % open.length] && link / open.length >= from[link % open.length];
   }
 
   /** The links that have capacity under a design, with its metrics or else the problem's. */
@@ -46,16 +56,23 @@ public final class Setting {
     boolean oneWay = problem.model().links() == LinkModel.DIRECTED;
     int[] metric = new int[2 * links.size()];
     boolean[] open = new boolean[links.size()];
+    int[] from = new int[links.size()];
+    double[] capacity = Instance.capacities(problem, design);
+    for (int e = capacity.length - 1; e >= 0; e--) {
+      if (capacity[e] > 0) {
+        open[e % open.length] = true;
+        from[e % open.length] = e / open.length;
+      }
+    }
     for (int e = 0; e < open.length; e++) {
       String id = links.get(e).id();
       LinkMetric known = design.metrics().getOrDefault(id, problem.metrics().get(id));
-      open[e] = design.capacity(links.get(e)) > 0;
       if (known != null) {
         metric[2 * e] = known.forward();
         metric[2 * e + 1] = oneWay ? known.forward() : known.reverse();
       }
     }
-    return new Setting(metric, open);
+    return new Setting(metric, open, from);
   }
 
   /** The design with this setting's metrics. */
@@ -82,9 +99,9 @@ public final class Setting {
   }
 
   /** The metrics as {@link EcmpRouting} takes them. */
-  int[] inService() {
-    return IntStream.range(0, metric.length)
-        .map(arc -> open[arc / 2] ? metric[arc] : EcmpRouting.CLOSED)
+  int[] inService(Arcs arcs) {
+    return IntStream.range(0, arcs.count)
+        .map(arc -> serves(arc / 2) ? metric[arc % metric.length] : EcmpRouting.CLOSED)
         .toArray();
   }
 }

@@ -20,6 +20,7 @@ import org.metricut.solver.StopReason;
 import org.metricut.solver.TuneResult;
 import org.metricut.solver.TuneSettings;
 import org.metricut.solver.internal.ecmp.EcmpInstance;
+import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.work.Deadline;
 import org.metricut.solver.internal.work.WorkMeter;
 
@@ -62,7 +63,7 @@ public final class TuneRun {
     Deadline deadline = new Deadline(Optional.of(settings.timeLimit()), settings.cancellation());
     Setting today = Setting.of(problem, design);
     EcmpInstance instance = new EcmpInstance(problem);
-    double[] capacity = EcmpCheck.capacities(problem, design);
+    double[] capacity = Instance.capacities(problem, design);
     try (ParallelLoop threads =
         new ParallelLoop(SearchContext.usefulThreads(instance, settings.threads()))) {
       SearchContext context =

@@ -8,6 +8,7 @@ import org.metricut.oracle.internal.Meter;
 import org.metricut.solver.internal.ecmp.EcmpInstance;
 import org.metricut.solver.internal.ecmp.EcmpRouting;
 import org.metricut.solver.internal.ecmp.LoadTable;
+import org.metricut.solver.internal.instance.Instance;
 
 /** A setting that changes step by step, with its loads and its score. For one thread. */
 final class Walker {
@@ -22,11 +23,13 @@ final class Walker {
   final int[] metric;
 
   final boolean[] open;
+  final int[] from;
+  final int periods;
   private final List<LinkState> trial = new ArrayList<>();
   private EcmpRouting routing;
 
   /** One link of a setting. */
-  record LinkState(int link, boolean open, int forward, int reverse) {}
+  record LinkState(int link, boolean open, int from, int forward, int reverse) {}
 
   Walker(EcmpInstance instance, Setting start, Goal goal, Meter meter) {
     this.instance = instance;
@@ -34,7 +37,9 @@ final class Walker {
     this.meter = meter;
     metric = start.metric.clone();
     open = start.open.clone();
-    routing = new EcmpRouting(instance, start.inService(), meter);
+    from = start.from.clone();
+    periods = Instance.periodsOf(instance.problem);
+    routing = new EcmpRouting(instance, start.inService(instance.arcs), meter);
   }
 
   EcmpRouting routing() {
@@ -48,7 +53,7 @@ final class Walker {
   }
 
   Setting setting() {
-    return new Setting(metric, open);
+    return new Setting(metric, open, from);
   }
 
   Score score() {
@@ -64,11 +69,35 @@ final class Walker {
 
   /** Changes a link on trial. */
   void set(int link, boolean isOpen, int forward, int reverse) {
+    set(new LinkState(link, isOpen, from[link], forward, reverse));
+  }
+
+  /** The same, in all periods. After a stop in the middle, only {@link #takeBack} is of use. */
+  void set(LinkState to) {
+    int link = to.link();
     trial.add(state(link));
-    open[link] = isOpen;
-    metric[2 * link] = forward;
-    metric[2 * link + 1] = reverse;
-    routing.set(link, isOpen ? forward : EcmpRouting.CLOSED, isOpen ? reverse : EcmpRouting.CLOSED);
+    open[link] = to.open();
+    from[link] = to.from();
+    metric[2 * link] = to.forward();
+    metric[2 * link + 1] = to.reverse();
+    for (int period = 0; period < periods; period++) {
+      boolean serves = to.open() && period >= to.from();
+      routing.set(
+          period * open.length + link,
+          serves ? to.forward() : EcmpRouting.CLOSED,
+          serves ? to.reverse() : EcmpRouting.CLOSED);
+    }
+  }
+
+  /** Has a link in service for the last so many periods, on trial. With 0 it is closed. */
+  void serve(int link, int lastPeriods) {
+    int first = lastPeriods == 0 ? 0 : periods - lastPeriods;
+    set(new LinkState(link, lastPeriods > 0, first, metric[2 * link], metric[2 * link + 1]));
+  }
+
+  /** The number of periods in which a link is in service. */
+  int served(int link) {
+    return open[link] ? periods - from[link] : 0;
   }
 
   /** Opens a closed link, or closes an open one, on trial. */
@@ -82,7 +111,7 @@ final class Walker {
   }
 
   private LinkState state(int link) {
-    return new LinkState(link, open[link], metric[2 * link], metric[2 * link + 1]);
+    return new LinkState(link, open[link], from[link], metric[2 * link], metric[2 * link + 1]);
   }
 
   /** The links on trial, as they are now. */
@@ -100,6 +129,7 @@ final class Walker {
     for (int i = trial.size() - 1; i >= 0; i--) {
       LinkState before = trial.get(i);
       open[before.link()] = before.open();
+      from[before.link()] = before.from();
       metric[2 * before.link()] = before.forward();
       metric[2 * before.link() + 1] = before.reverse();
     }
@@ -115,17 +145,21 @@ final class Walker {
             .filter(
                 e ->
                     open[e] != target.open[e]
+                        || from[e] != target.from[e]
                         || !Arrays.equals(
                             metric, 2 * e, 2 * e + 2, target.metric, 2 * e, 2 * e + 2))
             .toArray();
     if (differing.length > MOST_SINGLE_CHANGES) {
-      routing = new EcmpRouting(instance, target.inService(), meter);
+      routing = new EcmpRouting(instance, target.inService(instance.arcs), meter);
       System.arraycopy(target.metric, 0, metric, 0, metric.length);
       System.arraycopy(target.open, 0, open, 0, open.length);
+      System.arraycopy(target.from, 0, from, 0, from.length);
       return;
     }
     for (int e : differing) {
-      set(e, target.open[e], target.metric[2 * e], target.metric[2 * e + 1]);
+      set(
+          new LinkState(
+              e, target.open[e], target.from[e], target.metric[2 * e], target.metric[2 * e + 1]));
       keep();
     }
   }

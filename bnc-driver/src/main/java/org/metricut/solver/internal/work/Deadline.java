@@ -58,6 +58,12 @@ public final class Deadline {
     graceNanos = grace.toNanos();
   }
 
+  /** Lets work go on for this long from now, or from a stop that is yet to come. */
+  public void graceFromNow(Duration grace) {
+    long late = passedBy(0) ? System.nanoTime() - start - Math.min(limitNanos, cancelledAt) : 0;
+    graceNanos = late + grace.toNanos();
+  }
+
   /** Whether the work in hand must end. */
   public boolean passed() {
     return passedBy(graceNanos);

@@ -26,7 +26,9 @@ class LinkCatalogueTest {
               .sorted()
               .mapToObj(size -> new CapacityModule(size, random.nextInt(0, 4 + size / 3)))
               .toList();
-      LinkCatalogue catalogue = new LinkCatalogue(modules, model, 5, need, false);
+      LinkCatalogue catalogue =
+          new MixedModules(
+              new LinkCatalogue.Offer(modules, model, 5, 1, need, LinkCatalogue.Counts.CHEAPEST));
       double[] cheapest = new double[need + 1];
       for (int capacity = 1; capacity <= need; capacity++) {
         cheapest[capacity] = Double.POSITIVE_INFINITY;

@@ -4,14 +4,18 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.metricut.model.Demand;
 import org.metricut.model.Design;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
+import org.metricut.model.Solution;
 import org.metricut.model.internal.Reachability;
+import org.metricut.oracle.internal.FixedRouting;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.oracle.internal.Metric;
 import org.metricut.oracle.internal.RoutabilityOracle;
@@ -23,10 +27,12 @@ import org.metricut.solver.Infeasibility;
 import org.metricut.solver.internal.flows.Bottleneck;
 import org.metricut.solver.internal.flows.Explanation;
 import org.metricut.solver.internal.flows.FlowOracles;
+import org.metricut.solver.internal.flows.ShortestRoutes;
 import org.metricut.solver.internal.flows.Solutions;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.policy.Checked;
+import org.metricut.solver.internal.policy.Finishing;
 import org.metricut.solver.internal.supply.LinkModules;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.work.CheckReporter;
@@ -50,6 +56,11 @@ final class Headroom {
   /** Finding a large network's routings takes this many times as long as adding up their loads. */
   private static final int CHECKING_PER_READING = 5;
 
+  /** The most time for routings for people, and the most after a stop. */
+  private static final Duration ROUTES = Duration.ofSeconds(10);
+
+  private static final Duration HURRIED_ROUTES = Duration.ofSeconds(1);
+
   private final Instance instance;
   private final double[] capacity;
   private final CheckSettings settings;
@@ -63,23 +74,19 @@ final class Headroom {
     deadline = new Deadline(settings.timeLimit(), settings.cancellation());
     reporter = new CheckReporter(settings, deadline, problem.scenarios().size());
     Network network = problem.network();
-    instance = new Instance(problem, link -> design.capacity(link) > 0);
+    capacity = Instance.capacities(problem, design);
+    instance = new Instance(problem, capacity);
     Instance.requireKnownLinks(network, design);
     if (instance.large) {
       settings
           .timeLimit()
           .ifPresent(limit -> deadline.reserve(limit.dividedBy(CHECKING_PER_READING)));
     }
-    capacity = network.links().stream().mapToDouble(design::capacity).toArray();
-    List<Link> built =
-        network.links().stream()
-            .map(
-                link ->
-                    link.toBuilder().installedCapacity(design.capacity(link)).frozen(true).build())
+    List<Reachability> byPeriod =
+        IntStream.range(0, instance.periods)
+            .mapToObj(p -> reachability(problem, problem.inPeriod(design, p)))
             .toList();
-    Reachability reachability =
-        new Reachability(network.toBuilder().links(built).build(), problem.model());
-    cutOff = problem.scenarios().stream().map(reachability::cutOff).toList();
+    cutOff = problem.scenarios().stream().map(s -> byPeriod.get(s.period()).cutOff(s)).toList();
     double[][] usable = instance.usable(capacity);
     growths =
         instance.scenarios.stream()
@@ -94,6 +101,16 @@ final class Headroom {
             .toList();
   }
 
+  private static Reachability reachability(Problem problem, Design inPlace) {
+    List<Link> built =
+        problem.network().links().stream()
+            .map(
+                link ->
+                    link.toBuilder().installedCapacity(inPlace.capacity(link)).frozen(true).build())
+            .toList();
+    return new Reachability(problem.network().toBuilder().links(built).build(), problem.model());
+  }
+
   /** Checks a design in all scenarios. */
   static CheckResult check(Problem problem, Design design, CheckSettings settings) {
     return new Headroom(problem, design, settings).run(design);
@@ -105,7 +122,7 @@ final class Headroom {
     RoutabilityOracle unhurried =
         new RoutabilityOracle(
             instance.commodities,
-            instance.byResource(objective.unitCosts(), 1),
+            instance.byResource(objective.unitCosts(), instance.lastPeriod(), 1),
             instance.large,
             new Meter(() -> false));
     growths.get(0).route(unhurried, growths.get(0));
@@ -202,8 +219,29 @@ final class Headroom {
         reason.flatMap(Infeasibility::scenario),
         reason.map(why -> List.copyOf(why.links().keySet())).orElse(List.of()),
         Solutions.of(instance, design, c -> growths.get(c).routing()),
+        () -> onShortestRoutes(design),
         reason.filter(why -> refuted),
         deadline.elapsed());
+  }
+
+  private Solution onShortestRoutes(Design design) {
+    Deadline clock =
+        new Deadline(Optional.of(deadline.passed() ? HURRIED_ROUTES : ROUTES), Optional.empty());
+    List<CompiledScenario> fitting =
+        growths.stream()
+            .filter(growth -> isConnected(growth) && growth.fits())
+            .map(growth -> growth.scenario)
+            .toList();
+    try (ParallelLoop loop = new ParallelLoop(Math.min(settings.threads(), growths.size()))) {
+      WorkMeter work = new WorkMeter(loop.threads(), clock::passed);
+      ShortestRoutes routes =
+          new ShortestRoutes(instance, loop, work, scenario -> instance.usable(capacity, scenario));
+      routes.routeNormal(fitting);
+      routes.routeFailures(fitting, new Finishing(loop, work, clock).budget());
+      Map<Integer, FixedRouting> found = routes.found();
+      return Solutions.of(
+          instance, design, c -> Optional.ofNullable(found.get(c)).or(growths.get(c)::routing));
+    }
   }
 
   private Optional<Infeasibility> reason(RoutabilityOracle oracle, ScenarioGrowth binding) {
@@ -213,7 +251,7 @@ final class Headroom {
           Explanation.cutOff(
               instance.problem, scenario.original(), cutOff.get(scenario.index()), true));
     }
-    double[] usable = instance.byResource(capacity, scenario.ceiling());
+    double[] usable = instance.usable(capacity, scenario);
     // A plain cut names the bottleneck if it is about as tight, and on the same side of 1.
     double limit =
         Math.min(

@@ -1,35 +1,33 @@
 package org.metricut.solver.internal.policy.splittable;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.metricut.oracle.internal.FixedRouting;
-import org.metricut.oracle.internal.Meter;
 import org.metricut.oracle.internal.RoutabilityOracle;
+import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.internal.flows.CheapRouting;
 import org.metricut.solver.internal.flows.FlowOracles;
+import org.metricut.solver.internal.flows.ShortestRoutes;
 import org.metricut.solver.internal.flows.SplittableFlows;
 import org.metricut.solver.internal.flows.SplittableOracle;
 import org.metricut.solver.internal.flows.TopUp;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.policy.Finishing;
 import org.metricut.solver.internal.policy.RoutingPolicy;
 import org.metricut.solver.internal.policy.Verdict;
 import org.metricut.solver.internal.policy.Witness;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.supply.Supply;
+import org.metricut.solver.internal.work.Deadline;
 import org.metricut.solver.internal.work.WorkMeter;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Each demand may be split over any allowed paths, and rerouted freely in each scenario. The flows
  * that bound every policy are this one's own, so its verdicts are exact.
  */
 final class SplittablePolicy implements RoutingPolicy {
-  private static final Logger LOG = LoggerFactory.getLogger(SplittablePolicy.class);
 
   /** The usual work of a min-cost flow, for each commodity of a large network. */
   private static final long REROUTING_WORK = 3000;
@@ -119,53 +117,82 @@ final class SplittablePolicy implements RoutingPolicy {
   }
 
   private Optional<Witness> rerouteExactly(Witness witness, double[] capacity) {
-    Optional<FixedRouting> first =
-        cheapest(instance.searched.get(0), capacity, instance.routingCost, witness);
-    if (first.isEmpty()) {
-      return Optional.empty();
+    // Only peaks cost, so a period's other scenarios use what its first has paid for.
+    double[] peak = capacity.clone();
+    int period = -1;
+    for (CompiledScenario scenario : instance.searched) {
+      if (scenario.original().period() == period) {
+        continue;
+      }
+      period = scenario.original().period();
+      Optional<FixedRouting> first = cheapest(scenario, capacity, witness);
+      if (first.isEmpty()) {
+        return Optional.empty();
+      }
+      if (instance.searched.size() == 1) {
+        SplittableFlows flows = new SplittableFlows(instance, first.get());
+        oracle.startFrom(flows);
+        return Optional.of(witness(flows));
+      }
+      for (int link = 0; link < instance.graph.links; link++) {
+        int e = scenario.firstLink() + link;
+        peak[e] = instance.routingCost[e] > 0 ? instance.load(first.get(), link) : peak[e];
+      }
     }
-    if (instance.searched.size() == 1) {
-      SplittableFlows flows = new SplittableFlows(instance, first.get());
-      oracle.startFrom(flows);
-      return Optional.of(witness(flows));
-    }
-    // Only peaks cost, so the other scenarios use what the first has paid for.
-    double[] peak = new double[instance.links];
-    Arrays.setAll(
-        peak, e -> instance.routingCost[e] > 0 ? instance.load(first.get(), e) : capacity[e]);
     int[] order = IntStream.range(0, instance.searched.size()).toArray();
     return cheapRouting
         .fill(peak, true, instance.routingCost, capacity, (link, load) -> load, order)
         .map(this::witness);
   }
 
-  /**
-   * The search borrows the normal state's routing from a failure. Planners read normal loads, so
-   * those are rerouted over the cheapest links, unless routing costs have shaped them already.
-   */
   @Override
-  public Witness tidy(Witness witness, double[] capacity) {
-    Map<Integer, FixedRouting> normal = new HashMap<>();
-    try {
-      for (CompiledScenario scenario : instance.scenarios) {
-        if (scenario.original().isNormal() && !instance.hasRoutingCost) {
-          (instance.large
-                  ? oracle.nearShortest(scenario, capacity)
-                  : cheapest(scenario, capacity, objective.unitCosts(), witness))
-              .ifPresent(routing -> normal.put(scenario.index(), routing));
-        }
-      }
-    } catch (Meter.Stopped stopped) {
-      LOG.debug("no time left to shorten the normal routings");
+  public Witness tidy(Witness witness, double[] capacity, Finishing finishing) {
+    if (instance.hasRoutingCost && instance.scenarios.size() == 1) {
+      // Routing costs have shaped it already.
+      return witness;
     }
-    return new SplittableWitness(instance, witness.flows().orElseThrow(), normal);
+    double[] peak = witness.peakLoads();
+    ShortestRoutes routes =
+        new ShortestRoutes(
+            instance,
+            finishing.threads(),
+            finishing.work(),
+            scenario -> paidFor(scenario, capacity, peak));
+    if (instance.large) {
+      // There it is a few rounds of relief, which take little beside verifying.
+      finishing.deadline().grace(Deadline.FOREVER);
+    } else {
+      finishing.allowTime();
+    }
+    routes.routeNormal(instance.scenarios);
+    finishing.allowTime();
+    routes.routeFailures(instance.scenarios, finishing.budget());
+    return new SplittableWitness(instance, witness.flows().orElseThrow(), routes.found());
+  }
+
+  /** What a scenario may use without raising a peak load that has a cost, even by the tolerance. */
+  private double[] paidFor(CompiledScenario scenario, double[] capacity, double[] peak) {
+    double[] usable = instance.usable(capacity, scenario);
+    for (int r = 0; r < usable.length; r++) {
+      int e = scenario.firstLink() + instance.graph.link(r);
+      if (instance.routingCost[e] > 0) {
+        usable[r] = Math.min(usable[r], peak[e] / (1 + Tolerances.OVERLOAD));
+      }
+    }
+    return usable;
+  }
+
+  @Override
+  public boolean refutes(CompiledScenario scenario, double[] capacity, Witness near) {
+    FixedRouting from = near.flows().orElseThrow().of(instance.dominating[scenario.index()]);
+    return oracle.refutes(scenario, capacity, from);
   }
 
   private Optional<FixedRouting> cheapest(
-      CompiledScenario scenario, double[] capacity, double[] cost, Witness start) {
-    double[] usable = instance.byResource(capacity, scenario.ceiling());
+      CompiledScenario scenario, double[] capacity, Witness start) {
+    double[] usable = instance.usable(capacity, scenario);
     FixedRouting from = start.flows().orElseThrow().of(instance.dominating[scenario.index()]);
-    return Optional.ofNullable(cheapRouting.leastCost(scenario, usable, cost, from))
+    return Optional.ofNullable(cheapRouting.leastCost(scenario, usable, instance.routingCost, from))
         .map(RoutabilityOracle.Priced::routing)
         .filter(routing -> routing.fits(scenario.traffic(), usable));
   }

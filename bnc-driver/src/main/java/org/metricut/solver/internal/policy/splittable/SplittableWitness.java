@@ -7,6 +7,7 @@ import org.metricut.model.Solution;
 import org.metricut.oracle.internal.FixedRouting;
 import org.metricut.solver.internal.flows.Solutions;
 import org.metricut.solver.internal.flows.SplittableFlows;
+import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.policy.Witness;
 
@@ -21,7 +22,21 @@ record SplittableWitness(
     implements Witness {
   @Override
   public double[] peakLoads() {
-    return searched.peakLoads();
+    if (own.isEmpty()) {
+      return searched.peakLoads();
+    }
+    double[] peak = new double[instance.links];
+    for (CompiledScenario scenario : instance.scenarios) {
+      for (int link = 0; link < instance.graph.links; link++) {
+        int e = scenario.firstLink() + link;
+        peak[e] = Math.max(peak[e], instance.load(routingOf(scenario.index()), link));
+      }
+    }
+    return peak;
+  }
+
+  private FixedRouting routingOf(int scenario) {
+    return own.getOrDefault(scenario, searched.of(instance.dominating[scenario]));
   }
 
   @Override
@@ -36,10 +51,7 @@ record SplittableWitness(
 
   @Override
   public Solution toSolution(Design design) {
-    return Solutions.of(
-        instance,
-        design,
-        index -> Optional.of(own.getOrDefault(index, searched.of(instance.dominating[index]))));
+    return Solutions.of(instance, design, index -> Optional.of(routingOf(index)));
   }
 
   @Override

@@ -1,0 +1,144 @@
+package org.metricut.solver.internal;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.metricut.model.Equipment;
+import org.metricut.model.Node;
+import org.metricut.model.Problem;
+import org.metricut.model.Scenario;
+import org.metricut.model.internal.Numbers;
+import org.metricut.solver.Infeasibility;
+import org.metricut.solver.SolverSettings;
+import org.metricut.solver.internal.flows.Explanation;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.instance.Scope;
+import org.metricut.solver.internal.run.Incumbent;
+import org.metricut.solver.internal.work.Deadline;
+
+/**
+ * Finds out where and when ports run out, in a problem that is known to have no design. It solves
+ * parts of the problem: first for the fewest scenarios, in their order, that leave no design, and
+ * then for the fewest nodes whose limits do. A part that takes too long counts as having a design,
+ * so what it says is true, if perhaps not the least that could be said.
+ */
+final class PortShortage {
+  /** The time for all parts together, and what they may take beyond the run's limit. */
+  private static final Duration MOST_TIME = Duration.ofSeconds(20);
+
+  private static final Duration GRACE = Duration.ofSeconds(2);
+
+  private final Problem problem;
+  private final Equipment equipment;
+  private final SolverSettings settings;
+  private final Deadline deadline;
+
+  PortShortage(Problem problem, SolverSettings settings, Deadline run) {
+    this.problem = problem;
+    this.settings = settings;
+    equipment = problem.network().equipment();
+    double seconds =
+        Math.min((double) MOST_TIME.toSeconds(), run.secondsLeft() + (double) GRACE.toSeconds());
+    deadline =
+        new Deadline(
+            Optional.of(Duration.ofNanos((long) (1e9 * seconds))), settings.cancellation());
+  }
+
+  /** Empty if side constraints leave no design even with ports for everything. */
+  Optional<Infeasibility> explain() {
+    List<String> nodes =
+        problem.network().nodes().stream().map(Node::id).filter(this::isLimited).toList();
+    int count = problem.scenarios().size();
+    boolean constrained = !problem.constraints().isEmpty() || !settings.lazyConstraints().isEmpty();
+    if (nodes.isEmpty() || (constrained && hasNoDesign(count, List.of()))) {
+      return Optional.empty();
+    }
+    int scenarios = least(count, first -> hasNoDesign(first, nodes));
+    // Each round finds the last node that is needed, and goes on among those before it.
+    List<String> needed = new ArrayList<>();
+    for (int open = nodes.size();
+        open > 0 && (needed.isEmpty() || !hasNoDesign(scenarios, needed)); ) {
+      open =
+          least(
+                  open,
+                  first ->
+                      hasNoDesign(
+                          scenarios,
+                          Stream.concat(nodes.stream().limit(first), needed.stream()).toList()))
+              - 1;
+      needed.add(0, nodes.get(open));
+    }
+    return Optional.of(
+        Explanation.ports(equipment, problem.scenarios().get(scenarios - 1), needed));
+  }
+
+  /** The least count from 1 up that passes a test, given one that does. */
+  private static int least(int passing, IntPredicate test) {
+    int high = passing;
+    for (int low = 1; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (test.test(middle)) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return high;
+  }
+
+  private boolean isLimited(String node) {
+    return (equipment.slots().containsKey(node) && !equipment.cards().isEmpty())
+        || equipment.freePorts().getOrDefault(node, Collections.emptySortedMap()).keySet().stream()
+            .anyMatch(
+                speed ->
+                    equipment.cards().stream()
+                        .noneMatch(card -> Numbers.same(card.speed(), speed)));
+  }
+
+  /** Whether the first scenarios are shown to leave no design, under the limits of some nodes. */
+  private boolean hasNoDesign(int scenarios, List<String> nodes) {
+    if (deadline.passed()) {
+      return false;
+    }
+    Set<Scenario> kept = Set.copyOf(problem.scenarios().subList(0, scenarios));
+    Scope scope = new Scope(Set.of(), kept::contains, limiting(nodes));
+    SolverSettings.Builder part =
+        SolverSettings.builder()
+            .timeLimit(Duration.ofNanos(1 + (long) (1e9 * deadline.secondsLeft() / 4)))
+            .threads(settings.threads())
+            .engine(settings.engine());
+    settings.cancellation().ifPresent(part::cancellation);
+    settings.lazyConstraints().forEach(part::lazyConstraint);
+    Run.Hooks hooks =
+        new Run.Hooks() {
+          @Override
+          public Instance compile(Problem whole) {
+            return new Instance(whole, scope);
+          }
+
+          @Override
+          public boolean proceed(Incumbent incumbent, long work) {
+            return incumbent.best().isEmpty();
+          }
+        };
+    return Run.relax(problem, part.build(), hooks).infeasibility().isPresent();
+  }
+
+  private Equipment limiting(List<String> nodes) {
+    Equipment.Builder part = Equipment.builder();
+    equipment.cards().forEach(part::card);
+    for (String node : nodes) {
+      equipment
+          .freePorts()
+          .getOrDefault(node, Collections.emptySortedMap())
+          .forEach((speed, free) -> part.freePorts(node, speed, free));
+      Optional.ofNullable(equipment.slots().get(node)).ifPresent(slots -> part.slots(node, slots));
+    }
+    return part.build();
+  }
+}

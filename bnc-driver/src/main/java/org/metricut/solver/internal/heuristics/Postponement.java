@@ -1,0 +1,62 @@
+package org.metricut.solver.internal.heuristics;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.run.Incumbent;
+import org.metricut.solver.internal.run.RoutedDesign;
+import org.metricut.solver.internal.supply.Objective;
+import org.metricut.solver.internal.supply.PlanSupply;
+import org.metricut.solver.internal.supply.Purchase;
+
+/**
+ * Puts off the purchases of a plan for as long as the traffic fits and the cost does not rise.
+ * Without a discount, the search has no reason to.
+ */
+public final class Postponement {
+  private Postponement() {}
+
+  /**
+   * Replaces the best design, until no one purchase can wait a period. It may throw {@link
+   * Meter.Stopped}, and keeps what it has gained by then.
+   *
+   * @param routed gives purchases a routing, if they have one
+   */
+  public static void apply(
+      Objective objective,
+      Incumbent incumbent,
+      Function<Purchase[], Optional<RoutedDesign>> routed) {
+    objective
+        .supply()
+        .plan()
+        .filter(supply -> incumbent.best().isPresent())
+        .ifPresent(supply -> apply(objective.instance(), supply, incumbent, routed));
+  }
+
+  private static void apply(
+      Instance instance,
+      PlanSupply supply,
+      Incumbent incumbent,
+      Function<Purchase[], Optional<RoutedDesign>> routed) {
+    // What leaves a period joins the next, so one pass from the first period is enough.
+    for (int first = 0; first < instance.lastPeriod(); first += instance.graph.links) {
+      Purchase[] start = incumbent.best().orElseThrow().purchases;
+      int[] dearestFirst = IntStream.range(first, first + instance.graph.links).toArray();
+      IntArrays.stableSort(dearestFirst, (a, b) -> Double.compare(start[b].price, start[a].price));
+      for (int link : dearestFirst) {
+        for (boolean moved = true; moved; ) {
+          moved = false;
+          for (Purchase[] later :
+              supply.postponed(incumbent.best().orElseThrow().purchases, link)) {
+            if (routed.apply(later).filter(incumbent::takeIfNoDearer).isPresent()) {
+              moved = true;
+              break;
+            }
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.metricut.solver.internal.policy;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import org.metricut.parallel.internal.ParallelLoop;
+import org.metricut.solver.StopReason;
+import org.metricut.solver.internal.work.Deadline;
+import org.metricut.solver.internal.work.WorkMeter;
+
+/**
+ * What the steps after a search have to work with. Each is bounded in work, and by the clock after
+ * a stop.
+ */
+public record Finishing(ParallelLoop threads, WorkMeter work, Deadline deadline) {
+  /** A step may take this much work, or this fraction of all before it. */
+  private static final long LEAST_BUDGET = 2000 * WorkMeter.MILLISECOND;
+
+  private static final int PARTS_OF_WORK = 20;
+
+  /** How long a step may go on after a stop: a fraction of the run's time, between these. */
+  private static final Duration LEAST_GRACE = Duration.ofMillis(300);
+
+  private static final Duration MOST_GRACE = Duration.ofMillis(1500);
+  private static final int PARTS_OF_TIME = 50;
+
+  /** The work that the next step may take. */
+  public long budget() {
+    return Math.max(LEAST_BUDGET, work.total() / PARTS_OF_WORK);
+  }
+
+  /** Lets a step run past a stop. Someone who cancels is waiting, and so waits least. */
+  public void allowTime() {
+    Duration earned = deadline.elapsed().dividedBy(PARTS_OF_TIME);
+    Duration grace =
+        deadline.reason() == StopReason.CANCELLED
+            ? LEAST_GRACE
+            : Collections.max(List.of(LEAST_GRACE, Collections.min(List.of(earned, MOST_GRACE))));
+    deadline.graceFromNow(grace);
+  }
+}

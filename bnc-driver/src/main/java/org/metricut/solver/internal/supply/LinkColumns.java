@@ -1,0 +1,148 @@
+package org.metricut.solver.internal.supply;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.metricut.model.SideConstraint;
+import org.metricut.solver.internal.instance.Instance;
+
+/**
+ * The master's variables for what links buy. Each period's stand for all that has been bought by
+ * then, so that a cut on one period's capacities needs no others.
+ */
+abstract sealed class LinkColumns implements SupplyColumns permits ModuleColumns, BundleColumns {
+  /**
+   * Opening a link must allow a finite count. This many more are for constraints that tie counts
+   * together.
+   */
+  private static final double SPARE_MODULES = 1e4;
+
+  final Instance instance;
+  final Supply supply;
+  final List<Variable> variables = new ArrayList<>();
+  final int[] firstModule;
+  final int[] open;
+
+  LinkColumns(Instance instance, Supply supply) {
+    this.instance = instance;
+    this.supply = supply;
+    firstModule = new int[instance.links + 1];
+    open = new int[instance.links];
+    Arrays.fill(open, NONE);
+  }
+
+  /** A link's count of one module, as coefficients by variable. */
+  abstract Map<Integer, Double> count(int link, int module);
+
+  /** That what a link has bought stays, when it is the later link in the next period. */
+  abstract List<Restriction> staying(int link, int later);
+
+  /** The binaries for a link's count of a module, if it has any. */
+  List<Level> levels(int link, int module) {
+    return List.of();
+  }
+
+  @Override
+  public final List<Variable> variables() {
+    return variables;
+  }
+
+  @Override
+  public final int[] firstModule() {
+    return firstModule;
+  }
+
+  @Override
+  public final int[] open() {
+    return open;
+  }
+
+  /** Whether a constraint can make a design buy more of a term's module. */
+  static boolean raises(SideConstraint constraint, SideConstraint.Term term) {
+    return term.coefficient() != 0
+        && Double.isFinite(term.coefficient() > 0 ? constraint.lower() : constraint.upper());
+  }
+
+  /**
+   * A limit on a variable that has none: room for what the traffic needs, what the side
+   * constraints' bounds could ask, and plenty more.
+   *
+   * @param size the capacity in one unit of the variable
+   * @param copies the modules in one unit
+   */
+  final double mostConstrained(int link, double size, double copies) {
+    double asked = 0;
+    for (SideConstraint constraint : instance.problem.constraints()) {
+      double bound =
+          DoubleStream.of(constraint.lower(), constraint.upper())
+              .filter(Double::isFinite)
+              .map(Math::abs)
+              .max()
+              .orElse(0);
+      for (SideConstraint.Term term : constraint.terms()) {
+        if (raises(constraint, term) && term.link().equals(instance.link(link).id())) {
+          asked += bound / Math.abs(term.coefficient());
+        }
+      }
+    }
+    return Math.ceil(supply.catalogue(link).largest().capacity / size + asked / copies)
+        + SPARE_MODULES;
+  }
+
+  @Override
+  public List<Restriction> restrictions(SideConstraint constraint) {
+    Map<Integer, Double> terms = new HashMap<>();
+    for (SideConstraint.Term term : constraint.terms()) {
+      int e = LinkModules.linkOf(instance, constraint, term);
+      int module = supply.catalogue(e).position(term.moduleCapacity());
+      if (module >= 0) {
+        count(e, module)
+            .forEach((j, copies) -> terms.merge(j, term.coefficient() * copies, Double::sum));
+      }
+    }
+    List<Restriction> restrictions = new ArrayList<>();
+    if (Double.isFinite(constraint.lower())) {
+      restrictions.add(Restriction.atLeast(constraint.lower(), Map.copyOf(terms)));
+    }
+    if (Double.isFinite(constraint.upper())) {
+      terms.replaceAll((j, coefficient) -> -coefficient);
+      restrictions.add(Restriction.atLeast(-constraint.upper(), terms));
+    }
+    return restrictions;
+  }
+
+  @Override
+  public final double[] values(Purchase[] purchases) {
+    double[] values = new double[variables.size()];
+    for (int e = 0; e < instance.links; e++) {
+      double[] own = values(e, purchases[e]);
+      System.arraycopy(own, 0, values, firstModule[e], own.length);
+      if (open[e] != NONE) {
+        values[open[e]] = purchases[e].capacity > 0 ? 1 : 0;
+      }
+    }
+    return values;
+  }
+
+  /** A link's count of one module at these values. */
+  abstract double count(int link, int module, double[] values);
+
+  @Override
+  public final Purchase[] purchases(double[] values) {
+    Purchase[] purchases = new Purchase[instance.links];
+    for (int e = 0; e < purchases.length; e++) {
+      double[] counts = new double[supply.catalogue(e).modules.size()];
+      for (int j = 0; j < counts.length; j++) {
+        // The LP keeps real counts from falling only to within its tolerance.
+        double before =
+            e < instance.graph.links ? 0 : purchases[e - instance.graph.links].counts[j];
+        counts[j] = Math.max(before, count(e, j, values));
+      }
+      purchases[e] = supply.catalogue(e).of(counts);
+    }
+    return purchases;
+  }
+}

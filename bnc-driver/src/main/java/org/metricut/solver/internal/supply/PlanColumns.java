@@ -1,0 +1,180 @@
+package org.metricut.solver.internal.supply;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.metricut.model.LineCard;
+import org.metricut.model.SideConstraint;
+import org.metricut.solver.internal.instance.Instance;
+
+/**
+ * The master's variables for a {@link PlanSupply}: those of the links, and then a count of each
+ * card at each node, up to each period. What is bought stays, modules need ports, and cards need
+ * slots.
+ */
+final class PlanColumns implements SupplyColumns {
+  private final Instance instance;
+  private final LinkColumns links;
+  private final Sites sites;
+  private final List<Variable> variables;
+  private final List<Restriction> shared = new ArrayList<>();
+  private final List<Ports> ports = new ArrayList<>();
+
+  /** By node, period and card; NONE where the node has no use for it. */
+  private final int[][][] cardVariable;
+
+  PlanColumns(Instance instance, LinkColumns links, Sites sites) {
+    this.instance = instance;
+    this.links = links;
+    this.sites = sites;
+    variables = new ArrayList<>(links.variables);
+    for (int e = 0; e < instance.lastPeriod(); e++) {
+      shared.addAll(links.staying(e, e + instance.graph.links));
+    }
+    cardVariable = new int[instance.graph.nodes][instance.periods][sites.cards.size()];
+    for (int node = 0; node < cardVariable.length; node++) {
+      for (int period = 0; period < instance.periods; period++) {
+        Arrays.fill(cardVariable[node][period], NONE);
+        for (int speed = 0; speed < sites.speeds.length; speed++) {
+          describePorts(node, period, speed);
+        }
+      }
+      describeSlots(node);
+    }
+  }
+
+  private void describePorts(int node, int period, int speed) {
+    int free = sites.free[node][speed];
+    if (free == Sites.UNLIMITED) {
+      return;
+    }
+    Map<Integer, Double> room = new HashMap<>();
+    List<List<Level>> bundles = new ArrayList<>();
+    for (int link : sites.linksAt[node]) {
+      int e = period * instance.graph.links + link;
+      for (int module = 0; module < sites.speedOf[link].length; module++) {
+        if (sites.speedOf[link][module] == speed) {
+          links.count(e, module).forEach((j, members) -> room.put(j, -members));
+          bundles.add(links.levels(e, module));
+        }
+      }
+    }
+    double most = 0;
+    for (Map.Entry<Integer, Double> term : room.entrySet()) {
+      most -= term.getValue() * variables.get(term.getKey()).upper();
+    }
+    if (most <= free) {
+      return;
+    }
+    int[] cards = sites.cardsOf[speed];
+    for (int card : cards) {
+      room.put(addCard(node, period, card, most - free), (double) sites.cards.get(card).ports());
+    }
+    shared.add(Restriction.atLeast(-free, room));
+    bundles.removeIf(List::isEmpty);
+    if (cards.length > 0 && !bundles.isEmpty()) {
+      ports.add(
+          new Ports(
+              free,
+              Arrays.stream(cards).map(card -> cardVariable[node][period][card]).toArray(),
+              sites.mostPorts(speed),
+              bundles));
+    }
+  }
+
+  private int addCard(int node, int period, int card, double mostPorts) {
+    LineCard sold = sites.cards.get(card);
+    int j = variables.size();
+    double cost = PlanSupply.weight(instance.problem, period) * sold.cost();
+    double most = Math.min(sites.slots[node], Math.ceil(mostPorts / sold.ports()));
+    variables.add(new Variable(NONE, 1, cost, most, true));
+    cardVariable[node][period][card] = j;
+    if (period > 0) {
+      shared.add(
+          Restriction.atLeast(0, Map.of(j, 1.0, cardVariable[node][period - 1][card], -1.0)));
+    }
+    return j;
+  }
+
+  private void describeSlots(int node) {
+    Map<Integer, Double> taken = new HashMap<>();
+    for (int j : cardVariable[node][instance.periods - 1]) {
+      if (j != NONE) {
+        taken.put(j, -1.0);
+      }
+    }
+    if (taken.size() > 1 && Double.isFinite(sites.slots[node])) {
+      shared.add(Restriction.atLeast(-sites.slots[node], taken));
+    }
+  }
+
+  @Override
+  public List<Variable> variables() {
+    return variables;
+  }
+
+  @Override
+  public int[] firstModule() {
+    return links.firstModule;
+  }
+
+  @Override
+  public int[] open() {
+    return links.open;
+  }
+
+  @Override
+  public List<Restriction> restrictions(int link) {
+    return links.restrictions(link);
+  }
+
+  @Override
+  public List<Restriction> restrictions(SideConstraint constraint) {
+    return links.restrictions(constraint);
+  }
+
+  @Override
+  public List<Restriction> shared() {
+    return shared;
+  }
+
+  @Override
+  public int gate(int variable) {
+    return links.gate(variable);
+  }
+
+  @Override
+  public List<Ports> ports() {
+    return ports;
+  }
+
+  @Override
+  public double[] values(Purchase[] purchases) {
+    double[] values = Arrays.copyOf(links.values(purchases), variables.size());
+    for (int node = 0; node < cardVariable.length; node++) {
+      int[][] bought = sites.fit(node, purchases).cards();
+      for (int period = 0; period < instance.periods; period++) {
+        for (int card = 0; card < sites.cards.size(); card++) {
+          if (cardVariable[node][period][card] != NONE) {
+            double before = period == 0 ? 0 : values[cardVariable[node][period - 1][card]];
+            values[cardVariable[node][period][card]] = before + bought[period][card];
+          }
+        }
+      }
+    }
+    return values;
+  }
+
+  @Override
+  public double[] values(int link, Purchase purchase) {
+    return links.values(link, purchase);
+  }
+
+  /** The cards are left out, as the cheapest for these purchases follow from them. */
+  @Override
+  public Purchase[] purchases(double[] values) {
+    return links.purchases(values);
+  }
+}

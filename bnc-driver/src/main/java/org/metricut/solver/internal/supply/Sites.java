@@ -1,0 +1,157 @@
+package org.metricut.solver.internal.supply;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.metricut.graph.internal.Graph;
+import org.metricut.model.Equipment;
+import org.metricut.model.LineCard;
+import org.metricut.model.Node;
+import org.metricut.model.internal.Numbers;
+import org.metricut.solver.internal.instance.Instance;
+
+/**
+ * The cards that a node needs for the modules on its links. Answers are cached, so only one thread
+ * may ask.
+ */
+final class Sites {
+  /** Stands for ports that are not counted, and for a module whose speed has none that are. */
+  static final int UNLIMITED = -1;
+
+  private static final int MOST_CACHED = 100_000;
+
+  final List<LineCard> cards;
+
+  /** Those at which some node's ports are counted. */
+  final double[] speeds;
+
+  /** By speed, the positions of its cards. */
+  final int[][] cardsOf;
+
+  /** By the graph's link and its module, the position of the speed. */
+  final int[][] speedOf;
+
+  /** By node and speed. */
+  final int[][] free;
+
+  /** By node; infinite if any number of cards may be added. */
+  final double[] slots;
+
+  /** By node, the graph's links that end there. */
+  final int[][] linksAt;
+
+  private final Instance instance;
+  private final CardChoice choice;
+  private final Map<IntArrayList, Fitting> known = new HashMap<>();
+
+  /**
+   * A node's cards.
+   *
+   * @param cost discounted
+   * @param excess the cards beyond its slots, and the ports that no card can give
+   * @param cards by period and card, how many are bought then
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Fitting(double cost, double excess, int[][] cards) {}
+
+  Sites(Instance instance, Supply links) {
+    this.instance = instance;
+    Equipment equipment = instance.equipment;
+    List<Node> nodes = instance.problem.network().nodes();
+    Graph graph = instance.graph;
+    cards = equipment.cards();
+    speeds = speeds(equipment);
+    cardsOf = new int[speeds.length][];
+    Arrays.setAll(
+        cardsOf,
+        s ->
+            IntStream.range(0, cards.size())
+                .filter(c -> position(cards.get(c).speed()) == s)
+                .toArray());
+    speedOf = new int[graph.links][];
+    Arrays.setAll(
+        speedOf,
+        e -> links.catalogue(e).modules.stream().mapToInt(m -> position(m.capacity())).toArray());
+    free = new int[graph.nodes][speeds.length];
+    slots = new double[graph.nodes];
+    linksAt = new int[graph.nodes][];
+    for (int node = 0; node < graph.nodes; node++) {
+      int at = node;
+      String id = nodes.get(node).id();
+      Arrays.setAll(free[node], s -> equipment.freePorts(id, speeds[s]).orElse(UNLIMITED));
+      Integer limit = equipment.slots().get(id);
+      slots[node] = limit == null ? Double.POSITIVE_INFINITY : limit;
+      linksAt[node] =
+          IntStream.range(0, graph.links)
+              .filter(e -> graph.linkSource[e] == at || graph.linkTarget[e] == at)
+              .toArray();
+    }
+    choice = new CardChoice(instance.problem, cards, cardsOf);
+  }
+
+  private static double[] speeds(Equipment equipment) {
+    DoubleArrayList speeds = new DoubleArrayList();
+    Stream.concat(
+            equipment.cards().stream().map(LineCard::speed),
+            equipment.freePorts().values().stream().flatMap(listed -> listed.keySet().stream()))
+        .filter(speed -> speeds.doubleStream().noneMatch(other -> Numbers.same(other, speed)))
+        .forEachOrdered(speed -> speeds.add(speed.doubleValue()));
+    return speeds.toDoubleArray();
+  }
+
+  private int position(double speed) {
+    return IntStream.range(0, speeds.length)
+        .filter(s -> Numbers.same(speeds[s], speed))
+        .findFirst()
+        .orElse(UNLIMITED);
+  }
+
+  /** The most ports on a card of a speed; 0 without any. */
+  int mostPorts(int speed) {
+    return choice.mostPorts(speed);
+  }
+
+  /** What a module's ports at both ends of its link would cost if cards were sold port by port. */
+  double portPrice(int link, int module) {
+    int speed = speedOf[link][module];
+    return speed == UNLIMITED
+        ? 0
+        : 2
+            * Arrays.stream(cardsOf[speed])
+                .mapToDouble(c -> cards.get(c).cost() / cards.get(c).ports())
+                .min()
+                .orElse(0);
+  }
+
+  /** The cheapest cards that give a node the ports for a design. */
+  Fitting fit(int node, Purchase[] purchases) {
+    int periods = instance.periods;
+    double[] taken = new double[speeds.length * periods];
+    for (int link : linksAt[node]) {
+      for (int module = 0; module < speedOf[link].length; module++) {
+        int speed = speedOf[link][module];
+        for (int p = 0; p < periods && speed != UNLIMITED; p++) {
+          taken[speed * periods + p] += purchases[p * instance.graph.links + link].counts[module];
+        }
+      }
+    }
+    // The ports lacking, by speed and period, and then the slots.
+    int[] key = new int[taken.length + 1];
+    for (int i = 0; i < taken.length; i++) {
+      int own = free[node][i / periods];
+      int lacking = own == UNLIMITED ? 0 : (int) Math.ceil(taken[i] - own);
+      key[i] = Math.max(lacking, i % periods == 0 ? 0 : key[i - 1]);
+    }
+    key[taken.length] = (int) slots[node];
+    if (known.size() == MOST_CACHED) {
+      known.clear();
+    }
+    return known.computeIfAbsent(
+        IntArrayList.wrap(key), wrapped -> choice.cheapest(key, key[taken.length]));
+  }
+}
