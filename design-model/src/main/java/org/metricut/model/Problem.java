@@ -29,7 +29,7 @@ public final class Problem {
   private final double discount;
   private final boolean uniformBundles;
 
-  /** A sentence for each option that has no effect. */
+  /** A sentence for each option or input that has no effect. */
   private final List<String> idleOptions;
 
   /** Found when first asked for. Threads that race find the same list. */
@@ -316,6 +316,12 @@ public final class Problem {
       if (failureUtilization.isPresent() && all.stream().allMatch(Scenario::isNormal)) {
         idle.add(
             "--failure-utilization has no effect, since nothing fails; add --survive or --risk-groups");
+      }
+      if (periods.isEmpty() && traffic.isEmpty()) {
+        Provenance.of(network)
+            .periodsAt()
+            .map(place -> place + ": only the first period's traffic is used; ProblemData.toProblem has all")
+            .ifPresent(idle::add);
       }
       if (periodGrowth != 0 && periodCount == 0) {
         idle.add("--period-growth has no effect without --periods");

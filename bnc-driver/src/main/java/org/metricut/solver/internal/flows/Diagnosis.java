@@ -22,8 +22,9 @@ import org.metricut.solver.internal.instance.Scope;
 /** Finds the plainest reason why not even the largest design carries the traffic. */
 public record Diagnosis(Instance instance, FlowOracles oracles, SplittableOracle oracle) {
   /** The reason, given the violations that the oracle found for the largest capacities. */
-  public Infeasibility explain(double[] capacity, List<SplittableOracle.Violation> violations) {
+  public Infeasibility explain(double[] largest, List<SplittableOracle.Violation> violations) {
     Problem problem = instance.problem;
+    double[] capacity = problem.network().withoutTransit().isEmpty() ? largest : withRoomForTransit();
     Reachability reachability = new Reachability(problem.network(), problem.model());
     for (Scenario scenario : problem.scenarios()) {
       List<Demand> cutOff = reachability.cutOff(scenario);
@@ -59,6 +60,14 @@ public record Diagnosis(Instance instance, FlowOracles oracles, SplittableOracle
     return PathRules.blame(problem, waived -> fitsWithout(waived, violation.scenario(), usable))
         .map(rules -> tooSmall.before(" It would fit but for " + PathRules.named(rules) + "."))
         .orElse(tooSmall);
+  }
+
+  /** The search buys a site without transit only what it needs itself, but more is on sale. */
+  private double[] withRoomForTransit() {
+    Instance freer =
+        new Instance(instance.problem, new Scope(Set.of(PathRule.TRANSIT), scenario -> true, instance.equipment));
+    LinkModules supply = new LinkModules(freer, freer.mostTraffic);
+    return supply.capacity(supply.largest());
   }
 
   private boolean fitsWithout(Set<PathRule> waived, CompiledScenario scenario, double[] usable) {

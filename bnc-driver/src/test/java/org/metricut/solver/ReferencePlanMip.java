@@ -1,0 +1,311 @@
+package org.metricut.solver;
+
+import java.util.ArrayList;
+import org.metricut.model.CapacityModel;
+import org.metricut.model.CapacityModule;
+import java.util.Comparator;
+import org.metricut.model.Demand;
+import org.metricut.model.Design;
+import org.metricut.model.Equipment;
+import java.util.stream.IntStream;
+import org.metricut.model.LineCard;
+import org.metricut.model.Link;
+import org.metricut.model.LinkModel;
+import java.util.List;
+import org.metricut.model.Network;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.metricut.model.RoutingKind;
+import org.metricut.model.SideConstraint;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+import org.metricut.model.TrafficClass;
+import java.util.TreeMap;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+
+/**
+ * The textbook MIP of a plan: what is bought in each period, and a column for every allowed path in
+ * every scenario. Unlike the solver, it may replace a bundle by a smaller one. Under shortest paths
+ * it is solved for each choice of the periods in which candidates open, with the loads fixed.
+ */
+public final class ReferencePlanMip {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  /** More of a module than a {@link PlanCase} can need. */
+  private static final double MANY = 150;
+
+  private final PlanCase plan;
+  private final Network network;
+  private final List<Link> links;
+  private final int periods;
+  private final int[] opens;
+  private final MPSolver mip;
+
+  /** By period, link and module. */
+  private final MPVariable[][][] bought;
+
+  /** By period and link. */
+  private final MPVariable[][] retired;
+
+  private final MPVariable[][] peak;
+
+  /** A cheapest plan without its cards, and each link's peak load in each period. */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Optimum(double cost, Design design, double[] peaks) {}
+
+  private ReferencePlanMip(PlanCase plan, int[] opens, MPSolver mip) {
+    this.plan = plan;
+    this.opens = opens;
+    this.mip = mip;
+    network = plan.network();
+    links = network.links();
+    periods = Math.max(1, plan.periods());
+    bought = new MPVariable[periods][links.size()][];
+    retired = new MPVariable[periods][links.size()];
+    peak = new MPVariable[periods][links.size()];
+  }
+
+  /** The optimum, or nothing if there is no plan. */
+  public static Optional<Optimum> solve(PlanCase plan) {
+    Loader.loadNativeLibraries();
+    return solve(plan, new int[plan.network().links().size()], 0);
+  }
+
+  private static Optional<Optimum> solve(PlanCase plan, int[] opens, int link) {
+    if (link == opens.length) {
+      MPSolver mip = MPSolver.createSolver("SCIP");
+      try {
+        return new ReferencePlanMip(plan, opens, mip).solve();
+      } finally {
+        mip.delete();
+      }
+    }
+    boolean chosen = plan.routing() == RoutingKind.ECMP && plan.network().links().get(link).installedCapacity() == 0;
+    List<Optimum> found = new ArrayList<>();
+    for (opens[link] = 0; opens[link] <= (chosen ? Math.max(1, plan.periods()) : 0); opens[link]++) {
+      solve(plan, opens, link + 1).ifPresent(found::add);
+    }
+    return found.stream().min(Comparator.comparingDouble(Optimum::cost));
+  }
+
+  private Optional<Optimum> solve() {
+    IntStream.range(0, links.size()).forEach(this::addPurchases);
+    network.nodes().forEach(node -> addPorts(node.id()));
+    plan.constraints().forEach(this::addConstraint);
+    for (int p = 0; p < periods; p++) {
+      for (int failed = -1; failed < (plan.survives() ? links.size() : 0); failed++) {
+        if (!addScenario(p, failed)) {
+          return Optional.empty();
+        }
+      }
+    }
+    mip.setSolverSpecificParametersAsString("separating/maxrounds = 0\nseparating/maxroundsroot = 3\npresolving/maxrestarts = 0\n");
+    MPSolverParameters parameters = new MPSolverParameters();
+    parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+    parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-8);
+    MPSolver.ResultStatus status = mip.solve(parameters);
+    if (status == MPSolver.ResultStatus.INFEASIBLE) {
+      return Optional.empty();
+    }
+    assertEquals(MPSolver.ResultStatus.OPTIMAL, status);
+    double[] peaks = Stream.of(peak).flatMap(Stream::of).mapToDouble(MPVariable::solutionValue).toArray();
+    return Optional.of(new Optimum(mip.objective().value(), design(), peaks));
+  }
+
+  private MPVariable paid(double most, boolean whole, double price, int period) {
+    MPVariable variable = mip.makeVar(0, most, whole, "");
+    mip.objective().setCoefficient(variable, price / Math.pow(1 + plan.discount(), period));
+    return variable;
+  }
+
+  private static void add(MPConstraint row, MPVariable variable, double coefficient) {
+    row.setCoefficient(variable, row.getCoefficient(variable) + coefficient);
+  }
+
+  private void addPurchases(int e) {
+    Link link = links.get(e);
+    CapacityModel model = plan.model().capacities();
+    MPConstraint one = mip.makeConstraint(0, model == CapacityModel.EXPLICIT ? 1 : INFINITY);
+    MPConstraint oneSpeed = mip.makeConstraint(0, plan.uniform() ? 1 : INFINITY);
+    List<MPVariable> speeds = link.modules().stream().map(module -> mip.makeBoolVar("")).toList();
+    speeds.forEach(speed -> add(oneSpeed, speed, 1));
+    List<MPVariable> opened = new ArrayList<>();
+    for (int p = 0; p < periods; p++) {
+      opened.add(paid(1, true, link.setupCost(), p));
+      opened.get(p).setLb(p == 0 && link.installedCapacity() > 0 ? 1 : 0);
+      peak[p][e] = paid(INFINITY, false, link.routingCost(), p);
+      retired[p][e] = paid(plan.uniform() && link.installedCapacity() > 0 ? 1 : 0, true, 0, p);
+      bought[p][e] = new MPVariable[speeds.size()];
+      for (int j = 0; j < speeds.size(); j++) {
+        CapacityModule module = link.modules().get(j);
+        boolean onSale = p >= opens[e] && (model != CapacityModel.SINGLE || module.capacity() == 10);
+        MPVariable count = paid(onSale ? MANY : 0, model != CapacityModel.LINEAR, module.cost(), p);
+        bought[p][e][j] = count;
+        add(one, count, 1);
+        onlyIf(count, opened);
+        onlyIf(count, List.of(speeds.get(j)));
+        if (plan.uniform() && link.installedCapacity() > 0 && module.capacity() != link.memberSpeed().orElseThrow()) {
+          onlyIf(count, IntStream.rangeClosed(0, p).mapToObj(q -> retired[q][e]).toList());
+        }
+      }
+    }
+  }
+
+  private void onlyIf(MPVariable count, List<MPVariable> anyOf) {
+    MPConstraint row = mip.makeConstraint(0, INFINITY);
+    add(row, count, -1);
+    anyOf.forEach(binary -> add(row, binary, MANY));
+  }
+
+  private void addPorts(String node) {
+    Equipment equipment = network.equipment();
+    MPConstraint slots = mip.makeConstraint(0, equipment.slots().getOrDefault(node, 1000));
+    for (double speed : new double[] {10, 40, 100}) {
+      List<LineCard> cards = equipment.cards().stream().filter(card -> card.speed() == speed).toList();
+      Integer listed = equipment.freePorts().getOrDefault(node, new TreeMap<>()).get(speed);
+      List<MPConstraint> later = new ArrayList<>();
+      for (int p = periods - 1; p >= 0 && (listed != null || !cards.isEmpty()); p--) {
+        later.add(mip.makeConstraint(-INFINITY, listed == null ? 0 : listed));
+        for (LineCard card : cards) {
+          MPVariable count = paid(MANY, true, card.cost(), p);
+          add(slots, count, 1);
+          later.forEach(row -> add(row, count, -card.ports()));
+        }
+        for (int e = 0; e < links.size(); e++) {
+          if (links.get(e).source().equals(node) || links.get(e).target().equals(node)) {
+            countOf(p, e, speed).ifPresent(count -> later.forEach(row -> add(row, count, 1)));
+          }
+        }
+      }
+    }
+  }
+
+  private Optional<MPVariable> countOf(int p, int e, double speed) {
+    List<Double> speeds = links.get(e).modules().stream().map(CapacityModule::capacity).toList();
+    return speeds.contains(speed) ? Optional.of(bought[p][e][speeds.indexOf(speed)]) : Optional.empty();
+  }
+
+  private void addConstraint(SideConstraint constraint) {
+    MPConstraint row = mip.makeConstraint(constraint.lower(), constraint.upper());
+    for (SideConstraint.Term term : constraint.terms()) {
+      for (int p = 0; p < periods; p++) {
+        countOf(p, network.linkIndex(term.link()), term.moduleCapacity()).ifPresent(count -> add(row, count, term.coefficient()));
+      }
+    }
+  }
+
+  private boolean addScenario(int p, int failed) {
+    double ceiling = failed < 0 ? plan.ceiling() : plan.failureCeiling();
+    MPConstraint[][] room = new MPConstraint[links.size()][];
+    for (int e = 0; e < room.length; e++) {
+      MPConstraint[] forward = loadRows(p, e, ceiling);
+      MPConstraint[] backward = plan.model().links() == LinkModel.BIDIRECTED ? loadRows(p, e, ceiling) : forward;
+      room[e] = new MPConstraint[] {forward[0], forward[1], backward[0], backward[1]};
+    }
+    List<Link> up = IntStream.range(0, room.length).filter(e -> e != failed && p >= opens[e]).mapToObj(links::get).toList();
+    for (Demand demand : network.demands()) {
+      TrafficClass kind =
+          network.classes().stream()
+              .filter(known -> demand.trafficClass().equals(Optional.of(known.name())))
+              .findAny()
+              .orElse(TrafficClass.named("none"));
+      double growth = Math.pow(1 + kind.growth().orElse(plan.periodGrowth()), plan.periods() == 0 ? 0 : p + 1);
+      double volume = demand.volume() * growth * (failed < 0 ? 1 : kind.protectedShare());
+      double mostKm = Math.min(demand.maxKm().orElse(INFINITY), kind.maxKm().orElse(INFINITY));
+      if (volume > 0 && !addDemand(demand, volume, mostKm, up, room)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private MPConstraint[] loadRows(int p, int e, double ceiling) {
+    Link link = links.get(e);
+    MPConstraint capacity = mip.makeConstraint(-INFINITY, ceiling * link.installedCapacity());
+    for (int q = 0; q <= p; q++) {
+      add(capacity, retired[q][e], ceiling * link.installedCapacity());
+      for (int j = 0; j < bought[q][e].length; j++) {
+        add(capacity, bought[q][e][j], -ceiling * link.modules().get(j).capacity());
+      }
+    }
+    MPConstraint belowPeak = mip.makeConstraint(-INFINITY, 0);
+    add(belowPeak, peak[p][e], -1);
+    return new MPConstraint[] {capacity, belowPeak};
+  }
+
+  private boolean addDemand(Demand demand, double volume, double mostKm, List<Link> up, MPConstraint[][] room) {
+    List<List<String>> paths =
+        SimplePaths.between(up, plan.model().links(), demand.source(), demand.target()).stream()
+            .filter(path -> nodesOf(demand, path).subList(1, path.size()).stream().noneMatch(network.withoutTransit()::contains))
+            .toList();
+    Predicate<List<String>> allowed =
+        path -> sum(path, link -> link.lengthKm().orElseThrow()) <= mostKm && path.size() <= demand.maxHops().orElse(99);
+    boolean shortest = plan.routing() == RoutingKind.ECMP;
+    ToDoubleFunction<List<String>> metric = path -> sum(path, link -> link.metric().orElseThrow().forward());
+    double least = paths.stream().mapToDouble(metric).min().orElse(0);
+    List<List<String>> used = paths.stream().filter(shortest ? path -> metric.applyAsDouble(path) == least : allowed).toList();
+    MPConstraint served = mip.makeConstraint(1, 1);
+    for (List<String> path : used) {
+      MPVariable share = mip.makeNumVar(shortest ? equalShare(path, used) - 1e-12 : 0, 1, "");
+      add(served, share, 1);
+      List<String> nodes = nodesOf(demand, path);
+      for (int hop = 0; hop < path.size(); hop++) {
+        int e = network.linkIndex(path.get(hop));
+        int side = links.get(e).source().equals(nodes.get(hop)) ? 0 : 2;
+        add(room[e][side], share, volume);
+        add(room[e][side + 1], share, volume);
+      }
+    }
+    return !used.isEmpty() && used.stream().allMatch(allowed);
+  }
+
+  /** At each node the traffic divides by the number of links on which shortest paths go on. */
+  private static double equalShare(List<String> path, List<List<String>> all) {
+    double share = 1;
+    for (int hop = 0; hop < path.size(); hop++) {
+      List<String> start = path.subList(0, hop);
+      share /=
+          (double)
+              all.stream()
+                  .filter(other -> other.size() > start.size() && other.subList(0, start.size()).equals(start))
+                  .map(other -> other.get(start.size()))
+                  .distinct()
+                  .count();
+    }
+    return share;
+  }
+
+  private double sum(List<String> path, ToDoubleFunction<Link> value) {
+    return path.stream().map(id -> links.get(network.linkIndex(id))).mapToDouble(value).sum();
+  }
+
+  private List<String> nodesOf(Demand demand, List<String> path) {
+    List<String> nodes = new ArrayList<>(List.of(demand.source()));
+    for (String id : path) {
+      Link link = links.get(network.linkIndex(id));
+      nodes.add(link.source().equals(nodes.get(nodes.size() - 1)) ? link.target() : link.source());
+    }
+    return nodes;
+  }
+
+  private Design design() {
+    Design.Builder design = Design.builder();
+    for (int p = 0; p < periods; p++) {
+      design.period(p);
+      for (int e = 0; e < links.size(); e++) {
+        for (int j = 0; j < bought[p][e].length; j++) {
+          double count = bought[p][e][j].solutionValue();
+          count = plan.model().capacities() == CapacityModel.LINEAR && count > 1e-9 ? count : Math.rint(count);
+          design.buy(links.get(e).id(), links.get(e).modules().get(j).capacity(), Math.abs(count));
+        }
+      }
+    }
+    return design.build();
+  }
+}
