@@ -9,6 +9,7 @@ usage: benchmarks/design.py [--yardsticks DIR] [PART...]
   threads    a backbone of 300 nodes to 2%; two threads should be 1.5 times faster than one
   checks     `check` of rf1239 beside `flow`, and of the designs for 150 nodes
   overrun    how long after its time limit a process ends, on the largest backbones
+  plans      three-year plans for operators' networks of 30 and 60 nodes on two threads, to gaps of 2% and 5%
   components five provable and five hard problems, a backbone and a check, without each component in turn;
              components=NAME,NAME runs only those rows, where the first is called nothing
 
@@ -35,6 +36,9 @@ OPTIMA = [
 WORK = runs.ROOT / "target/design-benchmark"
 # Nodes, seeds, and the gap to reach within so many seconds and megabytes.
 BACKBONES = [(150, (1, 2, 3), 0.01, 20, math.inf), (300, (1, 2, 3), 0.02, 120, 3072), (500, (1,), 0.05, 300, 6144)]
+
+PLANS = [(30, (1, 2, 3), 0.02, 60), (60, (1, 2, 3), 0.05, 120)]
+RULES = ("--periods", 3, "--discount", "8%", "--uniform-bundles", "--survive", "links", "--max-utilization", "70%", "--failure-utilization", "90%")
 
 COMPONENTS = ["nothing", "fptas", "rounded-metric", "cutset", "partition", "relaxation", "linking", "rounding", "annealing", "local-search", "sub-mip"]
 PROVABLE = [
@@ -133,6 +137,18 @@ def overrun(yardsticks: Path) -> list[bool]:
     return met
 
 
+def plans(yardsticks: Path) -> list[bool]:
+    met = []
+    for nodes, seeds, gap, seconds in PLANS:
+        for seed in seeds:
+            folder = WORK / f"operator-{nodes}-{seed}"
+            subprocess.run([sys.executable, "-B", yardsticks / "tools/operator_network.py", str(nodes), str(seed), folder, "--rules"], check=True)
+            run = runs.solve(folder, *RULES, "--threads", 2, "--gap", gap, "--time-limit", seconds)
+            scenarios = run.answer["statistics"]["scenarios"]
+            met.append(report(f"plan for {nodes} nodes, seed {seed}", run, closed(run, seconds, 2048), f"{scenarios} scenarios"))
+    return met
+
+
 def components(yardsticks: Path, names: list[str] = COMPONENTS) -> list[bool]:
     answered = []
     to_check = design_to_check(yardsticks, 1)
@@ -166,6 +182,7 @@ PARTS = {
     "threads": threads,
     "checks": checks,
     "overrun": overrun,
+    "plans": plans,
     "components": components,
 }
 

@@ -1,20 +1,20 @@
 package org.metricut.solver;
 
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.metricut.model.CapacityModel;
 import org.metricut.model.Demand;
 import org.metricut.model.Equipment;
-import java.util.stream.IntStream;
 import org.metricut.model.LineCard;
 import org.metricut.model.Link;
 import org.metricut.model.LinkMetric;
 import org.metricut.model.LinkModel;
-import java.util.List;
 import org.metricut.model.Model;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.SideConstraint;
-import java.util.SplittableRandom;
 import org.metricut.model.TrafficClass;
 
 /**
@@ -39,7 +39,11 @@ public record PlanCase(
 
   public Problem problem() {
     Problem.Builder problem =
-        Problem.builder(network).model(model).routing(routing).maxUtilization(ceiling).failureUtilization(failureCeiling);
+        Problem.builder(network)
+            .model(model)
+            .routing(routing)
+            .maxUtilization(ceiling)
+            .failureUtilization(failureCeiling);
     if (periods > 0) {
       problem.periods(periods).periodGrowth(periodGrowth).discount(discount);
     }
@@ -61,7 +65,10 @@ public record PlanCase(
         random.nextInt(4) > 0 ? CapacityModel.MODULAR : CapacityModel.values()[random.nextInt(4)];
     boolean whole = capacities != CapacityModel.LINEAR;
     boolean uniform = whole && random.nextInt(3) > 0;
-    LinkModel kind = random.nextInt(8) == 0 ? LinkModel.DIRECTED : random.nextBoolean() ? LinkModel.BIDIRECTED : LinkModel.UNDIRECTED;
+    LinkModel kind =
+        random.nextInt(8) == 0
+            ? LinkModel.DIRECTED
+            : random.nextBoolean() ? LinkModel.BIDIRECTED : LinkModel.UNDIRECTED;
     Network.Builder network = Network.builder();
     IntStream.range(0, nodes).forEach(v -> network.node("n" + v));
     if (random.nextBoolean()) {
@@ -80,7 +87,10 @@ public record PlanCase(
       network.equipment(equipment(nodes, random));
     }
     SideConstraint few =
-        SideConstraint.atMost("few", List.of(new SideConstraint.Term("l0", 10, 1), new SideConstraint.Term("l1", 100, 2)), 1);
+        SideConstraint.atMost(
+            "few",
+            List.of(new SideConstraint.Term("l0", 10, 1), new SideConstraint.Term("l1", 100, 2)),
+            1);
     return new PlanCase(
         network.build(),
         Model.DEFAULT.withLinks(kind).withCapacities(capacities),
@@ -95,7 +105,13 @@ public record PlanCase(
         random.nextInt(8) == 0 ? List.of(few) : List.of());
   }
 
-  private static Link link(String id, int from, int to, boolean candidate, boolean routingCosts, SplittableRandom random) {
+  private static Link link(
+      String id,
+      int from,
+      int to,
+      boolean candidate,
+      boolean routingCosts,
+      SplittableRandom random) {
     Link.Builder link =
         Link.builder(id, "n" + from, "n" + to)
             .lengthKm(random.nextInt(1, 6) * 10)
@@ -108,7 +124,9 @@ public record PlanCase(
       link.module(40, random.nextInt(8, 20));
     }
     double speed = SPEEDS[random.nextInt(5) / 3];
-    return candidate ? link.build() : link.installedCapacity(speed * random.nextInt(1, 4)).memberSpeed(speed).build();
+    return candidate
+        ? link.build()
+        : link.installedCapacity(speed * random.nextInt(1, 4)).memberSpeed(speed).build();
   }
 
   private static void addTraffic(Network.Builder network, int nodes, SplittableRandom random) {
@@ -117,13 +135,19 @@ public record PlanCase(
       TrafficClass premium = TrafficClass.named("premium");
       network.classes(
           List.of(
-              TrafficClass.named("bulk").withGrowth(random.nextInt(7) / 10.0).withProtectedShare(random.nextInt(3) / 2.0),
+              TrafficClass.named("bulk")
+                  .withGrowth(random.nextInt(7) / 10.0)
+                  .withProtectedShare(random.nextInt(3) / 2.0),
               random.nextBoolean() ? premium : premium.withMaxKm(random.nextInt(6, 13) * 10)));
     }
     for (int k = random.nextInt(2, 5); k > 0; k--) {
       int from = random.nextInt(nodes);
       Demand.Builder demand =
-          Demand.builder("d" + k, "n" + from, "n" + (from + random.nextInt(1, nodes)) % nodes, random.nextInt(5, 45));
+          Demand.builder(
+              "d" + k,
+              "n" + from,
+              "n" + (from + random.nextInt(1, nodes)) % nodes,
+              random.nextInt(5, 45));
       if (random.nextInt(4) > 0) {
         demand.trafficClass(random.nextBoolean() ? "bulk" : "premium");
       }
@@ -142,7 +166,8 @@ public record PlanCase(
     for (double speed : SPEEDS) {
       for (int card = random.nextInt(3); card > 0; card--) {
         int ports = random.nextInt(1, 7);
-        equipment.card(new LineCard("c" + speed + card, speed, ports, random.nextInt(1, 4 + 3 * ports)));
+        equipment.card(
+            new LineCard("c" + speed + card, speed, ports, random.nextInt(1, 4 + 3 * ports)));
       }
     }
     for (int v = 0; v < nodes; v++) {

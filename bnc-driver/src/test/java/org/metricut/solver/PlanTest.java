@@ -1,42 +1,50 @@
 package org.metricut.solver;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.metricut.model.AdmissiblePath;
 import org.metricut.model.Demand;
 import org.metricut.model.Design;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.metricut.model.Equipment;
-import java.util.function.Function;
 import org.metricut.model.InputException;
-import java.util.stream.IntStream;
 import org.metricut.model.LineCard;
 import org.metricut.model.Link;
 import org.metricut.model.LinkMetric;
-import java.util.List;
-import java.util.Map;
 import org.metricut.model.Model;
 import org.metricut.model.Network;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.metricut.model.PlanningPeriod;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.SideConstraint;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.metricut.model.TrafficMatrix;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 /** Plans that can be worked out by hand. */
 class PlanTest {
   private static Link.Builder link(String from, String to, double km) {
-    return Link.builder(from + to, from, to).lengthKm(km).metric(LinkMetric.of((int) km)).module(10, 4).module(100, 15);
+    return Link.builder(from + to, from, to)
+        .lengthKm(km)
+        .metric(LinkMetric.of((int) km))
+        .module(10, 4)
+        .module(100, 15);
   }
 
   private static Network.Builder network(Link.Builder... links) {
     Network.Builder network = Network.builder();
     List<Link> built = Stream.of(links).map(Link.Builder::build).toList();
-    built.stream().flatMap(link -> Stream.of(link.source(), link.target())).distinct().forEach(network::node);
+    built.stream()
+        .flatMap(link -> Stream.of(link.source(), link.target()))
+        .distinct()
+        .forEach(network::node);
     return network.links(built);
   }
 
@@ -54,7 +62,12 @@ class PlanTest {
 
   private static List<PlanningPeriod> years(double... amounts) {
     return IntStream.range(0, amounts.length)
-        .mapToObj(p -> new PlanningPeriod("y" + (p + 1), List.of(new TrafficMatrix("peak", List.of(Demand.of("d", "a", "b", amounts[p]))))))
+        .mapToObj(
+            p ->
+                new PlanningPeriod(
+                    "y" + (p + 1),
+                    List.of(
+                        new TrafficMatrix("peak", List.of(Demand.of("d", "a", "b", amounts[p]))))))
         .toList();
   }
 
@@ -64,12 +77,19 @@ class PlanTest {
     double inTurn = 0;
     double capacity = 0;
     for (int year = 0; year < traffic.length; year++) {
-      Network today = network(link("a", "b", 1).installedCapacity(capacity)).demand(Demand.of("d", "a", "b", traffic[year])).build();
+      Network today =
+          network(link("a", "b", 1).installedCapacity(capacity))
+              .demand(Demand.of("d", "a", "b", traffic[year]))
+              .build();
       SolveResult step = solve(Problem.builder(today));
       inTurn += step.cost().orElseThrow() / Math.pow(1.1, year);
       capacity = design(step).capacity(today.links().get(0));
     }
-    SolveResult joint = solve(Problem.builder(network(link("a", "b", 1)).build()).trafficByPeriod(years(traffic)).discount(0.1));
+    SolveResult joint =
+        solve(
+            Problem.builder(network(link("a", "b", 1)).build())
+                .trafficByPeriod(years(traffic))
+                .discount(0.1));
 
     // Three small modules are cheapest each year, but one large one serves all three.
     assertEquals(12 + 12 / 1.1 + 12 / 1.21, inTurn, 1e-9);
@@ -82,48 +102,70 @@ class PlanTest {
   void withoutADiscountEverythingIsBoughtAsLateAsPossible(RoutingKind routing) {
     Equipment cards = Equipment.builder().card(new LineCard("pair", 10, 2, 1)).build();
     Network network = network(bundle("a", "b", 1, 10)).equipment(cards).build();
-    SolveResult result = solve(Problem.builder(network).routing(routing).trafficByPeriod(years(10, 20, 15, 30)));
+    SolveResult result =
+        solve(Problem.builder(network).routing(routing).trafficByPeriod(years(10, 20, 15, 30)));
 
     List<Design> periods = design(result).periods();
-    assertEquals(List.of(0.0, 1.0, 0.0, 1.0), periods.stream().map(order -> order.count("ab", 10)).toList());
+    assertEquals(
+        List.of(0.0, 1.0, 0.0, 1.0), periods.stream().map(order -> order.count("ab", 10)).toList());
     assertEquals(Map.of("a", Map.of("pair", 1), "b", Map.of("pair", 1)), periods.get(1).cards());
     assertEquals(10, result.cost().orElseThrow());
     assertEquals(
         List.of("1 normal@period:y2 true", "3 normal@period:y4 true"),
-        result.needs().stream().map(need -> need.period() + " " + need.scenario() + " " + need.proved()).toList());
+        result.needs().stream()
+            .map(need -> need.period() + " " + need.scenario() + " " + need.proved())
+            .toList());
   }
 
   @Test
   void aBundleIsReplacedWhenItIsOutgrownAndCheckKnowsWhen() {
     Problem problem =
-        Problem.builder(network(bundle("a", "b", 1, 30)).build()).trafficByPeriod(years(30, 95)).discount(0.5).uniformBundles().build();
+        Problem.builder(network(bundle("a", "b", 1, 30)).build())
+            .trafficByPeriod(years(30, 95))
+            .discount(0.5)
+            .uniformBundles()
+            .build();
     SolveResult result = Solver.solve(problem, Samples.exact().build());
 
     assertEquals(Design.builder().period(1).buy("ab", 100, 1).retire("ab").build(), design(result));
     assertEquals(10, result.cost().orElseThrow(), 1e-9);
-    List<CheckResult.ScenarioHeadroom> headrooms = CapacityCheck.check(problem, design(result)).scenarios();
+    List<CheckResult.ScenarioHeadroom> headrooms =
+        CapacityCheck.check(problem, design(result)).scenarios();
     assertEquals(1, headrooms.get(0).headroom(), 1e-5);
     assertEquals(100.0 / 95, headrooms.get(1).headroom(), 1e-5);
   }
 
   @Test
   void aStartIsTakenPeriodByPeriod() {
-    Problem problem = Problem.builder(network(link("a", "b", 1)).build()).trafficByPeriod(years(30, 60)).discount(0.1).build();
+    Problem problem =
+        Problem.builder(network(link("a", "b", 1)).build())
+            .trafficByPeriod(years(30, 60))
+            .discount(0.1)
+            .build();
     Design start = Design.builder().period(0).buy("ab", 100, 1).period(1).build();
-    assertEquals(start, design(Solver.solve(problem, Samples.exact().start(start).nodeLimit(0).build())));
+    assertEquals(
+        start, design(Solver.solve(problem, Samples.exact().start(start).nodeLimit(0).build())));
   }
 
   @Test
   void aConstraintThatAsksForASmallerReplacementIsRefused() {
     Network network = network(bundle("a", "b", 1, 300)).demand(Demand.of("d", "a", "b", 5)).build();
-    SideConstraint wish = SideConstraint.atLeast("wish", List.of(new SideConstraint.Term("ab", 100, 1)), 1);
-    String message = assertThrows(InputException.class, () -> solve(Problem.builder(network).uniformBundles().constraint(wish))).getMessage();
-    assertTrue(message.startsWith("constraint wish can ask for modules of capacity 100 on link ab"), message);
+    SideConstraint wish =
+        SideConstraint.atLeast("wish", List.of(new SideConstraint.Term("ab", 100, 1)), 1);
+    String message =
+        assertThrows(
+                InputException.class,
+                () -> solve(Problem.builder(network).uniformBundles().constraint(wish)))
+            .getMessage();
+    assertTrue(
+        message.startsWith("constraint wish can ask for modules of capacity 100 on link ab"),
+        message);
   }
 
   /** From a to b directly, or over c, which is longer. */
   private static Network.Builder triangle(Demand.Builder demand) {
-    return network(bundle("a", "b", 100, 10), bundle("a", "c", 100, 10), bundle("c", "b", 100, 10)).demand(demand.build());
+    return network(bundle("a", "b", 100, 10), bundle("a", "c", 100, 10), bundle("c", "b", 100, 10))
+        .demand(demand.build());
   }
 
   private static String whyNone(Problem.Builder problem) {
@@ -140,19 +182,32 @@ class PlanTest {
   @EnumSource(RoutingKind.class)
   void noDesignNamesTheRuleThePeriodAndTheFailure(RoutingKind routing) {
     Function<Network.Builder, Problem.Builder> planned =
-        network -> Problem.builder(network.build()).routing(routing).periods(3).periodGrowth(1).surviveLinkFailures();
+        network ->
+            Problem.builder(network.build())
+                .routing(routing)
+                .periods(3)
+                .periodGrowth(1)
+                .surviveLinkFailures();
     assertHas(
         whyNone(planned.apply(triangle(Demand.builder("d", "a", "b", 4)).transit("c", false))),
-        "In period 1, in scenario link:ab", "due to the sites that carry no transit");
+        "In period 1, in scenario link:ab",
+        "due to the sites that carry no transit");
     assertHas(
         whyNone(planned.apply(triangle(Demand.builder("d", "a", "b", 4).maxKm(199)))),
-        "In period 1, in scenario link:ab", "(max_km)");
+        "In period 1, in scenario link:ab",
+        "(max_km)");
     // The traffic is 8, 16 and 32, and passes c only when ab fails.
     Equipment full =
-        Equipment.builder().card(new LineCard("slow", 10, 2, 1)).card(new LineCard("fast", 100, 1, 1)).slots("c", 1).slots("a", 9).build();
+        Equipment.builder()
+            .card(new LineCard("slow", 10, 2, 1))
+            .card(new LineCard("fast", 100, 1, 1))
+            .slots("c", 1)
+            .slots("a", 9)
+            .build();
     assertHas(
         whyNone(planned.apply(triangle(Demand.builder("d", "a", "b", 4)).equipment(full))),
-        "In period 3, in scenario link:ab", "slots and free ports at c can");
+        "In period 3, in scenario link:ab",
+        "slots and free ports at c can");
   }
 
   @Test
@@ -162,16 +217,25 @@ class PlanTest {
             .transit("c", false)
             .demand(Demand.of("d", "a", "b", 15))
             .build();
-    assertHas(whyNone(Problem.builder(network)), "link ab is too small", "It would fit but for the sites that carry no transit.");
+    assertHas(
+        whyNone(Problem.builder(network)),
+        "link ab is too small",
+        "It would fit but for the sites that carry no transit.");
   }
 
   @Test
   void listedPathsKeepToTheRulesToo() {
     Demand.Builder demand =
         Demand.builder("d", "a", "b", 20)
-            .admissiblePaths(List.of(new AdmissiblePath("direct", List.of("ab")), new AdmissiblePath("around", List.of("ac", "cb"))));
+            .admissiblePaths(
+                List.of(
+                    new AdmissiblePath("direct", List.of("ab")),
+                    new AdmissiblePath("around", List.of("ac", "cb"))));
     Function<Network.Builder, Double> cost =
-        network -> solve(Problem.builder(network.build()).model(Model.parse("D-B-M-N-C-E-N-N"))).cost().orElseThrow();
+        network ->
+            solve(Problem.builder(network.build()).model(Model.parse("D-B-M-N-C-E-N-N")))
+                .cost()
+                .orElseThrow();
     assertEquals(0, cost.apply(triangle(demand).transit("a", false)));
     assertEquals(4, cost.apply(triangle(demand).transit("c", false)));
     assertEquals(0, cost.apply(triangle(demand.maxKm(200))));
@@ -181,13 +245,22 @@ class PlanTest {
   @Test
   void tunedMetricsHoldInAllPeriods() {
     Problem problem =
-        Problem.builder(triangle(Demand.builder("d", "a", "b", 5)).build()).routing(RoutingKind.ECMP).periods(2).periodGrowth(1).build();
+        Problem.builder(triangle(Demand.builder("d", "a", "b", 5)).build())
+            .routing(RoutingKind.ECMP)
+            .periods(2)
+            .periodGrowth(1)
+            .build();
     SolveResult tuned = Solver.solve(problem, Samples.exact().tuneMetrics().build());
 
     // A tie between the two ways splits the 20 of the second period over what is installed.
     assertEquals(4, Solver.solve(problem, Samples.exact().build()).cost().orElseThrow());
     assertEquals(0, tuned.cost().orElseThrow());
     assertEquals(5, tuned.verification().orElseThrow().load(0, 0), 1e-9);
-    assertEquals(1, MetricTuner.tune(problem, Design.EMPTY, TuneSettings.builder().threads(1).build()).check().headroom(), 1e-9);
+    assertEquals(
+        1,
+        MetricTuner.tune(problem, Design.EMPTY, TuneSettings.builder().threads(1).build())
+            .check()
+            .headroom(),
+        1e-9);
   }
 }

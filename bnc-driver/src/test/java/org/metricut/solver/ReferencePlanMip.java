@@ -1,26 +1,5 @@
 package org.metricut.solver;
 
-import java.util.ArrayList;
-import org.metricut.model.CapacityModel;
-import org.metricut.model.CapacityModule;
-import java.util.Comparator;
-import org.metricut.model.Demand;
-import org.metricut.model.Design;
-import org.metricut.model.Equipment;
-import java.util.stream.IntStream;
-import org.metricut.model.LineCard;
-import org.metricut.model.Link;
-import org.metricut.model.LinkModel;
-import java.util.List;
-import org.metricut.model.Network;
-import java.util.Optional;
-import java.util.function.Predicate;
-import org.metricut.model.RoutingKind;
-import org.metricut.model.SideConstraint;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import org.metricut.model.TrafficClass;
-import java.util.TreeMap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.ortools.Loader;
@@ -28,6 +7,27 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.metricut.model.CapacityModel;
+import org.metricut.model.CapacityModule;
+import org.metricut.model.Demand;
+import org.metricut.model.Design;
+import org.metricut.model.Equipment;
+import org.metricut.model.LineCard;
+import org.metricut.model.Link;
+import org.metricut.model.LinkModel;
+import org.metricut.model.Network;
+import org.metricut.model.RoutingKind;
+import org.metricut.model.SideConstraint;
+import org.metricut.model.TrafficClass;
 
 /**
  * The textbook MIP of a plan: what is bought in each period, and a column for every allowed path in
@@ -86,9 +86,13 @@ public final class ReferencePlanMip {
         mip.delete();
       }
     }
-    boolean chosen = plan.routing() == RoutingKind.ECMP && plan.network().links().get(link).installedCapacity() == 0;
+    boolean chosen =
+        plan.routing() == RoutingKind.ECMP
+            && plan.network().links().get(link).installedCapacity() == 0;
     List<Optimum> found = new ArrayList<>();
-    for (opens[link] = 0; opens[link] <= (chosen ? Math.max(1, plan.periods()) : 0); opens[link]++) {
+    for (opens[link] = 0;
+        opens[link] <= (chosen ? Math.max(1, plan.periods()) : 0);
+        opens[link]++) {
       solve(plan, opens, link + 1).ifPresent(found::add);
     }
     return found.stream().min(Comparator.comparingDouble(Optimum::cost));
@@ -105,7 +109,8 @@ public final class ReferencePlanMip {
         }
       }
     }
-    mip.setSolverSpecificParametersAsString("separating/maxrounds = 0\nseparating/maxroundsroot = 3\npresolving/maxrestarts = 0\n");
+    mip.setSolverSpecificParametersAsString(
+        "separating/maxrounds = 0\nseparating/maxroundsroot = 3\npresolving/maxrestarts = 0\n");
     MPSolverParameters parameters = new MPSolverParameters();
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-8);
@@ -114,7 +119,8 @@ public final class ReferencePlanMip {
       return Optional.empty();
     }
     assertEquals(MPSolver.ResultStatus.OPTIMAL, status);
-    double[] peaks = Stream.of(peak).flatMap(Stream::of).mapToDouble(MPVariable::solutionValue).toArray();
+    double[] peaks =
+        Stream.of(peak).flatMap(Stream::of).mapToDouble(MPVariable::solutionValue).toArray();
     return Optional.of(new Optimum(mip.objective().value(), design(), peaks));
   }
 
@@ -144,13 +150,16 @@ public final class ReferencePlanMip {
       bought[p][e] = new MPVariable[speeds.size()];
       for (int j = 0; j < speeds.size(); j++) {
         CapacityModule module = link.modules().get(j);
-        boolean onSale = p >= opens[e] && (model != CapacityModel.SINGLE || module.capacity() == 10);
+        boolean onSale =
+            p >= opens[e] && (model != CapacityModel.SINGLE || module.capacity() == 10);
         MPVariable count = paid(onSale ? MANY : 0, model != CapacityModel.LINEAR, module.cost(), p);
         bought[p][e][j] = count;
         add(one, count, 1);
         onlyIf(count, opened);
         onlyIf(count, List.of(speeds.get(j)));
-        if (plan.uniform() && link.installedCapacity() > 0 && module.capacity() != link.memberSpeed().orElseThrow()) {
+        if (plan.uniform()
+            && link.installedCapacity() > 0
+            && module.capacity() != link.memberSpeed().orElseThrow()) {
           onlyIf(count, IntStream.rangeClosed(0, p).mapToObj(q -> retired[q][e]).toList());
         }
       }
@@ -167,7 +176,8 @@ public final class ReferencePlanMip {
     Equipment equipment = network.equipment();
     MPConstraint slots = mip.makeConstraint(0, equipment.slots().getOrDefault(node, 1000));
     for (double speed : new double[] {10, 40, 100}) {
-      List<LineCard> cards = equipment.cards().stream().filter(card -> card.speed() == speed).toList();
+      List<LineCard> cards =
+          equipment.cards().stream().filter(card -> card.speed() == speed).toList();
       Integer listed = equipment.freePorts().getOrDefault(node, new TreeMap<>()).get(speed);
       List<MPConstraint> later = new ArrayList<>();
       for (int p = periods - 1; p >= 0 && (listed != null || !cards.isEmpty()); p--) {
@@ -188,14 +198,17 @@ public final class ReferencePlanMip {
 
   private Optional<MPVariable> countOf(int p, int e, double speed) {
     List<Double> speeds = links.get(e).modules().stream().map(CapacityModule::capacity).toList();
-    return speeds.contains(speed) ? Optional.of(bought[p][e][speeds.indexOf(speed)]) : Optional.empty();
+    return speeds.contains(speed)
+        ? Optional.of(bought[p][e][speeds.indexOf(speed)])
+        : Optional.empty();
   }
 
   private void addConstraint(SideConstraint constraint) {
     MPConstraint row = mip.makeConstraint(constraint.lower(), constraint.upper());
     for (SideConstraint.Term term : constraint.terms()) {
       for (int p = 0; p < periods; p++) {
-        countOf(p, network.linkIndex(term.link()), term.moduleCapacity()).ifPresent(count -> add(row, count, term.coefficient()));
+        countOf(p, network.linkIndex(term.link()), term.moduleCapacity())
+            .ifPresent(count -> add(row, count, term.coefficient()));
       }
     }
   }
@@ -205,17 +218,23 @@ public final class ReferencePlanMip {
     MPConstraint[][] room = new MPConstraint[links.size()][];
     for (int e = 0; e < room.length; e++) {
       MPConstraint[] forward = loadRows(p, e, ceiling);
-      MPConstraint[] backward = plan.model().links() == LinkModel.BIDIRECTED ? loadRows(p, e, ceiling) : forward;
+      MPConstraint[] backward =
+          plan.model().links() == LinkModel.BIDIRECTED ? loadRows(p, e, ceiling) : forward;
       room[e] = new MPConstraint[] {forward[0], forward[1], backward[0], backward[1]};
     }
-    List<Link> up = IntStream.range(0, room.length).filter(e -> e != failed && p >= opens[e]).mapToObj(links::get).toList();
+    List<Link> up =
+        IntStream.range(0, room.length)
+            .filter(e -> e != failed && p >= opens[e])
+            .mapToObj(links::get)
+            .toList();
     for (Demand demand : network.demands()) {
       TrafficClass kind =
           network.classes().stream()
               .filter(known -> demand.trafficClass().equals(Optional.of(known.name())))
               .findAny()
               .orElse(TrafficClass.named("none"));
-      double growth = Math.pow(1 + kind.growth().orElse(plan.periodGrowth()), plan.periods() == 0 ? 0 : p + 1);
+      double growth =
+          Math.pow(1 + kind.growth().orElse(plan.periodGrowth()), plan.periods() == 0 ? 0 : p + 1);
       double volume = demand.volume() * growth * (failed < 0 ? 1 : kind.protectedShare());
       double mostKm = Math.min(demand.maxKm().orElse(INFINITY), kind.maxKm().orElse(INFINITY));
       if (volume > 0 && !addDemand(demand, volume, mostKm, up, room)) {
@@ -239,17 +258,27 @@ public final class ReferencePlanMip {
     return new MPConstraint[] {capacity, belowPeak};
   }
 
-  private boolean addDemand(Demand demand, double volume, double mostKm, List<Link> up, MPConstraint[][] room) {
+  private boolean addDemand(
+      Demand demand, double volume, double mostKm, List<Link> up, MPConstraint[][] room) {
     List<List<String>> paths =
         SimplePaths.between(up, plan.model().links(), demand.source(), demand.target()).stream()
-            .filter(path -> nodesOf(demand, path).subList(1, path.size()).stream().noneMatch(network.withoutTransit()::contains))
+            .filter(
+                path ->
+                    nodesOf(demand, path).subList(1, path.size()).stream()
+                        .noneMatch(network.withoutTransit()::contains))
             .toList();
     Predicate<List<String>> allowed =
-        path -> sum(path, link -> link.lengthKm().orElseThrow()) <= mostKm && path.size() <= demand.maxHops().orElse(99);
+        path ->
+            sum(path, link -> link.lengthKm().orElseThrow()) <= mostKm
+                && path.size() <= demand.maxHops().orElse(99);
     boolean shortest = plan.routing() == RoutingKind.ECMP;
-    ToDoubleFunction<List<String>> metric = path -> sum(path, link -> link.metric().orElseThrow().forward());
+    ToDoubleFunction<List<String>> metric =
+        path -> sum(path, link -> link.metric().orElseThrow().forward());
     double least = paths.stream().mapToDouble(metric).min().orElse(0);
-    List<List<String>> used = paths.stream().filter(shortest ? path -> metric.applyAsDouble(path) == least : allowed).toList();
+    List<List<String>> used =
+        paths.stream()
+            .filter(shortest ? path -> metric.applyAsDouble(path) == least : allowed)
+            .toList();
     MPConstraint served = mip.makeConstraint(1, 1);
     for (List<String> path : used) {
       MPVariable share = mip.makeNumVar(shortest ? equalShare(path, used) - 1e-12 : 0, 1, "");
@@ -273,7 +302,10 @@ public final class ReferencePlanMip {
       share /=
           (double)
               all.stream()
-                  .filter(other -> other.size() > start.size() && other.subList(0, start.size()).equals(start))
+                  .filter(
+                      other ->
+                          other.size() > start.size()
+                              && other.subList(0, start.size()).equals(start))
                   .map(other -> other.get(start.size()))
                   .distinct()
                   .count();
@@ -301,7 +333,10 @@ public final class ReferencePlanMip {
       for (int e = 0; e < links.size(); e++) {
         for (int j = 0; j < bought[p][e].length; j++) {
           double count = bought[p][e][j].solutionValue();
-          count = plan.model().capacities() == CapacityModel.LINEAR && count > 1e-9 ? count : Math.rint(count);
+          count =
+              plan.model().capacities() == CapacityModel.LINEAR && count > 1e-9
+                  ? count
+                  : Math.rint(count);
           design.buy(links.get(e).id(), links.get(e).modules().get(j).capacity(), Math.abs(count));
         }
       }

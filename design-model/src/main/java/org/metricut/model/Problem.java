@@ -320,7 +320,10 @@ public final class Problem {
       if (periods.isEmpty() && traffic.isEmpty()) {
         Provenance.of(network)
             .periodsAt()
-            .map(place -> place + ": only the first period's traffic is used; ProblemData.toProblem has all")
+            .map(
+                place ->
+                    place
+                        + ": only the first period's traffic is used; ProblemData.toProblem has all")
             .ifPresent(idle::add);
       }
       if (periodGrowth != 0 && periodCount == 0) {

@@ -1,34 +1,35 @@
 package org.metricut.solver.internal;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.metricut.model.Design;
+import org.metricut.model.Problem;
+import org.metricut.model.RoutingKind;
 import org.metricut.solver.CapacityCheck;
 import org.metricut.solver.Component;
-import org.metricut.model.Design;
 import org.metricut.solver.Engine;
-import org.metricut.solver.internal.instance.Instance;
-import java.util.List;
-import org.metricut.solver.internal.master.MasterRow;
-import java.util.Optional;
 import org.metricut.solver.PlanCase;
-import org.metricut.solver.internal.master.Point;
-import org.metricut.model.Problem;
 import org.metricut.solver.ReferencePlanMip;
-import org.metricut.model.RoutingKind;
 import org.metricut.solver.Samples;
-import java.util.Set;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.Solver;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.Status;
-import java.util.stream.Stream;
-import org.metricut.solver.internal.supply.Supply;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.master.MasterRow;
+import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.master.Variables;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.metricut.solver.internal.supply.Supply;
 
 /** Seeded problems that mix all rules, against a MIP that shares nothing with the solver. */
 class PlanAgainstReferenceTest {
@@ -58,10 +59,14 @@ class PlanAgainstReferenceTest {
               return large ? Instance.asLarge(whole) : new Instance(whole);
             }
           };
-      SolverSettings.Builder settings = Samples.exact().engine(seed % 10 == 0 ? Engine.PORTABLE : Engine.SCIP);
+      SolverSettings.Builder settings =
+          Samples.exact().engine(seed % 10 == 0 ? Engine.PORTABLE : Engine.SCIP);
       if (seed % 2 == 1) {
         // The cuts and the tree must then find the plan by themselves.
-        settings.disable(Component.LOCAL_SEARCH).disable(Component.ROUNDING).disable(Component.SUB_MIP);
+        settings
+            .disable(Component.LOCAL_SEARCH)
+            .disable(Component.ROUNDING)
+            .disable(Component.SUB_MIP);
       }
       String where = "seed " + seed;
       Optional<ReferencePlanMip.Optimum> optimum = ReferencePlanMip.solve(plan);
@@ -70,7 +75,16 @@ class PlanAgainstReferenceTest {
         assertKept(optimum.get(), master.get(), cuts, where);
       }
     }
-    assertSeen("port", "cutset", "rounded-metric", "cards", "retired", "later", "slots", "transit", "max_km");
+    assertSeen(
+        "port",
+        "cutset",
+        "rounded-metric",
+        "cards",
+        "retired",
+        "later",
+        "slots",
+        "transit",
+        "max_km");
   }
 
   @Test
@@ -78,7 +92,11 @@ class PlanAgainstReferenceTest {
     for (long seed = FIRST; seed < FIRST + Long.getLong("count", 50); seed++) {
       PlanCase plan = PlanCase.random(seed, RoutingKind.ECMP);
       Problem problem = plan.problem();
-      compare(problem, ReferencePlanMip.solve(plan), Solver.solve(problem, Samples.exact().build()), "seed " + seed);
+      compare(
+          problem,
+          ReferencePlanMip.solve(plan),
+          Solver.solve(problem, Samples.exact().build()),
+          "seed " + seed);
     }
     assertSeen("cards", "retired", "later", "max_km");
   }
@@ -87,7 +105,11 @@ class PlanAgainstReferenceTest {
     assertTrue(seen.containsAll(List.of(expected)), seen.toString());
   }
 
-  private void compare(Problem problem, Optional<ReferencePlanMip.Optimum> optimum, SolveResult result, String where) {
+  private void compare(
+      Problem problem,
+      Optional<ReferencePlanMip.Optimum> optimum,
+      SolveResult result,
+      String where) {
     assertEquals(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE, result.status(), where);
     seen.add(result.status().name());
     if (optimum.isEmpty()) {
@@ -95,7 +117,8 @@ class PlanAgainstReferenceTest {
       Stream.of("slots", "transit", "max_km").filter(message::contains).forEach(seen::add);
       return;
     }
-    assertEquals(optimum.get().cost(), result.cost().orElseThrow(), 3e-6 * optimum.get().cost(), where);
+    assertEquals(
+        optimum.get().cost(), result.cost().orElseThrow(), 3e-6 * optimum.get().cost(), where);
     Design design = result.solution().orElseThrow().design();
     assertTrue(CapacityCheck.check(problem, design).routable(), where);
     seen.add(design.cards().isEmpty() ? "" : "cards");
@@ -103,13 +126,17 @@ class PlanAgainstReferenceTest {
     seen.add(design.periods().stream().skip(1).allMatch(Design.EMPTY::equals) ? "" : "later");
   }
 
-  private static void assertKept(ReferencePlanMip.Optimum optimum, Variables master, List<MasterRow> cuts, String where) {
+  private static void assertKept(
+      ReferencePlanMip.Optimum optimum, Variables master, List<MasterRow> cuts, String where) {
     Supply supply = Supply.of(master.instance, master.instance.mostTraffic, List.of());
     double[] values = master.values(supply.toPurchases(optimum.design()), optimum.peaks());
-    assertEquals(optimum.cost(), new Point(master, values.clone()).cost(), 1e-5 * optimum.cost(), where);
+    assertEquals(
+        optimum.cost(), new Point(master, values.clone()).cost(), 1e-5 * optimum.cost(), where);
     for (MasterRow cut : cuts) {
       double size = Math.abs(cut.least) + Arrays.stream(values).sum();
-      assertTrue(cut.violation(values) <= 3e-6 * size, () -> where + ": a " + cut.origin + " cut misses by " + cut.violation(values));
+      assertTrue(
+          cut.violation(values) <= 3e-6 * size,
+          () -> where + ": a " + cut.origin + " cut misses by " + cut.violation(values));
     }
   }
 }

@@ -24,7 +24,8 @@ public record Diagnosis(Instance instance, FlowOracles oracles, SplittableOracle
   /** The reason, given the violations that the oracle found for the largest capacities. */
   public Infeasibility explain(double[] largest, List<SplittableOracle.Violation> violations) {
     Problem problem = instance.problem;
-    double[] capacity = problem.network().withoutTransit().isEmpty() ? largest : withRoomForTransit();
+    double[] capacity =
+        problem.network().withoutTransit().isEmpty() ? largest : withRoomForTransit();
     Reachability reachability = new Reachability(problem.network(), problem.model());
     for (Scenario scenario : problem.scenarios()) {
       List<Demand> cutOff = reachability.cutOff(scenario);
@@ -65,7 +66,9 @@ public record Diagnosis(Instance instance, FlowOracles oracles, SplittableOracle
   /** The search buys a site without transit only what it needs itself, but more is on sale. */
   private double[] withRoomForTransit() {
     Instance freer =
-        new Instance(instance.problem, new Scope(Set.of(PathRule.TRANSIT), scenario -> true, instance.equipment));
+        new Instance(
+            instance.problem,
+            new Scope(Set.of(PathRule.TRANSIT), scenario -> true, instance.equipment));
     LinkModules supply = new LinkModules(freer, freer.mostTraffic);
     return supply.capacity(supply.largest());
   }
