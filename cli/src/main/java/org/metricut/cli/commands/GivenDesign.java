@@ -47,6 +47,10 @@ final class GivenDesign {
               .formatted(file, own));
     } else if (own == 0 && asked > 1 && !design.links().isEmpty()) {
       Messages.note(file + " has no periods, so all that it buys is there from the first");
+    } else if (asked > 0 && own > asked) {
+      Messages.note(
+          "%s is a plan for %s periods, of which the problem has only the first %s"
+              .formatted(file, own, asked));
     } else if (own > 0 && own < asked) {
       Messages.note(
           "%s is a plan for %s; it buys nothing in the later ones"

@@ -1,8 +1,14 @@
 package org.metricut.cli.output;
 
 import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -14,7 +20,7 @@ public final class Listing {
   /** The period of a row that belongs to none. */
   static final int NO_PERIOD = -1;
 
-  /** What a column's cells are. Those of the last three kinds are numbers, and the others text. */
+  /** What a column's cells are. Those of the last four kinds are numbers, and the others text. */
   public enum Kind {
     TEXT,
     PERIOD,
@@ -23,6 +29,7 @@ public final class Listing {
     /** Its cells are {@link Causes}. */
     CAUSES,
     AMOUNT,
+    MONEY,
     LOAD,
     SHARE;
 
@@ -53,6 +60,9 @@ public final class Listing {
   private final List<Column> columns = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
 
+  /** By column, found once all rows are there. */
+  private final Map<Integer, OptionalInt> decimals = new HashMap<>();
+
   Listing(String title) {
     this.title = title;
   }
@@ -80,6 +90,11 @@ public final class Listing {
 
   Listing amounts(String unit, String... names) {
     List.of(names).forEach(name -> column(name, unit, Kind.AMOUNT));
+    return this;
+  }
+
+  Listing money(String unit, String... names) {
+    List.of(names).forEach(name -> column(name, unit, Kind.MONEY));
     return this;
   }
 
@@ -114,8 +129,41 @@ public final class Listing {
     return switch (columns.get(column).kind()) {
       case LOAD -> Figures.load(number.doubleValue());
       case SHARE -> Figures.percent(number.doubleValue());
+      case MONEY ->
+          decimals(column).stream()
+              .mapToObj(
+                  places -> String.format(Locale.ROOT, "%,." + places + "f", number.doubleValue()))
+              .findAny()
+              .orElseGet(() -> Figures.amount(number.doubleValue()));
       default -> Figures.amount(number.doubleValue());
     };
+  }
+
+  /**
+   * The decimals, at most two, that line a column's numbers up. Empty if some are too small for
+   * that.
+   */
+  public OptionalInt decimals(int column) {
+    return decimals.computeIfAbsent(column, this::findDecimals);
+  }
+
+  private OptionalInt findDecimals(int column) {
+    int most = 0;
+    for (Row row : rows) {
+      if (row.cells().get(column) instanceof Number number
+          && Double.isFinite(number.doubleValue())) {
+        int own =
+            BigDecimal.valueOf(number.doubleValue())
+                .round(new MathContext(12))
+                .stripTrailingZeros()
+                .scale();
+        if (own > 2 && Math.abs(number.doubleValue()) < 1) {
+          return OptionalInt.empty();
+        }
+        most = Math.max(most, Math.min(2, own));
+      }
+    }
+    return OptionalInt.of(most);
   }
 
   void print(PrintWriter out) {

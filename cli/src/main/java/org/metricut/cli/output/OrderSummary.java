@@ -43,7 +43,7 @@ final class OrderSummary {
             .column("From", Kind.TEXT)
             .column("To", Kind.TEXT)
             .column("Modules", Kind.TEXT)
-            .amounts(units.money(), "Cost")
+            .money(units.money(), "Cost")
             .amounts(
                 units.rate(), plan.hasPeriods() ? "Before" : "Installed", "Retired", "Capacity")
             .column("Worst load", units.rate(), Kind.LOAD)
@@ -70,7 +70,7 @@ final class OrderSummary {
         new Listing("Line cards")
             .column("Site", Kind.TEXT)
             .column("Cards", Kind.TEXT)
-            .amounts(UnitLabels.of(plan.problem().network()).money(), "Cost")
+            .money(UnitLabels.of(plan.problem().network()).money(), "Cost")
             .column("For links", Kind.TEXT);
     for (SiteOrder site : sites) {
       for (CardOrder order : site.cards()) {

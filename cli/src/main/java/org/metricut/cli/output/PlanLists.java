@@ -25,7 +25,7 @@ public final class PlanLists {
     Listing list =
         new Listing("Spend")
             .column("Period", Kind.TEXT)
-            .amounts(
+            .money(
                 UnitLabels.of(problem.network()).money(),
                 "Modules",
                 "Line cards",
@@ -72,7 +72,7 @@ public final class PlanLists {
             .column("Change", Kind.CHANGE)
             .amounts("", "Count")
             .column("Module", Kind.TEXT)
-            .amounts(units.money(), "Unit price", "Cost", "Setup")
+            .money(units.money(), "Unit price", "Cost", "Setup")
             .amounts(units.rate(), "Before", "Retired", "After")
             .column("Needed for", Kind.CAUSES);
     for (PeriodPlan period : plan.periods()) {
@@ -114,9 +114,9 @@ public final class PlanLists {
             .amounts(units.rate(), "Speed")
             .amounts("", "Ports taken")
             .column("For links", Kind.TEXT)
-            .amounts("", "Count")
+            .amounts("", "Cards")
             .column("Card", Kind.TEXT)
-            .amounts(units.money(), "Unit price", "Cost")
+            .money(units.money(), "Unit price", "Cost")
             .amounts("", "Ports left")
             .column("Cards needed for", Kind.CAUSES);
     for (SiteOrder site : SiteOrder.of(plan)) {
@@ -170,7 +170,7 @@ public final class PlanLists {
         new Listing("Bill of materials").column("Item", Kind.TEXT).column("Kind", Kind.TEXT);
     int shown = periods > 1 ? periods : 0;
     plan.periods().stream().limit(shown).forEach(p -> list.amounts("", "Period " + p.name()));
-    list.amounts("", "Count").amounts(units.money(), "Cost");
+    list.amounts("", "Count").money(units.money(), "Cost");
     counts.forEach(
         (item, bought) -> {
           List<Object> cells = new ArrayList<>(List.of(item.name(), item.kind()));

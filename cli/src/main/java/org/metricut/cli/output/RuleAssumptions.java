@@ -55,7 +55,7 @@ final class RuleAssumptions {
             .toList();
     return shares.isEmpty() || problem.scenarios().stream().allMatch(Scenario::isNormal)
         ? ""
-        : "a failure must leave room for %s, and all other traffic"
+        : "a failure must leave room for %s, and for all other traffic"
             .formatted(String.join(", ", shares));
   }
 

@@ -6,8 +6,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -134,19 +134,13 @@ public final class PlanWorkbook {
     if (!kind.isNumber()) {
       return "@";
     }
-    double[] fractions =
-        list.rows().stream()
-            .map(row -> row.cells().get(column))
-            .filter(Number.class::isInstance)
-            .mapToDouble(cell -> ((Number) cell).doubleValue())
-            .filter(value -> value != Math.rint(value))
-            .toArray();
     if (kind == Listing.Kind.SHARE) {
       return "0%";
     }
-    return fractions.length == 0
-        ? "#,##0"
-        : DoubleStream.of(fractions).allMatch(value -> value >= 0.1) ? "#,##0.00" : "General";
+    return list.decimals(column).stream()
+        .mapToObj(places -> places == 0 ? "#,##0" : "#,##0." + "0".repeat(places))
+        .findAny()
+        .orElse("General");
   }
 
   /** Text is stored as a string, which no program takes for a formula or a number. */
@@ -164,7 +158,8 @@ public final class PlanWorkbook {
           column,
           ESCAPED
               .matcher(fitting)
-              .replaceAll(match -> "_x%04X_".formatted((int) match.group().charAt(0))));
+              .replaceAll(
+                  match -> String.format(Locale.ROOT, "_x%04X_", (int) match.group().charAt(0))));
     }
   }
 }

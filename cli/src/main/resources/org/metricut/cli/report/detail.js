@@ -2,8 +2,8 @@
 
 function drawCaptions() {
   const period = shownPeriod();
-  const size = capacities => `${counted(capacities.filter(capacity => capacity > 0).length, 'link')}, `
-    + rate(amount(capacities.reduce((sum, capacity) => sum + capacity, 0)));
+  const size = capacities => `${counted(capacities.filter(capacity => capacity > 0).length, 'link')} with `
+    + `${rate(amount(capacities.reduce((sum, capacity) => sum + capacity, 0)))} in all`;
   const changes = data.links.map((_, index) => stateOf(index).order?.change);
   const counts = Object.entries(CHANGES).filter(([kind]) => changes.includes(kind))
     .map(([kind, { text }]) => counted(changes.filter(change => change === kind).length, text));

@@ -18,7 +18,8 @@ function labeller(layer, width, height) {
       const w = ruler.measureText(text).width + 2;
       const h = size + 1;
       const covered = b => avoid.filter(p => p.x > b.x - 4 && p.x < b.x + w + 4 && p.y > b.y - 4 && p.y < b.y + h + 4).length;
-      // A name touches its node with a corner or an edge. A load keeps clear of its slanting link.
+      // A name touches its node with a corner or an edge. A figure keeps clear of its slanting link,
+      // and of all others, to which it might seem to belong.
       const shiftOf = d => {
         const clear = (Math.abs(d.x) * w + Math.abs(d.y) * h) / 2;
         return kind === 'load' ? { x: d.x * clear, y: d.y * clear } : { x: Math.round(d.x) * w / 2, y: Math.round(d.y) * h / 2 };
@@ -26,7 +27,7 @@ function labeller(layer, width, height) {
       const box = directions
         .map(d => ({ d, shift: shiftOf(d) }))
         .map(({ d, shift }) => ({ x: at.x + d.x * gap + shift.x - w / 2, y: at.y + d.y * gap + shift.y - h / 2, w, h }))
-        .filter(free)
+        .filter(b => free(b) && (kind !== 'load' || covered(b) === 0))
         .sort((a, b) => covered(a) - covered(b))[0];
       if (box) {
         taken.push(box);

@@ -50,7 +50,7 @@ function createMaps(onChoose) {
 
   /** Paper has no size that a script could measure in time, so a drawing of fixed size is scaled to it. */
   function frame() {
-    const paper = { width: compared ? 660 : 1000, height: 660 };
+    const paper = { width: compared ? 660 : 1200, height: 720 };
     const { width, height } = printing ? paper : byId('map').getBoundingClientRect();
     const fit = Math.min((width - 100) / (extent.x || 1e-9), (height - 56) / (extent.y || 1e-9), 2000);
     return { width, height, scale: Math.max(fit, 50) * view.zoom };
@@ -98,6 +98,8 @@ function createMaps(onChoose) {
     const [lines, changedLines, marks, dots, texts] = [svg('g'), svg('g'), svg('g', { class: 'mark' }), svg('g'), svg('g')];
     const labels = labeller(texts, width, height);
     const figures = [];
+    const inked = [];
+    const inView = at => at.x > 0 && at.y > 0 && at.x < width && at.y < height;
     const onLinks = data.nodes.map(() => []);
     const put = (shape, at, turn = 0) =>
       marks.append(svg('g', { transform: `translate(${at.x} ${at.y}) rotate(${turn})` }, shape));
@@ -119,9 +121,9 @@ function createMaps(onChoose) {
       }
       const middle = path.at(0.5);
       const isChange = look.kind in CHANGES;
-      // On a crowded map a mark on every link would hide the rest; the lines still differ.
-      const kind = isChange && room < (!compared ? 1 : look.kind === 'UPGRADE' || chosen.loads ? 0.6 : 0) ? null : look.kind;
-      const size = isChange ? Math.min(7 * room + 0.5, path.length / 6) : Math.max(5, 7 * room);
+      // On a crowded map of loads, these marks would hide the colours.
+      const kind = isChange && chosen.loads && room < (compared ? 0.6 : 1) ? null : look.kind;
+      const size = isChange ? Math.min((look.kind === 'UPGRADE' ? 5.5 : 7) * room + 0.5, path.length / 6) : Math.max(5, 7 * room);
       if (kind) {
         put(mark(kind, size), middle);
         labels.reserve(middle, size);
@@ -130,8 +132,14 @@ function createMaps(onChoose) {
         const arrow = svg('path', { d: 'M5 0L-4-4V4Z', fill: look.colour, transform: `scale(${0.5 + thickness / 5})` });
         put(arrow, path.at(0.72), path.angle);
       }
-      if (look.text && path.length > 60 && room > 0.7) {
-        figures.push({ text: look.text, middle, sides: path.sides, gap: Math.max(kind ? size * 1.45 : 0, thickness / 2) + 2 });
+      if (room <= 0.7) continue;
+      const steps = Math.min(150, Math.ceil(path.length / 10));
+      for (let step = 1; step < steps; step++) {
+        const at = path.at(step / steps);
+        if (inView(at) && look.capacity > 0) inked.push({ ...at, index });
+      }
+      if (look.text && path.length > 60 && inView(middle)) {
+        figures.push({ index, text: look.text, middle, sides: path.sides, gap: Math.max(kind ? size * 1.45 : 0, thickness / 2) + 2 });
       }
     }
     const ordered = planned ? shownCards() : [];
@@ -145,12 +153,12 @@ function createMaps(onChoose) {
       labels.reserve(places[index], outer);
       return outer;
     });
-    const visible = byWeight.filter(v => places[v].x > 0 && places[v].y > 0 && places[v].x < width && places[v].y < height);
+    const visible = byWeight.filter(v => inView(places[v]));
     for (const index of visible.slice(0, 300)) {
       labels.write(data.nodes[index].id, 'label', 7.5 + 4.5 * room, places[index], reach[index] * 1.45 + 1, openSides(index, places), onLinks[index]);
     }
-    for (const { text, middle, sides, gap } of figures) {
-      labels.write(text, 'load', 10.5, middle, gap, sides);
+    for (const { index, text, middle, sides, gap } of figures) {
+      labels.write(text, 'load', 10.5, middle, gap, sides, inked.filter(at => at.index !== index));
     }
     canvas.setAttribute('viewBox', `0 0 ${width} ${height}`);
     canvas.replaceChildren(lines, changedLines, marks, dots, texts);

@@ -11,9 +11,10 @@ const CHANGES = {
 const SHAPES = {
   NEW_ROUTE: () => [
     svg('path', { d: 'M0-11L3.2-4.4L10.5-3.4L5.2 1.7L6.5 8.9L0 5.5L-6.5 8.9L-5.2 1.7L-10.5-3.4L-3.2-4.4Z', fill: CHANGES.NEW_ROUTE.colour, stroke: '#fff', 'stroke-width': 1.2 })],
-  UPGRADE: () => [
+  // A tiny plus would blur into a hole, and the mark would look like a site.
+  UPGRADE: size => (size < 4 ? [svg('circle', { r: 7, fill: CHANGES.UPGRADE.colour })] : [
     svg('circle', { r: 7, fill: CHANGES.UPGRADE.colour, stroke: '#fff', 'stroke-width': 1.2 }),
-    svg('path', { d: 'M-4 0H4M0-4V4', stroke: '#fff', 'stroke-width': 1.8 })],
+    svg('path', { d: 'M-4 0H4M0-4V4', stroke: '#fff', 'stroke-width': 1.8 })]),
   REPLACEMENT: () => [
     svg('path', { d: 'M0-9.5L9.5 0L0 9.5L-9.5 0Z', fill: CHANGES.REPLACEMENT.colour, stroke: '#fff', 'stroke-width': 1.2 }),
     svg('path', { d: 'M-4-1.5H4L1.5-4M4 1.5H-4L-1.5 4', fill: 'none', stroke: '#fff', 'stroke-width': 1.3 })],
@@ -24,7 +25,7 @@ const SHAPES = {
     svg('circle', { r: 9, fill: INK, stroke: '#fff' }),
     svg('path', { d: 'M-4-4L4 4M4-4L-4 4', stroke: '#fff', 'stroke-width': 2 })],
 };
-const mark = (kind, size) => svg('g', { 'data-mark': kind, transform: `scale(${size / 7})` }, ...SHAPES[kind]());
+const mark = (kind, size) => svg('g', { 'data-mark': kind, transform: `scale(${size / 7})` }, ...SHAPES[kind](size));
 
 /** A new route is a double line, and a replacement a line with a dashed core. */
 function strokes(d, { colour, dashes = 'none', pattern = null }, width) {
@@ -66,7 +67,7 @@ function drawLegend() {
   if (data.nodes.some(node => !node.transit)) entry('site without transit', site(false, false));
   if (shownCards().length) entry('site that gets line cards', site(true, true));
   if (mostCapacity() > 0) {
-    entry(`${chosen.loads ? 'width' : 'width and figure'}: capacity, up to ${rate(amount(mostCapacity()))}`,
+    entry(`width: capacity, up to ${rate(amount(mostCapacity()))}`,
       svg('path', { d: 'M-20-1L20-5V5L-20 1Z', fill: IDLE }));
   }
 }

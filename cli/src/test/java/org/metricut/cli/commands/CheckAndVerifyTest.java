@@ -37,6 +37,15 @@ class CheckAndVerifyTest {
   }
 
   @Test
+  void programsGetTheLeastCongestionAndPeopleTheShortestRoutes() throws IOException {
+    Path table = folder.resolve("loads.out");
+    JsonNode json = CommandRun.of("check", folder, "--json", "--csv", table).exits(0).json();
+    assertEquals(4, json.at("/links/0/normalLoad").asDouble(), 0.1);
+    assertEquals(8, Double.parseDouble(Files.readAllLines(table).get(1).split(",")[8]), 1e-6);
+    CommandRun.of("check", folder).prints("AB A B 10 8 8 80% normal", "BC B C 10 0 0 0%");
+  }
+
+  @Test
   void aTimeLimitLeavesTheVerdictOpen() throws IOException {
     Path report = folder.resolve("open.html");
     JsonNode json =

@@ -24,7 +24,7 @@ class CleanFilesTest {
   private static final Path DATA = CommandRun.ROOT.resolve("../shared/data");
 
   @ParameterizedTest
-  @ValueSource(strings = {"square.txt", "iberia.txt", "alps", "alps.xlsx"})
+  @ValueSource(strings = {"square.txt", "iberia.txt", "alps", "alps.xlsx", "operator.xlsx"})
   void theExamplesPassStrict(String name) {
     CommandRun.of("solve", INSTANCES.resolve(name), "--strict").exits(0);
   }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metricut.cli.CommandRun;
+import org.metricut.cli.GrowingStar;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -116,6 +118,50 @@ class ReportBrowserTest {
     assertEquals(List.of(ODD_LINK, "direct", "spur"), texts("#links td:first-child"));
     find("#links th:nth-child(6)").click();
     assertEquals(List.of("spur", "direct", ODD_LINK), texts("#links td:first-child"));
+  }
+
+  @Test
+  void aPlanIsShownPeriodByPeriod() throws IOException {
+    open(0, GrowingStar.in(folder).command("solve"));
+    assertEquals(
+        List.of("spend", "assumptions", "today", "map", "by-link", "by-site", "plot"),
+        attributes("#plot, #by-site, #by-link, #map, #today, #assumptions, #spend", "id"));
+    assertEquals(List.of("Total", "70", "16", "5", "91", "68.44"), texts("#spend .total td"));
+    assertEquals(find("#today").getRect().getY(), find("#map").getRect().getY());
+    assertEquals(List.of("0", "1"), attributes("#today .link", "data-link"));
+    assertEquals(List.of("REPLACEMENT", "UPGRADE", "NEW_ROUTE"), marks());
+    assertEquals(List.of("hub\n1 × 2x100G", "B\n1 × 2x100G"), texts("#map .cards ~ title"));
+    assertEquals(List.of("007"), texts("#map rect.node ~ title"));
+
+    find("#periods button:nth-child(3)").click();
+    assertEquals("Planned in period 2", find("#map-title").getText());
+    assertEquals(List.of("REPLACEMENT"), marks());
+    assertEquals(List.of(), texts("#map .cards"));
+    assertEquals(List.of("=A1"), shown("#by-link td.link-cell"));
+    assertEquals(List.of("hub", "007"), shown("#by-site td:first-child"));
+    assertEquals(List.of("40%", "80%", "40%"), texts("#links td:last-child"));
+
+    // Paper has no buttons, so it gets every period.
+    browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
+    List<String> printed = shown("#by-link td.link-cell");
+    browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
+    assertEquals(List.of("new", "=A1", "big"), printed);
+
+    find("#periods button:first-child").click();
+    find("#by-link .causes-cell button").click();
+    assertEquals(List.of("Period 1"), texts("#periods [aria-pressed=true]"));
+    assertEquals(List.of("100%", "40%", "20%"), texts("#map .load"));
+  }
+
+  @Test
+  void aFailedCheckOpensOnTheFirstPeriodThatDoesNotFit() throws IOException {
+    GrowingStar star = GrowingStar.in(folder);
+    star.table("traffic", "source,target,demand\nhub,007,10\n");
+    open(3, star.command("check"));
+    assertEquals(List.of("Period 2"), texts("#periods [aria-pressed=true]"));
+    assertEquals("over: 200%", find("#links td:last-child").getText());
+    find("#periods button:first-child").click();
+    assertEquals("100%", find("#links td:last-child").getText());
   }
 
   @Test
@@ -234,6 +280,16 @@ class ReportBrowserTest {
         .filter(WebElement::isDisplayed)
         .map(WebElement::getText)
         .toList();
+  }
+
+  private static List<String> attributes(String selector, String name) {
+    return browser.findElements(By.cssSelector(selector)).stream()
+        .map(element -> element.getDomAttribute(name))
+        .toList();
+  }
+
+  private static List<String> marks() {
+    return attributes("#map [data-mark]", "data-mark");
   }
 
   private static Optional<File> onPath(String... names) {
