@@ -69,7 +69,7 @@ class SolverLayersTest {
   @ParameterizedTest(name = "{0} is used only by {1}")
   @CsvSource({
     "'.*internal\\.policy\\.\\w+\\..*', '.*\\.RoutingPolicies'",
-    "'.*\\.(LinkModules|ModuleColumns)', '.*\\.(Run|EcmpRun|Headroom)'",
+    "'.*\\.(LinkModules|\\w+Columns(?<!SupplyColumns))', '.*internal\\.supply\\..*'",
     "'org\\.metricut\\.verify\\.Verifier', '.*\\.RoutedDesign'",
     "'com\\.(google\\.ortools|sun\\.jna)\\..*', '.*internal\\.(master|engine)\\..*'"
   })

@@ -28,7 +28,7 @@ import org.metricut.solver.SolveResult;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Variables;
-import org.metricut.solver.internal.supply.LinkModules;
+import org.metricut.solver.internal.supply.Supply;
 import org.metricut.verify.Verification;
 import org.metricut.verify.Verifier;
 
@@ -121,7 +121,7 @@ class CutValidityTest {
           master
               .get()
               .values(
-                  new LinkModules(master.get().instance, master.get().instance.mostTraffic)
+                  Supply.of(master.get().instance, master.get().instance.mostTraffic, List.of())
                       .toPurchases(solution.design()),
                   peaks);
       for (MasterRow cut : cuts) {

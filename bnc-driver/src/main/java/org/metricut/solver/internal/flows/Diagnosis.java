@@ -18,6 +18,7 @@ import org.metricut.solver.Infeasibility;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.instance.Scope;
+import org.metricut.solver.internal.supply.Supply;
 
 /** Finds the plainest reason why not even the largest design carries the traffic. */
 public record Diagnosis(Instance instance, FlowOracles oracles, SplittableOracle oracle) {
@@ -69,7 +70,7 @@ public record Diagnosis(Instance instance, FlowOracles oracles, SplittableOracle
         new Instance(
             instance.problem,
             new Scope(Set.of(PathRule.TRANSIT), scenario -> true, instance.equipment));
-    LinkModules supply = new LinkModules(freer, freer.mostTraffic);
+    Supply supply = Supply.of(freer, freer.mostTraffic, List.of());
     return supply.capacity(supply.largest());
   }
 

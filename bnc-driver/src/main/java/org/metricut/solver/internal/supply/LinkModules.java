@@ -27,7 +27,7 @@ import org.metricut.solver.internal.instance.Instance;
  * The supply in which each link has its own modules, under one of SNDlib's capacity models. It
  * treats a link's periods as separate links; {@link PlanSupply} ties them together.
  */
-public final class LinkModules implements Supply {
+final class LinkModules implements Supply {
   /** How far a side constraint may be from holding, relative to the size of its terms. */
   private static final double TOLERANCE = 5e-7;
 
@@ -40,13 +40,6 @@ public final class LinkModules implements Supply {
   private final Set<String> objectionNames = new LinkedHashSet<>();
 
   /** Works out which modules are worth buying, if no link can need more than this capacity. */
-  public LinkModules(Instance instance, double mostCapacity) {
-    this(instance, mostCapacity, List.of());
-  }
-
-  /**
-   * The same under lazy constraints. They may ask for any module anywhere, so none is ruled out.
-   */
   LinkModules(Instance instance, double mostCapacity, List<LazyConstraint> lazy) {
     this.lazy = lazy;
     this.instance = instance;
