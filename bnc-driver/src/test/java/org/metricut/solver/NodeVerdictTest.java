@@ -10,7 +10,7 @@ import org.metricut.model.Problem;
 
 class NodeVerdictTest {
   private static Statistics run(SolverSettings.Builder settings) {
-    Problem problem = Samples.meshProblem(8, 3).surviveLinkFailures().build();
+    Problem problem = Samples.meshProblem(9, 1).build();
     return Solver.solve(problem, settings.nodeLimit(25).disable(Component.SUB_MIP).build())
         .statistics();
   }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -78,7 +79,12 @@ class SignalTest {
     List<Object> check =
         new ArrayList<>(List.of("check", "--routing", "ecmp", "--json", "--design", solution));
     check.addAll(problem);
-    assertEquals(json.get("links"), CommandRun.of(check.toArray()).json().get("links"));
+    JsonNode checked = CommandRun.of(check.toArray()).json();
+    // Only solve proves what a purchase is needed for.
+    for (JsonNode result : List.of(json, checked)) {
+      result.findParents("proved").forEach(need -> ((ObjectNode) need).remove("proved"));
+    }
+    assertEquals(json.get("links"), checked.get("links"));
   }
 
   @Test

@@ -197,7 +197,7 @@ final class EcmpRun {
     // Where no routing at all would fit, that is the plainer reason.
     splittable.tryLargest(deadline.secondsLeft());
     deadline.grace(Deadline.FOREVER);
-    infeasibility = splittable.infeasibility().or(() -> Optional.of(designs.whyNone()));
+    infeasibility = splittable.infeasibility(deadline).or(() -> Optional.of(designs.whyNone()));
     return StopReason.INFEASIBLE;
   }
 
@@ -215,7 +215,7 @@ final class EcmpRun {
 
   private void bound(EcmpDesigns designs, Freedom freedom) {
     splittable.search(budget(BOUND_SHARE), secondsOfStep());
-    infeasibility = splittable.infeasibility().filter(reason -> incumbent.best().isEmpty());
+    infeasibility = splittable.infeasibility(deadline).filter(reason -> incumbent.best().isEmpty());
     for (Design design : splittable.takeProposals()) {
       designs.consider(freedom.nearest(Setting.wantedBy(problem, design)), "splittable");
     }

@@ -38,7 +38,17 @@ final class PortShortage {
   private final SolverSettings settings;
   private final Deadline deadline;
 
-  PortShortage(Problem problem, SolverSettings settings, Deadline run) {
+  /**
+   * A reason that names no scenario comes from a tree without a design, which ports may explain.
+   */
+  static Infeasibility instead(
+      Infeasibility reason, Problem problem, SolverSettings settings, Deadline run) {
+    return reason.scenario().isPresent()
+        ? reason
+        : new PortShortage(problem, settings, run).explain().orElse(reason);
+  }
+
+  private PortShortage(Problem problem, SolverSettings settings, Deadline run) {
     this.problem = problem;
     this.settings = settings;
     equipment = problem.network().equipment();
@@ -50,7 +60,7 @@ final class PortShortage {
   }
 
   /** Empty if side constraints leave no design even with ports for everything. */
-  Optional<Infeasibility> explain() {
+  private Optional<Infeasibility> explain() {
     List<String> nodes =
         problem.network().nodes().stream().map(Node::id).filter(this::isLimited).toList();
     int count = problem.scenarios().size();

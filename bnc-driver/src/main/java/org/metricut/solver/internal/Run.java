@@ -61,9 +61,6 @@ public final class Run {
   private Optional<Infeasibility> infeasibility = Optional.empty();
   private Engine engine;
 
-  /** Whether the traffic fits the largest links, and yet the tree found that there is no design. */
-  private boolean exhausted;
-
   /** Lets tests, and runs that need only a bound, look inside a run or change a part of it. */
   public interface Hooks {
     /** Sees every cut that an engine is given. */
@@ -199,11 +196,9 @@ public final class Run {
   }
 
   private SolveResult result() {
-    if (exhausted) {
-      Problem problem = context.instance().problem;
-      infeasibility =
-          new PortShortage(problem, settings, deadline).explain().or(() -> infeasibility);
-    }
+    infeasibility =
+        infeasibility.map(
+            why -> PortShortage.instead(why, context.instance().problem, settings, deadline));
     SolveResult result = RunResult.of(context, infeasibility, engine);
     incumbent.log("Ended " + result.status() + " by " + result.stopReason());
     return result;
@@ -272,7 +267,6 @@ public final class Run {
           Optional.of(
               Explanation.sideConstraints(
                   context.instance().problem, context.supply().objectionNames()));
-      exhausted = true;
     }
   }
 }

@@ -87,8 +87,7 @@ final class Search implements TreeCallbacks {
     List<Job> jobs = new ArrayList<>();
     // The linear relaxation says little where one module is more than a link needs. Nor does it see
     // what ties the purchases of a plan together.
-    if (relaxation.modulesAreSmall
-        && (context.supply().plan().isEmpty() || context.instance().large)) {
+    if (relaxation.modulesAreSmall && context.supply().plan().isEmpty()) {
       jobs.add(new RelaxationJob(context, relaxation));
     }
     Optional<SubMipHeuristic.Tree> subMips =
@@ -130,10 +129,12 @@ final class Search implements TreeCallbacks {
   /**
    * On a large network, cutting planes from nothing take longer than all the rest. So the
    * relaxation goes first, and the master starts with its inequalities and the cuts that hold near
-   * its point.
+   * its point. A plan is too far from it to gain.
    */
   private List<MasterRow> firstCuts() {
-    if (!context.instance().large || !context.uses(Component.RELAXATION)) {
+    if (!context.instance().large
+        || !context.uses(Component.RELAXATION)
+        || context.supply().plan().isPresent()) {
       return separation.initialCuts();
     }
     String name = Component.RELAXATION.label();

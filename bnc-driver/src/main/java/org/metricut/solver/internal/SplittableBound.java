@@ -19,6 +19,7 @@ import org.metricut.solver.Heuristic;
 import org.metricut.solver.Infeasibility;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.internal.run.Incumbent;
+import org.metricut.solver.internal.work.Deadline;
 import org.metricut.solver.internal.work.StatisticsRecorder;
 
 /**
@@ -145,8 +146,9 @@ final class SplittableBound {
   }
 
   /** Why not even splittable flows fit any design, if that was shown. */
-  Optional<Infeasibility> infeasibility() {
-    return last.flatMap(Run.Outcome::infeasibility);
+  Optional<Infeasibility> infeasibility(Deadline deadline) {
+    return last.flatMap(Run.Outcome::infeasibility)
+        .map(why -> PortShortage.instead(why, problem, settings, deadline));
   }
 
   Engine engine() {

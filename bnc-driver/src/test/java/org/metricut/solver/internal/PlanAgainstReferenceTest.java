@@ -33,6 +33,7 @@ import org.metricut.solver.internal.supply.Supply;
 
 /** Seeded problems that mix all rules, against a MIP that shares nothing with the solver. */
 class PlanAgainstReferenceTest {
+  /** With -Dfirst and -Dcount, other seeds can be tried. */
   private static final long FIRST = Long.getLong("first", 0);
 
   private final Set<String> seen = new TreeSet<>();

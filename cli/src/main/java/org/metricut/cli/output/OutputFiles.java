@@ -1,16 +1,11 @@
 package org.metricut.cli.output;
 
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
 import org.metricut.io.internal.AtomicFile;
 import org.metricut.model.InputException;
 
@@ -27,27 +22,6 @@ public final class OutputFiles {
         throw new InputException(
             output + ": two outputs would go to this file; give each its own name");
       }
-    }
-  }
-
-  /** Writes bytes as {@link AtomicFile} does text: a failure leaves the old file as it was. */
-  public static void write(Path target, byte[] bytes) {
-    AtomicFile.requireWritable(target, List.of());
-    Path place = realPlace(target);
-    Path draft = place.resolveSibling(".metricut-" + UUID.randomUUID() + ".tmp");
-    try {
-      try (FileOutputStream out = new FileOutputStream(Files.createFile(draft).toFile())) {
-        out.write(bytes);
-        out.getFD().sync();
-        if (Files.exists(place)
-            && Files.getFileAttributeView(place, PosixFileAttributeView.class) != null) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(place));
-        }
-      }
-      Files.move(draft, place, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      draft.toFile().delete();
-      throw AtomicFile.unwritable(target, e);
     }
   }
 

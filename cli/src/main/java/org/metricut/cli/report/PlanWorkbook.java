@@ -15,11 +15,11 @@ import org.metricut.cli.output.Brief;
 import org.metricut.cli.output.Cause;
 import org.metricut.cli.output.Conclusion;
 import org.metricut.cli.output.Listing;
-import org.metricut.cli.output.OutputFiles;
 import org.metricut.cli.output.Plan;
 import org.metricut.cli.output.PlanLists;
 import org.metricut.cli.output.Summaries;
 import org.metricut.cli.output.Version;
+import org.metricut.io.internal.AtomicFile;
 
 /**
  * The workbook: a sheet with the verdict and the assumptions, and one for each of the report's
@@ -76,7 +76,7 @@ public final class PlanWorkbook {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    OutputFiles.write(file, bytes.toByteArray());
+    AtomicFile.write(file, bytes.toByteArray());
   }
 
   private void fact(String topic, Object value) {

@@ -34,6 +34,10 @@ public final class AtomicFile implements AutoCloseable {
     void writeTo(Writer out) throws IOException;
   }
 
+  private interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private AtomicFile(Path target) throws IOException {
     this.target = target;
     // A symbolic link stays one: the file behind it is replaced.
@@ -49,7 +53,14 @@ public final class AtomicFile implements AutoCloseable {
     }
   }
 
-  /** The same, compressed with gzip if the name ends in {@code .gz}. */
+  /** The same for bytes. */
+  public static void write(Path target, byte[] bytes) {
+    try (AtomicFile file = draft(target, out -> out.write(bytes))) {
+      file.commit();
+    }
+  }
+
+  /** Writes text, compressed with gzip if the name ends in {@code .gz}. */
   public static void writeAsNamed(Path target, Body body) {
     try (AtomicFile file = prepare(target, Gzip.isNamedFor(target), body)) {
       file.commit();
@@ -62,12 +73,24 @@ public final class AtomicFile implements AutoCloseable {
   }
 
   private static AtomicFile prepare(Path target, boolean packed, Body body) {
+    return draft(
+        target,
+        bytes -> {
+          try (Writer out =
+              new BufferedWriter(
+                  new OutputStreamWriter(packed ? Gzip.packing(bytes) : bytes, UTF_8), 1 << 16)) {
+            body.writeTo(out);
+          }
+        });
+  }
+
+  private static AtomicFile draft(Path target, Bytes body) {
     requireFilePlace(target);
     try {
       AtomicFile file = new AtomicFile(target);
       boolean written = false;
       try {
-        file.writeDraft(packed, body);
+        file.writeDraft(body);
         written = true;
       } finally {
         if (!written) {
@@ -116,12 +139,9 @@ public final class AtomicFile implements AutoCloseable {
     }
   }
 
-  private void writeDraft(boolean packed, Body body) throws IOException {
+  private void writeDraft(Bytes body) throws IOException {
     // Not a channel, which an interrupt would close just as the best design is being saved.
-    try (OutputStream bytes = create();
-        Writer out =
-            new BufferedWriter(
-                new OutputStreamWriter(packed ? Gzip.packing(bytes) : bytes, UTF_8), 1 << 16)) {
+    try (OutputStream out = create()) {
       body.writeTo(out);
     }
     try (RandomAccessFile written = new RandomAccessFile(draft.toFile(), "rw")) {

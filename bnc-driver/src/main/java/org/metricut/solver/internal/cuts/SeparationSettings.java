@@ -41,7 +41,6 @@ public final class SeparationSettings {
   private static final int NODE_ROUNDS = 1;
 
   private static final int POINT_ROUNDS = 2;
-  private static final int DESIGN_ROUNDS = 3;
   private static final int LARGE_DESIGN_ROUNDS = 12;
 
   /** Where a routing must fit a large network, the exact step takes over from this accuracy. */
@@ -76,7 +75,14 @@ public final class SeparationSettings {
 
   /** For the heuristics' designs, which mostly differ little from one that fits. */
   public static Effort designEffort(SolverSettings settings, Instance instance) {
-    return toFit(settings, instance.large, instance.large ? LARGE_DESIGN_ROUNDS : DESIGN_ROUNDS);
+    return designEffort(settings, instance.large);
+  }
+
+  /**
+   * Relief seldom makes a small design fit, and the exact step's cuts steer the heuristics better.
+   */
+  private static Effort designEffort(SolverSettings settings, boolean large) {
+    return toFit(settings, large, large ? LARGE_DESIGN_ROUNDS : 0);
   }
 
   /** On a small network the exact step is sooner done than the tuned method, and cuts better. */
@@ -196,10 +202,7 @@ public final class SeparationSettings {
    * lengths, so where there are any, the oracle goes straight to its exact step.
    */
   public CutEffort design(boolean exactOnly) {
-    Effort effort =
-        continuous || exactOnly
-            ? Effort.EXACT
-            : toFit(settings, large, large ? LARGE_DESIGN_ROUNDS : DESIGN_ROUNDS);
+    Effort effort = continuous || exactOnly ? Effort.EXACT : designEffort(settings, large);
     return new CutEffort(
         DESIGN_EFFICACY,
         NODE_CUTS,

@@ -24,7 +24,8 @@ public final class Heuristics {
   /** On a large network rounding gives most for its work, and annealing nothing. */
   private static final Shares LARGE_NETWORK = new Shares(0, 0.2, 0.1);
 
-  private static final double PLAN_SUB_MIP = Double.parseDouble(System.getProperty("sm", "0.3"));
+  /** A plan's small trees are slow, and its local search finds nearly all its designs. */
+  private static final double PLAN_SUB_MIP = 0.1;
 
   /** Of the tree's work. */
   private record Shares(double annealing, double localSearch, double subMip) {}

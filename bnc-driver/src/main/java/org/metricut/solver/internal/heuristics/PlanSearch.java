@@ -44,9 +44,9 @@ final class PlanSearch {
   private static final int RECALLED = 5;
 
   /** The temperature lies between these fractions of what a link spends, if it buys anything. */
-  private static final double COLDEST = Double.parseDouble(System.getProperty("t0", "0.01"));
+  private static final double COLDEST = 0.01;
 
-  private static final double HOTTEST = Double.parseDouble(System.getProperty("t1", "0.2"));
+  private static final double HOTTEST = 0.2;
 
   /** Prices seem higher or lower by up to this factor while a plan is mended. */
   private static final double NOISE = 1.5;
@@ -144,7 +144,7 @@ final class PlanSearch {
   private void consult() {
     List<Inequality> missed = context.pool().violatedBy(rows.capacity, RECALLED);
     if (missed.isEmpty()) {
-      Verdict verdict = context.policy().decideQuickly(rows.capacity);
+      Verdict verdict = context.policy().decide(rows.capacity);
       verdict
           .witness()
           .ifPresent(

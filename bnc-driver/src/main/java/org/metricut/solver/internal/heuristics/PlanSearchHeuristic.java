@@ -16,10 +16,10 @@ import org.metricut.solver.internal.supply.PlanSupply;
  * better one, and from that or the LP's point when it stalls.
  */
 final class PlanSearchHeuristic implements Job {
-  private static final double SHARE = Double.parseDouble(System.getProperty("ps", "0.6"));
+  private static final double SHARE = 0.6;
 
   /** The fruitless work before a restart. */
-  private static final long PATIENCE = Integer.getInteger("pat", 15) * Schedule.SLICE;
+  private static final long PATIENCE = 15 * Schedule.SLICE;
 
   private final RunContext context;
   private final PlanSupply supply;

@@ -244,7 +244,7 @@ public final class Instance {
   /** By node, the capacity at which one link could carry all that starts or ends there. */
   public double[] mostTrafficAt() {
     double[] most = new double[graph.nodes];
-    Map<double[], Double> lowestCeiling = new IdentityHashMap<>();
+    IdentityHashMap<double[], Double> lowestCeiling = new IdentityHashMap<>();
     searched.forEach(c -> lowestCeiling.merge(c.traffic().volume, c.ceiling(), Math::min));
     lowestCeiling.forEach(
         (volume, ceiling) -> {

@@ -18,7 +18,10 @@ import org.metricut.solver.internal.instance.Instance;
  * speed's last level, a whole number counts further members.
  */
 final class BundleColumns extends LinkColumns {
-  private static final int LEVELS = Integer.getInteger("lv", 3);
+  /**
+   * Most bundles grow by no more members than this, and each level is a variable in every period.
+   */
+  private static final int LEVELS = 3;
 
   /** By link and module: the variable of its first level, and the number of its levels. */
   private final int[][] firstLevel;

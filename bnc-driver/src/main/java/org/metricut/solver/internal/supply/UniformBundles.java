@@ -67,7 +67,7 @@ final class UniformBundles extends LinkCatalogue {
     for (int j = 0; j < most.length && capacity > 0; j++) {
       Purchase other = bundle(j, Math.min(limit(j), members(j, capacity)));
       boolean bothHold = Math.min(other.capacity, best.capacity) >= capacity * (1 - 1e-12);
-      if (bothHold && other.price != best.price
+      if ((bothHold && other.price != best.price)
           ? other.price < best.price
           : other.capacity > best.capacity) {
         best = other;

@@ -26,7 +26,7 @@ final class Covering {
   /** The work for each link of a plan: of its quick cover, and of its MIP. */
   private static final long WORK_PER_PLANNED_LINK = 5000;
 
-  private static final long WORK_OF_PLAN = 200_000;
+  private static final long WORK_OF_PLAN = 1_000_000;
 
   private final Objective objective;
   private final Instance instance;
@@ -89,22 +89,32 @@ final class Covering {
     return supply.plan().isEmpty() ? 0 : WORK_OF_PLAN * instance.links;
   }
 
-  private double missing(EcmpWitness witness, int link) {
-    double needed = witness.requiredCapacity()[link];
-    double missing = needed / (1 + Tolerances.OVERLOAD) - instance.installed[link];
-    return missing > 0 && !supply.isDiscrete() ? needed - instance.installed[link] : missing;
+  /** Whether it is shown that no purchases give a setting's links these capacities. */
+  boolean isImpossible(Setting setting, double[] capacity) {
+    NativeLibraries.load();
+    double typicalCost = objective.withoutRouting(supply.cover(capacity));
+    try (Master master = new Master(new Variables(objective, 0, typicalCost), typicalCost)) {
+      require(master, setting, capacity);
+      return PlainMip.solve(master, deadline).bound() == Double.POSITIVE_INFINITY;
+    }
+  }
+
+  private void require(Master master, Setting setting, double[] capacity) {
+    for (int e = 0; e < instance.links; e++) {
+      double missing = capacity[e] / (1 + Tolerances.OVERLOAD) - instance.installed[e];
+      if (!setting.serves(e)) {
+        master.fix(e, supply.catalogue(e).nothing);
+      } else if (missing > 0) {
+        master.requireCapacity(
+            e, supply.isDiscrete() ? missing : capacity[e] - instance.installed[e]);
+      }
+    }
   }
 
   private Covered byMip(EcmpWitness witness, double typicalCost, Covered known, double cutoff) {
     NativeLibraries.load();
     try (Master master = new Master(new Variables(objective, 0, typicalCost), typicalCost)) {
-      for (int e = 0; e < instance.links; e++) {
-        if (!witness.setting().serves(e)) {
-          master.fix(e, supply.catalogue(e).nothing);
-        } else if (missing(witness, e) > 0) {
-          master.requireCapacity(e, missing(witness, e));
-        }
-      }
+      require(master, witness.setting(), witness.requiredCapacity());
       // Most settings lose to the best, and for a plan that is far quicker to show than by how
       // much.
       double routing = objective.routing(witness.peakLoads());

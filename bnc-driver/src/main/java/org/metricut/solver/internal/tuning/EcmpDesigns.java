@@ -126,17 +126,25 @@ public final class EcmpDesigns implements AutoCloseable {
    * one link changes at a time. Returns what every such design costs at least.
    */
   public double enumerate() {
+    double[] bound = {Double.POSITIVE_INFINITY};
+    visitAll(
+        () -> {
+          bound[0] = Math.min(bound[0], offer("enumeration"));
+          incumbent.report();
+        });
+    return bound[0];
+  }
+
+  private void visitAll(Runnable visit) {
     walker.moveTo(given.today);
-    double bound = offer("enumeration");
+    visit.run();
     boolean[] falling = new boolean[given.candidates()];
     for (int i = next(falling); i < falling.length; i = next(falling)) {
       int link = given.candidates[i];
       walker.serve(link, walker.served(link) + (falling[i] ? -1 : 1));
       walker.keep();
-      bound = Math.min(bound, offer("enumeration"));
-      incumbent.report();
+      visit.run();
     }
-    return bound;
   }
 
   /** The first candidate that can go on in its direction. Those before it turn round. */
@@ -166,8 +174,13 @@ public final class EcmpDesigns implements AutoCloseable {
 
   /** Why {@link #enumerate} found that there is no design. */
   public Infeasibility whyNone() {
+    Optional<FirstShortage> shortage =
+        objective.supply().plan().map(plan -> new FirstShortage(plan, covering));
+    shortage.ifPresent(first -> visitAll(() -> first.consider(walker)));
     walker.moveTo(nearest.setting());
-    return Overloads.unbuildable(walker, objective.supply());
+    return shortage
+        .flatMap(first -> first.explain(objective.instance().problem))
+        .orElseGet(() -> Overloads.unbuildable(walker, objective.supply()));
   }
 
   /** Anneals from the best setting so far, until it stalls or time is up, and says which. */

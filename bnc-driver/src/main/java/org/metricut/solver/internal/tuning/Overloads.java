@@ -1,7 +1,6 @@
 package org.metricut.solver.internal.tuning;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +17,15 @@ import org.metricut.solver.internal.ecmp.EcmpInstance;
 import org.metricut.solver.internal.ecmp.EcmpRouting;
 import org.metricut.solver.internal.ecmp.LoadTable;
 import org.metricut.solver.internal.flows.Explanation;
-import org.metricut.solver.internal.supply.PlanSupply;
 import org.metricut.solver.internal.supply.Supply;
 
 /** Says in a planner's words why traffic does not fit under shortest-path routing. */
 final class Overloads {
   private static final int NAMES_SHOWN = 10;
+
+  /** What comes before the reason why one setting fails, where all do. */
+  static final String LEAD =
+      "No choice of links and modules carries the traffic under these metrics. The nearest fails as follows. ";
 
   private Overloads() {}
 
@@ -85,11 +87,9 @@ final class Overloads {
   static Explanation unbuildable(Walker walker, Supply supply) {
     Problem problem = walker.instance.problem;
     LoadTable loads = walker.loads();
-    String lead =
-        "No choice of links and modules carries the traffic under these metrics. The nearest fails as follows. ";
     for (int s = 0; s < problem.scenarios().size(); s++) {
       if (loads.stranded(s) > 0) {
-        return stranded(problem, walker.routing(), s).after(lead);
+        return stranded(problem, walker.routing(), s).after(LEAD);
       }
     }
     double[] largest = supply.capacity(supply.largest());
@@ -108,35 +108,7 @@ final class Overloads {
                         loads.worstScenario(r),
                         largest[arcs.link(r)],
                         "It can get no more. To mend that, offer more capacity there, or allow other metrics with --tune-metrics.")
-                    .after(lead))
-        .or(
-            () ->
-                supply
-                    .plan()
-                    .flatMap(plan -> shortOfPorts(walker, plan))
-                    .map(why -> why.after(lead)))
+                    .after(LEAD))
         .orElseGet(() -> Explanation.sideConstraints(problem, Set.of()));
-  }
-
-  /** The first scenario whose loads, with those before it, need more ports than a node can have. */
-  private static Optional<Explanation> shortOfPorts(Walker walker, PlanSupply supply) {
-    Problem problem = walker.instance.problem;
-    Arcs arcs = walker.instance.arcs;
-    double[] need = new double[arcs.links];
-    for (int s = 0; s < problem.scenarios().size(); s++) {
-      Scenario scenario = problem.scenarios().get(s);
-      for (int r = 0; r < arcs.resources; r++) {
-        need[arcs.link(r)] =
-            Math.max(need[arcs.link(r)], walker.loads().load(r, s) / scenario.share());
-      }
-      List<String> nodes =
-          Arrays.stream(supply.shortOfPorts(supply.cover(need)))
-              .mapToObj(node -> problem.network().nodes().get(node).id())
-              .toList();
-      if (!nodes.isEmpty()) {
-        return Optional.of(Explanation.ports(problem.network().equipment(), scenario, nodes));
-      }
-    }
-    return Optional.empty();
   }
 }

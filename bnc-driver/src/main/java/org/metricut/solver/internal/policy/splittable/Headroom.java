@@ -33,8 +33,8 @@ import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.policy.Checked;
 import org.metricut.solver.internal.policy.Finishing;
-import org.metricut.solver.internal.supply.Supply;
 import org.metricut.solver.internal.supply.Objective;
+import org.metricut.solver.internal.supply.Supply;
 import org.metricut.solver.internal.work.CheckReporter;
 import org.metricut.solver.internal.work.Deadline;
 import org.metricut.solver.internal.work.WorkMeter;
@@ -117,7 +117,8 @@ final class Headroom {
   }
 
   private CheckResult run(Design design) {
-    Objective objective = new Objective(instance, Supply.of(instance, instance.mostTraffic, List.of()));
+    Objective objective =
+        new Objective(instance, Supply.of(instance, instance.mostTraffic, List.of()));
     // The first routing and the bottleneck take little time, and are worth having after any stop.
     RoutabilityOracle unhurried =
         new RoutabilityOracle(
