@@ -263,4 +263,88 @@ class PlanTest {
             .headroom(),
         1e-9);
   }
+
+  @ParameterizedTest
+  @EnumSource(RoutingKind.class)
+  void amongEqualPlansTheCheapModuleComesFirst(RoutingKind routing) {
+    // 110 takes one of each. Putting off one purchase at a time cannot swap them.
+    Problem problem =
+        Problem.builder(network(link("a", "b", 1)).build())
+            .routing(routing)
+            .trafficByPeriod(years(10, 110))
+            .build();
+    Design early = Design.builder().period(0).buy("ab", 100, 1).period(1).buy("ab", 10, 1).build();
+    Design late = design(Solver.solve(problem, Samples.exact().start(early).build()));
+    assertEquals(
+        List.of(Map.of(10.0, 1.0), Map.of(100.0, 1.0)),
+        late.periods().stream().map(order -> order.modules("ab")).toList());
+  }
+
+  @Test
+  void millionsOfCardsAreChosenExactlyAndBillionsRefused() {
+    Equipment cards =
+        Equipment.builder()
+            .card(new LineCard("big", 10, 8, 8))
+            .card(new LineCard("small", 10, 3, 4))
+            .build();
+    Network network = network(Link.builder("ab", "a", "b").module(10, 0)).equipment(cards).build();
+    SolveResult result =
+        Solver.solve(
+            Problem.builder(network).trafficByPeriod(years(80_000_060)).build(),
+            Samples.exact().nodeLimit(0).build());
+    double ports = design(result).count("ab", 10);
+    assertEquals(
+        2 * (8 * Math.floor(ports / 8) + (ports % 8 == 0 ? 0 : ports % 8 <= 3 ? 4 : 8)),
+        result.cost().orElseThrow());
+    assertHas(
+        assertThrows(
+                InputException.class,
+                () -> solve(Problem.builder(network).trafficByPeriod(years(1e11))))
+            .getMessage(),
+        "node a would need over a billion ports",
+        "same unit");
+  }
+
+  @Test
+  void checksAndShortagesOfPortsNameTheRuleOnPaths() {
+    Network limited = triangle(Demand.builder("d", "a", "b", 15).maxKm(150)).build();
+    assertHas(
+        CapacityCheck.check(Problem.builder(limited).build(), Design.EMPTY)
+            .infeasibility()
+            .orElseThrow()
+            .message(),
+        "It would fit but for the limit on a path's length");
+    Equipment none = Equipment.builder().freePorts("b", 10, 0).freePorts("b", 100, 0).build();
+    assertHas(
+        whyNone(Problem.builder(limited.toBuilder().equipment(none).build())),
+        "than the free ports at b can",
+        "It would fit but for the limit on a path's length");
+  }
+
+  @Test
+  void aNewRouteIsProvedNeededUnderShortestPaths() {
+    Network network =
+        network(bundle("a", "b", 5, 10).frozen(true), link("a", "b", 1).id("new"))
+            .demand(Demand.of("d", "a", "b", 99))
+            .build();
+    List<Need> needs = solve(Problem.builder(network).routing(RoutingKind.ECMP)).needs();
+    assertEquals(List.of(true), needs.stream().map(Need::proved).toList());
+  }
+
+  @Test
+  void yearsThatAreSkippedGiveAWarning() {
+    Function<String, Boolean> warns =
+        year ->
+            Problem.builder(network(link("a", "b", 1)).build())
+                .discount(0.1)
+                .trafficByPeriod(
+                    Stream.of("2027", year)
+                        .map(name -> new PlanningPeriod(name, years(5).get(0).matrices()))
+                        .toList())
+                .build()
+                .warnings()
+                .stream()
+                .anyMatch(warning -> warning.contains("not a year apart"));
+    assertEquals(List.of(false, true), Stream.of("2028", "2030").map(warns).toList());
+  }
 }

@@ -3,6 +3,7 @@ package org.metricut.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.metricut.model.internal.GreatCircle;
 import org.metricut.model.internal.Names;
@@ -94,6 +95,10 @@ final class PlanningRules {
           "max_km is measured in straight lines where a link has no length, and fibre is longer: "
               + Names.some(guessed, NAMES_SHOWN));
     }
+    if (problem.discount() > 0 && skipsYears(problem.periods())) {
+      doubts.add(
+          "the periods are not a year apart, but --discount counts each as one step after the one before; give every year its traffic, or give the rate for a whole step");
+    }
     Equipment equipment = network.equipment();
     if (equipment.cards().isEmpty() && !equipment.slots().isEmpty()) {
       doubts.add("the nodes' slots have no effect, since no cards are on sale; add --cards");
@@ -123,6 +128,14 @@ final class PlanningRules {
                           + ", so such bundles can grow only by being replaced"));
     }
     return doubts;
+  }
+
+  private static boolean skipsYears(List<PlanningPeriod> periods) {
+    List<String> names = periods.stream().map(PlanningPeriod::name).toList();
+    return names.stream().allMatch(name -> name.matches("(19|2[01])[0-9][0-9]"))
+        && IntStream.range(1, names.size())
+            .anyMatch(
+                p -> Integer.parseInt(names.get(p)) != Integer.parseInt(names.get(p - 1)) + 1);
   }
 
   /** Those of the speeds that no module has, if anything is on sale. */

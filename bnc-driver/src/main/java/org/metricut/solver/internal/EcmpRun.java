@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.metricut.model.Design;
 import org.metricut.model.Network;
@@ -16,6 +17,7 @@ import org.metricut.solver.SolverSettings;
 import org.metricut.solver.StopReason;
 import org.metricut.solver.internal.heuristics.Postponement;
 import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.instance.Scope;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.supply.Objective;
@@ -59,7 +61,7 @@ final class EcmpRun {
   /** But a step may take this long, up to a quarter of the limit: a cold start is slow. */
   private static final double WARMING_SECONDS = 2;
 
-  private static final Duration POSTPONING_GRACE = Duration.ofMillis(500);
+  private static final Duration FINISHING_GRACE = Duration.ofMillis(500);
 
   private final Problem problem;
   private final SolverSettings settings;
@@ -113,15 +115,26 @@ final class EcmpRun {
       Network network = problem.network();
       return result(
           reason,
+          designs::refutes,
           designs.best().map(best -> best.changesFrom(given.today(), network)).orElse(List.of()));
     } catch (Meter.Stopped stopped) {
-      return result(deadline.reason(), List.of());
+      return result(deadline.reason(), (scenario, capacity) -> false, List.of());
     }
   }
 
   private void postpone(EcmpDesigns designs) {
-    deadline.graceFromNow(POSTPONING_GRACE);
+    deadline.graceFromNow(FINISHING_GRACE);
     try {
+      if (incumbent
+          .best()
+          .filter(best -> Postponement.hasTies(objective.instance(), best.purchases))
+          .isPresent()) {
+        designs
+            .bestUnder(objective(new Instance(problem, Scope.of(problem).preferringLate())))
+            .map(objective.supply()::toPurchases)
+            .flatMap(designs::routed)
+            .ifPresent(incumbent::takeIfNoDearer);
+      }
       Postponement.apply(objective, incumbent, designs::routed);
     } catch (Meter.Stopped stopped) {
       // What has been put off so far stays so.
@@ -252,7 +265,8 @@ final class EcmpRun {
     return deadline.passed() ? deadline.reason() : StopReason.NODE_LIMIT;
   }
 
-  private SolveResult result(StopReason reason, List<MetricChange> changes) {
+  private SolveResult result(
+      StopReason reason, BiPredicate<Integer, double[]> refutes, List<MetricChange> changes) {
     double cost = incumbent.cost();
     // Undoing changes can end at today's metrics.
     boolean unchanged =
@@ -268,22 +282,26 @@ final class EcmpRun {
             splittable.engine(),
             comparison),
         incumbent,
-        statistics.time("verification", () -> incumbent.best().map(this::finish)),
+        statistics.time("verification", () -> incumbent.best().map(best -> finish(best, refutes))),
         statistics.statistics(
             incumbent.nodes(), splittable.oracleCalls(), problem.scenarios().size()),
         deadline);
   }
 
-  /** The loads follow from the metrics, so a link that stays in service needs all of its load. */
-  private RunResult.Finished finish(RoutedDesign best) {
+  /**
+   * The loads follow from the metrics, so only taking a link out of service needs a new routing.
+   */
+  private RunResult.Finished finish(RoutedDesign best, BiPredicate<Integer, double[]> refutes) {
     RoutedDesign.Verified verified = best.verify(settings.threads());
     double[] bought = best.capacity();
+    deadline.graceFromNow(FINISHING_GRACE);
     Needs needs =
         new Needs(
             objective.instance(),
             verified,
             (scenario, capacity) ->
-                IntStream.range(0, bought.length).allMatch(e -> capacity[e] > 0 || bought[e] == 0));
+                IntStream.range(0, bought.length).allMatch(e -> capacity[e] > 0 || bought[e] == 0)
+                    || refutes.test(scenario.index(), capacity));
     return new RunResult.Finished(verified, needs.find());
   }
 

@@ -1,10 +1,14 @@
 package org.metricut.solver.internal;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.metricut.model.Problem;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.solver.Need;
+import org.metricut.solver.SolverSettings;
 import org.metricut.solver.internal.heuristics.Postponement;
+import org.metricut.solver.internal.instance.Scope;
 import org.metricut.solver.internal.policy.Finishing;
 import org.metricut.solver.internal.policy.RoutingPolicy;
 import org.metricut.solver.internal.policy.Witness;
@@ -43,9 +47,11 @@ record Finish(RunContext context, Finishing finishing) {
   }
 
   private void postpone() {
+    Optional<Purchase[]> latest = latestOfEquals();
     finishing.allowTime();
     long limit = context.work().total() + finishing.budget();
     try {
+      latest.flatMap(this::routed).ifPresent(context.incumbent()::takeIfNoDearer);
       Postponement.apply(
           context.objective(),
           context.incumbent(),
@@ -53,6 +59,32 @@ record Finish(RunContext context, Finishing finishing) {
     } catch (Meter.Stopped stopped) {
       LOG.debug("no time left to put off purchases");
     }
+  }
+
+  /** Without a discount, a short search with a slight one finds what takes swapping purchases. */
+  private Optional<Purchase[]> latestOfEquals() {
+    Problem problem = context.instance().problem;
+    Purchase[] best = context.incumbent().best().orElseThrow().purchases;
+    double seconds =
+        context.deadline().passedBy(Duration.ZERO) ? 0 : context.deadline().secondsLeft();
+    if (!Postponement.hasTies(context.instance(), best)
+        || seconds == 0
+        || context.settings().nodeLimit().orElse(1) == 0) {
+      return Optional.empty();
+    }
+    SolverSettings settings =
+        SideRun.settings(context.settings(), seconds)
+            .gap(0)
+            .start(context.supply().toDesign(best))
+            .build();
+    long budget = finishing.budget();
+    return SideRun.solve(
+            problem,
+            Scope.of(problem).preferringLate(),
+            settings,
+            (incumbent, work) -> work < budget)
+        .design()
+        .map(context.supply()::toPurchases);
   }
 
   private Optional<RoutedDesign> routed(Purchase[] purchases) {

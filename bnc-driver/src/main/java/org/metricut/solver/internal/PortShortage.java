@@ -13,12 +13,12 @@ import org.metricut.model.Node;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.PathRule;
 import org.metricut.solver.Infeasibility;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.internal.flows.Explanation;
-import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.flows.PathRules;
 import org.metricut.solver.internal.instance.Scope;
-import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.work.Deadline;
 
 /**
@@ -84,7 +84,10 @@ final class PortShortage {
       needed.add(0, nodes.get(open));
     }
     return Optional.of(
-        Explanation.ports(equipment, problem.scenarios().get(scenarios - 1), needed));
+        PathRules.blamedFor(
+            Explanation.ports(equipment, problem.scenarios().get(scenarios - 1), needed),
+            problem,
+            waived -> solve(scenarios, nodes, waived).flatMap(Run.Outcome::design).isPresent()));
   }
 
   /** The least count from 1 up that passes a test, given one that does. */
@@ -112,31 +115,20 @@ final class PortShortage {
 
   /** Whether the first scenarios are shown to leave no design, under the limits of some nodes. */
   private boolean hasNoDesign(int scenarios, List<String> nodes) {
+    return solve(scenarios, nodes, Set.of()).flatMap(Run.Outcome::infeasibility).isPresent();
+  }
+
+  private Optional<Run.Outcome> solve(int scenarios, List<String> nodes, Set<PathRule> waived) {
     if (deadline.passed()) {
-      return false;
+      return Optional.empty();
     }
     Set<Scenario> kept = Set.copyOf(problem.scenarios().subList(0, scenarios));
-    Scope scope = new Scope(Set.of(), kept::contains, limiting(nodes));
-    SolverSettings.Builder part =
-        SolverSettings.builder()
-            .timeLimit(Duration.ofNanos(1 + (long) (1e9 * deadline.secondsLeft() / 4)))
-            .threads(settings.threads())
-            .engine(settings.engine());
-    settings.cancellation().ifPresent(part::cancellation);
-    settings.lazyConstraints().forEach(part::lazyConstraint);
-    Run.Hooks hooks =
-        new Run.Hooks() {
-          @Override
-          public Instance compile(Problem whole) {
-            return new Instance(whole, scope);
-          }
-
-          @Override
-          public boolean proceed(Incumbent incumbent, long work) {
-            return incumbent.best().isEmpty();
-          }
-        };
-    return Run.relax(problem, part.build(), hooks).infeasibility().isPresent();
+    return Optional.of(
+        SideRun.solve(
+            problem,
+            Scope.of(problem).keeping(kept::contains).with(limiting(nodes)).waiving(waived),
+            SideRun.settings(settings, deadline.secondsLeft() / 4).build(),
+            (incumbent, work) -> incumbent.best().isEmpty()));
   }
 
   private Equipment limiting(List<String> nodes) {

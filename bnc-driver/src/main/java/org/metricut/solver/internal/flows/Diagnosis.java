@@ -1,6 +1,5 @@
 package org.metricut.solver.internal.flows;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,12 +9,9 @@ import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.model.internal.PathRule;
 import org.metricut.model.internal.Reachability;
-import org.metricut.oracle.internal.Effort;
 import org.metricut.oracle.internal.Metric;
-import org.metricut.oracle.internal.RoutabilityOracle;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.Infeasibility;
-import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.instance.Scope;
 import org.metricut.solver.internal.supply.Supply;
@@ -57,32 +53,20 @@ public record Diagnosis(Instance instance, FlowOracles oracles, SplittableOracle
             violation.metric(),
             usable,
             1 - Tolerances.VIOLATION);
-    Explanation tooSmall =
-        Explanation.tooSmall(instance, violation.scenario(), plainest, usable, false);
-    return PathRules.blame(problem, waived -> fitsWithout(waived, violation.scenario(), usable))
-        .map(rules -> tooSmall.before(" It would fit but for " + PathRules.named(rules) + "."))
-        .orElse(tooSmall);
+    return PathRules.blamedFor(
+        Explanation.tooSmall(instance, violation.scenario(), plainest, usable, false),
+        instance.problem,
+        violation.scenario().original(),
+        usable,
+        oracles.own().meter());
   }
 
   /** The search buys a site without transit only what it needs itself, but more is on sale. */
   private double[] withRoomForTransit() {
     Instance freer =
         new Instance(
-            instance.problem,
-            new Scope(Set.of(PathRule.TRANSIT), scenario -> true, instance.equipment));
+            instance.problem, Scope.of(instance.problem).waiving(Set.of(PathRule.TRANSIT)));
     Supply supply = Supply.of(freer, freer.mostTraffic, List.of());
     return supply.capacity(supply.largest());
-  }
-
-  private boolean fitsWithout(Set<PathRule> waived, CompiledScenario scenario, double[] usable) {
-    Instance freer =
-        new Instance(
-            instance.problem, new Scope(waived, scenario.original()::equals, instance.equipment));
-    double[] hops = new double[usable.length];
-    Arrays.fill(hops, 1);
-    return new RoutabilityOracle(freer.commodities, hops, freer.large, oracles.own().meter())
-        .decide(
-            freer.scenarios.get(0).traffic(), usable, null, new double[usable.length], Effort.EXACT)
-        .fits();
   }
 }

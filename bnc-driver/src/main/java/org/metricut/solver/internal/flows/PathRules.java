@@ -1,5 +1,6 @@
 package org.metricut.solver.internal.flows;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -7,11 +8,54 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.metricut.model.Problem;
+import org.metricut.model.Scenario;
 import org.metricut.model.internal.PathRule;
+import org.metricut.oracle.internal.Effort;
+import org.metricut.oracle.internal.Meter;
+import org.metricut.oracle.internal.RoutabilityOracle;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.instance.Scope;
 
 /** Finds out whether barred transit or length limits are why traffic does not fit, and says so. */
-final class PathRules {
+public final class PathRules {
+  private static final int RELIEF_ROUNDS = 12;
+
   private PathRules() {}
+
+  /**
+   * A reason why a scenario does not fit capacities by resource, with any rule without which it
+   * would.
+   */
+  public static Explanation blamedFor(
+      Explanation reason, Problem problem, Scenario scenario, double[] usable, Meter meter) {
+    return blamedFor(
+        reason,
+        problem,
+        waived ->
+            fits(
+                problem,
+                Scope.of(problem).waiving(waived).keeping(scenario::equals),
+                usable,
+                meter));
+  }
+
+  /** A reason, with any rule whose waiving is shown to make the traffic fit. */
+  public static Explanation blamedFor(
+      Explanation reason, Problem problem, Predicate<Set<PathRule>> fitsWithout) {
+    return blame(problem, fitsWithout)
+        .map(rules -> reason.before(" It would fit but for " + named(rules) + "."))
+        .orElse(reason);
+  }
+
+  private static boolean fits(Problem problem, Scope scope, double[] usable, Meter meter) {
+    Instance freer = new Instance(problem, scope);
+    double[] hops = new double[usable.length];
+    Arrays.fill(hops, 1);
+    Effort effort = freer.large ? Effort.relief(RELIEF_ROUNDS) : Effort.EXACT;
+    return new RoutabilityOracle(freer.commodities, hops, freer.large, meter)
+        .decide(freer.scenarios.get(0).traffic(), usable, null, new double[usable.length], effort)
+        .fits();
+  }
 
   /** Those that a problem has. */
   static Set<PathRule> inForce(Problem problem) {

@@ -1,6 +1,7 @@
 package org.metricut.solver.internal.heuristics;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -17,6 +18,13 @@ import org.metricut.solver.internal.supply.Purchase;
  */
 public final class Postponement {
   private Postponement() {}
+
+  /** Whether another plan of the same cost could spend later than this one. */
+  public static boolean hasTies(Instance instance, Purchase[] purchases) {
+    return instance.problem.discount() == 0
+        && Arrays.stream(purchases, 0, instance.lastPeriod())
+            .anyMatch(purchase -> purchase.capacity > 0);
+  }
 
   /**
    * Replaces the best design, until no one purchase can wait a period. It may throw {@link

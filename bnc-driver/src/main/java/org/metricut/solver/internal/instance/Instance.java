@@ -95,6 +95,7 @@ public final class Instance {
   public final boolean large;
 
   private final CommodityIndex index;
+  private final double discount;
 
   private record Ceiling(int period, double share) {
     static Ceiling of(Scenario scenario) {
@@ -130,6 +131,7 @@ public final class Instance {
   private Instance(Problem problem, Scope scope, IntPredicate canCarry, boolean alwaysLarge) {
     this.problem = problem;
     equipment = scope.equipment();
+    discount = scope.discount();
     graph = graph(problem, scope.waived());
     periods = periodsOf(problem);
     links = periods * graph.links;
@@ -160,8 +162,7 @@ public final class Instance {
     routingCost = new double[links];
     Arrays.setAll(
         routingCost,
-        e ->
-            canCarry.test(e) ? link(e).routingCost() * problem.discountFactor(e / graph.links) : 0);
+        e -> canCarry.test(e) ? link(e).routingCost() * discountFactor(e / graph.links) : 0);
     hasRoutingCost = Arrays.stream(routingCost).anyMatch(cost -> cost > 0);
   }
 
@@ -229,6 +230,11 @@ public final class Instance {
               distinct.indexOf(Ceiling.of(scenario))));
     }
     return List.copyOf(list);
+  }
+
+  /** What spending counts in a period; 0 after the last. */
+  public double discountFactor(int period) {
+    return period < periods ? 1 / StrictMath.pow(1 + discount, period) : 0;
   }
 
   /** The network's link at a position in any period. */

@@ -8,15 +8,41 @@ import org.metricut.model.Scenario;
 import org.metricut.model.internal.PathRule;
 
 /**
- * The part of a problem that is compiled. Finding out why there is no design leaves parts out.
+ * The form in which a problem is compiled. Finding out why there is no design leaves parts out, and
+ * choosing among equally cheap plans adds a discount.
  *
  * @param waived the rules on paths that are ignored
  * @param scenarios those that are kept
  * @param equipment what stands in for the network's
+ * @param discount what stands in for the problem's
  */
-public record Scope(Set<PathRule> waived, Predicate<Scenario> scenarios, Equipment equipment) {
-  /** All of a problem. */
+public record Scope(
+    Set<PathRule> waived, Predicate<Scenario> scenarios, Equipment equipment, double discount) {
+  /** Small enough to change next to no choice between plans of unequal cost. */
+  private static final double SLIGHT_DISCOUNT = 1e-4;
+
+  /** All of a problem, as it is. */
   public static Scope of(Problem problem) {
-    return new Scope(Set.of(), scenario -> true, problem.network().equipment());
+    return new Scope(Set.of(), scenario -> true, problem.network().equipment(), problem.discount());
+  }
+
+  /** The same without some rules. */
+  public Scope waiving(Set<PathRule> rules) {
+    return new Scope(rules, scenarios, equipment, discount);
+  }
+
+  /** The same with only some scenarios. */
+  public Scope keeping(Predicate<Scenario> kept) {
+    return new Scope(waived, kept, equipment, discount);
+  }
+
+  /** The same with other equipment. */
+  public Scope with(Equipment other) {
+    return new Scope(waived, scenarios, other, discount);
+  }
+
+  /** The same with just enough of a discount to prefer later spending. */
+  public Scope preferringLate() {
+    return new Scope(waived, scenarios, equipment, SLIGHT_DISCOUNT);
   }
 }

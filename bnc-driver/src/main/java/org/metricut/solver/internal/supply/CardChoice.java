@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.metricut.model.LineCard;
-import org.metricut.model.Problem;
 import org.metricut.solver.internal.instance.Instance;
 
 /**
@@ -17,21 +16,21 @@ import org.metricut.solver.internal.instance.Instance;
  * state is that number of ports, with the number of cards where slots are short.
  */
 final class CardChoice {
-  private final Problem problem;
+  private final Instance instance;
   private final int periods;
   private final List<LineCard> cards;
   private final int[][] cardsOf;
 
-  /** Cards in the order bought, as a list that runs backwards. */
+  /** Cards in the order bought, as a list that runs backwards. Count and cost are totals. */
   private record Order(@Nullable Order before, int card, int period, int count, double cost) {
     static final Order NONE = new Order(null, -1, -1, 0, 0);
   }
 
-  CardChoice(Problem problem, List<LineCard> cards, int[][] cardsOf) {
-    this.problem = problem;
+  CardChoice(Instance instance, List<LineCard> cards, int[][] cardsOf) {
+    this.instance = instance;
     this.cards = cards;
     this.cardsOf = cardsOf;
-    periods = Instance.periodsOf(problem);
+    periods = instance.periods;
   }
 
   int mostPorts(int speed) {
@@ -60,7 +59,7 @@ final class CardChoice {
     }
     int[][] bought = new int[periods][cards.size()];
     for (Order order = best; order.before() != null; order = order.before()) {
-      bought[order.period()][order.card()]++;
+      bought[order.period()][order.card()] += order.count() - order.before().count();
     }
     return new Sites.Fitting(best.cost(), unsold + Math.max(0, fewest - slots), bought);
   }
@@ -79,21 +78,39 @@ final class CardChoice {
   private Map<Integer, Order> extend(
       Map<Integer, Order> start, int[] onSale, int[] needed, boolean counting, int slots) {
     int last = needed[periods - 1];
+    int bulk =
+        Arrays.stream(onSale)
+            .boxed()
+            .min(
+                Comparator.comparingDouble(
+                    card -> cards.get(card).cost() / cards.get(card).ports()))
+            .orElseThrow();
+    // Among as many cards as the bulk card has ports, some add up to whole bulk cards, which cost
+    // no
+    // more. So in one period the others give fewer ports than this, and the rest is bulk.
+    long open =
+        onSale.length == 1
+            ? 0
+            : (long) cards.get(bulk).ports()
+                * Arrays.stream(onSale).map(card -> cards.get(card).ports()).max().orElse(0);
     TreeMap<Integer, Map<Integer, Order>> byPorts = new TreeMap<>(Map.of(0, start));
     for (int period = 0; byPorts.firstKey() < last; ) {
       Map.Entry<Integer, Map<Integer, Order>> state = byPorts.pollFirstEntry();
       while (needed[period] <= state.getKey()) {
         period++;
       }
-      for (int card : onSale) {
-        int ports = (int) Math.min(last, (long) state.getKey() + cards.get(card).ports());
-        double cost = problem.discountFactor(period) * cards.get(card).cost();
+      long certain =
+          counting ? 0 : (needed[period] - state.getKey() - open) / cards.get(bulk).ports();
+      int copies = (int) Math.max(1, certain);
+      for (int card : certain > 0 ? new int[] {bulk} : onSale) {
+        int ports = (int) Math.min(last, state.getKey() + (long) copies * cards.get(card).ports());
+        double cost = copies * instance.discountFactor(period) * cards.get(card).cost();
         Map<Integer, Order> next = byPorts.computeIfAbsent(ports, reached -> new TreeMap<>());
         for (Order order : state.getValue().values()) {
           if (order.count() < slots) {
             next.merge(
                 counting ? order.count() + 1 : 0,
-                new Order(order, card, period, order.count() + 1, order.cost() + cost),
+                new Order(order, card, period, order.count() + copies, order.cost() + cost),
                 (one, other) -> other.cost() < one.cost() ? other : one);
           }
         }

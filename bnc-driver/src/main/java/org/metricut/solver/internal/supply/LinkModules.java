@@ -63,7 +63,7 @@ final class LinkModules implements Supply {
               problem.modulesOnSale(link),
               model,
               link.installedCapacity() > 0 ? 0 : openingCost.applyAsDouble(link),
-              PlanSupply.weight(problem, e / instance.graph.links),
+              PlanSupply.weight(instance, e / instance.graph.links),
               Math.max(0, need[e % need.length] - link.installedCapacity()),
               !lazy.isEmpty() || constrained.contains(link.id())
                   ? LinkCatalogue.Counts.ANY

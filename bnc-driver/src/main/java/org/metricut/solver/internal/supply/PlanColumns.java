@@ -87,7 +87,7 @@ final class PlanColumns implements SupplyColumns {
   private int addCard(int node, int period, int card, double mostPorts) {
     LineCard sold = sites.cards.get(card);
     int j = variables.size();
-    double cost = PlanSupply.weight(instance.problem, period) * sold.cost();
+    double cost = PlanSupply.weight(instance, period) * sold.cost();
     double most = Math.min(sites.slots[node], Math.ceil(mostPorts / sold.ports()));
     variables.add(new Variable(NONE, 1, cost, most, true));
     cardVariable[node][period][card] = j;

@@ -12,7 +12,6 @@ import org.metricut.graph.internal.Graph;
 import org.metricut.model.Design;
 import org.metricut.model.LineCard;
 import org.metricut.model.Node;
-import org.metricut.model.Problem;
 import org.metricut.model.SideConstraint;
 import org.metricut.solver.internal.instance.Instance;
 
@@ -53,9 +52,8 @@ public final class PlanSupply implements Supply {
   }
 
   /** See {@link LinkCatalogue#weight}. */
-  static double weight(Problem problem, int period) {
-    boolean last = period + 1 >= problem.periods().size();
-    return problem.discountFactor(period) - (last ? 0 : problem.discountFactor(period + 1));
+  static double weight(Instance instance, int period) {
+    return instance.discountFactor(period) - instance.discountFactor(period + 1);
   }
 
   @Override

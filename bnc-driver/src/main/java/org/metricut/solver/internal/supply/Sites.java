@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.metricut.graph.internal.Graph;
 import org.metricut.model.Equipment;
+import org.metricut.model.InputException;
 import org.metricut.model.LineCard;
 import org.metricut.model.Node;
 import org.metricut.model.internal.Numbers;
@@ -23,6 +24,7 @@ final class Sites {
   /** Stands for ports that are not counted, and for a module whose speed has none that are. */
   static final int UNLIMITED = -1;
 
+  private static final int MOST_PORTS = 1_000_000_000;
   private static final int MOST_CACHED = 100_000;
 
   final List<LineCard> cards;
@@ -91,7 +93,7 @@ final class Sites {
               .filter(e -> graph.linkSource[e] == at || graph.linkTarget[e] == at)
               .toArray();
     }
-    choice = new CardChoice(instance.problem, cards, cardsOf);
+    choice = new CardChoice(instance, cards, cardsOf);
   }
 
   private static double[] speeds(Equipment equipment) {
@@ -144,6 +146,13 @@ final class Sites {
     int[] key = new int[taken.length + 1];
     for (int i = 0; i < taken.length; i++) {
       int own = free[node][i / periods];
+      if (own != UNLIMITED && taken[i] > MOST_PORTS) {
+        throw new InputException(
+            "node %s would need over a billion ports of speed %s; check that traffic and modules have the same unit"
+                .formatted(
+                    instance.problem.network().nodes().get(node).id(),
+                    Numbers.plain(speeds[i / periods])));
+      }
       int lacking = own == UNLIMITED ? 0 : (int) Math.ceil(taken[i] - own);
       key[i] = Math.max(lacking, i % periods == 0 ? 0 : key[i - 1]);
     }

@@ -12,6 +12,7 @@ import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.model.internal.Reachability;
 import org.metricut.oracle.internal.Meter;
+import org.metricut.oracle.internal.Tolerances;
 import org.metricut.parallel.internal.ParallelLoop;
 import org.metricut.solver.Infeasibility;
 import org.metricut.solver.SolverSettings;
@@ -170,6 +171,37 @@ public final class EcmpDesigns implements AutoCloseable {
     return walker.loads().stranded() > 0
         ? Optional.empty()
         : Optional.of(new RoutedDesign(objective, purchases, EcmpWitness.of(walker)));
+  }
+
+  /**
+   * The cheapest purchases for the best setting under other prices. It may throw {@link
+   * Meter.Stopped}.
+   */
+  public Optional<Design> bestUnder(Objective other) {
+    walker.moveTo(best().orElseThrow());
+    return new Covering(other, context.deadline(), walker.meter)
+        .of(walker, Double.POSITIVE_INFINITY)
+        .design()
+        .map(design -> other.supply().toDesign(design.purchases));
+  }
+
+  /** Whether a scenario is shown not to fit capacities that take links out of the best setting. */
+  public boolean refutes(int scenario, double[] capacity) {
+    Setting best = best().orElseThrow();
+    try {
+      walker.moveTo(best);
+      for (int e = 0; e < capacity.length; e++) {
+        if (best.serves(e) && capacity[e] == 0) {
+          walker.serve(e % best.open.length, walker.periods - 1 - e / best.open.length);
+        }
+      }
+      walker.routing().finish();
+      return new EcmpCheck(context.instance(), walker.routing(), capacity).headroom(scenario)
+              * (1 + Tolerances.PRECISION)
+          < 1;
+    } catch (Meter.Stopped stopped) {
+      return false;
+    }
   }
 
   /** Why {@link #enumerate} found that there is no design. */

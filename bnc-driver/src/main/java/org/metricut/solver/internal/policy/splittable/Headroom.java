@@ -27,6 +27,7 @@ import org.metricut.solver.Infeasibility;
 import org.metricut.solver.internal.flows.Bottleneck;
 import org.metricut.solver.internal.flows.Explanation;
 import org.metricut.solver.internal.flows.FlowOracles;
+import org.metricut.solver.internal.flows.PathRules;
 import org.metricut.solver.internal.flows.ShortestRoutes;
 import org.metricut.solver.internal.flows.Solutions;
 import org.metricut.solver.internal.instance.CompiledScenario;
@@ -263,6 +264,13 @@ final class Headroom {
             .metric()
             .map(metric -> Bottleneck.plainest(instance, oracle, scenario, metric, usable, limit));
     plainest.ifPresent(binding::offer);
-    return plainest.map(metric -> Explanation.tooSmall(instance, scenario, metric, usable, true));
+    return plainest
+        .map(metric -> Explanation.tooSmall(instance, scenario, metric, usable, true))
+        .map(
+            why ->
+                binding.isRefuted()
+                    ? PathRules.blamedFor(
+                        why, instance.problem, scenario.original(), usable, oracle.meter())
+                    : why);
   }
 }
