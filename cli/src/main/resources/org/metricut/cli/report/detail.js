@@ -1,4 +1,8 @@
 // The words around the maps: their captions, and the facts of the chosen scenario and link.
+/* global amount, buys, byId, causeList, CHANGES, chosen, counted, data, FOUR_DIGITS, hasPeriods,
+   html, metrics, money, percent, purchases, rate, routed, scenarioButton, shortName, shownPeriod,
+   stateOf, traffic */
+/* exported drawCaptions, drawDetail, drawScenarioFacts */
 
 function drawCaptions() {
   const period = shownPeriod();

@@ -1,4 +1,6 @@
 // Finds room for the texts on a map.
+/* global svg */
+/* exported labeller */
 
 /** Writes a text at the free spot that covers least, or leaves it out until zooming makes room. */
 function labeller(layer, width, height) {

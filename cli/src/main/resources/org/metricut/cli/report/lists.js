@@ -1,4 +1,7 @@
 // The spend, the bill of materials and the order lists. The workbook holds the same.
+/* global byId, CHANGES, chooseScenario, chosen, data, fill, html, icon, linkIndex, mark,
+   revealLink, scenarioNamed, shortName */
+/* exported drawLists, filterOrders */
 
 function button(text, onClick) {
   const element = html('button', { type: 'button', class: 'plain' }, text);

@@ -1,4 +1,7 @@
 // The maps' marks, lines and nodes, and their key. Each differs in shape as well as in colour.
+/* global amount, BANDS, byId, chosen, data, html, IDLE, mostCapacity, OVERLOAD, rate, routed,
+   shownCards, stateOf, svg */
+/* exported drawLegend */
 
 const INK = '#1c2430';
 const UNCHANGED = '#b4bcc7';
