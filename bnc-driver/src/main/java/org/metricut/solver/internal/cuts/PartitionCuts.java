@@ -80,17 +80,38 @@ final class PartitionCuts implements CutFamily {
       firmness[e] = scenario.fails(e) ? 0 : amount * (1 + noise * random.nextDouble(-1, 1));
     }
     int[] part = IntStream.range(0, graph.nodes).toArray();
+    int[] finePart = part;
+    double[][] fineTraffic = new double[0][];
     for (int parts = graph.nodes; parts >= 3; parts--) {
       if (seen.add(HashCommon.mix((long) Arrays.hashCode(part)) + scenario.index())) {
         partitions.offerConnectivity(part, parts, scenario, round);
         if (parts <= MOST_PARTS) {
-          partitions.offer(part, parts, scenario, round);
+          if (fineTraffic.length == 0) {
+            finePart = part.clone();
+            fineTraffic = partitions.trafficBetween(part, parts, scenario);
+          }
+          partitions.offer(part, merged(fineTraffic, finePart, part, parts), scenario, round);
         }
       }
       if (!mergeFirmest(part, parts, firmness)) {
         return;
       }
     }
+  }
+
+  /** The traffic between parts, from that of a finer partition: there may be many commodities. */
+  private static double[][] merged(double[][] fine, int[] finePart, int[] part, int parts) {
+    int[] partOf = new int[fine.length];
+    for (int node = 0; node < part.length; node++) {
+      partOf[finePart[node]] = part[node];
+    }
+    double[][] traffic = new double[parts][parts];
+    for (int a = 0; a < fine.length; a++) {
+      for (int b = 0; b < fine.length; b++) {
+        traffic[partOf[a]][partOf[b]] += fine[a][b];
+      }
+    }
+    return traffic;
   }
 
   /** Parts stay numbered in the order of their first nodes, so that equal partitions look equal. */

@@ -62,13 +62,9 @@ final class PartitionInequalities {
   /**
    * Offers the metric that counts hops between parts, and the rounded sum of the parts' cutsets.
    */
-  void offer(int[] part, int parts, CompiledScenario scenario, CutRound round) {
+  void offer(int[] part, double[][] traffic, CompiledScenario scenario, CutRound round) {
     double[] between = linksBetween(part, scenario);
-    double[][] traffic = new double[parts][parts];
-    for (int k = 0; k < commodities.count; k++) {
-      traffic[part[commodities.source[k]]][part[commodities.target[k]]] +=
-          scenario.traffic().volume[k];
-    }
+    int parts = traffic.length;
     double[][] hops = hops(part, parts, between);
     double crossings = 0;
     for (int a = 0; a < parts; a++) {
@@ -76,7 +72,7 @@ final class PartitionInequalities {
         crossings += traffic[a][b] > 0 ? traffic[a][b] * hops[a][b] : 0;
       }
     }
-    work.spend(2L * commodities.count + (long) parts * parts * parts + 10L * graph.links);
+    work.spend((long) parts * parts * parts + 10L * graph.links);
     // A bidirected link offers its capacity twice.
     double ways = graph.resourcesPerLink();
     round.offerRounded(Inequality.of(between, crossings / ways, scenario), ORIGIN);
@@ -89,6 +85,17 @@ final class PartitionInequalities {
     if (parts <= MOST_PARTS_AS_CUTSETS) {
       around.forEach(cutset -> round.offerRounded(cutset, ORIGIN));
     }
+  }
+
+  /** The traffic from each part to each. */
+  double[][] trafficBetween(int[] part, int parts, CompiledScenario scenario) {
+    double[][] traffic = new double[parts][parts];
+    double[] volume = scenario.traffic().volume;
+    for (int k = 0; k < volume.length; k++) {
+      traffic[part[commodities.source[k]]][part[commodities.target[k]]] += volume[k];
+    }
+    work.spend(2L * commodities.count);
+    return traffic;
   }
 
   private Inequality cutsetOf(
