@@ -26,6 +26,7 @@ import org.metricut.solver.internal.heuristics.PurchaseRounding;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Variables;
+import org.metricut.solver.internal.policy.Finishing;
 import org.metricut.solver.internal.policy.PolicyKind;
 import org.metricut.solver.internal.policy.RoutingPolicy;
 import org.metricut.solver.internal.run.Incumbent;
@@ -216,7 +217,10 @@ public final class Run {
     if (verifies && context.instance().large) {
       Duration routing = deadline.elapsed().minus(began);
       deadline.reserve(
-          routing.multipliedBy(context.instance().graph.nodes).dividedBy(NODES_PER_ROUTING_TIME));
+          routing
+              .multipliedBy(context.instance().graph.nodes)
+              .dividedBy(NODES_PER_ROUTING_TIME)
+              .plus(Finishing.mostTime(settings.timeLimit().orElse(Duration.ZERO))));
     }
     if (answer.flows().isEmpty()) {
       Diagnosis diagnosis =

@@ -24,6 +24,9 @@ public record Finishing(ParallelLoop threads, WorkMeter work, Deadline deadline)
   private static final Duration MOST_GRACE = Duration.ofMillis(1500);
   private static final int PARTS_OF_TIME = 50;
 
+  /** Putting off purchases, routing the failures, and finding what needs each purchase. */
+  private static final int STEPS = 3;
+
   /** The work that the next step may take. */
   public long budget() {
     return Math.max(LEAST_BUDGET, work.total() / PARTS_OF_WORK);
@@ -31,11 +34,17 @@ public record Finishing(ParallelLoop threads, WorkMeter work, Deadline deadline)
 
   /** Lets a step run past a stop. Someone who cancels is waiting, and so waits least. */
   public void allowTime() {
-    Duration earned = deadline.elapsed().dividedBy(PARTS_OF_TIME);
-    Duration grace =
-        deadline.reason() == StopReason.CANCELLED
-            ? LEAST_GRACE
-            : Collections.max(List.of(LEAST_GRACE, Collections.min(List.of(earned, MOST_GRACE))));
-    deadline.graceFromNow(grace);
+    deadline.graceFromNow(
+        deadline.reason() == StopReason.CANCELLED ? LEAST_GRACE : grace(deadline.elapsed()));
+  }
+
+  /** How long all steps together may go on after a time limit. */
+  public static Duration mostTime(Duration limit) {
+    return grace(limit).multipliedBy(STEPS);
+  }
+
+  private static Duration grace(Duration run) {
+    return Collections.max(
+        List.of(LEAST_GRACE, Collections.min(List.of(run.dividedBy(PARTS_OF_TIME), MOST_GRACE))));
   }
 }
