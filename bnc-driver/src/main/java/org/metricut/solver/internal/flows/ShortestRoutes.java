@@ -21,6 +21,7 @@ import org.metricut.oracle.internal.RoutabilityOracle;
 import org.metricut.parallel.internal.ParallelLoop;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.work.WorkMeter;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -28,7 +29,8 @@ import org.slf4j.LoggerFactory;
 /**
  * Routings for people to read. Normal traffic takes the shortest routes that fit, in km where every
  * link has a length and else in hops. A failure starts from those, and moves little more than it
- * must. Where there are many commodities, relief stands in for the exact methods.
+ * must. Where there are many commodities, relief stands in for the exact methods, and the cost of
+ * capacity for km.
  */
 public final class ShortestRoutes {
   private static final Logger LOG = LoggerFactory.getLogger(ShortestRoutes.class);
@@ -55,14 +57,19 @@ public final class ShortestRoutes {
    * @param usable what a scenario may load, by resource
    */
   public ShortestRoutes(
-      Instance instance,
+      Objective objective,
       ParallelLoop threads,
       WorkMeter work,
       Function<CompiledScenario, double[]> usable) {
-    this.instance = instance;
+    instance = objective.instance();
     this.work = work;
     this.usable = usable;
-    length = instance.byResource(lengths(instance.problem.network()), 0, 1);
+    // Failures that are not reached keep the search's routings. Verifying and writing them takes
+    // long unless they are near the normal one, so a large network goes by the search's lengths.
+    length =
+        isExact()
+            ? instance.byResource(lengths(instance.problem.network()), 0, 1)
+            : instance.byResource(objective.unitCosts(), instance.lastPeriod(), 1);
     oracles = new FlowOracles(instance, length, threads, work);
   }
 

@@ -117,9 +117,12 @@ final class Headroom {
     return new Headroom(problem, design, settings).run(design);
   }
 
+  private Objective objective() {
+    return new Objective(instance, Supply.of(instance, instance.mostTraffic, List.of()));
+  }
+
   private CheckResult run(Design design) {
-    Objective objective =
-        new Objective(instance, Supply.of(instance, instance.mostTraffic, List.of()));
+    Objective objective = objective();
     // The first routing and the bottleneck take little time, and are worth having after any stop.
     RoutabilityOracle unhurried =
         new RoutabilityOracle(
@@ -237,7 +240,8 @@ final class Headroom {
     try (ParallelLoop loop = new ParallelLoop(Math.min(settings.threads(), growths.size()))) {
       WorkMeter work = new WorkMeter(loop.threads(), clock::passed);
       ShortestRoutes routes =
-          new ShortestRoutes(instance, loop, work, scenario -> instance.usable(capacity, scenario));
+          new ShortestRoutes(
+              objective(), loop, work, scenario -> instance.usable(capacity, scenario));
       routes.routeNormal(fitting);
       routes.routeFailures(fitting, new Finishing(loop, work, clock).budget());
       Map<Integer, FixedRouting> found = routes.found();

@@ -154,7 +154,7 @@ final class SplittablePolicy implements RoutingPolicy {
     double[] peak = witness.peakLoads();
     ShortestRoutes routes =
         new ShortestRoutes(
-            instance,
+            objective,
             finishing.threads(),
             finishing.work(),
             scenario -> paidFor(scenario, capacity, peak));
