@@ -4,10 +4,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.metricut.model.InputException;
+import org.metricut.model.Routing;
 import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Require;
 
@@ -23,6 +25,7 @@ public final class CheckSettings {
   private final int threads;
   private final Optional<Duration> timeLimit;
   private final Optional<Cancellation> cancellation;
+  private final Map<String, Routing> startRoutings;
   private final Set<Component> disabled;
   private final List<Consumer<CheckProgress>> listeners;
 
@@ -31,6 +34,7 @@ public final class CheckSettings {
     threads = builder.threads;
     timeLimit = builder.timeLimit;
     cancellation = builder.cancellation;
+    startRoutings = builder.startRoutings;
     disabled = Set.copyOf(builder.disabled);
     listeners = List.copyOf(builder.listeners);
   }
@@ -68,6 +72,11 @@ public final class CheckSettings {
     return disabled;
   }
 
+  /** Routings to try first, as with {@link SolverSettings#startRoutings}. */
+  public Map<String, Routing> startRoutings() {
+    return startRoutings;
+  }
+
   /** Who watches the check: a few times a second at most, on the thread that called it. */
   public List<Consumer<CheckProgress>> listeners() {
     return listeners;
@@ -79,6 +88,7 @@ public final class CheckSettings {
     private int threads = Runtime.getRuntime().availableProcessors();
     private Optional<Duration> timeLimit = Optional.empty();
     private Optional<Cancellation> cancellation = Optional.empty();
+    private Map<String, Routing> startRoutings = Map.of();
     private final Set<Component> disabled = EnumSet.noneOf(Component.class);
     private final List<Consumer<CheckProgress>> listeners = new ArrayList<>();
 
@@ -110,6 +120,12 @@ public final class CheckSettings {
     /** Sets {@link CheckSettings#cancellation}. */
     public Builder cancellation(Cancellation token) {
       cancellation = Optional.of(token);
+      return this;
+    }
+
+    /** Sets {@link CheckSettings#startRoutings}. */
+    public Builder startRoutings(Map<String, Routing> routings) {
+      startRoutings = Map.copyOf(routings);
       return this;
     }
 

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.metricut.model.Design;
 import org.metricut.model.InputException;
+import org.metricut.model.Routing;
 import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Require;
 
@@ -25,6 +27,7 @@ public final class SolverSettings {
   private final int threads;
   private final long seed;
   private final Optional<Design> start;
+  private final Map<String, Routing> startRoutings;
   private final boolean tuneMetrics;
   private final OptionalInt maxMetricChanges;
   private final Engine engine;
@@ -43,6 +46,7 @@ public final class SolverSettings {
     threads = builder.threads;
     seed = builder.seed;
     start = builder.start;
+    startRoutings = builder.startRoutings;
     tuneMetrics = builder.tuneMetrics;
     maxMetricChanges = builder.maxMetricChanges;
     engine = builder.engine;
@@ -91,6 +95,15 @@ public final class SolverSettings {
    */
   public Optional<Design> start() {
     return start;
+  }
+
+  /**
+   * Earlier routings to start from, as in {@link org.metricut.model.Solution#routings}. They count
+   * under integer or single-path routing and under protection, where a routing that fits is hard to
+   * find again. Paths that are no longer allowed are replaced.
+   */
+  public Map<String, Routing> startRoutings() {
+    return startRoutings;
   }
 
   /** Whether the search may change IGP metrics. The problem must have {@link RoutingKind#ECMP}. */
@@ -151,6 +164,7 @@ public final class SolverSettings {
     private int threads = Runtime.getRuntime().availableProcessors();
     private long seed;
     private Optional<Design> start = Optional.empty();
+    private Map<String, Routing> startRoutings = Map.of();
     private boolean tuneMetrics;
     private OptionalInt maxMetricChanges = OptionalInt.empty();
     private Engine engine = Engine.SCIP;
@@ -201,6 +215,12 @@ public final class SolverSettings {
     /** Sets {@link SolverSettings#start}. */
     public Builder start(Design design) {
       start = Optional.of(design);
+      return this;
+    }
+
+    /** Sets {@link SolverSettings#startRoutings}. */
+    public Builder startRoutings(Map<String, Routing> routings) {
+      startRoutings = Map.copyOf(routings);
       return this;
     }
 

@@ -22,6 +22,7 @@ public final class Problem {
   private final List<Scenario> scenarios;
   private final List<SideConstraint> constraints;
   private final RoutingKind routing;
+  private final Protection protection;
   private final MetricSource metricSource;
   private final Map<String, LinkMetric> metrics;
   private final boolean linksStated;
@@ -37,7 +38,11 @@ public final class Problem {
 
   private Problem(Builder builder) {
     network = builder.network;
-    model = builder.chosenModel();
+    RoutingChoice choice =
+        RoutingChoice.of(builder.chosenModel(), builder.routing, builder.protection);
+    model = choice.model();
+    routing = choice.routing();
+    protection = choice.protection();
     linksStated = builder.model != null || builder.links != null;
     discount = builder.discount;
     uniformBundles = builder.uniformBundles;
@@ -46,21 +51,22 @@ public final class Problem {
       Twins.requireMeaning(network);
     }
     constraints = List.copyOf(builder.constraints);
-    ProblemRules.requireSupported(model);
-    routing = builder.routing;
+    TunnelRules.requireNoSkipping(protection, builder.skipDisconnected);
     metricSource = builder.metricSource;
-    metrics = metricsFor(network, model, routing, metricSource);
+    metrics = metricsFor(network, routing, metricSource);
     ScenarioList list = new ScenarioList(network, model, builder.skipDisconnected);
-    periods = addScenarios(builder, list);
-    scenarios = list.scenarios();
+    periods = addScenarios(builder, model, list);
+    scenarios = protection == Protection.DEDICATED ? list.underLowestCeiling() : list.scenarios();
     matrices = list.matrices();
     idleOptions = builder.idleOptions(scenarios);
+    TunnelRules.require(this);
     PlanningRules.requireSupported(network, model, uniformBundles);
     constraints.forEach(constraint -> ProblemRules.requireKnownModules(network, constraint));
   }
 
   /** Returns the periods, if any were asked for. */
-  private static List<PlanningPeriod> addScenarios(Builder builder, ScenarioList list) {
+  private static List<PlanningPeriod> addScenarios(
+      Builder builder, Model model, ScenarioList list) {
     boolean named = builder.periodCount > 0 || !builder.periods.isEmpty();
     List<PlanningPeriod> periods = new ArrayList<>();
     for (PlanningPeriod period : builder.givenPeriods()) {
@@ -74,8 +80,7 @@ public final class Problem {
       list.begin(forecast);
       list.addStates(
           period.matrices(),
-          builder.surviveLinks
-              || builder.chosenModel().survivability() != Model.Survivability.NO_SURVIVABILITY,
+          builder.surviveLinks || model.survivability() != Model.Survivability.NO_SURVIVABILITY,
           builder.surviveNodes,
           builder.riskGroups,
           builder.maxUtilization,
@@ -88,7 +93,8 @@ public final class Problem {
 
   private Problem(Problem other, RoutingKind routing, MetricSource metricSource) {
     network = other.network;
-    model = other.model;
+    protection = other.protection;
+    model = RoutingChoice.of(other.model, routing, protection).model();
     matrices = other.matrices;
     scenarios = other.scenarios;
     constraints = other.constraints;
@@ -99,12 +105,12 @@ public final class Problem {
     idleOptions = other.idleOptions;
     this.routing = routing;
     this.metricSource = metricSource;
-    metrics = metricsFor(network, model, routing, metricSource);
+    metrics = metricsFor(network, routing, metricSource);
+    TunnelRules.require(this);
   }
 
   private static Map<String, LinkMetric> metricsFor(
-      Network network, Model model, RoutingKind routing, MetricSource source) {
-    ProblemRules.requireSupported(model, routing);
+      Network network, RoutingKind routing, MetricSource source) {
     return ProblemMetrics.of(
         network, source, routing == RoutingKind.ECMP || source != MetricSource.INPUT);
   }
@@ -130,6 +136,11 @@ public final class Problem {
   /** How the paths of the traffic are chosen. */
   public RoutingKind routing() {
     return routing;
+  }
+
+  /** How the traffic meets the failures. */
+  public Protection protection() {
+    return protection;
   }
 
   /** Where {@link #metrics} come from. */
@@ -243,7 +254,8 @@ public final class Problem {
     private @Nullable Model model;
     private @Nullable LinkModel links;
     private @Nullable CapacityModel capacities;
-    private RoutingKind routing = RoutingKind.SPLITTABLE;
+    private @Nullable RoutingKind routing;
+    private @Nullable Protection protection;
     private MetricSource metricSource = MetricSource.INPUT;
     private List<TrafficMatrix> traffic = List.of();
     private double growth = 1;
@@ -265,7 +277,7 @@ public final class Problem {
       this.network = network;
     }
 
-    /** Sets the model. One with survivability U adds every single link failure. */
+    /** Sets the model. Any survivability but N adds every single link failure. */
     public Builder model(Model model) {
       this.model = model;
       return this;
@@ -286,9 +298,18 @@ public final class Problem {
       return this;
     }
 
-    /** Sets how paths are chosen. The default is {@link RoutingKind#SPLITTABLE}. */
+    /** Sets how paths are chosen, whatever the model says. */
     public Builder routing(RoutingKind kind) {
       routing = kind;
+      return this;
+    }
+
+    /**
+     * Sets how failures are met, whatever the model says. {@link Protection#DEDICATED} implies
+     * single paths, the failure of each link, and the lowest of the ceilings in every scenario.
+     */
+    public Builder protection(Protection kind) {
+      protection = kind;
       return this;
     }
 
@@ -317,6 +338,10 @@ public final class Problem {
         idle.add(
             "--failure-utilization has no effect, since nothing fails; add --survive or --risk-groups");
       }
+      if (protection == Protection.SHARED && all.stream().allMatch(Scenario::isNormal)) {
+        idle.add(
+            "--protection shared protects against nothing, since nothing fails; add --survive or --risk-groups");
+      }
       if (periods.isEmpty() && traffic.isEmpty()) {
         Provenance.of(network)
             .periodsAt()
@@ -341,7 +366,10 @@ public final class Problem {
       return capacities == null ? chosen : chosen.withCapacities(capacities);
     }
 
-    /** Replaces the network's demands. Each matrix must fit by itself, with its own routing. */
+    /**
+     * Replaces the network's demands. Each matrix must fit by itself, with its own routing unless
+     * {@link #protection} fixes the paths.
+     */
     public Builder traffic(List<TrafficMatrix> matrices) {
       if (matrices.isEmpty()) {
         throw new InputException("the list of traffic matrices is empty");
@@ -397,7 +425,7 @@ public final class Problem {
       return this;
     }
 
-    /** Adds the failure of each link, after which the traffic is routed afresh. */
+    /** Adds the failure of each link. */
     public Builder surviveLinkFailures() {
       surviveLinks = true;
       return this;

@@ -7,20 +7,12 @@ final class ProblemRules {
   private ProblemRules() {}
 
   static void requireSupported(Model model) {
-    if (model.routing() != Model.RoutingModel.CONTINUOUS) {
-      boolean shortest =
-          model.routing() == Model.RoutingModel.OSPF_SINGLE_PATH
-              || model.routing() == Model.RoutingModel.OSPF_EQUAL_COST_MULTI_PATH;
+    if (model.routing() == Model.RoutingModel.OSPF_SINGLE_PATH
+        || model.routing() == Model.RoutingModel.OSPF_EQUAL_COST_MULTI_PATH) {
       throw unsupported(
           model,
           model.routing() + " routing",
-          "C (continuous) as the fifth letter"
-              + (shortest ? ", with --routing ecmp for shortest paths" : ""));
-    }
-    if (model.survivability() == Model.Survivability.ONE_PLUS_ONE_PROTECTION
-        || model.survivability() == Model.Survivability.SHARED_PATH_PROTECTION) {
-      throw unsupported(
-          model, model.survivability().name(), "N (none) or U (free rerouting) as the last letter");
+          "C (continuous) as the fifth letter, with --routing ecmp for shortest paths");
     }
     if (!model.directedDemands() && model.links() != LinkModel.UNDIRECTED) {
       throw unsupported(

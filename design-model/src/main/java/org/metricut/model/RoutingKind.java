@@ -10,5 +10,9 @@ public enum RoutingKind {
    * node splits the traffic for a target equally over its links on shortest paths. A link takes
    * part if it has capacity and has not failed.
    */
-  ECMP
+  ECMP,
+  /** A demand may be split, but each path carries a whole number of its routing units. */
+  INTEGER,
+  /** A demand takes one path in each scenario, as a tunnel or a wavelength does. */
+  SINGLE_PATH
 }

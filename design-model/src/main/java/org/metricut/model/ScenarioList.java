@@ -110,6 +110,14 @@ final class ScenarioList {
     return List.copyOf(scenarios);
   }
 
+  /** The same, each with the lowest ceiling of all: for loads that no failure changes. */
+  List<Scenario> underLowestCeiling() {
+    double lowest = scenarios.stream().mapToDouble(Scenario::share).min().orElse(1);
+    return scenarios().stream()
+        .map(given -> given.toBuilder("", given.matrix(), given.period()).share(lowest).build())
+        .toList();
+  }
+
   List<TrafficMatrix> matrices() {
     List<TrafficMatrix> all =
         forecasts.stream().flatMap(forecast -> forecast.matrices().stream()).toList();

@@ -99,7 +99,8 @@ public final class Verifier {
       double tolerance,
       Faults faults) {
     return switch (problem.routing()) {
-      case SPLITTABLE -> own -> new LoadAdder(problem, solution, tolerance, own);
+      case SPLITTABLE, INTEGER, SINGLE_PATH ->
+          own -> new LoadAdder(problem, solution, tolerance, own);
       case ECMP -> {
         int[] metrics = ShortestPathRule.metrics(problem, solution.design(), faults);
         yield own -> new ShortestPathRule(problem, metrics, installation, own);

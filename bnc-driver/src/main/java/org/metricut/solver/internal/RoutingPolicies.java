@@ -29,7 +29,7 @@ public final class RoutingPolicies {
           "lazy constraints need splittable routing; add side constraints to the problem instead");
     }
     return switch (problem.routing()) {
-      case SPLITTABLE -> Run.solve(problem, settings, new Run.Hooks() {});
+      case SPLITTABLE, INTEGER, SINGLE_PATH -> Run.solve(problem, settings, new Run.Hooks() {});
       case ECMP -> EcmpRun.solve(problem, settings);
     };
   }
@@ -37,7 +37,7 @@ public final class RoutingPolicies {
   /** Checks given capacities under the problem's routing. */
   public static CheckResult check(Problem problem, Design design, CheckSettings settings) {
     return switch (problem.routing()) {
-      case SPLITTABLE -> of(problem.model()).check(problem, design, settings);
+      case SPLITTABLE, INTEGER, SINGLE_PATH -> of(problem.model()).check(problem, design, settings);
       case ECMP -> EcmpCheck.check(problem, design);
     };
   }

@@ -142,7 +142,7 @@ public final class Assumptions {
                 .anyMatch(demand -> demand.maxKm().isPresent());
     boolean fails = !problem.scenarios().stream().allMatch(Scenario::isNormal);
     return switch (problem.routing()) {
-      case SPLITTABLE ->
+      case SPLITTABLE, INTEGER, SINGLE_PATH ->
           "traffic splits over %s%s%s, as with MPLS-TE; shortest-path routing may need more"
               .formatted(
                   model.pathLists()

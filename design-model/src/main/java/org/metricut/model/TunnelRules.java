@@ -1,0 +1,128 @@
+package org.metricut.model;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.metricut.model.internal.Connections;
+import org.metricut.model.internal.Numbers;
+
+/** What a problem must meet under integer routing, and under shared or dedicated protection. */
+final class TunnelRules {
+  /** A value this close to a whole number, as a fraction of it, is one but for rounding errors. */
+  private static final double WHOLE = 1e-9;
+
+  private TunnelRules() {}
+
+  private record InPeriod(int period, Connections.Key connection) {}
+
+  private record Sized(InPeriod connection, double volume) {}
+
+  static void require(Problem problem) {
+    if (problem.protection() != Protection.REROUTE) {
+      requireAllOrNothing(problem);
+      requireOneSetOfPaths(problem);
+    }
+    if (problem.routing() == RoutingKind.INTEGER) {
+      problem.scenarios().stream()
+          .collect(
+              Collectors.toMap(
+                  scenario -> scenario.matrix().name(),
+                  Scenario::matrix,
+                  (first, same) -> first,
+                  LinkedHashMap::new))
+          .values()
+          .forEach(matrix -> requireWhole(matrix, problem));
+    }
+  }
+
+  /** The two paths share no link, so there is no way to give a demand up in some failures only. */
+  static void requireNoSkipping(Protection protection, boolean skipDisconnected) {
+    if (protection == Protection.DEDICATED && skipDisconnected) {
+      throw new InputException(
+          "--skip-disconnected is not supported under dedicated protection; give the demands that have no diverse pair a class with protected 0, or use --protection shared");
+    }
+  }
+
+  private static void requireWhole(TrafficMatrix matrix, Problem problem) {
+    for (Demand demand : matrix.demands()) {
+      if (Math.abs(demand.value() - Math.rint(demand.value())) > WHOLE * demand.value()) {
+        boolean given = problem.matrices().stream().anyMatch(m -> m.name().equals(matrix.name()));
+        throw new InputException(
+            "integer routing needs whole numbers of routing units, but %s %s%s is %s; round the traffic as it is after any growth, or use --routing splittable or single-path"
+                .formatted(
+                    given ? "demand" : "the protected share of demand",
+                    demand.id(),
+                    given && problem.matrices().size() > 1 ? " of matrix " + matrix.name() : "",
+                    Numbers.plain(demand.value())));
+      }
+    }
+  }
+
+  private static void requireAllOrNothing(Problem problem) {
+    Set<String> used =
+        problem.matrices().stream()
+            .flatMap(matrix -> matrix.demands().stream())
+            .flatMap(demand -> demand.trafficClass().stream())
+            .collect(Collectors.toSet());
+    boolean fails = !problem.scenarios().stream().allMatch(Scenario::isNormal);
+    for (TrafficClass kind : problem.network().classes()) {
+      double share = kind.protectedShare();
+      if (fails && used.contains(kind.name()) && share > 0 && share < 1) {
+        throw new InputException(
+            "class %s protects %s of its traffic, which is not supported under %s protection; split its demands into a class with protected 1 and one with 0, or use --protection reroute"
+                .formatted(kind.name(), Numbers.plain(share), word(problem)));
+      }
+    }
+  }
+
+  /** A connection's paths must suit all its demands, and each needs a working path to leave. */
+  private static void requireOneSetOfPaths(Problem problem) {
+    Connections connections = new Connections(problem.matrices());
+    Map<InPeriod, Demand> first = new HashMap<>();
+    Set<Sized> working = new HashSet<>();
+    for (Scenario scenario : problem.scenarios().stream().filter(Scenario::isNormal).toList()) {
+      for (Demand demand : scenario.matrix().demands()) {
+        InPeriod key = new InPeriod(scenario.period(), connections.of(demand));
+        working.add(new Sized(key, demand.volume()));
+        if (!limits(first.computeIfAbsent(key, none -> demand), problem.model())
+            .equals(limits(demand, problem.model()))) {
+          throw new InputException(
+              "all matrices share one set of paths under %s protection, but demand %s of matrix %s has other limits on its paths than the same demand of an earlier matrix"
+                  .formatted(word(problem), demand.id(), scenario.matrix().name()));
+        }
+      }
+    }
+    Set<String> seen = new HashSet<>();
+    for (Scenario scenario : problem.scenarios()) {
+      for (Demand demand :
+          seen.add(scenario.matrix().name()) ? scenario.matrix().demands() : List.<Demand>of()) {
+        InPeriod key = new InPeriod(scenario.period(), connections.of(demand));
+        if (!working.contains(new Sized(key, demand.volume()))) {
+          throw new InputException(
+              "scenario %s has traffic that no normal scenario has, which is not supported under %s protection; add a scenario for matrix %s in which nothing fails"
+                  .formatted(scenario.name(), word(problem), scenario.matrix().name()));
+        }
+      }
+    }
+  }
+
+  private static List<Object> limits(Demand demand, Model model) {
+    return List.of(
+        demand.maxKm(),
+        model.hopLimits() ? demand.maxHops() : List.of(),
+        model.pathLists()
+            ? demand.admissiblePaths().stream()
+                .map(AdmissiblePath::links)
+                .collect(Collectors.toCollection(LinkedHashSet::new))
+            : List.of());
+  }
+
+  private static String word(Problem problem) {
+    return problem.protection() == Protection.SHARED ? "shared" : "dedicated";
+  }
+}
