@@ -91,6 +91,7 @@ public final class CheckCommand extends Subcommand {
     CompletableFuture<List<JsonObject>> checksums =
         CompletableFuture.supplyAsync(() -> output.json ? Checksums.json(inputs) : List.of());
     Design capacities = GivenDesign.read(design, problem);
+    settings.startRoutings(GivenDesign.routings(design, problem));
     brief.warnings().announce(output);
     CheckResult result = check(problem, capacities, settings);
     // Programs get the loads of least congestion, and people those on the shortest routes.

@@ -1,16 +1,20 @@
 package org.metricut.cli.commands;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.metricut.cli.output.Figures;
 import org.metricut.cli.output.Messages;
+import org.metricut.cli.output.Tunnels;
 import org.metricut.io.SolutionFiles;
 import org.metricut.model.Design;
+import org.metricut.model.InputException;
 import org.metricut.model.Link;
 import org.metricut.model.LinkMetric;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Problem;
+import org.metricut.model.Routing;
 import org.metricut.model.RoutingKind;
 import org.metricut.solver.SolverSettings;
 
@@ -74,6 +78,24 @@ final class GivenDesign {
               .formatted(file, Figures.count(inService, "link")));
     }
     return design;
+  }
+
+  /**
+   * The file's routings, where a routing that fits is hard to find again. They are only a hint, so
+   * a file that was made for other traffic or failures serves without them.
+   */
+  static Map<String, Routing> routings(@Nullable Path file, Problem problem) {
+    if (file == null || !Tunnels.restrict(problem)) {
+      return Map.of();
+    }
+    try {
+      return SolutionFiles.read(file, problem).routings();
+    } catch (InputException e) {
+      Messages.note(
+          "only the purchases of %s are used, as its paths are not for this problem: %s"
+              .formatted(file, e.getMessage()));
+      return Map.of();
+    }
   }
 
   private static long ownMetrics(Design design, Problem problem, Predicate<Link> counts) {

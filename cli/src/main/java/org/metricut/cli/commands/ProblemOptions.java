@@ -23,6 +23,7 @@ import org.metricut.model.LinkModel;
 import org.metricut.model.MetricSource;
 import org.metricut.model.Model;
 import org.metricut.model.Problem;
+import org.metricut.model.Protection;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.internal.PriceChecks;
 import org.metricut.model.internal.Provenance;
@@ -59,9 +60,18 @@ public final class ProblemOptions {
   @Option(
       names = "--routing",
       paramLabel = "KIND",
+      converter = Words.Routing.class,
       description =
-          "splittable (default), as with traffic engineering; or ecmp, the shortest paths of OSPF and IS-IS.")
+          "splittable, as with traffic engineering; integer, in whole routing units; single-path, one path a demand; or ecmp, the shortest paths of OSPF and IS-IS. Default: the model's, mostly splittable.")
   @Nullable RoutingKind routing;
+
+  @Option(
+      names = "--protection",
+      paramLabel = "KIND",
+      converter = Words.ProtectionKind.class,
+      description =
+          "reroute, where a failure may move all traffic; shared, where only broken paths move; or dedicated, 1+1 on two diverse paths. Default: the model's, mostly reroute.")
+  @Nullable Protection protection;
 
   @Option(
       names = "--metrics",
@@ -169,8 +179,7 @@ public final class ProblemOptions {
         .forEach(Messages::note);
     Map<String, String> badMetrics = Provenance.of(problem.network()).metricFaults();
     problem.network().links().stream()
-        .filter(
-            link -> problem.routing() == RoutingKind.SPLITTABLE && metrics == MetricSource.INPUT)
+        .filter(link -> problem.routing() != RoutingKind.ECMP && metrics == MetricSource.INPUT)
         .flatMap(link -> Stream.ofNullable(badMetrics.get(link.id())))
         .findFirst()
         .ifPresent(fault -> Messages.note("not every IGP metric can be used: " + fault));
@@ -191,7 +200,13 @@ public final class ProblemOptions {
         .or(() -> rules.map(Model::links))
         .ifPresent(kind -> Twins.requireDuplex(files.reading.pairLinks, kind));
     Problem.Builder problem = data().toProblem().growth(growth).maxUtilization(maxUtilization);
-    problem.routing(Objects.requireNonNullElse(routing, RoutingKind.SPLITTABLE)).metrics(metrics);
+    problem.metrics(metrics);
+    if (routing != null) {
+      problem.routing(routing);
+    }
+    if (protection != null) {
+      problem.protection(protection);
+    }
     rules.ifPresent(problem::model);
     links.ifPresent(problem::links);
     problem.periodGrowth(periodGrowth).discount(discount);
@@ -256,6 +271,7 @@ public final class ProblemOptions {
             .put("network", files.network)
             .put("model", problem.model().code())
             .put("routing", Words.of(problem.routing()))
+            .put("protection", Words.of(problem.protection()))
             .put("metrics", Words.of(metrics))
             .put("traffic", files.traffic)
             .put("growth", growth)

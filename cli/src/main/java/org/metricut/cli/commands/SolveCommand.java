@@ -80,6 +80,7 @@ public final class SolveCommand extends Subcommand {
     leaveTimeToWrite(problem, settings);
     if (search.start != null) {
       settings.start(GivenDesign.readStart(search.start, problem, settings.build()));
+      settings.startRoutings(GivenDesign.routings(search.start, problem));
     }
     brief.warnings().announce(output);
     // Now, since a file may be edited during a long search.

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Locale;
 import org.metricut.cli.output.Figures;
+import org.metricut.model.Protection;
+import org.metricut.model.RoutingKind;
 import org.metricut.solver.Component;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -77,6 +79,22 @@ final class Words {
     }
   }
 
+  /** A value of {@code --routing}. */
+  static final class Routing implements ITypeConverter<RoutingKind> {
+    @Override
+    public RoutingKind convert(String text) {
+      return constant(text, RoutingKind.values());
+    }
+  }
+
+  /** A value of {@code --protection}. */
+  static final class ProtectionKind implements ITypeConverter<Protection> {
+    @Override
+    public Protection convert(String text) {
+      return constant(text, Protection.values());
+    }
+  }
+
   /** The name of a component. */
   static final class ComponentName implements ITypeConverter<Component> {
     @Override
@@ -97,6 +115,17 @@ final class Words {
     public Iterator<String> iterator() {
       return Arrays.stream(Component.values()).map(Component::label).iterator();
     }
+  }
+
+  private static <E extends Enum<E>> E constant(String text, E[] constants) {
+    for (E constant : constants) {
+      if (of(constant).equalsIgnoreCase(text.strip().replace('_', '-'))) {
+        return constant;
+      }
+    }
+    throw new TypeConversionException(
+        "'%s' is not one of %s"
+            .formatted(text, String.join(", ", Arrays.stream(constants).map(Words::of).toList())));
   }
 
   private static BigDecimal decimal(String digits, String text, String expected) {
