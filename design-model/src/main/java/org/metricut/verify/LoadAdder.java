@@ -10,7 +10,9 @@ import org.metricut.model.LinkModel;
 import org.metricut.model.Network;
 import org.metricut.model.PathFlow;
 import org.metricut.model.Problem;
+import org.metricut.model.Protection;
 import org.metricut.model.Routing;
+import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
 import org.metricut.verify.PathTracer.Trace;
@@ -25,11 +27,13 @@ import org.metricut.verify.PathTracer.Trace;
 final class LoadAdder implements RoutingRule {
   private static final int LOOK_AHEAD = 16;
 
+  private final Problem problem;
   private final Network network;
   private final LinkModel kind;
   private final String firstScenario;
   private final Solution solution;
   private final PathTracer tracer;
+  private final SplitRule split;
   private final Faults faults;
   private List<Demand> demands = List.of();
   private String[] ids = new String[0];
@@ -37,7 +41,9 @@ final class LoadAdder implements RoutingRule {
   private @Nullable Routing base;
   private @Nullable Trace[] baseTraces = new Trace[0];
 
-  LoadAdder(Problem problem, Solution solution, double tolerance, Faults faults) {
+  LoadAdder(Problem problem, Solution solution, SplitRule split, double tolerance, Faults faults) {
+    this.problem = problem;
+    this.split = split;
     network = problem.network();
     kind = problem.model().links();
     firstScenario = problem.scenarios().get(0).name();
@@ -73,7 +79,7 @@ final class LoadAdder implements RoutingRule {
       }
       Trace trace = own[k] != null ? own[k] : baseTraces[k];
       if (trace == null) {
-        trace = tracer.trace(demand, shared.paths(demand.id()));
+        trace = trace(demand, shared.paths(demand.id()));
         baseTraces[k] = trace;
       }
       String fault = trace.fault;
@@ -90,6 +96,16 @@ final class LoadAdder implements RoutingRule {
       }
     }
     return byLink(sideLoads, kind);
+  }
+
+  private Trace trace(Demand demand, List<PathFlow> paths) {
+    if (problem.routing() == RoutingKind.SPLITTABLE && problem.protection() == Protection.REROUTE) {
+      return tracer.trace(demand, paths);
+    }
+    // Where paths are counted or kept, one without flow is none, even over a failed link.
+    Trace trace = tracer.trace(demand, paths.stream().filter(path -> path.flow() > 0).toList());
+    split.fault(demand, new PathVolumes(problem, demand, paths)).ifPresent(trace::breaks);
+    return trace;
   }
 
   /** Each link's load, from those of its two sides. */
@@ -123,7 +139,7 @@ final class LoadAdder implements RoutingRule {
     for (Map.Entry<String, List<PathFlow>> entry : routing.entries().entrySet()) {
       k = position(entry.getKey(), k + 1);
       if (k >= 0) {
-        traces[k] = tracer.trace(demands.get(k), entry.getValue());
+        traces[k] = trace(demands.get(k), entry.getValue());
       }
     }
     return traces;

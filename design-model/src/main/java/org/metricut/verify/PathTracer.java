@@ -39,7 +39,7 @@ final class PathTracer {
       volumes = new double[hops];
     }
 
-    private void breaks(String rule) {
+    void breaks(String rule) {
       if (fault == null) {
         fault = rule;
       }

@@ -40,7 +40,10 @@ public final class Verification {
     return bill;
   }
 
-  /** The traffic on a link: that of its busier direction if it is bidirected, else all of it. */
+  /**
+   * The traffic on a link: that of its busier direction if it is bidirected, else all of it. Under
+   * dedicated protection it is that of all working and backup paths that are up.
+   */
   public double load(int scenario, int link) {
     return loads[scenario][link];
   }

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.metricut.model.InputException;
 import org.metricut.model.Link;
 import org.metricut.model.Problem;
+import org.metricut.model.Protection;
+import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
 
@@ -19,7 +21,7 @@ import org.metricut.model.Solution;
  * <p>Each tolerance is a fraction of the value compared, so no verdict depends on units. Paths of
  * demands that a scenario does not carry, and routings of scenarios that the problem does not have,
  * are ignored. Under {@link RoutingKind#ECMP} all routings are: the loads are worked out from the
- * metrics.
+ * metrics. Under {@link Protection#DEDICATED} a demand loads both its paths.
  */
 public final class Verifier {
   /** One part in a million. */
@@ -99,11 +101,37 @@ public final class Verifier {
       double tolerance,
       Faults faults) {
     return switch (problem.routing()) {
-      case SPLITTABLE, INTEGER, SINGLE_PATH ->
-          own -> new LoadAdder(problem, solution, tolerance, own);
+      case SPLITTABLE ->
+          pathRules(problem, solution, new SplittableRule(tolerance), tolerance, faults);
+      case INTEGER -> pathRules(problem, solution, new IntegerRule(tolerance), tolerance, faults);
+      case SINGLE_PATH -> pathRules(problem, solution, new SinglePathRule(), tolerance, faults);
       case ECMP -> {
         int[] metrics = ShortestPathRule.metrics(problem, solution.design(), faults);
         yield own -> new ShortestPathRule(problem, metrics, installation, own);
+      }
+    };
+  }
+
+  /** The same where the solution lists paths. What protection asks of them is tested here, once. */
+  private static Function<Faults, RoutingRule> pathRules(
+      Problem problem, Solution solution, SplitRule split, double tolerance, Faults faults) {
+    Function<Faults, RoutingRule> paths =
+        own -> new LoadAdder(problem, solution, split, tolerance, own);
+    return switch (problem.protection()) {
+      case REROUTE -> paths;
+      case SHARED -> {
+        SharedProtection.check(problem, solution, split, tolerance, faults);
+        yield paths;
+      }
+      case DEDICATED -> {
+        DedicatedProtection pairs = new DedicatedProtection(problem, solution, tolerance, faults);
+        yield paths.andThen(
+            inUse ->
+                scenario -> {
+                  // The paths in use must be sound, but those reserved make the load.
+                  inUse.loads(scenario);
+                  return pairs.loads(scenario);
+                });
       }
     };
   }

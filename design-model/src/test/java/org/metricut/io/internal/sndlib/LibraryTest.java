@@ -16,6 +16,7 @@ import org.metricut.model.Model;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;
+import org.metricut.verify.Verification;
 import org.metricut.verify.Verifier;
 
 /** Reads SNDlib's own files, where they lie beside the checkout. */
@@ -68,6 +69,23 @@ class LibraryTest {
     Solution solution = SolutionFiles.read(example.resolve("solution.txt"), problem);
     assertEquals(solution, SolutionFiles.read(example.resolve("solution.xml"), problem));
     assertEquals(List.of(), Verifier.verify(problem, solution).faults());
+  }
+
+  @Test
+  void exampleSolutionCostsWhatSndlibSaysUnderDedicatedProtection() throws IOException {
+    Path example = Samples.library().resolve("example");
+    Problem problem =
+        Problem.builder(SndlibNetworks.readNative(example.resolve("network.txt")))
+            .model(ModelFiles.read(example.resolve("model.txt")))
+            .build();
+    Solution solution = SolutionFiles.read(example.resolve("solution.txt"), problem);
+    Verification verification = Verifier.verify(problem, solution);
+    assertEquals(List.of(), verification.faults());
+    assertEquals(14090, verification.costs().total(), 1e-9);
+    for (String name : List.of("s.txt", "s.xml", "s.json")) {
+      SolutionFiles.write(folder.resolve(name), problem, solution);
+      assertEquals(solution, SolutionFiles.read(folder.resolve(name), problem), name);
+    }
   }
 
   private static List<Path> list(String name) throws IOException {
