@@ -10,6 +10,7 @@ import org.metricut.io.internal.mip.LpWriter;
 import org.metricut.io.internal.mip.MpsWriter;
 import org.metricut.model.InputException;
 import org.metricut.model.Problem;
+import org.metricut.model.Protection;
 import org.metricut.model.RoutingKind;
 
 /** Exports a problem as one arc-flow MIP, whose optimum any general solver can confirm. */
@@ -20,14 +21,16 @@ public final class MipFiles {
    * Writes free MPS or CPLEX LP, as the name ends in {@code .mps} or {@code .lp}. A failure leaves
    * the old file whole.
    *
-   * @throws InputException for any other name, for {@link RoutingKind#ECMP}, length limits, uniform
-   *     bundles, cards, ports or several periods, or if the MIP would be too large
+   * @throws InputException for any other name, for any routing but {@link RoutingKind#SPLITTABLE},
+   *     any protection but {@link Protection#REROUTE}, length limits, uniform bundles, cards, ports
+   *     or several periods, or if the MIP would be too large
    */
   public static void write(Path file, Problem problem) {
     if (problem.routing() == RoutingKind.ECMP) {
       throw new InputException(
           "--routing ecmp cannot be exported, since the MIP lets traffic take any path; leave it out to export the splittable problem, whose optimum is a lower bound");
     }
+    requireFreeFlows(problem);
     requireCovered(problem);
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     if (name.endsWith(".mps")) {
@@ -36,6 +39,23 @@ public final class MipFiles {
       AtomicFile.write(file, out -> LpWriter.write(ArcFlowMip.of(problem), out));
     } else {
       throw new InputException(file + ": the name does not tell the format; end it in .mps or .lp");
+    }
+  }
+
+  private static void requireFreeFlows(Problem problem) {
+    List<String> rules = new ArrayList<>();
+    if (problem.routing() != RoutingKind.SPLITTABLE) {
+      rules.add(
+          problem.routing() == RoutingKind.INTEGER ? "integer routing" : "single-path routing");
+    }
+    if (problem.protection() != Protection.REROUTE) {
+      rules.add(
+          problem.protection() == Protection.SHARED ? "shared protection" : "dedicated protection");
+    }
+    if (!rules.isEmpty()) {
+      throw new InputException(
+          "%s cannot be exported, since the MIP splits and reroutes traffic freely; use --routing splittable --protection reroute to export that problem, whose optimum is a lower bound"
+              .formatted(String.join(" and ", rules)));
     }
   }
 

@@ -10,6 +10,7 @@ import org.metricut.io.internal.Token;
 import org.metricut.io.internal.solution.SolutionNames;
 import org.metricut.model.PathFlow;
 import org.metricut.model.Problem;
+import org.metricut.model.Protection;
 import org.metricut.model.Routing;
 import org.metricut.model.Scenario;
 
@@ -64,7 +65,10 @@ final class RoutingDraft implements RoutingSink {
     backup.forEach(
         (demand, paths) -> {
           for (PathFlow working : normal.getOrDefault(demand, List.of())) {
-            working.links().forEach(link -> failure(link).putIfAbsent(demand, paths));
+            // Under protection, a failure that breaks no flow must move none.
+            if (working.flow() > 0 || problem.protection() == Protection.REROUTE) {
+              working.links().forEach(link -> failure(link).putIfAbsent(demand, paths));
+            }
           }
         });
     Routing.Builder normalRouting = Routing.builder();

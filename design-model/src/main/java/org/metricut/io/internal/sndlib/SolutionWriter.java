@@ -5,31 +5,30 @@ import static org.metricut.model.internal.Numbers.plain;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.metricut.model.Demand;
 import org.metricut.model.Link;
 import org.metricut.model.PathFlow;
 import org.metricut.model.Problem;
-import org.metricut.model.Routing;
-import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
 
-/** Writes a solution in either syntax. A failure lists only the demands that it moves. */
+/** Writes a solution in either syntax. */
 final class SolutionWriter {
   private final Problem problem;
   private final Solution solution;
   private final Spelling links;
   private final Spelling demands;
+  private final StateEntries states;
 
   SolutionWriter(Problem problem, Solution solution) {
     this.problem = problem;
     this.solution = solution;
     links = Spelling.ofLinks(problem.network());
     demands = Spelling.of(problem.matrices().get(0).demands(), Demand::id);
+    states = new StateEntries(problem, solution, links);
   }
 
   void writeNative(Writer out) throws IOException {
@@ -45,14 +44,14 @@ final class SolutionWriter {
       out.write(")\n");
     }
     out.write(")\n");
-    for (Scenario scenario : routed()) {
-      Map<String, List<PathFlow>> entries = entries(scenario);
-      if (entries.isEmpty() && !States.isNormal(scenario, problem)) {
+    for (Supplier<StateEntries.State> next : states.all()) {
+      StateEntries.State state = next.get();
+      if (state.isImplied()) {
         continue;
       }
-      out.write("\nROUTINGS " + state(scenario) + " (\n");
-      for (Map.Entry<String, List<PathFlow>> entry : entries.entrySet()) {
-        out.write("  " + entry.getKey() + " (\n");
+      out.write("\nROUTINGS " + state.name() + " (\n");
+      for (Map.Entry<String, List<PathFlow>> entry : state.entries().entrySet()) {
+        out.write("  " + demands.id(entry.getKey()) + " (\n");
         for (PathFlow path : entry.getValue()) {
           out.write("    " + plain(path.flow()) + " ( ");
           for (String link : path.links()) {
@@ -81,14 +80,14 @@ final class SolutionWriter {
       out.end();
     }
     out.end();
-    for (Scenario scenario : routed()) {
-      Map<String, List<PathFlow>> entries = entries(scenario);
-      if (entries.isEmpty() && !States.isNormal(scenario, problem)) {
+    for (Supplier<StateEntries.State> next : states.all()) {
+      StateEntries.State state = next.get();
+      if (state.isImplied()) {
         continue;
       }
-      out.start("demandRoutings", "state", state(scenario));
-      for (Map.Entry<String, List<PathFlow>> entry : entries.entrySet()) {
-        out.start("demandRouting", "demandId", entry.getKey());
+      out.start("demandRoutings", "state", state.name());
+      for (Map.Entry<String, List<PathFlow>> entry : state.entries().entrySet()) {
+        out.start("demandRouting", "demandId", demands.id(entry.getKey()));
         for (PathFlow path : entry.getValue()) {
           write(path, out);
         }
@@ -119,34 +118,5 @@ final class SolutionWriter {
       counts.put(link.installedCapacity(), bought.add(BigDecimal.ONE).toPlainString());
     }
     return counts;
-  }
-
-  private List<Scenario> routed() {
-    return solution.routings().isEmpty() ? List.of() : problem.scenarios();
-  }
-
-  private String state(Scenario scenario) {
-    return States.failedLink(scenario, problem).map(links::id).orElse(Spelling.NORMAL_STATE);
-  }
-
-  /** What a state must list, by the demands' SNDlib ids. XML has no room for a flow of zero. */
-  private Map<String, List<PathFlow>> entries(Scenario scenario) {
-    Routing routing = routing(scenario.name());
-    Routing implied =
-        States.isNormal(scenario, problem)
-            ? Routing.builder().build()
-            : routing(problem.scenarios().get(0).name());
-    Map<String, List<PathFlow>> entries = new LinkedHashMap<>();
-    for (Demand demand : scenario.matrix().demands()) {
-      List<PathFlow> paths = routing.paths(demand.id());
-      if (scenario.carries(demand) && !paths.equals(implied.paths(demand.id()))) {
-        entries.put(demands.id(demand.id()), paths.stream().filter(p -> p.flow() > 0).toList());
-      }
-    }
-    return entries;
-  }
-
-  private Routing routing(String scenario) {
-    return Objects.requireNonNull(solution.routings().get(scenario), scenario);
   }
 }
