@@ -89,8 +89,14 @@ final class TunnelRules {
       for (Demand demand : scenario.matrix().demands()) {
         InPeriod key = new InPeriod(scenario.period(), connections.of(demand));
         working.add(new Sized(key, demand.volume()));
-        if (!limits(first.computeIfAbsent(key, none -> demand), problem.model())
-            .equals(limits(demand, problem.model()))) {
+        Demand earlier = first.computeIfAbsent(key, none -> demand);
+        if (problem.routing() == RoutingKind.INTEGER
+            && earlier.routingUnit() != demand.routingUnit()) {
+          throw new InputException(
+              "all matrices share one set of paths under %s protection, but demand %s of matrix %s has another routing unit than the same demand of an earlier matrix"
+                  .formatted(word(problem), demand.id(), scenario.matrix().name()));
+        }
+        if (!limits(earlier, problem.model()).equals(limits(demand, problem.model()))) {
           throw new InputException(
               "all matrices share one set of paths under %s protection, but demand %s of matrix %s has other limits on its paths than the same demand of an earlier matrix"
                   .formatted(word(problem), demand.id(), scenario.matrix().name()));
