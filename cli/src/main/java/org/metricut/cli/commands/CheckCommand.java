@@ -45,14 +45,15 @@ public final class CheckCommand extends Subcommand {
   @Option(
       names = "--design",
       paramLabel = "SOLUTION",
-      description = "Check this solution's capacities. Default: the installed ones.")
+      description =
+          "Check this solution's capacities; for tunnels, try its paths first. Default: the installed ones.")
   @Nullable Path design;
 
   @Option(
       names = "--epsilon",
       paramLabel = "E",
       converter = Words.Fraction.class,
-      description = "The accuracy of the headroom; the verdict is always exact. Default: 0.01.")
+      description = "The accuracy of the headroom; no verdict depends on it. Default: 0.01.")
   double epsilon = 0.01;
 
   @Option(
@@ -76,6 +77,7 @@ public final class CheckCommand extends Subcommand {
   List<Component> disabled = new ArrayList<>();
 
   @Mixin PlanFiles files = new PlanFiles();
+  @Mixin PathsOption paths = new PathsOption();
   @Mixin OutputOptions output = new OutputOptions();
 
   @Override
@@ -84,9 +86,11 @@ public final class CheckCommand extends Subcommand {
     CheckSettings.Builder settings = settings();
     List<Path> inputs =
         Stream.concat(problemOptions.inputs().stream(), Stream.ofNullable(design)).toList();
-    OutputFiles.requireWritable(files.paths(), inputs);
+    List<Path> outputs = Stream.concat(files.paths().stream(), paths.outputs()).toList();
+    OutputFiles.requireWritable(outputs, inputs);
     Brief brief = problemOptions.toRoute();
     Problem problem = brief.problem();
+    paths.requirePossible(problem);
     // A solution can be hundreds of megabytes, so its sum is taken while it is read.
     CompletableFuture<List<JsonObject>> checksums =
         CompletableFuture.supplyAsync(() -> output.json ? Checksums.json(inputs) : List.of());
@@ -98,11 +102,12 @@ public final class CheckCommand extends Subcommand {
     Plan plan =
         Plan.of(problem, output.json ? result.solution() : result.onShortestRoutes(), threads);
     Plan shown =
-        output.json && !files.paths().isEmpty()
+        output.json && !outputs.isEmpty()
             ? plan.rerouted(result.onShortestRoutes(), threads)
             : plan;
     OutputFiles.tryAll(
         () -> files.writeCsv(shown),
+        () -> writePaths(result, shown),
         () ->
             files.writeWorkbook(
                 () -> PlanWorkbook.of(brief, Conclusion.of(brief, result, shown), shown)),
@@ -111,6 +116,14 @@ public final class CheckCommand extends Subcommand {
     return result.routable()
         ? ExitCode.OK
         : result.decided() ? ExitCode.INFEASIBLE : ExitCode.NO_DESIGN;
+  }
+
+  private void writePaths(CheckResult result, Plan plan) {
+    if (result.routable()) {
+      paths.write(plan.problem(), plan.solution());
+    } else {
+      paths.withhold(result.decided() ? "the traffic does not fit" : "no paths are known to fit");
+    }
   }
 
   private CheckSettings.Builder settings() {

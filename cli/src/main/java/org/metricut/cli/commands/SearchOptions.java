@@ -53,7 +53,8 @@ final class SearchOptions {
   @Option(
       names = "--start",
       paramLabel = "FILE",
-      description = "Start from an earlier solution, repaired if it no longer fits.")
+      description =
+          "Start from an earlier solution, and for tunnels from its paths, repaired if it no longer fits.")
   @Nullable Path start;
 
   @Option(names = "--tune-metrics", description = "Under --routing ecmp, choose the metrics too.")

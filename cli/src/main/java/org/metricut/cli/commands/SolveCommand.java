@@ -66,6 +66,7 @@ public final class SolveCommand extends Subcommand {
   boolean purchasesOnly;
 
   @Mixin PlanFiles files = new PlanFiles();
+  @Mixin PathsOption paths = new PathsOption();
   @Mixin OutputOptions output = new OutputOptions();
 
   @Override
@@ -77,6 +78,7 @@ public final class SolveCommand extends Subcommand {
     List<Path> inputs = withStart(problemOptions.inputs());
     OutputFiles.requireWritable(outputs(), inputs);
     requireRoomForSolution(problem);
+    paths.requirePossible(problem);
     leaveTimeToWrite(problem, settings);
     if (search.start != null) {
       settings.start(GivenDesign.readStart(search.start, problem, settings.build()));
@@ -96,6 +98,7 @@ public final class SolveCommand extends Subcommand {
     OutputFiles.tryAll(
         () -> result.solution().ifPresent(found -> save(problem, found)),
         () -> plan.ifPresent(files::writeCsv),
+        () -> result.solution().ifPresent(found -> paths.write(problem, found)),
         () ->
             plan.ifPresent(
                 found ->
@@ -104,7 +107,7 @@ public final class SolveCommand extends Subcommand {
         () -> files.writeReport(() -> HtmlReport.solve(brief, result, plan)),
         () -> print(brief, result, plan, checksums));
     if (plan.isEmpty()) {
-      Stream.of(solution, files.csv, files.workbook)
+      Stream.of(solution, files.csv, files.workbook, paths.file)
           .filter(file -> file != null && Files.exists(file))
           .forEach(
               file -> Messages.warning("there is no design, so " + file + " is left as it was"));
@@ -125,7 +128,9 @@ public final class SolveCommand extends Subcommand {
   }
 
   public List<Path> outputs() {
-    return Stream.concat(Stream.ofNullable(solution), files.paths().stream()).toList();
+    return Stream.of(Stream.ofNullable(solution), files.paths().stream(), paths.outputs())
+        .flatMap(some -> some)
+        .toList();
   }
 
   private SolveResult solve(Problem problem, SolverSettings.Builder settings) {
@@ -152,18 +157,18 @@ public final class SolveCommand extends Subcommand {
    * A large network's paths can take minutes to write. At most half the limit is given up to that.
    */
   private void leaveTimeToWrite(Problem problem, SolverSettings.Builder settings) {
-    Duration writing = Checkpoints.timeToWrite(problem).minus(UNRESERVED);
-    if (solution == null
-        || purchasesOnly
-        || problem.routing() == RoutingKind.ECMP
-        || writing.isNegative()) {
+    boolean inSolution = solution != null && !purchasesOnly;
+    long copies = (inSolution ? 1 : 0) + paths.outputs().count();
+    Duration writing = Checkpoints.timeToWrite(problem).multipliedBy(copies).minus(UNRESERVED);
+    if (problem.routing() == RoutingKind.ECMP || writing.isNegative()) {
       return;
     }
     if (!output.quiet && writing.compareTo(WORTH_A_NOTE) > 0) {
       Messages.progress(
           "the paths will take about "
               + writing.toSeconds()
-              + " s to write; --purchases-only leaves them out");
+              + " s to write"
+              + (inSolution ? "; --purchases-only leaves them out of the solution" : ""));
     }
     settings
         .build()

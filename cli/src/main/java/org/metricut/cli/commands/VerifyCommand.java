@@ -7,6 +7,7 @@ import org.metricut.cli.output.Brief;
 import org.metricut.cli.output.Budget;
 import org.metricut.cli.output.Checksums;
 import org.metricut.cli.output.ExitCode;
+import org.metricut.cli.output.OutputFiles;
 import org.metricut.cli.output.OutputOptions;
 import org.metricut.cli.output.ResultJson;
 import org.metricut.cli.output.Summaries;
@@ -42,6 +43,7 @@ public final class VerifyCommand extends Subcommand {
           "The fraction by which a link may be overloaded or a demand fall short. Default: 1e-6.")
   double tolerance = Verifier.DEFAULT_TOLERANCE;
 
+  @Mixin PathsOption paths = new PathsOption();
   @Mixin OutputOptions output = new OutputOptions();
 
   @Override
@@ -49,23 +51,42 @@ public final class VerifyCommand extends Subcommand {
     output.apply();
     Brief brief = problemOptions.toRoute();
     Problem problem = brief.problem();
+    List<Path> inputs =
+        Stream.concat(problemOptions.inputs().stream(), Stream.of(solution)).toList();
+    OutputFiles.requireWritable(paths.outputs().toList(), inputs);
+    paths.requirePossible(problem);
     Solution stored = SolutionFiles.read(solution, problem);
     GivenDesign.notePeriods(solution, stored.design(), problem);
     brief.warnings().enforce(output.json);
     Verification verification = Verifier.verify(problem, stored, tolerance);
     Budget budget = Budget.of(problem, stored.design(), verification.bill());
+    OutputFiles.tryAll(
+        () -> writePaths(problem, stored, verification),
+        () -> print(brief, verification, budget, inputs));
+    return verification.feasible() ? ExitCode.OK : ExitCode.INFEASIBLE;
+  }
+
+  private void writePaths(Problem problem, Solution stored, Verification verification) {
+    if (verification.feasible()) {
+      paths.write(problem, stored);
+    } else {
+      paths.withhold("the solution is not valid");
+    }
+  }
+
+  private void print(Brief brief, Verification verification, Budget budget, List<Path> inputs) {
     if (output.json) {
-      List<Path> inputs =
-          Stream.concat(problemOptions.inputs().stream(), Stream.of(solution)).toList();
       ResultJson.verify(brief, verification, budget)
           .put(
               "settings",
-              problemOptions.json(problem).put("solution", solution).put("tolerance", tolerance))
+              problemOptions
+                  .json(brief.problem())
+                  .put("solution", solution)
+                  .put("tolerance", tolerance))
           .put("inputs", Checksums.json(inputs))
           .print(out());
     } else {
       Summaries.verify(out(), brief, verification, budget);
     }
-    return verification.feasible() ? ExitCode.OK : ExitCode.INFEASIBLE;
   }
 }

@@ -11,6 +11,7 @@ import org.metricut.model.MetricSource;
 import org.metricut.model.Model;
 import org.metricut.model.PlanningPeriod;
 import org.metricut.model.Problem;
+import org.metricut.model.Protection;
 import org.metricut.model.Scenario;
 import org.metricut.model.TrafficMatrix;
 
@@ -38,6 +39,10 @@ public final class Assumptions {
       topics.put("Dropped", dropped(dropped, units));
     }
     topics.put("Routing", routing(problem, tuned));
+    String recovery = Tunnels.restrict(problem) ? Tunnels.protection(problem) : "";
+    if (!recovery.isEmpty()) {
+      topics.put("Recovery", recovery);
+    }
     topics.put("Links", links(problem));
     topics.putAll(RuleAssumptions.onNetwork(problem));
     return topics;
@@ -55,9 +60,13 @@ public final class Assumptions {
   private static String traffic(Problem problem, double growth, UnitLabels units) {
     String grown = "after growth by a factor of " + Figures.amount(growth);
     List<PlanningPeriod> periods = problem.periods();
+    String alone =
+        Tunnels.sharePaths(problem)
+            ? " by itself on one set of paths, up to "
+            : " by itself, up to ";
     if (periods.isEmpty()) {
       int matrices = problem.matrices().size();
-      return (matrices > 1 ? "each of " + matrices + " matrices by itself, up to " : "")
+      return (matrices > 1 ? "each of " + matrices + " matrices" + alone : "")
           + units.traffic(most(problem.matrices()))
           + " in all, "
           + (growth == 1 ? "with no growth" : grown);
@@ -67,7 +76,7 @@ public final class Assumptions {
         periods.size() > MOST_PERIODS
             ? List.of(periods.get(0), periods.get(periods.size() - 1))
             : periods;
-    return (several ? "each matrix by itself, up to " : "")
+    return (several ? "each matrix" + alone : "")
         + shown.stream()
             .map(
                 period ->
@@ -141,15 +150,22 @@ public final class Assumptions {
                 .flatMap(matrix -> matrix.demands().stream())
                 .anyMatch(demand -> demand.maxKm().isPresent());
     boolean fails = !problem.scenarios().stream().allMatch(Scenario::isNormal);
+    String paths =
+        (model.pathLists() ? "its listed paths" : ruled ? "any allowed paths" : "any paths")
+            + limits;
+    boolean rerouted = fails && problem.protection() == Protection.REROUTE;
     return switch (problem.routing()) {
-      case SPLITTABLE, INTEGER, SINGLE_PATH ->
-          "traffic splits over %s%s%s, as with MPLS-TE; shortest-path routing may need more"
+      case SPLITTABLE ->
+          "traffic splits over %s%s, as with MPLS-TE; shortest-path routing may need more"
+              .formatted(paths, rerouted ? " and is rerouted freely after a failure" : "");
+      case INTEGER -> "traffic splits in whole routing units over " + paths;
+      case SINGLE_PATH ->
+          "each demand takes %s%s, unsplit, as a tunnel or a wavelength does"
               .formatted(
                   model.pathLists()
-                      ? "its listed paths"
-                      : ruled ? "any allowed paths" : "any paths",
-                  limits,
-                  fails ? " and is rerouted freely after a failure" : "");
+                      ? "one of its listed paths"
+                      : ruled ? "one allowed path" : "one path",
+                  limits);
       case ECMP ->
           "traffic takes shortest paths%s and splits equally at each node, as with OSPF or IS-IS%s; metrics %s %s"
               .formatted(

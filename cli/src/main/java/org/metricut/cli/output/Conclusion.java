@@ -24,6 +24,7 @@ import org.metricut.solver.TuneResult;
 public record Conclusion(boolean good, String headline, List<String> sentences) {
   private static final int MOST_NAMES = 12;
   private static final String NO_TRAFFIC = "There is no traffic to carry";
+  private static final String UNDECIDED = "It is not known whether the traffic fits";
 
   public static Conclusion of(Brief brief, SolveResult result, Optional<Plan> plan) {
     UnitLabels units = brief.units();
@@ -37,7 +38,9 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
           "No design was found",
           List.of(
               stop(result.stopReason())
-                  + " There may still be one; "
+                  + (Tunnels.restrict(brief.problem())
+                      ? " It has not proved that no paths fit, so there may still be a design; "
+                      : " There may still be one; ")
                   + (result.stopReason() == StopReason.STALLED
                       ? "try another --seed, or offer more capacity."
                       : "allow more time.")));
@@ -60,6 +63,11 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
     if (!optimal && brief.problem().routing() == RoutingKind.ECMP) {
       sentences.add(
           "That bound also holds for free traffic engineering, which shortest paths seldom match, so a wide gap need not mean a poor design.");
+    }
+    if (!optimal && Tunnels.restrict(brief.problem())) {
+      sentences.add(
+          "The bound starts from %s, so part of the gap may be the bound's and not the design's."
+              .formatted(Tunnels.relaxation(brief.problem())));
     }
     if (!optimal) {
       sentences.add(stop(result.stopReason()));
@@ -100,11 +108,12 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
       return new Conclusion(true, NO_TRAFFIC, List.of("So there is nothing to check."));
     }
     if (!result.decided()) {
-      return undecided(result);
+      return Tunnels.restrict(brief.problem()) ? noPathsAndNoProof(result) : undecided(result);
     }
     List<String> sentences = new ArrayList<>();
     result
         .stoppedBy()
+        .filter(reason -> reason != StopReason.STALLED)
         .ifPresent(
             reason ->
                 sentences.add(
@@ -113,6 +122,8 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
     boolean exact = brief.problem().routing() == RoutingKind.ECMP;
     if (Double.isInfinite(result.headroom())) {
       sentences.add(NO_TRAFFIC + ".");
+    } else if (Tunnels.restrict(brief.problem())) {
+      sentences.addAll(headroomOfPaths(result));
     } else if (result.routable() && Double.isInfinite(result.headroomUpperBound())) {
       sentences.add(
           "It can grow by at least " + percent(result.headroom() - 1, RoundingMode.FLOOR) + ".");
@@ -181,13 +192,53 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
         "Loads are from rough routings of only "
             + Figures.count(result.solution().routings().size(), "scenario")
             + ".");
-    return new Conclusion(false, "It is not known whether the traffic fits", sentences);
+    return new Conclusion(false, UNDECIDED, sentences);
+  }
+
+  private static Conclusion noPathsAndNoProof(CheckResult result) {
+    List<String> sentences = new ArrayList<>();
+    result.stoppedBy().ifPresent(reason -> sentences.add(checkStop(reason)));
+    sentences.add(
+        "It could not decide: it found no paths that fit, and no proof that there are none.");
+    sentences.addAll(headroomOfPaths(result));
+    if (!result.solution().routings().isEmpty()) {
+      sentences.add("Loads are those of the best paths found.");
+    }
+    return new Conclusion(false, UNDECIDED, sentences);
+  }
+
+  /** Other paths may do better than those found, and the upper bound may lie far above both. */
+  private static List<String> headroomOfPaths(CheckResult result) {
+    List<String> sentences = new ArrayList<>();
+    double most = result.headroomUpperBound();
+    if (result.routable()) {
+      sentences.add(
+          "On the paths found it can grow by %s%s."
+              .formatted(
+                  percent(result.headroom() - 1, RoundingMode.FLOOR),
+                  Double.isFinite(most)
+                      ? ", and on no paths by more than " + percent(most - 1, RoundingMode.CEILING)
+                      : ""));
+      return sentences;
+    }
+    if (result.headroom() > 0 && result.headroom() < 1) {
+      sentences.add(
+          "On the best paths found it would fit at %s of its size."
+              .formatted(percent(result.headroom(), RoundingMode.FLOOR)));
+    }
+    String ceiling = percent(Math.min(1, most), RoundingMode.CEILING);
+    if (most > 0 && !ceiling.equals(percent(1, RoundingMode.CEILING))) {
+      sentences.add("On no paths would it fit at more than " + ceiling + " of its size.");
+    }
+    return sentences;
   }
 
   private static String checkStop(StopReason reason) {
-    return reason == StopReason.CANCELLED
-        ? "The check was interrupted."
-        : "The check reached its time limit.";
+    return switch (reason) {
+      case CANCELLED -> "The check was interrupted.";
+      case TIME_LIMIT -> "The check reached its time limit.";
+      default -> "The check stopped by itself, as it had ceased to improve.";
+    };
   }
 
   public static Conclusion of(Brief brief, TuneResult result, Plan plan) {

@@ -9,6 +9,7 @@ import org.metricut.model.Link;
 import org.metricut.model.LinkMetric;
 import org.metricut.model.MetricSource;
 import org.metricut.model.Problem;
+import org.metricut.model.Protection;
 import org.metricut.model.RoutingKind;
 import org.metricut.solver.CapacityCheck;
 import org.metricut.solver.CheckResult;
@@ -24,7 +25,8 @@ import org.metricut.solver.CheckResult;
 public record EcmpOutlook(
     boolean routable, double headroom, String scenario, Optional<String> link, double utilization) {
   /**
-   * Empty unless the routing is splittable, there is traffic, and each link in use has a metric.
+   * Empty unless traffic splits and is rerouted freely, there is traffic, and each link in use has
+   * a metric.
    */
   static Optional<EcmpOutlook> of(Problem problem, Design design) {
     Map<String, LinkMetric> metrics = new HashMap<>(problem.metrics());
@@ -32,6 +34,7 @@ public record EcmpOutlook(
     List<Link> inUse =
         problem.network().links().stream().filter(link -> design.capacity(link) > 0).toList();
     if (problem.routing() != RoutingKind.SPLITTABLE
+        || problem.protection() != Protection.REROUTE
         || problem.model().pathLists()
         || inUse.isEmpty()
         || !inUse.stream().allMatch(link -> metrics.containsKey(link.id()))) {

@@ -22,6 +22,7 @@ import org.metricut.verify.Verifier;
  */
 public record Plan(
     Problem problem,
+    Solution solution,
     Verification verification,
     List<PeriodPlan> periods,
     List<LinkResult> links,
@@ -36,16 +37,16 @@ public record Plan(
   /** The plan of a solution that has been verified already. */
   public static Plan of(
       Problem problem, Solution solution, Verification verification, List<Need> needs) {
-    Design design = solution.design();
-    return of(problem, design, verification, needs, EcmpOutlook.of(problem, design));
+    return of(problem, solution, verification, needs, EcmpOutlook.of(problem, solution.design()));
   }
 
   private static Plan of(
       Problem problem,
-      Design design,
+      Solution solution,
       Verification verification,
       List<Need> needs,
       Optional<EcmpOutlook> outlook) {
+    Design design = solution.design();
     List<PeriodPlan> periods =
         IntStream.range(0, Math.max(1, problem.periods().size()))
             .mapToObj(period -> PeriodPlan.of(problem, design, verification, needs, period))
@@ -57,6 +58,7 @@ public record Plan(
             .toList();
     return new Plan(
         problem,
+        solution,
         verification,
         periods,
         links,
@@ -67,7 +69,7 @@ public record Plan(
 
   /** The same design under other routings. */
   public Plan rerouted(Solution solution, int threads) {
-    return of(problem, solution.design(), verify(problem, solution, threads), List.of(), outlook);
+    return of(problem, solution, verify(problem, solution, threads), List.of(), outlook);
   }
 
   /** Whether periods were asked for. */

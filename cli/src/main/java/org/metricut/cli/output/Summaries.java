@@ -62,20 +62,29 @@ public final class Summaries {
       }
       loads.compact().print(out);
     }
+    scenarios(out, result, true);
+    scenarios(out, result, false);
+    skipped(out, plan.problem());
+  }
+
+  /** Lists the scenarios that are not known to fit, either with a verdict or without one. */
+  private static void scenarios(PrintWriter out, CheckResult result, boolean decided) {
     List<String> failing =
         result.scenarios().stream()
-            .filter(scenario -> !scenario.routable())
+            .filter(scenario -> !scenario.routable() && scenario.decided() == decided)
             .sorted(Comparator.comparingDouble(CheckResult.ScenarioHeadroom::headroom))
             .map(CheckResult.ScenarioHeadroom::scenario)
             .toList();
     if (!failing.isEmpty() && result.scenarios().size() > 1) {
       out.println();
       out.println(
-          "It does not fit in %s of %s scenarios, worst first: %s"
+          "%s in %s of %s scenarios, worst first: %s"
               .formatted(
-                  failing.size(), result.scenarios().size(), Names.some(failing, MOST_SCENARIOS)));
+                  decided ? "It does not fit" : "It is undecided",
+                  failing.size(),
+                  result.scenarios().size(),
+                  Names.some(failing, MOST_SCENARIOS)));
     }
-    skipped(out, plan.problem());
   }
 
   public static void verify(

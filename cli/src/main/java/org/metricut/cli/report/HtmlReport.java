@@ -28,6 +28,7 @@ public final class HtmlReport {
           "lists.js",
           "tables.js",
           "detail.js",
+          "demands.js",
           "metrics.js",
           "plot.js",
           "page.js");

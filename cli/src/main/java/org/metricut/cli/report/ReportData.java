@@ -28,6 +28,7 @@ import org.metricut.cli.output.PlanJson;
 import org.metricut.cli.output.PlanLists;
 import org.metricut.cli.output.ResultJson;
 import org.metricut.cli.output.Summaries;
+import org.metricut.cli.output.Tunnels;
 import org.metricut.cli.output.UnitLabels;
 import org.metricut.cli.output.Version;
 import org.metricut.model.Design;
@@ -64,8 +65,10 @@ final class ReportData {
     search.put("Search time", Figures.seconds(result.elapsed()));
     Plan shown =
         plan.orElseGet(() -> Plan.of(brief.problem(), new Solution(Design.EMPTY, Map.of()), 1));
+    List<Integer> held = plan.isPresent() ? shownScenarios(shown, Map.of()) : List.of();
     return common(brief, shown, Conclusion.of(brief, result, plan), figures)
-        .put("scenarios", plan.isPresent() ? scenarios(shown, Map.of()) : List.of())
+        .put("scenarios", scenarios(shown, held, Map.of()))
+        .put("paths", paths(shown, held))
         .put(
             "bottleneck",
             result.infeasibility().map(reason -> reason.links().keySet()).orElse(Set.of()))
@@ -128,8 +131,10 @@ final class ReportData {
     if (plan.verification().costs().total() > 0) {
       figures.putAll(costs(plan, brief.units()));
     }
+    List<Integer> held = shownScenarios(plan, headrooms);
     return common(brief, plan, conclusion, figures)
-        .put("scenarios", scenarios(plan, headrooms))
+        .put("scenarios", scenarios(plan, held, headrooms))
+        .put("paths", paths(plan, held))
         .put("bottleneck", result.bottleneck())
         .put("history", List.of())
         .put("search", Map.of())
@@ -231,6 +236,7 @@ final class ReportData {
         .put("size", Summaries.size(problem))
         .put("directed", problem.model().links() == LinkModel.DIRECTED)
         .put("ecmp", plan.hasMetrics())
+        .put("routingNote", Tunnels.loads(problem))
         .put("metricWork", null)
         .put("good", conclusion.good())
         .put("headline", conclusion.headline())
@@ -268,14 +274,20 @@ final class ReportData {
         .filter(e -> plan.verification().load(s, e) > ceiling * links.get(e).capacity());
   }
 
+  private static Optional<JsonObject> paths(Plan plan, List<Integer> held) {
+    Problem problem = plan.problem();
+    return ReportPaths.of(
+        problem, plan.solution(), held.stream().map(problem.scenarios()::get).toList());
+  }
+
   private static List<JsonObject> scenarios(
-      Plan plan, Map<String, CheckResult.ScenarioHeadroom> headrooms) {
+      Plan plan, List<Integer> held, Map<String, CheckResult.ScenarioHeadroom> headrooms) {
     Network network = plan.problem().network();
     int links = plan.links().size();
     Map<String, Double> dropped = new HashMap<>();
     DroppedTraffic.of(plan.problem()).forEach(drop -> dropped.put(drop.scenario(), drop.amount()));
     List<JsonObject> scenarios = new ArrayList<>();
-    for (int s : shownScenarios(plan, headrooms)) {
+    for (int s : held) {
       Scenario scenario = plan.problem().scenarios().get(s);
       Optional<CheckResult.ScenarioHeadroom> headroom =
           Optional.ofNullable(headrooms.get(scenario.name()));

@@ -16,13 +16,14 @@ data.periods.forEach(period => { period.orderOf = new Map(period.orders.map(orde
 
 /**
  * The index of the period (null for the whole plan), whether the map shows loads or what changes,
- * the scenario (null for each link's worst), and the index of the link.
+ * the scenario (null for each link's worst), the index of the link, and the demand.
  */
 const chosen = {
   period: hasPeriods && firstOverloaded >= 0 ? firstOverloaded : null,
   loads: !compared || firstOverloaded >= 0,
   scenario: null,
   link: null,
+  demand: null,
 };
 
 /** The whole plan ends in the network, and has the loads, of its last period. */

@@ -142,6 +142,14 @@ function createMaps(onChoose) {
         figures.push({ index, text: look.text, middle, sides: path.sides, gap: Math.max(kind ? size * 1.45 : 0, thickness / 2) + 2 });
       }
     }
+    const routes = planned ? shownRoutes() : [];
+    const overlay = svg('g');
+    for (const role of Object.keys(ROUTES)) {
+      for (const index of new Set(routes.filter(route => route.role === role).flatMap(route => route.links))) {
+        overlay.append(fill(routeLine(curve(edges[index], places, 19 * room).d, role), { 'data-over': index }, []));
+      }
+    }
+    [lines, changedLines].forEach(layer => layer.classList.toggle('faded', routes.length > 0));
     const ordered = planned ? shownCards() : [];
     const reach = data.nodes.map((node, index) => {
       const cards = ordered.filter(card => card.node === node.id);
@@ -153,7 +161,9 @@ function createMaps(onChoose) {
       labels.reserve(places[index], outer);
       return outer;
     });
-    const visible = byWeight.filter(v => inView(places[v]));
+    // The sites of a chosen demand's paths get their names first.
+    const passed = routes.flatMap(route => route.nodes).map(id => nodeIndex.get(id));
+    const visible = [...new Set([...passed, ...byWeight])].filter(v => inView(places[v]));
     for (const index of visible.slice(0, 300)) {
       labels.write(data.nodes[index].id, 'label', 7.5 + 4.5 * room, places[index], reach[index] * 1.45 + 1, openSides(index, places), onLinks[index]);
     }
@@ -161,7 +171,7 @@ function createMaps(onChoose) {
       labels.write(text, 'load', 10.5, middle, gap, sides, inked.filter(at => at.index !== index));
     }
     canvas.setAttribute('viewBox', `0 0 ${width} ${height}`);
-    canvas.replaceChildren(lines, changedLines, marks, dots, texts);
+    canvas.replaceChildren(lines, changedLines, overlay, marks, dots, texts);
   }
 
   function draw() {

@@ -12,10 +12,7 @@ function drawHeader() {
   byId('subject').textContent = `${data.name} · ${data.size}`;
   byId('headline').textContent = data.headline;
   byId('sentences').textContent = data.sentences.join(' ');
-  byId('routing-note').textContent = data.ecmp
-    ? 'Loads are those of shortest paths under the metrics shown, with traffic split equally at each node.'
-    : 'Loads are those of one routing that splits traffic over paths, as MPLS-TE or a controller can. '
-      + 'Plain shortest-path routing may need more capacity.';
+  byId('routing-note').textContent = data.routingNote;
   byId('version').textContent = `Written by metricut ${data.version}.`;
   drawTerms('figures', data.figures);
   byId('warnings-section').hidden = data.warnings.length === 0;
@@ -84,6 +81,8 @@ function redraw() {
   drawScenarioFacts();
   drawLegend();
   drawDetail();
+  drawDemandChooser();
+  drawDemand();
   filterOrders();
   drawLinkTable();
   drawMaps();
@@ -101,6 +100,7 @@ byId('scenario').addEventListener('change', ({ target: { value } }) => {
   redraw();
 });
 const drawPeriodButtons = createPeriodButtons();
+const drawDemandChooser = createDemandChooser();
 const drawMaps = createMaps(chooseLink);
 const drawLinkTable = createLinkTable(revealLink);
 redraw();

@@ -1,6 +1,6 @@
 // The maps' marks, lines and nodes, and their key. Each differs in shape as well as in colour.
 /* global amount, BANDS, byId, chosen, data, html, IDLE, mostCapacity, OVERLOAD, rate, routed,
-   shownCards, stateOf, svg */
+   shownCards, shownRoutes, stateOf, svg */
 /* exported drawLegend */
 
 const INK = '#1c2430';
@@ -39,6 +39,19 @@ function strokes(d, { colour, dashes = 'none', pattern = null }, width) {
     svg('path', { d, stroke: '#fff', 'stroke-width': 0.36 * outer, 'stroke-dasharray': pattern === 'REPLACEMENT' ? '4 4' : 'none' })];
 }
 
+/** A backup is narrower and dashed, so that it shows on top of a working path. */
+const ROUTES = {
+  working: { text: 'working path', colour: '#111111', width: 7, dashes: 'none' },
+  backup: { text: 'backup path', colour: '#e6007e', width: 4, dashes: '9 5' },
+};
+
+function routeLine(d, role) {
+  const { colour, width, dashes } = ROUTES[role];
+  return svg('g', { class: `route ${role}` },
+    svg('path', { d, stroke: '#fff', 'stroke-width': width + 1.5, 'stroke-dasharray': dashes }),
+    svg('path', { d, stroke: colour, 'stroke-width': width, 'stroke-dasharray': dashes }));
+}
+
 /** A site without transit is a square, and one that gets cards has a ring. */
 function nodeShape({ transit, cards, down }, at, radius) {
   const shape = (size, style) => (transit
@@ -56,6 +69,7 @@ function drawLegend() {
   const site = (transit, cards) => nodeShape({ transit, cards }, { x: 0, y: 0 }, 5);
   const entry = (text, ...shapes) => byId('legend').append(html('li', {}, icon(42, ...shapes), text));
   byId('legend').replaceChildren();
+  new Set(shownRoutes().map(route => route.role)).forEach(role => entry(ROUTES[role].text, routeLine('M-20 0H20', role)));
   for (const [kind, { text, colour }] of Object.entries(CHANGES)) {
     if (states.some(state => state.order?.change === kind)) {
       entry(text, ...(chosen.loads ? line({ colour: IDLE }, 2) : line({ colour, pattern: kind }, 5)), mark(kind, 7));

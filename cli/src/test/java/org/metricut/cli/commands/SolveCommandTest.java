@@ -198,7 +198,9 @@ class SolveCommandTest {
         "--survive ducts | ducts",
         "--disable cutsets | rounded-metric",
         "--model U-U-M | eight letters",
-        "--model U-U-M-N-S-A-N-N | SINGLE_PATH",
+        "--model U-U-M-N-O-A-N-N | OSPF_SINGLE_PATH",
+        "--routing one-path | single-path",
+        "--protection 1+1 | dedicated",
         "--model missing.txt | missing.txt",
         "--start missing.txt | missing.txt",
         "--quiet --verbose | contradict",
@@ -214,7 +216,7 @@ class SolveCommandTest {
     Path network = Processes.endlessProblem(folder);
     String text = Files.readString(network);
     Path out = folder.resolve("out.txt");
-    for (String option : List.of("--solution", "--report", "--csv")) {
+    for (String option : List.of("--solution", "--report", "--csv", "--paths")) {
       CommandRun.of("solve", network, option, folder.resolve(".").resolve(network.getFileName()))
           .refuses("overwrite the input");
       CommandRun.of("solve", network, option, folder.resolve("nowhere/out.txt"))
