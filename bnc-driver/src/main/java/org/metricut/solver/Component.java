@@ -29,7 +29,11 @@ public enum Component {
   LINKING,
 
   /** Inequalities on the ports that uniform bundles take at a node. */
-  PORT;
+  PORT,
+  /** Under integer or single-path routing or protection: the local search on designs with their paths. Without it, the first design and those of the splittable flows are only repaired. */
+  TUNNEL_SEARCH,
+  /** Under the same models: the exact model over all paths, for small problems. */
+  PATH_MIP;
 
   /** The name on the command line, such as {@code rounded-metric}. */
   public String label() {

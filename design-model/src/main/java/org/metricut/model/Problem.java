@@ -51,7 +51,7 @@ public final class Problem {
       Twins.requireMeaning(network);
     }
     constraints = List.copyOf(builder.constraints);
-    TunnelRules.requireNoSkipping(protection, builder.skipDisconnected);
+    TunnelRules.requireSupported(protection, builder.skipDisconnected, builder.scenarios);
     metricSource = builder.metricSource;
     metrics = metricsFor(network, routing, metricSource);
     ScenarioList list = new ScenarioList(network, model, builder.skipDisconnected);

@@ -40,8 +40,15 @@ final class TunnelRules {
     }
   }
 
-  /** The two paths share no link, so there is no way to give a demand up in some failures only. */
-  static void requireNoSkipping(Protection protection, boolean skipDisconnected) {
+  /** Two paths that share no link cannot survive the failures of only some links. */
+  static void requireSupported(Protection protection, boolean skipDisconnected, List<Scenario> own) {
+    for (Scenario scenario : own) {
+      if (protection == Protection.DEDICATED && scenario.isNormal()) {
+        throw new InputException(
+            "scenario %s has no failure, which is not supported under dedicated protection; give its traffic as one of the problem's matrices"
+                .formatted(scenario.name()));
+      }
+    }
     if (protection == Protection.DEDICATED && skipDisconnected) {
       throw new InputException(
           "--skip-disconnected is not supported under dedicated protection; give the demands that have no diverse pair a class with protected 0, or use --protection shared");

@@ -1,5 +1,10 @@
 package org.metricut.solver.internal;
 
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+
+import org.metricut.model.Scenario;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +30,7 @@ final class Needs {
   private final RoutedDesign.Verified verified;
   private final double[] capacity;
   private final BiPredicate<CompiledScenario, double[]> refutes;
+  private final Object2IntMap<Scenario> positions = new Object2IntOpenHashMap<>();
   private boolean stopped;
 
   private record Found(String link, int period, String scenario, boolean proved) implements Need {}
@@ -42,6 +48,7 @@ final class Needs {
     this.instance = instance;
     this.verified = verified;
     this.refutes = refutes;
+    instance.problem.scenarios().forEach(scenario -> positions.put(scenario, positions.size()));
     capacity = Instance.capacities(instance.problem, verified.solution().design());
   }
 
@@ -86,7 +93,7 @@ final class Needs {
   }
 
   private double need(CompiledScenario scenario, int e) {
-    return verified.verification().load(scenario.index(), e % instance.graph.links)
+    return verified.verification().load(positions.getInt(scenario.original()), e % instance.graph.links)
         / scenario.ceiling();
   }
 

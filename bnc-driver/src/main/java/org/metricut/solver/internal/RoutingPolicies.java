@@ -1,55 +1,75 @@
 package org.metricut.solver.internal;
 
-import org.metricut.model.Design;
-import org.metricut.model.InputException;
-import org.metricut.model.Model;
-import org.metricut.model.Problem;
-import org.metricut.model.RoutingKind;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.CheckSettings;
+import org.metricut.solver.internal.policy.dedicated.DedicatedScheme;
+import org.metricut.model.Design;
+import org.metricut.solver.internal.tuning.EcmpCheck;
+import java.util.function.Function;
+import org.metricut.model.InputException;
+import java.util.Optional;
+import org.metricut.solver.internal.policy.PolicyKind;
+import org.metricut.model.Problem;
+import org.metricut.solver.internal.policy.rerouted.ReroutedScheme;
+import org.metricut.model.RoutingKind;
+import org.metricut.solver.internal.tunnels.Scheme;
+import org.metricut.solver.internal.policy.shared.SharedScheme;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.SolverSettings;
-import org.metricut.solver.internal.policy.PolicyKind;
 import org.metricut.solver.internal.policy.splittable.SplittableKind;
-import org.metricut.solver.internal.tuning.EcmpCheck;
+import org.metricut.solver.internal.tunnels.TunnelCheck;
 
 /**
  * The one place that knows every routing policy. {@link Problem} refuses the models that have none.
  */
 public final class RoutingPolicies {
+  /** The policy that the tree searches under. Its bounds hold for all the others. */
+  static final PolicyKind OF_TREE = new SplittableKind();
+
   private RoutingPolicies() {}
 
   /** Solves a problem in the way that its routing calls for. */
   public static SolveResult solve(Problem problem, SolverSettings settings) {
+    return solve(problem, settings, new Run.Hooks() {});
+  }
+
+  /** The same, with hooks into a tree that has the problem's own variables. */
+  static SolveResult solve(Problem problem, SolverSettings settings, Run.Hooks hooks) {
     if (settings.tuneMetrics() && problem.routing() != RoutingKind.ECMP) {
       throw new InputException("--tune-metrics needs --routing ecmp");
     }
-    if (!settings.lazyConstraints().isEmpty() && problem.routing() != RoutingKind.SPLITTABLE) {
-      throw new InputException(
-          "lazy constraints need splittable routing; add side constraints to the problem instead");
+    Optional<Scheme.Kind> scheme = schemeOf(problem);
+    if (problem.routing() == RoutingKind.ECMP || scheme.isPresent()) {
+      if (!settings.lazyConstraints().isEmpty()) {
+        throw new InputException(
+            "lazy constraints need splittable routing with free rerouting; add side constraints to the problem instead");
+      }
+      return scheme
+          .map(kind -> TunnelRun.solve(problem, settings, kind, hooks))
+          .orElseGet(() -> EcmpRun.solve(problem, settings));
     }
-    return switch (problem.routing()) {
-      case SPLITTABLE, INTEGER, SINGLE_PATH -> Run.solve(problem, settings, new Run.Hooks() {});
-      case ECMP -> EcmpRun.solve(problem, settings);
-    };
+    return Run.solve(problem, settings, hooks);
   }
 
   /** Checks given capacities under the problem's routing. */
   public static CheckResult check(Problem problem, Design design, CheckSettings settings) {
-    return switch (problem.routing()) {
-      case SPLITTABLE, INTEGER, SINGLE_PATH -> of(problem.model()).check(problem, design, settings);
-      case ECMP -> EcmpCheck.check(problem, design);
-    };
+    if (problem.routing() == RoutingKind.ECMP) {
+      return EcmpCheck.check(problem, design);
+    }
+    Function<CheckSettings, CheckResult> splittable = own -> OF_TREE.check(problem, design, own);
+    return schemeOf(problem)
+        .map(kind -> new TunnelCheck(problem, design, settings, kind).run(design, splittable))
+        .orElseGet(() -> splittable.apply(settings));
   }
 
-  /** The policy that the tree searches under. A model's routing and survivability choose. */
-  static PolicyKind of(Model model) {
-    boolean reroutesFreely =
-        model.survivability() == Model.Survivability.NO_SURVIVABILITY
-            || model.survivability() == Model.Survivability.UNRESTRICTED_FLOW_RECONFIGURATION;
-    if (model.routing() == Model.RoutingModel.CONTINUOUS && reroutesFreely) {
-      return new SplittableKind();
-    }
-    throw new IllegalStateException("no routing policy for model " + model.code());
+  /** The policy with tunnels, if the problem has one. */
+  private static Optional<Scheme.Kind> schemeOf(Problem problem) {
+    boolean whole =
+        problem.routing() == RoutingKind.INTEGER || problem.routing() == RoutingKind.SINGLE_PATH;
+    return switch (problem.protection()) {
+      case DEDICATED -> Optional.of(DedicatedScheme::new);
+      case SHARED -> Optional.of(SharedScheme::new);
+      case REROUTE -> whole ? Optional.of(ReroutedScheme::new) : Optional.empty();
+    };
   }
 }

@@ -67,6 +67,14 @@ public final class Run {
     /** Sees every cut that an engine is given. */
     default void onCut(Variables variables, MasterRow cut) {}
 
+    /** Sees splittable flows that fit the largest design, while a first design may take its time. */
+    default void onFirstFlows(SplittableFlows flows) {}
+
+    /** The run that the user's heuristics and separators work for. */
+    default RunContext forExtensions(RunContext own) {
+      return own;
+    }
+
     /** Runs just before the SCIP tree starts. */
     default void beforeTree() {}
 
@@ -122,8 +130,18 @@ public final class Run {
   /** Searches as {@link #solve} does, but spares itself the writing out of all paths. */
   static Outcome relax(Problem problem, SolverSettings settings, Hooks hooks) {
     try (RunContext context = open(problem, settings, hooks)) {
+      return relax(context, hooks, false);
+    }
+  }
+
+  /**
+   * The same within a run that the caller has opened.
+   *
+   * @param verifies whether to leave time for verifying a design
+   */
+  static Outcome relax(RunContext context, Hooks hooks, boolean verifies) {
       Run run = new Run(context, hooks);
-      run.find(false);
+      run.find(verifies);
       Incumbent incumbent = context.incumbent();
       return new Outcome(
           incumbent.best().map(best -> context.supply().toDesign(best.purchases)),
@@ -133,7 +151,6 @@ public final class Run {
           run.infeasibility,
           run.engine,
           RunResult.statistics(context));
-    }
   }
 
   /** Starts the clock, compiles the problem, and puts the parts of a run together. */
@@ -141,7 +158,7 @@ public final class Run {
     StatisticsRecorder statistics = new StatisticsRecorder();
     Deadline deadline = new Deadline(settings.timeLimit(), settings.cancellation());
     Instance instance = hooks.compile(problem);
-    PolicyKind kind = hooks.policy(RoutingPolicies.of(problem.model()));
+    PolicyKind kind = hooks.policy(RoutingPolicies.OF_TREE);
     Objective objective =
         new Objective(
             instance, Supply.of(instance, kind.mostCapacity(instance), settings.lazyConstraints()));
@@ -235,6 +252,7 @@ public final class Run {
         .ifPresent(
             witness ->
                 incumbent.offer(RoutedDesign.covering(context.objective(), witness), "first"));
+    answer.flows().ifPresent(hooks::onFirstFlows);
     start.ifPresent(
         purchases ->
             new PurchaseRounding(context, new SplittableRandom(settings.seed()))

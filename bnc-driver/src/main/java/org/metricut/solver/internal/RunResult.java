@@ -62,8 +62,13 @@ record RunResult(
 
   /** Has the tree's best design verified, and sums the run up. */
   static RunResult of(RunContext context, Optional<Infeasibility> infeasibility, Engine engine) {
+    return of(context, stopReason(context), infeasibility, engine);
+  }
+
+  /** The same for a run that knows why it ended. */
+  static RunResult of(RunContext context, StopReason reason, Optional<Infeasibility> infeasibility, Engine engine) {
     Incumbent incumbent = context.incumbent();
-    Ending ending = new Ending(stopReason(context), infeasibility, engine, Comparison.NONE);
+    Ending ending = new Ending(reason, infeasibility, engine, Comparison.NONE);
     Optional<Finished> finished = new Finish(context).run();
     return of(ending, incumbent, finished, statistics(context), context.deadline());
   }
@@ -131,7 +136,7 @@ record RunResult(
     return comparison.freeRouting();
   }
 
-  private static StopReason stopReason(RunContext context) {
+  static StopReason stopReason(RunContext context) {
     if (context.incumbent().isProved()) {
       return StopReason.GAP;
     } else if (context.deadline().passed()) {

@@ -81,7 +81,7 @@ final class Search implements TreeCallbacks {
     nodes =
         new NodeSolver(
             context, separation, settings, cut -> hooks.onCut(variables, cut), random.split());
-    extensions = new Extensions(context, variables);
+    extensions = new Extensions(hooks.forExtensions(context), variables);
 
     relaxation = new LinearRelaxation(context, start);
     List<Job> jobs = new ArrayList<>();

@@ -152,14 +152,6 @@ class RoutingPolicySeamTest {
     assertEquals(2, result.cost().orElseThrow());
   }
 
-  @Test
-  void noPolicyStandsInForOneThatIsMissing() {
-    for (String code : List.of("U-U-M-N-C-A-N-P", "U-U-M-N-C-A-N-S", "U-U-M-N-S-A-N-N")) {
-      Model model = Model.parse(code);
-      assertThrows(IllegalStateException.class, () -> RoutingPolicies.of(model), code);
-    }
-  }
-
   @ParameterizedTest
   @EnumSource(Engine.class)
   void aPolicysCutsLeadToItsOwnOptimum(Engine engine) {

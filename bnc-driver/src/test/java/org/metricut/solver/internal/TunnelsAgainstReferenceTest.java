@@ -89,7 +89,7 @@ class TunnelsAgainstReferenceTest {
         };
     // The time limit only turns an endless search into a failure with its seed.
     SolveResult result =
-        Run.solve(
+        RoutingPolicies.solve(
             problem, Samples.exact().seed(seed).timeLimit(Duration.ofSeconds(30)).build(), hooks);
     if (optimum.isEmpty()) {
       assertEquals(Status.INFEASIBLE, result.status());

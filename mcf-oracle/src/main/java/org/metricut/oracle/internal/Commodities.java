@@ -13,6 +13,7 @@ public final class Commodities {
   public final int count;
   public final int[] source;
   public final int[] target;
+  public final Diversity diversity;
   final int[] hopLimit;
 
   /** For each commodity its only allowed paths, as resources in order; empty if all are allowed. */
@@ -47,6 +48,24 @@ public final class Commodities {
       int[][][] listed,
       double[] kmLimit,
       double[] km) {
+    this(graph, source, target, hopLimit, listed, kmLimit, km, Diversity.NONE);
+  }
+
+  /** The same commodities, of which some take pairs of paths. */
+  public Commodities with(Diversity pairs) {
+    return new Commodities(graph, source, target, hopLimit, listed, kmLimit, km, pairs);
+  }
+
+  private Commodities(
+      Graph graph,
+      int[] source,
+      int[] target,
+      int[] hopLimit,
+      int[][][] listed,
+      double[] kmLimit,
+      double[] km,
+      Diversity diversity) {
+    this.diversity = diversity;
     this.kmLimit = Arrays.stream(kmLimit).anyMatch(Double::isFinite) ? kmLimit : new double[0];
     this.km = km;
     this.graph = graph;
@@ -65,7 +84,8 @@ public final class Commodities {
         unrestricted()
             ? 0
             : (long) PathFlows.WORK_PER_PATH
-                * (4L * count + Arrays.stream(listed).mapToLong(paths -> paths.length).sum());
+                * (4L * count + Arrays.stream(listed).mapToLong(paths -> paths.length).sum())
+                + (listed.length > 0 ? 0 : diversity.paired().length * PathFinder.treeWork(graph) / 2);
   }
 
   /** How often a path may have to cross one resource: once, unless listed paths have loops. */
@@ -87,6 +107,6 @@ public final class Commodities {
 
   /** Whether every commodity may take every path that the graph allows. */
   public boolean unrestricted() {
-    return !hopLimited && listed.length == 0 && kmLimit.length == 0;
+    return !hopLimited && listed.length == 0 && kmLimit.length == 0 && diversity.paired().length == 0;
   }
 }

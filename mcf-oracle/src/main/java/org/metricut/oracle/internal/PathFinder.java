@@ -7,7 +7,7 @@ import org.metricut.graph.internal.Graph;
 import org.metricut.graph.internal.ShortestPathTree;
 
 /**
- * Shortest allowed paths from one source at a time: free, limited in hops or km, or from a list.
+ * Shortest allowed paths from one source at a time: free, limited in hops or km, or from a list. A commodity with {@link Diversity} gets a pair.
  */
 final class PathFinder {
   private static final int WORK_PER_ARC = 6;
@@ -23,6 +23,7 @@ final class PathFinder {
   private final int[] depth;
   private final double[] treeKm;
   private final LimitedPaths limited;
+  private final PairFinder pairs;
   private final IntArrayList wanted = new IntArrayList();
   private final int[] bestListed;
   private final double[] listedLength;
@@ -40,6 +41,7 @@ final class PathFinder {
     depth = new int[graph.nodes];
     treeKm = new double[graph.nodes];
     limited = new LimitedPaths(commodities, meter);
+    pairs = new PairFinder(commodities, tree, meter);
     bestListed = new int[commodities.listed.length];
     listedLength = new double[commodities.listed.length];
     int longest =
@@ -48,7 +50,7 @@ final class PathFinder {
             .mapToInt(path -> path.length)
             .max()
             .orElse(0);
-    traced = new int[Math.max(graph.nodes, longest)];
+    traced = new int[2 * Math.max(graph.nodes, longest)];
     int layers =
         1
             + Arrays.stream(commodities.hopLimit)
@@ -66,9 +68,12 @@ final class PathFinder {
 
   /** The same for the commodities from first up to end, which have one source. */
   void search(int first, int end, double[] length) {
+    pairs.turnTo(length);
     if (bestListed.length > 0) {
       for (int k = first; k < end; k++) {
-        searchList(k, length);
+        if (!commodities.diversity.isPaired(k)) {
+          searchList(k, length);
+        }
       }
       return;
     }
@@ -114,7 +119,8 @@ final class PathFinder {
 
   /** The same for a single commodity. */
   void searchOne(int k, double[] length) {
-    if (commodities.unrestricted()) {
+    if (commodities.unrestricted() || (commodities.diversity.isPaired(k) && bestListed.length == 0)) {
+      pairs.turnTo(length);
       tree.growTo(commodities.source[k], commodities.target[k], length);
       meter.spend(treeWork() * tree.reached() / graph.nodes);
     } else {
@@ -133,6 +139,9 @@ final class PathFinder {
 
   /** The length of a commodity's path in the last search; infinite if it has none. */
   double distance(int k) {
+    if (commodities.diversity.isPaired(k)) {
+      return pairs.distance(k);
+    }
     if (bestListed.length > 0) {
       return listedLength[k];
     }
@@ -145,6 +154,9 @@ final class PathFinder {
 
   /** Writes a commodity's path, which must exist, to {@link #traced} and returns its hops. */
   int trace(int k) {
+    if (commodities.diversity.isPaired(k)) {
+      return pairs.trace(k, traced);
+    }
     if (bestListed.length > 0) {
       int[] path = commodities.listed[k][bestListed[k]];
       System.arraycopy(path, 0, traced, 0, path.length);
@@ -167,9 +179,15 @@ final class PathFinder {
     return hops;
   }
 
+  /** How many of the traced resources of a commodity's pair are those of its first path. */
+  int firstHops(int k) {
+    return pairs.firstHops(k);
+  }
+
   private boolean tooLong(int k) {
     int target = commodities.target[k];
     return (commodities.hopLimited || hasKmLimit(k))
+ && !commodities.diversity.isPaired(k)
         && tree.distance[target] < Double.POSITIVE_INFINITY
         && (depth[target] > commodities.hopLimit[k]
             || (hasKmLimit(k) && treeKm[target] > commodities.kmLimit[k]));

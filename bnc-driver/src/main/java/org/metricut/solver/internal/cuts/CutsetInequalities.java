@@ -1,5 +1,11 @@
 package org.metricut.solver.internal.cuts;
 
+import org.metricut.oracle.internal.Diversity;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +24,7 @@ import org.metricut.solver.internal.work.WorkMeter;
 /**
  * The inequalities of the cut around one set of nodes. Where any one of its c links may fail, each
  * failure gives an inequality on the other c − 1. Their sum says that all c together need c/(c − 1)
- * of the traffic, and rounds well (Bienstock and Muratore, 2000).
+ * of the traffic, and rounds well (Bienstock and Muratore, 2000). Pairs of paths give the same inequalities, as at most one path of a pair takes any link.
  */
 final class CutsetInequalities {
   private static final String ORIGIN = Component.CUTSET.label();
@@ -33,6 +39,9 @@ final class CutsetInequalities {
   /** Traffic over the cut in hand, for each array of volumes met. */
   private final IdentityHashMap<double[], Double> crossing = new IdentityHashMap<>();
 
+  /** For each scenario, the volumes of the commodities that have pairs; empty without any. */
+  private final Map<Integer, double[]> paired = new HashMap<>();
+
   CutsetInequalities(Instance instance, WorkMeter work, CutsetWalk adder) {
     this.adder = adder;
     this.work = work;
@@ -42,6 +51,15 @@ final class CutsetInequalities {
     for (CompiledScenario scenario : instance.searched) {
       Arrays.stream(scenario.traffic().failedLinks)
           .forEach(e -> failing.get(scenario.firstLink() + e).add(scenario));
+    }
+    Diversity diversity = instance.commodities.diversity;
+    for (CompiledScenario scenario : instance.searched) {
+      double[] volume = scenario.traffic().volume;
+      paired.put(
+          scenario.index(),
+          IntStream.range(0, diversity.paired().length)
+              .mapToDouble(k -> diversity.isPaired(k) ? volume[k] : 0)
+              .toArray());
     }
     // A link that is down in every scenario is in no inequality, so its failure says nothing.
     Map<Integer, Long> inPeriod =
@@ -60,21 +78,19 @@ final class CutsetInequalities {
    */
   void offer(boolean[] inside, CompiledScenario scenario, double traffic, CutRound round) {
     crossing.clear();
-    crossing.put(scenario.traffic().volume, traffic);
+    crossing.put(scenario.crossing(), traffic);
     int[] links = linksOf(inside);
     round.offerRounded(of(links, scenario, traffic), ORIGIN);
+    double[] pairs = Objects.requireNonNull(paired.get(scenario.index()));
+    double inPairs = pairs.length > 0 ? adder.need(inside, pairs) : 0;
     List<Inequality> all = new ArrayList<>();
     List<Inequality> used = new ArrayList<>();
     for (int e : links) {
-      CompiledScenario worst = null;
-      double most = 0;
-      for (CompiledScenario failure : failing.get(scenario.firstLink() + e)) {
-        double need = knownTraffic(inside, failure) / failure.ceiling();
-        worst = need > most ? failure : worst;
-        most = Math.max(most, need);
-      }
-      if (worst != null) {
-        Inequality inequality = of(links, worst, knownTraffic(inside, worst));
+      Inequality inequality =
+          inPairs > 0
+              ? of(Arrays.stream(links).filter(other -> other != e).toArray(), scenario, inPairs)
+              : worstFailure(e, inside, links, scenario);
+      if (inequality != null) {
         all.add(inequality);
         if (round.point.capacity[scenario.firstLink() + e] > 0) {
           used.add(inequality);
@@ -86,6 +102,18 @@ final class CutsetInequalities {
     if (used.size() < all.size()) {
       round.offerRoundedSum(used, ORIGIN);
     }
+  }
+
+  private @Nullable Inequality worstFailure(
+      int e, boolean[] inside, int[] links, CompiledScenario scenario) {
+    CompiledScenario worst = null;
+    double most = 0;
+    for (CompiledScenario failure : failing.get(scenario.firstLink() + e)) {
+      double need = knownTraffic(inside, failure) / failure.ceiling();
+      worst = need > most ? failure : worst;
+      most = Math.max(most, need);
+    }
+    return worst == null ? null : of(links, worst, knownTraffic(inside, worst));
   }
 
   private Inequality of(int[] links, CompiledScenario scenario, double traffic) {
@@ -113,7 +141,7 @@ final class CutsetInequalities {
 
   private double knownTraffic(boolean[] inside, CompiledScenario scenario) {
     return crossing.computeIfAbsent(
-        scenario.traffic().volume, volume -> adder.need(inside, scenario));
+        scenario.crossing(), volume -> adder.need(inside, scenario));
   }
 
   /** The capacity that a cut needs for the traffic out of and into its set. */

@@ -64,6 +64,9 @@ final class CutsetWalk {
   /** For each array of volumes met: the traffic out of each node, and that into it. */
   private final IdentityHashMap<double[], double[][]> nodeTotals = new IdentityHashMap<>();
 
+  /** The links that any cut with traffic needs: two for pairs of paths. */
+  private final int fewestLinks;
+
   private double out;
   private double in;
 
@@ -77,6 +80,7 @@ final class CutsetWalk {
     this.nodeKey = nodeKey;
     graph = instance.graph;
     divisors = moduleSizes;
+    fewestLinks = instance.commodities.diversity.pairsAll() ? 2 : 1;
     int nodes = graph.nodes;
     linksAt = incidence(nodes, graph.linkSource, graph.linkTarget);
     commoditiesAt = incidence(nodes, instance.commodities.source, instance.commodities.target);
@@ -149,13 +153,17 @@ final class CutsetWalk {
 
   /** The capacity that the cut around a set needs in a scenario, added up afresh. */
   double need(boolean[] set, CompiledScenario scenario) {
+    return need(set, scenario.crossing());
+  }
+
+  /** The same for volumes by commodity. */
+  double need(boolean[] set, double[] volume) {
     int size = 0;
     for (boolean member : set) {
       size += member ? 1 : 0;
     }
     boolean smaller = 2 * size <= set.length;
     Commodities commodities = instance.commodities;
-    double[] volume = scenario.traffic().volume;
     double leaving = 0;
     double entering = 0;
     for (int node = 0; node < set.length; node++) {
@@ -222,7 +230,7 @@ final class CutsetWalk {
           offered[e],
           graph.kind == Graph.Kind.DIRECTED ? 0 : 1);
     }
-    double[][] totals = nodeTotals.computeIfAbsent(scenario.traffic().volume, this::nodeTotals);
+    double[][] totals = nodeTotals.computeIfAbsent(scenario.crossing(), this::nodeTotals);
     System.arraycopy(totals[0], 0, outOnJoining, 0, graph.nodes);
     System.arraycopy(totals[1], 0, inOnJoining, 0, graph.nodes);
     meter.spend(30L * graph.links);
@@ -257,7 +265,7 @@ final class CutsetWalk {
       cutDegree[other] += change;
       cutDegree[node] += change;
     }
-    double[] volume = scenario.traffic().volume;
+    double[] volume = scenario.crossing();
     for (int k : commoditiesAt[node]) {
       int other = instance.commodities.source[k] + instance.commodities.target[k] - node;
       outOnJoining[other] -= sign * volume[k];
@@ -280,7 +288,11 @@ final class CutsetWalk {
       return need - large - small;
     }
     double whole = Math.ceil(need - 1e-7);
-    double largeClipped = whole * (sums[LARGE_COUNT] + sign * change[LARGE_COUNT]);
+    double largeCount = sums[LARGE_COUNT] + sign * change[LARGE_COUNT];
+    if (whole < fewestLinks && sums[INSTALLED] + sign * change[INSTALLED] < 1e-7) {
+ return fewestLinks - largeCount - (sums[SMALL_COUNT] + sign * change[SMALL_COUNT]);
+}
+    double largeClipped = whole * largeCount;
     double smallCount = sums[SMALL_COUNT] + sign * change[SMALL_COUNT];
     double smallRounded = small / (need - whole + 1);
     return whole

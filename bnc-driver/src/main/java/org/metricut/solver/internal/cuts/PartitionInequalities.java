@@ -28,10 +28,14 @@ final class PartitionInequalities {
   private final WorkMeter work;
   private final IdentityHashMap<double[], int[]> demandForests = new IdentityHashMap<>();
 
+  /** Pairs of paths need a cycle, and so one link more than a tree. */
+  private final int closingLinks;
+
   PartitionInequalities(Instance instance, WorkMeter work) {
     this.work = work;
     graph = instance.graph;
     commodities = instance.commodities;
+    closingLinks = commodities.diversity.pairsAll() ? 1 : 0;
   }
 
   /** The links between parts must hold a spanning tree of each set of parts that trade traffic. */
@@ -47,12 +51,13 @@ final class PartitionInequalities {
       open -=
           part[graph.linkSource[e]] != part[graph.linkTarget[e]] ? point.openness[first + e] : 0;
     }
-    if (open >= parts - 1 - round.leastEfficacy) {
+    if (open >= parts - 1 + closingLinks - round.leastEfficacy) {
       return;
     }
     double[] between = linksBetween(part, scenario);
     int[] forest = demandForests.computeIfAbsent(scenario.traffic().volume, this::demandForest);
     int needed = spanning(forest, part, parts).length;
+    needed += needed > 0 ? closingLinks : 0;
     if (countable(first, between, point.variables)) {
       round.offerRounded(
           new Inequality(first, new double[between.length], between, 0, needed, -1), ORIGIN);
@@ -90,7 +95,7 @@ final class PartitionInequalities {
   /** The traffic from each part to each. */
   double[][] trafficBetween(int[] part, int parts, CompiledScenario scenario) {
     double[][] traffic = new double[parts][parts];
-    double[] volume = scenario.traffic().volume;
+    double[] volume = scenario.crossing();
     for (int k = 0; k < volume.length; k++) {
       traffic[part[commodities.source[k]]][part[commodities.target[k]]] += volume[k];
     }

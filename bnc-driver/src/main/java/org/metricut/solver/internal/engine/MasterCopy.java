@@ -1,6 +1,7 @@
 package org.metricut.solver.internal.engine;
 
 import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import com.google.ortools.modelbuilder.ModelBuilderHelper;
@@ -66,8 +67,26 @@ final class MasterCopy implements AutoCloseable {
     }
   }
 
+  /** Branches on what is bought before any other column. */
+  void preferPurchases() {
+    // OR-Tools' Java API takes priorities only with a whole model.
+    MPModelProto.Builder model = solver.exportModelToProto().toBuilder();
+    for (int j = 0; j < master.ownColumns(); j++) {
+      model.getVariableBuilder(j).setBranchingPriority(1);
+    }
+    String error = solver.loadModelFromProto(model.build());
+    if (!error.isEmpty()) {
+      throw new IllegalStateException("OR-Tools does not take its own model back: " + error);
+    }
+    Arrays.setAll(columns, solver::variable);
+  }
+
+  double[] values() {
+    return Arrays.stream(columns).mapToDouble(MPVariable::solutionValue).toArray();
+  }
+
   Point point() {
-    return master.point(Arrays.stream(columns).mapToDouble(MPVariable::solutionValue).toArray());
+    return master.point(values());
   }
 
   @Override

@@ -58,6 +58,28 @@ public record Explanation(
             + "). Loosen or remove one of them.");
   }
 
+  /**
+   * Splittable flows fit, but an exact search of all paths found no routing: in any design, or
+   * (given) in the one being checked.
+   *
+   * @param rules of the routing, such as "in whole routing units"
+   */
+  public static Explanation exhausted(String rules, boolean given) {
+    return new Explanation(
+        Optional.empty(),
+        List.of(),
+        Map.of(),
+        0,
+        0,
+        "%s the traffic %s, as an exact search of all paths shows. It would fit if it could be split and moved freely. To mend that, %s."
+            .formatted(
+                given ? "These capacities cannot carry" : "No design can carry",
+                rules,
+                given
+                    ? "add capacity (solve finds the cheapest upgrade)"
+                    : "offer more capacity, or loosen any limits on ports and side constraints"));
+  }
+
   /** Demands have no path: in any design, or (given) in the one being checked. */
   public static Explanation cutOff(
       Problem problem, Scenario scenario, List<Demand> demands, boolean given) {

@@ -73,7 +73,8 @@ public final class ShortestRoutes {
     oracles = new FlowOracles(instance, length, threads, work);
   }
 
-  private static double[] lengths(Network network) {
+  /** By link, what makes a route short to people. */
+  public static double[] lengths(Network network) {
     double[] km =
         network.links().stream()
             .mapToDouble(

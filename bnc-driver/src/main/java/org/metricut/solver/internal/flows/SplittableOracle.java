@@ -105,7 +105,7 @@ public final class SplittableOracle {
   }
 
   /** A routing from which to start a searched scenario. */
-  @Nullable FixedRouting startOf(int searched) {
+  public @Nullable FixedRouting startOf(int searched) {
     return routings[searched] == null ? anyRouting : routings[searched];
   }
 
@@ -121,7 +121,7 @@ public final class SplittableOracle {
   }
 
   /** Whether one scenario is shown not to fit. On a large network relief alone is asked. */
-  public boolean refutes(CompiledScenario scenario, double[] capacity, FixedRouting start) {
+  public boolean refutes(CompiledScenario scenario, double[] capacity, @Nullable FixedRouting start) {
     double[] usable = instance.usable(capacity, scenario);
     Effort effort = instance.large ? Effort.relief(RELIEF_ROUNDS) : designEffort;
     return oracles

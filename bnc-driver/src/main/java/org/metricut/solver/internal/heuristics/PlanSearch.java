@@ -84,7 +84,7 @@ final class PlanSearch {
     work = context.work();
     acceptance = new Acceptance(context);
     wanted = new double[instance.links];
-    basket = supply.basket(supply.cover(wanted));
+    basket = supply.draft(supply.cover(wanted));
     rows = withoutRows();
   }
 
@@ -98,7 +98,7 @@ final class PlanSearch {
    * @param toBeat the policy is asked only about plans whose purchases cost less
    */
   void restartFrom(Purchase[] start, double toBeat) {
-    basket = supply.basket(start);
+    basket = supply.draft(start);
     for (int e = 0; e < start.length; e++) {
       rows.set(e, start[e]);
     }

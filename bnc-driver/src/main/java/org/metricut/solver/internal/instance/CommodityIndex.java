@@ -1,5 +1,7 @@
 package org.metricut.solver.internal.instance;
 
+import java.util.stream.IntStream;
+
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -37,7 +39,7 @@ final class CommodityIndex {
   private final Map<String, double[]> wholeVolumes = new HashMap<>();
 
   private record Key(
-      int source, int target, int hopLimit, double kmLimit, List<AdmissiblePath> paths) {}
+      int source, int target, int hopLimit, double kmLimit, List<AdmissiblePath> paths, boolean paired) {}
 
   CommodityIndex(Problem problem, Graph graph, Set<PathRule> waived) {
     this.problem = problem;
@@ -62,6 +64,8 @@ final class CommodityIndex {
     }
     commodityOf.values().forEach(of -> Arrays.setAll(of, d -> sorted[of[d]]));
     boolean lists = problem.model().pathLists();
+    boolean[] paired = new boolean[keys.size()];
+    IntStream.range(0, paired.length).forEach(k -> paired[k] = keys.get(k).paired());
     commodities =
         new Commodities(
             graph,
@@ -72,7 +76,7 @@ final class CommodityIndex {
             keys.stream().mapToDouble(Key::kmLimit).toArray(),
             network.links().stream()
                 .mapToDouble(link -> GreatCircle.lengthOf(network, link).orElse(0))
-                .toArray());
+                .toArray()).with(DedicatedPairs.diversity(problem, paired));
   }
 
   /** The commodity of each of a matrix's demands. */
@@ -86,6 +90,15 @@ final class CommodityIndex {
     return whole
         ? wholeVolumes.computeIfAbsent(scenario.matrix().name(), name -> sum(scenario))
         : sum(scenario);
+  }
+
+  /** Volumes as they cross a cut: twice for a pair. The same array if there are no pairs. */
+  double[] crossing(double[] volume) {
+    return commodities.diversity.paired().length == 0
+        ? volume
+        : IntStream.range(0, volume.length)
+            .mapToDouble(k -> commodities.diversity.isPaired(k) ? 2 * volume[k] : volume[k])
+            .toArray();
   }
 
   private double[] sum(Scenario scenario) {
@@ -116,17 +129,18 @@ final class CommodityIndex {
     int target = network.nodeIndex(demand.target());
     int hops =
         model.hopLimits() ? demand.maxHops().orElse(Commodities.UNLIMITED) : Commodities.UNLIMITED;
+    boolean paired = DedicatedPairs.isPaired(problem, demand);
     if (model.pathLists()) {
       List<AdmissiblePath> allowed =
           demand.admissiblePaths().stream().filter(path -> rules.allows(demand, path)).toList();
-      return new Key(source, target, hops, Double.POSITIVE_INFINITY, allowed);
+      return new Key(source, target, hops, Double.POSITIVE_INFINITY, allowed, paired);
     }
     int limit = hops < graph.nodes - 1 ? hops : Commodities.UNLIMITED;
     boolean swap =
         graph.kind == Graph.Kind.UNDIRECTED
             && (rank[target] > rank[source] || (rank[target] == rank[source] && target < source));
     return new Key(
-        swap ? target : source, swap ? source : target, limit, rules.mostKm(demand), List.of());
+        swap ? target : source, swap ? source : target, limit, rules.mostKm(demand), List.of(), paired);
   }
 
   private int[][] listedPaths(Key key) {

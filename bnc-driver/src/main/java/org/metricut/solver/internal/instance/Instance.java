@@ -38,6 +38,8 @@ import org.metricut.oracle.internal.Traffic;
  * <p>Demands are merged into commodities, and dominated scenarios are left out of {@link
  * #searched}. Both are sound for splittable flows, and so for every lower bound. A routing policy
  * for which they are not works from {@link #problem} and {@link #scenarios} instead.
+ *
+ * <p>Under dedicated protection a commodity's paths are {@linkplain DedicatedPairs pairs}.
  */
 public final class Instance {
   /** Commodities times scenarios. */
@@ -61,7 +63,7 @@ public final class Instance {
   public final Equipment equipment;
   public final Commodities commodities;
 
-  /** All the problem's scenarios, in its order. */
+  /** The problem's scenarios, in its order. Under dedicated protection, only the normal ones. */
   public final List<CompiledScenario> scenarios;
 
   /** The scenarios that no other one dominates. */
@@ -137,7 +139,7 @@ public final class Instance {
     links = periods * graph.links;
     index = new CommodityIndex(problem, graph, scope.waived());
     commodities = index.commodities;
-    List<Scenario> kept = problem.scenarios().stream().filter(scope.scenarios()).toList();
+    List<Scenario> kept = problem.scenarios().stream().filter(scope.scenarios()).filter(s -> DedicatedPairs.keeps(problem, s)).toList();
     List<Ceiling> distinct = kept.stream().map(Ceiling::of).distinct().toList();
     ceilings = distinct.stream().mapToDouble(Ceiling::share).toArray();
     firstLinkUnder = distinct.stream().mapToInt(c -> c.period() * graph.links).toArray();
@@ -221,11 +223,13 @@ public final class Instance {
               .sorted()
               .distinct()
               .toArray();
+      double[] volume = index.volumes(scenario);
       list.add(
           new CompiledScenario(
               list.size(),
               scenario,
-              new Traffic(index.volumes(scenario), failed),
+              new Traffic(volume, failed),
+index.crossing(volume),
               scenario.period() * graph.links,
               distinct.indexOf(Ceiling.of(scenario))));
     }

@@ -31,6 +31,15 @@ public final class Master implements AutoCloseable {
 
   /** Describes the master for designs that cost about this much. */
   public Master(Variables variables, double typicalCost) {
+    this(variables, typicalCost, true);
+  }
+
+  /** A master without columns or rows, for flows on capacities that are given. */
+  public static Master bare(Variables variables) {
+    return new Master(variables, 1, false);
+  }
+
+  private Master(Variables variables, double typicalCost, boolean described) {
     this.variables = variables;
     // A power of ten keeps whole costs recognisable, which lets the tree round its bounds.
     double digits = Math.floor(Math.log10(typicalCost > 0 ? typicalCost : 1));
@@ -38,6 +47,12 @@ public final class Master implements AutoCloseable {
     column = new int[variables.count];
     Arrays.fill(column, Variables.NONE);
 
+    if (described) {
+ describe();
+}
+}
+
+  private void describe() {
     Instance instance = variables.instance;
     IntStream.range(0, variables.count)
         .filter(j -> variables.upper[j] > 0)
@@ -61,7 +76,17 @@ public final class Master implements AutoCloseable {
     model.setVarObjectiveCoefficient(column[j], costScale * variables.cost[j]);
   }
 
-  private int[] modules(int link) {
+  /** The number of the model's columns, from the first on, that are variables. */
+  public int ownColumns() {
+    return (int) Arrays.stream(column).filter(own -> own != Variables.NONE).count();
+  }
+
+  int columnOf(int variable) {
+    return column[variable];
+  }
+
+  /** The variables of a link's modules that have columns. */
+  int[] modules(int link) {
     return IntStream.range(variables.firstModule[link], variables.firstModule[link + 1])
         .filter(j -> variables.upper[j] > 0)
         .toArray();

@@ -33,6 +33,12 @@ public record RunContext(
     RoutingPolicy policy,
     Incumbent incumbent)
     implements AutoCloseable {
+  /** The same run, as a search under another policy sees it. */
+  public RunContext with(SolverSettings own, RoutingPolicy other, Incumbent best) {
+    return new RunContext(
+        own, objective, deadline, work, threads, statistics, oracles, pool, splittable, other, best);
+  }
+
   /** The compiled problem. */
   public Instance instance() {
     return objective.instance();

@@ -7,10 +7,9 @@ import java.util.stream.IntStream;
 import org.metricut.graph.internal.Graph;
 
 /**
- * A plan being put together, with its full cost at every moment. It changes a <em>schedule</em> at
- * a time: the purchases of one of the graph's links in all periods.
+ * The draft of a plan, whose cost includes the cards.
  */
-public final class Basket {
+public final class Basket implements Draft {
   /** By link and period. Only this class writes it. */
   public final Purchase[] purchases;
 
@@ -35,7 +34,12 @@ public final class Basket {
     return fitting.cost() + supply.prohibitive * fitting.excess();
   }
 
-  /** The cost of modules and cards, with a prohibitive price on each broken rule. */
+  @Override
+  public Purchase[] purchases() {
+ return purchases;
+}
+
+  @Override
   public double cost() {
     double cost = supply.prohibitive * supply.links.breach(purchases);
     for (Purchase purchase : purchases) {
@@ -52,14 +56,19 @@ public final class Basket {
     return sites.linksAt[node];
   }
 
-  /** A link's purchases, by period. */
+  @Override
   public Purchase[] schedule(int link) {
     Purchase[] schedule = new Purchase[purchases.length / graph.links];
     Arrays.setAll(schedule, p -> purchases[p * graph.links + link]);
     return schedule;
   }
 
-  /** Gives a link another schedule. */
+  @Override
+  public void hold(int link, double[] capacity) {
+    respond(link, capacity, option -> true, Double.POSITIVE_INFINITY);
+  }
+
+  @Override
   public void set(int link, Purchase[] schedule) {
     put(link, schedule);
     siteCost[graph.linkSource[link]] = priceSite(graph.linkSource[link]);

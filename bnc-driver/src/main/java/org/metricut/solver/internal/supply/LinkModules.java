@@ -248,6 +248,11 @@ final class LinkModules implements Supply {
   }
 
   @Override
+  public Draft draft(Purchase[] start) {
+ return new LinkDraft(this, start);
+}
+
+  @Override
   public SupplyColumns columns() {
     return new ModuleColumns(instance, this);
   }

@@ -38,10 +38,15 @@ public final class PlanSupply implements Supply {
     this.links = links;
     graph = instance.graph;
     sites = new Sites(instance, links);
+    prohibitive = prohibitive(links, sites.cards);
+  }
+
+  /** The price of a broken rule. */
+  static double prohibitive(LinkModules links, List<LineCard> cards) {
     double dearest =
         Arrays.stream(links.largest()).mapToDouble(purchase -> purchase.price).max().orElse(0)
-            + sites.cards.stream().mapToDouble(LineCard::cost).max().orElse(0);
-    prohibitive = dearest > 0 ? PROHIBITIVE * dearest : 1;
+            + cards.stream().mapToDouble(LineCard::cost).max().orElse(0);
+    return dearest > 0 ? PROHIBITIVE * dearest : 1;
   }
 
   /** Whether a problem has periods, ports or uniform bundles. */
@@ -61,8 +66,8 @@ public final class PlanSupply implements Supply {
     return Optional.of(this);
   }
 
-  /** A design to make changes to. */
-  public Basket basket(Purchase[] start) {
+  @Override
+  public Basket draft(Purchase[] start) {
     return new Basket(this, sites, graph, start);
   }
 
@@ -113,7 +118,7 @@ public final class PlanSupply implements Supply {
     for (int link = 0; link < graph.links; link++) {
       put(link, coverAlone(link, capacity), purchases);
     }
-    Basket basket = basket(purchases);
+    Basket basket = draft(purchases);
     basket.improve(capacity);
     return basket.purchases;
   }

@@ -96,6 +96,9 @@ public interface Supply {
   /** A user's design. Where its purchases are not on sale, the cheapest that are as large. */
   Purchase[] toPurchases(Design design);
 
+  /** A design to make changes to. */
+  Draft draft(Purchase[] start);
+
   /** The master's variables for these purchases. */
   SupplyColumns columns();
 }

@@ -1,0 +1,286 @@
+package org.metricut.solver.internal.tunnels;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.metricut.solver.internal.work.CheckReporter;
+import org.metricut.solver.CheckResult;
+import org.metricut.solver.CheckSettings;
+import org.metricut.solver.internal.policy.Checked;
+import java.util.Collections;
+import java.util.Comparator;
+import org.metricut.solver.internal.work.Deadline;
+import org.metricut.model.Design;
+import java.time.Duration;
+import org.metricut.solver.internal.flows.Explanation;
+import java.util.function.Function;
+import org.metricut.solver.Infeasibility;
+import org.metricut.solver.internal.instance.Instance;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.metricut.solver.internal.master.Master;
+import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.internal.engine.NativeLibraries;
+import org.metricut.solver.internal.supply.Objective;
+import java.util.Optional;
+import org.metricut.model.Problem;
+import org.metricut.model.Protection;
+import org.metricut.model.Scenario;
+import org.metricut.model.Solution;
+import org.metricut.solver.SolverUnavailableException;
+import org.metricut.solver.StopReason;
+import org.metricut.solver.internal.supply.Supply;
+import org.metricut.oracle.internal.Tolerances;
+import org.metricut.solver.internal.master.Variables;
+import org.metricut.solver.internal.work.WorkMeter;
+
+/**
+ * Checks given capacities under a scheme. They fit if routes are found. They do not if a demand is
+ * {@linkplain Obstacles blocked}, if splittable flows do not fit, or if the {@link PathMip} has no
+ * solution. Otherwise the question stays open.
+ */
+public final class TunnelCheck {
+  private static final long FIRST_WORK = 50 * WorkMeter.MILLISECOND;
+
+  /** Without a time limit, the search ends with a round of this much work. */
+  private static final long LAST_WORK = 6400 * WorkMeter.MILLISECOND;
+
+  private static final long WORK_PER_NODE = WorkMeter.MILLISECOND;
+
+  /** The bisection for the headroom has so many steps, each of at most this work. */
+  private static final int STEPS = 8;
+
+  private static final long STEP_WORK = 150 * WorkMeter.MILLISECOND;
+
+  /** The first routes may take this long past a stop, since they are worth having. */
+  private static final Duration GRACE = Duration.ofMillis(1200);
+
+  private final Problem problem;
+  private final CheckSettings settings;
+  private final Deadline deadline;
+  private final CheckReporter reporter;
+  private final double[] capacity;
+  private final Instance instance;
+  private final Meter meter;
+  private final Scheme scheme;
+  private final Fitting fitting;
+
+  private Optional<CheckResult> relaxed = Optional.empty();
+  private Optional<Infeasibility> refutation = Optional.empty();
+  private TunnelWitness best;
+  private boolean stopped;
+
+  /** Starts the clock. */
+  public TunnelCheck(Problem problem, Design design, CheckSettings settings, Scheme.Kind kind) {
+    this.problem = problem;
+    this.settings = settings;
+    deadline = new Deadline(settings.timeLimit(), settings.cancellation());
+    reporter = new CheckReporter(settings, deadline, problem.scenarios().size());
+    Instance.requireKnownLinks(problem.network(), design);
+    capacity = Instance.capacities(problem, design);
+    instance = new Instance(problem, capacity);
+    meter = new Meter(this::mustStop);
+    scheme = kind.open(instance, meter);
+    fitting = new Fitting(scheme, meter, 0);
+    best = new TunnelWitness(scheme, Arrays.stream(fitting.layout.routes).map(Route[]::clone).toArray(Route[][]::new));
+  }
+
+  private boolean mustStop() {
+    relaxed.ifPresent(flows -> reporter.report(() -> 0, flows::headroomUpperBound));
+    return deadline.passed();
+  }
+
+  /** Takes the check of the same design with splittable flows, which gives the upper bounds. */
+  public CheckResult run(Design design, Function<CheckSettings, CheckResult> splittable) {
+    try {
+      deadline.grace(GRACE);
+      refutation = new Obstacles(scheme, capacity, true).find();
+      // Without a pair for each demand, not even the flows are defined.
+      if (refutation.isEmpty() || problem.protection() != Protection.DEDICATED) {
+        relaxed = Optional.of(splittable.apply(forFlows()));
+        refutation = relaxed.get().infeasibility().or(() -> refutation);
+      }
+      start();
+      deadline.grace(Duration.ZERO);
+      if (best.incomplete.isEmpty()) {
+        decide();
+        widen();
+      }
+    } catch (Meter.Stopped late) {
+      stopped = true;
+    }
+    reporter.throwIfInterrupted();
+    return result(design);
+  }
+
+  /** The flows get half of any time limit. */
+  private CheckSettings forFlows() {
+    CheckSettings.Builder inner =
+        CheckSettings.builder().epsilon(settings.epsilon()).threads(settings.threads());
+    settings.timeLimit().ifPresent(limit -> inner.timeLimit(limit.dividedBy(2).plusNanos(1)));
+    settings.cancellation().ifPresent(inner::cancellation);
+    settings.disabled().forEach(inner::disable);
+    settings.listeners().forEach(inner::listener);
+    return inner.build();
+  }
+
+  private void start() {
+    fitting.turnTo(capacity);
+    Routings routings = new Routings(scheme);
+    List<Starts.Hints> starts = new ArrayList<>();
+    if (!settings.startRoutings().isEmpty()) {
+      starts.add(routings.read(settings.startRoutings()));
+    }
+    starts.add(
+        relaxed
+            .filter(flows -> scheme.resemblesFlows())
+            .map(flows -> routings.read(flows.solution().routings()))
+            .orElseGet(fitting.starts::normalRoutes));
+    for (Starts.Hints hints : starts) {
+      fitting.starts.fill(hints);
+      keep(fitting.witness());
+    }
+    fitting.layout.restore(best.routes);
+  }
+
+  private void keep(TunnelWitness witness) {
+    boolean fuller = witness.incomplete.cardinality() < best.incomplete.cardinality();
+    best = fuller || headroom(witness) >= headroom(best) ? witness : best;
+  }
+
+  private boolean isOpen() {
+    return refutation.isEmpty() && !best.fits(capacity);
+  }
+
+  /** Repairs and the MIP take turns of doubling length. */
+  private void decide() {
+    Optional<PathMip> mip = Optional.empty();
+    for (long work = FIRST_WORK;
+        isOpen() && (work <= LAST_WORK || settings.timeLimit().isPresent());
+        work *= 2) {
+      fitting.fit(work);
+      keep(fitting.witness());
+      mip = work == FIRST_WORK && isOpen() ? PathMip.of(scheme, meter, capacity) : mip;
+      if (isOpen() && mip.isPresent() && mip.get().isDue(work)) {
+        solve(mip.get(), work / WORK_PER_NODE);
+      }
+    }
+  }
+
+  private void solve(PathMip mip, long nodes) {
+    try {
+      NativeLibraries.load();
+    } catch (SolverUnavailableException absent) {
+      // A check promises to work without native code. It may then stay undecided.
+      return;
+    }
+    Objective objective = new Objective(instance, Supply.of(instance, instance.mostTraffic, List.of()));
+    try (Master master = Master.bare(new Variables(objective, 0, 1))) {
+      PathMip.Outcome outcome = mip.solve(master, Optional.of(capacity), deadline, nodes, 0);
+      outcome.witness().ifPresent(witness -> keep((TunnelWitness) witness));
+      if (outcome.bound() == Double.POSITIVE_INFINITY) {
+        refutation = Optional.of(Explanation.exhausted(scheme.rules(), true));
+      }
+    }
+  }
+
+  /** Looks for the routes with most headroom, by bisection on smaller or larger capacities. */
+  private void widen() {
+    double tooMuch = upperBound();
+    for (int step = 0; step < STEPS && headroom(best) * (1 + settings.epsilon()) < tooMuch && Double.isFinite(tooMuch); step++) {
+      double factor = (headroom(best) + tooMuch) / 2;
+      fitting.layout.restore(best.routes);
+      fitting.turnTo(Arrays.stream(capacity).map(own -> own / factor).toArray());
+      boolean fits = fitting.fit(STEP_WORK);
+      keep(fitting.witness());
+      tooMuch = fits ? tooMuch : factor;
+    }
+  }
+
+  private double upperBound() {
+    double upper = relaxed.map(CheckResult::headroomUpperBound).orElse(Double.POSITIVE_INFINITY);
+    return refutation.isPresent() ? Math.min(upper, Math.nextDown(1.0)) : upper;
+  }
+
+  private double headroom(TunnelWitness witness) {
+    return Arrays.stream(scheme.rows).mapToDouble(row -> headroom(witness, row)).min().orElseThrow();
+  }
+
+  private double headroom(TunnelWitness witness, State.Row row) {
+    double[] load = witness.load[row.index()];
+    double[] usable = instance.usable(capacity, row.scenario());
+    return witness.incomplete.get(row.index())
+        ? 0
+        : IntStream.range(0, load.length)
+            .filter(r -> load[r] > 0)
+            .mapToDouble(r -> usable[r] / load[r])
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** A failure that has no row of its own has the loads of the normal scenario before it. */
+  private List<CheckResult.ScenarioHeadroom> scenarios() {
+    List<CheckResult.ScenarioHeadroom> scenarios = new ArrayList<>();
+    int s = -1;
+    for (Scenario scenario : problem.scenarios()) {
+      s += s + 1 < scheme.rows.length && scheme.rows[s + 1].scenario().original().equals(scenario) ? 1 : 0;
+      State.Row row = scheme.rows[s];
+      double lower = headroom(best, row);
+      double upper =
+          relaxed.map(flows -> flows.scenarios().get(row.index()).headroomUpperBound()).orElse(Double.POSITIVE_INFINITY);
+      boolean blamed =
+          refutation.flatMap(Infeasibility::scenario).filter(row.scenario().original().name()::equals).isPresent();
+      scenarios.add(
+          new CheckResult.ScenarioHeadroom(
+              scenario.name(),
+              lower * (1 + Tolerances.OVERLOAD) >= 1,
+              lower,
+              Math.max(lower, blamed ? Math.min(upper, Math.nextDown(1.0)) : upper)));
+    }
+    return scenarios;
+  }
+
+  private CheckResult result(Design design) {
+    boolean routable = best.fits(capacity);
+    Optional<Infeasibility> reason = refutation.filter(why -> !routable);
+    State.Row tightest =
+        Collections.min(List.of(scheme.rows), Comparator.comparingDouble(row -> headroom(best, row)));
+    double headroom = headroom(best);
+    double[] load = best.load[tightest.index()];
+    double[] usable = instance.usable(capacity, tightest.scenario());
+    List<String> fullest =
+        IntStream.range(0, load.length)
+            .filter(r -> load[r] > 0 && usable[r] <= load[r] * headroom * (1 + settings.epsilon()))
+            .mapToObj(r -> instance.link(instance.graph.link(r)).id())
+            .distinct()
+            .toList();
+    boolean decided = routable || reason.isPresent();
+    Solution solution = best.toSolution(design);
+    return new Checked(
+        routable,
+        decided,
+        stopped
+            ? Optional.of(deadline.reason())
+            : decided ? relaxed.flatMap(CheckResult::stoppedBy) : Optional.of(StopReason.STALLED),
+        headroom,
+        Math.max(headroom, upperBound()),
+        scenarios(),
+        reason
+            .flatMap(Infeasibility::scenario)
+            .or(() -> Optional.of(tightest.scenario().original().name()))
+            .filter(name -> Double.isFinite(headroom)),
+        reason.filter(why -> why.scenario().isPresent()).map(why -> List.copyOf(why.links().keySet())).orElse(fullest),
+        solution,
+        () -> routable ? tidied(design) : solution,
+        reason,
+        deadline.elapsed());
+  }
+
+  private Solution tidied(Design design) {
+    deadline.graceFromNow(GRACE);
+    TunnelWitness tidied =
+        new TunnelWitness(
+            scheme,
+            new Tidying(scheme, meter, best.routes, capacity).run(meter.work() + LAST_WORK / 2));
+    return (tidied.fits(capacity) ? tidied : best).toSolution(design);
+  }
+}
