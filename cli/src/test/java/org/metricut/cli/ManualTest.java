@@ -33,6 +33,7 @@ class ManualTest {
       strings = {
         "docs/planning.md",
         "docs/ecmp-planning.md",
+        "docs/tunnels.md",
         "docs/warnings.md",
         "instances/README.md"
       })

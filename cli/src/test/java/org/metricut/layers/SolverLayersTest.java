@@ -27,7 +27,8 @@ class SolverLayersTest {
           List.of(".policy", ".engine"),
           List.of(".policy.splittable", ".run"),
           List.of(".cuts", ".relaxation", ".tunnels"),
-          List.of(".heuristics", ".tuning", ".policy.rerouted", ".policy.dedicated", ".policy.shared"),
+          List.of(
+              ".heuristics", ".tuning", ".policy.rerouted", ".policy.dedicated", ".policy.shared"),
           List.of(""));
 
   private static final JavaClasses PRODUCT =

@@ -217,7 +217,7 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
               .formatted(
                   percent(result.headroom() - 1, RoundingMode.FLOOR),
                   Double.isFinite(most)
-                      ? ", and on no paths by more than " + percent(most - 1, RoundingMode.CEILING)
+                      ? ", and no paths allow more than " + percent(most - 1, RoundingMode.CEILING)
                       : ""));
       return sentences;
     }
@@ -228,7 +228,7 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
     }
     String ceiling = percent(Math.min(1, most), RoundingMode.CEILING);
     if (most > 0 && !ceiling.equals(percent(1, RoundingMode.CEILING))) {
-      sentences.add("On no paths would it fit at more than " + ceiling + " of its size.");
+      sentences.add("No paths carry more than " + ceiling + " of it.");
     }
     return sentences;
   }

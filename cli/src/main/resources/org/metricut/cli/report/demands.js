@@ -70,7 +70,7 @@ function movingFailures(demand) {
 }
 
 function routeText(route) {
-  const facts = [rate(traffic(route.amount)), ...(route.km === null ? [] : [`${amount(route.km)} km`]), ...(route.broken ? ['down'] : [])];
+  const facts = [rate(traffic(route.amount)), ...(route.km === null ? [] : [`${traffic(route.km)} km`]), ...(route.broken ? ['down'] : [])];
   return html('li', { class: route.role },
     html('strong', {}, route.role === 'working' ? 'Working' : 'Backup'), ` (${facts.join(', ')}): ${route.nodes.join(' → ')} `,
     html('span', { class: 'muted' }, `over ${route.links.map(index => data.links[index].id).join(', ')}`));

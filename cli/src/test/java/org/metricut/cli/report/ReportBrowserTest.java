@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metricut.cli.CommandRun;
 import org.metricut.cli.GrowingStar;
+import org.metricut.cli.Triangle;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -121,6 +122,50 @@ class ReportBrowserTest {
   }
 
   @Test
+  void aDemandShowsItsBackupForTheChosenFailure() throws IOException {
+    open(
+        0,
+        "check",
+        Triangle.in(folder, 20).demands("A,C,8", "A,B,1").folder(),
+        "--survive",
+        "links");
+    assertEquals(List.of("None", "A → C (A_C)", "A → B (A_B)"), texts("#demand option"));
+    find("#demand-filter").sendKeys("a c");
+    assertEquals(List.of("None", "A → C (A_C)"), texts("#demand option"));
+    choose("A → C (A_C)");
+    assertEquals(List.of("Working (8, 15 km): A → C over CA"), texts("#demand-detail li"));
+    assertEquals(List.of("2"), attributes("#map .route", "data-over"));
+
+    assertEquals(List.of("link:CA"), texts("#demand-detail button"));
+    find("#demand-detail button").click();
+    assertEquals(
+        List.of(
+            "Working (8, 15 km, down): A → C over CA", "Backup (8, 20 km): A → B → C over AB, BC"),
+        texts("#demand-detail li"));
+    assertEquals(List.of("0", "1"), attributes("#map .route.backup", "data-over"));
+    choose("link:BC");
+    assertTrue(find("#demand-detail").getText().contains("leaves it on its working paths"));
+    assertEquals(List.of(), attributes("#map .route.backup", "data-over"));
+  }
+
+  @Test
+  void aDedicatedBackupIsShownWithoutAFailure() throws IOException {
+    open(
+        0,
+        "check",
+        Triangle.in(folder, 20).demands("A,C,8").folder(),
+        "--protection",
+        "dedicated",
+        "--time-limit",
+        0);
+    choose("A → C (A_C)");
+    assertEquals(List.of("Working", "Backup"), texts("#demand-detail strong"));
+    assertEquals(
+        List.of("0", "1", "2"), attributes("#map .route", "data-over").stream().sorted().toList());
+    assertTrue(find("footer").getText().contains("working and backup paths together"));
+  }
+
+  @Test
   void aPlanIsShownPeriodByPeriod() throws IOException {
     open(0, GrowingStar.in(folder).command("solve"));
     assertEquals(
@@ -176,6 +221,7 @@ class ReportBrowserTest {
     assertEquals(List.of("7", "0", "0"), texts("#comparison .number"));
     assertEquals(List.of("AC", "A", "C", "10", "20"), texts("#changes td"));
     assertEquals(List.of("10", "10/30", "20"), texts("#links td:nth-child(4)"));
+    assertFalse(find("#demand-chooser").isDisplayed());
     assertTrue(find("footer").getText().contains("shortest paths under the metrics shown"));
   }
 
