@@ -60,6 +60,7 @@ final class TunnelRun {
   /** The tree's last cuts that are kept for the MIP. */
   private static final int MOST_CUTS = 500;
 
+  static final long SOLO = Long.getLong("solo", 0); //TUNE
   private final RunContext relaxed;
   private final RunContext context;
   private final Incumbent incumbent;
@@ -162,6 +163,7 @@ final class TunnelRun {
       search(Schedule.HEAD_START);
       return false;
     }
+    if (SOLO > 0) { search(SOLO * WorkMeter.MILLISECOND); return true; } //TUNE
     Optional<PathMip> mip = Optional.empty();
     long lastGain = meter.work();
     for (long work = Schedule.SLICE; isOpen(); work *= 2) {
@@ -246,6 +248,7 @@ final class TunnelRun {
         incumbent.raiseBound(own.bound(), own.nodes());
       }
       own.best().ifPresent(search::suggest);
+      if (SOLO > 0) return work < 400 * WorkMeter.MILLISECOND; //TUNE
       credit += share(own) * (work - treeWork);
       treeWork = work;
       // The tree's last call comes after a stop, and must not throw.

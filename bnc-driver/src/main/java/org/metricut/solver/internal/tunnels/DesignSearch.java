@@ -26,8 +26,8 @@ import org.metricut.solver.internal.work.WorkMeter;
  * the best that splittable flows fit.
  */
 public final class DesignSearch {
-  static double HEAT = Double.parseDouble(System.getProperty("heat", "0.1"));
-  static double COLD = Double.parseDouble(System.getProperty("cold", "0.01"));
+  static double HEAT = Double.parseDouble(System.getProperty("heat", "0.3"));
+  static double COLD = Double.parseDouble(System.getProperty("cold", "0.03"));
   static double OVER = Double.parseDouble(System.getProperty("over", "1"));
   static double AVERSION = Double.parseDouble(System.getProperty("aversion", "30"));
   static double SWEEPS = Double.parseDouble(System.getProperty("sweeps", "0.3"));
@@ -35,7 +35,7 @@ public final class DesignSearch {
   static double HARD = Double.parseDouble(System.getProperty("hard", "0.03"));
   static double EPOCH = Double.parseDouble(System.getProperty("epoch", "0.3"));
   static double RESTART = Double.parseDouble(System.getProperty("restart", "0.3"));
-  static int RISES = Integer.getInteger("rises", 100);
+  static int RISES = Integer.getInteger("rises", 20);
   static boolean TRACE = Boolean.getBoolean("trace");
   private static final String ORIGIN = Component.TUNNEL_SEARCH.label();
 
@@ -50,6 +50,10 @@ public final class DesignSearch {
   private final Repair repair;
   private final Sweep sweep;
   private final Kicks kicks;
+  private final @Nullable Annealer annealer;
+  static double ANNEAL = 0.8;
+  private long annealingStart;
+  private boolean annealing;
 
   /** Whether the layout has a tunnel for everything, and whether it also has no overloads. */
   private boolean routed;
@@ -84,6 +88,7 @@ public final class DesignSearch {
     repair = new Repair(layout, sizing.lightest, random);
     sweep = new Sweep(layout, random);
     kicks = new Kicks(supply, layout, sizing, context.pool(), random);
+    annealer = Annealer.suits(scheme, supply) ? new Annealer(scheme, context.objective(), meter, random) : null;
   }
 
   /** Makes a first design: from the user's start, and from flows that fit the largest design. */
@@ -126,6 +131,8 @@ public final class DesignSearch {
           mend(end - meter.work());
         } else if (!context.uses(Component.TUNNEL_SEARCH)) {
  meter.spend(end - meter.work());
+        } else if (annealing && annealer != null) {
+ anneal(annealer, end);
         } else if (meter.work() >= epochEnd) {
           nextEpoch();
         } else {
@@ -231,6 +238,23 @@ public final class DesignSearch {
                         : supply.catalogue(e).unitCost * layout.usualNeed)
             .average()
             .orElse(0);
+    annealing = annealer != null && fitting && random.nextBoolean();
+    if (annealing) {
+      annealer.start(layout.routes[0]);
+      annealingStart = epochStart;
+      epochStart += (long) (ANNEAL * (epochEnd - epochStart));
+    }
+  }
+
+  private void anneal(Annealer annealer, long workLimit) {
+    double progress = (double) (meter.work() - annealingStart) / (epochStart - annealingStart);
+    annealer.run(progress, step, Math.min(workLimit, meter.work() + (epochStart - annealingStart) / 50 + 1));
+    if (meter.work() >= epochStart) {
+      annealing = false;
+      layout.restore(new Route[][] {annealer.best()});
+      mend(0);
+      if (TRACE) System.err.println("annealed " + sizing.cost());
+    }
   }
 
   /** A sweep or a trial, whichever is behind with its work. */

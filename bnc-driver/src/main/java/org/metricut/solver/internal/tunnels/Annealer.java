@@ -1,0 +1,239 @@
+package org.metricut.solver.internal.tunnels;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import org.metricut.solver.internal.instance.Instance;
+import java.util.stream.IntStream;
+import org.metricut.oracle.internal.Meter;
+import org.jspecify.annotations.Nullable;
+import org.metricut.solver.internal.supply.Objective;
+import org.metricut.model.RoutingKind;
+import java.util.SplittableRandom;
+import org.metricut.solver.internal.supply.Supply;
+
+/**
+ * Simulated annealing on the tunnels of a problem with one scenario and single paths. It packs links
+ * better than repairs do, since it tries a hundred times as many moves. A move gives a connection
+ * another of a few short tunnels, and half of the time ejects a second connection from a link that
+ * the first has gained. Each link pays for the purchase that holds it, less a refund for spare
+ * capacity, which shrinks as the search cools.
+ */
+final class Annealer {
+  static double AHEAT = 0.15, ACOLD = 0.01, REFUND = 0.8, REFUND2 = 0.3, EJECT = 0.5, BIAS = 2, NOISE = 0.5;
+  static int DRAWS = 24;
+  private static final int MOST_STEPS = 2000;
+  private static final int WORK_PER_RESOURCE = 14;
+
+  private final Scheme scheme;
+  private final Objective objective;
+  private final State state;
+  private final Meter meter;
+  private final SplittableRandom random;
+  private final int flip;
+  private final double[] volume;
+
+  /** By connection, the shortest first. */
+  private final Tunnel[][] pool;
+
+  private final Tunnel[] present;
+  private Tunnel[] best;
+  private final double[] need;
+  private final double[] unitCost;
+
+  // By link.
+  private final Ladder[] ladders;
+  private final double[] charged;
+  private final double[] proposed;
+  private final long[] stamp;
+  private final int[] touched;
+
+  private int touchedCount;
+  private long moves;
+  private double bestCost;
+  private int drawn;
+
+  /** Whether a problem has one row, whole connections and modules that are not minute. */
+  static boolean suits(Scheme scheme, Supply supply) {
+    Instance instance = scheme.instance;
+    return scheme.rows.length == 1
+        && instance.problem.routing() == RoutingKind.SINGLE_PATH
+        && supply.isDiscrete()
+        && IntStream.range(0, instance.links)
+            .mapToObj(supply::catalogue)
+            .allMatch(c -> c.largest().capacity <= MOST_STEPS * 10 * c.larger(c.nothing).capacity);
+  }
+
+  Annealer(Scheme scheme, Objective objective, Meter meter, SplittableRandom random) {
+    this.scheme = scheme;
+    this.objective = objective;
+    this.meter = meter;
+    this.random = random;
+    Instance instance = scheme.instance;
+    state = scheme.states.get(0);
+    flip = instance.graph.resourcesPerLink() - 1;
+    volume = IntStream.range(0, state.size()).mapToDouble(state::need).toArray();
+    pool = new Tunnel[volume.length][0];
+    present = new Tunnel[volume.length];
+    best = present;
+    need = new double[instance.graph.resources];
+    unitCost = instance.byResource(objective.unitCosts(), 0, 1);
+    ladders = new Ladder[instance.links];
+    charged = new double[instance.links];
+    proposed = new double[instance.links];
+    stamp = new long[instance.links];
+    touched = new int[instance.links];
+  }
+
+  /** Starts from routes that fit the largest design. Their tunnels join the pool. */
+  void start(Route[] routes) {
+    Arrays.fill(need, 0);
+    for (int k = 0; k < present.length; k++) {
+      present[k] = routes[k].tunnels[0];
+      offer(k, present[k]);
+      load(present[k], volume[k]);
+    }
+    touchedCount = 0;
+    double most = 2 * (Arrays.stream(need).max().orElse(0) + Arrays.stream(volume).max().orElse(0));
+    Arrays.setAll(ladders, e -> new Ladder(objective, e, state.rows.get(0).scenario().ceiling(), most));
+    best = present.clone();
+    bestCost = Double.POSITIVE_INFINITY;
+  }
+
+  private void offer(int k, @Nullable Tunnel tunnel) {
+    if (tunnel != null && !Arrays.asList(pool[k]).contains(tunnel)) {
+      pool[k] = Arrays.copyOf(pool[k], pool[k].length + 1);
+      pool[k][pool[k].length - 1] = tunnel;
+      Arrays.sort(pool[k], Comparator.comparingDouble(own -> own.length(unitCost)));
+    }
+  }
+
+  /** Adds the shortest tunnels under blurred costs, with a link of a known tunnel left out. */
+  private void draw(int k) {
+    double[] lengths = new double[unitCost.length];
+    for (int i = 0; i < DRAWS; i++) {
+      double noise = NOISE * i / DRAWS;
+      Arrays.setAll(lengths, r -> unitCost[r] * (1 + noise * random.nextDouble(-1, 1)));
+      state.outage.set(lengths, Double.POSITIVE_INFINITY);
+      for (int out = 0; out < (i + 7) / 8; out++) {
+        int[] known = pick(k).resources;
+        lengths[known[random.nextInt(known.length)]] = Double.POSITIVE_INFINITY;
+      }
+      meter.spend(10L * lengths.length);
+      offer(k, scheme.shortest(state, k, lengths, present[k]));
+    }
+  }
+
+  private Tunnel pick(int k) {
+    double draw = random.nextDouble();
+    return pool[k][(int) (pool[k].length * (BIAS == 2 ? draw * draw : BIAS == 1 ? draw : draw * draw * draw))];
+  }
+
+  /**
+   * Moves up to a limit on the meter.
+   *
+   * @param progress of the cooling, from 0 to 1
+   * @param step the usual cost of a link's last purchase
+   */
+  void run(double progress, double step, long workLimit) {
+    for (; drawn < pool.length && meter.work() < workLimit; drawn++) {
+      draw(drawn);
+    }
+    double temperature = step * AHEAT * Math.pow(ACOLD / AHEAT, progress);
+    double refund = REFUND + (REFUND2 - REFUND) * progress;
+    double[] paid = new double[charged.length];
+    double cost = 0;
+    for (int e = 0; e < charged.length; e++) {
+      charged[e] = ladders[e].cost(needOf(e), refund);
+      paid[e] = ladders[e].cost(needOf(e), 0);
+      cost += paid[e];
+    }
+    while (pool.length > 0 && meter.work() < workLimit) {
+      if (cost < bestCost * (1 - 1e-9)) {
+        bestCost = cost;
+        best = present.clone();
+        meter.spend(best.length);
+      }
+      if (move(temperature, refund)) {
+        for (int i = 0; i < touchedCount; i++) {
+          int e = touched[i];
+          charged[e] = proposed[e];
+          cost -= paid[e];
+          paid[e] = ladders[e].cost(needOf(e), 0);
+          cost += paid[e];
+        }
+      }
+      meter.spend(60 + (long) WORK_PER_RESOURCE * touchedCount);
+    }
+  }
+
+  private double needOf(int link) {
+    double one = need[link << flip];
+    double other = need[(link << flip) + flip];
+    return one > other ? one : other;
+  }
+
+  private boolean move(double temperature, double refund) {
+    moves++;
+    touchedCount = 0;
+    int k = random.nextInt(pool.length);
+    Tunnel from = present[k];
+    Tunnel to = pick(k);
+    if (to.equals(from)) {
+      return false;
+    }
+    int gained = to.resources[random.nextInt(to.resources.length)];
+    int second = random.nextDouble() < EJECT && !from.crosses(gained) ? userOf(gained) : -1;
+    Tunnel ejected = present[Math.max(0, second)];
+    give(k, to);
+    if (second >= 0) {
+      Tunnel other = pick(second);
+      give(second, other.crosses(gained) ? pick(second) : other);
+    }
+    double rise = 0;
+    for (int i = 0; i < touchedCount; i++) {
+      int e = touched[i];
+      proposed[e] = ladders[e].cost(needOf(e), refund);
+      rise += proposed[e] - charged[e];
+    }
+    if (rise <= 0 || (rise < 12 * temperature && random.nextDouble() < Math.exp(-rise / temperature))) {
+      return true;
+    }
+    if (second >= 0) {
+      give(second, ejected);
+    }
+    give(k, from);
+    return false;
+  }
+
+  /** A random connection on a resource, or -1 if none is found soon. */
+  private int userOf(int resource) {
+    int k = random.nextInt(pool.length);
+    for (int i = 0; i < 40; i++, k = k + 1 == pool.length ? 0 : k + 1) {
+      if (present[k].crosses(resource)) {
+        return k;
+      }
+    }
+    return -1;
+  }
+
+  private void give(int k, Tunnel tunnel) {
+    load(present[k], -volume[k]);
+    load(tunnel, volume[k]);
+    present[k] = tunnel;
+  }
+
+  private void load(Tunnel tunnel, double amount) {
+    for (int r : tunnel.resources) {
+      need[r] += amount;
+      if (stamp[r >> flip] != moves) {
+        stamp[r >> flip] = moves;
+        touched[touchedCount++] = r >> flip;
+      }
+    }
+  }
+
+  /** The cheapest routes since the start. */
+  Route[] best() {
+    return Arrays.stream(best).map(tunnel -> Route.NONE.plus(tunnel, 1)).toArray(Route[]::new);
+  }
+}
