@@ -1,5 +1,7 @@
 package org.metricut.solver.internal;
 
+import org.metricut.solver.internal.engine.StepwiseMip;
+
 import org.metricut.solver.internal.heuristics.Acceptance;
 import org.metricut.solver.Component;
 import org.metricut.solver.internal.tunnels.DesignSearch;
@@ -49,13 +51,19 @@ final class TunnelRun {
   /** The search's work for each unit of the tree's. It follows who has more of the gap to close. */
   private static final double LEAST_SHARE = Double.parseDouble(System.getProperty("least", "0.3"));
 
-  private static final double MOST_SHARE = 4;
+  private static final double MOST_SHARE = 3;
+
+  /** The same for each unit of the MIP's, while that raises the bound. */
+  private static final double SHARE_BESIDE_MIP = 0.5;
 
   /** Without a time limit, the search ends once it has not gained in this work, or half of all. */
   private static final long PATIENCE = 10_000 * WorkMeter.MILLISECOND;
 
-  /** The MIP gets a node for this much work of the search. */
-  private static final long WORK_PER_NODE = WorkMeter.MILLISECOND / 10;
+  /** A gain closes this fraction of the gap. */
+  private static final double LEAST_GAIN = 0.01;
+
+  private static final long FIRST_TURN = 2 * WorkMeter.MILLISECOND;
+  private static final long TURN = 100 * WorkMeter.MILLISECOND;
 
   /** The tree's last cuts that are kept for the MIP. */
   private static final int MOST_CUTS = 500;
@@ -73,6 +81,8 @@ final class TunnelRun {
   private Optional<Infeasibility> infeasibility = Optional.empty();
   private double credit;
   private long treeWork;
+  private long lastGain;
+  private double lastGap = Double.POSITIVE_INFINITY;
   private double handedOver = Double.POSITIVE_INFINITY;
 
   private TunnelRun(RunContext opened, Scheme.Kind kind, Run.Hooks hooks) {
@@ -136,7 +146,7 @@ final class TunnelRun {
                 .map(why -> PortShortage.instead(why, context.instance().problem, context.settings(), context.deadline()));
         incumbent.raiseBound(tree.bound(), relaxed.incumbent().nodes());
         relaxed.incumbent().best().ifPresent(search::suggest);
-        stalled = infeasibility.isEmpty() && searchAlone(tree.finished());
+        stalled = infeasibility.isEmpty() && searchAlone(tree.finished(), engine);
       }
     } catch (Meter.Stopped stopped) {
       LOG.debug("Stopped in the middle of a step: {}", context.deadline().reason());
@@ -153,61 +163,73 @@ final class TunnelRun {
   }
 
   private void search(long work) {
+    if (isOpen()) {
     context.statistics().time(Component.TUNNEL_SEARCH.label(), () -> search.run(work));
+}
   }
 
-  /** Goes on after the tree, in rounds of doubling work. Returns whether it gave up. */
-  private boolean searchAlone(boolean treeFinished) {
-    SolverSettings settings = context.settings();
-    if (settings.nodeLimit().isPresent() && !treeFinished) {
-      search(Schedule.HEAD_START);
+  /** Goes on after the tree, and returns whether it gave up. */
+  private boolean searchAlone(boolean treeFinished, Engine engine) {
+    if (SOLO > 0) { search(SOLO * WorkMeter.MILLISECOND); return true; } //TUNE
+    lastGain = meter.work();
+    search(FIRST_TURN);
+    if (context.settings().nodeLimit().isPresent() && !treeFinished) {
       return false;
     }
-    if (SOLO > 0) { search(SOLO * WorkMeter.MILLISECOND); return true; } //TUNE
-    Optional<PathMip> mip = Optional.empty();
-    long lastGain = meter.work();
-    for (long work = Schedule.SLICE; isOpen(); work *= 2) {
-      if (settings.timeLimit().isEmpty() && meter.work() - lastGain > Math.max(PATIENCE, lastGain)) {
-        return true;
+    Optional<PathMip> mip =
+        isOpen() && context.uses(Component.PATH_MIP)
+            ? context.statistics().time(Component.PATH_MIP.label(), () -> PathMip.of(scheme, meter, largest()))
+            : Optional.empty();
+    if (mip.isPresent()) {
+      search(mip.get().rootWork());
+      if (isOpen()) {
+        context.statistics().time(Component.PATH_MIP.label(), () -> solve(mip.get(), engine));
       }
-      double gap = incumbent.cost() - incumbent.bound();
-      search(work);
-      if (work == Schedule.SLICE && isOpen() && context.uses(Component.PATH_MIP)) {
-        mip = context.statistics().time(Component.PATH_MIP.label(), () -> PathMip.of(scheme, meter, largest()));
-      }
-      long nodes = Math.min(work / WORK_PER_NODE, settings.nodeLimit().orElse(Long.MAX_VALUE));
-      if (isOpen() && mip.isPresent() && mip.get().isDue(work)) {
-        PathMip exact = mip.get();
-        context.statistics().time(Component.PATH_MIP.label(), () -> solve(exact, nodes));
-      }
-      lastGain = incumbent.cost() - incumbent.bound() < gap ? meter.work() : lastGain;
     }
-    return false;
+    while (isOpen() && !hasStalled()) {
+      search(TURN);
+    }
+    return isOpen();
   }
 
   private boolean isOpen() {
     return infeasibility.isEmpty() && !incumbent.isProved() && !context.deadline().passed();
   }
 
+  private boolean hasStalled() {
+    double gap = incumbent.cost() - incumbent.bound();
+    if (gap < (1 - LEAST_GAIN) * lastGap) {
+      lastGap = gap;
+      lastGain = meter.work();
+    }
+    return context.settings().timeLimit().isEmpty() && meter.work() - lastGain > Math.max(PATIENCE, lastGain);
+  }
+
   /** Looks for a design that is cheaper by more than the gap, and else proves that there is none. */
-  private void solve(PathMip mip, long nodes) {
+  private void solve(PathMip mip, Engine engine) {
     NativeLibraries.load();
+    SolverSettings settings = context.settings();
     double typical = Math.min(incumbent.cost(), 2 * incumbent.bound());
     Variables columns = variables == null ? new Variables(context.objective(), 0, typical) : variables;
-    double cutoff = incumbent.cost() * (1 - Math.max(context.settings().gap(), Tolerances.PRECISION) / 2);
     try (Master master = new Master(columns, typical)) {
       IntStream.range(0, cuts.size()).mapToObj(cuts::get).forEach(master::add);
-      if (Double.isFinite(cutoff)) {
-        master.limitCost(cutoff);
-      }
-      PathMip.Outcome outcome =
-          mip.solve(master, Optional.empty(), context.deadline(), nodes, context.settings().seed());
-      LOG.debug("The path MIP with {} nodes gives the bound {}", nodes, outcome.bound());
-      outcome.witness().ifPresent(witness -> offer(outcome.point().orElseThrow().purchases(), witness));
-      if (Math.min(cutoff, outcome.bound()) == Double.POSITIVE_INFINITY) {
-        infeasibility = Optional.of(Explanation.exhausted(scheme.rules(), false));
-      } else {
-        incumbent.raiseBound(Math.min(cutoff, outcome.bound()));
+      try (PathMip.Solving solving =
+          mip.open(master, Optional.empty(), own -> StepwiseMip.of(engine, own, context.deadline(), settings.seed()))) {
+        for (long nodes = 0; isOpen() && !hasStalled() && nodes < settings.nodeLimit().orElse(Long.MAX_VALUE); ) {
+          double cutoff = incumbent.cost() * (1 - Math.max(settings.gap(), Tolerances.PRECISION) / 2);
+          PathMip.Outcome outcome = solving.advance(TURN, cutoff);
+          nodes = outcome.nodes();
+          if (Boolean.getBoolean("trace")) System.err.println("mip " + outcome.nodes() + " " + outcome.bound() + " " + outcome.work() / 1000000 + " t " + context.deadline().elapsed().toMillis()); //TUNE
+          outcome.witness().ifPresent(witness -> offer(outcome.point().orElseThrow().purchases(), witness));
+          if (outcome.bound() == Double.POSITIVE_INFINITY) {
+            infeasibility = Optional.of(Explanation.exhausted(scheme.rules(), false));
+          } else {
+            // While its bound is behind the tree's, designs have more to gain.
+            double share = outcome.bound() >= incumbent.bound() ? SHARE_BESIDE_MIP : MOST_SHARE;
+            incumbent.raiseBound(outcome.bound());
+            search((long) (share * outcome.work()));
+          }
+        }
       }
     }
   }

@@ -67,20 +67,6 @@ final class MasterCopy implements AutoCloseable {
     }
   }
 
-  /** Branches on what is bought before any other column. */
-  void preferPurchases() {
-    // OR-Tools' Java API takes priorities only with a whole model.
-    MPModelProto.Builder model = solver.exportModelToProto().toBuilder();
-    for (int j = 0; j < master.ownColumns(); j++) {
-      model.getVariableBuilder(j).setBranchingPriority(1);
-    }
-    String error = solver.loadModelFromProto(model.build());
-    if (!error.isEmpty()) {
-      throw new IllegalStateException("OR-Tools does not take its own model back: " + error);
-    }
-    Arrays.setAll(columns, solver::variable);
-  }
-
   double[] values() {
     return Arrays.stream(columns).mapToDouble(MPVariable::solutionValue).toArray();
   }

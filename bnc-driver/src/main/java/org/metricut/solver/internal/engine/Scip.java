@@ -28,8 +28,7 @@ final class Scip implements AutoCloseable {
    * Loads the plug-ins, and switches off all that would be wrong with a constraint SCIP cannot see.
    */
   void configure(long seed) {
-    ScipLibrary.SCIPsetMessagehdlrQuiet(pointer, 1);
-    ScipLibrary.require(ScipLibrary.SCIPincludeDefaultPlugins(pointer));
+    prepare(seed);
     ScipLibrary.require(ScipLibrary.SCIPsetHeuristics(pointer, ScipLibrary.SETTING_OFF, 1));
     set("misc/allowstrongdualreds", false);
     set("misc/usesymmetry", 0);
@@ -39,16 +38,34 @@ final class Scip implements AutoCloseable {
     ScipLibrary.require(
         ScipLibrary.SCIPsetCharParam(pointer, "estimation/restarts/restartpolicy", (byte) 'n'));
     set("separating/rapidlearning/freq", -1);
-    set("misc/catchctrlc", false);
-    set("randomization/randomseedshift", Math.floorMod(seed, 1_000_000));
-    // Reading the clock around every plug-in's call costs more than many of the calls.
-    set("timing/statistictiming", false);
     // The master is scaled already, and its LPs are too small to repay a presolve.
     set("lp/scaling", 0);
     set("lp/presolving", false);
     // The handler says when its cuts tail off; these only stop SCIP's own from going on for ever.
     set("separating/maxstallroundsroot", 30);
     set("separating/maxstallrounds", 5);
+  }
+
+  private void prepare(long seed) {
+    ScipLibrary.SCIPsetMessagehdlrQuiet(pointer, 1);
+    ScipLibrary.require(ScipLibrary.SCIPincludeDefaultPlugins(pointer));
+    set("misc/catchctrlc", false);
+    set("randomization/randomseedshift", Math.floorMod(seed, 1_000_000));
+    // Reading the clock around every plug-in's call costs more than many of the calls.
+    set("timing/statistictiming", false);
+  }
+
+  /** Loads the plug-ins for a model that has all its rows. */
+  void configureAlone(long seed) {
+    prepare(seed);
+    // Its solutions must fit within the solver's tolerance for overloads.
+    ScipLibrary.require(ScipLibrary.SCIPsetRealParam(pointer, "numerics/feastol", 1e-8));
+    // The master's cuts are in it already, and general ones on its many columns slow it down.
+    if (!Boolean.getBoolean("slow")) {
+    ScipLibrary.require(ScipLibrary.SCIPsetSeparating(pointer, ScipLibrary.SETTING_FAST, 1));
+    ScipLibrary.require(ScipLibrary.SCIPsetPresolving(pointer, ScipLibrary.SETTING_FAST, 1));
+    set("separating/maxroundsroot", 10);
+    }
   }
 
   /** For the main tree, whose job is the bound: the heuristics do the diving. */

@@ -27,6 +27,7 @@ final class ScipLibrary {
 
   static final int STATUS_OPTIMAL = 1;
   static final int STATUS_INFEASIBLE = 2;
+  static final int SETTING_FAST = 2;
   static final int SETTING_OFF = 3;
   static final int TYPE_BINARY = 0;
   static final int TYPE_INTEGER = 1;
@@ -137,6 +138,20 @@ final class ScipLibrary {
   static native int SCIPsetCharParam(long scip, String name, byte value);
 
   static native int SCIPsetHeuristics(long scip, int setting, int quiet);
+
+  static native int SCIPsetSeparating(long scip, int setting, int quiet);
+
+  static native int SCIPsetPresolving(long scip, int setting, int quiet);
+
+  static native int SCIPchgVarBranchPriority(long scip, long variable, int priority);
+
+  static native long SCIPgetBestSol(long scip);
+
+  static native long SCIPgetNBestSolsFound(long scip);
+
+  static native long SCIPgetNTotalNodes(long scip);
+
+  static native double SCIPgetSolvingTime(long scip);
 
   static native int SCIPcreateProbBasic(long scip, String name);
 

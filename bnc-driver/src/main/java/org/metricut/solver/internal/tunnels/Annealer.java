@@ -19,7 +19,7 @@ import org.metricut.solver.internal.supply.Supply;
  * capacity, which shrinks as the search cools.
  */
 final class Annealer {
-  static double AHEAT = 0.15, ACOLD = 0.01, REFUND = 0.8, REFUND2 = 0.3, EJECT = 0.5, BIAS = 2, NOISE = 0.5;
+  static double AHEAT = 0.1, ACOLD = 0.15, EJECT = 0.5, BIAS = 2, NOISE = 0.5;
   static int DRAWS = 24;
   private static final int MOST_STEPS = 2000;
   private static final int WORK_PER_RESOURCE = 14;
@@ -51,6 +51,8 @@ final class Annealer {
   private long moves;
   private double bestCost;
   private int drawn;
+  private double heat;
+  private double firstRefund;
 
   /** Whether a problem has one row, whole connections and modules that are not minute. */
   static boolean suits(Scheme scheme, Supply supply) {
@@ -95,6 +97,8 @@ final class Annealer {
     touchedCount = 0;
     double most = 2 * (Arrays.stream(need).max().orElse(0) + Arrays.stream(volume).max().orElse(0));
     Arrays.setAll(ladders, e -> new Ladder(objective, e, state.rows.get(0).scenario().ceiling(), most));
+    heat = AHEAT * Math.pow(4, random.nextDouble());
+    firstRefund = random.nextDouble(0.3, 0.9);
     best = present.clone();
     bestCost = Double.POSITIVE_INFINITY;
   }
@@ -138,8 +142,8 @@ final class Annealer {
     for (; drawn < pool.length && meter.work() < workLimit; drawn++) {
       draw(drawn);
     }
-    double temperature = step * AHEAT * Math.pow(ACOLD / AHEAT, progress);
-    double refund = REFUND + (REFUND2 - REFUND) * progress;
+    double temperature = step * heat * Math.pow(ACOLD, progress);
+    double refund = firstRefund * (1 - progress / 2);
     double[] paid = new double[charged.length];
     double cost = 0;
     for (int e = 0; e < charged.length; e++) {

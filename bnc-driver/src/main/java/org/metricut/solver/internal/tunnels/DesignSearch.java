@@ -37,6 +37,9 @@ public final class DesignSearch {
   static double RESTART = Double.parseDouble(System.getProperty("restart", "0.3"));
   static int RISES = Integer.getInteger("rises", 20);
   static boolean TRACE = Boolean.getBoolean("trace");
+  /** The work between two offers, for each connection and row: many times that of a witness. */
+  private static final long OFFER_PERIOD = 1000;
+
   private static final String ORIGIN = Component.TUNNEL_SEARCH.label();
 
   private final RunContext context;
@@ -64,6 +67,7 @@ public final class DesignSearch {
   private @Nullable Found offered;
   private @Nullable RoutedDesign relaxed;
   private boolean relaxedIsNew;
+  private long nextOffer;
   private long epochStart;
   private long epochEnd;
   private long sweepWork;
@@ -138,7 +142,8 @@ public final class DesignSearch {
         } else {
           advance();
         }
-        if (best != null && best.cost() <= context.incumbent().bound() * (1 + context.settings().gap())) {
+        boolean proves = best != null && best.cost() <= context.incumbent().bound() * (1 + context.settings().gap());
+        if (proves || meter.work() >= nextOffer) {
           offer();
         }
       }
@@ -238,7 +243,7 @@ public final class DesignSearch {
                         : supply.catalogue(e).unitCost * layout.usualNeed)
             .average()
             .orElse(0);
-    annealing = annealer != null && fitting && random.nextBoolean();
+    annealing = annealer != null && fitting && random.nextInt(3) > 0;
     if (annealing) {
       annealer.start(layout.routes[0]);
       annealingStart = epochStart;
@@ -313,6 +318,7 @@ public final class DesignSearch {
     Found design = best;
     if (design != null && design != offered && design.cost() < context.incumbent().cost()) {
       offered = design;
+      nextOffer = meter.work() + OFFER_PERIOD * scheme.rows.length * scheme.states.get(0).size();
       TunnelWitness witness = new TunnelWitness(scheme, design.routes());
       context.incumbent().offer(new RoutedDesign(context.objective(), design.purchases(), witness), ORIGIN);
       context.incumbent().offer(RoutedDesign.covering(context.objective(), witness), ORIGIN);

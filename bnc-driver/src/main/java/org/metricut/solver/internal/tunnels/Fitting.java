@@ -1,5 +1,7 @@
 package org.metricut.solver.internal.tunnels;
 
+import org.metricut.solver.internal.work.WorkMeter;
+
 import java.util.Arrays;
 import org.metricut.oracle.internal.Meter;
 import java.util.SplittableRandom;
@@ -8,6 +10,9 @@ import java.util.SplittableRandom;
 final class Fitting {
   /** An overload starts as dear as a detour of this many hops. */
   private static final double LIGHTEST = 10;
+
+  private static final long WORK_PER_ROUTE = 50_000;
+  private static final long MOST_BRIEF_WORK = 200 * WorkMeter.MILLISECOND;
 
   final Layout layout;
   final Starts starts;
@@ -50,6 +55,12 @@ final class Fitting {
     } finally {
       layout.commit();
     }
+  }
+
+  /** The same for as long as a quick try is worth, which grows with the number of routes. */
+  boolean fitBriefly() {
+    long routes = layout.scheme.states.stream().mapToLong(State::size).sum();
+    return fit(Math.min(MOST_BRIEF_WORK, WORK_PER_ROUTE * routes));
   }
 
   /** The same by repairs alone, which move only what is overloaded. */

@@ -1,5 +1,8 @@
 package org.metricut.solver.internal.tunnels;
 
+import java.util.function.Function;
+import org.metricut.solver.internal.engine.StepwiseMip;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.metricut.solver.internal.instance.CompiledScenario;
@@ -52,12 +55,46 @@ public final class PathMip {
   private final long terms;
 
   /**
-   * What a solve found.
+   * What a step found.
    *
-   * @param point the purchases, with a routing that fits them
-   * @param bound what every solution costs at least; infinite if there is none
+   * @param point new purchases, with a routing that fits them
+   * @param bound what every solution costs at least, or else the cutoff
    */
-  public record Outcome(Optional<Point> point, Optional<Witness> witness, double bound) {}
+  public record Outcome(
+      Optional<Point> point, Optional<Witness> witness, double bound, long nodes, long work) {}
+
+  /** The model in a master, being solved. */
+  public final class Solving implements AutoCloseable {
+    private final Master master;
+    private final Optional<double[]> fixed;
+    private final int[][] first;
+    private final StepwiseMip mip;
+
+    private Solving(Master master, Optional<double[]> fixed, Function<Master, StepwiseMip> engine) {
+      this.master = master;
+      this.fixed = fixed;
+      first = describe(new FlowColumns(master, fixed));
+      mip = engine.apply(master);
+    }
+
+    /** See {@link StepwiseMip#advance}. */
+    public Outcome advance(long work, double cutoff) {
+      StepwiseMip.Step step = mip.advance(work, cutoff);
+      Optional<Point> point =
+          Optional.of(step.columns()).filter(values -> values.length > 0).map(values -> master.point(values).rounded());
+      return new Outcome(
+          point,
+          point.map(found -> witness(fixed.orElse(found.capacity), first, step.columns())),
+          step.bound(),
+          step.nodes(),
+          step.work());
+    }
+
+    @Override
+    public void close() {
+      mip.close();
+    }
+  }
 
   private PathMip(Scheme scheme, Meter meter, List<List<List<Tunnel>>> tunnels, long terms) {
     this.scheme = scheme;
@@ -94,24 +131,17 @@ public final class PathMip {
   }
 
   /**
-   * Adds the model to a master, and solves it within a number of nodes.
+   * Adds the model to a master.
    *
    * @param fixed the link capacities, if the master is {@linkplain Master#bare bare}
    */
-  public Outcome solve(
-      Master master, Optional<double[]> fixed, Deadline deadline, long nodes, long seed) {
-    int[][] first = describe(new FlowColumns(master, fixed));
-    PlainMip.Outcome outcome = PlainMip.solveWithFlows(master, deadline, nodes, seed);
-    Optional<Point> point = outcome.point().map(Point::rounded);
-    return new Outcome(
-        point,
-        point.map(found -> witness(fixed.orElse(found.capacity), first, outcome.columns())),
-        outcome.bound());
+  public Solving open(Master master, Optional<double[]> fixed, Function<Master, StepwiseMip> engine) {
+    return new Solving(master, fixed, engine);
   }
 
-  /** Whether it should get a turn once the search has had one of this much work. */
-  public boolean isDue(long work) {
-    return work >= WORK_PER_TERM * terms;
+  /** About the work of its root. It should wait until the search has had as much. */
+  public long rootWork() {
+    return WORK_PER_TERM * terms;
   }
 
   /** The units that a value of 1 stands for. */

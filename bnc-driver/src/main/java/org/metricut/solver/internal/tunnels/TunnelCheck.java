@@ -1,5 +1,8 @@
 package org.metricut.solver.internal.tunnels;
 
+import org.metricut.solver.Engine;
+import org.metricut.solver.internal.engine.StepwiseMip;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.metricut.solver.internal.work.CheckReporter;
@@ -39,17 +42,14 @@ import org.metricut.solver.internal.work.WorkMeter;
  * solution. Otherwise the question stays open.
  */
 public final class TunnelCheck {
-  private static final long FIRST_WORK = 50 * WorkMeter.MILLISECOND;
+  private static final long FIRST_WORK = 5 * WorkMeter.MILLISECOND;
+  private static final long TURN = 100 * WorkMeter.MILLISECOND;
 
-  /** Without a time limit, the search ends with a round of this much work. */
-  private static final long LAST_WORK = 6400 * WorkMeter.MILLISECOND;
+  /** Without a time limit, the search gives up after this much work. */
+  private static final long MOST_WORK = 10_000 * WorkMeter.MILLISECOND;
 
-  private static final long WORK_PER_NODE = WorkMeter.MILLISECOND;
-
-  /** The bisection for the headroom has so many steps, each of at most this work. */
+  /** Of the bisection for the headroom. */
   private static final int STEPS = 8;
-
-  private static final long STEP_WORK = 150 * WorkMeter.MILLISECOND;
 
   /** The first routes may take this long past a stop, since they are worth having. */
   private static final Duration GRACE = Duration.ofMillis(1200);
@@ -68,6 +68,9 @@ public final class TunnelCheck {
   private Optional<Infeasibility> refutation = Optional.empty();
   private TunnelWitness best;
   private boolean stopped;
+
+  /** The routes that the user gave, if they fit. People want to see those. */
+  private Optional<TunnelWitness> given = Optional.empty();
 
   /** Starts the clock. */
   public TunnelCheck(Problem problem, Design design, CheckSettings settings, Scheme.Kind kind) {
@@ -137,7 +140,10 @@ public final class TunnelCheck {
             .orElseGet(fitting.starts::normalRoutes));
     for (Starts.Hints hints : starts) {
       fitting.starts.fill(hints);
-      keep(fitting.witness());
+      TunnelWitness witness = fitting.witness();
+      boolean own = starts.size() > 1 && hints.equals(starts.get(0));
+      given = own && witness.fits(capacity) ? Optional.of(witness) : given;
+      keep(witness);
     }
     fitting.layout.restore(best.routes);
   }
@@ -148,37 +154,53 @@ public final class TunnelCheck {
   }
 
   private boolean isOpen() {
-    return refutation.isEmpty() && !best.fits(capacity);
+    return refutation.isEmpty() && !best.fits(capacity) && (meter.work() < MOST_WORK || settings.timeLimit().isPresent());
   }
 
-  /** Repairs and the MIP take turns of doubling length. */
+  /** Repairs go on by themselves, or in turns with the MIP once that is due. */
   private void decide() {
-    Optional<PathMip> mip = Optional.empty();
-    for (long work = FIRST_WORK;
-        isOpen() && (work <= LAST_WORK || settings.timeLimit().isPresent());
-        work *= 2) {
-      fitting.fit(work);
-      keep(fitting.witness());
-      mip = work == FIRST_WORK && isOpen() ? PathMip.of(scheme, meter, capacity) : mip;
-      if (isOpen() && mip.isPresent() && mip.get().isDue(work)) {
-        solve(mip.get(), work / WORK_PER_NODE);
+    fit(FIRST_WORK);
+    Optional<PathMip> mip = isOpen() ? PathMip.of(scheme, meter, capacity) : Optional.empty();
+    if (mip.isPresent()) {
+      fit(mip.get().rootWork() / 4);
+      if (isOpen() && hasNativeCode()) {
+        solve(mip.get());
       }
     }
+    while (isOpen()) {
+      fit(TURN);
+    }
   }
 
-  private void solve(PathMip mip, long nodes) {
+  private void fit(long work) {
+    if (isOpen()) {
+      fitting.fit(work);
+      keep(fitting.witness());
+    }
+  }
+
+  /** A check works without it, but may then stay undecided. */
+  private static boolean hasNativeCode() {
     try {
       NativeLibraries.load();
+      return true;
     } catch (SolverUnavailableException absent) {
-      // A check promises to work without native code. It may then stay undecided.
-      return;
+      return false;
     }
+  }
+
+  private void solve(PathMip mip) {
     Objective objective = new Objective(instance, Supply.of(instance, instance.mostTraffic, List.of()));
-    try (Master master = Master.bare(new Variables(objective, 0, 1))) {
-      PathMip.Outcome outcome = mip.solve(master, Optional.of(capacity), deadline, nodes, 0);
-      outcome.witness().ifPresent(witness -> keep((TunnelWitness) witness));
-      if (outcome.bound() == Double.POSITIVE_INFINITY) {
-        refutation = Optional.of(Explanation.exhausted(scheme.rules(), true));
+    try (Master master = Master.bare(new Variables(objective, 0, 1));
+        PathMip.Solving solving =
+            mip.open(master, Optional.of(capacity), own -> StepwiseMip.of(Engine.SCIP, own, deadline, 0))) {
+      while (isOpen()) {
+        PathMip.Outcome outcome = solving.advance(TURN, Double.POSITIVE_INFINITY);
+        outcome.witness().ifPresent(witness -> keep((TunnelWitness) witness));
+        if (outcome.bound() == Double.POSITIVE_INFINITY) {
+          refutation = Optional.of(Explanation.exhausted(scheme.rules(), true));
+        }
+        fit(Math.max(TURN, outcome.work()));
       }
     }
   }
@@ -190,7 +212,7 @@ public final class TunnelCheck {
       double factor = (headroom(best) + tooMuch) / 2;
       fitting.layout.restore(best.routes);
       fitting.turnTo(Arrays.stream(capacity).map(own -> own / factor).toArray());
-      boolean fits = fitting.fit(STEP_WORK);
+      boolean fits = fitting.fitBriefly();
       keep(fitting.witness());
       tooMuch = fits ? tooMuch : factor;
     }
@@ -270,7 +292,7 @@ public final class TunnelCheck {
             .filter(name -> Double.isFinite(headroom)),
         reason.filter(why -> why.scenario().isPresent()).map(why -> List.copyOf(why.links().keySet())).orElse(fullest),
         solution,
-        () -> routable ? tidied(design) : solution,
+        () -> given.map(own -> own.toSolution(design)).orElseGet(() -> routable ? tidied(design) : solution),
         reason,
         deadline.elapsed());
   }
@@ -280,7 +302,7 @@ public final class TunnelCheck {
     TunnelWitness tidied =
         new TunnelWitness(
             scheme,
-            new Tidying(scheme, meter, best.routes, capacity).run(meter.work() + LAST_WORK / 2));
+            new Tidying(scheme, meter, best.routes, capacity).run(meter.work() + MOST_WORK / 4));
     return (tidied.fits(capacity) ? tidied : best).toSolution(design);
   }
 }

@@ -18,8 +18,6 @@ import org.metricut.solver.internal.work.WorkMeter;
  * they do not by splittable flows. Between the two it is undecided.
  */
 public final class TunnelPolicy implements RoutingPolicy {
-  private static final long FITTING_WORK = 200 * WorkMeter.MILLISECOND;
-
   private final Scheme scheme;
   private final SplittableOracle oracle;
   private final Meter meter;
@@ -48,7 +46,7 @@ public final class TunnelPolicy implements RoutingPolicy {
     } else {
       fitting.starts.fill(fitting.starts.near(answer.flows()));
     }
-    fitting.fit(FITTING_WORK);
+    fitting.fitBriefly();
     TunnelWitness witness = fitting.witness();
     return witness.fits(capacity) ? Verdict.fits(witness) : Verdict.UNDECIDED;
   }

@@ -1,0 +1,93 @@
+package org.metricut.solver.internal.engine;
+
+import org.metricut.solver.internal.work.Deadline;
+import org.metricut.solver.internal.master.Master;
+
+/** One SCIP tree without callbacks, which pauses at a node limit and goes on from there. It branches on what is bought before anything else. */
+final class ResumedMip implements StepwiseMip {
+  private static final int WORK_PER_PIVOT_AND_LINE = 20;
+  private static final int WORK_PER_NODE_AND_COLUMN = 150;
+
+  private final Master master;
+  private final Deadline deadline;
+  private final Scip scip;
+  private final long lines;
+  private double limit = Double.POSITIVE_INFINITY;
+  private long solutions;
+  private long nodes;
+  private long spent;
+  private double bound;
+  private boolean ended;
+
+  ResumedMip(Master master, Deadline deadline, long seed) {
+    this.master = master;
+    this.deadline = deadline;
+    lines = (long) master.model.numVariables() + master.model.numConstraints();
+    scip = new Scip(master.model.numVariables());
+    scip.configureAlone(seed);
+    scip.load(master.model);
+    for (int j = 0; j < master.ownColumns(); j++) {
+      ScipLibrary.require(ScipLibrary.SCIPchgVarBranchPriority(scip.pointer, scip.variables[j], 1));
+    }
+  }
+
+  @Override
+  public Step advance(long work, double cutoff) {
+    long before = spent;
+    if (cutoff < limit && !ended) {
+      limit = cutoff;
+      ScipLibrary.require(ScipLibrary.SCIPsetObjlimit(scip.pointer, master.objective(limit)));
+    }
+    while (!ended && spent - before < work && !deadline.passed()) {
+      // As many nodes as the rest of the work is expected to buy, but no more than there were.
+      long more = (long) Math.min(nodes, (double) (work - (spent - before)) * nodes / (spent + 1));
+      solveUpTo(nodes + Math.max(1, more));
+    }
+    long found = nodes == 0 && !ended ? 0 : ScipLibrary.SCIPgetNBestSolsFound(scip.pointer);
+    double[] columns =
+        found > solutions ? scip.values(ScipLibrary.SCIPgetBestSol(scip.pointer)) : new double[0];
+    solutions = found;
+    return new Step(columns, Math.min(bound, limit), nodes, ended ? work : spent - before);
+  }
+
+  private void solveUpTo(long nodeLimit) {
+    long pointer = scip.pointer;
+    ScipLibrary.require(ScipLibrary.SCIPsetLongintParam(pointer, "limits/totalnodes", nodeLimit));
+    // SCIP's clock runs only while it solves. An interrupt waits for the end of an LP.
+    ScipLibrary.require(
+        ScipLibrary.SCIPsetRealParam(
+            pointer,
+            "limits/time",
+            ScipLibrary.SCIPgetSolvingTime(pointer) + deadline.secondsLeft() + 0.01));
+    int returnCode;
+    Watchdog watchdog = new Watchdog(deadline, () -> ScipLibrary.SCIPinterruptSolve(pointer));
+    try (watchdog) {
+      returnCode = ScipLibrary.SCIPsolve(pointer);
+    }
+    int status = returnCode == ScipLibrary.OKAY ? ScipLibrary.SCIPgetStatus(pointer) : -1;
+    // After numerical trouble SCIP cannot go on, and the bound so far stands.
+    ended =
+        returnCode != ScipLibrary.OKAY
+            || status == ScipLibrary.STATUS_OPTIMAL
+            || status == ScipLibrary.STATUS_INFEASIBLE;
+    if (status == ScipLibrary.STATUS_INFEASIBLE) {
+      bound = Double.POSITIVE_INFINITY;
+    } else if (returnCode == ScipLibrary.OKAY) {
+      bound = Math.max(bound, master.cost(ScipLibrary.SCIPgetDualbound(pointer)));
+    }
+    nodes = ScipLibrary.SCIPgetNTotalNodes(pointer);
+    if (!ended && nodes > 0) {
+      long pivots =
+          ScipLibrary.SCIPgetNLPIterations(pointer)
+              + ScipLibrary.SCIPgetNStrongbranchLPIterations(pointer);
+      spent =
+          pivots * WORK_PER_PIVOT_AND_LINE * lines
+              + nodes * WORK_PER_NODE_AND_COLUMN * scip.variables.length;
+    }
+  }
+
+  @Override
+  public void close() {
+    scip.close();
+  }
+}
