@@ -30,7 +30,10 @@ public enum Component {
 
   /** Inequalities on the ports that uniform bundles take at a node. */
   PORT,
-  /** Under integer or single-path routing or protection: the local search on designs with their paths. Without it, the first design and those of the splittable flows are only repaired. */
+  /**
+   * Under integer or single-path routing or protection: the local search on designs with their
+   * paths. Without it, the first design and those of the splittable flows are only repaired.
+   */
   TUNNEL_SEARCH,
   /** Under the same models: the exact model over all paths, for small problems. */
   PATH_MIP;

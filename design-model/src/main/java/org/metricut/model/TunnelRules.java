@@ -41,7 +41,8 @@ final class TunnelRules {
   }
 
   /** Two paths that share no link cannot survive the failures of only some links. */
-  static void requireSupported(Protection protection, boolean skipDisconnected, List<Scenario> own) {
+  static void requireSupported(
+      Protection protection, boolean skipDisconnected, List<Scenario> own) {
     for (Scenario scenario : own) {
       if (protection == Protection.DEDICATED && scenario.isNormal()) {
         throw new InputException(

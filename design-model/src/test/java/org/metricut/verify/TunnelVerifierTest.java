@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,7 +26,6 @@ import org.metricut.model.PathFlow;
 import org.metricut.model.Problem;
 import org.metricut.model.RiskGroup;
 import org.metricut.model.Routing;
-import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
 import org.metricut.model.TrafficMatrix;
 
@@ -257,20 +257,22 @@ class TunnelVerifierTest {
     TunnelCase given =
         new TunnelCase(
                 problem(DEDICATED)
-                    .traffic(matrices(4, 8))
-                    .scenario(Scenario.builder("own", busy).build()))
+                    .traffic(Stream.concat(matrices(4, 8).stream(), Stream.of(busy)).toList()))
             .route("d", "normal@x", "4 st")
             .route("d", "normal@y", "8 st")
-            .route("other", "own", "9 st")
+            .route("other", "normal@busy", "9 st")
+            .route("other", "link:st@busy", "9 sa at")
             .route("d", "link:st@x", "4 sa at")
             .route("d", "link:st@y", "8 sa at");
     assertValid(given);
     assertEquals(List.of(4, 4, 0, 0, 0, 4), given.loads("normal@x"));
     assertEquals(List.of(8, 8, 0, 0, 0, 8), given.loads("normal@y"));
-    assertEquals(List.of(9, 9, 0, 0, 0, 9), given.loads("own"));
+    assertEquals(List.of(9, 9, 0, 0, 0, 9), given.loads("normal@busy"));
     assertFaults(given.route("d", "link:st@y", "8 sb bt"), "it has one backup path");
     given.route("d", "link:st@y", "8 sa at");
-    assertFaults(given.route("other", "own", "9 sb bt"), "it has one working path");
+    given.route("other", "normal@busy", "9 sb bt").route("other", "link:st@busy", "9 sb bt");
+    assertFaults(
+        given.route("other", "link:sb@busy link:bt@busy", "9 sa at"), "it has one working path");
   }
 
   @ParameterizedTest

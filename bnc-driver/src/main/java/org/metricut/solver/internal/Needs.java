@@ -2,9 +2,6 @@ package org.metricut.solver.internal;
 
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-
-import org.metricut.model.Scenario;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +10,7 @@ import java.util.SortedMap;
 import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import org.metricut.model.Design;
+import org.metricut.model.Scenario;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.Need;
@@ -93,7 +91,9 @@ final class Needs {
   }
 
   private double need(CompiledScenario scenario, int e) {
-    return verified.verification().load(positions.getInt(scenario.original()), e % instance.graph.links)
+    return verified
+            .verification()
+            .load(positions.getInt(scenario.original()), e % instance.graph.links)
         / scenario.ceiling();
   }
 

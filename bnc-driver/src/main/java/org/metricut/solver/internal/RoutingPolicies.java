@@ -1,22 +1,22 @@
 package org.metricut.solver.internal;
 
+import java.util.Optional;
+import java.util.function.Function;
+import org.metricut.model.Design;
+import org.metricut.model.InputException;
+import org.metricut.model.Problem;
+import org.metricut.model.RoutingKind;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.CheckSettings;
-import org.metricut.solver.internal.policy.dedicated.DedicatedScheme;
-import org.metricut.model.Design;
-import org.metricut.solver.internal.tuning.EcmpCheck;
-import java.util.function.Function;
-import org.metricut.model.InputException;
-import java.util.Optional;
-import org.metricut.solver.internal.policy.PolicyKind;
-import org.metricut.model.Problem;
-import org.metricut.solver.internal.policy.rerouted.ReroutedScheme;
-import org.metricut.model.RoutingKind;
-import org.metricut.solver.internal.tunnels.Scheme;
-import org.metricut.solver.internal.policy.shared.SharedScheme;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.SolverSettings;
+import org.metricut.solver.internal.policy.PolicyKind;
+import org.metricut.solver.internal.policy.dedicated.DedicatedScheme;
+import org.metricut.solver.internal.policy.rerouted.ReroutedScheme;
+import org.metricut.solver.internal.policy.shared.SharedScheme;
 import org.metricut.solver.internal.policy.splittable.SplittableKind;
+import org.metricut.solver.internal.tuning.EcmpCheck;
+import org.metricut.solver.internal.tunnels.Scheme;
 import org.metricut.solver.internal.tunnels.TunnelCheck;
 
 /**

@@ -67,7 +67,9 @@ public final class Run {
     /** Sees every cut that an engine is given. */
     default void onCut(Variables variables, MasterRow cut) {}
 
-    /** Sees splittable flows that fit the largest design, while a first design may take its time. */
+    /**
+     * Sees splittable flows that fit the largest design, while a first design may take its time.
+     */
     default void onFirstFlows(SplittableFlows flows) {}
 
     /** The run that the user's heuristics and separators work for. */
@@ -140,17 +142,17 @@ public final class Run {
    * @param verifies whether to leave time for verifying a design
    */
   static Outcome relax(RunContext context, Hooks hooks, boolean verifies) {
-      Run run = new Run(context, hooks);
-      run.find(verifies);
-      Incumbent incumbent = context.incumbent();
-      return new Outcome(
-          incumbent.best().map(best -> context.supply().toDesign(best.purchases)),
-          incumbent.cost(),
-          incumbent.bound(),
-          incumbent.isProved() || run.infeasibility.isPresent(),
-          run.infeasibility,
-          run.engine,
-          RunResult.statistics(context));
+    Run run = new Run(context, hooks);
+    run.find(verifies);
+    Incumbent incumbent = context.incumbent();
+    return new Outcome(
+        incumbent.best().map(best -> context.supply().toDesign(best.purchases)),
+        incumbent.cost(),
+        incumbent.bound(),
+        incumbent.isProved() || run.infeasibility.isPresent(),
+        run.infeasibility,
+        run.engine,
+        RunResult.statistics(context));
   }
 
   /** Starts the clock, compiles the problem, and puts the parts of a run together. */

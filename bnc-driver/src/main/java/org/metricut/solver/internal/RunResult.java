@@ -66,7 +66,8 @@ record RunResult(
   }
 
   /** The same for a run that knows why it ended. */
-  static RunResult of(RunContext context, StopReason reason, Optional<Infeasibility> infeasibility, Engine engine) {
+  static RunResult of(
+      RunContext context, StopReason reason, Optional<Infeasibility> infeasibility, Engine engine) {
     Incumbent incumbent = context.incumbent();
     Ending ending = new Ending(reason, infeasibility, engine, Comparison.NONE);
     Optional<Finished> finished = new Finish(context).run();

@@ -1,55 +1,54 @@
 package org.metricut.solver.internal;
 
-import org.metricut.solver.internal.engine.StepwiseMip;
-
-import org.metricut.solver.internal.heuristics.Acceptance;
-import org.metricut.solver.Component;
-import org.metricut.solver.internal.tunnels.DesignSearch;
 import java.time.Duration;
-import org.metricut.solver.Engine;
-import org.metricut.solver.internal.flows.Explanation;
-import org.metricut.solver.internal.run.Incumbent;
-import org.metricut.solver.Infeasibility;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
+import org.metricut.model.Problem;
+import org.metricut.oracle.internal.Meter;
+import org.metricut.oracle.internal.Tolerances;
+import org.metricut.solver.Component;
+import org.metricut.solver.Engine;
+import org.metricut.solver.Infeasibility;
+import org.metricut.solver.SolveResult;
+import org.metricut.solver.SolverSettings;
+import org.metricut.solver.StopReason;
+import org.metricut.solver.internal.engine.NativeLibraries;
+import org.metricut.solver.internal.engine.StepwiseMip;
+import org.metricut.solver.internal.flows.Explanation;
+import org.metricut.solver.internal.flows.Pool;
+import org.metricut.solver.internal.flows.SplittableFlows;
+import org.metricut.solver.internal.heuristics.Acceptance;
 import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.master.MasterRow;
-import org.metricut.oracle.internal.Meter;
-import org.metricut.solver.internal.engine.NativeLibraries;
-import org.jspecify.annotations.Nullable;
-import org.metricut.solver.internal.tunnels.Obstacles;
-import java.util.Optional;
-import org.metricut.solver.internal.tunnels.PathMip;
-import org.metricut.solver.internal.flows.Pool;
-import org.metricut.model.Problem;
-import org.metricut.solver.internal.supply.Purchase;
+import org.metricut.solver.internal.master.Variables;
+import org.metricut.solver.internal.policy.Witness;
+import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.RunContext;
 import org.metricut.solver.internal.run.Schedule;
+import org.metricut.solver.internal.supply.Purchase;
+import org.metricut.solver.internal.tunnels.DesignSearch;
+import org.metricut.solver.internal.tunnels.Obstacles;
+import org.metricut.solver.internal.tunnels.PathMip;
 import org.metricut.solver.internal.tunnels.Scheme;
-import org.metricut.solver.SolveResult;
-import org.metricut.solver.SolverSettings;
-import org.metricut.solver.internal.flows.SplittableFlows;
-import org.metricut.solver.internal.work.StatisticsRecorder;
-import org.metricut.solver.StopReason;
-import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.internal.tunnels.TunnelPolicy;
-import org.metricut.solver.internal.master.Variables;
-import org.metricut.solver.internal.policy.Witness;
+import org.metricut.solver.internal.work.StatisticsRecorder;
 import org.metricut.solver.internal.work.WorkMeter;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * A solve under a policy with tunnels. The branch-and-cut runs on splittable flows, and gives the
  * bound. Between its nodes a {@link DesignSearch} takes turns, and starts from its designs. If the
- * tree ends and a gap is left, that search goes on, in turns with the {@link PathMip} if the problem
- * is small.
+ * tree ends and a gap is left, that search goes on, in turns with the {@link PathMip} if the
+ * problem is small.
  */
 final class TunnelRun {
   private static final Logger LOG = LoggerFactory.getLogger(TunnelRun.class);
 
   /** The search's work for each unit of the tree's. It follows who has more of the gap to close. */
-  private static final double LEAST_SHARE = Double.parseDouble(System.getProperty("least", "0.3"));
+  private static final double LEAST_SHARE = 0.3;
 
   private static final double MOST_SHARE = 3;
 
@@ -68,7 +67,6 @@ final class TunnelRun {
   /** The tree's last cuts that are kept for the MIP. */
   private static final int MOST_CUTS = 500;
 
-  static final long SOLO = Long.getLong("solo", 0); //TUNE
   private final RunContext relaxed;
   private final RunContext context;
   private final Incumbent incumbent;
@@ -99,18 +97,22 @@ final class TunnelRun {
     scheme = kind.open(opened.instance(), meter);
     context =
         opened.with(
-            settings, new TunnelPolicy(scheme, opened.splittable(), meter, settings.seed()), incumbent);
+            settings,
+            new TunnelPolicy(scheme, opened.splittable(), meter, settings.seed()),
+            incumbent);
     SolverSettings quiet = forTree(settings);
     relaxed =
         opened.with(
             quiet,
             opened.policy(),
-            new Incumbent(opened.supply().sunkCost(), quiet, opened.deadline(), new StatisticsRecorder()));
+            new Incumbent(
+                opened.supply().sunkCost(), quiet, opened.deadline(), new StatisticsRecorder()));
     search = new DesignSearch(context, scheme, meter);
   }
 
   /** Solves a problem. */
-  static SolveResult solve(Problem problem, SolverSettings settings, Scheme.Kind kind, Run.Hooks hooks) {
+  static SolveResult solve(
+      Problem problem, SolverSettings settings, Scheme.Kind kind, Run.Hooks hooks) {
     try (RunContext opened = Run.open(problem, settings, hooks)) {
       return new TunnelRun(opened, kind, hooks).run();
     }
@@ -143,17 +145,27 @@ final class TunnelRun {
         engine = tree.engine();
         infeasibility =
             tree.infeasibility()
-                .map(why -> PortShortage.instead(why, context.instance().problem, context.settings(), context.deadline()));
+                .map(
+                    why ->
+                        PortShortage.instead(
+                            why,
+                            context.instance().problem,
+                            context.settings(),
+                            context.deadline()));
         incumbent.raiseBound(tree.bound(), relaxed.incumbent().nodes());
         relaxed.incumbent().best().ifPresent(search::suggest);
-        stalled = infeasibility.isEmpty() && searchAlone(tree.finished(), engine);
+        stalled = infeasibility.isEmpty() && searchAlone(engine);
       }
     } catch (Meter.Stopped stopped) {
       LOG.debug("Stopped in the middle of a step: {}", context.deadline().reason());
     }
     context.deadline().grace(Duration.ZERO);
     SolveResult result =
-        RunResult.of(context, stalled ? StopReason.STALLED : RunResult.stopReason(context), infeasibility, engine);
+        RunResult.of(
+            context,
+            stalled ? StopReason.STALLED : RunResult.stopReason(context),
+            infeasibility,
+            engine);
     incumbent.log("Ended " + result.status() + " by " + result.stopReason());
     return result;
   }
@@ -164,21 +176,22 @@ final class TunnelRun {
 
   private void search(long work) {
     if (isOpen()) {
-    context.statistics().time(Component.TUNNEL_SEARCH.label(), () -> search.run(work));
-}
+      context.statistics().time(Component.TUNNEL_SEARCH.label(), () -> search.run(work));
+    }
   }
 
   /** Goes on after the tree, and returns whether it gave up. */
-  private boolean searchAlone(boolean treeFinished, Engine engine) {
-    if (SOLO > 0) { search(SOLO * WorkMeter.MILLISECOND); return true; } //TUNE
+  private boolean searchAlone(Engine engine) {
     lastGain = meter.work();
     search(FIRST_TURN);
-    if (context.settings().nodeLimit().isPresent() && !treeFinished) {
+    if (relaxed.incumbent().nodes() >= context.settings().nodeLimit().orElse(Long.MAX_VALUE)) {
       return false;
     }
     Optional<PathMip> mip =
         isOpen() && context.uses(Component.PATH_MIP)
-            ? context.statistics().time(Component.PATH_MIP.label(), () -> PathMip.of(scheme, meter, largest()))
+            ? context
+                .statistics()
+                .time(Component.PATH_MIP.label(), () -> PathMip.of(scheme, meter, largest()))
             : Optional.empty();
     if (mip.isPresent()) {
       search(mip.get().rootWork());
@@ -186,7 +199,7 @@ final class TunnelRun {
         context.statistics().time(Component.PATH_MIP.label(), () -> solve(mip.get(), engine));
       }
     }
-    while (isOpen() && !hasStalled()) {
+    while (isOpen() && !hasStalled() && search.canGoOn()) {
       search(TURN);
     }
     return isOpen();
@@ -202,25 +215,35 @@ final class TunnelRun {
       lastGap = gap;
       lastGain = meter.work();
     }
-    return context.settings().timeLimit().isEmpty() && meter.work() - lastGain > Math.max(PATIENCE, lastGain);
+    return context.settings().timeLimit().isEmpty()
+        && meter.work() - lastGain > Math.max(PATIENCE, lastGain);
   }
 
-  /** Looks for a design that is cheaper by more than the gap, and else proves that there is none. */
+  /**
+   * Looks for a design that is cheaper by more than the gap, and else proves that there is none.
+   */
   private void solve(PathMip mip, Engine engine) {
     NativeLibraries.load();
     SolverSettings settings = context.settings();
     double typical = Math.min(incumbent.cost(), 2 * incumbent.bound());
-    Variables columns = variables == null ? new Variables(context.objective(), 0, typical) : variables;
+    Variables columns =
+        variables == null ? new Variables(context.objective(), 0, typical) : variables;
     try (Master master = new Master(columns, typical)) {
       IntStream.range(0, cuts.size()).mapToObj(cuts::get).forEach(master::add);
       try (PathMip.Solving solving =
-          mip.open(master, Optional.empty(), own -> StepwiseMip.of(engine, own, context.deadline(), settings.seed()))) {
-        for (long nodes = 0; isOpen() && !hasStalled() && nodes < settings.nodeLimit().orElse(Long.MAX_VALUE); ) {
-          double cutoff = incumbent.cost() * (1 - Math.max(settings.gap(), Tolerances.PRECISION) / 2);
+          mip.open(
+              master,
+              Optional.empty(),
+              own -> StepwiseMip.of(engine, own, context.deadline(), settings.seed()))) {
+        for (long nodes = 0;
+            isOpen() && !hasStalled() && nodes < settings.nodeLimit().orElse(Long.MAX_VALUE); ) {
+          double cutoff =
+              incumbent.cost() * (1 - Math.max(settings.gap(), Tolerances.PRECISION) / 2);
           PathMip.Outcome outcome = solving.advance(TURN, cutoff);
           nodes = outcome.nodes();
-          if (Boolean.getBoolean("trace")) System.err.println("mip " + outcome.nodes() + " " + outcome.bound() + " " + outcome.work() / 1000000 + " t " + context.deadline().elapsed().toMillis()); //TUNE
-          outcome.witness().ifPresent(witness -> offer(outcome.point().orElseThrow().purchases(), witness));
+          outcome
+              .witness()
+              .ifPresent(witness -> offer(outcome.point().orElseThrow().purchases(), witness));
           if (outcome.bound() == Double.POSITIVE_INFINITY) {
             infeasibility = Optional.of(Explanation.exhausted(scheme.rules(), false));
           } else {
@@ -270,7 +293,6 @@ final class TunnelRun {
         incumbent.raiseBound(own.bound(), own.nodes());
       }
       own.best().ifPresent(search::suggest);
-      if (SOLO > 0) return work < 400 * WorkMeter.MILLISECOND; //TUNE
       credit += share(own) * (work - treeWork);
       treeWork = work;
       // The tree's last call comes after a stop, and must not throw.

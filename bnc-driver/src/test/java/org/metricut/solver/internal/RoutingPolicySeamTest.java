@@ -1,19 +1,16 @@
 package org.metricut.solver.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.metricut.model.Demand;
 import org.metricut.model.Design;
 import org.metricut.model.Link;
-import org.metricut.model.Model;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;

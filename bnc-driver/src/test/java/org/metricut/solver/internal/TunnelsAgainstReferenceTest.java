@@ -78,9 +78,7 @@ class TunnelsAgainstReferenceTest {
   }
 
   private void compare(Problem problem, long seed) {
-    long t0 = System.nanoTime(); //TUNE
     Optional<Optimum> optimum = ReferenceTunnelMip.solve(problem);
-    long t1 = System.nanoTime(); //TUNE
     Map<Variables, Queue<MasterRow>> cuts = new ConcurrentHashMap<>();
     Run.Hooks hooks =
         new Run.Hooks() {
@@ -93,7 +91,6 @@ class TunnelsAgainstReferenceTest {
     SolveResult result =
         RoutingPolicies.solve(
             problem, Samples.exact().seed(seed).timeLimit(Duration.ofSeconds(30)).build(), hooks);
-    System.out.println("T " + seed + " " + (t1 - t0) / 1000000 + " " + (System.nanoTime() - t1) / 1000000 + " " + problem.model() + " " + result.statistics().times().entrySet().stream().filter(x -> x.getValue().toMillis() > 100).toList()); //TUNE
     if (optimum.isEmpty()) {
       assertEquals(Status.INFEASIBLE, result.status());
       assertTrue(result.infeasibility().isPresent(), "no reason is given");

@@ -84,8 +84,10 @@ public final class Commodities {
         unrestricted()
             ? 0
             : (long) PathFlows.WORK_PER_PATH
-                * (4L * count + Arrays.stream(listed).mapToLong(paths -> paths.length).sum())
-                + (listed.length > 0 ? 0 : diversity.paired().length * PathFinder.treeWork(graph) / 2);
+                    * (4L * count + Arrays.stream(listed).mapToLong(paths -> paths.length).sum())
+                + (listed.length > 0
+                    ? 0
+                    : diversity.paired().length * PathFinder.treeWork(graph) / 2);
   }
 
   /** How often a path may have to cross one resource: once, unless listed paths have loops. */
@@ -107,6 +109,9 @@ public final class Commodities {
 
   /** Whether every commodity may take every path that the graph allows. */
   public boolean unrestricted() {
-    return !hopLimited && listed.length == 0 && kmLimit.length == 0 && diversity.paired().length == 0;
+    return !hopLimited
+        && listed.length == 0
+        && kmLimit.length == 0
+        && diversity.paired().length == 0;
   }
 }

@@ -1,8 +1,7 @@
 package org.metricut.oracle.internal;
 
-import java.util.stream.IntStream;
-
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Which commodities have 1+1 protection. The oracle's "path" of such a commodity is a pair of paths

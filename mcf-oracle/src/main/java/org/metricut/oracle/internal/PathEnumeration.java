@@ -15,10 +15,16 @@ final class PathEnumeration {
   private final Graph graph;
   private final Meter meter;
 
+  /** In the graph with its links turned round. */
+  private final ShortestPathTree backwards;
+
   PathEnumeration(Commodities commodities, Meter meter) {
     this.commodities = commodities;
     this.meter = meter;
     graph = commodities.graph;
+    int[] from = graph.linkTarget;
+    int[] to = graph.linkSource;
+    backwards = new ShortestPathTree(new Graph(graph.kind, graph.barred, from, to));
   }
 
   /** See {@link AllowedPaths#enumerate}. */
@@ -70,17 +76,13 @@ final class PathEnumeration {
       return commodities.kmLimit.length > 0 ? commodities.km[graph.link(resource)] : 0;
     }
 
-    /** Distances over the open resources, from a tree in the graph with its links turned round. */
+    /** Distances over the open resources. */
     private double[] toTarget(IntToDoubleFunction weight) {
       double[] weights = new double[length.length];
       Arrays.setAll(
-          weights,
-          r -> length[r] < Double.POSITIVE_INFINITY ? weight.applyAsDouble(r) : length[r]);
-      ShortestPathTree tree =
-          new ShortestPathTree(
-              new Graph(graph.kind, graph.barred, graph.linkTarget, graph.linkSource));
-      tree.grow(commodities.target[commodity], weights);
-      return tree.distance;
+          weights, r -> length[r] < Double.POSITIVE_INFINITY ? weight.applyAsDouble(r) : length[r]);
+      backwards.grow(commodities.target[commodity], weights);
+      return backwards.distance.clone();
     }
 
     /** Returns whether all paths with this start were visited. */

@@ -7,7 +7,8 @@ import org.metricut.graph.internal.Graph;
 import org.metricut.graph.internal.ShortestPathTree;
 
 /**
- * Shortest allowed paths from one source at a time: free, limited in hops or km, or from a list. A commodity with {@link Diversity} gets a pair.
+ * Shortest allowed paths from one source at a time: free, limited in hops or km, or from a list. A
+ * commodity with {@link Diversity} gets a pair.
  */
 final class PathFinder {
   private static final int WORK_PER_ARC = 6;
@@ -119,7 +120,8 @@ final class PathFinder {
 
   /** The same for a single commodity. */
   void searchOne(int k, double[] length) {
-    if (commodities.unrestricted() || (commodities.diversity.isPaired(k) && bestListed.length == 0)) {
+    if (commodities.unrestricted()
+        || (commodities.diversity.isPaired(k) && bestListed.length == 0)) {
       pairs.turnTo(length);
       tree.growTo(commodities.source[k], commodities.target[k], length);
       meter.spend(treeWork() * tree.reached() / graph.nodes);
@@ -187,7 +189,7 @@ final class PathFinder {
   private boolean tooLong(int k) {
     int target = commodities.target[k];
     return (commodities.hopLimited || hasKmLimit(k))
- && !commodities.diversity.isPaired(k)
+        && !commodities.diversity.isPaired(k)
         && tree.distance[target] < Double.POSITIVE_INFINITY
         && (depth[target] > commodities.hopLimit[k]
             || (hasKmLimit(k) && treeKm[target] > commodities.kmLimit[k]));

@@ -1,20 +1,19 @@
 package org.metricut.solver.internal.cuts;
 
-import org.metricut.oracle.internal.Diversity;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.metricut.graph.internal.Graph;
+import org.metricut.oracle.internal.Diversity;
 import org.metricut.solver.Component;
 import org.metricut.solver.internal.flows.Inequality;
 import org.metricut.solver.internal.instance.CompiledScenario;
@@ -24,7 +23,8 @@ import org.metricut.solver.internal.work.WorkMeter;
 /**
  * The inequalities of the cut around one set of nodes. Where any one of its c links may fail, each
  * failure gives an inequality on the other c − 1. Their sum says that all c together need c/(c − 1)
- * of the traffic, and rounds well (Bienstock and Muratore, 2000). Pairs of paths give the same inequalities, as at most one path of a pair takes any link.
+ * of the traffic, and rounds well (Bienstock and Muratore, 2000). Pairs of paths give the same
+ * inequalities, as at most one path of a pair takes any link.
  */
 final class CutsetInequalities {
   private static final String ORIGIN = Component.CUTSET.label();
@@ -140,8 +140,7 @@ final class CutsetInequalities {
   }
 
   private double knownTraffic(boolean[] inside, CompiledScenario scenario) {
-    return crossing.computeIfAbsent(
-        scenario.crossing(), volume -> adder.need(inside, scenario));
+    return crossing.computeIfAbsent(scenario.crossing(), volume -> adder.need(inside, scenario));
   }
 
   /** The capacity that a cut needs for the traffic out of and into its set. */

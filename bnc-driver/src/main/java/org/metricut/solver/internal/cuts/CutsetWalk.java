@@ -290,8 +290,8 @@ final class CutsetWalk {
     double whole = Math.ceil(need - 1e-7);
     double largeCount = sums[LARGE_COUNT] + sign * change[LARGE_COUNT];
     if (whole < fewestLinks && sums[INSTALLED] + sign * change[INSTALLED] < 1e-7) {
- return fewestLinks - largeCount - (sums[SMALL_COUNT] + sign * change[SMALL_COUNT]);
-}
+      return fewestLinks - largeCount - (sums[SMALL_COUNT] + sign * change[SMALL_COUNT]);
+    }
     double largeClipped = whole * largeCount;
     double smallCount = sums[SMALL_COUNT] + sign * change[SMALL_COUNT];
     double smallRounded = small / (need - whole + 1);

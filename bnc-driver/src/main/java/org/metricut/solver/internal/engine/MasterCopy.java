@@ -1,7 +1,6 @@
 package org.metricut.solver.internal.engine;
 
 import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import com.google.ortools.modelbuilder.ModelBuilderHelper;

@@ -1,13 +1,13 @@
 package org.metricut.solver.internal.engine;
 
 import com.google.ortools.linearsolver.MPSolver;
-import org.metricut.solver.internal.work.Deadline;
 import org.metricut.solver.internal.master.Master;
+import org.metricut.solver.internal.work.Deadline;
 import org.metricut.solver.internal.work.WorkMeter;
 
 /**
- * A search through {@code MPSolver} alone, which cannot pause. Each step starts
- * afresh with twice the nodes. A solve that finds no solution gives no bound unless it ends.
+ * A search through {@code MPSolver} alone, which cannot pause. Each step starts afresh with twice
+ * the nodes. A solve that finds no solution gives no bound unless it ends.
  */
 final class RestartedMip implements StepwiseMip {
   private final Master master;

@@ -1,9 +1,12 @@
 package org.metricut.solver.internal.engine;
 
-import org.metricut.solver.internal.work.Deadline;
 import org.metricut.solver.internal.master.Master;
+import org.metricut.solver.internal.work.Deadline;
 
-/** One SCIP tree without callbacks, which pauses at a node limit and goes on from there. It branches on what is bought before anything else. */
+/**
+ * One SCIP tree without callbacks, which pauses at a node limit and goes on from there. It branches
+ * on what is bought before anything else.
+ */
 final class ResumedMip implements StepwiseMip {
   private static final int WORK_PER_PIVOT_AND_LINE = 20;
   private static final int WORK_PER_NODE_AND_COLUMN = 150;
@@ -40,7 +43,8 @@ final class ResumedMip implements StepwiseMip {
     }
     while (!ended && spent - before < work && !deadline.passed()) {
       // As many nodes as the rest of the work is expected to buy, but no more than there were.
-      long more = (long) Math.min(nodes, (double) (work - (spent - before)) * nodes / (spent + 1));
+      long more =
+          (long) Math.min((double) nodes, (double) (work - (spent - before)) * nodes / (spent + 1));
       solveUpTo(nodes + Math.max(1, more));
     }
     long found = nodes == 0 && !ended ? 0 : ScipLibrary.SCIPgetNBestSolsFound(scip.pointer);

@@ -61,11 +61,9 @@ final class Scip implements AutoCloseable {
     // Its solutions must fit within the solver's tolerance for overloads.
     ScipLibrary.require(ScipLibrary.SCIPsetRealParam(pointer, "numerics/feastol", 1e-8));
     // The master's cuts are in it already, and general ones on its many columns slow it down.
-    if (!Boolean.getBoolean("slow")) {
     ScipLibrary.require(ScipLibrary.SCIPsetSeparating(pointer, ScipLibrary.SETTING_FAST, 1));
     ScipLibrary.require(ScipLibrary.SCIPsetPresolving(pointer, ScipLibrary.SETTING_FAST, 1));
     set("separating/maxroundsroot", 10);
-    }
   }
 
   /** For the main tree, whose job is the bound: the heuristics do the diving. */

@@ -1,9 +1,9 @@
 package org.metricut.solver.internal.engine;
 
-import org.metricut.solver.internal.work.Deadline;
 import org.metricut.solver.Engine;
-import org.slf4j.LoggerFactory;
 import org.metricut.solver.internal.master.Master;
+import org.metricut.solver.internal.work.Deadline;
+import org.slf4j.LoggerFactory;
 
 /**
  * Solves a master that has all its rows, such as one with flow variables, in turns with other work.

@@ -17,6 +17,8 @@ import org.metricut.model.Link;
 import org.metricut.model.Model;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
+import org.metricut.model.Protection;
+import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.SideConstraint;
 import org.metricut.model.internal.Numbers;
@@ -176,20 +178,21 @@ public record Explanation(
             .toList();
     String message =
         "%s, %s too small: %s%s must cross %s, and %s usable capacity is %s%s. To mend that, %s."
-            .formatted(
-                where(scenario.original()),
-                weights.size() == 1
-                    ? "link " + some(named) + " is"
-                    : "the links " + some(named) + " together are",
-                plain ? "traffic of " : "weighted traffic of ",
-                Numbers.rounded(traffic),
-                weights.size() == 1 ? "it" : "them",
-                weights.size() == 1 ? "its" : plain ? "their" : "their weighted",
-                given ? "" : "at most ",
-                Numbers.rounded(capacity),
-                String.join(
-                    ", or ",
-                    remedies(instance, scenario, weights.keySet(), capacity / traffic, given)));
+                .formatted(
+                    where(scenario.original()),
+                    weights.size() == 1
+                        ? "link " + some(named) + " is"
+                        : "the links " + some(named) + " together are",
+                    plain ? "traffic of " : "weighted traffic of ",
+                    Numbers.rounded(traffic),
+                    weights.size() == 1 ? "it" : "them",
+                    weights.size() == 1 ? "its" : plain ? "their" : "their weighted",
+                    given ? "" : "at most ",
+                    Numbers.rounded(capacity),
+                    String.join(
+                        ", or ",
+                        remedies(instance, scenario, weights.keySet(), capacity / traffic, given)))
+            + beyondFlows(instance.problem);
     return new Explanation(
         Optional.of(scenario.original().name()),
         List.of(),
@@ -197,6 +200,20 @@ public record Explanation(
         traffic,
         capacity,
         message);
+  }
+
+  /** Whether splittable flows only bound a problem's tunnels. */
+  static boolean hasTunnels(Problem problem) {
+    return problem.protection() != Protection.REROUTE
+        || problem.routing() == RoutingKind.INTEGER
+        || problem.routing() == RoutingKind.SINGLE_PATH;
+  }
+
+  private static String beyondFlows(Problem problem) {
+    return (problem.protection() == Protection.DEDICATED
+            ? " The traffic counts once on its working path and once on its backup."
+            : "")
+        + (hasTunnels(problem) ? " That is what split flows need; tunnels may need more." : "");
   }
 
   private static List<String> remedies(

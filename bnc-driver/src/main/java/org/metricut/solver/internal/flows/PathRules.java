@@ -43,7 +43,13 @@ public final class PathRules {
   public static Explanation blamedFor(
       Explanation reason, Problem problem, Predicate<Set<PathRule>> fitsWithout) {
     return blame(problem, fitsWithout)
-        .map(rules -> reason.before(" It would fit but for " + named(rules) + "."))
+        .map(
+            rules ->
+                reason.before(
+                    (Explanation.hasTunnels(problem) ? " Split flows" : " It")
+                        + " would fit but for "
+                        + named(rules)
+                        + "."))
         .orElse(reason);
   }
 

@@ -121,7 +121,8 @@ public final class SplittableOracle {
   }
 
   /** Whether one scenario is shown not to fit. On a large network relief alone is asked. */
-  public boolean refutes(CompiledScenario scenario, double[] capacity, @Nullable FixedRouting start) {
+  public boolean refutes(
+      CompiledScenario scenario, double[] capacity, @Nullable FixedRouting start) {
     double[] usable = instance.usable(capacity, scenario);
     Effort effort = instance.large ? Effort.relief(RELIEF_ROUNDS) : designEffort;
     return oracles

@@ -1,7 +1,5 @@
 package org.metricut.solver.internal.instance;
 
-import java.util.stream.IntStream;
-
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.metricut.graph.internal.Graph;
 import org.metricut.model.AdmissiblePath;
 import org.metricut.model.Demand;
@@ -39,7 +38,12 @@ final class CommodityIndex {
   private final Map<String, double[]> wholeVolumes = new HashMap<>();
 
   private record Key(
-      int source, int target, int hopLimit, double kmLimit, List<AdmissiblePath> paths, boolean paired) {}
+      int source,
+      int target,
+      int hopLimit,
+      double kmLimit,
+      List<AdmissiblePath> paths,
+      boolean paired) {}
 
   CommodityIndex(Problem problem, Graph graph, Set<PathRule> waived) {
     this.problem = problem;
@@ -68,15 +72,20 @@ final class CommodityIndex {
     IntStream.range(0, paired.length).forEach(k -> paired[k] = keys.get(k).paired());
     commodities =
         new Commodities(
-            graph,
-            keys.stream().mapToInt(Key::source).toArray(),
-            keys.stream().mapToInt(Key::target).toArray(),
-            keys.stream().mapToInt(key -> lists ? Commodities.UNLIMITED : key.hopLimit()).toArray(),
-            lists ? keys.stream().map(this::listedPaths).toArray(int[][][]::new) : new int[0][][],
-            keys.stream().mapToDouble(Key::kmLimit).toArray(),
-            network.links().stream()
-                .mapToDouble(link -> GreatCircle.lengthOf(network, link).orElse(0))
-                .toArray()).with(DedicatedPairs.diversity(problem, paired));
+                graph,
+                keys.stream().mapToInt(Key::source).toArray(),
+                keys.stream().mapToInt(Key::target).toArray(),
+                keys.stream()
+                    .mapToInt(key -> lists ? Commodities.UNLIMITED : key.hopLimit())
+                    .toArray(),
+                lists
+                    ? keys.stream().map(this::listedPaths).toArray(int[][][]::new)
+                    : new int[0][][],
+                keys.stream().mapToDouble(Key::kmLimit).toArray(),
+                network.links().stream()
+                    .mapToDouble(link -> GreatCircle.lengthOf(network, link).orElse(0))
+                    .toArray())
+            .with(DedicatedPairs.diversity(problem, paired));
   }
 
   /** The commodity of each of a matrix's demands. */
@@ -140,7 +149,12 @@ final class CommodityIndex {
         graph.kind == Graph.Kind.UNDIRECTED
             && (rank[target] > rank[source] || (rank[target] == rank[source] && target < source));
     return new Key(
-        swap ? target : source, swap ? source : target, limit, rules.mostKm(demand), List.of(), paired);
+        swap ? target : source,
+        swap ? source : target,
+        limit,
+        rules.mostKm(demand),
+        List.of(),
+        paired);
   }
 
   private int[][] listedPaths(Key key) {

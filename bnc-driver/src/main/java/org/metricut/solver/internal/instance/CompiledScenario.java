@@ -14,7 +14,12 @@ import org.metricut.oracle.internal.Traffic;
  */
 @SuppressWarnings("ArrayRecordComponent") // Compared by identity.
 public record CompiledScenario(
-    int index, Scenario original, Traffic traffic, double[] crossing, int firstLink, int ceilingIndex) {
+    int index,
+    Scenario original,
+    Traffic traffic,
+    double[] crossing,
+    int firstLink,
+    int ceilingIndex) {
   /** The fraction of each link's capacity that may be used. */
   public double ceiling() {
     return original.share();

@@ -139,7 +139,11 @@ public final class Instance {
     links = periods * graph.links;
     index = new CommodityIndex(problem, graph, scope.waived());
     commodities = index.commodities;
-    List<Scenario> kept = problem.scenarios().stream().filter(scope.scenarios()).filter(s -> DedicatedPairs.keeps(problem, s)).toList();
+    List<Scenario> kept =
+        problem.scenarios().stream()
+            .filter(scope.scenarios())
+            .filter(s -> DedicatedPairs.keeps(problem, s))
+            .toList();
     List<Ceiling> distinct = kept.stream().map(Ceiling::of).distinct().toList();
     ceilings = distinct.stream().mapToDouble(Ceiling::share).toArray();
     firstLinkUnder = distinct.stream().mapToInt(c -> c.period() * graph.links).toArray();
@@ -229,7 +233,7 @@ public final class Instance {
               list.size(),
               scenario,
               new Traffic(volume, failed),
-index.crossing(volume),
+              index.crossing(volume),
               scenario.period() * graph.links,
               distinct.indexOf(Ceiling.of(scenario))));
     }

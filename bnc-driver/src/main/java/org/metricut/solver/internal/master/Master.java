@@ -48,9 +48,9 @@ public final class Master implements AutoCloseable {
     Arrays.fill(column, Variables.NONE);
 
     if (described) {
- describe();
-}
-}
+      describe();
+    }
+  }
 
   private void describe() {
     Instance instance = variables.instance;

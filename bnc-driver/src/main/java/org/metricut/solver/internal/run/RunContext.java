@@ -36,7 +36,17 @@ public record RunContext(
   /** The same run, as a search under another policy sees it. */
   public RunContext with(SolverSettings own, RoutingPolicy other, Incumbent best) {
     return new RunContext(
-        own, objective, deadline, work, threads, statistics, oracles, pool, splittable, other, best);
+        own,
+        objective,
+        deadline,
+        work,
+        threads,
+        statistics,
+        oracles,
+        pool,
+        splittable,
+        other,
+        best);
   }
 
   /** The compiled problem. */

@@ -6,9 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.metricut.graph.internal.Graph;
 
-/**
- * The draft of a plan, whose cost includes the cards.
- */
+/** The draft of a plan, whose cost includes the cards. */
 public final class Basket implements Draft {
   /** By link and period. Only this class writes it. */
   public final Purchase[] purchases;
@@ -36,8 +34,8 @@ public final class Basket implements Draft {
 
   @Override
   public Purchase[] purchases() {
- return purchases;
-}
+    return purchases;
+  }
 
   @Override
   public double cost() {

@@ -249,8 +249,8 @@ final class LinkModules implements Supply {
 
   @Override
   public Draft draft(Purchase[] start) {
- return new LinkDraft(this, start);
-}
+    return new LinkDraft(this, start);
+  }
 
   @Override
   public SupplyColumns columns() {

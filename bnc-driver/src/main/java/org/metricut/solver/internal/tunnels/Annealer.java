@@ -2,26 +2,51 @@ package org.metricut.solver.internal.tunnels;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.metricut.solver.internal.instance.Instance;
-import java.util.stream.IntStream;
-import org.metricut.oracle.internal.Meter;
-import org.jspecify.annotations.Nullable;
-import org.metricut.solver.internal.supply.Objective;
-import org.metricut.model.RoutingKind;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.metricut.model.RoutingKind;
+import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.supply.Supply;
 
 /**
- * Simulated annealing on the tunnels of a problem with one scenario and single paths. It packs links
- * better than repairs do, since it tries a hundred times as many moves. A move gives a connection
- * another of a few short tunnels, and half of the time ejects a second connection from a link that
- * the first has gained. Each link pays for the purchase that holds it, less a refund for spare
- * capacity, which shrinks as the search cools.
+ * Simulated annealing on the tunnels of a problem with one scenario and single paths. It packs
+ * links better than repairs do, since it tries a hundred times as many moves. A move gives a
+ * connection another of a few short tunnels, and half of the time ejects a second connection from a
+ * link that the first has gained. Each link pays for the purchase that holds it, less a refund for
+ * spare capacity, which shrinks as the search cools.
  */
 final class Annealer {
-  static double AHEAT = 0.1, ACOLD = 0.15, EJECT = 0.5, BIAS = 2, NOISE = 0.5;
-  static int DRAWS = 24;
-  private static final int MOST_STEPS = 2000;
+  /**
+   * A cooling starts between these fractions of the usual purchase, and falls by the third. No one
+   * start suits all problems, so each takes its own.
+   */
+  private static final double LEAST_HEAT = 0.1;
+
+  private static final double MOST_HEAT = 0.4;
+  private static final double COOLING = 0.15;
+
+  /** The refund starts between these, and halves. */
+  private static final double LEAST_REFUND = 0.3;
+
+  private static final double MOST_REFUND = 0.9;
+
+  /** The searches for a connection's tunnels, and the most by which they blur a link's cost. */
+  private static final int DRAWS = 24;
+
+  private static final double BLUR = 0.5;
+
+  /** Each so many searches leave out one more link. */
+  private static final int DRAWS_PER_LINK = 8;
+
+  /** The connections looked at to find one on a link. */
+  private static final int MOST_LOOKS = 40;
+
+  /** Of a link's ladder. */
+  private static final int MOST_STEPS = 20_000;
+
   private static final int WORK_PER_RESOURCE = 14;
 
   private final Scheme scheme;
@@ -62,7 +87,7 @@ final class Annealer {
         && supply.isDiscrete()
         && IntStream.range(0, instance.links)
             .mapToObj(supply::catalogue)
-            .allMatch(c -> c.largest().capacity <= MOST_STEPS * 10 * c.larger(c.nothing).capacity);
+            .allMatch(c -> c.largest().capacity <= MOST_STEPS * c.larger(c.nothing).capacity);
   }
 
   Annealer(Scheme scheme, Objective objective, Meter meter, SplittableRandom random) {
@@ -96,9 +121,10 @@ final class Annealer {
     }
     touchedCount = 0;
     double most = 2 * (Arrays.stream(need).max().orElse(0) + Arrays.stream(volume).max().orElse(0));
-    Arrays.setAll(ladders, e -> new Ladder(objective, e, state.rows.get(0).scenario().ceiling(), most));
-    heat = AHEAT * Math.pow(4, random.nextDouble());
-    firstRefund = random.nextDouble(0.3, 0.9);
+    Arrays.setAll(
+        ladders, e -> new Ladder(objective, e, state.rows.get(0).scenario().ceiling(), most));
+    heat = LEAST_HEAT * Math.pow(MOST_HEAT / LEAST_HEAT, random.nextDouble());
+    firstRefund = random.nextDouble(LEAST_REFUND, MOST_REFUND);
     best = present.clone();
     bestCost = Double.POSITIVE_INFINITY;
   }
@@ -115,10 +141,10 @@ final class Annealer {
   private void draw(int k) {
     double[] lengths = new double[unitCost.length];
     for (int i = 0; i < DRAWS; i++) {
-      double noise = NOISE * i / DRAWS;
+      double noise = BLUR * i / DRAWS;
       Arrays.setAll(lengths, r -> unitCost[r] * (1 + noise * random.nextDouble(-1, 1)));
       state.outage.set(lengths, Double.POSITIVE_INFINITY);
-      for (int out = 0; out < (i + 7) / 8; out++) {
+      for (int out = 0; out < (i + DRAWS_PER_LINK - 1) / DRAWS_PER_LINK; out++) {
         int[] known = pick(k).resources;
         lengths[known[random.nextInt(known.length)]] = Double.POSITIVE_INFINITY;
       }
@@ -127,9 +153,10 @@ final class Annealer {
     }
   }
 
+  /** Short tunnels come up most. */
   private Tunnel pick(int k) {
     double draw = random.nextDouble();
-    return pool[k][(int) (pool[k].length * (BIAS == 2 ? draw * draw : BIAS == 1 ? draw : draw * draw * draw))];
+    return pool[k][(int) (pool[k].length * draw * draw)];
   }
 
   /**
@@ -142,7 +169,7 @@ final class Annealer {
     for (; drawn < pool.length && meter.work() < workLimit; drawn++) {
       draw(drawn);
     }
-    double temperature = step * heat * Math.pow(ACOLD, progress);
+    double temperature = step * heat * Math.pow(COOLING, progress);
     double refund = firstRefund * (1 - progress / 2);
     double[] paid = new double[charged.length];
     double cost = 0;
@@ -151,6 +178,7 @@ final class Annealer {
       paid[e] = ladders[e].cost(needOf(e), 0);
       cost += paid[e];
     }
+    meter.spend(20L * paid.length);
     while (pool.length > 0 && meter.work() < workLimit) {
       if (cost < bestCost * (1 - 1e-9)) {
         bestCost = cost;
@@ -186,7 +214,7 @@ final class Annealer {
       return false;
     }
     int gained = to.resources[random.nextInt(to.resources.length)];
-    int second = random.nextDouble() < EJECT && !from.crosses(gained) ? userOf(gained) : -1;
+    int second = random.nextBoolean() && !from.crosses(gained) ? userOf(gained) : -1;
     Tunnel ejected = present[Math.max(0, second)];
     give(k, to);
     if (second >= 0) {
@@ -199,7 +227,9 @@ final class Annealer {
       proposed[e] = ladders[e].cost(needOf(e), refund);
       rise += proposed[e] - charged[e];
     }
-    if (rise <= 0 || (rise < 12 * temperature && random.nextDouble() < Math.exp(-rise / temperature))) {
+    // Most moves are far too dear, and need no exponential to tell.
+    if (rise <= 0
+        || (rise < 12 * temperature && random.nextDouble() < Math.exp(-rise / temperature))) {
       return true;
     }
     if (second >= 0) {
@@ -212,7 +242,7 @@ final class Annealer {
   /** A random connection on a resource, or -1 if none is found soon. */
   private int userOf(int resource) {
     int k = random.nextInt(pool.length);
-    for (int i = 0; i < 40; i++, k = k + 1 == pool.length ? 0 : k + 1) {
+    for (int i = 0; i < MOST_LOOKS; i++, k = k + 1 == pool.length ? 0 : k + 1) {
       if (present[k].crosses(resource)) {
         return k;
       }

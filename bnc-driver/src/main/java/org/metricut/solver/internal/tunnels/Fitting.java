@@ -1,10 +1,9 @@
 package org.metricut.solver.internal.tunnels;
 
-import org.metricut.solver.internal.work.WorkMeter;
-
 import java.util.Arrays;
-import org.metricut.oracle.internal.Meter;
 import java.util.SplittableRandom;
+import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.internal.work.WorkMeter;
 
 /** A search for routes within given capacities. */
 final class Fitting {

@@ -1,23 +1,30 @@
 package org.metricut.solver.internal.tunnels;
 
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.metricut.graph.internal.Graph;
+import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.internal.flows.Inequality;
 import org.metricut.solver.internal.flows.InequalityPool;
 import org.metricut.solver.internal.instance.Instance;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.metricut.solver.internal.supply.Purchase;
-import java.util.SplittableRandom;
 import org.metricut.solver.internal.supply.Supply;
-import org.metricut.oracle.internal.Tolerances;
 
 /** The changes that start a trial of the {@link DesignSearch}. Most leave overloads to repair. */
 final class Kicks {
-  static double CLOSE = Double.parseDouble(System.getProperty("close", "0.05"));
-  static double GROW = Double.parseDouble(System.getProperty("grow", "0.2"));
-  static double PULL = Double.parseDouble(System.getProperty("pull", "0.2"));
-  static int RIVALS = Integer.getInteger("rivals", 2);
-  static int CUTS = Integer.getInteger("cuts", 3);
+
+  /** How often a kick pulls a connection, grows a link, or closes one. The rest shrink a link. */
+  private static final double PULL = 0.2;
+
+  private static final double GROW = 0.2;
+  private static final double CLOSE = 0.05;
+
+  /** A link to shrink is the most promising of itself and up to so many others. */
+  private static final int RIVALS = 2;
+
+  /** A kick that needs more purchases to meet the known inequalities is given up. */
+  private static final int MOST_PURCHASES = 3;
 
   private final Instance instance;
   private final Supply supply;
@@ -26,10 +33,8 @@ final class Kicks {
   private final Sweep sweep;
   private final InequalityPool pool;
   private final SplittableRandom random;
-  int kind;
 
-  Kicks(
-      Supply supply, Layout layout, Sizing sizing, InequalityPool pool, SplittableRandom random) {
+  Kicks(Supply supply, Layout layout, Sizing sizing, InequalityPool pool, SplittableRandom random) {
     instance = layout.scheme.instance;
     this.supply = supply;
     this.layout = layout;
@@ -43,14 +48,11 @@ final class Kicks {
   boolean kick() {
     double draw = random.nextDouble();
     if (draw < PULL) {
-      kind = 0;
       return pull();
     } else if (draw < PULL + GROW) {
-      kind = 1;
       return grow();
     }
-    kind = draw < PULL + GROW + CLOSE ? 2 : 3;
-    return shrink(link -> true, kind == 2);
+    return shrink(link -> true, draw < PULL + GROW + CLOSE);
   }
 
   /** Gives a connection its cheapest tunnel as if there were room, or else any other tunnel. */
@@ -71,7 +73,7 @@ final class Kicks {
     return moved;
   }
 
-  /** Buys more on one link, and less on links near it. */
+  /** Buys more on one link, and less on one beside it, which now and then is closed. */
   private boolean grow() {
     int link = random.nextInt(instance.links);
     double allowance = sizing.allowance;
@@ -88,14 +90,16 @@ final class Kicks {
     return shrink(
         e ->
             e % graph.links != own
-                && (graph.linkSource[e % graph.links] == end || graph.linkTarget[e % graph.links] == end),
-        random.nextDouble() < 0.2);
+                && (graph.linkSource[e % graph.links] == end
+                    || graph.linkTarget[e % graph.links] == end),
+        random.nextInt(5) == 0);
   }
 
   /** What a link's next smaller purchase leaves of its capacity, and that saves. */
   private double below(int e) {
     Purchase now = supply.cover(e, sizing.need[e]);
-    return instance.installed[e] + (supply.isDiscrete() ? supply.catalogue(e).smaller(now).capacity : 0);
+    return instance.installed[e]
+        + (supply.isDiscrete() ? supply.catalogue(e).smaller(now).capacity : 0);
   }
 
   /** The saving of a step down, for each unit of traffic that it displaces. */
@@ -108,7 +112,10 @@ final class Kicks {
   private boolean shrink(IntPredicate among, boolean close) {
     int[] bought =
         IntStream.range(0, instance.links)
-            .filter(e -> sizing.need[e] > instance.installed[e] * (1 + Tolerances.OVERLOAD) && among.test(e))
+            .filter(
+                e ->
+                    sizing.need[e] > instance.installed[e] * (1 + Tolerances.OVERLOAD)
+                        && among.test(e))
             .toArray();
     layout.meter.spend(500 + 5L * instance.links);
     if (bought.length == 0) {
@@ -117,7 +124,10 @@ final class Kicks {
     int link = bought[random.nextInt(bought.length)];
     for (int i = random.nextInt(RIVALS + 1); i > 0; i--) {
       int other = bought[random.nextInt(bought.length)];
-      link = (close ? sizing.need[other] < sizing.need[link] : promise(other) > promise(link)) ? other : link;
+      link =
+          (close ? sizing.need[other] < sizing.need[link] : promise(other) > promise(link))
+              ? other
+              : link;
     }
     double installed = instance.installed[link];
     double target =
@@ -134,7 +144,7 @@ final class Kicks {
   private boolean meetCuts() {
     double[] level = layout.loads.level;
     int bought = 0;
-    for (int i = pool.items.size() - 1; i >= 0 && CUTS > 0; i--) {
+    for (int i = pool.items.size() - 1; i >= 0; i--) {
       Inequality cut = pool.items.get(i);
       layout.meter.spend(10 + cut.link.length);
       while (cut.excludes(level)) {
@@ -147,7 +157,7 @@ final class Kicks {
           best = price < least ? e : best;
           least = Math.min(least, price);
         }
-        if (best < 0 || ++bought > CUTS) {
+        if (best < 0 || ++bought > MOST_PURCHASES) {
           return false;
         }
         sizing.buy(best, next(best));

@@ -1,8 +1,8 @@
 package org.metricut.solver.internal.tunnels;
 
 import java.util.ArrayList;
-import org.metricut.solver.internal.supply.LinkCatalogue;
 import java.util.List;
+import org.metricut.solver.internal.supply.LinkCatalogue;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.supply.Purchase;
 
@@ -48,6 +48,8 @@ final class Ladder {
     while (step > 0 && need <= capacity[step - 1]) {
       step--;
     }
-    return cost[step] + routingCost * need - (slope[step] > 0 ? refund * slope[step] * (capacity[step] - need) : 0);
+    return cost[step]
+        + routingCost * need
+        - (slope[step] > 0 ? refund * slope[step] * (capacity[step] - need) : 0);
   }
 }

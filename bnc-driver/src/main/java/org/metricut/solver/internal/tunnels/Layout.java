@@ -1,19 +1,20 @@
 package org.metricut.solver.internal.tunnels;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.metricut.oracle.internal.Meter;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.metricut.oracle.internal.Meter;
 
 /** A routing of all states that is being worked on, with its loads. Any change can be undone. */
 public final class Layout {
   /** Stands for no resource. */
   public static final int ANYWHERE = -1;
 
-  static double TOLL = Double.parseDouble(System.getProperty("toll", "0.3"));
+  /** As a fraction of the median unit. */
+  private static final double TOLL = 0.3;
+
   private static final int WORK_PER_CELL = 8;
   private static final int WORK_PER_SHIFT = 60;
 

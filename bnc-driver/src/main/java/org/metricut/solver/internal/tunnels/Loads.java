@@ -1,9 +1,9 @@
 package org.metricut.solver.internal.tunnels;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.metricut.graph.internal.Graph;
 import org.metricut.solver.internal.instance.Instance;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
  * The capacity that a routing needs in each <em>cell</em>, which is a resource in a scenario, and

@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import org.metricut.solver.internal.instance.CompiledScenario;
-import org.metricut.model.Demand;
-import org.metricut.solver.internal.flows.Explanation;
-import org.metricut.solver.Infeasibility;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.metricut.model.Demand;
+import org.metricut.model.RoutingKind;
 import org.metricut.model.internal.Names;
 import org.metricut.model.internal.Numbers;
-import java.util.Optional;
-import org.metricut.model.RoutingKind;
 import org.metricut.oracle.internal.Tolerances;
+import org.metricut.solver.Infeasibility;
+import org.metricut.solver.internal.flows.Explanation;
+import org.metricut.solver.internal.instance.CompiledScenario;
 
 /** Finds the demands that fit on no allowed tunnel, even with the network to themselves. */
 public final class Obstacles {
@@ -37,10 +37,7 @@ public final class Obstacles {
 
   /** The first scenario's demands that have no tunnel, or else those whose units fit on none. */
   public Optional<Infeasibility> find() {
-    return scheme.states.stream()
-        .map(this::find)
-        .flatMap(Optional::stream)
-        .findFirst();
+    return scheme.states.stream().map(this::find).flatMap(Optional::stream).findFirst();
   }
 
   private Optional<Infeasibility> find(State state) {
@@ -52,7 +49,8 @@ public final class Obstacles {
     List<Integer> tooLarge = new ArrayList<>();
     for (int k = 0; k < state.size(); k++) {
       // The oracle finds the demands that have no single path.
-      boolean paired = scheme.instance.commodities.diversity.isPaired(state.connection(k).commodity());
+      boolean paired =
+          scheme.instance.commodities.diversity.isPaired(state.connection(k).commodity());
       double need = state.need(k);
       if (need > 0 && (paired || need > least) && scheme.isBlocked(state, k, over(room, need))) {
         (scheme.isBlocked(state, k, over(room, 0)) ? lost : tooLarge).add(k);
@@ -69,7 +67,9 @@ public final class Obstacles {
   /** Lengths that bar the resources with less room than is needed. */
   static double[] over(double[] room, double need) {
     return Arrays.stream(room)
-        .map(own -> own > 0 && own * (1 + Tolerances.PRECISION) >= need ? 1 : Double.POSITIVE_INFINITY)
+        .map(
+            own ->
+                own > 0 && own * (1 + Tolerances.PRECISION) >= need ? 1 : Double.POSITIVE_INFINITY)
         .toArray();
   }
 

@@ -1,8 +1,8 @@
 package org.metricut.solver.internal.tunnels;
 
 import java.util.Arrays;
-import org.metricut.graph.internal.Graph;
 import java.util.stream.IntStream;
+import org.metricut.graph.internal.Graph;
 
 /** The resources that are down in a state. Immutable. */
 public final class Outage {

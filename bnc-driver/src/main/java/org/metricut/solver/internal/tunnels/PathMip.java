@@ -1,23 +1,20 @@
 package org.metricut.solver.internal.tunnels;
 
-import java.util.function.Function;
-import org.metricut.solver.internal.engine.StepwiseMip;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.metricut.solver.internal.instance.CompiledScenario;
-import org.metricut.solver.internal.work.Deadline;
-import org.metricut.solver.internal.master.FlowColumns;
-import org.metricut.graph.internal.Graph;
 import java.util.List;
 import java.util.Map;
-import org.metricut.solver.internal.master.Master;
-import org.metricut.oracle.internal.Meter;
 import java.util.Optional;
-import org.metricut.solver.internal.engine.PlainMip;
-import org.metricut.solver.internal.master.Point;
-import org.metricut.model.RoutingKind;
 import java.util.TreeMap;
+import java.util.function.Function;
+import org.metricut.graph.internal.Graph;
+import org.metricut.model.RoutingKind;
+import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.internal.engine.StepwiseMip;
+import org.metricut.solver.internal.instance.CompiledScenario;
+import org.metricut.solver.internal.master.FlowVariables;
+import org.metricut.solver.internal.master.Master;
+import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.policy.Witness;
 
 /**
@@ -33,7 +30,7 @@ import org.metricut.solver.internal.policy.Witness;
  */
 public final class PathMip {
   /** Beyond these, SCIP does not get past the root in the time that a run has. */
-  private static final int MOST_COLUMNS = Integer.getInteger("columns", 30_000);
+  private static final int MOST_COLUMNS = 30_000;
 
   private static final int MOST_TUNNELS_EACH = 2000;
   private static final long MOST_TERMS = 600_000;
@@ -73,7 +70,7 @@ public final class PathMip {
     private Solving(Master master, Optional<double[]> fixed, Function<Master, StepwiseMip> engine) {
       this.master = master;
       this.fixed = fixed;
-      first = describe(new FlowColumns(master, fixed));
+      first = describe(new FlowVariables(master, fixed));
       mip = engine.apply(master);
     }
 
@@ -81,7 +78,9 @@ public final class PathMip {
     public Outcome advance(long work, double cutoff) {
       StepwiseMip.Step step = mip.advance(work, cutoff);
       Optional<Point> point =
-          Optional.of(step.columns()).filter(values -> values.length > 0).map(values -> master.point(values).rounded());
+          Optional.of(step.columns())
+              .filter(values -> values.length > 0)
+              .map(values -> master.point(values).rounded());
       return new Outcome(
           point,
           point.map(found -> witness(fixed.orElse(found.capacity), first, step.columns())),
@@ -110,16 +109,24 @@ public final class PathMip {
     int left = MOST_COLUMNS;
     long terms = 0;
     for (State state : scheme.states) {
-      double[] room = scheme.instance.byResource(largest, state.rows.get(0).scenario().firstLink(), 1);
+      double[] room =
+          scheme.instance.byResource(largest, state.rows.get(0).scenario().firstLink(), 1);
       state.outage.set(room, 0);
       List<List<Tunnel>> own = new ArrayList<>();
       for (int k = 0; k < state.size(); k++) {
         Optional<List<Tunnel>> all =
             state.need(k) == 0
                 ? Optional.of(List.of())
-                : scheme.all(state, k, Obstacles.over(room, state.need(k)), Math.min(left, MOST_TUNNELS_EACH));
+                : scheme.all(
+                    state,
+                    k,
+                    Obstacles.over(room, state.need(k)),
+                    Math.min(left, MOST_TUNNELS_EACH));
         left -= all.map(List::size).orElse(0);
-        terms += all.orElse(List.of()).stream().mapToLong(t -> (long) t.resources.length * state.loaded.length).sum();
+        terms +=
+            all.orElse(List.of()).stream()
+                .mapToLong(t -> (long) t.resources.length * state.loaded.length)
+                .sum();
         if (all.isEmpty() || terms > MOST_TERMS) {
           return Optional.empty();
         }
@@ -135,7 +142,8 @@ public final class PathMip {
    *
    * @param fixed the link capacities, if the master is {@linkplain Master#bare bare}
    */
-  public Solving open(Master master, Optional<double[]> fixed, Function<Master, StepwiseMip> engine) {
+  public Solving open(
+      Master master, Optional<double[]> fixed, Function<Master, StepwiseMip> engine) {
     return new Solving(master, fixed, engine);
   }
 
@@ -150,10 +158,10 @@ public final class PathMip {
   }
 
   /** Returns the first column of each connection in each state. */
-  private int[][] describe(FlowColumns model) {
+  private int[][] describe(FlowVariables model) {
     Graph graph = scheme.instance.graph;
     int[][] first = new int[scheme.states.size()][];
-    Map<Integer, FlowColumns.Sum> cells = new TreeMap<>();
+    Map<Integer, FlowVariables.Sum> cells = new TreeMap<>();
     for (State state : scheme.states) {
       first[state.index] = new int[state.size()];
       for (int k = 0; k < state.size(); k++) {
@@ -166,18 +174,23 @@ public final class PathMip {
     cells.forEach(
         (cell, load) -> {
           CompiledScenario scenario = scheme.rows[cell / graph.resources].scenario();
-          model.carry(scenario.firstLink() + graph.link(cell % graph.resources), scenario.ceiling(), load);
+          model.carry(
+              scenario.firstLink() + graph.link(cell % graph.resources), scenario.ceiling(), load);
         });
     return first;
   }
 
   private void describe(
-      FlowColumns model, State state, int k, int[][] first, Map<Integer, FlowColumns.Sum> cells) {
+      FlowVariables model,
+      State state,
+      int k,
+      int[][] first,
+      Map<Integer, FlowVariables.Sum> cells) {
     Graph graph = scheme.instance.graph;
     Connection connection = state.connection(k);
     double all = (double) connection.units() / scale(connection);
-    FlowColumns.Sum routed = new FlowColumns.Sum();
-    Map<Integer, FlowColumns.Sum> shares = new TreeMap<>();
+    FlowVariables.Sum routed = new FlowVariables.Sum();
+    Map<Integer, FlowVariables.Sum> shares = new TreeMap<>();
     List<Tunnel> own = tunnels.get(state.index).get(k);
     for (int i = 0; i < own.size(); i++) {
       int column = model.add(all, whole);
@@ -185,16 +198,18 @@ public final class PathMip {
       routed.add(column, 1);
       Tunnel tunnel = own.get(i);
       for (State.Row row : state.loaded) {
-        for (int r : row.volume()[k] > 0 && !row.outage().hits(tunnel) ? tunnel.resources : new int[0]) {
+        for (int r :
+            row.volume()[k] > 0 && !row.outage().hits(tunnel) ? tunnel.resources : new int[0]) {
           cells
-              .computeIfAbsent(row.index() * graph.resources + r, cell -> new FlowColumns.Sum())
+              .computeIfAbsent(row.index() * graph.resources + r, cell -> new FlowVariables.Sum())
               .add(column, scale(connection) * row.volume()[k]);
         }
       }
       Arrays.stream(tunnel.resources)
           .map(graph::link)
           .distinct()
-          .forEach(e -> shares.computeIfAbsent(e, link -> new FlowColumns.Sum()).add(column, 1 / all));
+          .forEach(
+              e -> shares.computeIfAbsent(e, link -> new FlowVariables.Sum()).add(column, 1 / all));
     }
     List<Tunnel> working = state.base == null ? List.of() : tunnels.get(state.base.index).get(k);
     for (int i = 0; i < working.size(); i++) {
@@ -205,7 +220,8 @@ public final class PathMip {
     double total = state.base == null ? all : 0;
     model.limit(routed, total, total);
     int firstLink = state.rows.get(0).scenario().firstLink();
-    shares.forEach((e, share) -> model.open(firstLink + e, share, state.need(k) * connection.units()));
+    shares.forEach(
+        (e, share) -> model.open(firstLink + e, share, state.need(k) * connection.units()));
   }
 
   /** It is made after a stop too, since the solve may have taken all the time. */

@@ -1,7 +1,7 @@
 package org.metricut.solver.internal.tunnels;
 
-import org.metricut.solver.internal.instance.Instance;
 import java.util.stream.IntStream;
+import org.metricut.solver.internal.instance.Instance;
 
 /**
  * Charges each link a price for the most that any of its cells needs. That stands for routing
@@ -15,7 +15,11 @@ interface PeakCost {
   static PeakCost of(Instance instance, Loads loads, double[] price) {
     boolean few =
         IntStream.range(0, instance.periods)
-            .allMatch(p -> loads.rowsAt(p * instance.graph.links).length * instance.graph.resourcesPerLink() <= FEW_CELLS);
+            .allMatch(
+                p ->
+                    loads.rowsAt(p * instance.graph.links).length
+                            * instance.graph.resourcesPerLink()
+                        <= FEW_CELLS);
     return few
         ? new ExactPeak(instance.graph, loads, price)
         : new SmoothPeak(instance.graph, loads, price);

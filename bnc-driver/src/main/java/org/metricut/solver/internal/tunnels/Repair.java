@@ -1,8 +1,8 @@
 package org.metricut.solver.internal.tunnels;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -13,11 +13,17 @@ import java.util.SplittableRandom;
  * overload other cells, which makes a chain of ejections; the weights keep it from coming back.
  */
 final class Repair {
-  static int TRIES = Integer.getInteger("tries", 8);
-  static int TRIES2 = Integer.getInteger("tries2", 3);
-  static double BUMP = Double.parseDouble(System.getProperty("bump", "1.1"));
-  static double DECAY = Double.parseDouble(System.getProperty("decay", "0.5"));
-  static int PERIOD = Integer.getInteger("period", 1000);
+
+  /** The moves that may fail on a cell: of the parts that are best to move, and of any others. */
+  private static final int TRIES = 8;
+
+  private static final int FURTHER_TRIES = 3;
+
+  /** A weight rises by this factor beyond what makes a move pay. */
+  private static final double MARGIN = 1.1;
+
+  /** Weights are lowered after so many rises. */
+  static final int PERIOD = 1000;
 
   /** Keeps a weight that rises for ever finite. */
   private static final double HEAVIEST = 1e12;
@@ -106,7 +112,7 @@ final class Repair {
       if (paid) {
         return true;
       }
-      tries = TRIES2;
+      tries = FURTHER_TRIES;
     }
     int link = loads.linkOf(row, r);
     double need = loads.need[row.index()][r];
@@ -139,7 +145,8 @@ final class Repair {
       return present;
     }
     double over = loads.need[row.index()][r] - loads.level[loads.linkOf(row, r)];
-    long units = (long) Math.min(present, Math.ceil(over / row.need(part.k()) * (1 - 1e-13)));
+    long units =
+        (long) Math.min((double) present, Math.ceil(over / row.need(part.k()) * (1 - 1e-13)));
     long grain = part.state().connection(part.k()).grain();
     if (units >= 2 * grain && random.nextInt(3) == 0) {
       units = grain * (1 + random.nextLong(units / grain));
@@ -153,7 +160,7 @@ final class Repair {
     if (weights[r] == lightest) {
       raised.add(row.index() * resources + r);
     }
-    weights[r] = Math.min(HEAVIEST * lightest, BUMP * (weights[r] + rise));
+    weights[r] = Math.min(HEAVIEST * lightest, MARGIN * (weights[r] + rise));
     if (++rises >= PERIOD || weights[r] == HEAVIEST * lightest) {
       forget();
     }
@@ -166,9 +173,9 @@ final class Repair {
     for (int i = 0; i < raised.size(); i++) {
       int cell = raised.getInt(i);
       double[] weights = loads.weight[cell / resources];
-      double ratio = Math.pow(weights[cell % resources] / lightest, DECAY);
-      weights[cell % resources] = ratio < 1.1 ? lightest : ratio * lightest;
-      if (ratio >= 1.1) {
+      double ratio = Math.sqrt(weights[cell % resources] / lightest);
+      weights[cell % resources] = ratio < MARGIN ? lightest : ratio * lightest;
+      if (ratio >= MARGIN) {
         raised.set(kept++, cell);
       }
     }

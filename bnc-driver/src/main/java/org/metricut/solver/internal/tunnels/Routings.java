@@ -1,20 +1,20 @@
 package org.metricut.solver.internal.tunnels;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.metricut.model.Demand;
-import org.metricut.graph.internal.Graph;
 import java.util.HashMap;
-import org.metricut.solver.internal.instance.Instance;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.metricut.graph.internal.Graph;
+import org.metricut.model.Demand;
 import org.metricut.model.Network;
 import org.metricut.model.PathFlow;
 import org.metricut.model.Routing;
 import org.metricut.model.Scenario;
+import org.metricut.solver.internal.instance.Instance;
 
 /** Converts between the routes of connections and the model's routings of demands. */
 final class Routings {
@@ -69,7 +69,8 @@ final class Routings {
   }
 
   /** The working paths, the fullest first. */
-  private List<PathFlow> flows(Route route, Demand demand, TrafficSet traffic, TrafficSet.Span span) {
+  private List<PathFlow> flows(
+      Route route, Demand demand, TrafficSet traffic, TrafficSet.Span span) {
     boolean reversed = isReversed(traffic.connections.get(span.first()));
     List<PathFlow> flows = new ArrayList<>();
     for (int i = 0; i < route.units.length; i++) {
@@ -106,8 +107,7 @@ final class Routings {
               return routing == null || d < 0
                   ? Route.NONE
                   : route(
-                      routing.paths(scenario.matrix().demands().get(d).id()),
-state.connection(k));
+                      routing.paths(scenario.matrix().demands().get(d).id()), state.connection(k));
             });
   }
 
@@ -128,8 +128,7 @@ state.connection(k));
     for (PathFlow flow : flows) {
       long units =
           Math.max(
-              flow.flow() == largest ? 1 : 0,
-              Math.round(flow.flow() / total * connection.units()));
+              flow.flow() == largest ? 1 : 0, Math.round(flow.flow() / total * connection.units()));
       int[] path = resources(flow.links(), connection.commodity());
       route = units > 0 && path.length > 0 ? route.plus(Tunnel.of(path), units) : route;
     }

@@ -1,22 +1,22 @@
 package org.metricut.solver.internal.tunnels;
 
-import org.metricut.oracle.internal.AllowedPaths;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.metricut.solver.internal.instance.CompiledScenario;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.metricut.model.InputException;
-import org.metricut.solver.internal.instance.Instance;
 import java.util.List;
 import java.util.Map;
-import org.metricut.oracle.internal.Meter;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.metricut.model.Scenario;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.metricut.model.InputException;
+import org.metricut.model.Scenario;
+import org.metricut.oracle.internal.AllowedPaths;
+import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.internal.instance.CompiledScenario;
+import org.metricut.solver.internal.instance.Instance;
 
 /**
  * A routing policy whose traffic runs in tunnels. It says which {@linkplain State states} are to be
@@ -106,8 +106,8 @@ public abstract class Scheme {
 
   /** Whether the oracle's flows are a good place to start from. */
   public boolean resemblesFlows() {
- return true;
-}
+    return true;
+  }
 
   /** The tunnel that one of the oracle's paths stands for. */
   public Tunnel fromOracle(int commodity, int[] resources) {

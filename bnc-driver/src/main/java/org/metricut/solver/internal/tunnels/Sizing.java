@@ -2,24 +2,28 @@ package org.metricut.solver.internal.tunnels;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.metricut.solver.internal.supply.Draft;
-import org.metricut.solver.internal.instance.Instance;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.metricut.oracle.internal.Tolerances;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.supply.Draft;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.supply.Purchase;
 import org.metricut.solver.internal.supply.Supply;
-import org.metricut.oracle.internal.Tolerances;
 
 /**
  * The purchases that go with a layout, and its levels. A <em>trial</em> changes levels and routes;
  * {@link #settle} then buys what the loads need, and the trial is accepted or undone.
  */
 final class Sizing implements Repair.Upgrades {
-  static double SPARE = Double.parseDouble(System.getProperty("spare", "0.3"));
-  static double WEIGHT = Double.parseDouble(System.getProperty("weight", "3"));
+
+  /** What spare capacity is worth, as a fraction of its price. */
+  private static final double SPARE = 0.3;
+
+  /** An overload starts as dear as this many times the usual price of capacity. */
+  private static final double WEIGHT = 3;
 
   /** The weight that a cell starts with. */
   final double lightest;
@@ -101,7 +105,8 @@ final class Sizing implements Repair.Upgrades {
 
   /** What a link's present level costs. */
   private double costOf(int e) {
-    return supply.cover(e, supply.isDiscrete() ? loads.level[e] : Math.min(need[e], loads.level[e])).cost;
+    return supply.cover(e, supply.isDiscrete() ? loads.level[e] : Math.min(need[e], loads.level[e]))
+        .cost;
   }
 
   /** Lowers a link's level in its period and those before, for the rest of the trial. */
@@ -125,7 +130,10 @@ final class Sizing implements Repair.Upgrades {
   private double rise(int link, double capacity) {
     double rise = 0;
     for (int e = link; e < instance.links; e += instance.graph.links) {
-      rise += loads.level[e] < capacity ? supply.cover(e, capacity * (1 + Tolerances.OVERLOAD)).cost - costOf(e) : 0;
+      rise +=
+          loads.level[e] < capacity
+              ? supply.cover(e, capacity * (1 + Tolerances.OVERLOAD)).cost - costOf(e)
+              : 0;
     }
     layout.meter.spend(200);
     return rise;
@@ -175,7 +183,9 @@ final class Sizing implements Repair.Upgrades {
       changed |=
           !supply.isDiscrete()
               || bought > now.capacity
-              || (now.price > 0 && bought <= supply.catalogue(e).smaller(now).capacity * (1 + Tolerances.OVERLOAD));
+              || (now.price > 0
+                  && bought
+                      <= supply.catalogue(e).smaller(now).capacity * (1 + Tolerances.OVERLOAD));
     }
     layout.meter.spend(150 + 10L * loads.rowsAt(link).length);
     if (changed || (supply.plan().isPresent() && locked.get(link))) {
@@ -206,6 +216,20 @@ final class Sizing implements Repair.Upgrades {
     }
     layout.meter.spend(10L * need.length);
     return cost() + SPARE * used;
+  }
+
+  /** What the last step of a link's purchases costs, on average. */
+  double usualStep() {
+    Purchase[] purchases = draft.purchases();
+    return IntStream.range(0, purchases.length)
+        .filter(e -> purchases[e].cost > 0)
+        .mapToDouble(
+            e ->
+                supply.isDiscrete()
+                    ? purchases[e].cost - supply.catalogue(e).smaller(purchases[e]).cost
+                    : supply.catalogue(e).unitCost * layout.usualNeed)
+        .average()
+        .orElse(0);
   }
 
   /** Ends a trial, and keeps it. */

@@ -1,18 +1,16 @@
 package org.metricut.solver.internal.tunnels;
 
-import java.util.Optional;
-
-import java.util.Arrays;
-import org.metricut.oracle.internal.FixedRouting;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import org.metricut.solver.internal.instance.Instance;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.metricut.oracle.internal.FixedRouting;
 import org.metricut.oracle.internal.SourceFlows;
 import org.metricut.oracle.internal.SourcePaths;
 import org.metricut.solver.internal.flows.SplittableFlows;
+import org.metricut.solver.internal.instance.Instance;
 
 /** Fills a layout afresh, with routes like those of some other routing. */
 final class Starts {
@@ -36,7 +34,7 @@ final class Starts {
   /** Each failure stays with the normal state before it, wherever it can. */
   Hints normalRoutes() {
     State[] normal = new State[scheme.states.size()];
-    Map<TrafficSet, State> firsts = new IdentityHashMap<>();
+    Map<TrafficSet, State> firsts = new HashMap<>();
     scheme.states.forEach(s -> normal[s.index] = firsts.computeIfAbsent(s.traffic, set -> s));
     return (state, k) ->
         state.base == null && normal[state.index].index < state.index
@@ -44,12 +42,19 @@ final class Starts {
             : Route.NONE;
   }
 
-  /** Rounds splittable flows if there are any and that helps, and else keeps to the normal routes. */
+  /**
+   * Rounds splittable flows if there are any and that helps, and else keeps to the normal routes.
+   */
   Hints near(Optional<SplittableFlows> flows) {
-    return flows.filter(any -> scheme.resemblesFlows()).map(this::rounding).orElseGet(this::normalRoutes);
+    return flows
+        .filter(any -> scheme.resemblesFlows())
+        .map(this::rounding)
+        .orElseGet(this::normalRoutes);
   }
 
-  /** Rounds splittable flows. Connections of one commodity take its paths by what is left on them. */
+  /**
+   * Rounds splittable flows. Connections of one commodity take its paths by what is left on them.
+   */
   Hints rounding(SplittableFlows flows) {
     return new Hints() {
       private final SourceFlows forms = new SourceFlows(instance.commodities);
@@ -64,7 +69,8 @@ final class Starts {
           sources.clear();
           left.clear();
         }
-        State.Row row = state.rows.stream().filter(r -> r.volume()[k] > 0).findFirst().orElseThrow();
+        State.Row row =
+            state.rows.stream().filter(r -> r.volume()[k] > 0).findFirst().orElseThrow();
         FixedRouting routing = flows.of(instance.dominating[row.index()]);
         Connection connection = state.connection(k);
         int commodity = connection.commodity();
@@ -89,7 +95,10 @@ final class Starts {
             p = room[other] > room[p] ? other : p;
           }
           long fitting = Math.round(room[p] / row.volume()[k]);
-          long units = open - fitting < 1e-7 * connection.grain() || room[p] <= 0 ? open : Math.max(1, fitting);
+          long units =
+              open - fitting < 1e-7 * connection.grain() || room[p] <= 0
+                  ? open
+                  : Math.max(1, fitting);
           route = route.plus(scheme.fromOracle(commodity, paths.path[first + p]), units);
           room[p] -= units * row.volume()[k];
           open -= units;
@@ -150,7 +159,10 @@ final class Starts {
     boolean same = hint.total() == units;
     for (int i = 0; i < hint.units.length; i++) {
       sum += hint.units[i];
-      long upTo = hint.total() == units ? sum : i == hint.units.length - 1 ? units : Math.round(sum * scale);
+      long upTo =
+          hint.total() == units
+              ? sum
+              : i == hint.units.length - 1 ? units : Math.round(sum * scale);
       if (upTo > before && scheme.allows(state, k, hint.tunnels[i])) {
         kept = kept.plus(hint.tunnels[i], upTo - before);
       } else {

@@ -2,11 +2,11 @@ package org.metricut.solver.internal.tunnels;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.metricut.solver.internal.instance.CompiledScenario;
-import org.metricut.graph.internal.Graph;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.metricut.graph.internal.Graph;
+import org.metricut.solver.internal.instance.CompiledScenario;
 
 /**
  * A routing to be found: a route for each connection, which serves one or more scenarios. If it has

@@ -1,7 +1,7 @@
 package org.metricut.solver.internal.tunnels;
 
-import org.jspecify.annotations.Nullable;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** Moves parts of a layout, taken at random, wherever that lowers its charge. */
 final class Sweep {

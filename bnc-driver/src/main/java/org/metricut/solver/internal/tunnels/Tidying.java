@@ -1,11 +1,11 @@
 package org.metricut.solver.internal.tunnels;
 
 import java.util.Arrays;
-import org.metricut.solver.internal.instance.Instance;
-import org.metricut.oracle.internal.Meter;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.metricut.oracle.internal.Meter;
 import org.metricut.solver.internal.flows.ShortestRoutes;
+import org.metricut.solver.internal.instance.Instance;
 
 /**
  * Makes routes that fit into routes for people. Normal traffic takes the shortest tunnels that have
@@ -63,8 +63,7 @@ final class Tidying {
   }
 
   private void tidy(State state, Starts.Hints normal, long workLimit) {
-    boolean follows =
-        state.base == null && !state.rows.get(0).scenario().original().isNormal();
+    boolean follows = state.base == null && !state.rows.get(0).scenario().original().isNormal();
     if (follows && !(fitting.starts.fill(state, normal) && fitting.repair(MOST_RISES, workLimit))) {
       for (int k = 0; k < state.size(); k++) {
         layout.set(state, k, tidied[state.index][k]);
@@ -76,7 +75,8 @@ final class Tidying {
       changed = false;
       for (int k = 0; k < state.size() && meter.work() < workLimit; k++) {
         for (Tunnel tunnel : layout.routes[state.index][k].tunnels) {
-          changed |= improve(new Part(state, k, tunnel), follows ? normal.of(state, k) : Route.NONE);
+          changed |=
+              improve(new Part(state, k, tunnel), follows ? normal.of(state, k) : Route.NONE);
         }
       }
       tidied[state.index] = layout.routes[state.index].clone();
@@ -130,8 +130,12 @@ final class Tidying {
     Route[][] routes = Arrays.stream(tidied).map(Route[]::clone).toArray(Route[][]::new);
     for (Route[] own : routes) {
       for (int k = 0; k < own.length; k++) {
-        Tunnel tunnel = own[k].units.length == 1 ? scheme.forPeople(own[k].tunnels[0], length) : null;
-        own[k] = tunnel == null || tunnel == own[k].tunnels[0] ? own[k] : Route.NONE.plus(tunnel, own[k].units[0]);
+        Tunnel tunnel =
+            own[k].units.length == 1 ? scheme.forPeople(own[k].tunnels[0], length) : null;
+        own[k] =
+            tunnel == null || tunnel == own[k].tunnels[0]
+                ? own[k]
+                : Route.NONE.plus(tunnel, own[k].units[0]);
       }
     }
     return routes;

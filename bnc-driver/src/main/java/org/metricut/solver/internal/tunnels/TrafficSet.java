@@ -2,18 +2,18 @@ package org.metricut.solver.internal.tunnels;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.metricut.model.internal.Connections;
-import org.metricut.model.Demand;
 import java.util.HashMap;
-import org.metricut.solver.internal.instance.Instance;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeSet;
+import org.metricut.model.Demand;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.TrafficMatrix;
-import java.util.TreeSet;
+import org.metricut.model.internal.Connections;
+import org.metricut.solver.internal.instance.Instance;
 
 /**
  * The connections of some scenarios that share their paths.
@@ -57,7 +57,8 @@ public final class TrafficSet {
         Demand demand = matrix.demands().get(d);
         int commodity = commodityOf[d];
         members
-            .computeIfAbsent(keys.of(demand), key -> new Members(demand, commodity, new TreeSet<>()))
+            .computeIfAbsent(
+                keys.of(demand), key -> new Members(demand, commodity, new TreeSet<>()))
             .values()
             .add(Math.round(demand.value()));
       }
@@ -88,7 +89,8 @@ public final class TrafficSet {
     } else if (routing == RoutingKind.SINGLE_PATH) {
       connections.add(new Connection(demand, own.commodity(), 1, 1));
     } else {
-      boolean whole = demand.value() == Math.rint(demand.value()) && demand.value() < 1L << FINENESS;
+      boolean whole =
+          demand.value() == Math.rint(demand.value()) && demand.value() < 1L << FINENESS;
       long grains = whole ? (long) demand.value() : GRAINS;
       long grain = (1L << FINENESS) / Long.highestOneBit(grains);
       connections.add(new Connection(demand, own.commodity(), grains * grain, grain));

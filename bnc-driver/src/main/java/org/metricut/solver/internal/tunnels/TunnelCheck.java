@@ -1,39 +1,38 @@
 package org.metricut.solver.internal.tunnels;
 
-import org.metricut.solver.Engine;
-import org.metricut.solver.internal.engine.StepwiseMip;
-
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.metricut.solver.internal.work.CheckReporter;
-import org.metricut.solver.CheckResult;
-import org.metricut.solver.CheckSettings;
-import org.metricut.solver.internal.policy.Checked;
 import java.util.Collections;
 import java.util.Comparator;
-import org.metricut.solver.internal.work.Deadline;
-import org.metricut.model.Design;
-import java.time.Duration;
-import org.metricut.solver.internal.flows.Explanation;
-import java.util.function.Function;
-import org.metricut.solver.Infeasibility;
-import org.metricut.solver.internal.instance.Instance;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.metricut.solver.internal.master.Master;
-import org.metricut.oracle.internal.Meter;
-import org.metricut.solver.internal.engine.NativeLibraries;
-import org.metricut.solver.internal.supply.Objective;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.metricut.model.Design;
 import org.metricut.model.Problem;
 import org.metricut.model.Protection;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
+import org.metricut.oracle.internal.Meter;
+import org.metricut.oracle.internal.Tolerances;
+import org.metricut.solver.CheckResult;
+import org.metricut.solver.CheckSettings;
+import org.metricut.solver.Engine;
+import org.metricut.solver.Infeasibility;
 import org.metricut.solver.SolverUnavailableException;
 import org.metricut.solver.StopReason;
-import org.metricut.solver.internal.supply.Supply;
-import org.metricut.oracle.internal.Tolerances;
+import org.metricut.solver.internal.engine.NativeLibraries;
+import org.metricut.solver.internal.engine.StepwiseMip;
+import org.metricut.solver.internal.flows.Explanation;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.master.Variables;
+import org.metricut.solver.internal.policy.Checked;
+import org.metricut.solver.internal.supply.Objective;
+import org.metricut.solver.internal.supply.Supply;
+import org.metricut.solver.internal.work.CheckReporter;
+import org.metricut.solver.internal.work.Deadline;
 import org.metricut.solver.internal.work.WorkMeter;
 
 /**
@@ -84,7 +83,10 @@ public final class TunnelCheck {
     meter = new Meter(this::mustStop);
     scheme = kind.open(instance, meter);
     fitting = new Fitting(scheme, meter, 0);
-    best = new TunnelWitness(scheme, Arrays.stream(fitting.layout.routes).map(Route[]::clone).toArray(Route[][]::new));
+    best =
+        new TunnelWitness(
+            scheme,
+            Arrays.stream(fitting.layout.routes).map(Route[]::clone).toArray(Route[][]::new));
   }
 
   private boolean mustStop() {
@@ -154,7 +156,9 @@ public final class TunnelCheck {
   }
 
   private boolean isOpen() {
-    return refutation.isEmpty() && !best.fits(capacity) && (meter.work() < MOST_WORK || settings.timeLimit().isPresent());
+    return refutation.isEmpty()
+        && !best.fits(capacity)
+        && (meter.work() < MOST_WORK || settings.timeLimit().isPresent());
   }
 
   /** Repairs go on by themselves, or in turns with the MIP once that is due. */
@@ -190,10 +194,14 @@ public final class TunnelCheck {
   }
 
   private void solve(PathMip mip) {
-    Objective objective = new Objective(instance, Supply.of(instance, instance.mostTraffic, List.of()));
+    Objective objective =
+        new Objective(instance, Supply.of(instance, instance.mostTraffic, List.of()));
     try (Master master = Master.bare(new Variables(objective, 0, 1));
         PathMip.Solving solving =
-            mip.open(master, Optional.of(capacity), own -> StepwiseMip.of(Engine.SCIP, own, deadline, 0))) {
+            mip.open(
+                master,
+                Optional.of(capacity),
+                own -> StepwiseMip.of(Engine.SCIP, own, deadline, 0))) {
       while (isOpen()) {
         PathMip.Outcome outcome = solving.advance(TURN, Double.POSITIVE_INFINITY);
         outcome.witness().ifPresent(witness -> keep((TunnelWitness) witness));
@@ -208,7 +216,11 @@ public final class TunnelCheck {
   /** Looks for the routes with most headroom, by bisection on smaller or larger capacities. */
   private void widen() {
     double tooMuch = upperBound();
-    for (int step = 0; step < STEPS && headroom(best) * (1 + settings.epsilon()) < tooMuch && Double.isFinite(tooMuch); step++) {
+    for (int step = 0;
+        step < STEPS
+            && headroom(best) * (1 + settings.epsilon()) < tooMuch
+            && Double.isFinite(tooMuch);
+        step++) {
       double factor = (headroom(best) + tooMuch) / 2;
       fitting.layout.restore(best.routes);
       fitting.turnTo(Arrays.stream(capacity).map(own -> own / factor).toArray());
@@ -224,7 +236,10 @@ public final class TunnelCheck {
   }
 
   private double headroom(TunnelWitness witness) {
-    return Arrays.stream(scheme.rows).mapToDouble(row -> headroom(witness, row)).min().orElseThrow();
+    return Arrays.stream(scheme.rows)
+        .mapToDouble(row -> headroom(witness, row))
+        .min()
+        .orElseThrow();
   }
 
   private double headroom(TunnelWitness witness, State.Row row) {
@@ -244,13 +259,21 @@ public final class TunnelCheck {
     List<CheckResult.ScenarioHeadroom> scenarios = new ArrayList<>();
     int s = -1;
     for (Scenario scenario : problem.scenarios()) {
-      s += s + 1 < scheme.rows.length && scheme.rows[s + 1].scenario().original().equals(scenario) ? 1 : 0;
+      s +=
+          s + 1 < scheme.rows.length && scheme.rows[s + 1].scenario().original().equals(scenario)
+              ? 1
+              : 0;
       State.Row row = scheme.rows[s];
       double lower = headroom(best, row);
       double upper =
-          relaxed.map(flows -> flows.scenarios().get(row.index()).headroomUpperBound()).orElse(Double.POSITIVE_INFINITY);
+          relaxed
+              .map(flows -> flows.scenarios().get(row.index()).headroomUpperBound())
+              .orElse(Double.POSITIVE_INFINITY);
       boolean blamed =
-          refutation.flatMap(Infeasibility::scenario).filter(row.scenario().original().name()::equals).isPresent();
+          refutation
+              .flatMap(Infeasibility::scenario)
+              .filter(row.scenario().original().name()::equals)
+              .isPresent();
       scenarios.add(
           new CheckResult.ScenarioHeadroom(
               scenario.name(),
@@ -265,7 +288,8 @@ public final class TunnelCheck {
     boolean routable = best.fits(capacity);
     Optional<Infeasibility> reason = refutation.filter(why -> !routable);
     State.Row tightest =
-        Collections.min(List.of(scheme.rows), Comparator.comparingDouble(row -> headroom(best, row)));
+        Collections.min(
+            List.of(scheme.rows), Comparator.comparingDouble(row -> headroom(best, row)));
     double headroom = headroom(best);
     double[] load = best.load[tightest.index()];
     double[] usable = instance.usable(capacity, tightest.scenario());
@@ -290,9 +314,15 @@ public final class TunnelCheck {
             .flatMap(Infeasibility::scenario)
             .or(() -> Optional.of(tightest.scenario().original().name()))
             .filter(name -> Double.isFinite(headroom)),
-        reason.filter(why -> why.scenario().isPresent()).map(why -> List.copyOf(why.links().keySet())).orElse(fullest),
+        reason
+            .filter(why -> why.scenario().isPresent())
+            .map(why -> List.copyOf(why.links().keySet()))
+            .orElse(fullest),
         solution,
-        () -> given.map(own -> own.toSolution(design)).orElseGet(() -> routable ? tidied(design) : solution),
+        () ->
+            given
+                .map(own -> own.toSolution(design))
+                .orElseGet(() -> routable ? tidied(design) : solution),
         reason,
         deadline.elapsed());
   }

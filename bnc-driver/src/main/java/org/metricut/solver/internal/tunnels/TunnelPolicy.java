@@ -1,17 +1,16 @@
 package org.metricut.solver.internal.tunnels;
 
-import org.metricut.solver.internal.instance.CompiledScenario;
-import org.metricut.solver.internal.policy.Finishing;
-import org.metricut.solver.internal.instance.Instance;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.metricut.oracle.internal.Meter;
-import java.util.Optional;
-import org.metricut.solver.internal.policy.RoutingPolicy;
 import org.metricut.solver.internal.flows.SplittableFlows;
 import org.metricut.solver.internal.flows.SplittableOracle;
+import org.metricut.solver.internal.instance.CompiledScenario;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.policy.Finishing;
+import org.metricut.solver.internal.policy.RoutingPolicy;
 import org.metricut.solver.internal.policy.Verdict;
 import org.metricut.solver.internal.policy.Witness;
-import org.metricut.solver.internal.work.WorkMeter;
 
 /**
  * A {@link Scheme} as the policy of a run. It shows that capacities fit by finding routes, and that

@@ -2,13 +2,12 @@ package org.metricut.solver.internal.tunnels;
 
 import java.util.Arrays;
 import java.util.BitSet;
-
-import org.metricut.solver.internal.instance.CompiledScenario;
-import org.metricut.model.Design;
-import org.metricut.solver.internal.instance.Instance;
 import java.util.stream.IntStream;
+import org.metricut.model.Design;
 import org.metricut.model.Solution;
 import org.metricut.oracle.internal.Tolerances;
+import org.metricut.solver.internal.instance.CompiledScenario;
+import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.policy.Witness;
 
 /** The routes of all states, with their loads added up afresh. */
@@ -75,8 +74,9 @@ final class TunnelWitness implements Witness {
 
   @Override
   public boolean fits(double[] capacity) {
-    return incomplete.isEmpty() && IntStream.range(0, required.length)
-        .allMatch(e -> required[e] <= capacity[e] * (1 + Tolerances.OVERLOAD));
+    return incomplete.isEmpty()
+        && IntStream.range(0, required.length)
+            .allMatch(e -> required[e] <= capacity[e] * (1 + Tolerances.OVERLOAD));
   }
 
   @Override

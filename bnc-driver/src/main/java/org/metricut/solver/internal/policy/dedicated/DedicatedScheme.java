@@ -2,21 +2,21 @@ package org.metricut.solver.internal.policy.dedicated;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.metricut.solver.internal.instance.CompiledScenario;
-import java.util.function.Function;
-import org.metricut.graph.internal.Graph;
 import java.util.HashMap;
-import org.metricut.solver.internal.instance.Instance;
 import java.util.List;
 import java.util.Map;
-import org.metricut.oracle.internal.Meter;
-import org.metricut.model.Network;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.metricut.graph.internal.Graph;
+import org.metricut.model.Network;
+import org.metricut.model.Scenario;
+import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.internal.instance.CompiledScenario;
+import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.tunnels.Outage;
 import org.metricut.solver.internal.tunnels.Route;
-import org.metricut.model.Scenario;
 import org.metricut.solver.internal.tunnels.Scheme;
 import org.metricut.solver.internal.tunnels.State;
 import org.metricut.solver.internal.tunnels.TrafficSet;
@@ -45,7 +45,9 @@ public final class DedicatedScheme extends Scheme {
       Outage outage = new Outage(instance.graph, links);
       outages.put(scenario, outage);
       if (links.length > 1) {
-        pairs.get(scenario.period()).addRisk(outage, states.get(scenario.period()).traffic.volumes(scenario));
+        pairs
+            .get(scenario.period())
+            .addRisk(outage, states.get(scenario.period()).traffic.volumes(scenario));
       } else if (links.length == 1) {
         failures
             .computeIfAbsent(List.of(scenario.period(), links[0]), key -> new ArrayList<>())
@@ -83,8 +85,8 @@ public final class DedicatedScheme extends Scheme {
   public Route routeIn(Scenario scenario, Route[][] routes, int k) {
     Route route = routes[scenario.period()][k];
     if (route.units.length == 0) {
-return route;
-}
+      return route;
+    }
     Tunnel pair = route.tunnels[0];
     Outage outage = Objects.requireNonNull(outages.get(scenario));
     return outage.hits(pair) && outage.hits(Tunnel.of(pair.working()))
@@ -99,7 +101,9 @@ return route;
       return working;
     }
     int[] path = working.tunnels[0].resources;
-    return failures.getOrDefault(List.of(state.index, instance.graph.link(path[0])), List.of()).stream()
+    return failures
+        .getOrDefault(List.of(state.index, instance.graph.link(path[0])), List.of())
+        .stream()
         .flatMap(failure -> Arrays.stream(taken.apply(failure).tunnels))
         .findFirst()
         .map(backup -> Route.NONE.plus(Tunnel.of(path, backup.resources), 1))
@@ -115,7 +119,8 @@ return route;
         hops < resources.length && node != instance.commodities.target[commodity]; ) {
       node = graph.arcHead[graph.arc(node, resources[hops++])];
     }
-    return new Tunnel(resources, instance.commodities.diversity.isPaired(commodity) ? hops : resources.length);
+    return new Tunnel(
+        resources, instance.commodities.diversity.isPaired(commodity) ? hops : resources.length);
   }
 
   @Override
@@ -155,9 +160,10 @@ return route;
   /** The shorter path of a pair is the one that works. */
   @Override
   public Tunnel forPeople(Tunnel tunnel, double[] lengths) {
-    return 2 * Tunnel.of(tunnel.working()).length(lengths) > tunnel.length(lengths)
-            && tunnel.workingHops < tunnel.resources.length
-        ? Tunnel.of(tunnel.backup(), tunnel.working())
+    int[] one = tunnel.working();
+    int[] other = tunnel.backup();
+    return other.length > 0 && Tunnel.of(other).length(lengths) < Tunnel.of(one).length(lengths)
+        ? Tunnel.of(other, one)
         : tunnel;
   }
 }

@@ -1,20 +1,20 @@
 package org.metricut.solver.internal.policy.dedicated;
 
-import org.metricut.oracle.internal.AllowedPaths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.metricut.graph.internal.Graph;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.metricut.graph.internal.Graph;
+import org.metricut.oracle.internal.AllowedPaths;
 import org.metricut.solver.internal.tunnels.Outage;
 import org.metricut.solver.internal.tunnels.State;
-import java.util.stream.Stream;
 import org.metricut.solver.internal.tunnels.Tunnel;
 
 /**
@@ -22,8 +22,8 @@ import org.metricut.solver.internal.tunnels.Tunnel;
  *
  * <p>Suurballe's pair is the shortest if it keeps to the risk groups and the limits on paths.
  * Otherwise the problem is NP-hard (Hu, 2003). Then a few first paths are tried, each with the
- * shortest second path that avoids its risks. A connection that has no pair yet gets a search of all
- * first paths, which gives up a start as soon as its risks leave no second path.
+ * shortest second path that avoids its risks. A connection that has no pair yet gets a search of
+ * all first paths, which gives up a start as soon as its risks leave no second path.
  */
 final class DiversePairs {
   /** Steps of that search, after which it has neither a pair nor a proof. */
@@ -118,7 +118,10 @@ final class DiversePairs {
     for (int[] first : firsts) {
       Tunnel pair =
           first != null && paths.allows(commodity, first) ? withSecond(k, first, lengths) : null;
-      best = pair != null && (best == null || pair.length(lengths) < best.length(lengths)) ? pair : best;
+      best =
+          pair != null && (best == null || pair.length(lengths) < best.length(lengths))
+              ? pair
+              : best;
     }
     return best != null || present != null ? new Outcome(best, false) : searchAll(k, lengths);
   }
@@ -138,13 +141,16 @@ final class DiversePairs {
             return found.isEmpty();
           }
         };
-    boolean complete = paths.enumerate(state.connection(k).commodity(), lengths, MOST_STEPS, visitor);
+    boolean complete =
+        paths.enumerate(state.connection(k).commodity(), lengths, MOST_STEPS, visitor);
     return new Outcome(found.isEmpty() ? null : found.get(0), complete);
   }
 
   private @Nullable Tunnel withSecond(int k, int[] first, double[] lengths) {
     int[] second =
-        Tunnel.of(first).length(lengths) < Double.POSITIVE_INFINITY ? second(k, first, lengths) : null;
+        Tunnel.of(first).length(lengths) < Double.POSITIVE_INFINITY
+            ? second(k, first, lengths)
+            : null;
     return second == null ? null : Tunnel.of(first, second);
   }
 

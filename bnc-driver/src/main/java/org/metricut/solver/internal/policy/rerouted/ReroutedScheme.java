@@ -1,13 +1,13 @@
 package org.metricut.solver.internal.policy.rerouted;
 
 import java.util.ArrayList;
-import org.metricut.solver.internal.instance.CompiledScenario;
 import java.util.HashMap;
-import org.metricut.solver.internal.instance.Instance;
 import java.util.List;
 import java.util.Map;
-import org.metricut.oracle.internal.Meter;
 import org.metricut.model.RoutingKind;
+import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.internal.instance.CompiledScenario;
+import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.tunnels.Scheme;
 import org.metricut.solver.internal.tunnels.State;
 import org.metricut.solver.internal.tunnels.TrafficSet;

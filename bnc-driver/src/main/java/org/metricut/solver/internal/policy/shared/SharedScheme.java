@@ -1,19 +1,19 @@
 package org.metricut.solver.internal.policy.shared;
 
 import java.util.ArrayList;
-import org.metricut.solver.internal.instance.CompiledScenario;
-import java.util.function.Function;
-import org.metricut.solver.internal.instance.Instance;
-import org.metricut.solver.internal.tunnels.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.metricut.model.Scenario;
 import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.internal.instance.CompiledScenario;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.tunnels.Layout;
 import org.metricut.solver.internal.tunnels.Part;
 import org.metricut.solver.internal.tunnels.Route;
-import org.metricut.model.Scenario;
 import org.metricut.solver.internal.tunnels.Scheme;
-import java.util.Set;
 import org.metricut.solver.internal.tunnels.State;
 import org.metricut.solver.internal.tunnels.TrafficSet;
 import org.metricut.solver.internal.tunnels.Tunnel;
@@ -60,8 +60,8 @@ public final class SharedScheme extends Scheme {
   /** The flows of one failure have nothing to do with those of another. */
   @Override
   public boolean resemblesFlows() {
- return states.size() == instance.periods;
-}
+    return states.size() == instance.periods;
+  }
 
   @Override
   public Route routeIn(Scenario scenario, Route[][] routes, int k) {
@@ -73,7 +73,10 @@ public final class SharedScheme extends Scheme {
     Route backups = routes[state.index][k];
     Route route = working;
     for (int i = 0; i < working.units.length; i++) {
-      route = state.outage.hits(working.tunnels[i]) ? route.plus(working.tunnels[i], -working.units[i]) : route;
+      route =
+          state.outage.hits(working.tunnels[i])
+              ? route.plus(working.tunnels[i], -working.units[i])
+              : route;
     }
     for (int i = 0; i < backups.units.length; i++) {
       route = route.plus(backups.tunnels[i], backups.units[i]);
@@ -89,7 +92,8 @@ public final class SharedScheme extends Scheme {
       long present = route.on(working.tunnels[i]);
       // What rounding leaves of a working path is no backup.
       boolean all = present - working.units[i] < 1e-7 * state.connection(k).grain();
-      route = present > 0 ? route.plus(working.tunnels[i], all ? -present : -working.units[i]) : route;
+      route =
+          present > 0 ? route.plus(working.tunnels[i], all ? -present : -working.units[i]) : route;
     }
     return route;
   }
@@ -99,7 +103,8 @@ public final class SharedScheme extends Scheme {
     layout.shift(part, units);
     boolean routed = true;
     for (State failure : part.state().dependants) {
-      routed &= !breaks(failure, part) || layout.place(failure, part.k(), units, Layout.ANYWHERE, null);
+      routed &=
+          !breaks(failure, part) || layout.place(failure, part.k(), units, Layout.ANYWHERE, null);
     }
     return routed;
   }
@@ -109,7 +114,10 @@ public final class SharedScheme extends Scheme {
     layout.shift(part, -units);
     for (State failure : part.state().dependants) {
       // A check goes on with connections that a failure cuts off, which have no backups.
-      long open = breaks(failure, part) ? Math.min(units, layout.routes[failure.index][part.k()].total()) : 0;
+      long open =
+          breaks(failure, part)
+              ? Math.min(units, layout.routes[failure.index][part.k()].total())
+              : 0;
       while (open > 0) {
         Route backups = layout.routes[failure.index][part.k()];
         int worst = 0;

@@ -87,7 +87,11 @@ final class Headroom {
         IntStream.range(0, instance.periods)
             .mapToObj(p -> reachability(problem, problem.inPeriod(design, p)))
             .toList();
-    cutOff = instance.scenarios.stream().map(CompiledScenario::original).map(s -> byPeriod.get(s.period()).cutOff(s)).toList();
+    cutOff =
+        instance.scenarios.stream()
+            .map(CompiledScenario::original)
+            .map(s -> byPeriod.get(s.period()).cutOff(s))
+            .toList();
     double[][] usable = instance.usable(capacity);
     growths =
         instance.scenarios.stream()

@@ -1,14 +1,17 @@
 package org.metricut.solver.internal.master;
 
+import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import java.util.Arrays;
-import org.metricut.solver.internal.instance.Instance;
 import java.util.Optional;
 import org.metricut.oracle.internal.Tolerances;
-import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
-import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
+import org.metricut.solver.internal.instance.Instance;
 
 /** Adds flow variables to a master, and ties their loads to its capacities and routing costs. */
-public final class FlowColumns {
+public final class FlowVariables {
+  /** What is added to given capacities: nearly all the overload that a routing may have. */
+  private static final double ROOM = 0.8 * Tolerances.OVERLOAD;
+
   private final Master master;
   private final Variables variables;
   private final Instance instance;
@@ -34,7 +37,7 @@ public final class FlowColumns {
    *
    * @param fixed the link capacities, if the master is {@linkplain Master#bare bare}
    */
-  public FlowColumns(Master master, Optional<double[]> fixed) {
+  public FlowVariables(Master master, Optional<double[]> fixed) {
     this.master = master;
     this.fixed = fixed;
     variables = master.variables;
@@ -49,7 +52,8 @@ public final class FlowColumns {
         peak[e] = master.columnOf(variables.peak[e]);
       } else {
         peak[e] = add(Double.POSITIVE_INFINITY, false);
-        routingCost.add(peak[e], instance.routingCost[e] * unit / variables.size[variables.detourCost]);
+        routingCost.add(
+            peak[e], instance.routingCost[e] * unit / variables.size[variables.detourCost]);
       }
     }
     if (!routingCost.terms.isEmpty()) {
@@ -72,7 +76,8 @@ public final class FlowColumns {
   /** Keeps a sum within bounds. */
   public void limit(Sum sum, double least, double most) {
     int row = master.model.addLinearConstraint();
-    sum.terms.forEach((column, coefficient) -> master.model.addConstraintTerm(row, column, coefficient));
+    sum.terms.forEach(
+        (column, coefficient) -> master.model.addConstraintTerm(row, column, coefficient));
     master.model.setConstraintLowerBound(row, least);
     master.model.setConstraintUpperBound(row, most);
   }
@@ -83,9 +88,11 @@ public final class FlowColumns {
     for (int j : fixed.isPresent() ? new int[0] : master.modules(link)) {
       double size = variables.size[j];
       // No load exceeds all the traffic, however large a whole module is.
-      need.add(master.columnOf(j), -(variables.integer[j] ? Math.min(size, instance.mostTraffic) : size) / unit);
+      need.add(
+          master.columnOf(j),
+          -(variables.integer[j] ? Math.min(size, instance.mostTraffic) : size) / unit);
     }
-    double present = fixed.map(given -> given[link] * (1 + Tolerances.VIOLATION)).orElse(instance.installed[link]);
+    double present = fixed.map(given -> given[link] * (1 + ROOM)).orElse(instance.installed[link]);
     limit(need, Double.NEGATIVE_INFINITY, present / unit);
     if (peak[link] != Variables.NONE) {
       limit(scaled(load, 1 / unit).add(peak[link], -1), Double.NEGATIVE_INFINITY, 0);
@@ -99,8 +106,8 @@ public final class FlowColumns {
   }
 
   /**
-   * Lets a share of one demand, from 0 to 1, cross a link only as far as the link is opened. A module
-   * that is larger than the demand's need counts for no more than all of it.
+   * Lets a share of one demand, from 0 to 1, cross a link only as far as the link is opened. A
+   * module that is larger than the demand's need counts for no more than all of it.
    */
   public void open(int link, Sum share, double need) {
     if (fixed.isPresent() || instance.installed[link] > 0) {
@@ -109,8 +116,10 @@ public final class FlowColumns {
     int[] modules = master.modules(link);
     if (variables.open[link] != Variables.NONE) {
       limit(share.add(master.columnOf(variables.open[link]), -1), Double.NEGATIVE_INFINITY, 0);
-    } else if (variables.discrete && Arrays.stream(modules).anyMatch(j -> variables.size[j] > need)) {
-      Arrays.stream(modules).forEach(j -> share.add(master.columnOf(j), -Math.min(1, variables.size[j] / need)));
+    } else if (variables.discrete
+        && Arrays.stream(modules).anyMatch(j -> variables.size[j] > need)) {
+      Arrays.stream(modules)
+          .forEach(j -> share.add(master.columnOf(j), -Math.min(1, variables.size[j] / need)));
       limit(share, Double.NEGATIVE_INFINITY, 0);
     }
   }
