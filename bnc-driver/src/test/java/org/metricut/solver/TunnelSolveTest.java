@@ -147,6 +147,37 @@ class TunnelSolveTest {
     assertEquals(List.of("d"), none.infeasibility().orElseThrow().demandsCutOff());
   }
 
+  /** A ladder has too many paths to try, and its last two links share a duct. */
+  @Test
+  void aDemandWithoutAPairIsNamedWithTheFailureThatCutsItOff() {
+    Network.Builder network = twoNodes();
+    int rungs = 40;
+    for (int i = 0; i < rungs; i++) {
+      network.node("u" + i).node("v" + i);
+      network.link(Link.builder("rung" + i, "u" + i, "v" + i).module(10, 1).build());
+      for (String side : List.of("u", "v")) {
+        network.link(
+            Link.builder(side + i + "-", i == 0 ? "A" : side + (i - 1), side + i)
+                .module(10, 1)
+                .build());
+      }
+    }
+    for (String side : List.of("u", "v")) {
+      network.link(Link.builder(side + "B", side + (rungs - 1), "B").module(10, 1).build());
+    }
+    Problem problem =
+        Problem.builder(network.demand(Demand.of("d", "A", "B", 6)).build())
+            .protection(Protection.DEDICATED)
+            .riskGroups(List.of(new RiskGroup("duct", List.of("uB", "vB"))))
+            .build();
+
+    Infeasibility reason =
+        Solver.solve(problem, Samples.exact().build()).infeasibility().orElseThrow();
+    assertEquals(List.of("d"), reason.demandsCutOff());
+    assertTrue(
+        reason.message().contains("The failure group:duct hits every path of d"), reason.message());
+  }
+
   private static Problem mesh(String code) {
     return Problem.builder(Samples.mesh(6, 2, true)).model(Model.parse(code)).build();
   }

@@ -22,6 +22,7 @@ import org.metricut.solver.internal.heuristics.Acceptance;
 import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Variables;
+import org.metricut.solver.internal.policy.Finishing;
 import org.metricut.solver.internal.policy.Witness;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.RoutedDesign;
@@ -63,6 +64,9 @@ final class TunnelRun {
 
   private static final long FIRST_TURN = 2 * WorkMeter.MILLISECOND;
   private static final long TURN = 100 * WorkMeter.MILLISECOND;
+
+  /** The usual time to write and verify the paths of one demand in one scenario. */
+  private static final Duration VERIFYING = Duration.ofNanos(1300);
 
   /** The tree's last cuts that are kept for the MIP. */
   private static final int MOST_CUTS = 500;
@@ -139,7 +143,7 @@ final class TunnelRun {
     boolean stalled = false;
     try {
       context.deadline().grace(Run.FIRST_DESIGN_GRACE);
-      infeasibility = new Obstacles(scheme, largest(), false).find();
+      infeasibility = new Obstacles(scheme, meter, largest(), false).find();
       if (infeasibility.isEmpty()) {
         Run.Outcome tree = Run.relax(relaxed, new TreeHooks(), true);
         engine = tree.engine();
@@ -268,6 +272,12 @@ final class TunnelRun {
     @Override
     public void onFirstFlows(SplittableFlows flows) {
       context.statistics().time("first-design", () -> search.open(flows));
+      long paths =
+          context.instance().problem.scenarios().stream()
+              .mapToLong(scenario -> scenario.matrix().demands().size())
+              .sum();
+      Duration limit = context.settings().timeLimit().orElse(Duration.ZERO);
+      context.deadline().reserve(VERIFYING.multipliedBy(paths).plus(Finishing.mostTime(limit)));
     }
 
     @Override

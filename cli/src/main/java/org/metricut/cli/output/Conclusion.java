@@ -43,7 +43,9 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
                       : " There may still be one; ")
                   + (result.stopReason() == StopReason.STALLED
                       ? "try another --seed, or offer more capacity."
-                      : "allow more time.")));
+                      : result.stopReason() == StopReason.NODE_LIMIT
+                          ? "allow more nodes."
+                          : "allow more time.")));
     }
     if (!brief.hasTraffic()) {
       return new Conclusion(true, NO_TRAFFIC, List.of("So there is nothing to design."));

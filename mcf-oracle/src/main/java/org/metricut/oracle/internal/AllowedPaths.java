@@ -1,6 +1,7 @@
 package org.metricut.oracle.internal;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.metricut.graph.internal.Graph;
 
@@ -15,17 +16,6 @@ public final class AllowedPaths {
   private final PathFinder single;
   private final PathFinder paired;
   private final PathEnumeration enumeration;
-
-  /** Sees the paths of an enumeration. */
-  public interface Visitor {
-    /** Whether to go on from the start of a path, which has the first so many of the resources. */
-    default boolean continues(int[] resources, int hops) {
-      return true;
-    }
-
-    /** Takes a whole path, and says whether it wants more. */
-    boolean visit(int[] path);
-  }
 
   /** Allocates the scratch space. */
   public AllowedPaths(Commodities commodities, Meter meter) {
@@ -58,10 +48,10 @@ public final class AllowedPaths {
   }
 
   /**
-   * Shows a visitor the allowed paths, short ones early, and returns whether it got to the end
-   * within a number of steps. Unless they are listed, they are those without loops.
+   * Shows a visitor the allowed paths for as long as it wants more, and returns whether it got to
+   * the end within a number of steps. Unless they are listed, they are those without loops.
    */
-  public boolean enumerate(int k, double[] length, long mostSteps, Visitor visitor) {
+  public boolean enumerate(int k, double[] length, long mostSteps, Predicate<int[]> visitor) {
     return enumeration.run(k, length, mostSteps, visitor);
   }
 

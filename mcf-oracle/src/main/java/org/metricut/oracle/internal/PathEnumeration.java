@@ -1,13 +1,12 @@
 package org.metricut.oracle.internal;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.metricut.graph.internal.Graph;
 import org.metricut.graph.internal.ShortestPathTree;
 
-/** Lists a commodity's allowed paths depth first, taking the arcs that lead nearest first. */
+/** Lists a commodity's allowed paths depth first. */
 final class PathEnumeration {
   private static final int WORK_PER_STEP = 60;
 
@@ -28,48 +27,36 @@ final class PathEnumeration {
   }
 
   /** See {@link AllowedPaths#enumerate}. */
-  boolean run(int k, double[] length, long mostSteps, AllowedPaths.Visitor visitor) {
+  boolean run(int k, double[] length, long mostSteps, Predicate<int[]> visitor) {
     if (commodities.listed.length == 0) {
       return new Walk(k, length, mostSteps, visitor).from(commodities.source[k], 0, 0);
     }
     meter.spend((long) WORK_PER_STEP * commodities.listed[k].length);
     return Arrays.stream(commodities.listed[k])
         .filter(path -> PathFlows.length(path, length) < Double.POSITIVE_INFINITY)
-        .allMatch(visitor::visit);
+        .allMatch(visitor);
   }
 
   private final class Walk {
     private final int commodity;
     private final double[] length;
-    private final AllowedPaths.Visitor visitor;
+    private final Predicate<int[]> visitor;
     private final int[] path = new int[graph.nodes];
     private final boolean[] visited = new boolean[graph.nodes];
-    private final int[] arcs = IntStream.range(0, graph.arcHead.length).toArray();
 
     // By node, the least that is still to come on the way to the target.
     private final double[] hopsLeft;
     private final double[] kmLeft;
     private long steps;
 
-    Walk(int k, double[] length, long mostSteps, AllowedPaths.Visitor visitor) {
+    Walk(int k, double[] length, long mostSteps, Predicate<int[]> visitor) {
       commodity = k;
       this.length = length;
       this.visitor = visitor;
       steps = mostSteps;
-      double[] toGo = toTarget(r -> length[r]);
       hopsLeft = toTarget(r -> 1);
       kmLeft = toTarget(this::km);
-      for (int node = 0; node < graph.nodes; node++) {
-        IntArrays.stableSort(
-            arcs,
-            graph.firstArc[node],
-            graph.firstArc[node + 1],
-            (a, b) ->
-                Double.compare(
-                    length[graph.arcResource[a]] + toGo[graph.arcHead[a]],
-                    length[graph.arcResource[b]] + toGo[graph.arcHead[b]]));
-      }
-      meter.spend(6 * PathFinder.treeWork(graph));
+      meter.spend(2 * PathFinder.treeWork(graph));
     }
 
     private double km(int resource) {
@@ -89,10 +76,10 @@ final class PathEnumeration {
     boolean from(int node, int hops, double km) {
       meter.spend(WORK_PER_STEP);
       if (node == commodities.target[commodity]) {
-        return visitor.visit(Arrays.copyOf(path, hops));
+        return visitor.test(Arrays.copyOf(path, hops));
       } else if (--steps < 0) {
         return false;
-      } else if (hops > 0 && (graph.barred[node] || !visitor.continues(path, hops))) {
+      } else if (hops > 0 && graph.barred[node]) {
         return true;
       }
       double mostKm =
@@ -101,9 +88,9 @@ final class PathEnumeration {
               : Double.POSITIVE_INFINITY;
       visited[node] = true;
       boolean complete = true;
-      for (int i = graph.firstArc[node]; i < graph.firstArc[node + 1] && complete; i++) {
-        int head = graph.arcHead[arcs[i]];
-        int resource = graph.arcResource[arcs[i]];
+      for (int arc = graph.firstArc[node]; arc < graph.firstArc[node + 1] && complete; arc++) {
+        int head = graph.arcHead[arc];
+        int resource = graph.arcResource[arc];
         if (!visited[head]
             && length[resource] < Double.POSITIVE_INFINITY
             && hops + 1 + hopsLeft[head] <= commodities.hopLimit[commodity]

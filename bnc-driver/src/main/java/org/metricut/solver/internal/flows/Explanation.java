@@ -61,8 +61,8 @@ public record Explanation(
   }
 
   /**
-   * Splittable flows fit, but an exact search of all paths found no routing: in any design, or
-   * (given) in the one being checked.
+   * An exact search of all paths found no routing: in any design, or (given) in the one being
+   * checked.
    *
    * @param rules of the routing, such as "in whole routing units"
    */
@@ -73,7 +73,7 @@ public record Explanation(
         Map.of(),
         0,
         0,
-        "%s the traffic %s, as an exact search of all paths shows. It would fit if it could be split and moved freely. To mend that, %s."
+        "%s the traffic %s, as an exact search of all paths shows. To mend that, %s."
             .formatted(
                 given ? "These capacities cannot carry" : "No design can carry",
                 rules,

@@ -14,6 +14,8 @@ import org.metricut.solver.internal.run.Schedule;
 import org.metricut.solver.internal.supply.Purchase;
 import org.metricut.solver.internal.supply.Supply;
 import org.metricut.solver.internal.work.WorkMeter;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Looks for cheap designs with their tunnels, by iterated local search. A trial {@linkplain Kicks
@@ -23,6 +25,8 @@ import org.metricut.solver.internal.work.WorkMeter;
  * or from the best that splittable flows fit.
  */
 public final class DesignSearch {
+  private static final Logger LOG = LoggerFactory.getLogger(DesignSearch.class);
+
   /** The least work for making a new start fit. */
   private static final long START_WORK = 100 * WorkMeter.MILLISECOND;
 
@@ -108,6 +112,15 @@ public final class DesignSearch {
       }
       if (!fitting) {
         begin(supply.largest(), starts.near(Optional.of(flows)), 1);
+        if (!routed) {
+          starts
+              .unrouted()
+              .ifPresent(
+                  demand ->
+                      LOG.warn(
+                          "No paths were found for demand {}, nor a proof that it has none.",
+                          demand.id()));
+        }
         best.offer();
         start.filter(any -> routings.isEmpty()).ifPresent(design -> begin(design, null, AVERSION));
       }

@@ -8,60 +8,112 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.metricut.model.Demand;
+import org.metricut.model.Network;
 import org.metricut.model.RoutingKind;
+import org.metricut.model.Scenario;
 import org.metricut.model.internal.Names;
 import org.metricut.model.internal.Numbers;
+import org.metricut.oracle.internal.AllowedPaths;
+import org.metricut.oracle.internal.Meter;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.Infeasibility;
 import org.metricut.solver.internal.flows.Explanation;
-import org.metricut.solver.internal.instance.CompiledScenario;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.work.WorkMeter;
 
 /** Finds the demands that fit on no allowed tunnel, even with the network to themselves. */
 public final class Obstacles {
   private static final int NAMES_SHOWN = 10;
 
+  /** One is proof enough, so the search for more ends after this much work. */
+  private static final long MOST_WORK = 500 * WorkMeter.MILLISECOND;
+
   private final Scheme scheme;
+  private final Meter meter;
   private final double[] capacity;
   private final boolean given;
+  private final List<Integer> lost = new ArrayList<>();
+  private final List<Integer> tooLarge = new ArrayList<>();
+
+  /** Of those that are too large: the largest, and the capacity of its widest tunnel. */
+  private int largest;
+
+  private double widest;
+  private boolean complete = true;
 
   /**
-   * Takes link capacities.
+   * Takes link capacities, and the meter on which the scheme counts its work.
    *
    * @param given whether they are those of a design being checked, and not the largest on sale
    */
-  public Obstacles(Scheme scheme, double[] capacity, boolean given) {
+  public Obstacles(Scheme scheme, Meter meter, double[] capacity, boolean given) {
     this.scheme = scheme;
+    this.meter = meter;
     this.capacity = capacity;
     this.given = given;
   }
 
-  /** The first scenario's demands that have no tunnel, or else those whose units fit on none. */
+  /** The first state's demands that have no tunnel, or else those whose units fit on none. */
   public Optional<Infeasibility> find() {
-    return scheme.states.stream().map(this::find).flatMap(Optional::stream).findFirst();
-  }
-
-  private Optional<Infeasibility> find(State state) {
-    CompiledScenario scenario = state.rows.get(0).scenario();
-    double[] room = scheme.instance.byResource(capacity, scenario.firstLink(), 1);
-    state.outage.set(room, 0);
-    double least = Arrays.stream(room).filter(own -> own > 0).min().orElse(0);
-    List<Integer> lost = new ArrayList<>();
-    List<Integer> tooLarge = new ArrayList<>();
-    for (int k = 0; k < state.size(); k++) {
-      // The oracle finds the demands that have no single path.
-      boolean paired =
-          scheme.instance.commodities.diversity.isPaired(state.connection(k).commodity());
-      double need = state.need(k);
-      if (need > 0 && (paired || need > least) && scheme.isBlocked(state, k, over(room, need))) {
-        (scheme.isBlocked(state, k, over(room, 0)) ? lost : tooLarge).add(k);
+    for (State state : scheme.states) {
+      double[] room =
+          scheme.instance.byResource(capacity, state.rows.get(0).scenario().firstLink(), 1);
+      state.outage.set(room, 0);
+      try {
+        scan(state, room);
+      } catch (Meter.Stopped stopped) {
+        complete = false;
+        if (!hasFound()) {
+          throw stopped;
+        }
+      }
+      if (hasFound()) {
+        return Optional.of(lost.isEmpty() ? tooLarge(state) : withoutTunnel(state, room));
       }
     }
-    lost.removeIf(
-        k -> scheme.paths.shortest(state.connection(k).commodity(), over(room, 0)) == null);
-    if (!lost.isEmpty()) {
-      return Optional.of(withoutTunnel(state, lost));
+    return Optional.empty();
+  }
+
+  private boolean hasFound() {
+    return !lost.isEmpty() || !tooLarge.isEmpty();
+  }
+
+  private void scan(State state, double[] room) {
+    double least = Arrays.stream(room).filter(own -> own > 0).min().orElse(0);
+    double[] open = over(room, 0);
+    long limit = Long.MAX_VALUE;
+    for (int k = 0; k < state.size() && complete; k++) {
+      int commodity = state.connection(k).commodity();
+      double need = state.need(k);
+      boolean doubtful = need > least || scheme.instance.commodities.diversity.isPaired(commodity);
+      if (need > 0
+          && doubtful
+          && scheme.isBlocked(state, k, need > least ? over(room, need) : open)) {
+        if (need > least && !scheme.isBlocked(state, k, open)) {
+          noteTooLarge(state, k, room);
+        } else if (scheme.paths.shortest(commodity, open) != null) {
+          // The oracle explains the demands that have not even one path.
+          lost.add(k);
+        }
+      }
+      limit = hasFound() ? Math.min(limit, meter.work() + MOST_WORK) : limit;
+      complete = meter.work() < limit || k == state.size() - 1;
     }
-    return tooLarge.isEmpty() ? Optional.empty() : Optional.of(tooLarge(state, tooLarge, room));
+  }
+
+  private void noteTooLarge(State state, int k, double[] room) {
+    if (tooLarge.isEmpty() || state.need(k) > state.need(largest)) {
+      widest =
+          Arrays.stream(room)
+              .distinct()
+              .boxed()
+              .sorted(Comparator.reverseOrder())
+              .filter(own -> own < state.need(k) && !scheme.isBlocked(state, k, over(room, own)))
+              .findFirst()
+              .orElse(0.0);
+      largest = k;
+    }
+    tooLarge.add(k);
   }
 
   /** Lengths that bar the resources with less room than is needed. */
@@ -73,40 +125,68 @@ public final class Obstacles {
         .toArray();
   }
 
-  private Infeasibility withoutTunnel(State state, List<Integer> lost) {
-    List<Demand> demands = demandsOf(state, lost);
-    String message =
-        "%s no %s%s: %s. To mend that, %s, or give %s a class with protected 0."
-            .formatted(
-                demands.size() == 1 ? "1 demand has" : demands.size() + " demands have",
-                scheme.tunnelName(state, lost.get(0)),
-                given ? "" : ", whatever is built",
-                named(demands),
-                given
-                    ? "add capacity on a second route"
-                    : "add a link that gives a second route, or loosen any limits on paths",
-                demands.size() == 1 ? "it" : "them");
-    return explanation(fullest(state, lost.get(0)), demands, message);
+  private String counted(List<Demand> demands, String one, String many) {
+    return (complete ? "" : "at least ")
+        + demands.size()
+        + (demands.size() == 1 ? " demand " + one : " demands " + many);
   }
 
-  private Infeasibility tooLarge(State state, List<Integer> large, double[] room) {
-    int k = Collections.max(large, Comparator.comparingDouble(state::need));
+  private Infeasibility withoutTunnel(State state, double[] room) {
+    List<Demand> demands = demandsOf(state, lost);
+    int first = lost.get(0);
+    String count = counted(demands, "has", "have");
+    String message =
+        "%s no %s%s: %s. %s To mend that, %s, or give %s a class with protected 0."
+            .formatted(
+                Character.toUpperCase(count.charAt(0)) + count.substring(1),
+                scheme.tunnelName(state, first),
+                given ? "" : ", whatever is built",
+                named(demands),
+                cuttingOff(state, first, room)
+                    .map(
+                        failure ->
+                            "The failure %s hits every path of %s."
+                                .formatted(failure.name(), demands.get(0).id()))
+                    .orElse(
+                        "Any two paths of %s share a link or a risk."
+                            .formatted(demands.get(0).id())),
+                given
+                    ? "add capacity on a route that is apart"
+                    : "add a link on a route that is apart, or loosen any limits on paths",
+                demands.size() == 1 ? "it" : "them");
+    return explanation(fullest(state, first), demands, message);
+  }
+
+  /** A failure that leaves a connection no path at all. It is sought after a stop too. */
+  private Optional<Scenario> cuttingOff(State state, int k, double[] room) {
+    Instance instance = scheme.instance;
+    AllowedPaths paths = new AllowedPaths(instance.commodities, new Meter(() -> false));
+    Network network = instance.problem.network();
+    return instance.problem.scenarios().stream()
+        .filter(failure -> scheme.stateOf(failure).equals(state))
+        .filter(
+            failure -> {
+              double[] lengths = over(room, 0);
+              new Outage(
+                      instance.graph,
+                      failure.failedLinks().stream().mapToInt(network::linkIndex).toArray())
+                  .set(lengths, Double.POSITIVE_INFINITY);
+              return paths.shortest(state.connection(k).commodity(), lengths) == null
+                  && state.traffic.volumes(failure)[k] > 0;
+            })
+        .findFirst();
+  }
+
+  private Infeasibility tooLarge(State state) {
+    int k = largest;
     State.Row row = fullest(state, k);
-    double widest =
-        Arrays.stream(room)
-            .distinct()
-            .boxed()
-            .sorted(Comparator.reverseOrder())
-            .filter(own -> own < state.need(k) && !scheme.isBlocked(state, k, over(room, own)))
-            .findFirst()
-            .orElse(0.0);
-    List<Demand> demands = demandsOf(state, large);
+    List<Demand> demands = demandsOf(state, tooLarge);
     boolean single = scheme.instance.problem.routing() == RoutingKind.SINGLE_PATH;
     String message =
         "%s, %s too large for any %s%s: %s. %s %s is %s, and the widest has a usable capacity of %s. To mend that, %s, or %s."
             .formatted(
                 Explanation.where(row.scenario().original()),
-                demands.size() == 1 ? "1 demand is" : demands.size() + " demands are",
+                counted(demands, "is", "are"),
                 scheme.tunnelName(state, k),
                 given ? "" : ", whatever is built",
                 named(demands),

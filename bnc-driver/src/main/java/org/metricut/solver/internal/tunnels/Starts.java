@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.metricut.model.Demand;
 import org.metricut.oracle.internal.FixedRouting;
 import org.metricut.oracle.internal.SourceFlows;
 import org.metricut.oracle.internal.SourcePaths;
@@ -145,6 +146,18 @@ final class Starts {
     }
     layout.commit();
     return placeMissing(state);
+  }
+
+  /** A demand that found no tunnel, if there is one. */
+  Optional<Demand> unrouted() {
+    return scheme.states.stream()
+        .flatMap(
+            state ->
+                IntStream.range(0, state.size())
+                    .filter(k -> missing(state, k) > 0)
+                    .mapToObj(state::connection))
+        .map(Connection::demand)
+        .findFirst();
   }
 
   private long missing(State state, int k) {

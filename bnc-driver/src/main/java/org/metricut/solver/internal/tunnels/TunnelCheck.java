@@ -98,7 +98,7 @@ public final class TunnelCheck {
   public CheckResult run(Design design, Function<CheckSettings, CheckResult> splittable) {
     try {
       deadline.grace(GRACE);
-      refutation = new Obstacles(scheme, capacity, true).find();
+      refutation = new Obstacles(scheme, meter, capacity, true).find();
       // Without a pair for each demand, not even the flows are defined.
       if (refutation.isEmpty() || problem.protection() != Protection.DEDICATED) {
         relaxed = Optional.of(splittable.apply(forFlows()));

@@ -39,12 +39,13 @@ public final class Deadline {
 
   /**
    * Brings the limit forward, so that work of this length after it still ends within half the
-   * {@linkplain #overrun overrun}.
+   * {@linkplain #overrun overrun}. Of several calls, the longest counts.
    */
   public void reserve(Duration work) {
     if (givenNanos < Long.MAX_VALUE) {
       long allowed = overrun(Duration.ofNanos(givenNanos)).toNanos() / 2;
-      limitNanos = Math.max(0, givenNanos - Math.max(0, work.toNanos() - allowed));
+      limitNanos =
+          Math.min(limitNanos, Math.max(0, givenNanos - Math.max(0, work.toNanos() - allowed)));
     }
   }
 

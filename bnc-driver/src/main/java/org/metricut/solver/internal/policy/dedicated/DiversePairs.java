@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +24,13 @@ import org.metricut.solver.internal.tunnels.Tunnel;
  *
  * <p>Suurballe's pair is the shortest if it keeps to the risk groups and the limits on paths.
  * Otherwise the problem is NP-hard (Hu, 2003). Then a few first paths are tried, each with the
- * shortest second path that avoids its risks. A connection that has no pair yet gets a search of
- * all first paths, which gives up a start as soon as its risks leave no second path.
+ * shortest second path that avoids its risks. A connection that has no pair yet gets an exact
+ * search: each path is the shortest by itself, and a risk that hits both is barred to one or to the
+ * other.
  */
 final class DiversePairs {
-  /** Steps of that search, after which it has neither a pair nor a proof. */
-  private static final long MOST_STEPS = 200_000;
+  /** Of that search, after which it has neither a pair nor a proof. */
+  private static final int MOST_BRANCHINGS = 2000;
 
   private final Graph graph;
   private final AllowedPaths paths;
@@ -123,27 +126,89 @@ final class DiversePairs {
               ? pair
               : best;
     }
-    return best != null || present != null ? new Outcome(best, false) : searchAll(k, lengths);
+    return best != null || present != null
+        ? new Outcome(best, false)
+        : new Branching(k, lengths).run();
   }
 
-  private Outcome searchAll(int k, double[] lengths) {
-    List<Tunnel> found = new ArrayList<>();
-    AllowedPaths.Visitor visitor =
-        new AllowedPaths.Visitor() {
-          @Override
-          public boolean continues(int[] resources, int hops) {
-            return second(k, Arrays.copyOf(resources, hops), lengths) != null;
-          }
+  /** The exact search. Each side is the lengths that one path may use, with its shortest path. */
+  private final class Branching {
+    private final int k;
+    private final int commodity;
+    private final double[] lengths;
+    private int left = MOST_BRANCHINGS;
 
-          @Override
-          public boolean visit(int[] path) {
-            Optional.ofNullable(withSecond(k, path, lengths)).ifPresent(found::add);
-            return found.isEmpty();
-          }
-        };
-    boolean complete =
-        paths.enumerate(state.connection(k).commodity(), lengths, MOST_STEPS, visitor);
-    return new Outcome(found.isEmpty() ? null : found.get(0), complete);
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Side(double[] lengths, int[] path) {}
+
+    Branching(int k, double[] lengths) {
+      this.k = k;
+      this.lengths = lengths;
+      commodity = state.connection(k).commodity();
+    }
+
+    Outcome run() {
+      int[] path = paths.shortest(commodity, lengths);
+      Tunnel pair = path == null ? null : search(new Side(lengths, path), new Side(lengths, path));
+      return new Outcome(pair, left >= 0);
+    }
+
+    private @Nullable Tunnel search(Side one, Side other) {
+      Tunnel pair = withSecond(k, one.path(), lengths);
+      pair = pair == null ? withSecond(k, other.path(), lengths) : pair;
+      if (pair != null || --left < 0) {
+        return pair;
+      }
+      // The risk that leaves fewest ways on, and of those the longest, ends the search soonest.
+      List<List<Side>> best = List.of();
+      double most = Double.NEGATIVE_INFINITY;
+      for (Outage risk : shared(one.path(), Tunnel.of(other.path()))) {
+        List<List<Side>> children = new ArrayList<>();
+        without(one, risk).ifPresent(side -> children.add(List.of(side, other)));
+        if (!Arrays.equals(one.lengths(), other.lengths())) {
+          without(other, risk).ifPresent(side -> children.add(List.of(one, side)));
+        }
+        if (children.isEmpty()) {
+          return null;
+        }
+        double shortest = children.stream().mapToDouble(this::length).min().orElseThrow();
+        if (best.isEmpty()
+            || children.size() < best.size()
+            || (children.size() == best.size() && shortest > most)) {
+          best = children;
+          most = shortest;
+        }
+      }
+      for (int i = 0; i < best.size() && pair == null; i++) {
+        pair = search(best.get(i).get(0), best.get(i).get(1));
+      }
+      return pair;
+    }
+
+    private double length(List<Side> sides) {
+      return sides.stream().mapToDouble(side -> Tunnel.of(side.path()).length(lengths)).sum();
+    }
+
+    /** The groups that hit both paths, and then the links. */
+    private Set<Outage> shared(int[] one, Tunnel other) {
+      Set<Outage> shared = new LinkedHashSet<>();
+      int[] links = Arrays.stream(one).map(graph::link).toArray();
+      Arrays.stream(links)
+          .mapToObj(risksAt::get)
+          .flatMap(List::stream)
+          .filter(risk -> risk.connections().get(k))
+          .forEach(risk -> shared.add(risk.outage()));
+      Arrays.stream(links).forEach(link -> shared.add(new Outage(graph, new int[] {link})));
+      shared.removeIf(risk -> !risk.hits(other));
+      return shared;
+    }
+
+    private Optional<Side> without(Side side, Outage risk) {
+      double[] fewer = side.lengths().clone();
+      risk.set(fewer, Double.POSITIVE_INFINITY);
+      return Optional.ofNullable(paths.shortest(commodity, fewer))
+          .map(path -> new Side(fewer, path));
+    }
   }
 
   private @Nullable Tunnel withSecond(int k, int[] first, double[] lengths) {
