@@ -150,7 +150,7 @@ class PathFilesTest {
 
   private List<String> table(Problem problem, Map<String, Routing> routings) throws IOException {
     Path file = folder.resolve("paths.csv");
-    PathFiles.of(problem, new Solution(Design.EMPTY, routings)).write(file);
+    PathFiles.write(file, problem, new Solution(Design.EMPTY, routings));
     return Files.readAllLines(file);
   }
 

@@ -1,5 +1,7 @@
 package org.metricut.cli.commands;
 
+import org.metricut.model.internal.Tunnelling;
+
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -85,7 +87,7 @@ final class GivenDesign {
    * a file that was made for other traffic or failures serves without them.
    */
   static Map<String, Routing> routings(@Nullable Path file, Problem problem) {
-    if (file == null || !Tunnels.restrict(problem)) {
+    if (file == null || !Tunnelling.restricts(problem)) {
       return Map.of();
     }
     try {

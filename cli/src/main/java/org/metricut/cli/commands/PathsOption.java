@@ -33,7 +33,7 @@ final class PathsOption {
 
   void write(Problem problem, Solution solution) {
     if (file != null) {
-      PathFiles.of(problem, solution).write(file);
+      PathFiles.write(file, problem, solution);
     }
   }
 

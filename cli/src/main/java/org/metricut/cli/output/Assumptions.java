@@ -1,5 +1,7 @@
 package org.metricut.cli.output;
 
+import org.metricut.model.internal.Tunnelling;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +41,7 @@ public final class Assumptions {
       topics.put("Dropped", dropped(dropped, units));
     }
     topics.put("Routing", routing(problem, tuned));
-    String recovery = Tunnels.restrict(problem) ? Tunnels.protection(problem) : "";
+    String recovery = Tunnelling.restricts(problem) ? Tunnels.protection(problem) : "";
     if (!recovery.isEmpty()) {
       topics.put("Recovery", recovery);
     }

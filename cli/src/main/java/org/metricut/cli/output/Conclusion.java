@@ -1,5 +1,7 @@
 package org.metricut.cli.output;
 
+import org.metricut.model.internal.Tunnelling;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -38,7 +40,7 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
           "No design was found",
           List.of(
               stop(result.stopReason())
-                  + (Tunnels.restrict(brief.problem())
+                  + (Tunnelling.restricts(brief.problem())
                       ? " It has not proved that no paths fit, so there may still be a design; "
                       : " There may still be one; ")
                   + (result.stopReason() == StopReason.STALLED
@@ -66,7 +68,7 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
       sentences.add(
           "That bound also holds for free traffic engineering, which shortest paths seldom match, so a wide gap need not mean a poor design.");
     }
-    if (!optimal && Tunnels.restrict(brief.problem())) {
+    if (!optimal && Tunnelling.restricts(brief.problem())) {
       sentences.add(
           "The bound starts from %s, so part of the gap may be the bound's and not the design's."
               .formatted(Tunnels.relaxation(brief.problem())));
@@ -110,7 +112,7 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
       return new Conclusion(true, NO_TRAFFIC, List.of("So there is nothing to check."));
     }
     if (!result.decided()) {
-      return Tunnels.restrict(brief.problem()) ? noPathsAndNoProof(result) : undecided(result);
+      return Tunnelling.restricts(brief.problem()) ? noPathsAndNoProof(result) : undecided(result);
     }
     List<String> sentences = new ArrayList<>();
     result
@@ -124,7 +126,7 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
     boolean exact = brief.problem().routing() == RoutingKind.ECMP;
     if (Double.isInfinite(result.headroom())) {
       sentences.add(NO_TRAFFIC + ".");
-    } else if (Tunnels.restrict(brief.problem())) {
+    } else if (Tunnelling.restricts(brief.problem())) {
       sentences.addAll(headroomOfPaths(result));
     } else if (result.routable() && Double.isInfinite(result.headroomUpperBound())) {
       sentences.add(

@@ -9,13 +9,6 @@ import org.metricut.model.Scenario;
 public final class Tunnels {
   private Tunnels() {}
 
-  /** Whether the problem has integer or single-path routing, or shared or dedicated protection. */
-  public static boolean restrict(Problem problem) {
-    return problem.routing() == RoutingKind.INTEGER
-        || problem.routing() == RoutingKind.SINGLE_PATH
-        || problem.protection() != Protection.REROUTE;
-  }
-
   /** Whether the matrices of a period must use one set of paths. */
   static boolean sharePaths(Problem problem) {
     return problem.protection() != Protection.REROUTE;

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.metricut.cli.output.JsonObject;
-import org.metricut.io.PathFiles;
+import org.metricut.io.internal.PathRows;
 import org.metricut.model.Demand;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
@@ -45,7 +45,7 @@ final class ReportPaths {
 
   private final Problem problem;
   private final Solution solution;
-  private final PathFiles table;
+  private final PathRows table;
   private final Set<String> unprotectedClasses;
   private final Map<List<String>, Integer> pathPositions = new HashMap<>();
   private final List<List<Object>> paths = new ArrayList<>();
@@ -57,7 +57,7 @@ final class ReportPaths {
     this.problem = problem;
     this.solution = solution;
     this.mostBytes = mostBytes;
-    table = PathFiles.of(problem, solution);
+    table = new PathRows(problem, solution);
     unprotectedClasses =
         problem.network().classes().stream()
             .filter(kind -> kind.protectedShare() == 0)
@@ -109,12 +109,12 @@ final class ReportPaths {
             .limit(Math.max(0, untilBytes - bytes) / BYTES_PER_DEMAND + 1)
             .map(Demand::id)
             .collect(Collectors.toSet());
-    Map<String, List<PathFiles.Row>> byDemand = rowsByDemand(normal, candidates);
+    Map<String, List<PathRows.Row>> byDemand = rowsByDemand(normal, candidates);
     Map<String, Integer> positions = new HashMap<>();
     List<List<Object>> demands = new ArrayList<>();
     for (int d = 0; d < largestFirst.size() && bytes < untilBytes; d++) {
       Demand demand = largestFirst.get(d);
-      List<PathFiles.Row> rows = byDemand.getOrDefault(demand.id(), List.of());
+      List<PathRows.Row> rows = byDemand.getOrDefault(demand.id(), List.of());
       positions.put(demand.id(), d);
       bytes += demand.id().length() + BYTES_PER_DEMAND;
       demands.add(
@@ -124,8 +124,8 @@ final class ReportPaths {
               network.nodeIndex(demand.target()),
               rounded(demand.volume()),
               demand.trafficClass().filter(unprotectedClasses::contains).isPresent() ? 0 : 1,
-              pairs(rows, PathFiles.Role.WORKING),
-              pairs(rows, PathFiles.Role.BACKUP)));
+              pairs(rows, PathRows.Role.WORKING),
+              pairs(rows, PathRows.Role.BACKUP)));
     }
     matrices.put(normal.name(), new Matrix(matrices.size(), positions));
     return new JsonObject()
@@ -149,7 +149,7 @@ final class ReportPaths {
         .forEach(
             (demand, rows) -> {
               bytes += 2L * BYTES_PER_NUMBER;
-              moved.put(matrix.demands().get(demand), pairs(rows, PathFiles.Role.BACKUP));
+              moved.put(matrix.demands().get(demand), pairs(rows, PathRows.Role.BACKUP));
             });
     if (bytes >= mostBytes) {
       // Half a failure would show moved demands as staying. No later one adds a path.
@@ -159,15 +159,15 @@ final class ReportPaths {
     return Optional.of(moved);
   }
 
-  private Map<String, List<PathFiles.Row>> rowsByDemand(Scenario scenario, Set<String> demands) {
+  private Map<String, List<PathRows.Row>> rowsByDemand(Scenario scenario, Set<String> demands) {
     return table.rows(scenario, demand -> demands.contains(demand.id())).stream()
         .collect(
-            Collectors.groupingBy(PathFiles.Row::demand, LinkedHashMap::new, Collectors.toList()));
+            Collectors.groupingBy(PathRows.Row::demand, LinkedHashMap::new, Collectors.toList()));
   }
 
-  private List<Number> pairs(List<PathFiles.Row> rows, PathFiles.Role role) {
+  private List<Number> pairs(List<PathRows.Row> rows, PathRows.Role role) {
     List<Number> pairs = new ArrayList<>();
-    for (PathFiles.Row row : rows) {
+    for (PathRows.Row row : rows) {
       if (row.role() == role) {
         pairs.add(pathPositions.computeIfAbsent(row.links(), links -> add(row)));
         pairs.add(rounded(row.amount()));
@@ -177,7 +177,7 @@ final class ReportPaths {
     return pairs;
   }
 
-  private int add(PathFiles.Row row) {
+  private int add(PathRows.Row row) {
     List<Object> path = new ArrayList<>();
     path.add(Math.rint(10 * row.lengthKm().orElse(Double.NaN)) / 10);
     row.links().forEach(link -> path.add(problem.network().linkIndex(link)));

@@ -1,5 +1,7 @@
 package org.metricut.solver.internal.flows;
 
+import org.metricut.model.internal.Tunnelling;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -202,18 +204,11 @@ public record Explanation(
         message);
   }
 
-  /** Whether splittable flows only bound a problem's tunnels. */
-  static boolean hasTunnels(Problem problem) {
-    return problem.protection() != Protection.REROUTE
-        || problem.routing() == RoutingKind.INTEGER
-        || problem.routing() == RoutingKind.SINGLE_PATH;
-  }
-
   private static String beyondFlows(Problem problem) {
     return (problem.protection() == Protection.DEDICATED
             ? " The traffic counts once on its working path and once on its backup."
             : "")
-        + (hasTunnels(problem) ? " That is what split flows need; tunnels may need more." : "");
+        + (Tunnelling.restricts(problem) ? " That is what split flows need; tunnels may need more." : "");
   }
 
   private static List<String> remedies(

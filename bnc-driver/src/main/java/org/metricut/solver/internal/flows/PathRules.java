@@ -1,5 +1,7 @@
 package org.metricut.solver.internal.flows;
 
+import org.metricut.model.internal.Tunnelling;
+
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -46,7 +48,7 @@ public final class PathRules {
         .map(
             rules ->
                 reason.before(
-                    (Explanation.hasTunnels(problem) ? " Split flows" : " It")
+                    (Tunnelling.restricts(problem) ? " Split flows" : " It")
                         + " would fit but for "
                         + named(rules)
                         + "."))
