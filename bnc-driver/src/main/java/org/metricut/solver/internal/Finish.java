@@ -114,7 +114,7 @@ record Finish(RunContext context, Finishing finishing) {
             context.objective(),
             best.purchases,
             context.policy().tidy(best.witness, best.capacity(), finishing));
-    context.incumbent().prefer(tidied);
+    context.incumbent().finishWith(tidied);
     return tidied;
   }
 

@@ -114,4 +114,12 @@ public final class Commodities {
         && kmLimit.length == 0
         && diversity.paired().length == 0;
   }
+
+  /**
+   * Whether the only rules are limits on a path's hops or km, which a path without loops meets
+   * best.
+   */
+  public boolean onlyLimited() {
+    return listed.length == 0 && diversity.paired().length == 0;
+  }
 }

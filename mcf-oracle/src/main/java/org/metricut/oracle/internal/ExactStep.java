@@ -63,7 +63,7 @@ final class ExactStep {
       high[r] = Math.max(1, low[r]);
     }
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      runSimplex(traffic, usable, attempt, true);
+      runSimplex(traffic, usable, Tolerances.HEADROOM, attempt, true);
       if (fits()) {
         break;
       }
@@ -75,8 +75,13 @@ final class ExactStep {
     return null;
   }
 
-  /** Looks for the least cost, and returns the duals. */
-  Metric leastCost(Traffic traffic, double[] capacity, double[] price, double[] overloadPrice) {
+  /**
+   * Looks for the least cost, and returns the duals.
+   *
+   * @param headroom the fraction by which capacities may be exceeded for nothing
+   */
+  Metric leastCost(
+      Traffic traffic, double[] capacity, double headroom, double[] price, double[] overloadPrice) {
     double scale = 0;
     double overloadScale = 0;
     for (int r = 0; r < low.length; r++) {
@@ -93,7 +98,7 @@ final class ExactStep {
     }
     boolean optimal = false;
     for (int attempt = 0; attempt < ATTEMPTS && !optimal; attempt++) {
-      optimal = runSimplex(traffic, capacity, attempt, free);
+      optimal = runSimplex(traffic, capacity, headroom, attempt, free && headroom > 0);
     }
     for (int r = 0; r < low.length; r++) {
       low[r] = simplex.length[r] * scale;
@@ -102,11 +107,11 @@ final class ExactStep {
   }
 
   private boolean runSimplex(
-      Traffic traffic, double[] capacity, int attempt, boolean stopWhenFitting) {
+      Traffic traffic, double[] capacity, double headroom, int attempt, boolean stopWhenFitting) {
     // Slightly different headroom on each resource breaks the ties on which a simplex cycles.
     SplittableRandom random = new SplittableRandom(attempt);
     for (int r = 0; r < bound.length; r++) {
-      bound[r] = capacity[r] * (1 + Tolerances.HEADROOM * random.nextDouble(0.75, 1));
+      bound[r] = capacity[r] * (1 + headroom * random.nextDouble(0.75, 1));
     }
     long pivots = (long) PIVOTS_PER_ITEM * (bound.length + commodities.count + 1);
     boolean optimal = simplex.solve(bound, low, high, stopWhenFitting, pivots);

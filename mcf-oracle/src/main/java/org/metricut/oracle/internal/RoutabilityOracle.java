@@ -1,6 +1,7 @@
 package org.metricut.oracle.internal;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.metricut.flow.FlowMethod;
@@ -205,13 +206,36 @@ public final class RoutabilityOracle {
       double[] price,
       double[] overloadPrice,
       @Nullable FixedRouting earlier) {
+    return route(traffic, capacity, Tolerances.HEADROOM, price, overloadPrice, earlier);
+  }
+
+  /**
+   * The same with no use made of the tolerance. Ties then slow the simplex, so this is for a
+   * routing that is nearly right.
+   */
+  public @Nullable Priced routeStrictly(
+      Traffic traffic,
+      double[] capacity,
+      double[] price,
+      double[] overloadPrice,
+      FixedRouting earlier) {
+    return route(traffic, capacity, 0, price, overloadPrice, earlier);
+  }
+
+  private @Nullable Priced route(
+      Traffic traffic,
+      double[] capacity,
+      double headroom,
+      double[] price,
+      double[] overloadPrice,
+      @Nullable FixedRouting earlier) {
     Arrays.setAll(scratch, r -> Double.isFinite(price[r]) ? 1 : 0);
     scenario.turnTo(traffic, scratch);
     if (!exact.start(traffic, earlier)) {
       return null;
     }
     begin(Step.EXACT);
-    Metric metric = exact.leastCost(traffic, capacity, price, overloadPrice);
+    Metric metric = exact.leastCost(traffic, capacity, headroom, price, overloadPrice);
     return new Priced(exactRouting(traffic), metric);
   }
 
@@ -232,9 +256,16 @@ public final class RoutabilityOracle {
    * The resources of a commodity's shortest allowed path, which must exist, under finite lengths.
    */
   public int[] shortestPath(Traffic traffic, int k, double[] lengths) {
+    return Objects.requireNonNull(shortestPathIfAny(traffic, k, lengths));
+  }
+
+  /** The same where an infinite length bars a resource; null if no path is left. */
+  public int @Nullable [] shortestPathIfAny(Traffic traffic, int k, double[] lengths) {
     System.arraycopy(lengths, 0, scratch, 0, scratch.length);
     traffic.setFailed(graph, scratch, Double.POSITIVE_INFINITY);
     finder.searchOne(k, scratch);
-    return Arrays.copyOf(finder.traced, finder.trace(k));
+    return finder.distance(k) == Double.POSITIVE_INFINITY
+        ? null
+        : Arrays.copyOf(finder.traced, finder.trace(k));
   }
 }

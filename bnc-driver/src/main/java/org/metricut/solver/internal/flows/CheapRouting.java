@@ -17,7 +17,7 @@ import org.metricut.solver.internal.instance.Instance;
  */
 public final class CheapRouting {
   /** Overload costs this many times the dearest path, so that in practice none is left. */
-  private static final double PROHIBITIVE = 1e3;
+  public static final double PROHIBITIVE = 1e3;
 
   /** Reroutings of one scenario while links run into their limit. */
   private static final int ATTEMPTS = 6;

@@ -32,9 +32,11 @@ public final class Incumbent {
   private final StatisticsRecorder statistics;
   private final List<Progress> history = new ArrayList<>();
   private @Nullable RoutedDesign best;
+  private String origin = "";
   private double bound;
   private OptionalDouble rootBound = OptionalDouble.empty();
   private long nodes;
+  private boolean provedBefore;
   private Duration nextLog = LOG_INTERVAL;
   private Duration nextReport = Duration.ZERO;
 
@@ -52,6 +54,11 @@ public final class Incumbent {
     return Optional.ofNullable(best);
   }
 
+  /** What found it. */
+  public String origin() {
+    return origin;
+  }
+
   /** Its cost; infinite without one. */
   public double cost() {
     return best == null ? Double.POSITIVE_INFINITY : best.cost;
@@ -63,6 +70,7 @@ public final class Incumbent {
       return false;
     }
     best = design;
+    this.origin = origin;
     statistics.countDesign(origin);
     Progress progress = progress();
     history.add(progress);
@@ -82,6 +90,29 @@ public final class Incumbent {
     boolean taken = design.cost <= cost() * (1 + 1e-12) && design.isFeasible();
     best = taken ? design : best;
     return taken;
+  }
+
+  /**
+   * Takes the best design in its final form. That may be dearer by the {@linkplain
+   * Tolerances#PRECISION precision}, where the search's routing leant on the tolerance.
+   */
+  public void finishWith(RoutedDesign design) {
+    if (prefer(design) || !design.isFeasible()) {
+      return;
+    }
+    boolean proved = isProved();
+    bound = bound() >= cost() ? design.cost : bound;
+    best = design;
+    provedBefore = proved;
+    history.replaceAll(
+        entry ->
+            entry.cost().orElse(design.cost) < design.cost
+                ? new Progress(
+                    entry.elapsed(),
+                    OptionalDouble.of(design.cost),
+                    entry.lowerBound(),
+                    entry.nodes())
+                : entry);
   }
 
   /** Takes a feasible design that is no dearer, and tells the listeners if it is cheaper. */
@@ -159,7 +190,7 @@ public final class Incumbent {
 
   /** Whether the gap asked for is reached. */
   public boolean isProved() {
-    return best != null && best.cost - bound() <= settings.gap() * best.cost;
+    return provedBefore || (best != null && best.cost - bound() <= settings.gap() * best.cost);
   }
 
   /** Cost and bound over time, ending with the present. */

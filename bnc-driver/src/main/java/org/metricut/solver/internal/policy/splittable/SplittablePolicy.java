@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.metricut.oracle.internal.FixedRouting;
+import org.metricut.oracle.internal.Meter;
 import org.metricut.oracle.internal.RoutabilityOracle;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.internal.flows.CheapRouting;
@@ -147,10 +148,33 @@ final class SplittablePolicy implements RoutingPolicy {
 
   @Override
   public Witness tidy(Witness witness, double[] capacity, Finishing finishing) {
-    if (instance.hasRoutingCost && instance.scenarios.size() == 1) {
-      // Routing costs have shaped it already.
+    // Routing costs have shaped the routing of an only scenario already.
+    SplittableWitness tidied =
+        instance.hasRoutingCost && instance.scenarios.size() == 1
+            ? new SplittableWitness(instance, witness.flows().orElseThrow(), Map.of())
+            : onShortestRoutes(witness, capacity, finishing);
+    return instance.hasRoutingCost && !instance.large
+        ? strict(tidied, capacity, finishing)
+        : tidied;
+  }
+
+  private Witness strict(SplittableWitness witness, double[] capacity, Finishing finishing) {
+    finishing.allowTime();
+    double most =
+        objective.routing(witness.peakLoads())
+            + Tolerances.PRECISION * objective.total(supply.cover(capacity), witness.peakLoads());
+    try {
+      return new StrictLoads(witness, capacity, oracles.own())
+          .find()
+          .filter(strict -> objective.routing(strict.peakLoads()) <= most)
+          .orElse(witness);
+    } catch (Meter.Stopped stopped) {
       return witness;
     }
+  }
+
+  private SplittableWitness onShortestRoutes(
+      Witness witness, double[] capacity, Finishing finishing) {
     double[] peak = witness.peakLoads();
     ShortestRoutes routes =
         new ShortestRoutes(
