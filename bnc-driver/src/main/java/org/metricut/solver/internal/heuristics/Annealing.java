@@ -1,10 +1,13 @@
 package org.metricut.solver.internal.heuristics;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.relaxation.AlternatingDirections;
 import org.metricut.solver.internal.relaxation.LinearRelaxation;
 import org.metricut.solver.internal.run.Incumbent;
@@ -19,7 +22,9 @@ import org.metricut.solver.internal.run.RoutedDesign;
  *
  * <p>So at first links change their purchases often and the flows follow, and in the end both hold
  * still. After the first few attempts, most work on one region of the best design and pin the rest
- * until near the end.
+ * until near the end. The tree's point knows more than the linear relaxation, so it guides them: a
+ * region lies around a node, or where the point and the design differ, and links that neither uses
+ * are mostly pinned too.
  */
 final class Annealing {
   /** The steps of the first attempt. Those on the whole network grow by half, up to the most. */
@@ -60,6 +65,9 @@ final class Annealing {
 
   private static final double LARGEST_REGION = 0.5;
 
+  /** This fraction of the regions around a node leave out the links that the LP does not want. */
+  private static final double GUIDED = 0.8;
+
   /** The fraction of an attempt after which the links outside the region may follow. */
   private static final double PINNED_FRACTION = 0.7;
 
@@ -93,8 +101,8 @@ final class Annealing {
   }
 
   /** Takes one step, and returns the levels and flows if it ends a promising attempt. */
-  Optional<AlternatingDirections> step() {
-    AlternatingDirections now = state == null ? begin() : state;
+  Optional<AlternatingDirections> step(Point point) {
+    AlternatingDirections now = state == null ? begin(point) : state;
     if (done > PINNED_FRACTION * steps) {
       now.release();
     }
@@ -107,7 +115,7 @@ final class Annealing {
     return promising ? Optional.of(now) : Optional.empty();
   }
 
-  private AlternatingDirections begin() {
+  private AlternatingDirections begin(Point point) {
     AlternatingDirections start = relaxation.state();
     softness = goodSoftness * (attempts == 0 ? 1 : Math.pow(VARIATION, random.nextDouble(-1, 1)));
     damping = attempts == 0 ? 1 : random.nextDouble(LEAST_DAMPING, MOST_DAMPING);
@@ -115,17 +123,44 @@ final class Annealing {
     if (best.isEmpty() || attempts < FIRST_ATTEMPTS || attempts % WHOLE_PERIOD == 0) {
       wholeSteps = Math.min(MOST_STEPS, Math.max(FEWEST_STEPS, wholeSteps + wholeSteps / 2));
       steps = wholeSteps;
+      best.filter(design -> attempts > 0)
+          .ifPresent(design -> start.pin(design, unwanted(design, point)));
     } else {
-      int[] outside =
-          Regions.beyond(
-              Regions.distanceFromRandomNode(instance.graph, random),
-              random.nextDouble(SMALLEST_REGION, LARGEST_REGION));
-      start.pin(best.get(), outside);
+      pinOutsideRegion(start, best.get(), point);
       steps = REGION_STEPS;
     }
     attempts++;
     done = 0;
     return start;
+  }
+
+  private void pinOutsideRegion(AlternatingDirections start, RoutedDesign best, Point point) {
+    boolean byPoint = random.nextBoolean();
+    double[] rank =
+        byPoint ? agreement(best, point) : Regions.distanceFromRandomNode(instance.graph, random);
+    start.pin(best, Regions.beyond(rank, random.nextDouble(SMALLEST_REGION, LARGEST_REGION)));
+    if (!byPoint && random.nextDouble() < GUIDED) {
+      start.pin(best, unwanted(best, point));
+    }
+  }
+
+  /** By link: lower where the point is further from the design, with some noise. */
+  private double[] agreement(RoutedDesign best, Point point) {
+    double[] capacity = best.capacity();
+    double[] rank = new double[instance.links];
+    Arrays.setAll(
+        rank,
+        e ->
+            -Math.min(1, Math.abs(capacity[e] - point.capacity[e]) / relaxation.meanModule)
+                * random.nextDouble());
+    return rank;
+  }
+
+  /** The links on which neither the design nor the point buys anything. */
+  private int[] unwanted(RoutedDesign best, Point point) {
+    return IntStream.range(0, instance.links)
+        .filter(e -> best.purchases[e].capacity == 0 && point.capacity[e] == instance.installed[e])
+        .toArray();
   }
 
   /** Learns what the last attempt's design cost. */

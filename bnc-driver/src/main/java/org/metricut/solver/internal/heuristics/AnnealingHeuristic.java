@@ -68,7 +68,7 @@ final class AnnealingHeuristic implements Job {
     }
     Optional<AlternatingDirections> ended = Optional.empty();
     while (ended.isEmpty() && work.total() < end) {
-      ended = annealing.step();
+      ended = annealing.step(point);
     }
     ended.ifPresent(this::round);
   }

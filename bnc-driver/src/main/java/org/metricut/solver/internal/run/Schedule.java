@@ -11,7 +11,7 @@ import org.metricut.solver.internal.work.WorkMeter;
 /**
  * Decides when each {@link Job} runs. A job earns its share of the work that the tree does, and
  * takes a turn when it has earned more than it has used. It earns less the longer it has not
- * narrowed the gap, and all earn less while the tree is closing the gap by itself.
+ * narrowed the gap, and all earn less the faster the tree is closing the gap by itself.
  */
 public final class Schedule {
   /** The work of one turn, for jobs that can pause anywhere. */
@@ -28,8 +28,14 @@ public final class Schedule {
   /** No share shrinks below this fraction of itself. */
   private static final double LEAST_FRACTION = 0.15;
 
-  /** Shares halve while doubling the tree's work closes this fraction of the gap that is left. */
-  private static final double BRISK = 0.1;
+  /** Shares are multiplied by this while the tree stands still. */
+  private static final double MOST_FAVOUR = 3;
+
+  /** That halves while doubling the tree's work closes this fraction of the gap that is left. */
+  private static final double SLOW = 0.02;
+
+  /** The tree's pace counts once it has branched for this part of the latter half of its work. */
+  private static final double LEAST_WATCHED = 0.2;
 
   private final WorkMeter work;
   private final StatisticsRecorder statistics;
@@ -78,7 +84,7 @@ public final class Schedule {
   public void run(Point point, long engineWork, double engineBound, boolean rising) {
     long now = engineWork + work.total() - spent;
     double patience = PATIENCE + PATIENCE_FRACTION * now;
-    double earned = (now - treeWork) * BRISK / (BRISK + treePace(now, engineBound));
+    double earned = (now - treeWork) * favour(now, engineBound);
     for (Account account : accounts) {
       account.credit +=
           earned
@@ -105,13 +111,14 @@ public final class Schedule {
   }
 
   /**
-   * What branching has added to the bound in the latter half of its work, against the gap left. A
-   * tree that will soon close the gap finds the best design by itself.
+   * The factor on all shares, from what branching has added to the bound in the latter half of its
+   * work. A tree that will soon close the gap finds the best design by itself, and one that hardly
+   * moves is worth less than the heuristics.
    */
-  private double treePace(long now, double bound) {
+  private double favour(long now, double bound) {
     double gap = incumbent.cost() - bound;
     if (incumbent.nodes() <= 1 || !(gap > 0) || Double.isInfinite(gap)) {
-      return 0;
+      return 1;
     }
     if (pastWork.isEmpty() || now > pastWork.topLong() + pastWork.topLong() / 20) {
       pastWork.add(now);
@@ -120,7 +127,12 @@ public final class Schedule {
     while (halfway + 1 < pastWork.size() && pastWork.getLong(halfway + 1) <= now / 2) {
       halfway++;
     }
-    return Math.max(0, bound - pastBound.getDouble(halfway)) / gap;
+    double watched = (now - pastWork.getLong(halfway)) / (now / 2.0);
+    if (watched < LEAST_WATCHED) {
+      return 1;
+    }
+    double pace = Math.max(0, bound - pastBound.getDouble(halfway)) / gap / Math.min(1, watched);
+    return MOST_FAVOUR * SLOW / (SLOW + pace);
   }
 
   private boolean takeTurn(Account account, Point point) {

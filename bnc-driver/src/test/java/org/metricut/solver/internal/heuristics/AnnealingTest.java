@@ -9,6 +9,8 @@ import org.metricut.model.Problem;
 import org.metricut.solver.RandomProblems;
 import org.metricut.solver.ReferenceMip;
 import org.metricut.solver.internal.Bench;
+import org.metricut.solver.internal.master.Point;
+import org.metricut.solver.internal.master.Variables;
 import org.metricut.solver.internal.policy.RoutingPolicy;
 
 class AnnealingTest {
@@ -18,10 +20,15 @@ class AnnealingTest {
     Annealing annealing =
         new Annealing(bench.instance, bench.relaxation(16), bench.incumbent, random);
     PurchaseRounding rounding = new PurchaseRounding(bench.context, random);
+    // A point that wants every link gives no guidance.
+    Variables variables = bench.variables();
+    Point everything =
+        new Point(
+            variables, variables.values(bench.context.supply().largest(), bench.flows.peakLoads()));
     RoutingPolicy policy = bench.context.policy();
     for (int step = 0; step < steps; step++) {
       annealing
-          .step()
+          .step(everything)
           .ifPresent(
               ended -> {
                 policy.imitate(ended.flows()).ifPresent(policy::startFrom);

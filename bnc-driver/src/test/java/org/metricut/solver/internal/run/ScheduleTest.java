@@ -149,7 +149,7 @@ class ScheduleTest {
       bench.incumbent.raiseBound(0, 1 + turn);
       schedule.run(point, treeWork + turn * TURN, bench.incumbent.cost() * turn / 1100, false);
     }
-    // With t = turn/1100 the pace is t/(2 − 2t), and the mean of 0.1/(0.1 + pace) is 0.28.
-    assertEquals(280, job.turns, 15);
+    // With t = turn/1100 the pace is t/(2 − 2t), and the mean of 0.06/(0.02 + pace) is 0.32.
+    assertEquals(320, job.turns, 15);
   }
 }
