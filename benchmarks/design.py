@@ -40,7 +40,7 @@ BACKBONES = [(150, (1, 2, 3), 0.01, 20, math.inf), (300, (1, 2, 3), 0.02, 120, 3
 PLANS = [(30, (1, 2, 3), 0.02, 60), (60, (1, 2, 3), 0.05, 120)]
 RULES = ("--periods", 3, "--discount", "8%", "--uniform-bundles", "--survive", "links", "--max-utilization", "70%", "--failure-utilization", "90%")
 
-COMPONENTS = ["nothing", "fptas", "rounded-metric", "cutset", "partition", "relaxation", "linking", "rounding", "annealing", "local-search", "sub-mip"]
+COMPONENTS = ["nothing", "fptas", "rounded-metric", "cutset", "partition", "relaxation", "linking", "rounding", "annealing", "local-search", "sub-mip", "own-tree", "flow-variables", "residual"]
 PROVABLE = [
     ("germany50", "D-B-L-N-C-A-N-N"),
     ("newyork", "U-U-M-N-C-A-N-U"),
