@@ -36,7 +36,13 @@ public enum Component {
    */
   TUNNEL_SEARCH,
   /** Under the same models: the exact model over all paths, for small problems. */
-  PATH_MIP;
+  PATH_MIP,
+  /** Our own branch-and-cut tree. Without it, SCIP's searches every problem. */
+  OWN_TREE,
+  /** Flow variables in the master of our own tree, where they pay. */
+  FLOW_VARIABLES,
+  /** Residual capacity inequalities on those flows. */
+  RESIDUAL;
 
   /** The name on the command line, such as {@code rounded-metric}. */
   public String label() {

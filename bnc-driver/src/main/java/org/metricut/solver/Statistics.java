@@ -13,7 +13,10 @@ public interface Statistics {
     return 0;
   }
 
-  /** The branched nodes whose last point the approximate oracle judged in every scenario. */
+  /**
+   * The branched nodes whose last point came with flows, or was judged by the approximate oracle in
+   * every scenario.
+   */
   default long nodesChecked() {
     return 0;
   }

@@ -21,12 +21,12 @@ class SolverLayersTest {
   /** Each package may use those of the rows before its own. */
   private static final List<List<String>> ROWS =
       List.of(
-          List.of(".instance", ".work"),
+          List.of(".instance", ".work", ".lp"),
           List.of(".supply", ".ecmp"),
           List.of(".master", ".flows"),
           List.of(".policy", ".engine"),
           List.of(".policy.splittable", ".run"),
-          List.of(".cuts", ".relaxation", ".tunnels"),
+          List.of(".cuts", ".relaxation", ".tunnels", ".tree"),
           List.of(
               ".heuristics", ".tuning", ".policy.rerouted", ".policy.dedicated", ".policy.shared"),
           List.of(""));

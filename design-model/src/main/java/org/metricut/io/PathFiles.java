@@ -1,38 +1,20 @@
 package org.metricut.io;
 
-import org.metricut.io.internal.PathRows;
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.metricut.io.internal.AtomicFile;
+import org.metricut.io.internal.PathRows;
 import org.metricut.io.internal.table.CsvWriter;
-import org.metricut.model.Demand;
 import org.metricut.model.InputException;
-import org.metricut.model.Link;
-import org.metricut.model.LinkModel;
-import org.metricut.model.Network;
-import org.metricut.model.PathFlow;
 import org.metricut.model.Problem;
-import org.metricut.model.Protection;
-import org.metricut.model.Routing;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
-import org.metricut.model.internal.GreatCircle;
 
 /**
  * The table of a solution's working and backup paths, as an engineer would provision them. It is at
@@ -55,21 +37,22 @@ public final class PathFiles {
   }
 
   /**
-   * Writes the table as CSV, scenario by scenario, and compressed if the name ends in {@code .gz}. A
-   * failure leaves the old file whole.
+   * Writes the table as CSV, scenario by scenario, and compressed if the name ends in {@code .gz}.
+   * A failure leaves the old file whole.
    *
    * @throws InputException if a scenario has no routing, a path does not join its demand's ends, or
    *     the file cannot be written
    */
   public static void write(Path file, Problem problem, Solution solution) {
- requirePaths(problem);
+    requirePaths(problem);
     for (Scenario scenario : problem.scenarios()) {
       if (!solution.routings().containsKey(scenario.name())) {
         throw new InputException(
             file + ": not written, as the solution does not route scenario " + scenario.name());
       }
     }
-    AtomicFile.writeAsNamed(file, out -> write(new CsvWriter(out), problem, new PathRows(problem, solution)));
+    AtomicFile.writeAsNamed(
+        file, out -> write(new CsvWriter(out), problem, new PathRows(problem, solution)));
   }
 
   private static void write(CsvWriter table, Problem problem, PathRows paths) throws IOException {
@@ -93,5 +76,4 @@ public final class PathFiles {
         .map(name -> name.replace("\\", "\\\\").replace(">", "\\>"))
         .collect(Collectors.joining(" > "));
   }
-
 }

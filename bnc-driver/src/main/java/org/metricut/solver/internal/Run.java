@@ -85,6 +85,11 @@ public final class Run {
       return true;
     }
 
+    /** Whether our own tree should take flow variables, where it can. */
+    default boolean flowsPay(boolean own) {
+      return own;
+    }
+
     /** Compiles the problem. */
     default Instance compile(Problem problem) {
       return new Instance(problem);
@@ -159,7 +164,16 @@ public final class Run {
   static RunContext open(Problem problem, SolverSettings settings, Hooks hooks) {
     StatisticsRecorder statistics = new StatisticsRecorder();
     Deadline deadline = new Deadline(settings.timeLimit(), settings.cancellation());
-    Instance instance = hooks.compile(problem);
+    return open(hooks.compile(problem), settings, hooks, deadline, statistics);
+  }
+
+  /** The same under a clock that runs already. */
+  static RunContext open(
+      Instance instance,
+      SolverSettings settings,
+      Hooks hooks,
+      Deadline deadline,
+      StatisticsRecorder statistics) {
     PolicyKind kind = hooks.policy(RoutingPolicies.OF_TREE);
     Objective objective =
         new Objective(
@@ -268,13 +282,39 @@ public final class Run {
       return;
     }
     context.statistics().time("loading", NativeLibraries::load);
+    context.statistics().time("loading", NativeLibraries::load);
+    TreeChoice choice = TreeChoice.of(context, start, hooks);
+    if (choice == TreeChoice.ENGINE || !searchOwnTree(start, choice)) {
+      searchWithEngine(start, nodeLimit);
+    }
+    if (incumbent.bound() == Double.POSITIVE_INFINITY) {
+      infeasibility =
+          Optional.of(
+              Explanation.sideConstraints(
+                  context.instance().problem, context.supply().objectionNames()));
+    }
+  }
+
+  /** Returns whether it got to an end. */
+  private boolean searchOwnTree(SplittableFlows start, TreeChoice choice) {
+    try {
+      new Crew(context, start, hooks, choice == TreeChoice.FLOWS).search();
+      return true;
+    } catch (EngineFailure failure) {
+      LOG.debug("SCIP takes over from our own tree: {}", failure.getMessage());
+      return false;
+    }
+  }
+
+  private void searchWithEngine(SplittableFlows start, long nodeLimit) {
     Runnable search =
         () ->
             new Search(
                     context,
                     TreeEngine.of(engine, deadline, settings.seed(), nodeLimit),
                     start,
-                    hooks)
+                    hooks,
+                    Search.Role.LEAD)
                 .run();
     try {
       hooks.beforeTree();
@@ -285,12 +325,6 @@ public final class Run {
           failure.getMessage());
       engine = Engine.PORTABLE;
       search.run();
-    }
-    if (incumbent.bound() == Double.POSITIVE_INFINITY) {
-      infeasibility =
-          Optional.of(
-              Explanation.sideConstraints(
-                  context.instance().problem, context.supply().objectionNames()));
     }
   }
 }

@@ -54,12 +54,22 @@ final class Search implements TreeCallbacks {
   private final LinearRelaxation relaxation;
   private final Schedule schedule;
   private final Extensions extensions;
+  private final Role role;
   private boolean atRoot;
   private long engineWork;
   private double engineBound;
 
+  /**
+   * A search's part in its tree. One that helps leaves the root and the relaxations to the lead.
+   */
+  enum Role {
+    LEAD,
+    HELP
+  }
+
   /** Starts from flows that carry the traffic. What they need gives the search its scale. */
-  Search(RunContext context, TreeEngine engine, SplittableFlows start, Run.Hooks hooks) {
+  Search(RunContext context, TreeEngine engine, SplittableFlows start, Run.Hooks hooks, Role role) {
+    this.role = role;
     this.context = context;
     this.engine = engine;
     this.hooks = hooks;
@@ -69,7 +79,7 @@ final class Search implements TreeCallbacks {
     variables = new Variables(context.objective(), leastRoutingCost(context), typicalCost);
     SplittableRandom random = new SplittableRandom(context.settings().seed());
 
-    settings = new SeparationSettings(variables, context.settings());
+    settings = new SeparationSettings(variables, context.settings(), engine.routesTraffic());
     List<CutFamily> families = CutFamilies.of(context, variables, random.split());
     separation = new Separation(context, variables, families);
     root =
@@ -85,15 +95,18 @@ final class Search implements TreeCallbacks {
 
     relaxation = new LinearRelaxation(context, start);
     List<Job> jobs = new ArrayList<>();
-    // The linear relaxation says little where one module is more than a link needs. Nor does it see
-    // what ties the purchases of a plan together.
-    if (relaxation.modulesAreSmall && context.supply().plan().isEmpty()) {
+    // The linear relaxation says little where one module is more than a link needs, and nothing new
+    // to a master with flows. Nor does it see what ties the purchases of a plan together.
+    if (role == Role.LEAD
+        && relaxation.modulesAreSmall
+        && context.supply().plan().isEmpty()
+        && !engine.routesTraffic()) {
       jobs.add(new RelaxationJob(context, relaxation));
     }
     Optional<SubMipHeuristic.Tree> subMips =
         engine.forSubMips().map(small -> new SubMipTree(context, small, this::master, nodes));
     jobs.addAll(Heuristics.of(context, relaxation, subMips, random.split()));
-    if (context.supply().plan().isEmpty() && LinkingBound.suits(variables)) {
+    if (role == Role.LEAD && context.supply().plan().isEmpty() && LinkingBound.suits(variables)) {
       jobs.add(new LinkingJob(variables, context, relaxation, this::cutsForLinkingBound));
     }
     schedule = new Schedule(context, jobs);
@@ -121,7 +134,9 @@ final class Search implements TreeCallbacks {
   /** Searches until the gap is closed or a limit is reached. */
   void run() {
     try (Master master = master()) {
-      nodes.counted(firstCuts()).forEach(master::add);
+      if (role == Role.LEAD) {
+        nodes.counted(firstCuts()).forEach(master::add);
+      }
       context.statistics().time("tree", () -> engine.search(master, this));
     }
   }
@@ -168,12 +183,15 @@ final class Search implements TreeCallbacks {
   @Override
   public List<MasterRow> separate(Point point, int depth, int round) {
     atRoot = depth == 0;
+    return nodes.counted(atRoot ? root.separate(point) : nodes.separate(point, round));
+  }
+
+  @Override
+  public List<MasterRow> pass(Point point, int depth) {
+    atRoot = depth == 0;
     List<MasterRow> cuts =
-        new ArrayList<>(atRoot ? root.separate(point) : nodes.separate(point, round));
-    if (atRoot || round == 0) {
-      cuts.addAll(context.statistics().time("extensions", () -> extensions.run(point)));
-      cuts.addAll(runJobs(point, isRising()));
-    }
+        new ArrayList<>(context.statistics().time("extensions", () -> extensions.run(point)));
+    cuts.addAll(runJobs(point, isRising()));
     return nodes.counted(cuts);
   }
 

@@ -80,7 +80,7 @@ public final class Bench implements AutoCloseable {
         new NodeSolver(
             context,
             separation,
-            new SeparationSettings(variables, context.settings()),
+            new SeparationSettings(variables, context.settings(), false),
             cut -> {},
             random);
     NativeLibraries.load();

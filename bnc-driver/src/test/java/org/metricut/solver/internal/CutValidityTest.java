@@ -17,6 +17,7 @@ import org.metricut.model.LinkModel;
 import org.metricut.model.Model;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;
+import org.metricut.solver.Component;
 import org.metricut.solver.Engine;
 import org.metricut.solver.OracleMode;
 import org.metricut.solver.Progress;
@@ -46,6 +47,9 @@ class CutValidityTest {
             Samples.exact()
                 .engine(Engine.values()[(int) seed / 2 % 2])
                 .oracle(OracleMode.values()[(int) seed / 4 % 2]);
+        if (seed / 8 % 2 == 0) {
+          settings.disable(Component.OWN_TREE);
+        }
         SolveResult result =
             solveKeeping(problem, settings, List.of(optimum.get().solution()), "seed " + seed);
         assertEquals(

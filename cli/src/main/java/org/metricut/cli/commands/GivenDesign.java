@@ -1,14 +1,11 @@
 package org.metricut.cli.commands;
 
-import org.metricut.model.internal.Tunnelling;
-
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.metricut.cli.output.Figures;
 import org.metricut.cli.output.Messages;
-import org.metricut.cli.output.Tunnels;
 import org.metricut.io.SolutionFiles;
 import org.metricut.model.Design;
 import org.metricut.model.InputException;
@@ -18,6 +15,7 @@ import org.metricut.model.LinkModel;
 import org.metricut.model.Problem;
 import org.metricut.model.Routing;
 import org.metricut.model.RoutingKind;
+import org.metricut.model.internal.Tunnelling;
 import org.metricut.solver.SolverSettings;
 
 /** Reads the solutions that options name, and says what becomes of their metrics and periods. */

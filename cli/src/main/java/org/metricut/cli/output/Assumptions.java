@@ -1,7 +1,5 @@
 package org.metricut.cli.output;
 
-import org.metricut.model.internal.Tunnelling;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.metricut.model.Problem;
 import org.metricut.model.Protection;
 import org.metricut.model.Scenario;
 import org.metricut.model.TrafficMatrix;
+import org.metricut.model.internal.Tunnelling;
 
 /** What an answer takes for granted, in words. The summary and the report both show it. */
 public final class Assumptions {

@@ -1,7 +1,5 @@
 package org.metricut.cli.output;
 
-import org.metricut.model.internal.Tunnelling;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.stream.IntStream;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.internal.Names;
+import org.metricut.model.internal.Tunnelling;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.Infeasibility;
 import org.metricut.solver.SolveResult;

@@ -2,7 +2,6 @@ package org.metricut.cli.output;
 
 import org.metricut.model.Problem;
 import org.metricut.model.Protection;
-import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 
 /** What the command line says of problems whose paths are restricted beyond splittable flows. */

@@ -18,20 +18,25 @@ final class PooledCuts implements CutFamily {
   /** Larger pools cost more to scan than their extra cuts save. */
   private static final int ROW_POOL_SIZE = 1000;
 
-  /** An inequality that was not among this many last uses is tried only in every few scans. */
-  private static final int RECENT = 300;
+  /** Where searching for cuts is quick, it mostly finds more than old inequalities give. */
+  private static final Scan LIGHT = new Scan(30, 30);
 
-  private static final int STALE_PERIOD = 5;
+  private static final Scan THOROUGH = new Scan(300, 5);
+
+  /** An inequality that was not among so many recent uses is tried once in a period of scans. */
+  private record Scan(int recent, int period) {}
 
   private final Pool<MasterRow> rows = new Pool<>(ROW_POOL_SIZE, MasterRow::fingerprint);
   private final InequalityPool pool;
   private final WorkMeter work;
   private final boolean roundsMetrics;
   private int scans;
+  private final Scan scan;
 
   PooledCuts(RunContext context) {
     pool = context.pool();
     work = context.work();
+    scan = context.instance().large || context.supply().plan().isPresent() ? THOROUGH : LIGHT;
     roundsMetrics = context.uses(Component.ROUNDED_METRIC);
   }
 
@@ -69,7 +74,7 @@ final class PooledCuts implements CutFamily {
     scans++;
     for (int i = 0; i < pool.items.size(); i++) {
       Inequality inequality = pool.items.get(i);
-      if (pool.items.age(i) > RECENT && (i + scans) % STALE_PERIOD != 0) {
+      if (pool.items.age(i) > scan.recent() && (i + scans) % scan.period() != 0) {
         continue;
       }
       if (roundsMetrics) {

@@ -24,7 +24,7 @@ public final class SeparationSettings {
   private static final int NODE_CUTS = 15;
   private static final int ROOT_CONTRACTIONS = 20;
   private static final int LARGE_ROOT_CONTRACTIONS = 2;
-  private static final int LINKING_CONTRACTIONS = 4;
+  private static final int ROUTED_CONTRACTIONS = 4;
   private static final int ROOT_VIOLATIONS = 20;
   private static final int NODE_VIOLATIONS = 2;
   private static final int DESIGN_VIOLATIONS = 3;
@@ -57,14 +57,21 @@ public final class SeparationSettings {
   /** The paper's schedule takes time in 1/ε², so it hands over sooner. */
   private static final double PAPER_EPSILON = 0.2;
 
+  private static final CutEffort.OracleUse NO_ORACLE =
+      new CutEffort.OracleUse(-1, Effort.EXACT, 0, 0);
+
   private final SolverSettings settings;
   private final int nodes;
   private final int scenarios;
   private final boolean continuous;
   private final boolean large;
 
+  /** Whether fractional points come with flows, in which case the oracle would find nothing. */
+  private final boolean routed;
+
   /** Scales the efforts to the problem. */
-  public SeparationSettings(Variables variables, SolverSettings settings) {
+  public SeparationSettings(Variables variables, SolverSettings settings, boolean routed) {
+    this.routed = routed;
     Instance instance = variables.instance;
     this.settings = settings;
     nodes = instance.graph.nodes;
@@ -126,8 +133,8 @@ public final class SeparationSettings {
    * @param thorough whether every scenario must be tried
    */
   public CutEffort root(boolean early, boolean thorough) {
-    // Two walks a node, or a scenario where there are many.
-    int walks = 2 * Math.max(nodes, Math.min(scenarios, 4 * nodes));
+    // Two walks a node, or a scenario where there are many. Flows leave fewer cutsets violated.
+    int walks = routed ? 1 + nodes / 2 : 2 * Math.max(nodes, Math.min(scenarios, 4 * nodes));
     CutEffort.OracleUse oracle =
         new CutEffort.OracleUse(
             early && tuned() ? PLENTY : Integer.MAX_VALUE,
@@ -138,9 +145,9 @@ public final class SeparationSettings {
         ROOT_EFFICACY,
         Math.max(ROOT_CUTS, nodes),
         walks,
-        large ? LARGE_ROOT_CONTRACTIONS : ROOT_CONTRACTIONS,
+        large ? LARGE_ROOT_CONTRACTIONS : routed ? ROUTED_CONTRACTIONS : ROOT_CONTRACTIONS,
         false,
-        oracle);
+        routed ? NO_ORACLE : oracle);
   }
 
   /** Only a node's first round searches for new sets; later ones use the pool and the oracle. */
@@ -153,7 +160,7 @@ public final class SeparationSettings {
         round == 0 ? 1 + nodes / 4 : 0,
         round == 0 ? 1 : 0,
         false,
-        oracle);
+        routed ? NO_ORACLE : oracle);
   }
 
   /**
@@ -177,24 +184,13 @@ public final class SeparationSettings {
 
   /** For the relaxation's point, near which the master's first rows should hold it. */
   public CutEffort forSeeding() {
-    return new CutEffort(
-        ROOT_EFFICACY,
-        3 * nodes,
-        4 * nodes,
-        0,
-        false,
-        new CutEffort.OracleUse(-1, Effort.EXACT, 0, 0));
+    return new CutEffort(ROOT_EFFICACY, 3 * nodes, 4 * nodes, 0, false, NO_ORACLE);
   }
 
   /** For the linking bound, whose flows make the oracle needless. */
   public CutEffort forLinkingBound() {
     return new CutEffort(
-        NODE_EFFICACY,
-        2 * NODE_CUTS,
-        nodes,
-        LINKING_CONTRACTIONS,
-        false,
-        new CutEffort.OracleUse(-1, Effort.EXACT, 0, 0));
+        NODE_EFFICACY, 2 * NODE_CUTS, nodes, ROUTED_CONTRACTIONS, false, NO_ORACLE);
   }
 
   /**

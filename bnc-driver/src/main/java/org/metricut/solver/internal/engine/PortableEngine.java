@@ -57,7 +57,9 @@ final class PortableEngine {
         last = Optional.of(point);
         bound = Math.max(bound, master.cost(lp.solver.objective().value()));
         List<MasterRow> found =
-            callbacks.proceed(bound, 1, work) ? callbacks.separate(point, 0, round) : List.of();
+            callbacks.proceed(bound, 1, work)
+                ? callbacks.separateAndPass(point, 0, round)
+                : List.of();
         if (found.isEmpty()) {
           break;
         }
@@ -93,7 +95,7 @@ final class PortableEngine {
       boolean open = !found.isEmpty() && !Arrays.equals(optimum.value, lastOptimum);
       lastOptimum = optimum.value;
       if (open) {
-        found.addAll(callbacks.separate(optimum, 1, 0));
+        found.addAll(callbacks.separateAndPass(optimum, 1, 0));
       }
       found.forEach(cut -> cuts.add(master.inColumns(cut)));
       return open;

@@ -175,7 +175,7 @@ final class ScipTree {
       return ScipLibrary.DID_NOT_FIND;
     }
     List<MasterRow> cuts =
-        callbacks.separate(
+        callbacks.separateAndPass(
             master.point(scip.values(0)), ScipLibrary.SCIPgetDepth(scip.pointer), round++);
     passCutoff();
     if (cuts.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.metricut.solver.internal.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Point;
@@ -15,6 +16,23 @@ public interface TreeCallbacks {
    */
   default List<MasterRow> judge(Point point, int round) {
     return List.of();
+  }
+
+  /**
+   * Gives heuristics and relaxations their turns at a fractional point, and returns any cuts that
+   * come of that.
+   */
+  default List<MasterRow> pass(Point point, int depth) {
+    return List.of();
+  }
+
+  /** Both of these, where the turns come once in each node below the root. */
+  default List<MasterRow> separateAndPass(Point point, int depth, int round) {
+    List<MasterRow> cuts = new ArrayList<>(separate(point, depth, round));
+    if (depth == 0 || round == 0) {
+      cuts.addAll(pass(point, depth));
+    }
+    return cuts;
   }
 
   /** Hears that a node was branched, and whether its last point was judged or enforced. */

@@ -14,6 +14,11 @@ public interface TreeEngine {
    */
   void search(Master master, TreeCallbacks callbacks);
 
+  /** Whether its points come with flows that fit them, so that the oracle need only see designs. */
+  default boolean routesTraffic() {
+    return false;
+  }
+
   /** An engine for small trees that look for designs rather than a bound, if this kind has one. */
   default Optional<TreeEngine> forSubMips() {
     return Optional.empty();

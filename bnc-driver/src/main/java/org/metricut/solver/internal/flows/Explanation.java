@@ -1,7 +1,5 @@
 package org.metricut.solver.internal.flows;
 
-import org.metricut.model.internal.Tunnelling;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,12 +18,12 @@ import org.metricut.model.Model;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.Protection;
-import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.SideConstraint;
 import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.PathRule;
 import org.metricut.model.internal.Reachability;
+import org.metricut.model.internal.Tunnelling;
 import org.metricut.oracle.internal.Metric;
 import org.metricut.solver.Infeasibility;
 import org.metricut.solver.internal.instance.CompiledScenario;
@@ -208,7 +206,9 @@ public record Explanation(
     return (problem.protection() == Protection.DEDICATED
             ? " The traffic counts once on its working path and once on its backup."
             : "")
-        + (Tunnelling.restricts(problem) ? " That is what split flows need; tunnels may need more." : "");
+        + (Tunnelling.restricts(problem)
+            ? " That is what split flows need; tunnels may need more."
+            : "");
   }
 
   private static List<String> remedies(

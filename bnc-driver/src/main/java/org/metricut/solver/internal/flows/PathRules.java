@@ -1,7 +1,5 @@
 package org.metricut.solver.internal.flows;
 
-import org.metricut.model.internal.Tunnelling;
-
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import java.util.stream.Stream;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.model.internal.PathRule;
+import org.metricut.model.internal.Tunnelling;
 import org.metricut.oracle.internal.Effort;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.oracle.internal.RoutabilityOracle;

@@ -3,8 +3,11 @@ package org.metricut.solver.internal.master;
 import com.google.ortools.modelbuilder.ModelBuilderHelper;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.metricut.solver.internal.instance.Instance;
@@ -25,6 +28,16 @@ public final class Master implements AutoCloseable {
   /** By variable; NONE for modules never worth buying. */
   private final int[] column;
 
+  /** The bounds of each variable. */
+  public final double[] lower;
+
+  public final double[] upper;
+
+  private final List<Range> rows = new ArrayList<>();
+
+  /** A row that may be exceeded by no more than a width. The model is whole without its cuts. */
+  public record Range(MasterRow row, double width, boolean isCut) {}
+
   /** A row in the model's columns. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record ModelRow(int[] columns, double[] coefficients, double least) {}
@@ -44,6 +57,8 @@ public final class Master implements AutoCloseable {
     // A power of ten keeps whole costs recognisable, which lets the tree round its bounds.
     double digits = Math.floor(Math.log10(typicalCost > 0 ? typicalCost : 1));
     costScale = Math.pow(10, Math.min(Math.max(digits, 4), 7) - digits);
+    lower = new double[variables.count];
+    upper = variables.upper.clone();
     column = new int[variables.count];
     Arrays.fill(column, Variables.NONE);
 
@@ -119,22 +134,28 @@ public final class Master implements AutoCloseable {
   }
 
   private void add(Restriction restriction) {
-    addRow(variables.row(restriction, "master"), restriction.range());
+    addRow(new Range(variables.row(restriction, "master"), restriction.range(), false));
   }
 
-  private void addRow(MasterRow row, double range) {
-    ModelRow terms = inColumns(row);
+  /** The rows on the variables. */
+  public List<Range> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  private void addRow(Range range) {
+    rows.add(range);
+    ModelRow terms = inColumns(range.row());
     int index = model.addLinearConstraint();
     for (int i = 0; i < terms.columns().length; i++) {
       model.addConstraintTerm(index, terms.columns()[i], terms.coefficients()[i]);
     }
     model.setConstraintLowerBound(index, terms.least());
-    model.setConstraintUpperBound(index, terms.least() + range);
+    model.setConstraintUpperBound(index, terms.least() + range.width());
   }
 
   /** Adds a known cut, for engines to start with. */
   public void add(MasterRow cut) {
-    addRow(cut, Double.POSITIVE_INFINITY);
+    addRow(new Range(cut, Double.POSITIVE_INFINITY, true));
   }
 
   /** Makes a link buy at least this much capacity. */
@@ -162,6 +183,8 @@ public final class Master implements AutoCloseable {
       return;
     }
     for (int j : modules(link)) {
+      lower[j] = values[j - first];
+      upper[j] = lower[j];
       model.setVarLowerBound(column[j], values[j - first]);
       model.setVarUpperBound(column[j], values[j - first]);
     }

@@ -15,6 +15,7 @@ public final class StatisticsRecorder {
   private final Map<String, Long> cuts = new TreeMap<>();
   private final Map<String, Long> designs = new TreeMap<>();
   private final Map<String, Long> nanos = new TreeMap<>();
+  private final Map<String, Long> workersCalls = new TreeMap<>();
   private long branched;
   private long checked;
   private String current = "setup";
@@ -38,6 +39,14 @@ public final class StatisticsRecorder {
       checked = other.nodesChecked();
     }
     other.cuts().forEach((origin, count) -> cuts.merge(origin, count, Long::sum));
+  }
+
+  /** Adds the counts of another worker on this run's tree. */
+  public void countWorker(Statistics other) {
+    branched += other.nodesBranched();
+    checked += other.nodesChecked();
+    other.cuts().forEach((origin, count) -> cuts.merge(origin, count, Long::sum));
+    other.oracleCalls().forEach((step, count) -> workersCalls.merge(step, count, Long::sum));
   }
 
   /** Counts a node that was branched, and whether the approximate oracle judged its last point. */
@@ -83,17 +92,12 @@ public final class StatisticsRecorder {
   /** The figures as they stand. */
   public Statistics statistics(long nodes, Map<String, Long> oracleCalls, int scenarios) {
     switchTo(current);
+    Map<String, Long> calls = new LinkedHashMap<>(oracleCalls);
+    workersCalls.forEach((step, count) -> calls.merge(step, count, Long::sum));
     Map<String, Duration> times = new TreeMap<>();
     nanos.forEach((component, spent) -> times.put(component, Duration.ofNanos(spent)));
     return new Snapshot(
-        nodes,
-        branched,
-        checked,
-        copy(oracleCalls),
-        copy(cuts),
-        copy(designs),
-        copy(times),
-        scenarios);
+        nodes, branched, checked, copy(calls), copy(cuts), copy(designs), copy(times), scenarios);
   }
 
   /** For the log: the cuts and designs so far, and the parts that took longest first. */

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.metricut.model.Problem;
+import org.metricut.solver.Component;
 import org.metricut.solver.Engine;
 import org.metricut.solver.Samples;
 import org.metricut.solver.SolveResult;
@@ -26,7 +27,8 @@ class FallbackTest {
             ScipLibrary.bind("libscip-that-is-not-there");
           }
         };
-    SolveResult result = Run.solve(problem, Samples.exact().build(), noLibrary);
+    SolveResult result =
+        Run.solve(problem, Samples.exact().disable(Component.OWN_TREE).build(), noLibrary);
     assertEquals(Engine.PORTABLE, result.engine());
     assertEquals(Status.OPTIMAL, result.status());
     assertEquals(Solver.solve(problem, Samples.exact().build()).cost(), result.cost());

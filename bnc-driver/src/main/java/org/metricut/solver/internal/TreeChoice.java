@@ -1,0 +1,93 @@
+package org.metricut.solver.internal;
+
+import org.metricut.solver.Component;
+import org.metricut.solver.Engine;
+import org.metricut.solver.OracleMode;
+import org.metricut.solver.SolverSettings;
+import org.metricut.solver.internal.flows.SplittableFlows;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.relaxation.LinearRelaxation;
+import org.metricut.solver.internal.run.RunContext;
+
+/** Chooses, from a problem's features, the tree that searches it. */
+enum TreeChoice {
+  /** That of the {@link Engine} in the settings. */
+  ENGINE,
+  /** Our own, on capacities alone. */
+  CAPACITIES,
+  /** Our own, with flow variables. */
+  FLOWS;
+
+  /** Commodities times resources. Beyond this, pricing would take longer than the oracle. */
+  private static final long MOST_LENGTHS = 1_000_000;
+
+  /**
+   * Where modules dwarf the demands, each commodity brings rows of its own into the LP. With more
+   * commodities than this for each link, cuts on the capacities get further in the same time.
+   */
+  private static final int COMMODITIES_PER_LINK = 2;
+
+  /** From this many links, a root on capacities alone takes longer than one with flows. */
+  private static final int MANY_LINKS = 200;
+
+  /**
+   * Where the first routing would cost this fraction even if capacity were sold in any amount, the
+   * LP needs few linking rows, whereas cuts approach its optimum slowly.
+   */
+  private static final double NEARLY_LINEAR = 0.9;
+
+  static TreeChoice of(RunContext context, SplittableFlows start, Run.Hooks hooks) {
+    if (!suitsOwnTree(context)) {
+      return ENGINE;
+    }
+    return admitsFlows(context) && hooks.flowsPay(flowsPay(context, start)) ? FLOWS : CAPACITIES;
+  }
+
+  /**
+   * Our own tree has quick nodes, but none of SCIP's presolving and none of its cuts for knapsacks.
+   * So it gets the masters that have hardly any rows but the network's, once a design is known.
+   */
+  private static boolean suitsOwnTree(RunContext context) {
+    Instance instance = context.instance();
+    SolverSettings settings = context.settings();
+    double cost = context.incumbent().cost();
+    return settings.engine() == Engine.SCIP
+        && context.uses(Component.OWN_TREE)
+        && cost > 0
+        && Double.isFinite(cost)
+        && !instance.large
+        && context.supply().plan().isEmpty()
+        && instance.problem.constraints().isEmpty()
+        && settings.lazyConstraints().isEmpty()
+        && context.supply().columns().variables().stream()
+            .anyMatch(variable -> variable.integer() && variable.upper() > 0)
+        && context.supply().columns().variables().stream()
+            .allMatch(variable -> Double.isFinite(variable.upper()));
+  }
+
+  private static boolean admitsFlows(RunContext context) {
+    Instance instance = context.instance();
+    return context.uses(Component.FLOW_VARIABLES)
+        && context.settings().oracle() == OracleMode.TUNED
+        && instance.searched.size() == 1
+        && instance.commodities.onlyLimited()
+        && (long) instance.commodities.count * instance.graph.resources <= MOST_LENGTHS;
+  }
+
+  private static boolean flowsPay(RunContext context, SplittableFlows start) {
+    Instance instance = context.instance();
+    // Cuts on the capacities price routing poorly, and take long to shape many links.
+    boolean cutsAreSlow = instance.hasRoutingCost || instance.links >= MANY_LINKS;
+    double sunk = context.supply().sunkCost();
+    double linear = context.objective().relaxed(start.requiredCapacity(), start.peakLoads()) - sunk;
+    double whole =
+        context
+                .objective()
+                .total(context.supply().cover(start.requiredCapacity()), start.peakLoads())
+            - sunk;
+    boolean nearlyLinear =
+        linear >= NEARLY_LINEAR * whole && new LinearRelaxation(context, start).modulesAreSmall;
+    return nearlyLinear
+        || (cutsAreSlow && instance.commodities.count <= COMMODITIES_PER_LINK * instance.links);
+  }
+}

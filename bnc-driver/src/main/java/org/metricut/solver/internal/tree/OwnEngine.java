@@ -1,0 +1,34 @@
+package org.metricut.solver.internal.tree;
+
+import java.util.Optional;
+import org.metricut.solver.internal.engine.EngineFailure;
+import org.metricut.solver.internal.engine.TreeCallbacks;
+import org.metricut.solver.internal.engine.TreeEngine;
+import org.metricut.solver.internal.master.Master;
+import org.metricut.solver.internal.run.RunContext;
+
+/**
+ * Our own branch-cut-and-price, as one worker sees it.
+ *
+ * @param routesTraffic whether the master has flow variables
+ */
+public record OwnEngine(RunContext context, Seat seat, boolean routesTraffic, long nodeLimit)
+    implements TreeEngine {
+  @Override
+  public void search(Master master, TreeCallbacks callbacks) {
+    boolean exhausted =
+        new Tree(master, callbacks, context, seat, routesTraffic, false).search(nodeLimit);
+    if (exhausted && seat.hasFailed() && seat.holdsRoot()) {
+      throw new EngineFailure("the simplex gave up on a node", null);
+    }
+  }
+
+  @Override
+  public Optional<TreeEngine> forSubMips() {
+    return Optional.of(
+        (master, callbacks) -> {
+          Seat alone = new Seat(new Frontier(1, seat.frontier.typicalCost), 0);
+          new Tree(master, callbacks, context, alone, routesTraffic, true).search(Long.MAX_VALUE);
+        });
+  }
+}

@@ -1,0 +1,93 @@
+package org.metricut.solver.internal.tree;
+
+import java.util.List;
+import org.metricut.solver.internal.master.Master;
+import org.metricut.solver.internal.master.MasterRow;
+
+/**
+ * least ≤ Σ coefficient·variable − Σ weight·(a commodity's share on a resource) ≤ most.
+ *
+ * <p>Weights are positive, and a row that has any has no upper side. So duals are lengths that no
+ * path gains by.
+ */
+final class Row implements Item {
+  /** In place of a commodity: each one, times its volume. */
+  static final int ALL = -1;
+
+  static final int NOT_LINKING = -1;
+
+  final int[] variable;
+  final double[] coefficient;
+  final double least;
+  final double most;
+  final List<Flow> flows;
+
+  /** Its number among the linking rows. */
+  final int linking;
+
+  /** Whether it is a part of the model, which no LP may be without. */
+  final boolean lasting;
+
+  /** One term on the flows. */
+  record Flow(int commodity, int resource, double weight) {}
+
+  private Row(
+      int[] variable,
+      double[] coefficient,
+      double least,
+      double most,
+      List<Flow> flows,
+      int linking,
+      boolean lasting) {
+    this.variable = variable;
+    this.coefficient = coefficient;
+    this.least = least;
+    this.most = most;
+    this.flows = flows;
+    this.linking = linking;
+    this.lasting = lasting;
+  }
+
+  static Row of(Master.Range range) {
+    MasterRow row = range.row();
+    return new Row(
+        row.variable,
+        row.coefficient,
+        row.least,
+        row.least + range.width(),
+        List.of(),
+        NOT_LINKING,
+        !range.isCut());
+  }
+
+  static Row cut(MasterRow row) {
+    return cut(row.variable, row.coefficient, row.least, List.of());
+  }
+
+  static Row cut(int[] variable, double[] coefficient, double least, List<Flow> flows) {
+    return new Row(
+        variable, coefficient, least, Double.POSITIVE_INFINITY, flows, NOT_LINKING, false);
+  }
+
+  static Row capacity(int[] variable, double[] coefficient, double least, Flow load) {
+    return new Row(
+        variable, coefficient, least, Double.POSITIVE_INFINITY, List.of(load), NOT_LINKING, true);
+  }
+
+  static Row linking(int[] variable, double[] coefficient, List<Flow> flows, int number) {
+    return new Row(variable, coefficient, 0, Double.POSITIVE_INFINITY, flows, number, false);
+  }
+
+  /** Σ coefficient·variable. */
+  double activity(double[] value) {
+    double sum = 0;
+    for (int i = 0; i < variable.length; i++) {
+      sum += coefficient[i] * value[variable[i]];
+    }
+    return sum;
+  }
+
+  boolean isCut() {
+    return !lasting && linking == NOT_LINKING;
+  }
+}
