@@ -79,7 +79,7 @@ public final class SolverSettings {
     return gap;
   }
 
-  /** The number of threads that check scenarios. */
+  /** The number of threads that check scenarios, or with only one, share the nodes of the tree. */
   public int threads() {
     return threads;
   }

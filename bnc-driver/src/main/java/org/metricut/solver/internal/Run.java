@@ -282,10 +282,9 @@ public final class Run {
       return;
     }
     context.statistics().time("loading", NativeLibraries::load);
-    context.statistics().time("loading", NativeLibraries::load);
     TreeChoice choice = TreeChoice.of(context, start, hooks);
     if (choice == TreeChoice.ENGINE || !searchOwnTree(start, choice)) {
-      searchWithEngine(start, nodeLimit);
+      searchWithEngine(start, nodeLimit - incumbent.nodes());
     }
     if (incumbent.bound() == Double.POSITIVE_INFINITY) {
       infeasibility =

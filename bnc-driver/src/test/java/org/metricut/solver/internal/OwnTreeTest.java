@@ -13,6 +13,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.metricut.model.CapacityModel;
 import org.metricut.model.Demand;
 import org.metricut.model.Link;
 import org.metricut.model.Model;
@@ -92,7 +93,9 @@ class OwnTreeTest {
         };
     SolveResult result = Run.solve(problem, settings.build(), hooks);
     assertEquals(Status.OPTIMAL, result.status(), where);
-    assertEquals(optimum, result.cost().orElseThrow(), 3e-6 * optimum, where);
+    // On whole modules the final routing does without the tolerance of the search.
+    double tolerance = problem.model().capacities() == CapacityModel.LINEAR ? 3e-6 : 1e-9;
+    assertEquals(optimum, result.cost().orElseThrow(), tolerance * optimum, where);
     branched += result.statistics().nodesBranched();
     residualCuts += result.statistics().cuts().getOrDefault("residual", 0L);
   }

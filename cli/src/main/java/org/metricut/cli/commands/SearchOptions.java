@@ -41,7 +41,8 @@ final class SearchOptions {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "Threads that check scenarios, or search for metrics. Default: the cores.")
+      description =
+          "Threads that share the scenarios, the nodes of the tree, or the search for metrics. Default: the cores.")
   int threads = SolverSettings.DEFAULT.threads();
 
   @Option(
@@ -82,7 +83,7 @@ final class SearchOptions {
       hideParamSyntax = true,
       converter = Words.ComponentName.class,
       completionCandidates = Words.ComponentNames.class,
-      description = "Switch off cut families or heuristics: ${COMPLETION-CANDIDATES}.")
+      description = "Switch off parts of the search: ${COMPLETION-CANDIDATES}.")
   List<Component> disabled = new ArrayList<>();
 
   /** Everything but the start, which needs the network. A value out of range is refused here. */

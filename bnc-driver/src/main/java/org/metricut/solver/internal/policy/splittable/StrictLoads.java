@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.metricut.graph.internal.Graph;
 import org.metricut.oracle.internal.FixedRouting;
 import org.metricut.oracle.internal.RoutabilityOracle;
-import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.internal.flows.CheapRouting;
 import org.metricut.solver.internal.flows.SplittableFlows;
 import org.metricut.solver.internal.instance.CompiledScenario;
@@ -27,7 +26,7 @@ final class StrictLoads {
   private final RoutabilityOracle oracle;
   private final double[] capacity;
 
-  /** By link, the load that has been paid for. */
+  /** By link, the load that is paid for, unless costs are {@link #additive}. */
   private final double[] paid;
 
   /** Whether the routing cost is a sum over paths, and not over peaks. */
@@ -41,14 +40,11 @@ final class StrictLoads {
     this.oracle = oracle;
     instance = witness.instance();
     additive = instance.scenarios.size() == 1 && instance.graph.kind != Graph.Kind.BIDIRECTED;
-    paid = Arrays.stream(witness.peakLoads()).map(StrictLoads::meant).toArray();
-  }
-
-  /** A load within the tolerance of a whole number stands for that. */
-  private static double meant(double load) {
-    return Math.abs(load - Math.rint(load)) <= 2 * Tolerances.PRECISION * load
-        ? Math.rint(load)
-        : load;
+    paid =
+        additive
+            ? new double[0]
+            : LeastPeaks.of(instance, witness.searched(), capacity, oracle.meter())
+                .orElseGet(witness::peakLoads);
   }
 
   /** The routing within its limits, unless it needs the tolerance to fit. */
