@@ -77,7 +77,7 @@ public final class Run {
       return own;
     }
 
-    /** Runs just before the SCIP tree starts. */
+    /** Runs just before the engine's tree starts, where our own does not. */
     default void beforeTree() {}
 
     /** Whether the tree should go on, after this much work. */

@@ -18,10 +18,6 @@ final class Etas {
     return count;
   }
 
-  int entries() {
-    return entries;
-  }
-
   /** Starts the next matrix, whose column or row is this one. */
   void begin(int at) {
     if (count == pivot.length) {
