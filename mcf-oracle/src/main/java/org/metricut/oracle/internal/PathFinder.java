@@ -73,7 +73,7 @@ final class PathFinder {
     if (bestListed.length > 0) {
       for (int k = first; k < end; k++) {
         if (!commodities.diversity.isPaired(k)) {
-          searchList(k, length);
+          searchList(k, length, Double.POSITIVE_INFINITY);
         }
       }
       return;
@@ -195,9 +195,10 @@ final class PathFinder {
             || (hasKmLimit(k) && treeKm[target] > commodities.kmLimit[k]));
   }
 
-  private void searchList(int k, double[] length) {
+  /** Finds a commodity's shortest listed path. If none is below a length, that is its distance. */
+  void searchList(int k, double[] length, double below) {
     int[][] paths = commodities.listed[k];
-    double least = Double.POSITIVE_INFINITY;
+    double least = below;
     int tried = 0;
     for (; tried < paths.length && least > 0; tried++) {
       int[] path = paths[tried];

@@ -2,6 +2,7 @@ package org.metricut.oracle.internal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.metricut.flow.internal.FlowInstance;
 import org.metricut.flow.internal.Group;
 import org.metricut.flow.internal.GroupFlow;
@@ -17,6 +18,9 @@ final class PathRouter implements Router {
   private final FlowInstance instance;
   private final PathFinder finder;
 
+  /** Whether each commodity has its own search, which the path in use can cut short. */
+  private final boolean byLists;
+
   /** By resource, how much more often the shorter path of a move crosses it than the longer. */
   private final int[] crossings;
 
@@ -24,6 +28,9 @@ final class PathRouter implements Router {
   PathRouter(FlowInstance instance, Commodities commodities) {
     this.instance = instance;
     finder = new PathFinder(commodities, new Meter(() -> false));
+    byLists =
+        commodities.listed.length > 0
+            && IntStream.range(0, commodities.count).noneMatch(commodities.diversity::isPaired);
     crossings = new int[commodities.graph.resources];
   }
 
@@ -74,15 +81,23 @@ final class PathRouter implements Router {
   public void findMoves(
       Group group, GroupFlow flow, double[] length, double tolerance, double slack, Moves found) {
     PathsFlow paths = (PathsFlow) flow;
-    search(group, length);
+    if (!byLists) {
+      search(group, length);
+    }
     paths.compact();
     found.clear();
     int lastMember = NONE;
     int shortest = NONE;
     for (int slot = 0, slots = paths.slots; slot < slots; slot++) {
       int member = paths.arc[slot];
-      if (PathFlows.length(paths.path[slot], length)
-          > distance(group, member) * (1 + tolerance) + slack) {
+      double own = PathFlows.length(paths.path[slot], length);
+      if (own <= slack) {
+        continue;
+      }
+      if (byLists && member != lastMember) {
+        finder.searchList(group.commodity[member], length, own - slack);
+      }
+      if (own - slack > distance(group, member) * (1 + tolerance)) {
         shortest = member == lastMember ? shortest : shortestSlot(group, member, paths);
         lastMember = member;
         addMove(paths, slot, shortest, found);
