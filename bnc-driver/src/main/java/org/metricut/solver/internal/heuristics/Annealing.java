@@ -18,7 +18,7 @@ import org.metricut.solver.internal.run.RoutedDesign;
  * but each link must choose a level that can be bought, as in the heuristic of Takapoui, Moehle,
  * Boyd and Bemporad (2020). Over an attempt of n steps, overloads are charged ever more steeply:
  *
- * <pre>softness at step i = first softness · (1/30)^(i/n).</pre>
+ * <pre>softness at step i = first softness · (1/100)^(i/n).</pre>
  *
  * <p>So at first links change their purchases often and the flows follow, and in the end both hold
  * still. After the first few attempts, most work on one region of the best design and pin the rest
@@ -44,16 +44,22 @@ final class Annealing {
    * The first softness, times the geometric mean of a link's capacity and its smallest module. At
    * that, purchases still change freely.
    */
-  private static final double FIRST_SOFTNESS = 1.5;
+  private static final double FIRST_SOFTNESS = 4.5;
 
   /** Overloads add up over scenarios, so the softness grows with this power of their number. */
   private static final double SCENARIO_POWER = 0.3;
 
   /** What is left of the softness at the end, when hardly a link changes any more. */
-  private static final double COOLING = 1 / 30.0;
+  private static final double COOLING = 1 / 100.0;
 
   /** Each attempt's softness is within this factor of the best attempt's. */
   private static final double VARIATION = 2.5;
+
+  /**
+   * An attempt counts as the best if it saves this fraction. Stiff attempts change little, and
+   * would win by many tiny savings.
+   */
+  private static final double TELLING = 1e-3;
 
   /** Undamped multipliers settle soonest, but overshoot. No value suits all problems. */
   private static final double LEAST_DAMPING = 0.3;
@@ -63,7 +69,7 @@ final class Annealing {
   /** The fraction of links in a region. */
   private static final double SMALLEST_REGION = 0.15;
 
-  private static final double LARGEST_REGION = 0.5;
+  private static final double LARGEST_REGION = 0.6;
 
   /** This fraction of the regions around a node leave out the links that the LP does not want. */
   private static final double GUIDED = 0.8;
@@ -165,9 +171,9 @@ final class Annealing {
 
   /** Learns what the last attempt's design cost. */
   void achieved(double cost) {
-    if (cost < bestCost) {
-      bestCost = cost;
+    if (cost < bestCost * (1 - TELLING)) {
       goodSoftness = softness;
     }
+    bestCost = Math.min(bestCost, cost);
   }
 }
