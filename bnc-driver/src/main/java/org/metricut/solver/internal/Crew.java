@@ -51,7 +51,7 @@ final class Crew {
     this.hooks = hooks;
     this.routes = routes;
     workers = workers(context);
-    frontier = new Frontier(workers, context.incumbent().cost());
+    frontier = new Frontier(workers, context.incumbent().cost(), hooks.bytesForNodes());
     others = new RunContext[workers];
     best = new Found(context.incumbent().best().orElseThrow(), context.incumbent().origin());
   }

@@ -35,6 +35,7 @@ import org.metricut.solver.internal.run.RunContext;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.supply.Purchase;
 import org.metricut.solver.internal.supply.Supply;
+import org.metricut.solver.internal.tree.Frontier;
 import org.metricut.solver.internal.work.Deadline;
 import org.metricut.solver.internal.work.StatisticsRecorder;
 import org.metricut.solver.internal.work.WorkMeter;
@@ -88,6 +89,11 @@ public final class Run {
     /** Whether our own tree should take flow variables, where it can. */
     default boolean flowsPay(boolean own) {
       return own;
+    }
+
+    /** The memory in which our own tree keeps the LPs of its open nodes. */
+    default long bytesForNodes() {
+      return Frontier.USUAL_BYTES;
     }
 
     /** Compiles the problem. */

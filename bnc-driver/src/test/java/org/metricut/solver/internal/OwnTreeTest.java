@@ -29,6 +29,7 @@ import org.metricut.solver.Solver;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.Status;
 import org.metricut.solver.internal.run.Incumbent;
+import org.metricut.solver.internal.tree.Frontier;
 
 /**
  * Holds our own tree against known optima. The heuristics are off, so the tree must find each
@@ -44,6 +45,7 @@ class OwnTreeTest {
           Component.RELAXATION,
           Component.LINKING);
 
+  private long bytesForNodes = Frontier.USUAL_BYTES;
   private long branched;
   private long residualCuts;
 
@@ -55,6 +57,16 @@ class OwnTreeTest {
     }
     assertTrue(branched > 50, branched + " nodes were branched");
     assertEquals(flows, residualCuts > 0);
+  }
+
+  @ParameterizedTest(name = "with flows: {0}")
+  @ValueSource(booleans = {true, false})
+  void findsTheOptimumWithNoMemoryForTheLpsOfNodes(boolean flows) {
+    bytesForNodes = 0;
+    for (long seed = 0; seed < Long.getLong("seeds", 30); seed += 3) {
+      check(fixedCharges(seed), flows, seed);
+    }
+    assertTrue(branched > 20, branched + " nodes were branched");
   }
 
   @Test
@@ -83,6 +95,11 @@ class OwnTreeTest {
           @Override
           public boolean flowsPay(boolean own) {
             return flows;
+          }
+
+          @Override
+          public long bytesForNodes() {
+            return bytesForNodes;
           }
 
           @Override

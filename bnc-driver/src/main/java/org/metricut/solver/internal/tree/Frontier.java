@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * guarded by the {@link Turnstile}, through each worker's {@link Seat}.
  */
 public final class Frontier {
-  /** Beyond this, nodes wait without their LPs, and start from the root's. */
-  private static final long MOST_BYTES = 400_000_000;
+  /** The usual memory for the LPs of open nodes. */
+  public static final long USUAL_BYTES = 400_000_000;
 
   /** The cost of some design, from which all workers take the same units. */
   final double typicalCost;
@@ -33,6 +33,7 @@ public final class Frontier {
   @Nullable Pseudocosts pseudocosts;
 
   private final PriorityQueue<Waiting> open = new PriorityQueue<>();
+  private final long mostBytes;
   private long made;
   private long bytes;
 
@@ -45,8 +46,13 @@ public final class Frontier {
     }
   }
 
-  /** The first worker holds the root. */
-  public Frontier(int workers, double typicalCost) {
+  /**
+   * The first worker holds the root.
+   *
+   * @param mostBytes beyond this, nodes wait without their LPs, and start from the root's
+   */
+  public Frontier(int workers, double typicalCost, long mostBytes) {
+    this.mostBytes = mostBytes;
     this.typicalCost = typicalCost;
     turnstile = new Turnstile(workers);
     held = new double[workers];
@@ -54,7 +60,7 @@ public final class Frontier {
   }
 
   void add(Node node) {
-    Node kept = bytes < MOST_BYTES ? node : node.withoutLp();
+    Node kept = bytes < mostBytes ? node : node.withoutLp();
     bytes += kept.bytes();
     open.add(new Waiting(kept, made++));
   }

@@ -27,7 +27,8 @@ public record OwnEngine(RunContext context, Seat seat, boolean routesTraffic, lo
   public Optional<TreeEngine> forSubMips() {
     return Optional.of(
         (master, callbacks) -> {
-          Seat alone = new Seat(new Frontier(1, seat.frontier.typicalCost), 0);
+          Seat alone =
+              new Seat(new Frontier(1, seat.frontier.typicalCost, Frontier.USUAL_BYTES), 0);
           new Tree(master, callbacks, context, alone, routesTraffic, true).search(Long.MAX_VALUE);
         });
   }
