@@ -25,7 +25,7 @@ enum TreeChoice {
    * Where modules dwarf the demands, each commodity brings rows of its own into the LP. With more
    * commodities than this for each link, cuts on the capacities get further in the same time.
    */
-  private static final int COMMODITIES_PER_LINK = 2;
+  private static final int COMMODITIES_PER_LINK = 3;
 
   /** From this many links, a root on capacities alone takes longer than one with flows. */
   private static final int MANY_LINKS = 200;
@@ -76,8 +76,12 @@ enum TreeChoice {
 
   private static boolean flowsPay(RunContext context, SplittableFlows start) {
     Instance instance = context.instance();
-    // Cuts on the capacities price routing poorly, and take long to shape many links.
-    boolean cutsAreSlow = instance.hasRoutingCost || instance.links >= MANY_LINKS;
+    // Cuts on the capacities price routing poorly, hardly see limits on paths, and take long to
+    // shape many links.
+    boolean cutsAreSlow =
+        instance.hasRoutingCost
+            || !instance.commodities.unrestricted()
+            || instance.links >= MANY_LINKS;
     double sunk = context.supply().sunkCost();
     double linear = context.objective().relaxed(start.requiredCapacity(), start.peakLoads()) - sunk;
     double whole =
