@@ -10,7 +10,7 @@ usage: benchmarks/design.py [--yardsticks DIR] [PART...]
   checks     `check` of rf1239 beside `flow`, and of the designs for 150 nodes
   overrun    how long after its time limit a process ends, on the largest backbones
   plans      three-year plans for operators' networks of 30 and 60 nodes on two threads, to gaps of 2% and 5%
-  components five provable and five hard problems, a backbone and a check, without each component in turn;
+  components six provable and six hard problems, two at once, a backbone and a check, without each component in turn;
              components=NAME,NAME runs only those rows, where the first is called nothing
 
 The exit status is 1 if a run misses its target.
@@ -21,6 +21,7 @@ import math
 import statistics
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import runs
@@ -41,19 +42,23 @@ PLANS = [(30, (1, 2, 3), 0.02, 60), (60, (1, 2, 3), 0.05, 120)]
 RULES = ("--periods", 3, "--discount", "8%", "--uniform-bundles", "--survive", "links", "--max-utilization", "70%", "--failure-utilization", "90%")
 
 COMPONENTS = ["nothing", "fptas", "rounded-metric", "cutset", "partition", "relaxation", "linking", "rounding", "annealing", "local-search", "sub-mip", "own-tree", "flow-variables", "residual"]
+# These do nothing on a large network.
+NOT_ON_BACKBONES = {"linking", "annealing", "own-tree", "flow-variables", "residual"}
 PROVABLE = [
-    ("germany50", "D-B-L-N-C-A-N-N"),
-    ("newyork", "U-U-M-N-C-A-N-U"),
-    ("polska", "U-U-M-Y-C-A-N-N"),
-    ("ta1", "U-U-M-N-C-A-N-N"),
-    ("zib54", "U-U-E-N-C-A-N-N"),
+    ("sndlib/native/germany50", "D-B-L-N-C-A-N-N"),
+    ("sndlib/native/newyork", "U-U-M-N-C-A-N-U"),
+    ("sndlib/native/polska", "U-U-M-Y-C-A-N-N"),
+    ("sndlib/native/ta1", "U-U-M-N-C-A-N-N"),
+    ("sndlib/native/zib54", "U-U-E-N-C-A-N-N"),
+    ("canad/c43", "D-D-E-N-C-A-N-N"),
 ]
 HARD = [
-    ("cost266", "U-U-E-N-C-A-N-N"),
-    ("dfn-gwin", "U-U-M-N-C-A-N-N"),
-    ("germany50", "U-U-M-N-C-A-N-N"),
-    ("pioro40", "U-U-M-N-C-A-N-N"),
-    ("pioro40", "D-B-M-N-C-A-N-U"),
+    ("sndlib/native/cost266", "U-U-E-N-C-A-N-N"),
+    ("sndlib/native/pdh", "D-B-M-N-C-A-N-U"),
+    ("sndlib/native/germany50", "U-U-M-N-C-A-N-N"),
+    ("sndlib/native/pioro40", "U-U-M-N-C-A-N-N"),
+    ("sndlib/native/pioro40", "D-B-M-N-C-A-N-U"),
+    ("gins/directed-ndp_50_3_2_2_0", "D-D-M-N-C-A-N-N"),
 ]
 
 
@@ -156,11 +161,14 @@ def components(yardsticks: Path, names: list[str] = COMPONENTS) -> list[bool]:
     for name in names:
         without = () if name == "nothing" else ("--disable", name)
         options = ("--threads", 1, "--time-limit", 10, *without)
-        provable, hard = (
-            [runs.solve(yardsticks / f"data/sndlib/native/{network}.txt", "--model", code, *options) for network, code in problems]
-            for problems in (PROVABLE, HARD)
-        )
-        hard.append(runs.solve(*backbone(yardsticks, 150, 1), "--threads", 2, "--time-limit", 10, *without))
+        with ThreadPoolExecutor(2) as pool:
+            hard, provable = (
+                [pool.submit(runs.solve, yardsticks / f"data/{network}.txt", "--model", code, *options) for network, code in problems]
+                for problems in (HARD, PROVABLE)
+            )
+        hard, provable = ([future.result() for future in futures] for futures in (hard, provable))
+        if name not in NOT_ON_BACKBONES:
+            hard.append(runs.solve(*backbone(yardsticks, 150, 1), "--threads", 2, "--time-limit", 10, *without))
         checked = [runs.run("check", *to_check, *without)] if name in ("nothing", "fptas") else []
         answered += [run.exit_code == 0 for run in provable + hard + checked]
         proved = sum(run.answer["status"] == "OPTIMAL" for run in provable)

@@ -38,6 +38,13 @@ def checked_run(row: dict, best_cost: float) -> tuple:
     return run, faults, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
 
 
+def seconds_to(run: runs.Run, gap: float) -> float:
+    """How long the process would have taken, had it stopped at a gap that it reached."""
+    history = run.answer["history"]
+    reached = next(entry for entry in history if entry.get("cost") and 1 - entry["lowerBound"] / entry["cost"] <= gap)
+    return run.seconds - (history[-1]["seconds"] - reached["seconds"])
+
+
 class Races:
     def __init__(self, yardsticks: Path, recorded: bool):
         sys.path.insert(0, str(yardsticks / "tools"))
@@ -102,21 +109,22 @@ class Races:
         return as_cheap == len(rows) and gap <= 0.035
 
     def threads(self) -> bool:
-        """Where one thread proves nothing, two must reach the gap that it leaves."""
+        """Where one thread proves nothing, both are timed to the gap that it leaves."""
         speedups, repeated = [], True
         for row in self.rows("suite.tsv"):
             if row["code"].endswith("U"):
                 continue
             problem = (self.race.network_of(row), "--model", row["code"])
             one = runs.solve(*problem, "--threads", 1, "--time-limit", SECONDS)
-            if one.seconds > SLOW_SECONDS:
-                gap = max(1e-4, one.answer["gap"] * (1 + 1e-9))
-                two = runs.solve(*problem, "--threads", 2, "--gap", gap, "--time-limit", SECONDS)
-                speedups.append(one.seconds / two.seconds)
+            gap = max(1e-4, one.answer["gap"] * (1 + 1e-9))
+            alone = seconds_to(one, gap)
+            if alone > SLOW_SECONDS:
+                two = runs.solve(*problem, "--threads", 2, "--gap", gap, "--time-limit", 2 * SECONDS)
+                speedups.append(alone / two.seconds)
                 if two.answer["status"] == "OPTIMAL":
-                    again = runs.solve(*problem, "--threads", 2, "--gap", gap, "--time-limit", 2 * SECONDS)
+                    again = runs.solve(*problem, "--threads", 2, "--gap", gap, "--time-limit", 3 * SECONDS)
                     repeated &= all(two.answer[key] == again.answer[key] for key in ("cost", "lowerBound"))
-                print(f"{row['network']:12} {one} | {two} | {speedups[-1]:.2f} times", flush=True)
+                print(f"{row['network']:12} {one}, first after {alone:.1f} s | {two} | {speedups[-1]:.2f} times", flush=True)
         speedup = statistics.geometric_mean(speedups)
         print(f"{speedup:.2f} times faster; {'repeatable' if repeated else 'NOT repeatable'}")
         return repeated and speedup >= 1.4
