@@ -107,7 +107,14 @@ final class Search implements TreeCallbacks {
         engine.forSubMips().map(small -> new SubMipTree(context, small, this::master, nodes));
     jobs.addAll(Heuristics.of(context, relaxation, subMips, random.split()));
     if (role == Role.LEAD && context.supply().plan().isEmpty() && LinkingBound.suits(variables)) {
-      jobs.add(new LinkingJob(variables, context, relaxation, this::cutsForLinkingBound));
+      jobs.add(
+          new LinkingJob(
+              variables,
+              context,
+              relaxation,
+              this::cutsForLinkingBound,
+              this::isRising,
+              engine.routesTraffic()));
     }
     schedule = new Schedule(context, jobs);
     LOG.debug(
@@ -142,14 +149,11 @@ final class Search implements TreeCallbacks {
   }
 
   /**
-   * On a large network, cutting planes from nothing take longer than all the rest. So the
-   * relaxation goes first, and the master starts with its inequalities and the cuts that hold near
-   * its point. A plan is too far from it to gain.
+   * Where the relaxation goes first, the master starts with its inequalities and the cuts that hold
+   * near its point.
    */
   private List<MasterRow> firstCuts() {
-    if (!context.instance().large
-        || !context.uses(Component.RELAXATION)
-        || context.supply().plan().isPresent()) {
+    if (!relaxation.goesFirst) {
       return separation.initialCuts();
     }
     String name = Component.RELAXATION.label();

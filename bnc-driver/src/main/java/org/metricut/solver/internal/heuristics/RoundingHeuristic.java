@@ -55,7 +55,7 @@ final class RoundingHeuristic implements Job {
 
   @Override
   public boolean runsEarly() {
-    return true;
+    return !relaxation.goesFirst;
   }
 
   @Override

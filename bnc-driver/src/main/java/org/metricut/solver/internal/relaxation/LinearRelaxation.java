@@ -7,11 +7,13 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.metricut.oracle.internal.Metric;
 import org.metricut.oracle.internal.Tolerances;
+import org.metricut.solver.Component;
 import org.metricut.solver.internal.flows.Inequality;
 import org.metricut.solver.internal.flows.SplittableFlows;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.Schedule;
 import org.metricut.solver.internal.supply.LinkCatalogue;
 import org.metricut.solver.internal.supply.Supply;
 
@@ -35,10 +37,15 @@ public final class LinearRelaxation {
   private static final double SOFTNESS = 0.5;
 
   /**
-   * All scenarios resist a level that falls, so on a large network the softness is the root of
-   * their number over this.
+   * All scenarios resist a level that falls, so the softness is the root of their number over this.
    */
-  private static final double SCENARIO_STIFFNESS = 8;
+  private static final double STIFFNESS = 3;
+
+  /** A large network moves few sources in a step, and gains nothing from softer links. */
+  private static final double LARGE_STIFFNESS = 8;
+
+  /** With this many modules on a link, rounding adds only a few percent to its cost. */
+  private static final double MANY_MODULES = 10;
 
   /** Steps after which it is close enough to start from, and has its first results. */
   private static final int ROUGH = 16;
@@ -54,6 +61,12 @@ public final class LinearRelaxation {
 
   /** Whether links mostly need several modules, so that the optimum is near the relaxation's. */
   public final boolean modulesAreSmall;
+
+  /**
+   * Whether it runs before the tree, because cutting planes from nothing would take longer than all
+   * the rest. A plan is too far from it to gain.
+   */
+  public final boolean goesFirst;
 
   private final RunContext context;
   private final Supply supply;
@@ -79,10 +92,17 @@ public final class LinearRelaxation {
             .average()
             .orElse(meanCapacity);
     modulesAreSmall = meanCapacity >= meanModule;
+    goesFirst =
+        context.uses(Component.RELAXATION)
+            && supply.plan().isEmpty()
+            && (instance.large
+                || (meanCapacity >= MANY_MODULES * meanModule
+                    && instance.searched.size() > 1
+                    && workAhead(0) >= Schedule.HEAD_START));
     double softness =
-        instance.large
-            ? Math.max(SOFTNESS, Math.sqrt(instance.searched.size()) / SCENARIO_STIFFNESS)
-            : SOFTNESS;
+        Math.max(
+            SOFTNESS,
+            Math.sqrt(instance.searched.size()) / (instance.large ? LARGE_STIFFNESS : STIFFNESS));
     state = new AlternatingDirections(context, start, softness * meanCapacity);
     nextResults = instance.large ? 1 : ROUGH;
   }

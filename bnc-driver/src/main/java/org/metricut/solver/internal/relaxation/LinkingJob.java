@@ -2,6 +2,7 @@ package org.metricut.solver.internal.relaxation;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.metricut.solver.Component;
@@ -21,6 +22,12 @@ public final class LinkingJob implements Job {
 
   private static final double SHARE_AHEAD = 3;
 
+  /**
+   * Its first pass shows nothing until near the end. So that gets the larger share too, where the
+   * root's cuts leave a gap this wide.
+   */
+  private static final double WIDE_GAP = 0.1;
+
   /** It ends when a pass as good as the last would not close this fraction of the gap. */
   private static final double LEAST_GAIN = 0.01;
 
@@ -33,16 +40,28 @@ public final class LinkingJob implements Job {
   private final Incumbent incumbent;
   private final LinearRelaxation relaxation;
   private final Function<Point, List<MasterRow>> separator;
+  private final BooleanSupplier rising;
+  private final boolean routed;
   private @Nullable LinkingBound linking;
   private OptionalDouble afterLastPass = OptionalDouble.empty();
   private double share = SHARE_BEHIND;
 
-  /** Takes a way to find cuts for a point. */
+  /**
+   * Takes a way to find cuts for a point.
+   *
+   * @param rising whether the root's bound still rises fast
+   * @param routed whether the master has flows. Its root will then give a better bound, only later,
+   *     so one pass is enough.
+   */
   public LinkingJob(
       Variables variables,
       RunContext context,
       LinearRelaxation relaxation,
-      Function<Point, List<MasterRow>> separator) {
+      Function<Point, List<MasterRow>> separator,
+      BooleanSupplier rising,
+      boolean routed) {
+    this.routed = routed;
+    this.rising = rising;
     this.variables = variables;
     this.relaxation = relaxation;
     this.separator = separator;
@@ -58,7 +77,8 @@ public final class LinkingJob implements Job {
 
   @Override
   public double share() {
-    return share;
+    boolean wide = incumbent.cost() - incumbent.bound() > WIDE_GAP * incumbent.cost();
+    return afterLastPass.isEmpty() && wide && !rising.getAsBoolean() ? SHARE_AHEAD : share;
   }
 
   @Override
@@ -84,7 +104,7 @@ public final class LinkingJob implements Job {
       boolean passed = running.step(incumbent.cost());
       incumbent.raiseBound(running.bound(), incumbent.nodes());
       share = running.bound() >= incumbent.bound() ? SHARE_AHEAD : SHARE_BEHIND;
-      if (passed && !promising(running.bound())) {
+      if (passed && (!promising(running.bound()) || routed)) {
         share = 0;
       }
     }

@@ -20,6 +20,11 @@ public final class RelaxationJob implements Job {
 
   private static final double SHARE_BEHIND = 0.3;
 
+  /** Its share after it has gone first, while it could still close this fraction of the gap. */
+  private static final double SHARE_PROMISING = 5;
+
+  private static final double MUCH = 0.45;
+
   /** It is well behind if it lags by this fraction of the best bound, or by more than the gap. */
   private static final double WELL_BEHIND = 0.01;
 
@@ -65,12 +70,16 @@ public final class RelaxationJob implements Job {
     if (relaxation.upperEstimate() < toBeat + least) {
       return 0;
     }
+    if (context.instance().large) {
+      return SHARE_BEHIND;
+    }
+    double gap = incumbent.cost() - incumbent.bound();
+    if (relaxation.goesFirst && relaxation.upperEstimate() - incumbent.bound() > MUCH * gap) {
+      return SHARE_PROMISING;
+    }
     double lag = incumbent.bound() - relaxation.bound();
-    boolean behind =
-        relaxation.ready()
-            && lag
-                > Math.min(WELL_BEHIND * incumbent.bound(), incumbent.cost() - incumbent.bound());
-    return behind || context.instance().large ? SHARE_BEHIND : SHARE;
+    boolean behind = relaxation.ready() && lag > Math.min(WELL_BEHIND * incumbent.bound(), gap);
+    return behind ? SHARE_BEHIND : SHARE;
   }
 
   @Override

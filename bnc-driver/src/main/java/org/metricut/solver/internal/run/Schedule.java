@@ -86,10 +86,9 @@ public final class Schedule {
     double patience = PATIENCE + PATIENCE_FRACTION * now;
     double earned = (now - treeWork) * favour(now, engineBound);
     for (Account account : accounts) {
+      double share = account.job.share();
       account.credit +=
-          earned
-              * account.job.share()
-              * Math.max(LEAST_FRACTION, patience / (patience + account.sinceSuccess));
+          earned * share * Math.max(LEAST_FRACTION, patience / (patience + account.sinceSuccess));
       boolean worked = true;
       while (worked
           && account.credit > account.threshold
@@ -97,6 +96,10 @@ public final class Schedule {
           && (!rising || account.job.runsEarly())
           && !incumbent.isProved()) {
         worked = takeTurn(account, point);
+        // What it has earned under a larger share no longer counts in full.
+        double left = account.job.share();
+        account.credit *= account.credit > 0 && left < share ? left / share : 1;
+        share = left;
       }
     }
     treeWork = now;

@@ -2,15 +2,22 @@ package org.metricut.solver.internal.relaxation;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.metricut.model.Demand;
+import org.metricut.model.Link;
+import org.metricut.model.Model;
+import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.solver.RandomProblems;
 import org.metricut.solver.ReferenceMip;
 import org.metricut.solver.Samples;
+import org.metricut.solver.SolveResult;
+import org.metricut.solver.Solver;
 import org.metricut.solver.internal.Bench;
 
 class LinearRelaxationTest {
@@ -49,5 +56,28 @@ class LinearRelaxationTest {
         Bench three = new Bench(problem, 3)) {
       assertArrayEquals(one.relaxation(50).state().level, three.relaxation(50).state().level);
     }
+  }
+
+  @Test
+  void goesFirstWhereFailuresAreManyAndModulesSmall() {
+    int nodes = 42;
+    Network.Builder ring = Network.builder();
+    for (int a = 0; a < nodes; a++) {
+      ring.node("n" + a)
+          .link(
+              Link.builder("l" + a, "n" + a, "n" + (a + 1) % nodes).module(10, 3 + a % 2).build());
+      for (int b = 0; b < a; b++) {
+        ring.demand(Demand.of("d" + a + "-" + b, "n" + a, "n" + b, 1));
+      }
+    }
+    SolveResult result =
+        Solver.solve(
+            Problem.builder(ring.build()).model(Model.parse("U-U-M-N-C-A-N-U")).build(),
+            Samples.exact().build());
+    // When the opposite link fails, a link carries 21 · 21 = 441, which takes 45 modules.
+    assertEquals(45 * 21 * (3 + 4), result.cost().orElseThrow());
+    assertEquals(0, result.gap().orElseThrow());
+    assertTrue(result.statistics().cuts().containsKey("relaxation"));
+    assertFalse(result.statistics().cuts().containsKey("initial"));
   }
 }
