@@ -23,9 +23,9 @@ enum TreeChoice {
 
   /**
    * Where modules dwarf the demands, each commodity brings rows of its own into the LP. With more
-   * commodities than this for each link, cuts on the capacities get further in the same time.
+   * commodities than this for each resource, cuts on the capacities get further in the same time.
    */
-  private static final int COMMODITIES_PER_LINK = 3;
+  private static final int COMMODITIES_PER_RESOURCE = 2;
 
   /** From this many links, a root on capacities alone takes longer than one with flows. */
   private static final int MANY_LINKS = 200;
@@ -92,6 +92,7 @@ enum TreeChoice {
     boolean nearlyLinear =
         linear >= NEARLY_LINEAR * whole && new LinearRelaxation(context, start).modulesAreSmall;
     return nearlyLinear
-        || (cutsAreSlow && instance.commodities.count <= COMMODITIES_PER_LINK * instance.links);
+        || (cutsAreSlow
+            && instance.commodities.count <= COMMODITIES_PER_RESOURCE * instance.graph.resources);
   }
 }
