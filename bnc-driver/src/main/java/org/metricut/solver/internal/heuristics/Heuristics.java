@@ -16,7 +16,10 @@ public final class Heuristics {
   /** Where links need several modules, annealing finds the best designs. */
   private static final Shares SMALL_MODULES = new Shares(2, 0.3, 0.15);
 
-  /** With several scenarios its steps are dear, and failure cutsets guide the others well. */
+  /**
+   * With several scenarios its steps are dear, and failure cutsets guide the others well. That does
+   * not hold where the relaxation goes first.
+   */
   private static final Shares SMALL_MODULES_AND_SCENARIOS = new Shares(0.75, 0.6, 0.3);
 
   private static final Shares LARGE_MODULES = new Shares(0.25, 0.6, 0.3);
@@ -51,7 +54,7 @@ public final class Heuristics {
             ? LARGE_NETWORK
             : !relaxation.modulesAreSmall
                 ? LARGE_MODULES
-                : context.instance().searched.size() > 1
+                : context.instance().searched.size() > 1 && !relaxation.goesFirst
                     ? SMALL_MODULES_AND_SCENARIOS
                     : SMALL_MODULES;
     LocalSearchHeuristic localSearch =

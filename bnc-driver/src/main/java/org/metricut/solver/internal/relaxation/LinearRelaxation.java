@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.metricut.graph.internal.Graph;
 import org.metricut.oracle.internal.Metric;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.Component;
@@ -92,13 +93,16 @@ public final class LinearRelaxation {
             .average()
             .orElse(meanCapacity);
     modulesAreSmall = meanCapacity >= meanModule;
+    // On directed links cutsets alone soon get as far.
+    boolean cutsAreSlow =
+        meanCapacity >= MANY_MODULES * meanModule
+            && instance.searched.size() > 1
+            && instance.graph.kind != Graph.Kind.DIRECTED
+            && workAhead(0) >= Schedule.HEAD_START;
     goesFirst =
         context.uses(Component.RELAXATION)
             && supply.plan().isEmpty()
-            && (instance.large
-                || (meanCapacity >= MANY_MODULES * meanModule
-                    && instance.searched.size() > 1
-                    && workAhead(0) >= Schedule.HEAD_START));
+            && (instance.large || cutsAreSlow);
     double softness =
         Math.max(
             SOFTNESS,

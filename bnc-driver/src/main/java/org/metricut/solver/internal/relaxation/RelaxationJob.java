@@ -25,6 +25,9 @@ public final class RelaxationJob implements Job {
 
   private static final double MUCH = 0.45;
 
+  /** That share ends once the tree leads by this fraction of what the relaxation could add. */
+  private static final double LEVEL = 0.1;
+
   /** It is well behind if it lags by this fraction of the best bound, or by more than the gap. */
   private static final double WELL_BEHIND = 0.01;
 
@@ -74,10 +77,11 @@ public final class RelaxationJob implements Job {
       return SHARE_BEHIND;
     }
     double gap = incumbent.cost() - incumbent.bound();
-    if (relaxation.goesFirst && relaxation.upperEstimate() - incumbent.bound() > MUCH * gap) {
+    double lag = incumbent.bound() - relaxation.bound();
+    double room = relaxation.upperEstimate() - incumbent.bound();
+    if (relaxation.goesFirst && room > MUCH * gap && lag < LEVEL * room) {
       return SHARE_PROMISING;
     }
-    double lag = incumbent.bound() - relaxation.bound();
     boolean behind = relaxation.ready() && lag > Math.min(WELL_BEHIND * incumbent.bound(), gap);
     return behind ? SHARE_BEHIND : SHARE;
   }
