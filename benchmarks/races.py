@@ -110,7 +110,7 @@ class Races:
 
     def threads(self) -> bool:
         """Where one thread proves nothing, both are timed to the gap that it leaves."""
-        speedups, repeated = [], True
+        speedups, reached, repeated = [], True, True
         for row in self.rows("suite.tsv"):
             if row["code"].endswith("U"):
                 continue
@@ -120,14 +120,15 @@ class Races:
             alone = seconds_to(one, gap)
             if alone > SLOW_SECONDS:
                 two = runs.solve(*problem, "--threads", 2, "--gap", gap, "--time-limit", 2 * SECONDS)
+                reached &= two.answer["status"] == "OPTIMAL"
                 speedups.append(alone / two.seconds)
                 if two.answer["status"] == "OPTIMAL":
                     again = runs.solve(*problem, "--threads", 2, "--gap", gap, "--time-limit", 3 * SECONDS)
                     repeated &= all(two.answer[key] == again.answer[key] for key in ("cost", "lowerBound"))
                 print(f"{row['network']:12} {one}, first after {alone:.1f} s | {two} | {speedups[-1]:.2f} times", flush=True)
         speedup = statistics.geometric_mean(speedups)
-        print(f"{speedup:.2f} times faster; {'repeatable' if repeated else 'NOT repeatable'}")
-        return repeated and speedup >= 1.4
+        print(f"{'' if reached else 'at most '}{speedup:.2f} times faster; {'repeatable' if repeated else 'NOT repeatable'}")
+        return reached and repeated and speedup >= 1.4
 
 
 def main() -> int:
