@@ -131,6 +131,18 @@ public final class LinearRelaxation {
     return true;
   }
 
+  /** Gets a bound without a step: the first scenario pays what capacity costs on each link. */
+  public void boundRoughly() {
+    CompiledScenario first = instance.searched.get(0);
+    double[] length =
+        instance.byResource(
+            context.objective().unitCosts(),
+            first.firstLink(),
+            1.0 / instance.graph.resourcesPerLink());
+    bound =
+        Math.max(bound, boundOf(List.of(context.oracles().own().metric(first.traffic(), length))));
+  }
+
   /** What the traffic pays under the lengths, less the most that each link could gain from that. */
   private double boundOf(List<Metric> metrics) {
     double paid = supply.sunkCost();

@@ -20,9 +20,10 @@ public final class RelaxationJob implements Job {
 
   private static final double SHARE_BEHIND = 0.3;
 
-  /** Its share after it has gone first, while it could still close this fraction of the gap. */
+  /** Its share after it has gone first, while it promises much. */
   private static final double SHARE_PROMISING = 5;
 
+  /** Much is this fraction of the gap. */
   private static final double MUCH = 0.45;
 
   /** That share ends once the tree leads by this fraction of what the relaxation could add. */
@@ -97,10 +98,12 @@ public final class RelaxationJob implements Job {
   }
 
   /**
-   * Takes the steps that it needs to be of use, all at once. On a large network they give the first
-   * bound and good design, sooner than any LP.
+   * Takes the steps that it needs to be of use, all at once. They give a good bound and design
+   * sooner than any LP. A run that is stopped among them keeps a rough bound.
    */
   public void open() {
+    relaxation.boundRoughly();
+    publish(false);
     for (boolean results = false; !(results && relaxation.ready()) && !incumbent.isProved(); ) {
       results = relaxation.step();
       publish(results);

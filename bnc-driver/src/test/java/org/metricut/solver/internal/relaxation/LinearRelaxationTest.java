@@ -35,6 +35,7 @@ class LinearRelaxationTest {
         double cost = optimum.get().cost();
         LinearRelaxation relaxation =
             bench.relaxation(!bench.context.supply().isDiscrete() ? 1000 : 50);
+        relaxation.boundRoughly();
         assertTrue(relaxation.bound() <= cost * (1 + 1e-7), "seed " + seed);
         if (!bench.context.supply().isDiscrete()
             && problem.constraints().isEmpty()
@@ -70,10 +71,14 @@ class LinearRelaxationTest {
         ring.demand(Demand.of("d" + a + "-" + b, "n" + a, "n" + b, 1));
       }
     }
-    SolveResult result =
-        Solver.solve(
-            Problem.builder(ring.build()).model(Model.parse("U-U-M-N-C-A-N-U")).build(),
-            Samples.exact().build());
+    Problem problem = Problem.builder(ring.build()).model(Model.parse("U-U-M-N-C-A-N-U")).build();
+    try (Bench bench = new Bench(problem, 1)) {
+      LinearRelaxation unstarted = bench.relaxation(0);
+      unstarted.boundRoughly();
+      // With a link down, the pairs of 42 nodes in a row are 12,341 hops apart, at 0.3 or 0.4 each.
+      assertEquals(0.35 * 12_341, unstarted.bound(), 10);
+    }
+    SolveResult result = Solver.solve(problem, Samples.exact().build());
     // When the opposite link fails, a link carries 21 · 21 = 441, which takes 45 modules.
     assertEquals(45 * 21 * (3 + 4), result.cost().orElseThrow());
     assertEquals(0, result.gap().orElseThrow());
