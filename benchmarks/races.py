@@ -120,6 +120,7 @@ class Races:
             alone = seconds_to(one, gap)
             if alone > SLOW_SECONDS:
                 two = runs.solve(*problem, "--threads", 2, "--gap", gap, "--time-limit", 2 * SECONDS)
+                self.megabytes = max(self.megabytes, one.megabytes, two.megabytes)
                 reached &= two.answer["status"] == "OPTIMAL"
                 speedups.append(alone / two.seconds)
                 if two.answer["status"] == "OPTIMAL":
