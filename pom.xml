@@ -6,7 +6,7 @@
 
   <groupId>org.metricut</groupId>
   <artifactId>metricut</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>metricut</name>
   <description>Least-cost design of telecom networks, with a proven bound.</description>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.metricut</groupId>
     <artifactId>metricut</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>design-model</artifactId>
