@@ -23,6 +23,7 @@ public final class Link {
   private final OptionalDouble lengthKm;
   private final boolean frozen;
   private final Optional<LinkMetric> metric;
+  private final boolean metricLocked;
   private final OptionalDouble memberSpeed;
 
   private Link(Builder builder) {
@@ -38,6 +39,7 @@ public final class Link {
     lengthKm = builder.lengthKm;
     frozen = builder.frozen;
     metric = builder.metric;
+    metricLocked = builder.metricLocked;
     memberSpeed = builder.memberSpeed;
     Require.positive("the member speed" + of, memberSpeed.orElse(1));
     Require.nonNegative("the length" + of, lengthKm.orElse(0));
@@ -63,6 +65,7 @@ public final class Link {
     Builder copy = new Builder(id, source, target);
     copy.lengthKm = lengthKm;
     copy.metric = metric;
+    copy.metricLocked = metricLocked;
     copy.memberSpeed = memberSpeed;
     return copy.installedCapacity(installedCapacity)
         .installedCost(installedCost)
@@ -127,6 +130,11 @@ public final class Link {
     return metric;
   }
 
+  /** Whether tuning must leave the metric as it is, in both directions. */
+  public boolean metricLocked() {
+    return metricLocked;
+  }
+
   /** The capacity of each member of the installed bundle, where it is known. */
   public OptionalDouble memberSpeed() {
     return memberSpeed;
@@ -151,6 +159,7 @@ public final class Link {
     return other instanceof Link link
         && fields().equals(link.fields())
         && metric.equals(link.metric)
+        && metricLocked == link.metricLocked
         && memberSpeed.equals(link.memberSpeed);
   }
 
@@ -164,6 +173,7 @@ public final class Link {
     return "Link"
         + fields()
         + metric.map(known -> " with metric " + known).orElse("")
+        + (metricLocked ? " (metric locked)" : "")
         + (memberSpeed.isPresent() ? " in members of " + memberSpeed.getAsDouble() : "");
   }
 
@@ -180,6 +190,7 @@ public final class Link {
     private OptionalDouble lengthKm = OptionalDouble.empty();
     private boolean frozen;
     private Optional<LinkMetric> metric = Optional.empty();
+    private boolean metricLocked;
     private OptionalDouble memberSpeed = OptionalDouble.empty();
 
     private Builder(String id, String source, String target) {
@@ -259,6 +270,12 @@ public final class Link {
     /** Leaves the link without a metric. */
     public Builder noMetric() {
       metric = Optional.empty();
+      return this;
+    }
+
+    /** Sets {@link Link#metricLocked}. */
+    public Builder metricLocked(boolean locked) {
+      metricLocked = locked;
       return this;
     }
 

@@ -67,7 +67,7 @@ class NetworkTablesTest {
           modules | capacity,cost,cost_per_km/10,1,1e308/ | infinite
           srlg | group,link/duct,z/ | 'z' is an unknown link; use one of a, b
           srlg | group,link/duct,a/,b/ | line 3, column 1 (group): the cell is empty
-          metricut | key,value/format_version,3/ | update metricut
+          metricut | key,value/format_version,4/ | update metricut
           edges | from,to/A,B/ | both edges.csv and links.csv could be the links table
           """)
   void refuses(String table, String text, String message) {

@@ -87,6 +87,9 @@ public final class LinkPairs {
         .filter(beside -> !beside.metric().equals(first.metric()) && alike(beside, link))
         .forEach(beside -> metrics.checkChoice(first, link, beside));
     Link pair = metrics.fold(first, link);
+    if (link.metricLocked()) {
+      pair = pair.toBuilder().metricLocked(true).build();
+    }
     if (!alike(first, link)) {
       unlike.add(first.id());
       pair = dearer(pair, link);
@@ -100,9 +103,10 @@ public final class LinkPairs {
         .computeIfAbsent(capacity, size -> new ArrayDeque<>(1));
   }
 
-  /** Metrics may differ by direction, so they have no say. */
+  /** Metrics and their locks may differ by direction, so they have no say. */
   private static boolean alike(Link first, Link twin) {
-    Link.Builder turned = PairedMetrics.withoutMetric(twin).toBuilder();
+    Link.Builder turned =
+        PairedMetrics.withoutMetric(twin).toBuilder().metricLocked(first.metricLocked());
     return PairedMetrics.withoutMetric(first)
         .equals(turned.id(first.id()).ends(first.source(), first.target()).build());
   }

@@ -18,8 +18,11 @@ final class AboutTable {
   static final String VERSION_KEY = "format_version";
   static final int FIRST_VERSION = 1;
 
-  /** The latest. It marks tables with rules or periods, which the first release would pass over. */
+  /** Marks tables with rules or periods, which the first release would pass over. */
   static final int RULES_VERSION = 2;
+
+  /** The latest. It marks tables with columns that release 0.2 would pass over. */
+  static final int OWN_RULES_VERSION = 3;
 
   private static final Column KEY = Column.text("key", "").asRequired();
   private static final Column VALUE = Column.text("value", "").asRequired();
@@ -44,14 +47,20 @@ final class AboutTable {
         String key = table.name(table.position(KEY));
         if (!key.equals(VERSION_KEY)) {
           meta.put(key, table.text(value));
-        } else if (table.amount(value) != FIRST_VERSION && table.amount(value) != RULES_VERSION) {
+        } else if (!isKnown(table.amount(value))) {
           throw table.error(
               value,
-              "is a version other than %s or %s; update metricut"
-                  .formatted(FIRST_VERSION, RULES_VERSION));
+              "is a version other than %s to %s; update metricut"
+                  .formatted(FIRST_VERSION, OWN_RULES_VERSION));
         }
       }
     }
     return meta;
+  }
+
+  private static boolean isKnown(double version) {
+    return version == Math.rint(version)
+        && version >= FIRST_VERSION
+        && version <= OWN_RULES_VERSION;
   }
 }

@@ -99,6 +99,9 @@ public final class LinkColumns {
 
   static final Column FROZEN = Column.text("frozen", "freeze locked");
 
+  static final Column METRIC_LOCKED =
+      Column.text("metric_locked", "lockedmetric metriclock lockmetric");
+
   static final Column STATUS =
       Column.text("status", "")
           .worded(
@@ -139,6 +142,7 @@ public final class LinkColumns {
           ROUTING,
           INSTALLED_COST,
           FROZEN,
+          METRIC_LOCKED,
           STATUS,
           RISK_GROUPS,
           UnitColumns.RATE,

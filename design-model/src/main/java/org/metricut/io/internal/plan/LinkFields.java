@@ -14,6 +14,7 @@ import org.metricut.io.internal.ReadOptions;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.Amounts;
 import org.metricut.io.internal.table.CellText;
+import org.metricut.io.internal.table.Column;
 import org.metricut.io.internal.table.Content;
 import org.metricut.io.internal.table.Table;
 import org.metricut.io.internal.unit.Heading;
@@ -65,7 +66,8 @@ public final class LinkFields {
     link.setupCost(cost(setupCosts, table.position(LinkColumns.SETUP)))
         .routingCost(cost(routingCosts, table.position(LinkColumns.ROUTING)))
         .installedCost(cost(installedCosts, table.position(LinkColumns.INSTALLED_COST)))
-        .frozen(isFrozen() || status == LinkStatus.RETIRED);
+        .metricLocked(isTicked(LinkColumns.METRIC_LOCKED, "locked"))
+        .frozen(isTicked(LinkColumns.FROZEN, "frozen") || status == LinkStatus.RETIRED);
     if (!table.passesOver(table.position(LinkColumns.LENGTH))
         && !table.isNothing(table.position(LinkColumns.LENGTH))) {
       link.lengthKm(lengths.at(table.position(LinkColumns.LENGTH)));
@@ -109,11 +111,11 @@ public final class LinkFields {
     }
   }
 
-  private boolean isFrozen() {
-    int frozen = table.position(LinkColumns.FROZEN);
-    boolean yes = YesNo.isYes(table.text(frozen)) || table.text(frozen).equalsIgnoreCase("frozen");
-    if (!yes && !table.isNothing(frozen) && !YesNo.isNo(table.text(frozen))) {
-      throw table.error(frozen, "is neither yes nor no; write one of them, or nothing");
+  private boolean isTicked(Column column, String word) {
+    int at = table.position(column);
+    boolean yes = YesNo.isYes(table.text(at)) || table.text(at).equalsIgnoreCase(word);
+    if (!yes && !table.isNothing(at) && !YesNo.isNo(table.text(at))) {
+      throw table.error(at, "is neither yes nor no; write one of them, or nothing");
     }
     return yes;
   }

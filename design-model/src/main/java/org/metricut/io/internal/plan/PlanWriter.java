@@ -151,14 +151,26 @@ public final class PlanWriter {
     }
   }
 
-  private void writeAbout(CsvWriter out) throws IOException {
-    out.row("key", "value");
+  /** The earliest version whose readers pass over nothing that is written. */
+  private int version() {
+    if (hasLockedMetrics()) {
+      return AboutTable.OWN_RULES_VERSION;
+    }
     // Member speeds and labels of classes change nothing that the first release can work out.
     boolean rules =
         traffic.hasRules()
             || !network.withoutTransit().isEmpty()
             || !network.equipment().equals(Equipment.NONE);
-    out.row(AboutTable.VERSION_KEY, rules ? AboutTable.RULES_VERSION : AboutTable.FIRST_VERSION);
+    return rules ? AboutTable.RULES_VERSION : AboutTable.FIRST_VERSION;
+  }
+
+  private boolean hasLockedMetrics() {
+    return network.links().stream().anyMatch(Link::metricLocked);
+  }
+
+  private void writeAbout(CsvWriter out) throws IOException {
+    out.row("key", "value");
+    out.row(AboutTable.VERSION_KEY, version());
     for (Map.Entry<String, String> entry : network.meta().entrySet()) {
       if (!entry.getKey().equals(AboutTable.VERSION_KEY)) {
         out.row(entry.getKey(), entry.getValue());
@@ -208,6 +220,9 @@ public final class PlanWriter {
                       .filter(metric -> metric.reverse() != metric.forward())
                       .map(metric -> String.valueOf(metric.reverse()))
                       .orElse(""));
+    }
+    if (hasLockedMetrics()) {
+      table.column(LinkColumns.METRIC_LOCKED.name(), link -> link.metricLocked() ? "yes" : "no");
     }
     table.optional(LinkColumns.MEMBER_SPEED.name(), Link::memberSpeed).writeTo(out);
   }

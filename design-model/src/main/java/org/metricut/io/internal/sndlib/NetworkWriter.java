@@ -262,6 +262,10 @@ final class NetworkWriter {
         network.links().stream().filter(e -> e.memberSpeed().isPresent()).map(Link::id).toList());
     note(
         losses,
+        "The locks on metrics are left out",
+        network.links().stream().filter(Link::metricLocked).map(Link::id).toList());
+    note(
+        losses,
         "Nodes without transit become nodes like any other",
         List.copyOf(network.withoutTransit()));
     note(losses, "The slots of nodes are left out", List.copyOf(equipment.slots().keySet()));
