@@ -31,14 +31,15 @@ fi
 # Relative names keep this machine's paths out of the files.
 mkdir "$scratch/stored"
 cd "$scratch/stored"
-cp -R "$release"/inputs/{alps,square.txt,arcs.txt,finished.csv} .
-mkdir solutions info
+cp -R "$release"/inputs/{alps,baltic,square.txt,arcs.txt,finished.csv,planned.csv} .
+mkdir solutions info plans
 metricut convert alps alps-tables
 metricut convert alps alps.txt
 metricut convert alps alps.xml
 metricut convert square.txt square-tables
 metricut convert arcs.txt arcs-tables
-for network in alps-tables alps.txt alps.xml square-tables arcs-tables; do
+metricut convert baltic baltic-tables
+for network in alps-tables alps.txt alps.xml square-tables arcs-tables baltic-tables; do
   metricut info $network --json >info/$network.json
   metricut solve $network --json --quiet >info/$network-solved.json
 done
@@ -47,8 +48,25 @@ metricut solve alps --survive links,nodes --solution solutions/alps-nodes.json -
 for form in xml sol; do
   metricut solve alps.txt --survive links --solution solutions/alps.$form --json --quiet >solutions/result-$form.json
 done
+
+# plan SOLUTION PROBLEM [SEARCH]: keeps a solution, its result, and the problem that opens it.
+plan() {
+  local words
+  read -r -a words <<<"$2 ${3:-}"
+  echo "$2" >"plans/$1.problem"
+  metricut solve "${words[@]}" --solution "plans/$1" --json --quiet >"plans/$1.result"
+}
+years='--survive links --periods 3 --discount 8% --uniform-bundles'
+plan years.json "./baltic $years"
+plan years-ecmp.json.gz "./baltic-tables $years --routing ecmp"
+plan tuned.json './baltic --survive links --growth 2 --routing ecmp' --tune-metrics
+plan shared.json './square.txt --survive links --routing single-path --protection shared'
+plan dedicated.xml './square.txt --protection dedicated'
+plan integer.sol './square.txt --growth 2 --routing integer'
+
 metricut batch finished.csv --out batch
-rm batch/.lock
+metricut batch planned.csv --out planned
+rm {batch,planned}/.lock
 mkdir -p "$release/stored"
 cp -R . "$stored"
 echo "Wrote $stored"

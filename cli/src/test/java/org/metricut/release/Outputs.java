@@ -4,14 +4,17 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Runs the commands of runs.txt, and lists their exit codes, JSON keys and CSV columns. */
+/** Runs the commands of runs.txt, and lists their exit codes, JSON keys and columns. */
 final class Outputs {
   /** Objects whose keys are data: names from the input, or the parts that happened to run. */
   private static final Pattern MAPS =
@@ -43,10 +46,40 @@ final class Outputs {
           facts.addAll(keys(command + " " + name, Files.readString(file)));
         } else if (!before.contains(file) && name.endsWith(".csv")) {
           facts.addAll(columns(command + " " + name, Files.readString(file)));
+        } else if (!before.contains(file) && name.endsWith(".xlsx")) {
+          facts.addAll(sheets(command + " " + name, file));
         }
       }
     }
     return facts;
+  }
+
+  /** A workbook's sheets, with the texts in the first row of each. */
+  private static Set<String> sheets(String source, Path workbook) throws IOException {
+    Set<String> facts = new TreeSet<>();
+    try (FileSystem zip = FileSystems.newFileSystem(workbook)) {
+      List<String> texts = found("<t[^>]*>([^<]*)</t>", part(zip, "sharedStrings"));
+      List<String> names = found("<sheet [^>]*name=\"([^\"]*)", part(zip, "workbook"));
+      for (int i = 0; i < names.size(); i++) {
+        String first = part(zip, "worksheets/sheet" + (i + 1)).split("</row>")[0];
+        for (String text : found("t=\"s\"[^>]*><v>(\\d+)", first)) {
+          facts.add(
+              "%s has sheet %s with %s"
+                  .formatted(source, names.get(i), texts.get(Integer.parseInt(text))));
+        }
+      }
+    }
+    // The summary has a sentence there, whose wording may change.
+    facts.removeIf(fact -> fact.contains(": "));
+    return facts;
+  }
+
+  private static String part(FileSystem zip, String name) throws IOException {
+    return Files.readString(zip.getPath("xl/" + name + ".xml"));
+  }
+
+  private static List<String> found(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
   }
 
   static Set<String> columns(String source, String table) {

@@ -3,6 +3,7 @@ package org.metricut.release;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -69,9 +70,63 @@ class StoredFilesTest {
     assertEquals(cost, verified.get("cost").asDouble(), 1e-9 * cost);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"alps-tables", "alps.txt", "alps.xml", "square-tables", "arcs-tables"})
-  void convertedNetworksAreReadAsTheReleaseReadThem(String network) throws IOException {
+  /** The first release had no metrics, periods, cards or tunnels, and so stored no plans. */
+  @Test
+  void plansVerifyAndServeAsDesigns() throws IOException {
+    assumeFalse(release.endsWith("0.1.0"));
+    for (String name : names("plans", ".problem")) {
+      String problem = Files.readString(workspace.file("plans/" + name + ".problem")).strip();
+      String solution = " ./plans/" + name;
+      JsonNode solved = stored("plans/" + name + ".result");
+      double cost = solved.get("cost").asDouble();
+
+      JsonNode verified = json("verify " + problem + solution);
+      assertEquals(cost, verified.get("cost").asDouble(), 1e-9 * cost, name);
+
+      JsonNode checked = json("check " + problem + " --design" + solution);
+      for (String key : List.of("capacity", "metric", "reverseMetric", "cards")) {
+        assertEquals(planned(solved, key), planned(checked, key), name);
+      }
+
+      String tuning = solved.at("/settings/tuneMetrics").asBoolean() ? " --tune-metrics" : "";
+      JsonNode started = json("solve " + problem + tuning + " --node-limit 0 --start" + solution);
+      assertEquals(cost, started.get("cost").asDouble(), 1e-7 * cost, name);
+    }
+  }
+
+  private static List<JsonNode> planned(JsonNode result, String key) {
+    return Stream.of("links", "periods")
+        .flatMap(part -> result.get(part).findValues(key).stream())
+        .toList();
+  }
+
+  /** The files of one of the release's folders that have this ending, without it. */
+  private List<String> names(String folder, String ending) throws IOException {
+    List<String> names =
+        Workspace.files(release.resolve(folder)).stream()
+            .map(file -> file.getFileName().toString())
+            .filter(name -> name.endsWith(ending))
+            .map(name -> name.substring(0, name.length() - ending.length()))
+            .toList();
+    assertFalse(names.isEmpty(), folder);
+    return names;
+  }
+
+  @Test
+  void aBatchOfPlansAndTunnelsStaysFinished() {
+    assumeFalse(release.endsWith("0.1.0"));
+    Workspace.Result result = workspace.run("batch ./planned.csv --out ./planned");
+    assertTrue(result.out().contains("0 solved, 2 finished before"), result.out() + result.err());
+  }
+
+  @Test
+  void convertedNetworksAreReadAsTheReleaseReadThem() throws IOException {
+    for (String network : names("info", "-solved.json")) {
+      assertReadAsThen(network);
+    }
+  }
+
+  private void assertReadAsThen(String network) throws IOException {
     JsonNode then = stored("info/" + network + ".json");
     JsonNode now = json("info ./" + network);
     for (String key :
@@ -85,7 +140,7 @@ class StoredFilesTest {
             "lengthKm",
             "demands",
             "riskGroups")) {
-      assertEquals(then.required(key), now.get(key), key);
+      assertEquals(then.required(key), now.get(key), network + " " + key);
     }
     assertEquals(then.findValues("total"), now.findValues("total"));
 
