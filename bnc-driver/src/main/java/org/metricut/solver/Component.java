@@ -37,7 +37,7 @@ public enum Component {
   TUNNEL_SEARCH,
   /** Under the same models: the exact model over all paths, for small problems. */
   PATH_MIP,
-  /** Our own branch-and-cut tree. Without it, SCIP's searches every problem. */
+  /** Our own branch-and-cut tree. Without it, {@link Engine#AUTO} always takes SCIP's. */
   OWN_TREE,
   /** Flow variables in the master of our own tree, where they pay. */
   FLOW_VARIABLES,

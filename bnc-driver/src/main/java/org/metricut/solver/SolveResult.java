@@ -40,7 +40,7 @@ public interface SolveResult {
   /** What every design costs at least. Empty if the problem is infeasible. */
   OptionalDouble lowerBound();
 
-  /** The lower bound before any branching. Empty if the tree never started. */
+  /** The lower bound before any branching. Empty if no tree ran. */
   OptionalDouble rootBound();
 
   /** The relative gap (cost − bound) / cost, or 0 at no cost. Empty without a design. */
@@ -73,8 +73,16 @@ public interface SolveResult {
   /** The wall-clock time of the run. */
   Duration elapsed();
 
-  /** The engine that ran, which differs from the one asked for after a fallback. */
+  /**
+   * The tree that ran: after a takeover the last, and {@link Engine#NONE} if there was none. Beside
+   * tunnels and shortest paths it is the tree of the lower bound.
+   */
   Engine engine();
+
+  /** What the run could not do as asked, and why. Those of the problem are not among them. */
+  default List<String> warnings() {
+    return List.of();
+  }
 
   /** Cost and bound over time, oldest first. */
   List<Progress> history();

@@ -116,12 +116,12 @@ public final class SolverSettings {
     return maxMetricChanges;
   }
 
-  /** The engine asked for. */
+  /** The tree asked for; {@link Engine#AUTO} by default. */
   public Engine engine() {
     return engine;
   }
 
-  /** The oracle's steps. */
+  /** The oracle's steps; {@link OracleMode#AUTO} by default. */
   public OracleMode oracle() {
     return oracle;
   }
@@ -167,8 +167,8 @@ public final class SolverSettings {
     private Map<String, Routing> startRoutings = Map.of();
     private boolean tuneMetrics;
     private OptionalInt maxMetricChanges = OptionalInt.empty();
-    private Engine engine = Engine.SCIP;
-    private OracleMode oracle = OracleMode.TUNED;
+    private Engine engine = Engine.AUTO;
+    private OracleMode oracle = OracleMode.AUTO;
     private final EnumSet<Component> disabled = EnumSet.noneOf(Component.class);
     private Optional<Cancellation> cancellation = Optional.empty();
     private final List<ProgressListener> listeners = new ArrayList<>();
@@ -236,8 +236,12 @@ public final class SolverSettings {
       return this;
     }
 
-    /** Sets {@link SolverSettings#engine}. */
+    /** Sets {@link SolverSettings#engine}, which cannot be {@link Engine#NONE}. */
     public Builder engine(Engine engine) {
+      if (engine == Engine.NONE) {
+        throw new InputException(
+            "none is not an engine; for a run without a tree, use --node-limit 0");
+      }
       this.engine = engine;
       return this;
     }
@@ -288,6 +292,9 @@ public final class SolverSettings {
     public SolverSettings build() {
       if (maxMetricChanges.isPresent() && !tuneMetrics) {
         throw new InputException("--max-metric-changes needs --tune-metrics");
+      }
+      if (engine == Engine.OWN && disabled.contains(Component.OWN_TREE)) {
+        throw new InputException("--engine own and --disable own-tree contradict each other");
       }
       return new SolverSettings(this);
     }

@@ -5,7 +5,10 @@ import java.util.Map;
 
 /** What a run did. Apart from the times, the same seed and thread count give the same numbers. */
 public interface Statistics {
-  /** The nodes of the tree visited. */
+  /**
+   * The nodes visited, in all trees of a takeover together. Those of sub-MIPs and of the path MIP
+   * do not count. Where a bound was searched for twice, the larger tree counts.
+   */
   long nodes();
 
   /** Those of them that were branched. The portable engine cannot see into its trees, and has 0. */
@@ -14,25 +17,25 @@ public interface Statistics {
   }
 
   /**
-   * The branched nodes whose last point came with flows, or was judged by the approximate oracle in
-   * every scenario.
+   * The branched nodes whose last point the oracle judged in every scenario. A node with flow
+   * variables is not one.
    */
   default long nodesChecked() {
     return 0;
   }
 
-  /** How often each step of the oracle was asked. */
+  /** How often each step of the oracle ran, and under {@code memory} how often none had to. */
   Map<String, Long> oracleCalls();
 
-  /** The cuts added to the master, by origin. */
+  /** The cuts added to the master and to its sub-MIPs, by origin. */
   Map<String, Long> cuts();
 
   /** The improving designs, by origin. */
   Map<String, Long> designs();
 
-  /** The time spent in each part of the solver. The parts do not overlap. */
+  /** The calling thread's time in each part of the solver. The parts do not overlap. */
   Map<String, Duration> times();
 
-  /** The scenarios that were searched: those that no other one dominates. */
+  /** The scenarios that no other one dominates. Under {@code ECMP} routing, all are searched. */
   int scenariosSearched();
 }

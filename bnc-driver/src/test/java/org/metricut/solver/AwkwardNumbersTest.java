@@ -26,7 +26,7 @@ class AwkwardNumbersTest {
 
   /** Two modules connect the triangle. The bridge is full either way, and must not upset that. */
   @ParameterizedTest
-  @EnumSource(Engine.class)
+  @EnumSource(names = {"AUTO", "SCIP", "PORTABLE"})
   void aLinkOverloadedWithinToleranceHidesNoDesign(Engine engine) {
     for (CapacityModel capacities : List.of(CapacityModel.MODULAR, CapacityModel.EXPLICIT)) {
       Link.Builder bridge = Link.builder("AB", "A", "B");
@@ -86,7 +86,7 @@ class AwkwardNumbersTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Engine.class)
+  @EnumSource(names = {"AUTO", "SCIP", "PORTABLE"})
   void millionsOfModulesComeToAnEnd(Engine engine) {
     Network network =
         Network.builder()
@@ -102,7 +102,7 @@ class AwkwardNumbersTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Engine.class)
+  @EnumSource(names = {"AUTO", "SCIP", "PORTABLE"})
   void aConstraintMayAskForFarMoreThanTheTrafficNeeds(Engine engine) {
     Network network =
         Network.builder()

@@ -65,7 +65,7 @@ class EmbeddingTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Engine.class)
+  @EnumSource(names = {"AUTO", "SCIP", "PORTABLE"})
   void aTokenStopsTheSearchAndKeepsTheBestDesign(Engine engine) {
     Cancellation token = new Cancellation();
     SolveResult result =
@@ -89,7 +89,7 @@ class EmbeddingTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Engine.class)
+  @EnumSource(names = {"AUTO", "SCIP", "PORTABLE"})
   void anyTimeLimitGivesADesign(Engine engine) {
     for (int millis : new int[] {0, 50, 400}) {
       assertStopped(

@@ -26,7 +26,7 @@ class ExtensionTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Engine.class)
+  @EnumSource(names = {"AUTO", "SCIP", "PORTABLE"})
   void aPortLimitChangesTheDesign(Engine engine) {
     // Two ports at B leave room for 10 that way, at 7, and the other 5 go direct, at 9.
     Problem problem =
@@ -40,7 +40,7 @@ class ExtensionTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Engine.class)
+  @EnumSource(names = {"AUTO", "SCIP", "PORTABLE"})
   void theStatusIsUnknownUntilConstraintsAreProvedImpossible(Engine engine) {
     Problem problem =
         triangle().constraint(SideConstraint.atMost("ports", modulesOn("AB", "AC"), 1)).build();
@@ -78,7 +78,7 @@ class ExtensionTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Engine.class)
+  @EnumSource(names = {"AUTO", "SCIP", "PORTABLE"})
   void usersExceptionsComeOutIntact(Engine engine) {
     Problem problem = Samples.meshProblem(6, 4).build();
     RuntimeException exception = new ArithmeticException("mine");

@@ -42,7 +42,7 @@ class LazyConstraintTest {
       Optional<ReferenceMip.Optimum> optimum =
           ReferenceMip.solve(
               Problem.builder(free.network()).model(free.model()).constraint(fewer).build());
-      for (Engine engine : Engine.values()) {
+      for (Engine engine : List.of(Engine.AUTO, Engine.SCIP, Engine.PORTABLE)) {
         SolveResult result =
             Solver.solve(
                 free,
@@ -88,7 +88,7 @@ class LazyConstraintTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Engine.class)
+  @EnumSource(names = {"AUTO", "SCIP", "PORTABLE"})
   void oneThatRejectsEverythingIsNamed(Engine engine) {
     SideConstraint never = SideConstraint.atLeast("never", List.of(), 1);
     SolveResult result =

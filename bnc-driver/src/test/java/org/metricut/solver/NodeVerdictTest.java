@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.metricut.model.Problem;
 
 class NodeVerdictTest {
@@ -16,26 +16,24 @@ class NodeVerdictTest {
   }
 
   @ParameterizedTest
-  @EnumSource(OracleMode.class)
-  void everyBranchedNodeIsJudgedByTheMethodAskedFor(OracleMode mode) {
-    Statistics statistics = run(Samples.exact().oracle(mode));
+  @CsvSource({"OWN, AUTO", "OWN, FPTAS", "SCIP, TUNED", "SCIP, FPTAS"})
+  void everyBranchedNodeIsJudgedByTheMethodAskedFor(Engine engine, OracleMode mode) {
+    Statistics statistics = run(Samples.exact().engine(engine).oracle(mode));
     // Each branching makes two nodes, so at least half of those visited had a parent of their own.
     assertTrue(
         statistics.nodes() > 5 && statistics.nodesBranched() >= (statistics.nodes() - 1) / 2);
     assertTrue(statistics.nodesBranched() <= statistics.nodes());
     assertEquals(statistics.nodesBranched(), statistics.nodesChecked());
     assertEquals(mode == OracleMode.FPTAS, statistics.oracleCalls().get("fptas") > 0);
-    assertEquals(mode == OracleMode.TUNED, statistics.oracleCalls().get("tuned") > 0);
+    assertEquals(mode != OracleMode.FPTAS, statistics.oracleCalls().get("tuned") > 0);
+    assertEquals(mode != OracleMode.FPTAS, statistics.oracleCalls().get("rebalancing") > 0);
   }
 
   @Test
-  void withoutTheApproximationNoneCountsAsChecked() {
+  void withoutTheApproximationTheExactStepJudges() {
     Statistics statistics = run(Samples.exact().disable(Component.FPTAS));
     assertTrue(statistics.nodesBranched() > 0);
-    assertEquals(
-        0,
-        statistics.nodesChecked()
-            + statistics.oracleCalls().get("tuned")
-            + statistics.oracleCalls().get("fptas"));
+    assertEquals(statistics.nodesBranched(), statistics.nodesChecked());
+    assertEquals(0, statistics.oracleCalls().get("tuned") + statistics.oracleCalls().get("fptas"));
   }
 }

@@ -53,7 +53,7 @@ class TunnelSolveTest {
 
   /** When X fails, its demand needs L. The one on L could move to M, but only if it may. */
   @ParameterizedTest
-  @EnumSource(Engine.class)
+  @EnumSource(names = {"AUTO", "SCIP", "PORTABLE"})
   void sharedProtectionPaysForNotMovingWhatIsUnbroken(Engine engine) {
     Network network =
         twoNodes()
@@ -88,7 +88,7 @@ class TunnelSolveTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Engine.class)
+  @EnumSource(names = {"AUTO", "SCIP", "PORTABLE"})
   void thePathMipProvesWhatSplitFlowsCannot(Engine engine) {
     Model explicit = Model.parse("U-U-E-N-S-A-N-N");
     assertEquals(7, optimum(Problem.builder(threeOfSix(true)).model(explicit).build(), engine));

@@ -1,6 +1,7 @@
 package org.metricut.solver.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.parallel.internal.ParallelLoop;
@@ -71,9 +72,9 @@ final class Crew {
   }
 
   /** Searches until the gap is closed or a limit is reached. */
-  void search() {
+  void search(Takeovers trees) {
     try (ParallelLoop threads = new ParallelLoop(workers)) {
-      threads.forEach(workers, (thread, number) -> work(number));
+      threads.forEach(workers, (thread, number) -> work(number, trees));
     } finally {
       context.work().onPoll(() -> {});
       for (RunContext other : others) {
@@ -86,7 +87,7 @@ final class Crew {
     }
   }
 
-  private void work(int number) {
+  private void work(int number, Takeovers trees) {
     try (Seat seat = new Seat(frontier, number)) {
       if (number == 0) {
         if (workers > 1) {
@@ -98,7 +99,7 @@ final class Crew {
                 new OwnEngine(context, seat, routes, nodeLimit),
                 start,
                 hooks,
-                Search.Role.LEAD)
+                Optional.of(trees))
             .run();
       } else if (seat.awaitNodes(ALONE)) {
         join(seat, number);
@@ -137,8 +138,8 @@ final class Crew {
               other,
               new OwnEngine(other, seat, routes, Long.MAX_VALUE),
               start,
-              new Run.Hooks() {},
-              Search.Role.HELP)
+              hooks.forWorker(),
+              Optional.empty())
           .run();
     }
   }

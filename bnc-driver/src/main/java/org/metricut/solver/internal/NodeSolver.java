@@ -2,10 +2,14 @@ package org.metricut.solver.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import org.metricut.oracle.internal.Tolerances;
+import org.metricut.solver.Component;
 import org.metricut.solver.internal.cuts.CutEffort;
 import org.metricut.solver.internal.cuts.CutRound;
 import org.metricut.solver.internal.cuts.Separation;
@@ -14,6 +18,7 @@ import org.metricut.solver.internal.engine.TreeCallbacks;
 import org.metricut.solver.internal.flows.SplittableFlows;
 import org.metricut.solver.internal.heuristics.Acceptance;
 import org.metricut.solver.internal.heuristics.PurchaseRounding;
+import org.metricut.solver.internal.master.FlowCut;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.policy.RoutingPolicy;
@@ -40,6 +45,11 @@ final class NodeSolver {
   private final Acceptance acceptance;
   private final PurchaseRounding rounding;
   private final Consumer<MasterRow> observer;
+  private final Consumer<FlowCut> flowObserver;
+
+  /** The points that the oracle has judged in every scenario, while an engine holds them. */
+  private final Set<Point> judged = Collections.newSetFromMap(new WeakHashMap<>());
+
   private double lastCost;
 
   /** The last point that the oracle has judged in every scenario, and found no cut for. */
@@ -50,11 +60,13 @@ final class NodeSolver {
       Separation separation,
       SeparationSettings settings,
       Consumer<MasterRow> observer,
+      Consumer<FlowCut> flowObserver,
       SplittableRandom random) {
     this.context = context;
     this.separation = separation;
     this.settings = settings;
     this.observer = observer;
+    this.flowObserver = flowObserver;
     acceptance = new Acceptance(context);
     rounding = new PurchaseRounding(context, random);
   }
@@ -70,11 +82,24 @@ final class NodeSolver {
   }
 
   private Separation.Result separate(Point point, CutEffort effort) {
-    Separation.Result result = separation.separate(point, point, effort);
+    Separation.Result result = separate(point, point, effort);
     if (result.judged() && result.cuts().isEmpty()) {
       passed = point.value;
     }
     return result;
+  }
+
+  private Separation.Result separate(Point point, Point probe, CutEffort effort) {
+    Separation.Result result = separation.separate(point, probe, effort);
+    if (result.judged()) {
+      judged.add(point);
+    }
+    return result;
+  }
+
+  /** Whether the oracle has judged a point in every scenario. */
+  boolean wasJudged(Point point) {
+    return judged.contains(point);
   }
 
   /**
@@ -85,6 +110,7 @@ final class NodeSolver {
    */
   List<MasterRow> judge(Point point, int round) {
     if (Arrays.equals(point.value, passed)) {
+      judged.add(point);
       return List.of();
     }
     boolean cutting = round < MOST_JUDGED_ROUNDS;
@@ -110,10 +136,10 @@ final class NodeSolver {
     if (!objections.isEmpty()) {
       return new TreeCallbacks.Enforcement(counted(objections), false);
     }
-    Separation.Result result = separation.separate(point, design, settings.design(false));
+    Separation.Result result = separate(point, design, settings.design(false));
     if (result.flows().isEmpty() && result.cuts().isEmpty()) {
       // Approximate lengths can be violated by too little for the LP to notice.
-      result = separation.separate(point, design, settings.design(true));
+      result = separate(point, design, settings.design(true));
     }
     Verdict verdict =
         result.flows().map(flows -> underPolicy(flows, design.capacity)).orElse(Verdict.UNDECIDED);
@@ -149,6 +175,12 @@ final class NodeSolver {
         .filter(witness -> witness.fits(capacity))
         .map(Verdict::fits)
         .orElseGet(() -> policy.decide(capacity));
+  }
+
+  /** Counts a cut that an engine has made on its own flows. */
+  void count(FlowCut cut) {
+    context.statistics().countCut(Component.RESIDUAL.label());
+    flowObserver.accept(cut);
   }
 
   /** Counts cuts that go to an engine. */

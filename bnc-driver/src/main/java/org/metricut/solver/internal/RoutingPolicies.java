@@ -38,6 +38,7 @@ public final class RoutingPolicies {
     if (settings.tuneMetrics() && problem.routing() != RoutingKind.ECMP) {
       throw new InputException("--tune-metrics needs --routing ecmp");
     }
+    TreeChoice.requirePossible(problem, settings);
     Optional<Scheme.Kind> scheme = schemeOf(problem);
     if (problem.routing() == RoutingKind.ECMP || scheme.isPresent()) {
       if (!settings.lazyConstraints().isEmpty()) {

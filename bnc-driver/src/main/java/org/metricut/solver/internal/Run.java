@@ -1,6 +1,7 @@
 package org.metricut.solver.internal;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.metricut.model.Design;
@@ -13,9 +14,7 @@ import org.metricut.solver.SolveResult;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.Statistics;
 import org.metricut.solver.internal.cuts.SeparationSettings;
-import org.metricut.solver.internal.engine.EngineFailure;
 import org.metricut.solver.internal.engine.NativeLibraries;
-import org.metricut.solver.internal.engine.TreeEngine;
 import org.metricut.solver.internal.flows.Diagnosis;
 import org.metricut.solver.internal.flows.Explanation;
 import org.metricut.solver.internal.flows.FlowOracles;
@@ -24,6 +23,7 @@ import org.metricut.solver.internal.flows.SplittableFlows;
 import org.metricut.solver.internal.flows.SplittableOracle;
 import org.metricut.solver.internal.heuristics.PurchaseRounding;
 import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.master.FlowCut;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Variables;
 import org.metricut.solver.internal.policy.Finishing;
@@ -61,17 +61,25 @@ public final class Run {
   private final Incumbent incumbent;
   private final Deadline deadline;
   private Optional<Infeasibility> infeasibility = Optional.empty();
-  private Engine engine;
+  private final Takeovers trees;
 
   /** Lets tests, and runs that need only a bound, look inside a run or change a part of it. */
   public interface Hooks {
-    /** Sees every cut that an engine is given. */
+    /** Sees every cut that an engine is given on the calling thread. */
     default void onCut(Variables variables, MasterRow cut) {}
+
+    /** Sees every cut on the flows of our own tree. */
+    default void onFlowCut(Variables variables, FlowCut cut) {}
 
     /**
      * Sees splittable flows that fit the largest design, while a first design may take its time.
      */
     default void onFirstFlows(SplittableFlows flows) {}
+
+    /** The hooks of a further worker on our own tree, which are called on its thread. */
+    default Hooks forWorker() {
+      return new Hooks() {};
+    }
 
     /** The run that the user's heuristics and separators work for. */
     default RunContext forExtensions(RunContext own) {
@@ -120,6 +128,7 @@ public final class Run {
       boolean finished,
       Optional<Infeasibility> infeasibility,
       Engine engine,
+      List<String> warnings,
       Statistics statistics) {}
 
   private Run(RunContext context, Hooks hooks) {
@@ -128,7 +137,7 @@ public final class Run {
     settings = context.settings();
     incumbent = context.incumbent();
     deadline = context.deadline();
-    engine = settings.engine();
+    trees = new Takeovers(context, hooks);
   }
 
   /** Solves a problem. */
@@ -162,7 +171,8 @@ public final class Run {
         incumbent.bound(),
         incumbent.isProved() || run.infeasibility.isPresent(),
         run.infeasibility,
-        run.engine,
+        run.trees.last(),
+        incumbent.warnings(),
         RunResult.statistics(context));
   }
 
@@ -239,7 +249,7 @@ public final class Run {
     infeasibility =
         infeasibility.map(
             why -> PortShortage.instead(why, context.instance().problem, settings, deadline));
-    SolveResult result = RunResult.of(context, infeasibility, engine);
+    SolveResult result = RunResult.of(context, infeasibility, trees.last());
     incumbent.log("Ended " + result.status() + " by " + result.stopReason());
     return result;
   }
@@ -288,48 +298,12 @@ public final class Run {
       return;
     }
     context.statistics().time("loading", NativeLibraries::load);
-    TreeChoice choice = TreeChoice.of(context, start, hooks);
-    if (choice == TreeChoice.ENGINE || !searchOwnTree(start, choice)) {
-      searchWithEngine(start, nodeLimit - incumbent.nodes());
-    }
+    trees.search(start);
     if (incumbent.bound() == Double.POSITIVE_INFINITY) {
       infeasibility =
           Optional.of(
               Explanation.sideConstraints(
                   context.instance().problem, context.supply().objectionNames()));
-    }
-  }
-
-  /** Returns whether it got to an end. */
-  private boolean searchOwnTree(SplittableFlows start, TreeChoice choice) {
-    try {
-      new Crew(context, start, hooks, choice == TreeChoice.FLOWS).search();
-      return true;
-    } catch (EngineFailure failure) {
-      LOG.debug("SCIP takes over from our own tree: {}", failure.getMessage());
-      return false;
-    }
-  }
-
-  private void searchWithEngine(SplittableFlows start, long nodeLimit) {
-    Runnable search =
-        () ->
-            new Search(
-                    context,
-                    TreeEngine.of(engine, deadline, settings.seed(), nodeLimit),
-                    start,
-                    hooks,
-                    Search.Role.LEAD)
-                .run();
-    try {
-      hooks.beforeTree();
-      search.run();
-    } catch (EngineFailure failure) {
-      LOG.warn(
-          "The SCIP tree cannot be used ({}); the slower portable engine takes over.",
-          failure.getMessage());
-      engine = Engine.PORTABLE;
-      search.run();
     }
   }
 }

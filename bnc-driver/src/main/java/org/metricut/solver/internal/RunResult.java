@@ -38,6 +38,7 @@ record RunResult(
     Optional<Infeasibility> infeasibility,
     Duration elapsed,
     Engine engine,
+    List<String> warnings,
     List<Progress> history,
     Statistics statistics,
     Comparison comparison)
@@ -110,6 +111,7 @@ record RunResult(
         ending.infeasibility(),
         last.elapsed(),
         ending.engine(),
+        incumbent.warnings(),
         incumbent.history(),
         statistics,
         ending.comparison());

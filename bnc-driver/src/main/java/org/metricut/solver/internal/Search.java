@@ -16,6 +16,7 @@ import org.metricut.solver.internal.flows.SplittableFlows;
 import org.metricut.solver.internal.heuristics.Heuristics;
 import org.metricut.solver.internal.heuristics.SubMipHeuristic;
 import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.master.FlowCut;
 import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Point;
@@ -54,26 +55,33 @@ final class Search implements TreeCallbacks {
   private final LinearRelaxation relaxation;
   private final Schedule schedule;
   private final Extensions extensions;
-  private final Role role;
+  private final Optional<Takeovers> lead;
+
+  /** Those of the trees that this one takes over from. */
+  private final long earlierNodes;
+
   private boolean atRoot;
   private long engineWork;
   private double engineBound;
 
   /**
-   * A search's part in its tree. One that helps leaves the root and the relaxations to the lead.
+   * Starts from flows that carry the traffic. What they need gives the search its scale.
+   *
+   * @param lead the run's trees; empty for a further worker, which leaves the root and the
+   *     relaxations to the lead
    */
-  enum Role {
-    LEAD,
-    HELP
-  }
-
-  /** Starts from flows that carry the traffic. What they need gives the search its scale. */
-  Search(RunContext context, TreeEngine engine, SplittableFlows start, Run.Hooks hooks, Role role) {
-    this.role = role;
+  Search(
+      RunContext context,
+      TreeEngine engine,
+      SplittableFlows start,
+      Run.Hooks hooks,
+      Optional<Takeovers> lead) {
+    this.lead = lead;
     this.context = context;
     this.engine = engine;
     this.hooks = hooks;
     incumbent = context.incumbent();
+    earlierNodes = incumbent.nodes();
     Purchase[] covering = context.supply().cover(start.requiredCapacity());
     typicalCost = context.objective().total(covering, start.peakLoads());
     variables = new Variables(context.objective(), leastRoutingCost(context), typicalCost);
@@ -90,14 +98,19 @@ final class Search implements TreeCallbacks {
             new Point(variables, variables.values(covering, start.peakLoads())));
     nodes =
         new NodeSolver(
-            context, separation, settings, cut -> hooks.onCut(variables, cut), random.split());
+            context,
+            separation,
+            settings,
+            this::onCut,
+            cut -> hooks.onFlowCut(variables, cut),
+            random.split());
     extensions = new Extensions(hooks.forExtensions(context), variables);
 
     relaxation = new LinearRelaxation(context, start);
     List<Job> jobs = new ArrayList<>();
     // The linear relaxation says little where one module is more than a link needs, and nothing new
     // to a master with flows. Nor does it see what ties the purchases of a plan together.
-    if (role == Role.LEAD
+    if (lead.isPresent()
         && relaxation.modulesAreSmall
         && context.supply().plan().isEmpty()
         && !engine.routesTraffic()) {
@@ -106,7 +119,7 @@ final class Search implements TreeCallbacks {
     Optional<SubMipHeuristic.Tree> subMips =
         engine.forSubMips().map(small -> new SubMipTree(context, small, this::master, nodes));
     jobs.addAll(Heuristics.of(context, relaxation, subMips, random.split()));
-    if (role == Role.LEAD && context.supply().plan().isEmpty() && LinkingBound.suits(variables)) {
+    if (lead.isPresent() && context.supply().plan().isEmpty() && LinkingBound.suits(variables)) {
       jobs.add(
           new LinkingJob(
               variables,
@@ -141,8 +154,9 @@ final class Search implements TreeCallbacks {
   /** Searches until the gap is closed or a limit is reached. */
   void run() {
     try (Master master = master()) {
-      if (role == Role.LEAD) {
+      if (lead.isPresent()) {
         nodes.counted(firstCuts()).forEach(master::add);
+        lead.get().start(master);
       }
       context.statistics().time("tree", () -> engine.search(master, this));
     }
@@ -206,8 +220,20 @@ final class Search implements TreeCallbacks {
   }
 
   @Override
-  public void onBranching(boolean judged) {
-    context.statistics().countBranching(judged && context.uses(Component.FPTAS));
+  public void onBranching(Optional<Point> last) {
+    context
+        .statistics()
+        .countBranching(!engine.routesTraffic() && last.filter(nodes::wasJudged).isPresent());
+  }
+
+  @Override
+  public void onFlowCut(FlowCut cut) {
+    nodes.count(cut);
+  }
+
+  private void onCut(MasterRow cut) {
+    hooks.onCut(variables, cut);
+    lead.ifPresent(trees -> trees.keep(cut));
   }
 
   @Override
@@ -251,7 +277,7 @@ final class Search implements TreeCallbacks {
   public boolean proceed(double bound, long visited, long work) {
     engineWork = work;
     engineBound = bound;
-    incumbent.raiseBound(bound, visited);
+    incumbent.raiseBound(bound, earlierNodes + visited);
     return hooks.proceed(incumbent, work + context.work().total())
         && !incumbent.isProved()
         && !context.deadline().passed();

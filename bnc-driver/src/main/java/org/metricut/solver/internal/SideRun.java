@@ -19,7 +19,9 @@ final class SideRun {
             .timeLimit(Duration.ofNanos(1 + (long) (1e9 * seconds)))
             .threads(run.threads())
             .seed(run.seed())
-            .engine(run.engine());
+            .engine(run.engine())
+            .oracle(run.oracle());
+    run.disabled().forEach(side::disable);
     run.cancellation().ifPresent(side::cancellation);
     run.lazyConstraints().forEach(side::lazyConstraint);
     return side;

@@ -39,6 +39,7 @@ final class SplittableBound {
   private final Set<Design> proposals = new LinkedHashSet<>();
   private final Map<String, Long> oracleCalls = new LinkedHashMap<>();
   private Optional<Run.Outcome> last = Optional.empty();
+  private Engine engine = Engine.NONE;
   private double cost = Double.POSITIVE_INFINITY;
   private double bound;
   private boolean cutShort = true;
@@ -86,7 +87,7 @@ final class SplittableBound {
             .gap(settings.gap() / 2)
             .threads(settings.threads())
             .seed(settings.seed())
-            .engine(engine())
+            .engine(engine == Engine.PORTABLE ? engine : settings.engine())
             .oracle(settings.oracle());
     settings.nodeLimit().ifPresent(inner::nodeLimit);
     settings.cancellation().ifPresent(inner::cancellation);
@@ -114,6 +115,8 @@ final class SplittableBound {
         };
     Run.Outcome outcome = statistics.time("bound", () -> Run.relax(problem, inner.build(), hooks));
     last = Optional.of(outcome);
+    engine = outcome.engine() == Engine.NONE ? engine : outcome.engine();
+    outcome.warnings().forEach(incumbent::warn);
     cost = Math.min(cost, outcome.cost());
     bound = Math.max(bound, outcome.bound());
     cutShort = !outcome.finished();
@@ -151,8 +154,9 @@ final class SplittableBound {
         .map(why -> PortShortage.instead(why, problem, settings, deadline));
   }
 
+  /** The last tree that ran. */
   Engine engine() {
-    return last.map(Run.Outcome::engine).orElse(settings.engine());
+    return engine;
   }
 
   Map<String, Long> oracleCalls() {

@@ -8,6 +8,7 @@ import org.metricut.solver.Component;
 import org.metricut.solver.internal.engine.TreeCallbacks;
 import org.metricut.solver.internal.engine.TreeEngine;
 import org.metricut.solver.internal.heuristics.SubMipHeuristic;
+import org.metricut.solver.internal.master.FlowCut;
 import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Point;
@@ -41,6 +42,11 @@ record SubMipTree(RunContext context, TreeEngine engine, Supplier<Master> master
     @Override
     public List<MasterRow> separate(Point point, int depth, int round) {
       return nodes.counted(nodes.separate(point, depth == 0 ? 0 : round));
+    }
+
+    @Override
+    public void onFlowCut(FlowCut cut) {
+      nodes.count(cut);
     }
 
     @Override

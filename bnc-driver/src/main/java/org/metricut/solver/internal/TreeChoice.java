@@ -1,5 +1,8 @@
 package org.metricut.solver.internal;
 
+import java.util.Optional;
+import org.metricut.model.InputException;
+import org.metricut.model.Problem;
 import org.metricut.solver.Component;
 import org.metricut.solver.Engine;
 import org.metricut.solver.OracleMode;
@@ -8,10 +11,11 @@ import org.metricut.solver.internal.flows.SplittableFlows;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.relaxation.LinearRelaxation;
 import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.supply.PlanSupply;
 
 /** Chooses, from a problem's features, the tree that searches it. */
 enum TreeChoice {
-  /** That of the {@link Engine} in the settings. */
+  /** One of OR-Tools': SCIP's, or the portable engine. */
   ENGINE,
   /** Our own, on capacities alone. */
   CAPACITIES,
@@ -37,7 +41,7 @@ enum TreeChoice {
   private static final double NEARLY_LINEAR = 0.9;
 
   static TreeChoice of(RunContext context, SplittableFlows start, Run.Hooks hooks) {
-    if (!suitsOwnTree(context)) {
+    if (context.settings().engine() != Engine.OWN && !suitsOwnTree(context)) {
       return ENGINE;
     }
     return admitsFlows(context) && hooks.flowsPay(flowsPay(context, start)) ? FLOWS : CAPACITIES;
@@ -48,27 +52,44 @@ enum TreeChoice {
    * So it gets the masters that have hardly any rows but the network's, once a design is known.
    */
   private static boolean suitsOwnTree(RunContext context) {
-    Instance instance = context.instance();
     SolverSettings settings = context.settings();
-    double cost = context.incumbent().cost();
-    return settings.engine() == Engine.SCIP
+    return settings.engine() == Engine.AUTO
         && context.uses(Component.OWN_TREE)
-        && cost > 0
-        && Double.isFinite(cost)
-        && !instance.large
-        && context.supply().plan().isEmpty()
-        && instance.problem.constraints().isEmpty()
-        && settings.lazyConstraints().isEmpty()
+        && context.incumbent().best().isPresent()
+        && beyondOwnTree(context.instance(), settings).isEmpty()
         && context.supply().columns().variables().stream()
-            .anyMatch(variable -> variable.integer() && variable.upper() > 0)
-        && context.supply().columns().variables().stream()
-            .allMatch(variable -> Double.isFinite(variable.upper()));
+            .anyMatch(variable -> variable.integer() && variable.upper() > 0);
+  }
+
+  /** Refuses, before any work is done, a problem that the tree named cannot take. */
+  static void requirePossible(Problem problem, SolverSettings settings) {
+    Optional<String> obstacle =
+        settings.engine() == Engine.OWN
+            ? beyondOwnTree(new Instance(problem), settings)
+            : Optional.empty();
+    if (obstacle.isPresent()) {
+      throw new InputException(
+          "--engine own cannot take " + obstacle.get() + "; use --engine auto or scip");
+    }
+  }
+
+  private static Optional<String> beyondOwnTree(Instance instance, SolverSettings settings) {
+    if (instance.large) {
+      return Optional.of("a network this large");
+    } else if (PlanSupply.suits(instance)) {
+      return Optional.of("periods, uniform bundles or ports");
+    } else if (!instance.problem.constraints().isEmpty()) {
+      return Optional.of("side constraints");
+    }
+    return settings.lazyConstraints().isEmpty()
+        ? Optional.empty()
+        : Optional.of("lazy constraints");
   }
 
   private static boolean admitsFlows(RunContext context) {
     Instance instance = context.instance();
     return context.uses(Component.FLOW_VARIABLES)
-        && context.settings().oracle() == OracleMode.TUNED
+        && context.settings().oracle() != OracleMode.FPTAS
         && instance.searched.size() == 1
         && instance.commodities.onlyLimited()
         && (long) instance.commodities.count * instance.graph.resources <= MOST_LENGTHS;

@@ -81,6 +81,10 @@ final class TunnelRun {
   private final Pool<MasterRow> cuts = new Pool<>(MOST_CUTS, MasterRow::fingerprint);
   private @Nullable Variables variables;
   private Optional<Infeasibility> infeasibility = Optional.empty();
+
+  /** The tree of the splittable flows, or if that was not needed, the one of the path MIP. */
+  private Engine engine = Engine.NONE;
+
   private double credit;
   private long treeWork;
   private long lastGain;
@@ -139,14 +143,14 @@ final class TunnelRun {
   }
 
   private SolveResult run() {
-    Engine engine = context.settings().engine();
-    boolean stalled = false;
+    Optional<StopReason> gaveUp = Optional.empty();
     try {
       context.deadline().grace(Run.FIRST_DESIGN_GRACE);
       infeasibility = new Obstacles(scheme, meter, largest(), false).find();
       if (infeasibility.isEmpty()) {
         Run.Outcome tree = Run.relax(relaxed, new TreeHooks(), true);
         engine = tree.engine();
+        tree.warnings().forEach(incumbent::warn);
         infeasibility =
             tree.infeasibility()
                 .map(
@@ -156,9 +160,13 @@ final class TunnelRun {
                             context.instance().problem,
                             context.settings(),
                             context.deadline()));
-        incumbent.raiseBound(tree.bound(), relaxed.incumbent().nodes());
+        if (engine == Engine.NONE) {
+          incumbent.raiseBound(tree.bound());
+        } else {
+          incumbent.raiseBound(tree.bound(), relaxed.incumbent().nodes());
+        }
         relaxed.incumbent().best().ifPresent(search::suggest);
-        stalled = infeasibility.isEmpty() && searchAlone(engine);
+        gaveUp = infeasibility.isEmpty() ? searchAlone() : gaveUp;
       }
     } catch (Meter.Stopped stopped) {
       LOG.debug("Stopped in the middle of a step: {}", context.deadline().reason());
@@ -166,10 +174,7 @@ final class TunnelRun {
     context.deadline().grace(Duration.ZERO);
     SolveResult result =
         RunResult.of(
-            context,
-            stalled ? StopReason.STALLED : RunResult.stopReason(context),
-            infeasibility,
-            engine);
+            context, gaveUp.orElseGet(() -> RunResult.stopReason(context)), infeasibility, engine);
     incumbent.log("Ended " + result.status() + " by " + result.stopReason());
     return result;
   }
@@ -184,12 +189,12 @@ final class TunnelRun {
     }
   }
 
-  /** Goes on after the tree, and returns whether it gave up. */
-  private boolean searchAlone(Engine engine) {
+  /** Goes on after the tree, and returns the reason if it gave up. */
+  private Optional<StopReason> searchAlone() {
     lastGain = meter.work();
     search(FIRST_TURN);
     if (relaxed.incumbent().nodes() >= context.settings().nodeLimit().orElse(Long.MAX_VALUE)) {
-      return false;
+      return Optional.empty();
     }
     Optional<PathMip> mip =
         isOpen() && context.uses(Component.PATH_MIP)
@@ -197,16 +202,17 @@ final class TunnelRun {
                 .statistics()
                 .time(Component.PATH_MIP.label(), () -> PathMip.of(scheme, meter, largest()))
             : Optional.empty();
+    boolean limited = false;
     if (mip.isPresent()) {
       search(mip.get().rootWork());
-      if (isOpen()) {
-        context.statistics().time(Component.PATH_MIP.label(), () -> solve(mip.get(), engine));
-      }
+      limited =
+          isOpen() && context.statistics().time(Component.PATH_MIP.label(), () -> solve(mip.get()));
     }
     while (isOpen() && !hasStalled() && search.canGoOn()) {
       search(TURN);
     }
-    return isOpen();
+    return Optional.of(limited ? StopReason.NODE_LIMIT : StopReason.STALLED)
+        .filter(why -> isOpen());
   }
 
   private boolean isOpen() {
@@ -225,22 +231,20 @@ final class TunnelRun {
 
   /**
    * Looks for a design that is cheaper by more than the gap, and else proves that there is none.
+   * Returns whether the node limit ended it.
    */
-  private void solve(PathMip mip, Engine engine) {
+  private boolean solve(PathMip mip) {
     NativeLibraries.load();
     SolverSettings settings = context.settings();
     double typical = Math.min(incumbent.cost(), 2 * incumbent.bound());
     Variables columns =
         variables == null ? new Variables(context.objective(), 0, typical) : variables;
+    long nodeLimit = settings.nodeLimit().orElse(Long.MAX_VALUE);
+    long nodes = 0;
     try (Master master = new Master(columns, typical)) {
       IntStream.range(0, cuts.size()).mapToObj(cuts::get).forEach(master::add);
-      try (PathMip.Solving solving =
-          mip.open(
-              master,
-              Optional.empty(),
-              own -> StepwiseMip.of(engine, own, context.deadline(), settings.seed()))) {
-        for (long nodes = 0;
-            isOpen() && !hasStalled() && nodes < settings.nodeLimit().orElse(Long.MAX_VALUE); ) {
+      try (PathMip.Solving solving = mip.open(master, Optional.empty(), this::start)) {
+        while (isOpen() && !hasStalled() && nodes < nodeLimit) {
           double cutoff =
               incumbent.cost() * (1 - Math.max(settings.gap(), Tolerances.PRECISION) / 2);
           PathMip.Outcome outcome = solving.advance(TURN, cutoff);
@@ -259,6 +263,25 @@ final class TunnelRun {
         }
       }
     }
+    return nodes >= nodeLimit;
+  }
+
+  private StepwiseMip start(Master master) {
+    Engine asked = context.settings().engine();
+    StepwiseMip mip =
+        StepwiseMip.of(
+            engine == Engine.PORTABLE ? engine : asked,
+            master,
+            context.deadline(),
+            context.settings().seed());
+    if (engine == Engine.NONE) {
+      engine = mip.engine();
+      if (asked != Engine.AUTO && asked != engine) {
+        incumbent.warn(
+            "the engine asked for did not run: only the exact model of all paths needed a tree, and OR-Tools solves that");
+      }
+    }
+    return mip;
   }
 
   private void offer(Purchase[] purchases, Witness witness) {

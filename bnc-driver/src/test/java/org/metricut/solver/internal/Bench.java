@@ -82,6 +82,7 @@ public final class Bench implements AutoCloseable {
             separation,
             new SeparationSettings(variables, context.settings(), false),
             cut -> {},
+            cut -> {},
             random);
     NativeLibraries.load();
     TreeEngine engine =

@@ -45,7 +45,7 @@ class CutValidityTest {
       if (optimum.isPresent()) {
         SolverSettings.Builder settings =
             Samples.exact()
-                .engine(Engine.values()[(int) seed / 2 % 2])
+                .engine(seed / 2 % 2 == 0 ? Engine.AUTO : Engine.PORTABLE)
                 .oracle(OracleMode.values()[(int) seed / 4 % 2]);
         if (seed / 8 % 2 == 0) {
           settings.disable(Component.OWN_TREE);

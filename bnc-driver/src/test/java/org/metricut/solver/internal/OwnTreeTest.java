@@ -113,6 +113,9 @@ class OwnTreeTest {
     // On whole modules the final routing does without the tolerance of the search.
     double tolerance = problem.model().capacities() == CapacityModel.LINEAR ? 3e-6 : 1e-9;
     assertEquals(optimum, result.cost().orElseThrow(), tolerance * optimum, where);
+    if (result.statistics().cuts().containsKey("residual")) {
+      assertEquals(0, result.statistics().nodesChecked(), where + ": the oracle saw no such node");
+    }
     branched += result.statistics().nodesBranched();
     residualCuts += result.statistics().cuts().getOrDefault("residual", 0L);
   }
@@ -173,7 +176,7 @@ class OwnTreeTest {
             .demand(Demand.of("d", "a", "b", 15_000))
             .build();
     for (String code : List.of("D-D-E-N-C-A-N-N", "D-B-E-N-C-A-N-N", "U-U-E-N-C-A-N-N")) {
-      for (Engine engine : Engine.values()) {
+      for (Engine engine : List.of(Engine.OWN, Engine.SCIP, Engine.PORTABLE)) {
         SolveResult result =
             Solver.solve(
                 Problem.builder(network).model(Model.parse(code)).build(),

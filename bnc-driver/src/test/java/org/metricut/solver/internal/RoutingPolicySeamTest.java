@@ -135,7 +135,7 @@ class RoutingPolicySeamTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Engine.class)
+  @EnumSource(names = {"AUTO", "SCIP", "PORTABLE"})
   void aPolicyMayNeedMoreCapacityThanAllTheTraffic(Engine engine) {
     Network network =
         Network.builder()
@@ -150,7 +150,7 @@ class RoutingPolicySeamTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Engine.class)
+  @EnumSource(names = {"AUTO", "SCIP", "PORTABLE"})
   void aPolicysCutsLeadToItsOwnOptimum(Engine engine) {
     int dearer = 0;
     for (long seed = 0; seed < 10; seed++) {
@@ -166,7 +166,7 @@ class RoutingPolicySeamTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Engine.class)
+  @EnumSource(names = {"AUTO", "SCIP", "PORTABLE"})
   void undecidedDesignsAreNeitherTakenNorPassedByTheBound(Engine engine) {
     int open = 0;
     for (long seed = 0; seed < 10; seed++) {

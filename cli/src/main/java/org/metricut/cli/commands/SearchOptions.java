@@ -67,13 +67,17 @@ final class SearchOptions {
       description = "Change the metrics of at most this many links in service. Default: no limit.")
   @Nullable Integer maxMetricChanges;
 
-  @Option(names = "--engine", paramLabel = "NAME", description = "scip (default) or portable.")
+  @Option(
+      names = "--engine",
+      paramLabel = "NAME",
+      converter = Words.EngineName.class,
+      description = "The tree: auto (default), scip, own or portable.")
   Engine engine = SolverSettings.DEFAULT.engine();
 
   @Option(
       names = "--oracle",
       paramLabel = "NAME",
-      description = "tuned (default), or fptas for the schedule of Fleischer's paper.")
+      description = "auto (default), tuned, or fptas for the schedule of Fleischer's paper.")
   OracleMode oracle = SolverSettings.DEFAULT.oracle();
 
   @Option(

@@ -89,6 +89,7 @@ public final class SolveCommand extends Subcommand {
     List<JsonObject> checksums = output.json ? Checksums.json(inputs) : List.of();
 
     SolveResult result = solve(problem, settings);
+    brief.warnings().addAll(result.warnings());
     Optional<Plan> plan =
         result
             .solution()

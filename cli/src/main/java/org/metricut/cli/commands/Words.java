@@ -9,6 +9,7 @@ import org.metricut.cli.output.Figures;
 import org.metricut.model.Protection;
 import org.metricut.model.RoutingKind;
 import org.metricut.solver.Component;
+import org.metricut.solver.Engine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -92,6 +93,14 @@ final class Words {
     @Override
     public Protection convert(String text) {
       return constant(text, Protection.values());
+    }
+  }
+
+  /** A value of {@code --engine}. Only a result can have none. */
+  static final class EngineName implements ITypeConverter<Engine> {
+    @Override
+    public Engine convert(String text) {
+      return constant(text, new Engine[] {Engine.AUTO, Engine.SCIP, Engine.OWN, Engine.PORTABLE});
     }
   }
 

@@ -95,7 +95,7 @@ public final class SeparationSettings {
   /** On a small network the exact step is sooner done than the tuned method, and cuts better. */
   private static Effort toFit(SolverSettings settings, boolean large, int rounds) {
     Effort effort = effort(settings, Effort.Goal.FIT, rounds, FINE);
-    return large || settings.oracle() != OracleMode.TUNED
+    return large || settings.oracle() == OracleMode.FPTAS
         ? effort
         : new Effort(effort.goal(), effort.rounds(), Optional.empty(), FINE);
   }
@@ -105,7 +105,7 @@ public final class SeparationSettings {
     if (settings.disabled().contains(Component.FPTAS)) {
       return new Effort(goal, 0, Optional.empty(), epsilon);
     }
-    return settings.oracle() == OracleMode.TUNED
+    return settings.oracle() != OracleMode.FPTAS
         ? new Effort(goal, rounds, Optional.of(FlowMethod.TUNED), epsilon)
         : new Effort(goal, 0, Optional.of(FlowMethod.PAPER), Math.max(PAPER_EPSILON, epsilon));
   }
@@ -123,7 +123,7 @@ public final class SeparationSettings {
   }
 
   private boolean tuned() {
-    return settings.oracle() == OracleMode.TUNED;
+    return settings.oracle() != OracleMode.FPTAS;
   }
 
   /**

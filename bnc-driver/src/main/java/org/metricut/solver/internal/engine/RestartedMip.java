@@ -1,6 +1,7 @@
 package org.metricut.solver.internal.engine;
 
 import com.google.ortools.linearsolver.MPSolver;
+import org.metricut.solver.Engine;
 import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.work.Deadline;
 import org.metricut.solver.internal.work.WorkMeter;
@@ -46,6 +47,11 @@ final class RestartedMip implements StepwiseMip {
           nodes,
           nodes * WorkMeter.MILLISECOND);
     }
+  }
+
+  @Override
+  public Engine engine() {
+    return Engine.PORTABLE;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.metricut.solver.internal.engine;
 
+import org.metricut.solver.Engine;
 import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.work.Deadline;
 
@@ -88,6 +89,11 @@ final class ResumedMip implements StepwiseMip {
           pivots * WORK_PER_PIVOT_AND_LINE * lines
               + nodes * WORK_PER_NODE_AND_COLUMN * scip.variables.length;
     }
+  }
+
+  @Override
+  public Engine engine() {
+    return Engine.SCIP;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.metricut.solver.internal.engine;
 import com.sun.jna.Pointer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.metricut.solver.internal.master.Master;
@@ -70,7 +71,10 @@ final class ScipTree {
   private int round;
   private int enforcingRound;
   private int judgingRound;
-  private boolean judged;
+
+  /** The point of the node in hand that the callbacks were last given to judge or enforce. */
+  private Optional<Point> last = Optional.empty();
+
   private long children;
   private double[] lastEnforced = new double[0];
   private long pivots;
@@ -188,20 +192,21 @@ final class ScipTree {
 
   private int judge(long self) {
     report();
-    judged = false;
+    last = Optional.empty();
     if (ScipLibrary.SCIPgetNLPBranchCands(scip.pointer) == 0) {
       return ScipLibrary.FEASIBLE;
     }
-    List<MasterRow> cuts = callbacks.judge(master.point(scip.values(0)), judgingRound++);
-    judged = cuts.isEmpty();
-    return judged
+    Point point = master.point(scip.values(0));
+    List<MasterRow> cuts = callbacks.judge(point, judgingRound++);
+    last = cuts.isEmpty() ? Optional.of(point) : Optional.empty();
+    return cuts.isEmpty()
         ? ScipLibrary.FEASIBLE
         : add(self, cuts) ? ScipLibrary.SEPARATED : ScipLibrary.CUTOFF;
   }
 
   private int passPseudo() {
     report();
-    judged = false;
+    last = Optional.empty();
     return ScipLibrary.FEASIBLE;
   }
 
@@ -210,9 +215,9 @@ final class ScipTree {
     long now = scip.children();
     if (now > children) {
       children = now;
-      callbacks.onBranching(judged);
+      callbacks.onBranching(last);
     }
-    judged = false;
+    last = Optional.empty();
   }
 
   private int enforce(long self, boolean hasLp) {
@@ -223,7 +228,7 @@ final class ScipTree {
     lastEnforced = hasLp ? values : lastEnforced;
     Point point = master.point(values);
     TreeCallbacks.Enforcement enforcement = callbacks.enforce(point);
-    judged = true;
+    last = Optional.of(point);
     passCutoff();
     boolean cut = !enforcement.cuts().isEmpty();
     if (cut && hasLp && !stuck) {

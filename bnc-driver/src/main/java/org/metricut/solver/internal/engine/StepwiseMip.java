@@ -26,13 +26,16 @@ public interface StepwiseMip extends AutoCloseable {
    */
   Step advance(long work, double cutoff);
 
+  /** What searches. */
+  Engine engine();
+
   @Override
   void close();
 
-  /** The search with an engine of a kind, or with the portable one if that cannot be used. */
+  /** The search in SCIP's tree, unless the portable engine is asked for or SCIP cannot be bound. */
   static StepwiseMip of(Engine kind, Master master, Deadline deadline, long seed) {
     try {
-      if (kind == Engine.SCIP) {
+      if (kind != Engine.PORTABLE) {
         return new ResumedMip(master, deadline, seed);
       }
     } catch (EngineFailure failure) {

@@ -2,6 +2,8 @@ package org.metricut.solver.internal.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.metricut.solver.internal.master.FlowCut;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Point;
 
@@ -35,8 +37,11 @@ public interface TreeCallbacks {
     return cuts;
   }
 
-  /** Hears that a node was branched, and whether its last point was judged or enforced. */
-  default void onBranching(boolean judged) {}
+  /** Hears that a node was branched, with its last point if the callbacks have seen that. */
+  default void onBranching(Optional<Point> last) {}
+
+  /** Hears of a residual capacity cut that the engine has made on its own flows. */
+  void onFlowCut(FlowCut cut);
 
   /** Whether the engine's own cuts should wait, because ours still raise the bound fast. */
   boolean isRising();

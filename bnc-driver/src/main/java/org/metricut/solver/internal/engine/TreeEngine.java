@@ -24,13 +24,15 @@ public interface TreeEngine {
     return Optional.empty();
   }
 
-  /** The engine of a kind. */
+  /** SCIP's tree, or the portable engine. */
   static TreeEngine of(Engine kind, Deadline deadline, long seed, long nodeLimit) {
     return switch (kind) {
       case SCIP -> new ScipEngine(deadline, seed, nodeLimit);
       case PORTABLE ->
           (master, callbacks) ->
               PortableEngine.search(master, callbacks, deadline, seed, nodeLimit);
+      case AUTO, OWN, NONE ->
+          throw new IllegalArgumentException(kind + " is not one of OR-Tools' trees");
     };
   }
 }

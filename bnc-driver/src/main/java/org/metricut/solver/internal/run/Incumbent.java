@@ -2,9 +2,11 @@ package org.metricut.solver.internal.run;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.oracle.internal.Tolerances;
@@ -31,6 +33,7 @@ public final class Incumbent {
   private final Deadline deadline;
   private final StatisticsRecorder statistics;
   private final List<Progress> history = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private @Nullable RoutedDesign best;
   private String origin = "";
   private double bound;
@@ -186,6 +189,16 @@ public final class Incumbent {
           nodes,
           statistics.summary());
     }
+  }
+
+  /** Notes what the search for this design and bound could not do as asked. */
+  public void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  /** Those notes, oldest first. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   /** Whether the gap asked for is reached. */

@@ -50,7 +50,7 @@ public final class PlanSupply implements Supply {
   }
 
   /** Whether a problem has periods, ports or uniform bundles. */
-  static boolean suits(Instance instance) {
+  public static boolean suits(Instance instance) {
     return !instance.problem.periods().isEmpty()
         || instance.problem.uniformBundles()
         || instance.equipment.countsPorts();

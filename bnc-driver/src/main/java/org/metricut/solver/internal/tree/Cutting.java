@@ -86,7 +86,7 @@ final class Cutting {
     if (gaining && routed && lp.model.variables.discrete && context.uses(Component.RESIDUAL)) {
       for (Row cut : residual.separate(relaxation.values, thorough ? STAR_RESOURCES : 0)) {
         lp.add(cut);
-        context.statistics().countCut(Component.RESIDUAL.label());
+        callbacks.onFlowCut(cut.asFlowCut());
       }
     }
     done = lp.items.size() == before;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.metricut.graph.internal.Graph;
 import org.metricut.oracle.internal.Traffic;
 import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.master.FlowCut;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Variables;
 
@@ -80,7 +81,7 @@ final class FlowModel {
           new int[] {load},
           new double[] {1},
           0,
-          new Row.Flow(Row.ALL, resource, 1 / variables.size[load]));
+          new FlowCut.Flow(Row.ALL, resource, 1 / variables.size[load]));
     }
     int[] modules = modules(link);
     double installed = ceiling * instance.installed[link];
@@ -93,7 +94,7 @@ final class FlowModel {
         modules,
         Arrays.stream(modules).mapToDouble(j -> holds(j) / unit).toArray(),
         -installed / unit,
-        new Row.Flow(Row.ALL, resource, 1 / unit));
+        new FlowCut.Flow(Row.ALL, resource, 1 / unit));
   }
 
   /**
@@ -123,10 +124,10 @@ final class FlowModel {
   }
 
   /** Flows that cross a link both ways can be cancelled, so some best design has none. */
-  private List<Row.Flow> bothWays(int commodity, int link) {
+  private List<FlowCut.Flow> bothWays(int commodity, int link) {
     return IntStream.of(graph.resource(link, true), graph.resource(link, false))
         .distinct()
-        .mapToObj(r -> new Row.Flow(commodity, r, 1))
+        .mapToObj(r -> new FlowCut.Flow(commodity, r, 1))
         .toList();
   }
 

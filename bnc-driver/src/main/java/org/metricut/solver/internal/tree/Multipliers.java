@@ -2,6 +2,7 @@ package org.metricut.solver.internal.tree;
 
 import java.util.Arrays;
 import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.internal.master.FlowCut;
 
 /**
  * A Lagrangian relaxation of the node in hand. No design costs less than
@@ -74,7 +75,7 @@ final class Multipliers {
       charge(row.variable[i], dual * row.coefficient[i]);
     }
     for (int i = 0; i < row.flows.size(); i++) {
-      Row.Flow flow = row.flows.get(i);
+      FlowCut.Flow flow = row.flows.get(i);
       double[] lengths = flow.commodity() == Row.ALL ? perLoad : length[flow.commodity()];
       lengths[flow.resource()] += dual * flow.weight();
     }

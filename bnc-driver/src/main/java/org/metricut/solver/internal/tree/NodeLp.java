@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.solver.internal.lp.DualSimplex;
+import org.metricut.solver.internal.master.FlowCut;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Variables;
 
@@ -144,7 +145,7 @@ final class NodeLp {
       linked.set(row.linking);
     }
     for (int i = 0; i < row.flows.size(); i++) {
-      Row.Flow flow = row.flows.get(i);
+      FlowCut.Flow flow = row.flows.get(i);
       boolean all = flow.commodity() == Row.ALL;
       int at = (all ? model.commodities : flow.commodity()) * resources + flow.resource();
       rowsAt.add(at, number, flow.weight());

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.metricut.graph.internal.Graph;
 import org.metricut.oracle.internal.Commodities;
 import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.internal.master.FlowCut;
 
 /**
  * Residual capacity inequalities (Magnanti, Mirchandani and Vachani, 1993), on a set A of resources
@@ -235,11 +236,11 @@ final class ResidualCuts {
     double remainder = remainder(cut.need(), cut.divisor());
     double scale = Math.max(remainder, volumes.getMax());
     IntArrayList modules = new IntArrayList();
-    List<Row.Flow> flows = new ArrayList<>();
+    List<FlowCut.Flow> flows = new ArrayList<>();
     for (int r : cut.resources()) {
       modules.addElements(modules.size(), model.modules[model.graph.link(r)]);
       for (int k : cut.commodities()) {
-        flows.add(new Row.Flow(k, r, model.traffic.volume[k] / scale));
+        flows.add(new FlowCut.Flow(k, r, model.traffic.volume[k] / scale));
       }
     }
     return Row.cut(

@@ -1,6 +1,8 @@
 package org.metricut.solver.internal.tree;
 
 import java.util.List;
+import org.metricut.solver.internal.master.FlowCut;
+import org.metricut.solver.internal.master.FlowCut.Flow;
 import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.master.MasterRow;
 
@@ -27,9 +29,6 @@ final class Row implements Item {
 
   /** Whether it is a part of the model, which no LP may be without. */
   final boolean lasting;
-
-  /** One term on the flows. */
-  record Flow(int commodity, int resource, double weight) {}
 
   private Row(
       int[] variable,
@@ -85,6 +84,10 @@ final class Row implements Item {
       sum += coefficient[i] * value[variable[i]];
     }
     return sum;
+  }
+
+  FlowCut asFlowCut() {
+    return new FlowCut(variable, coefficient, flows, least);
   }
 
   boolean isCut() {

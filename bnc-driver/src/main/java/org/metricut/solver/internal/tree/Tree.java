@@ -1,6 +1,7 @@
 package org.metricut.solver.internal.tree;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.oracle.internal.Tolerances;
@@ -158,7 +159,7 @@ final class Tree {
         }
         Branching.Choice choice = branching.choose(limit());
         if (Double.isFinite(choice.down() + choice.up())) {
-          return branch(node, choice);
+          return branch(node, point, choice);
         } else if (Double.isInfinite(Math.min(choice.down(), choice.up()))
             || !narrow(choice, Double.isInfinite(choice.down()))) {
           return null;
@@ -204,7 +205,7 @@ final class Tree {
     boolean explained = bound >= scale.limit(point.cost() * (1 - Tolerances.PRECISION / 2));
     Branching.Choice any = settled && explained ? null : branching.anyChoice();
     if (any != null) {
-      return branch(node, any);
+      return branch(node, point, any);
     }
     seat.leave(bound, !explained);
     return null;
@@ -227,8 +228,8 @@ final class Tree {
         up ? Double.POSITIVE_INFINITY : below);
   }
 
-  private @Nullable Node branch(Node node, Branching.Choice choice) {
-    callbacks.onBranching(true);
+  private @Nullable Node branch(Node node, Point point, Branching.Choice choice) {
+    callbacks.onBranching(Optional.of(point));
     double objective = lp.simplex.objective();
     boolean stale = lp.age();
     NodeLp.Snapshot snapshot = lp.snapshot();

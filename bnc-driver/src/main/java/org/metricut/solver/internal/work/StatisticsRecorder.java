@@ -49,7 +49,7 @@ public final class StatisticsRecorder {
     other.oracleCalls().forEach((step, count) -> workersCalls.merge(step, count, Long::sum));
   }
 
-  /** Counts a node that was branched, and whether the approximate oracle judged its last point. */
+  /** Counts a node that was branched, and whether the oracle judged its last point. */
   public void countBranching(boolean judged) {
     branched++;
     checked += judged ? 1 : 0;

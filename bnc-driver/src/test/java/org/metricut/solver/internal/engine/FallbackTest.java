@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.metricut.model.Problem;
-import org.metricut.solver.Component;
 import org.metricut.solver.Engine;
 import org.metricut.solver.Samples;
 import org.metricut.solver.SolveResult;
@@ -27,9 +26,10 @@ class FallbackTest {
             ScipLibrary.bind("libscip-that-is-not-there");
           }
         };
-    SolveResult result =
-        Run.solve(problem, Samples.exact().disable(Component.OWN_TREE).build(), noLibrary);
+    SolveResult result = Run.solve(problem, Samples.exact().engine(Engine.SCIP).build(), noLibrary);
     assertEquals(Engine.PORTABLE, result.engine());
+    assertEquals(1, result.warnings().size());
+    assertTrue(result.warnings().get(0).contains("portable engine takes over"));
     assertEquals(Status.OPTIMAL, result.status());
     assertEquals(Solver.solve(problem, Samples.exact().build()).cost(), result.cost());
   }
