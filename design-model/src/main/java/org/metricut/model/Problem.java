@@ -229,6 +229,7 @@ public final class Problem {
     List<String> found = new ArrayList<>(network.warnings());
     if (!linksStated) {
       Twins.doubt(network).ifPresent(found::add);
+      Twins.oneWayFailures(network, scenarios()).ifPresent(found::add);
     }
     found.addAll(Suspicions.of(network, matrices.stream().map(TrafficMatrix::demands).toList()));
     found.addAll(PriceChecks.of(network));

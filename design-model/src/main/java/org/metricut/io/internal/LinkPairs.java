@@ -5,19 +5,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import org.metricut.model.AdmissiblePath;
 import org.metricut.model.Demand;
 import org.metricut.model.InputException;
 import org.metricut.model.Link;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Network;
-import org.metricut.model.internal.FormerNames;
 import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.Twins;
@@ -174,26 +170,13 @@ public final class LinkPairs {
   }
 
   private Provenance provenance(Provenance before) {
-    Map<String, String> names = new HashMap<>();
-    before.formerNames().links().forEach((former, link) -> names.put(former, folded(link)));
-    names.putAll(foldedInto);
-    Set<String> reversed = new HashSet<>(foldedInto.keySet());
-    before
-        .formerNames()
-        .links()
-        .forEach(
-            (former, link) -> {
-              if (foldedInto.containsKey(link)) {
-                reversed.add(former);
-              }
-            });
     return new Provenance(
         before.warnings(),
         Twins.Treatment.FOLDED,
         false,
         before.model().withLinks(LinkModel.BIDIRECTED),
         before.outOfService(),
-        new FormerNames(before.formerNames().nodes(), names, reversed, Optional.empty()),
+        before.formerNames().folded(foldedInto, foldedInto.keySet()),
         metrics.faults(),
         before.periodsAt());
   }

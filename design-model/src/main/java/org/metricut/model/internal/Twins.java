@@ -1,7 +1,9 @@
 package org.metricut.model.internal;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -9,6 +11,7 @@ import org.metricut.model.InputException;
 import org.metricut.model.Link;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Network;
+import org.metricut.model.Scenario;
 
 /**
  * Links that join the same two nodes in opposite directions. Inventories often list one duplex link
@@ -22,6 +25,8 @@ public final class Twins {
   public enum Treatment {
     /** They are meant: the network was built in code, or its format defines directions. */
     ACCEPT,
+    /** They are meant as one-way links, but are the directions of circuits that fail as one. */
+    DIRECTIONS,
     /** They have been folded into duplex links, which cannot be one-way. */
     FOLDED,
     /** They are doubted, as in tables that we wrote. */
@@ -65,7 +70,7 @@ public final class Twins {
 
   private static boolean isSettled(Network network) {
     Treatment twins = Provenance.of(network).twins();
-    return twins == Treatment.ACCEPT || twins == Treatment.FOLDED;
+    return twins == Treatment.ACCEPT || twins == Treatment.DIRECTIONS || twins == Treatment.FOLDED;
   }
 
   /** Refuses one-way links where twins are folded. */
@@ -105,6 +110,39 @@ public final class Twins {
           "the graph is directed, but each edge is read as a duplex link. Use --links directed to keep it one-way, or --links bidirected if that is right");
     }
     return Optional.empty();
+  }
+
+  /** The doubt about failures that cut a circuit one way only, while no option asks for that. */
+  public static Optional<String> oneWayFailures(Network network, List<Scenario> scenarios) {
+    if (Provenance.of(network).twins() != Treatment.DIRECTIONS) {
+      return Optional.empty();
+    }
+    Predicate<Link> twinned = hasTwin(network.links());
+    for (Scenario scenario : scenarios) {
+      List<Link> failed =
+          scenario.failedLinks().stream()
+              .map(id -> network.links().get(network.linkIndex(id)))
+              .toList();
+      if (failed.stream().anyMatch(twinned.and(hasTwin(failed).negate()))) {
+        return Optional.of(
+            "a failure such as %s cuts one direction of a link only, where routers drop both. Use --pair-links to fail both%s, or --links directed if one is meant"
+                .formatted(
+                    scenario.name(),
+                    arePairable(network) ? "" : ", once the two directions have equal capacities"));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean arePairable(Network network) {
+    Map<List<Object>, Integer> surplus = new HashMap<>();
+    for (Link link : network.links().stream().filter(hasTwin(network.links())).toList()) {
+      surplus.merge(
+          List.of(link.source(), link.target(), link.installedCapacity()), 1, Integer::sum);
+      surplus.merge(
+          List.of(link.target(), link.source(), link.installedCapacity()), -1, Integer::sum);
+    }
+    return surplus.values().stream().allMatch(count -> count == 0);
   }
 
   private static String everyLink(Network network) {

@@ -41,6 +41,8 @@ final class JsonDesignReader {
   /** The refusal of the first thing that version 1 cannot hold, should the file be of that. */
   private @Nullable String tooEarly;
 
+  private final Set<String> withMetric = new HashSet<>();
+
   private record Order(Token name, Design design) {}
 
   /**
@@ -217,7 +219,7 @@ final class JsonDesignReader {
     }
   }
 
-  /** Returns the link's id. */
+  /** Returns the link's id, or the member's where the entry is for a further member of a bundle. */
   private String readLink(Token start, Design.Builder design) throws IOException {
     Token id = null;
     Map<Double, Double> counts = null;
@@ -236,8 +238,13 @@ final class JsonDesignReader {
     }
     Token name = required(id, "id", start);
     String link = links.find(name);
+    // A bundle gets what is bought for any member, and the metric of its first.
+    boolean member = links.isMember(name);
     if (metric != null) {
-      design.metric(link, metric(name, link, metric, reverse == null ? metric : reverse));
+      LinkMetric stated = metric(name, link, metric, reverse == null ? metric : reverse);
+      if (withMetric.add(link) || !member) {
+        design.metric(link, stated);
+      }
     } else if (reverse != null) {
       throw reverse.error("link " + link + " has a \"reverseMetric\" but no \"metric\"; add it");
     }
@@ -248,7 +255,7 @@ final class JsonDesignReader {
     if (counts != null || (metric == null && !retired)) {
       required(counts, "modules", start).forEach((size, count) -> design.buy(link, size, count));
     }
-    return link;
+    return member ? name.text() : link;
   }
 
   private LinkMetric metric(Token name, String link, Token forward, Token reverse) {
@@ -256,7 +263,8 @@ final class JsonDesignReader {
     int there = metric("metric", link, forward);
     int back = metric("reverse metric", link, reverse);
     // The second of two folded links still names the pair, but from its other end.
-    boolean turned = !TextInput.compose(name.text()).equals(link) && released.isReversed(link);
+    String written = TextInput.compose(name.text());
+    boolean turned = !written.equals(link) && released.isReversed(written, link);
     return turned ? new LinkMetric(back, there) : new LinkMetric(there, back);
   }
 

@@ -46,7 +46,8 @@ public final class RepetitaReader {
   public static Network graph(Path file, Reading reading) {
     RepetitaReader reader = new RepetitaReader(file, reading);
     Network network = Lines.read(file, reading, reader::graph);
-    return Provenance.ofFormat(Twins.Treatment.ACCEPT, Model.DEFAULT.withLinks(LinkModel.DIRECTED))
+    return Provenance.ofFormat(
+            Twins.Treatment.DIRECTIONS, Model.DEFAULT.withLinks(LinkModel.DIRECTED))
         .withMetricFaults(reader.metricFaults)
         .attachTo(network);
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.CellText;
 import org.metricut.io.internal.table.Content;
@@ -22,9 +23,10 @@ final class GroupLists {
   static final Pattern SEPARATOR = Pattern.compile("\\s*[,;|\\r\\n]\\s*");
 
   /** What may part the items of a list, or be part of a name. */
-  static final Pattern JOINT = Pattern.compile("\\s*[/+&]\\s*|\\s+and\\s+|\\s+");
+  static final Pattern JOINT = Pattern.compile("\\s*(?:[/+&→]|-?>)\\s*|\\s+and\\s+|\\s+");
 
-  private static final Pattern WRAPPING = Pattern.compile("(?s)[\\[{](.*)[\\]}]");
+  private static final Pattern WRAPPING =
+      Pattern.compile("(?s)[\\[{](.*)[\\]}]|\\((\\s*|[^()]*,[^()]*)\\)");
 
   /** For each item of a list, the positions of the links that name it. */
   private final Map<String, IntArrayList> items = new LinkedHashMap<>();
@@ -35,10 +37,26 @@ final class GroupLists {
   static List<String> items(String cell) {
     Matcher wrapped = WRAPPING.matcher(cell);
     return SEPARATOR
-        .splitAsStream(wrapped.matches() ? wrapped.group(1).replaceAll("['\"]", "") : cell)
+        .splitAsStream(
+            wrapped.matches() ? cell.substring(1, cell.length() - 1).replaceAll("['\"]", "") : cell)
         .map(item -> item.replaceAll("\\p{Cc}", " ").strip())
         .filter(item -> !item.isEmpty())
         .toList();
+  }
+
+  /** As {@link #items}, with a series such as "F1 F2" parted too. */
+  static List<String> names(String cell) {
+    return items(cell).stream()
+        .flatMap(item -> isSeries(parts(item)) ? parts(item).stream() : Stream.of(item))
+        .toList();
+  }
+
+  static boolean isList(String cell) {
+    return !Content.isNumber(cell) && names(cell).size() > 1;
+  }
+
+  private static List<String> parts(String item) {
+    return JOINT.splitAsStream(item).filter(part -> !part.isEmpty()).toList();
   }
 
   void add(int link, String cell) {
@@ -53,7 +71,7 @@ final class GroupLists {
     List<String> doubtful = new ArrayList<>();
     items.forEach(
         (item, members) -> {
-          List<String> parts = JOINT.splitAsStream(item).filter(part -> !part.isEmpty()).toList();
+          List<String> parts = parts(item);
           boolean list =
               parts.size() > 1 && (isSeries(parts) || parts.stream().allMatch(items::containsKey));
           if (!list && parts.size() > 1 && mayBeList(item, parts)) {
@@ -94,6 +112,7 @@ final class GroupLists {
   }
 
   private boolean mayBeList(String item, List<String> parts) {
-    return parts.stream().anyMatch(items::containsKey) || item.matches("(?s).*([/+&]|\\sand\\s).*");
+    return parts.stream().anyMatch(items::containsKey)
+        || item.matches("(?s).*([/+&>→]|\\sand\\s).*");
   }
 }

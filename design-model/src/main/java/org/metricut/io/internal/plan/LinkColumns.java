@@ -145,6 +145,8 @@ public final class LinkColumns {
           METRIC_LOCKED,
           STATUS,
           RISK_GROUPS,
+          MemberRows.BUNDLE,
+          Fibres.COLUMN,
           UnitColumns.RATE,
           UnitColumns.MONEY,
           UnitColumns.LENGTH);

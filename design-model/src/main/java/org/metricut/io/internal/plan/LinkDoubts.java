@@ -1,6 +1,7 @@
 package org.metricut.io.internal.plan;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -121,11 +122,66 @@ record LinkDoubts(
           "vendor",
           "owner");
 
-  private static final Set<String> PORTS = Set.of("members", "ports", "interfaces");
+  static final Set<String> PORTS = Set.of("members", "ports", "interfaces");
   private static final Pattern LINE_RATE =
       Pattern.compile("(?i)\\b(stm|oc|otu|odu)-?\\d|\\d ?[gm](b|e|ig|\\b)");
 
+  /** The doubt about a column. It names a meaning only if the column could well have it. */
   Optional<UnreadColumns.Doubt> about(Content column) {
+    Optional<UnreadColumns.Doubt> doubt = suspicion(column);
+    if (doubt.isEmpty() || doubt.get().measure() == Measure.TEXT) {
+      return doubt;
+    }
+    boolean wrong =
+        mayBeMeasured(column)
+            || (doubt.get().meaning().equals(LinkColumns.CAPACITY.name())
+                && !mayBeCapacity(column));
+    if (!wrong) {
+      return doubt;
+    } else if (doubt.get().aboutLengths()) {
+      return Optional.empty();
+    }
+    return UnreadColumns.Doubt.of(
+        bundles.hasCapacity()
+            ? "holds amounts that play no part in the answer"
+            : "holds amounts that may be measured traffic, and no capacity was found; that belongs in a column capacity");
+  }
+
+  /** A header that speaks of load, or has a number such as the 95 of a percentile. */
+  private static boolean mayBeMeasured(Content column) {
+    return column.heading().hasAny(LOADS)
+        || (Step.in(column.heading()).isEmpty()
+            && column.heading().words().stream().anyMatch(word -> word.matches("[5-9]\\d")));
+  }
+
+  /**
+   * Ports come in round sizes and measurements do not. A measurement may be round by chance, so
+   * beside a capacity the header must speak of one too.
+   */
+  private boolean mayBeCapacity(Content column) {
+    List<String> words = column.heading().words();
+    boolean named =
+        words.stream()
+            .filter(word -> !word.startsWith("<"))
+            .anyMatch(word -> LinkColumns.CAPACITY.wording().isMentionedIn(Heading.of(word)));
+    if ((named && LinkColumns.CAPACITY.wording().matches(column.heading()))
+        || column.all(text -> text.matches("(?i).*\\d ?Gb?E"))) {
+      return true;
+    }
+    return (named || !has(LinkColumns.CAPACITY))
+        && (!column.isReadable()
+            || Step.in(column.heading()).isPresent()
+            || column.all(LinkDoubts::isRound));
+  }
+
+  /** Sizes such as 10, 2.5, 155, 400 and 1200. */
+  private static boolean isRound(String cell) {
+    String digits =
+        cell.replaceFirst("^\\d+ ?[xX×*]", "").replaceAll("\\D", "").replaceFirst("^0+", "");
+    return digits.matches("\\d?0*|\\d\\d?50*|\\d\\d0+");
+  }
+
+  private Optional<UnreadColumns.Doubt> suspicion(Content column) {
     boolean counts =
         column.holdsAmounts()
             && Step.in(column.heading()).isPresent()
@@ -137,6 +193,15 @@ record LinkDoubts(
           "may be the capacity, and none was found", LinkColumns.CAPACITY);
     } else if (UnreadColumns.isComment(column)) {
       return Optional.empty();
+    } else if (!has(MemberRows.BUNDLE)
+        && repeats.count() > 0
+        && MemberRows.mayNameBundles(column)) {
+      return UnreadColumns.Doubt.of(
+          "may say which rows are members of one bundle", MemberRows.BUNDLE);
+    } else if (has(LinkColumns.MEMBERS)
+        && LinkColumns.MEMBERS.wording().matches(column.heading())
+        && column.holdsCountsUpTo(MOST_MEMBERS)) {
+      return UnreadColumns.Doubt.of("may count the members of bundles too", LinkColumns.MEMBERS);
     } else if (holdsVersions(column)) {
       return UnreadColumns.Doubt.of(
           "tells apart rows with the same ends, which are read as parallel links. Keep the rows of one version");
@@ -234,6 +299,8 @@ record LinkDoubts(
     Heading heading = column.heading();
     return !heading.hasAny(PROPERTIES)
         && (LinkColumns.RISK_GROUPS.wording().isMentionedIn(heading)
+            || (Fibres.listsSharedNames(column) && !heading.hasAny(PORTS))
+            || (Fibres.COLUMN.wording().isMentionedIn(heading) && Fibres.mayBeShared(column))
             || (!has(LinkColumns.RISK_GROUPS)
                 && heading.hasAny(SHARED_RISKS)
                 && (column.hasRepeats()

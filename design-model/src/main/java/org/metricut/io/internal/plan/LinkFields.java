@@ -19,6 +19,7 @@ import org.metricut.io.internal.table.Content;
 import org.metricut.io.internal.table.Table;
 import org.metricut.io.internal.unit.Heading;
 import org.metricut.model.Link;
+import org.metricut.model.Network;
 
 /** Reads what a row of a table, or an edge of a graph, says of a link beside its name and ends. */
 public final class LinkFields {
@@ -39,6 +40,7 @@ public final class LinkFields {
   private final IntArrayList unreadCells = new IntArrayList();
   private final Repeats repeats;
   private final LinkMetrics metrics;
+  private final MemberRows memberRows;
   private int count;
 
   /**
@@ -51,6 +53,7 @@ public final class LinkFields {
     this.reading = reading;
     bundles = new Bundles(table, common, reading);
     repeats = new Repeats(table);
+    memberRows = new MemberRows(table, reading);
     metrics = new LinkMetrics(table, reading);
     lengths = table.amounts(LinkColumns.LENGTH, "the length", common);
     setupCosts = table.amounts(LinkColumns.SETUP, "the setup cost", common);
@@ -89,7 +92,9 @@ public final class LinkFields {
           .columns()
           .positions(LinkColumns.RISK_GROUPS)
           .forEach(at -> groups.add(count, table.text(at)));
+      groups.add(count, table.text(table.position(Fibres.COLUMN)));
     }
+    memberRows.add(count, source, target);
     if (status == LinkStatus.IN_SERVICE) {
       countPair(source, target);
     }
@@ -146,6 +151,16 @@ public final class LinkFields {
   /** By link, why its metric could not be read. It is complete after {@link #finish}. */
   public Map<String, String> metricFaults() {
     return metrics.faults();
+  }
+
+  /** The position of the first link in the current row's bundle, or -1 if none came before. */
+  int firstOfBundle(String source, String target) {
+    return memberRows.firstOf(source, target);
+  }
+
+  /** The network of the links that were read, with the members of each bundle made one link. */
+  public Network bundled(Network network) {
+    return memberRows.fold(network);
   }
 
   /** Whether any column gives capacities. */

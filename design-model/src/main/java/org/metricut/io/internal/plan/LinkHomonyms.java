@@ -51,6 +51,16 @@ final class LinkHomonyms {
           "status",
           "is read as ticks, so a link with 1 has nothing installed, but it may count or number something");
     }
+    columns.doubt(
+        table.position(Fibres.COLUMN),
+        column -> !Fibres.COLUMN.wording().isMentionedIn(column.heading()),
+        Fibres.COLUMN.name(),
+        "lists names that links share, and is read as their fibres, so that links with the same name fail together");
+    columns.doubt(
+        table.position(LinkColumns.CAPACITY),
+        column -> column.heading().words().contains("in") && hasOut(table),
+        "capacity",
+        "is read as the capacity, but may be the traffic that comes in");
     for (int at : table.columns().positions(LinkColumns.RISK_GROUPS)) {
       columns.doubt(
           at,
@@ -72,6 +82,10 @@ final class LinkHomonyms {
                   reading.columns().typed(table.heading(at), meaning),
                   reading.columns().typed(table.heading(at), ReadOptions.IGNORE)));
     }
+  }
+
+  private static boolean hasOut(Table table) {
+    return table.unread().stream().anyMatch(column -> column.heading().words().contains("out"));
   }
 
   /** 2000 and 2048 are common capacities. */
@@ -96,6 +110,11 @@ final class LinkHomonyms {
                 && column.holdsCountsUpTo(MOST_DUCTS)
                 && column.all(text -> text.matches("\\d+")))
             || column.any(text -> text.matches("\\d+\\.\\d+( ?k?m)?|\\d+ k?m"))
-            || column.most(text -> KINDS.contains(Header.key(text))));
+            || holdsKinds(column));
+  }
+
+  /** Whether a column says what ducts or fibres are like, and not which they are. */
+  static boolean holdsKinds(Content column) {
+    return column.most(text -> KINDS.contains(Header.key(text)));
   }
 }

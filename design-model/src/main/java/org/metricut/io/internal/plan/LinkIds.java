@@ -22,6 +22,7 @@ final class LinkIds {
   /** The first release found the column by its name and synonyms alone. */
   private final int releasedColumn;
 
+  private final List<String> written = new ArrayList<>();
   private final List<String> stated = new ArrayList<>();
   private final List<String> released = new ArrayList<>();
   private final Map<String, First> firsts = new HashMap<>();
@@ -37,12 +38,18 @@ final class LinkIds {
     releasedColumn = table.columns().namedPosition(LinkColumns.ID);
   }
 
-  /** A name for the link in this row, good enough for messages until {@link #settle}. */
-  String read(String from, String to, List<Link> earlier) {
+  /**
+   * A name for the link in this row, good enough for messages until {@link #settle}.
+   *
+   * @param bundle the position of the first member of the row's bundle, whose id it may share; or
+   *     -1
+   */
+  String read(String from, String to, List<Link> earlier, int bundle) {
     String name = table.optionalName(column);
+    written.add(name);
     First first =
         name.isEmpty() ? null : firsts.putIfAbsent(name, new First(earlier.size(), table.line()));
-    if (first != null) {
+    if (first != null && !(bundle >= 0 && written.get(bundle).equals(name))) {
       Link other = earlier.get(first.link());
       boolean twin = other.source().equals(to) && other.target().equals(from) && paired.add(name);
       if (!(twin && reading.options().pairLinks())) {

@@ -30,21 +30,23 @@ final class LinkTable {
   private final Map<String, Mention> nodes = new LinkedHashMap<>();
   private final Table table;
   private final LinkIds ids;
+  private final LinkFields fields;
   private Set<String> outOfService = Set.of();
   private Map<String, String> metricFaults = Map.of();
 
   private record Mention(String name, long line, int column) {}
 
-  private LinkTable(Table table, Reading reading) {
+  private LinkTable(Table table, Heading common, Reading reading) {
     this.table = table;
+    requireNoTraffic();
+    fields = new LinkFields(table, common, reading);
     ids = new LinkIds(table, reading);
   }
 
   static LinkTable read(Sheet sheet, boolean mayBeEmpty, Heading common, Reading reading) {
     try (Table table = Table.open(sheet, LinkColumns.TABLE, reading)) {
-      LinkTable links = new LinkTable(table, reading);
-      links.requireNoTraffic();
-      links.readRows(new LinkFields(table, common, reading));
+      LinkTable links = new LinkTable(table, common, reading);
+      links.readRows();
       if (!mayBeEmpty) {
         table.requireRows();
       }
@@ -57,16 +59,17 @@ final class LinkTable {
     Network.Builder network = Network.builder().links(links);
     nodes.keySet().forEach(network::node);
     FormerNames former = new FormerNames(Map.of(), ids.former(links));
-    return new Provenance(
-            List.of(),
-            twins,
-            false,
-            Model.DEFAULT,
-            outOfService,
-            former,
-            metricFaults,
-            Optional.empty())
-        .attachTo(network.build());
+    return fields.bundled(
+        new Provenance(
+                List.of(),
+                twins,
+                false,
+                Model.DEFAULT,
+                outOfService,
+                former,
+                metricFaults,
+                Optional.empty())
+            .attachTo(network.build()));
   }
 
   /** The names of the links' ends. */
@@ -106,7 +109,7 @@ final class LinkTable {
     }
   }
 
-  private void readRows(LinkFields fields) {
+  private void readRows() {
     int source = table.position(LinkColumns.SOURCE);
     int target = table.position(LinkColumns.TARGET);
     while (table.next()) {
@@ -118,7 +121,7 @@ final class LinkTable {
       if (from.equals(to)) {
         throw table.error(target, "is the link's source too; correct it or delete the row");
       }
-      links.add(fields.read(ids.read(from, to, links), from, to));
+      links.add(fields.read(ids.read(from, to, links, fields.firstOfBundle(from, to)), from, to));
       table.check(Limits.LINKS, links.size());
     }
     List<String> settled = ids.settle(links);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.metricut.io.internal.ReadOptions;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.CellText;
@@ -17,19 +18,21 @@ import org.metricut.model.Equipment;
 import org.metricut.model.Network;
 
 /**
- * Reads what a table of nodes says of transit and slots. Both words have other senses, such as an
- * upstream provider, so their columns are read only where the cells fit.
+ * Reads what a table of nodes says of transit, overload and slots. These words have other senses,
+ * such as an upstream provider, so their columns are read only where the cells fit.
  */
 final class NodeRules {
   static final Column TRANSIT =
       Column.text("transit", "")
           .worded("transit", "allowed allow allows permitted carries node site")
-          .fitting(
-              content ->
-                  content.isEmpty()
-                      || (content.holdsNumbers()
-                          ? content.all(NodeRules::isTick)
-                          : content.most(NodeRules::isTick)));
+          .fitting(NodeRules::holdsTicks);
+
+  /** IS-IS's overload bit, with which a router asks to be sent no transit traffic. */
+  static final Column OVERLOAD =
+      Column.text("overload", "")
+          .worded("overload overloaded", "bit flag set is isis node router")
+          .fitting(NodeRules::holdsTicks);
+
   static final Column SLOTS =
       Column.number("slots", "")
           .worded("slots", "free spare available empty card line number no #")
@@ -43,6 +46,7 @@ final class NodeRules {
   private final Reading reading;
   private final Map<String, Rules> rows = new LinkedHashMap<>();
   private boolean ticked;
+  private boolean crossed;
   private boolean blank;
 
   private record Rules(boolean transit, OptionalInt slots) {}
@@ -54,7 +58,15 @@ final class NodeRules {
 
   /** Whether a sheet may hold such rules. */
   static boolean mayBeIn(Glance sheet) {
-    return sheet.hasColumn(NodeTable.LAYOUT, TRANSIT) || sheet.hasColumn(NodeTable.LAYOUT, SLOTS);
+    return Stream.of(TRANSIT, OVERLOAD, SLOTS)
+        .anyMatch(rule -> sheet.hasColumn(NodeTable.LAYOUT, rule));
+  }
+
+  private static boolean holdsTicks(Content content) {
+    return content.isEmpty()
+        || (content.holdsNumbers()
+            ? content.all(NodeRules::isTick)
+            : content.most(NodeRules::isTick));
   }
 
   /** A data frame writes 1.0 for 1 in a column that has empty cells. */
@@ -73,14 +85,20 @@ final class NodeRules {
   }
 
   private boolean transit() {
-    int column = table.position(TRANSIT);
+    String text = tickUnder(TRANSIT);
+    ticked |= YesNo.isYes(text);
+    crossed |= YesNo.isNo(text);
+    blank |= CellText.isNothing(text);
+    return !YesNo.isYes(tickUnder(OVERLOAD)) && !YesNo.isNo(text);
+  }
+
+  private String tickUnder(Column rule) {
+    int column = table.position(rule);
     String text = tick(table.text(column));
     if (!YesNo.isEither(text) && !CellText.isNothing(text)) {
       throw table.error(column, "is neither yes nor no; write one of them, or nothing");
     }
-    ticked |= YesNo.isYes(text);
-    blank |= CellText.isNothing(text);
-    return !YesNo.isNo(text);
+    return text;
   }
 
   private OptionalInt slots() {
@@ -100,9 +118,10 @@ final class NodeRules {
             .toList();
     if (!barred.isEmpty()) {
       reading.note(table.name() + ": no traffic may pass through " + Reading.some(barred));
-    } else if (ticked && blank) {
+    }
+    if (ticked && blank && !crossed) {
       reading.warn(
-          "%s: under %s an empty cell is read as yes, so traffic may pass through every node. Write no where it may not, or use %s"
+          "%s: under %s an empty cell is read as yes, so it bars no node. Write no where traffic may not pass, or use %s"
               .formatted(
                   table.name(),
                   table.columns().label(table.position(TRANSIT)),
@@ -121,6 +140,9 @@ final class NodeRules {
         || (TRANSIT.wording().isMentionedIn(heading) && column.all(YesNo::isEither))) {
       return UnreadColumns.Doubt.of(
           "may say where traffic can pass, which needs yes or no in one column transit");
+    } else if (OVERLOAD.wording().isMentionedIn(heading)) {
+      return UnreadColumns.Doubt.of(
+          "may say which routers carry no transit, which needs yes or no in one column overload");
     }
     return table.position(SLOTS) < 0 && SLOTS.wording().isMentionedIn(heading)
         ? UnreadColumns.Doubt.of("may limit the cards that can be added", SLOTS)
@@ -133,7 +155,7 @@ final class NodeRules {
    * @param network has a node for each row
    */
   Network applyTo(Network network) {
-    if (table.position(TRANSIT) < 0 && table.position(SLOTS) < 0) {
+    if (Stream.of(TRANSIT, OVERLOAD, SLOTS).allMatch(rule -> table.position(rule) < 0)) {
       return network;
     }
     KnownNames known = KnownNames.nodes(network);

@@ -63,7 +63,8 @@ final class NodeTable {
 
   private static Layout layout(Column id) {
     return new Layout(
-        "nodes", List.of(id, LONGITUDE, LATITUDE, NodeRules.TRANSIT, NodeRules.SLOTS));
+        "nodes",
+        List.of(id, LONGITUDE, LATITUDE, NodeRules.TRANSIT, NodeRules.OVERLOAD, NodeRules.SLOTS));
   }
 
   /** Reads the rows. Among several columns of names, the ids are those that are known. */

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +25,8 @@ final class DesignDraft {
   private final Map<String, Token> configured = new HashMap<>();
   private final Set<String> listInstalled = new HashSet<>();
 
+  private final Map<Link, Map<Token, List<List<Token>>>> bundles = new LinkedHashMap<>();
+
   DesignDraft(Network network) {
     this.network = network;
     links = SolutionNames.ofLinks(network, ids -> Spelling.ofLinks(ids)::name);
@@ -36,9 +39,35 @@ final class DesignDraft {
   /** Adds a link's configuration: each module is its capacity and its count. */
   void configure(Token id, List<List<Token>> modules) {
     Link link = network.links().get(network.linkIndex(link(id)));
-    if (configured.put(link.id(), id) != null) {
+    if (!links.isMember(id) && configured.put(link.id(), id) != null) {
       throw id.error("link " + id.quoted() + " is configured twice; merge the two");
     }
+    if (links.memberCapacity(id).isPresent()) {
+      bundles.computeIfAbsent(link, first -> new LinkedHashMap<>()).put(id, modules);
+    } else {
+      buy(link, link.installedCapacity(), modules);
+    }
+  }
+
+  /** Earlier releases configured each member of a bundle, with its own pre-installed capacity. */
+  private void settleBundles() {
+    bundles.forEach(
+        (link, entries) -> {
+          boolean byMember = entries.keySet().stream().anyMatch(links::isMember);
+          entries.forEach(
+              (id, modules) ->
+                  buy(
+                      link,
+                      links
+                          .memberCapacity(id)
+                          .filter(own -> byMember)
+                          .orElse(link.installedCapacity()),
+                      modules));
+        });
+    bundles.clear();
+  }
+
+  private void buy(Link link, double installed, List<List<Token>> modules) {
     Set<Double> capacities = new HashSet<>();
     for (List<Token> module : modules) {
       double capacity = module.get(0).nonNegative("a module's capacity");
@@ -51,7 +80,7 @@ final class DesignDraft {
       if (capacity == 0) {
         continue;
       }
-      if (capacity == link.installedCapacity() && count >= 1) {
+      if (capacity == installed && count >= 1) {
         listInstalled.add(link.id());
         // In decimal, so that a sliver bought on top keeps all its digits.
         BigDecimal bought = new BigDecimal(module.get(1).text()).subtract(BigDecimal.ONE);
@@ -63,6 +92,7 @@ final class DesignDraft {
 
   /** Without its entry, no one can tell whether a count includes the pre-installed capacity. */
   void requireInstalledListed(Path file) {
+    settleBundles();
     for (Link link : network.links()) {
       if (link.installedCapacity() > 0 && !listInstalled.contains(link.id())) {
         String fault =
@@ -75,6 +105,7 @@ final class DesignDraft {
   }
 
   Design build() {
+    settleBundles();
     return design.build();
   }
 }

@@ -4,7 +4,6 @@ import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.metricut.io.internal.table.CellText;
 import org.metricut.model.Demand;
 import org.metricut.model.Network;
@@ -21,15 +20,14 @@ public final class ReleasedNames {
 
   private final Map<String, String> nodes = new HashMap<>();
   private final Map<String, String> links = new HashMap<>();
-  private final Set<String> reversed;
+  private final FormerNames former;
   private final Optional<Charset> encoding;
 
   /** Takes the names from the network's provenance. */
   public ReleasedNames(Network network) {
-    FormerNames former = Provenance.of(network).formerNames();
+    former = Provenance.of(network).formerNames();
     former.nodes().forEach((old, name) -> nodes.putIfAbsent(name, old));
     former.links().forEach((old, name) -> links.putIfAbsent(name, old));
-    reversed = former.reversedLinks();
     encoding = former.encoding();
   }
 
@@ -38,9 +36,11 @@ public final class ReleasedNames {
     return garbled(links.getOrDefault(id, id));
   }
 
-  /** Whether the name that {@link #link} gives was that of the opposite direction. */
-  public boolean isReversed(String id) {
-    return links.containsKey(id) && reversed.contains(links.get(id));
+  /** Whether a former name of a link was that of its opposite direction. */
+  public boolean isReversed(String name, String id) {
+    return former
+        .reversedLinks()
+        .contains(former.links().containsKey(name) ? name : links.getOrDefault(id, id));
   }
 
   /** What a demand was called. One without an id of its own is named after its ends. */

@@ -3,6 +3,8 @@ package org.metricut.io.internal.solution;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -15,6 +17,7 @@ import org.metricut.model.Link;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.internal.Names;
+import org.metricut.model.internal.Provenance;
 
 /** Finds the links, nodes or demands that a solution names, as the problem's own shared strings. */
 public final class SolutionNames {
@@ -23,7 +26,9 @@ public final class SolutionNames {
   private final Map<String, String> known = new LinkedHashMap<>();
   private final Supplier<Map<String, String>> releasedNames;
   private final Function<List<String>, UnaryOperator<String>> spelling;
+  private Map<String, Double> members = Map.of();
   private @Nullable UnaryOperator<String> translation;
+  private @Nullable UnaryOperator<String> memberSpelling;
   private @Nullable UnaryOperator<String> fromRelease;
 
   private SolutionNames(
@@ -45,20 +50,32 @@ public final class SolutionNames {
   public static SolutionNames ofLinks(
       Network network, Function<List<String>, UnaryOperator<String>> spelling) {
     Supplier<Map<String, String>> released =
-        () ->
-            byName(
-                network.links().stream().map(Link::id), new ReleasedNames(network)::link, id -> id);
+        () -> {
+          Map<String, String> today =
+              byName(
+                  network.links().stream().map(Link::id),
+                  new ReleasedNames(network)::link,
+                  id -> id);
+          // A bundle has a former name for each member.
+          Provenance.of(network).formerNames().links().forEach(today::putIfAbsent);
+          return today;
+        };
     SolutionNames names =
         new SolutionNames("link", "give the network that the solution is for", released, spelling);
     network.links().stream().map(Link::id).forEach(id -> names.known.put(id, id));
+    names.members = Provenance.of(network).formerNames().members();
     return names;
   }
 
-  /** The nodes of a network, which no solution of the first release names. */
+  /** The nodes of a network, with a spelling as for {@link #ofLinks}. */
   public static SolutionNames ofNodes(
       Network network, Function<List<String>, UnaryOperator<String>> spelling) {
     SolutionNames names =
-        new SolutionNames("node", "give the network that the solution is for", Map::of, spelling);
+        new SolutionNames(
+            "node",
+            "give the network that the solution is for",
+            Provenance.of(network).formerNames()::nodes,
+            spelling);
     network.nodes().forEach(node -> names.known.put(node.id(), node.id()));
     return names;
   }
@@ -98,6 +115,27 @@ public final class SolutionNames {
       throw word.error("found " + Names.unknown(kind, word.text(), known.keySet()) + "; " + remedy);
     }
     return name;
+  }
+
+  /**
+   * Whether a word names a further member of a bundle. Earlier releases took that for a link of its
+   * own, so their solutions list it beside the bundle's first member.
+   */
+  public boolean isMember(Token word) {
+    String name = memberName(word);
+    return members.containsKey(name) && !known.containsKey(name);
+  }
+
+  /** What is installed on the member of a bundle that a word names, if it names one. */
+  public Optional<Double> memberCapacity(Token word) {
+    return Optional.ofNullable(members.get(memberName(word)));
+  }
+
+  private String memberName(Token word) {
+    if (memberSpelling == null) {
+      memberSpelling = spelling.apply(List.copyOf(new TreeSet<>(members.keySet())));
+    }
+    return memberSpelling.apply(word.text());
   }
 
   private UnaryOperator<String> fromRelease() {

@@ -1,5 +1,6 @@
 package org.metricut.io.internal.table;
 
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -46,6 +47,12 @@ public final class Content {
   public static boolean isBlank(String text) {
     return CellText.isNothing(text)
         || (text.length() < 8 && BLANKS.contains(text.toLowerCase(Locale.ROOT)));
+  }
+
+  /** Whether a cell holds a number, alone or with a known unit. */
+  public static boolean isNumber(String text) {
+    Quantity quantity = Quantity.of(text);
+    return quantity.hasNumber() && measure(quantity.unit()).isPresent();
   }
 
   void add(Row row) {
@@ -169,6 +176,11 @@ public final class Content {
   /** The number of different values, up to a few hundred. */
   public int variety() {
     return values.size();
+  }
+
+  /** Its different values, up to a few hundred. */
+  public Set<String> values() {
+    return Collections.unmodifiableSet(values);
   }
 
   /** Whether it has values, and all pass a test. */

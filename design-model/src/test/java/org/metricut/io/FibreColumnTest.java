@@ -1,0 +1,71 @@
+package org.metricut.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.metricut.io.Scratch.assertContains;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.metricut.model.RiskGroup;
+
+/** The fibres that links list are risk groups. */
+class FibreColumnTest {
+  private static final List<RiskGroup> GROUPS =
+      List.of(
+          new RiskGroup("s1", List.of("a", "b")),
+          new RiskGroup("s2", List.of("a")),
+          new RiskGroup("s3", List.of("b", "c")));
+
+  @TempDir Path folder;
+
+  private Tables tables(String header, String a, String b, String c) {
+    return new Tables(
+        folder,
+        "id,from,to,capacity,%s~a,P,Q,9,\"%s\"~b,P,R,9,\"%s\"~c,R,Q,9,\"%s\""
+            .formatted(header, a, b, c));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ':',
+      value = {"fibres:s1;s2:s1;s3", "Fiber route:s1 > s2:s1 > s3", "Span IDs:s1, s2:s1 s3"})
+  void readsThemUnderTheirName(String header, String a, String b) {
+    ProblemData data = tables(header, a, b, "s3").clean();
+    assertEquals(GROUPS, data.riskGroups());
+    data.write(folder.resolve("copy"), NetworkFormat.TABLES);
+    assertEquals(GROUPS, ProblemFiles.of(folder.resolve("copy")).read().riskGroups());
+  }
+
+  @Test
+  void readsSharedListsOfCodesUnderAnyHeaderAndSaysSo() {
+    Tables tables = tables("Tratte", "s1|s2", "s1|s3", "s3");
+    assertEquals(GROUPS, tables.read().riskGroups());
+    assertContains(Tables.warnings(tables.read()), "'Tratte=fibres'", "'Tratte=ignore'");
+    assertEquals(List.of(), tables.files().column("Tratte", "fibres").read().warnings());
+    assertEquals(List.of(), tables.files().column("Tratte", "ignore").read().riskGroups());
+  }
+
+  @Test
+  void onlyWarnsOfSharedListsOfWords() {
+    ProblemData data = tables("Passes", "river; hill", "river; moor", "coast").read();
+    assertEquals(List.of(), data.riskGroups());
+    assertContains(Tables.warnings(data), "'Passes'", "fail together");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Fibres,48,48,96",
+    "Fibre,G.652,G.652,G.655",
+    "Fibre,leased,leased,own",
+    "Fibre,yes,yes,yes",
+    "Span,x1,x2,x3",
+    "Notes,s1;s2,s1;s3,s3",
+    "Ports,et-0/0/1;et-0/0/2,et-0/0/1,et-0/0/3"
+  })
+  void countsTypesAndLabelsAreNoFibres(String header, String a, String b, String c) {
+    assertEquals(List.of(), tables(header, a, b, c).read().riskGroups());
+  }
+}
