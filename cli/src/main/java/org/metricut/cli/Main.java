@@ -10,6 +10,7 @@ import org.metricut.cli.commands.ExportCommand;
 import org.metricut.cli.commands.FlowCommand;
 import org.metricut.cli.commands.GenerateCommand;
 import org.metricut.cli.commands.InfoCommand;
+import org.metricut.cli.commands.OptionsFile;
 import org.metricut.cli.commands.Signals;
 import org.metricut.cli.commands.SolveCommand;
 import org.metricut.cli.commands.Subcommand;
@@ -74,7 +75,7 @@ public final class Main {
   static int run(PrintWriter out, PrintWriter err, String... args) {
     Messages.sendTo(err);
     try {
-      int code = execute(parser(args).setOut(out).setErr(err), args);
+      int code = execute(out, err, args);
       if (out.checkError() && code == ExitCode.OK) {
         Messages.error(
             "standard output could not be written; is the disk full or the pipe closed?");
@@ -89,20 +90,22 @@ public final class Main {
     }
   }
 
-  private static int execute(CommandLine parser, String[] args) throws Exception {
-    CommandLine.ParseResult parsed = parser.parseArgs(args);
+  private static int execute(PrintWriter out, PrintWriter err, String[] args) throws Exception {
+    OptionsFile options =
+        OptionsFile.parse(() -> parser(args).setOut(out).setErr(err), List.of(args));
+    CommandLine.ParseResult parsed = options.parsed();
     if (CommandLine.printHelpIfRequested(parsed)) {
       return ExitCode.OK;
     }
     if (!parsed.hasSubcommand()) {
-      parser.usage(parser.getErr());
+      parsed.commandSpec().commandLine().usage(err);
       return ExitCode.BAD_INPUT;
     }
     List<CommandLine> chain = parsed.asCommandLineList();
     if (!(chain.get(chain.size() - 1).getCommand() instanceof Subcommand command)) {
       throw new IllegalStateException("every command must extend Subcommand");
     }
-    return command.call();
+    return options.run(command);
   }
 
   /** Reading a command's annotations is slow, so only the one that is asked for is added. */

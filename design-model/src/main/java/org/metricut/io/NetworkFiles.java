@@ -52,7 +52,7 @@ public final class NetworkFiles {
    * @return one sentence for each kind of thing that the format cannot hold
    */
   public static List<String> write(Network network, Path target, NetworkFormat format) {
-    return new ProblemData(network, List.of(), List.of(), List.of(), List.of())
+    return new ProblemData(network, List.of(), List.of(), List.of(), List.of(), List.of())
         .write(target, format);
   }
 }

@@ -15,6 +15,7 @@ import org.metricut.model.PlanningPeriod;
 import org.metricut.model.Problem;
 import org.metricut.model.RiskGroup;
 import org.metricut.model.TrafficMatrix;
+import org.metricut.model.Unread;
 import org.metricut.model.internal.ImpliedModel;
 import org.metricut.model.internal.Provenance;
 
@@ -25,18 +26,21 @@ public final class ProblemData {
   private final List<PlanningPeriod> periods;
   private final List<RiskGroup> riskGroups;
   private final List<Path> files;
+  private final List<Unread> unread;
 
   ProblemData(
       Network network,
       List<TrafficMatrix> traffic,
       List<PlanningPeriod> periods,
       List<RiskGroup> riskGroups,
-      List<Path> files) {
+      List<Path> files,
+      List<Unread> unread) {
     this.network = network;
     this.traffic = List.copyOf(traffic);
     this.periods = List.copyOf(periods);
     this.riskGroups = List.copyOf(riskGroups);
     this.files = List.copyOf(files);
+    this.unread = List.copyOf(unread);
   }
 
   /**
@@ -78,6 +82,14 @@ public final class ProblemData {
    */
   public List<String> warnings() {
     return network.warnings();
+  }
+
+  /**
+   * Each column, attribute, sheet or folder's file that was neither read nor set to {@code ignore}.
+   * Show them beside any result, or forbid them with {@link ProblemFiles#readAll}.
+   */
+  public List<Unread> unread() {
+    return unread;
   }
 
   /** Starts a problem with this network, traffic, periods and risk groups. */

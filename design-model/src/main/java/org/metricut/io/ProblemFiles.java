@@ -2,19 +2,22 @@ package org.metricut.io;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.metricut.io.internal.Assignments.Assignment;
 import org.metricut.io.internal.ReadOptions;
 import org.metricut.io.internal.Reading;
+import org.metricut.io.internal.UnreadParts;
 import org.metricut.io.internal.plan.PlanReader;
 import org.metricut.io.internal.unit.RateUnit;
 import org.metricut.model.Demand;
 import org.metricut.model.InputException;
+import org.metricut.model.Unread;
 
 /**
  * Reads a network together with the files that add to it. Immutable: each option gives a copy.
@@ -43,11 +46,13 @@ public final class ProblemFiles {
     private @Nullable Path riskGroups;
     private Consumer<String> notes = note -> {};
     private @Nullable Consumer<String> warnings;
-    private final Map<String, String> columns = new LinkedHashMap<>();
-    private final Map<String, String> sheets = new LinkedHashMap<>();
+    private final List<Assignment> columns = new ArrayList<>();
+    private final List<Assignment> sheets = new ArrayList<>();
     private Optional<RateUnit> unit = Optional.empty();
     private Optional<Charset> encoding = Optional.empty();
     private boolean pairLinks;
+    private boolean readAll;
+    private List<Path> alongside = List.of();
 
     Choices(Path network) {
       this.network = network;
@@ -69,11 +74,13 @@ public final class ProblemFiles {
     copy.riskGroups = choices.riskGroups;
     copy.notes = choices.notes;
     copy.warnings = choices.warnings;
-    copy.columns.putAll(choices.columns);
-    copy.sheets.putAll(choices.sheets);
+    copy.columns.addAll(choices.columns);
+    copy.sheets.addAll(choices.sheets);
     copy.unit = choices.unit;
     copy.encoding = choices.encoding;
     copy.pairLinks = choices.pairLinks;
+    copy.readAll = choices.readAll;
+    copy.alongside = choices.alongside;
     change.accept(copy);
     return new ProblemFiles(copy);
   }
@@ -123,7 +130,8 @@ public final class ProblemFiles {
 
   /**
    * Says which column a header or a graph's attribute is, such as {@code capacity} or, with its
-   * unit, {@code capacity (Mbps)}. With {@code ignore} it is left unread, without a warning.
+   * unit, {@code capacity (Mbps)}. With {@code ignore} it is left unread, without a warning. As in
+   * {@code links.ignore}, a header may have a meaning for each table.
    */
   public ProblemFiles column(String header, String column) {
     return with(copy -> assign(copy.columns, "column", header, column));
@@ -139,17 +147,22 @@ public final class ProblemFiles {
   }
 
   private static void assign(
-      Map<String, String> meanings, String option, String name, String meaning) {
+      List<Assignment> meanings, String option, String name, String meaning) {
     if (name.isBlank() || meaning.isBlank()) {
       throw new InputException(
           "--%s '%s=%s' needs a name on both sides".formatted(option, name, meaning));
     }
-    String earlier = meanings.put(name.strip(), meaning.strip());
-    if (earlier != null && !earlier.equals(meaning.strip())) {
-      throw new InputException(
-          "--%s says that '%s' is both %s and %s; keep one"
-              .formatted(option, name, earlier, meaning));
+    Assignment said = new Assignment(name.strip(), meaning.strip());
+    for (Assignment earlier : meanings) {
+      if (earlier.equals(said)) {
+        return;
+      } else if (earlier.name().equals(said.name()) && earlier.table().equals(said.table())) {
+        throw new InputException(
+            "--%s says that '%s' is both %s and %s; keep one"
+                .formatted(option, name, earlier.meaning(), meaning));
+      }
     }
+    meanings.add(said);
   }
 
   /**
@@ -172,6 +185,19 @@ public final class ProblemFiles {
   /** Reads links from A to B and from B to A as one duplex link, bought and failing as one. */
   public ProblemFiles pairLinks() {
     return with(copy -> copy.pairLinks = true);
+  }
+
+  /** Refuses files of which anything would be {@linkplain ProblemData#unread unread}. */
+  public ProblemFiles readAll() {
+    return with(copy -> copy.readAll = true);
+  }
+
+  /**
+   * Names the further inputs that the caller reads, such as weights. They are among {@link
+   * ProblemData#files}, and a folder that holds them does not count them as unread.
+   */
+  public ProblemFiles alongside(List<Path> files) {
+    return with(copy -> copy.alongside = List.copyOf(files));
   }
 
   /** Sets who is told of each thing that was left out or assumed. By default nobody is. */
@@ -199,9 +225,17 @@ public final class ProblemFiles {
                     choices.ports,
                     choices.classes,
                     choices.traffic,
-                    choices.riskGroups));
+                    choices.riskGroups,
+                    choices.alongside));
     data.warnings().forEach(Objects.requireNonNullElse(choices.warnings, choices.notes));
+    requireRead(data.unread());
     return data;
+  }
+
+  private void requireRead(List<Unread> unread) {
+    if (choices.readAll) {
+      UnreadParts.requireNone(unread);
+    }
   }
 
   private Reading reading() {
@@ -222,6 +256,7 @@ public final class ProblemFiles {
     Reading reading = reading();
     Map<String, Double> weights = PlanReader.weights(table, demands, reading);
     reading.warnings().forEach(Objects.requireNonNullElse(choices.warnings, choices.notes));
+    requireRead(reading.unread().list());
     return weights;
   }
 }

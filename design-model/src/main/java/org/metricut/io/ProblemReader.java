@@ -11,6 +11,7 @@ import org.metricut.io.internal.FileKind;
 import org.metricut.io.internal.LinkPairs;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.UniqueNames;
+import org.metricut.io.internal.plan.FlowTables;
 import org.metricut.io.internal.plan.GivenMatrix;
 import org.metricut.io.internal.plan.PlanReader;
 import org.metricut.model.Demand;
@@ -40,7 +41,8 @@ final class ProblemReader {
       @Nullable Path ports,
       @Nullable Path classes,
       List<Path> traffic,
-      @Nullable Path riskGroups) {}
+      @Nullable Path riskGroups,
+      List<Path> alongside) {}
 
   ProblemData read(Named named) {
     PlanReader plan = new PlanReader(reading);
@@ -58,6 +60,10 @@ final class ProblemReader {
     List<TrafficMatrix> matrices =
         periods.isEmpty() ? withoutPeriods(given) : ofAllPeriods(periods);
     List<RiskGroup> groups = plan.riskGroups(network, named.riskGroups());
+    for (Path file : named.alongside()) {
+      reading.opened(file);
+      FlowTables.expect(file, reading);
+    }
     plan.finish(network);
     reading.columns().requireApplied();
     reading.sheets().requireApplied();
@@ -80,7 +86,8 @@ final class ProblemReader {
             .withWarnings(reading.warnings())
             .withFormerNames(provenance.formerNames().decodedAs(reading.legacyEncoding()));
     told = plan.periods().firstPlace().map(told::withPeriodsAt).orElse(told);
-    return new ProblemData(told.attachTo(whole), matrices, periods, groups, reading.files());
+    return new ProblemData(
+        told.attachTo(whole), matrices, periods, groups, reading.files(), reading.unread().list());
   }
 
   /** A matrix without a name is the network's own demands. */

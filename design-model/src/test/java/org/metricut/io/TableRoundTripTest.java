@@ -52,7 +52,7 @@ class TableRoundTripTest {
       String where = "seed " + seed;
       assertEquals(
           List.of(),
-          new ProblemData(network, traffic, List.of(), groups, List.of())
+          new ProblemData(network, traffic, List.of(), groups, List.of(), List.of())
               .write(target, NetworkFormat.TABLES),
           where);
       ProblemData back = assertDoesNotThrow(() -> ProblemFiles.of(target).read(), where);

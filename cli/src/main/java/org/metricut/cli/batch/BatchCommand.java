@@ -210,7 +210,7 @@ public final class BatchCommand extends Subcommand {
    * --jobs} does not make finished rows run again.
    */
   private List<String> arguments(BatchRow row) {
-    if (row.settings().containsKey("threads")) {
+    if (row.namesThreads()) {
       return row.arguments();
     }
     int threadsPerJob = Math.max(1, Runtime.getRuntime().availableProcessors() / jobs);

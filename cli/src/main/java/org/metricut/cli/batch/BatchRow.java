@@ -18,6 +18,7 @@ import org.metricut.cli.output.OutputFiles;
  * @param arguments those of {@code solve}
  * @param settings the row's cells by option, as written, so that they do not depend on where the
  *     manifest lies or from where it is run
+ * @param namesThreads whether its cells or its options file set the threads
  * @param fault why the row cannot run, if it cannot
  */
 record BatchRow(
@@ -25,13 +26,21 @@ record BatchRow(
     String place,
     List<String> arguments,
     SortedMap<String, String> settings,
+    boolean namesThreads,
     List<Path> inputs,
     List<Path> outputs,
     Optional<String> fault) {
 
   BatchRow failing(String message) {
     return new BatchRow(
-        name, place, arguments, settings, inputs, outputs, fault.or(() -> Optional.of(message)));
+        name,
+        place,
+        arguments,
+        settings,
+        namesThreads,
+        inputs,
+        outputs,
+        fault.or(() -> Optional.of(message)));
   }
 
   /**

@@ -17,6 +17,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.metricut.cli.commands.OptionsFile;
 import org.metricut.cli.commands.ProblemOptions;
 import org.metricut.cli.commands.ReadingOptions;
 import org.metricut.cli.commands.SolveCommand;
@@ -27,6 +28,7 @@ import org.metricut.model.internal.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 
 /** Turns a manifest's rows into runs of {@code solve}, whose options are its columns. */
 final class Manifest {
@@ -59,7 +61,7 @@ final class Manifest {
   /**
    * Reads all rows. A fault in the header is thrown; one in a row stays with that row.
    *
-   * @param defaults values for the options that a row leaves empty
+   * @param defaults values for the options that neither a row nor its options file names
    */
   static List<BatchRow> read(Path file, Map<String, String> defaults) {
     return new Manifest(file).rows(defaults);
@@ -72,13 +74,13 @@ final class Manifest {
     List<String> columns = columns(table.headings());
     List<BatchRow> rows = new ArrayList<>();
     for (PlainTable.Entry entry : table.rows()) {
-      SortedMap<String, String> cells = new TreeMap<>(defaults);
+      SortedMap<String, String> cells = new TreeMap<>();
       for (int i = 0; i < columns.size(); i++) {
         if (!entry.cells().get(i).isEmpty() && !REMARKS.contains(columns.get(i))) {
           cells.put(columns.get(i), entry.cells().get(i));
         }
       }
-      rows.add(row(rows.size() + 1, entry.place(), cells));
+      rows.add(row(rows.size() + 1, entry.place(), cells, defaults));
     }
     return rows;
   }
@@ -115,7 +117,8 @@ final class Manifest {
     return heading.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]", "");
   }
 
-  private BatchRow row(int number, String place, SortedMap<String, String> cells) {
+  private BatchRow row(
+      int number, String place, SortedMap<String, String> cells, Map<String, String> defaults) {
     String given = cells.remove(NAME);
     String wanted = given != null ? given : stem(cells.getOrDefault(NETWORK, ""));
     boolean usable = FILE_NAME.matcher(wanted).matches();
@@ -132,17 +135,34 @@ final class Manifest {
                 + (usable ? "' is taken by an earlier row" : "' cannot be a file's name")
                 + "; choose another");
       }
-      List<String> arguments = arguments(cells);
-      SolveCommand solve = new SolveCommand();
-      Subcommand.configure(new CommandLine(solve)).parseArgs(arguments.toArray(String[]::new));
+      ParseResult parsed =
+          OptionsFile.parse(
+                  () -> Subcommand.configure(new CommandLine(new SolveCommand())), arguments(cells))
+              .parsed();
+      defaults.forEach(
+          (option, value) -> {
+            if (!parsed.hasMatchedOption("--" + option)) {
+              cells.put(option, value);
+            }
+          });
+      SolveCommand solve = parsed.commandSpec().commandLine().getCommand();
+      boolean namesThreads = cells.containsKey("threads") || parsed.hasMatchedOption("--threads");
       return new BatchRow(
-          name, place, arguments, cells, solve.namedInputs(), solve.outputs(), Optional.empty());
+          name,
+          place,
+          arguments(cells),
+          cells,
+          namesThreads,
+          solve.namedInputs(),
+          solve.outputs(),
+          Optional.empty());
     } catch (InputException | ParameterException | InvalidPathException e) {
       return new BatchRow(
           name,
           place,
           List.of(),
           cells,
+          false,
           List.of(),
           List.of(),
           Optional.of(String.valueOf(e.getMessage())));
@@ -165,25 +185,27 @@ final class Manifest {
     cells.forEach(
         (column, cell) -> {
           if (!column.equals(NETWORK)) {
-            arguments.addAll(arguments(option(column), cell));
+            arguments.addAll(arguments(option(column), cell, cells.containsKey("options")));
           }
         });
     arguments.addAll(List.of("--", beside(network).toString()));
     return arguments;
   }
 
-  private List<String> arguments(OptionSpec option, String cell) {
+  /** A no is passed on only where it must prevail over an options file. */
+  private List<String> arguments(OptionSpec option, String cell, boolean hasFile) {
     String name = option.longestName();
     if (option.type() == boolean.class) {
       String word = cell.toLowerCase(Locale.ROOT);
       if (!YES.contains(word) && !NO.contains(word)) {
         throw new InputException("'" + cell + "' for " + name + " is neither yes nor no");
       }
-      return YES.contains(word) && !name.equals("--json") ? List.of(name) : List.of();
+      if (name.equals("--json")) {
+        return List.of();
+      }
+      return YES.contains(word) ? List.of(name) : hasFile ? List.of(name + "=false") : List.of();
     }
-    boolean path =
-        option.auxiliaryTypes()[0] == Path.class
-            || (name.equals("--model") && !ProblemOptions.isCode(cell));
+    boolean path = ProblemOptions.namesPath(option, cell);
     Stream<String> values = Stream.of(cell);
     if (option.isMultiValue() && !(path && Files.exists(beside(cell)))) {
       boolean maySpace = ReadingOptions.FREE_TEXT.contains(name) || (path && cell.contains(";"));

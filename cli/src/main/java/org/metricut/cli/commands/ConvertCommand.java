@@ -45,13 +45,13 @@ public final class ConvertCommand extends Subcommand {
   public Integer call() {
     NetworkFormat chosen = format != null ? format : NetworkFormat.forName(target);
     ProblemData data = files.read(Messages::note);
-    Warnings warnings = files.reading.warnings(data.network()).enforce(json);
+    Warnings warnings = files.reading.warnings(data).enforce(json);
     List<String> losses = files.reading.withStatedLinks(data.write(target, chosen), data.network());
     losses.forEach(Messages::warning);
     String name = chosen.name().toLowerCase(Locale.ROOT);
     if (json) {
       UnitLabels.of(data.network())
-          .addTo(JsonObject.result("convert", warnings.list()))
+          .addTo(JsonObject.result("convert", warnings))
           .put("target", target)
           .put("format", name)
           .put("losses", losses)
@@ -60,7 +60,7 @@ public final class ConvertCommand extends Subcommand {
     } else {
       String outcome = losses.isEmpty() ? "with nothing lost" : "with the changes listed";
       out().println("Wrote " + target + " (" + name + "), " + outcome + ".");
-      warnings.print(out());
+      warnings.printUnread(out()).print(out());
     }
     return ExitCode.OK;
   }

@@ -27,7 +27,7 @@ public final class ExportCommand extends Subcommand {
     brief.warnings().enforce(false);
     MipFiles.write(file, brief.problem());
     out().println("Wrote " + file);
-    brief.warnings().print(out());
+    brief.warnings().printUnread(out()).print(out());
     return ExitCode.OK;
   }
 }

@@ -53,7 +53,7 @@ record FlowAnswer(
 
   JsonObject json(Warnings warnings) {
     return UnitLabels.of(network)
-        .addTo(JsonObject.result("flow", warnings.list()))
+        .addTo(JsonObject.result("flow", warnings))
         .put("status", flow.status())
         .put("value", cut == null ? flow.value() : cut.value())
         .put("upperBound", cut == null ? flow.upperBound() : null)
@@ -81,7 +81,7 @@ record FlowAnswer(
         .put("price", flow.budgetPrice(number));
   }
 
-  void print(PrintWriter out, boolean verified) {
+  void print(PrintWriter out, boolean verified, Warnings warnings) {
     UnitLabels units = UnitLabels.of(network);
     double traffic = network.demands().stream().mapToDouble(Demand::volume).sum();
     TextTable table =
@@ -93,6 +93,7 @@ record FlowAnswer(
                 units.traffic(traffic)
                     + " in "
                     + Figures.count(network.demands().size(), "demand"));
+    warnings.unreadTopic().forEach(table::row);
     if (cut == null) {
       double gap = flow.upperBound() == 0 ? 0 : 1 - flow.value() / flow.upperBound();
       table

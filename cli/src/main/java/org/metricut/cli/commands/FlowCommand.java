@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.cli.output.Checksums;
 import org.metricut.cli.output.ExitCode;
@@ -24,6 +23,7 @@ import org.metricut.flow.FlowResult;
 import org.metricut.flow.FlowSettings;
 import org.metricut.flow.Flows;
 import org.metricut.flow.LengthUpdate;
+import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.plan.FlowTables;
 import org.metricut.model.Network;
 import org.metricut.model.internal.Require;
@@ -96,17 +96,18 @@ public final class FlowCommand extends Subcommand {
     output.apply();
     input.requireConsistent();
     FlowSettings.Builder settings = settings();
-    FlowInput.Posed posed = input.read();
+    FlowInput.Posed posed = input.read(start);
     Network network = posed.network();
     Warnings warnings = posed.warnings();
-    List<Path> inputs = Stream.concat(input.inputs().stream(), Stream.ofNullable(start)).toList();
+    List<Path> inputs = input.inputs();
     OutputFiles.requireWritable(files.paths(), inputs);
-    FlowProblem problem = input.problem(network, warnings);
+    Reading tables = new Reading(input.reading.forTables(), Messages::note);
+    FlowProblem problem = input.problem(network, tables);
     if (start != null) {
-      double[][] lengths = FlowTables.lengths(start, network);
+      double[][] lengths = FlowTables.lengths(start, network, tables);
       settings.warmStart(lengths[0], lengths[1]);
     }
-    warnings.announce(output);
+    warnings.addAll(tables.warnings()).addUnread(tables.unread().list()).announce(output);
     AtomicBoolean cancelled = new AtomicBoolean();
     Signals.onStop(() -> cancelled.set(true));
     FlowAnswer answer = solve(network, problem, settings.cancellation(cancelled::get).build());
@@ -177,7 +178,7 @@ public final class FlowCommand extends Subcommand {
 
   private void print(FlowAnswer answer, Warnings warnings, List<Path> inputs) {
     if (!output.json) {
-      answer.print(out(), verify);
+      answer.print(out(), verify, warnings);
       warnings.print(out());
       return;
     }

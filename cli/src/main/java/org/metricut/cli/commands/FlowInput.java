@@ -136,7 +136,7 @@ final class FlowInput {
 
   @Mixin ReadingOptions reading = new ReadingOptions();
 
-  private final List<Path> networkFiles = new ArrayList<>();
+  private final List<Path> inputs = new ArrayList<>();
 
   /** Refuses options that do not go together, before anything is read. */
   void requireConsistent() {
@@ -157,10 +157,23 @@ final class FlowInput {
     return budgets.stream().map(BudgetOption::costs).toList().indexOf(null);
   }
 
-  /** Reads the network, with the one matrix that counts as its demands. */
-  Posed read() {
-    ProblemData data = reading.open(file).traffic(Stream.ofNullable(traffic).toList()).read();
-    networkFiles.addAll(data.files());
+  /**
+   * Reads the network, with the one matrix that counts as its demands.
+   *
+   * @param start the table of lengths to start from, if there is one
+   */
+  Posed read(@Nullable Path start) {
+    Path[] tables =
+        Stream.of(
+                Stream.of(weights, costs),
+                budgets.stream().map(BudgetOption::costs),
+                Stream.ofNullable(start))
+            .flatMap(paths -> paths)
+            .filter(Objects::nonNull)
+            .toArray(Path[]::new);
+    ProblemData data =
+        reading.open(file, tables).traffic(Stream.ofNullable(traffic).toList()).read();
+    inputs.addAll(data.files());
     Network network = data.network();
     if (reading.links == null) {
       Twins.requireMeaning(network);
@@ -171,7 +184,7 @@ final class FlowInput {
     RepeatedLinks.parallel(network).forEach(Messages::note);
     RepeatedLinks.twins(network, reading.statedLinks()).forEach(Messages::note);
     Warnings warnings =
-        reading.warnings(network).addAll(Suspicions.of(network, List.of(network.demands())));
+        reading.warnings(data).addAll(Suspicions.of(network, List.of(network.demands())));
     if (data.traffic().size() > 1) {
       warnings.add(
           (data.periods().size() > 1 ? "the traffic has periods, but " : "")
@@ -204,14 +217,7 @@ final class FlowInput {
 
   /** Every file that the problem is made of. Call it after {@link #read}. */
   List<Path> inputs() {
-    return Stream.of(
-            networkFiles.stream(),
-            Stream.of(weights, costs),
-            budgets.stream().map(BudgetOption::costs))
-        .flatMap(paths -> paths)
-        .filter(Objects::nonNull)
-        .distinct()
-        .toList();
+    return List.copyOf(inputs);
   }
 
   FlowNetwork numbered(Network network) {
@@ -236,8 +242,7 @@ final class FlowInput {
   }
 
   /** The problem, or for a cut the flow problem whose dual is rounded. */
-  FlowProblem problem(Network network, Warnings warnings) {
-    Reading tables = new Reading(reading.forTables(), Messages::note);
+  FlowProblem problem(Network network, Reading tables) {
     FlowNetwork numbered = numbered(network);
     if (question == Question.MULTICUT && links(network) == LinkModel.DIRECTED) {
       throw new InputException(
@@ -261,7 +266,6 @@ final class FlowInput {
     if (question.minimisesCost()) {
       problem = problem.withMinimumCost(costs(network, costs, tables));
     }
-    warnings.addAll(tables.warnings());
     return problem;
   }
 

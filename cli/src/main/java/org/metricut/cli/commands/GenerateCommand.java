@@ -94,7 +94,7 @@ public final class GenerateCommand extends Subcommand {
         throw new InputException(topology + ": no links join any nodes; name a network with links");
       }
       requireApart(data.files());
-      Warnings warnings = reading.warnings(data.network()).enforce(false);
+      Warnings warnings = reading.warnings(data).enforce(false);
       Network network = generator.traffic(data.network());
       if (FileKind.ending(target).equals("csv")) {
         AtomicFile.write(target, out -> writeTable(network, new CsvWriter(out)));
@@ -102,7 +102,7 @@ public final class GenerateCommand extends Subcommand {
       } else {
         writeWhole(network, data);
       }
-      warnings.print(out());
+      warnings.printUnread(out()).print(out());
       return ExitCode.OK;
     }
 

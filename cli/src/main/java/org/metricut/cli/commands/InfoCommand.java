@@ -68,11 +68,11 @@ public final class InfoCommand extends Subcommand {
           "the IGP metric of %s cannot be read, which is an error where metrics are used. The first: %s"
               .formatted(Reading.count(faults.size(), "link"), faults.get(0)));
     }
-    Warnings warnings = new Warnings(files.reading.strict).addAll(doubts);
+    Warnings warnings = files.reading.unread(data).addAll(doubts);
     notes.forEach(Messages::note);
     warnings.enforce(json);
     Description description =
-        new Description(data, FileKind.of(files.network), traffic, inspection, doubts);
+        new Description(data, FileKind.of(files.network), traffic, inspection, warnings);
     if (json) {
       description.json().put("notes", notes).put("settings", files.reading.json()).print(out());
     } else {
@@ -97,14 +97,14 @@ public final class InfoCommand extends Subcommand {
     private final InfoRules rules;
     private final List<Integer> componentSizes;
     private final List<String> bridges;
-    private final List<String> warnings;
+    private final Warnings warnings;
 
     Description(
         ProblemData data,
         FileKind kind,
         Map<String, List<Demand>> traffic,
         Inspection inspection,
-        List<String> warnings) {
+        Warnings warnings) {
       this.kind = kind;
       this.traffic = traffic;
       this.warnings = warnings;
@@ -196,10 +196,11 @@ public final class InfoCommand extends Subcommand {
           sizes.size() + (sizes.size() > 1 ? ", of sizes " + Reading.some(sizes) : ""));
       table.row(
           "Bridges", bridges.size() + (bridges.isEmpty() ? "" : ": " + Reading.some(bridges)));
+      warnings.unreadTopic().forEach(table::row);
       table.print(out);
       out.println();
-      out.println(warnings.isEmpty() ? "Nothing looks like a mistake." : "Worth a look:");
-      warnings.forEach(warning -> out.println("  " + Messages.oneLine(warning)));
+      out.println(warnings.list().isEmpty() ? "Nothing looks like a mistake." : "Worth a look:");
+      warnings.list().forEach(warning -> out.println("  " + Messages.oneLine(warning)));
     }
 
     private String over(ToDoubleFunction<Link> value, String unit, Predicate<Link> has) {

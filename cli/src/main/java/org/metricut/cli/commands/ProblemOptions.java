@@ -14,7 +14,6 @@ import org.metricut.cli.output.Brief;
 import org.metricut.cli.output.Growth;
 import org.metricut.cli.output.JsonObject;
 import org.metricut.cli.output.Messages;
-import org.metricut.cli.output.Warnings;
 import org.metricut.io.ModelFiles;
 import org.metricut.io.ProblemData;
 import org.metricut.model.CapacityModel;
@@ -30,6 +29,8 @@ import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.RepeatedLinks;
 import org.metricut.model.internal.Twins;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** The NETWORK argument and the options that make a problem of it, as a mixin for any command. */
@@ -144,8 +145,16 @@ public final class ProblemOptions {
   private @Nullable ProblemData data;
 
   /** Whether a value of {@code --model} is meant as a code, right or wrong, and not as a file. */
-  public static boolean isCode(String value) {
+  private static boolean isCode(String value) {
     return CODE.matcher(value).matches();
+  }
+
+  /** Whether a value of an option or argument is a file or folder. */
+  public static boolean namesPath(ArgSpec argument, String value) {
+    return argument.auxiliaryTypes()[0] == Path.class
+        || (argument instanceof OptionSpec option
+            && option.longestName().equals("--model")
+            && !isCode(value));
   }
 
   /** Poses the problem of what to buy. */
@@ -188,7 +197,7 @@ public final class ProblemOptions {
         name,
         problem,
         new Growth(growth, periods != null, periodGrowth),
-        new Warnings(files.reading.strict).addAll(doubts),
+        files.reading.unread(data()).addAll(doubts),
         false);
   }
 
@@ -258,7 +267,8 @@ public final class ProblemOptions {
                 files.classes,
                 files.cards,
                 files.ports,
-                modelFile().orElse(null)),
+                modelFile().orElse(null),
+                files.reading.options),
             files.traffic.stream())
         .filter(Objects::nonNull)
         .toList();

@@ -3,16 +3,19 @@ package org.metricut.cli.commands;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.cli.output.JsonObject;
 import org.metricut.cli.output.Messages;
+import org.metricut.cli.output.OutputFiles;
 import org.metricut.cli.output.Warnings;
+import org.metricut.io.ProblemData;
 import org.metricut.io.ProblemFiles;
+import org.metricut.io.internal.Assignments.Assignment;
 import org.metricut.io.internal.ReadOptions;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Model;
@@ -21,7 +24,10 @@ import org.metricut.model.internal.ImpliedModel;
 import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.Twins;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 /** The options that say what the files do not, for every command that reads a network. */
@@ -31,6 +37,10 @@ public final class ReadingOptions {
 
   /** What a header or a sheet is. */
   record Meaning(String name, String meaning) {
+    Assignment assignment() {
+      return new Assignment(name.strip(), meaning.strip());
+    }
+
     @Override
     public String toString() {
       return name + "=" + meaning;
@@ -108,12 +118,32 @@ public final class ReadingOptions {
   @Option(names = "--strict", description = "End with exit code 2 if there is any warning.")
   boolean strict;
 
-  /** Starts reading a network. Notes go to standard error, and warnings stay with the network. */
-  ProblemFiles open(Path network) {
+  @Option(
+      names = "--read-all",
+      description = "End with exit code 2 if a column or sheet is neither read nor set to ignore.")
+  boolean readAll;
+
+  @Option(
+      names = OptionsFile.OPTION,
+      paramLabel = "FILE",
+      description = "Further options, one on a line. Those on the command line prevail.")
+  @Nullable Path options;
+
+  @Spec
+  @SuppressWarnings("NullAway.Init") // picocli sets it.
+  CommandSpec spec;
+
+  /**
+   * Starts reading a network. Notes go to standard error, and warnings stay with the network.
+   *
+   * @param tables those that the command reads itself
+   */
+  ProblemFiles open(Path network, Path... tables) {
     if (links != null) {
       Twins.requireDuplex(pairLinks, links);
     }
     ProblemFiles files = ProblemFiles.of(network).notes(Messages::note).warnings(warning -> {});
+    files = files.alongside(Stream.concat(Stream.of(tables), Stream.ofNullable(options)).toList());
     for (Meaning column : columns) {
       files = files.column(column.name(), column.meaning());
     }
@@ -127,10 +157,12 @@ public final class ReadingOptions {
 
   /** What holds for a command's own tables too, such as the weights of a flow. */
   ReadOptions forTables() {
-    Map<String, String> headers = new LinkedHashMap<>();
-    columns.forEach(column -> headers.put(column.name().strip(), column.meaning().strip()));
     return new ReadOptions(
-        headers, Map.of(), Optional.empty(), Optional.ofNullable(encoding), false);
+        columns.stream().map(Meaning::assignment).toList(),
+        sheets.stream().map(Meaning::assignment).toList(),
+        Optional.empty(),
+        Optional.ofNullable(encoding),
+        false);
   }
 
   /** The kind of link, if an option names it. */
@@ -138,9 +170,35 @@ public final class ReadingOptions {
     return Optional.ofNullable(links);
   }
 
+  /** Starts a run's doubts with what was not read. */
+  Warnings unread(ProblemData data) {
+    // A solution or an earlier run's output may lie in the network's folder.
+    Set<Path> named =
+        spec.commandLine().getCommandSpec().args().stream()
+            .flatMap(ReadingOptions::paths)
+            .filter(path -> !data.files().contains(path))
+            .map(OutputFiles::realPlace)
+            .collect(Collectors.toSet());
+    return new Warnings(strict, readAll)
+        .addUnread(
+            data.unread().stream()
+                .filter(
+                    part ->
+                        !(part.column().isEmpty()
+                            && named.contains(OutputFiles.realPlace(part.file()))))
+                .toList());
+  }
+
+  private static Stream<Path> paths(ArgSpec argument) {
+    return argument.stringValues().stream()
+        .filter(value -> ProblemOptions.namesPath(argument, value))
+        .map(Path::of);
+  }
+
   /** The doubts about how a network was read, and about its twins unless an option settles them. */
-  Warnings warnings(Network network) {
-    Warnings warnings = new Warnings(strict).addAll(network.warnings());
+  Warnings warnings(ProblemData data) {
+    Network network = data.network();
+    Warnings warnings = unread(data).addAll(network.warnings());
     if (links == null) {
       Twins.doubt(network).ifPresent(warnings::add);
     }
@@ -171,6 +229,8 @@ public final class ReadingOptions {
         .put("sheet", sheets.stream().map(Meaning::toString).toList())
         .put("unit", unit)
         .put("encoding", Optional.ofNullable(encoding).map(Charset::name))
-        .put("strict", strict);
+        .put("strict", strict)
+        .put("readAll", readAll)
+        .put("options", options);
   }
 }

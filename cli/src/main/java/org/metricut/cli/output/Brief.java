@@ -1,5 +1,6 @@
 package org.metricut.cli.output;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.metricut.model.Problem;
 
@@ -20,7 +21,9 @@ public record Brief(String name, Problem problem, Growth growth, Warnings warnin
   }
 
   public Map<String, String> assumptions() {
-    return Assumptions.of(problem, growth, tuned);
+    Map<String, String> topics = new LinkedHashMap<>(Assumptions.of(problem, growth, tuned));
+    topics.putAll(warnings.unreadTopic());
+    return topics;
   }
 
   boolean hasTraffic() {

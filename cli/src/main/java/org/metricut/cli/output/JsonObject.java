@@ -48,12 +48,18 @@ public final class JsonObject {
   }
 
   /** Starts the one object that a command prints under {@code --json}. */
+  public static JsonObject result(String command, Warnings warnings) {
+    return result(command, warnings.list()).put("unread", warnings.unreadJson());
+  }
+
+  /** The same for a run that did not get as far as to say what it read. */
   public static JsonObject result(String command, List<String> warnings) {
     return new JsonObject()
         .put("formatVersion", FORMAT_VERSION)
         .put("version", Version.number())
         .put("command", command)
-        .put("warnings", warnings);
+        .put("warnings", warnings)
+        .put("unread", null);
   }
 
   public JsonObject put(String key, @Nullable Object value) {

@@ -123,7 +123,7 @@ public final class ResultJson {
   }
 
   private static JsonObject start(String command, Brief brief) {
-    return brief.units().addTo(JsonObject.result(command, brief.warnings().list()));
+    return brief.units().addTo(JsonObject.result(command, brief.warnings()));
   }
 
   public static List<JsonObject> history(SolveResult result) {

@@ -4,18 +4,46 @@ import java.io.PrintWriter;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.metricut.io.internal.UnreadParts;
 import org.metricut.model.InputException;
+import org.metricut.model.Unread;
 
-/** A run's doubts that could change its answer, and where each is shown. */
+/** A run's doubts that could change its answer, what it did not read, and where each is shown. */
 public final class Warnings {
   private final boolean strict;
+  private final boolean readAll;
+  private final Set<Unread> unread = new LinkedHashSet<>();
   private final Set<String> all = new LinkedHashSet<>();
   private final Set<String> onStandardError = new LinkedHashSet<>();
   private boolean onScreen;
 
-  public Warnings(boolean strict) {
+  public Warnings(boolean strict, boolean readAll) {
     this.strict = strict;
+    this.readAll = readAll;
+  }
+
+  public Warnings addUnread(Collection<Unread> parts) {
+    unread.addAll(parts);
+    return this;
+  }
+
+  /** What was not read, as one topic among the assumptions, or none. */
+  public Map<String, String> unreadTopic() {
+    return unread.isEmpty() ? Map.of() : Map.of("Not read", UnreadParts.words(List.copyOf(unread)));
+  }
+
+  List<JsonObject> unreadJson() {
+    return unread.stream()
+        .map(part -> new JsonObject().put("table", part.table()).put("column", part.column()))
+        .toList();
+  }
+
+  /** For a command that has no table of assumptions. */
+  public Warnings printUnread(PrintWriter out) {
+    unreadTopic().forEach((topic, parts) -> out.println(topic + ": " + parts));
+    return this;
   }
 
   public Warnings add(String warning) {
@@ -33,13 +61,17 @@ public final class Warnings {
   }
 
   /**
-   * Call it before anything is written. It ends a strict run that has any warning.
+   * Call it before anything is written. It ends a strict run that has any warning, and under {@code
+   * --read-all} one that has left anything unread.
    *
    * @param toStandardError whether to list them there, as when no summary will
    */
   public Warnings enforce(boolean toStandardError) {
-    if (strict || toStandardError) {
+    if (strict || toStandardError || (readAll && !unread.isEmpty())) {
       all.stream().filter(onStandardError::add).forEach(Messages::warning);
+    }
+    if (readAll) {
+      UnreadParts.requireNone(List.copyOf(unread));
     }
     if (strict && !all.isEmpty()) {
       throw new InputException(

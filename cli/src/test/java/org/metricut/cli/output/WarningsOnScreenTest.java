@@ -18,7 +18,7 @@ class WarningsOnScreenTest {
     StringWriter err = new StringWriter();
     StringWriter out = new StringWriter();
     Messages.sendTo(new PrintWriter(err));
-    new Warnings(false)
+    new Warnings(false, false)
         .add("a\nb")
         .announce(new OutputOptions(), errIsTerminal, outIsTerminal)
         .print(new PrintWriter(out));

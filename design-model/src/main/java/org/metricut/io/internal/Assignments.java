@@ -1,5 +1,6 @@
 package org.metricut.io.internal;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -8,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.metricut.model.InputException;
 import org.metricut.model.internal.Names;
 
@@ -17,12 +19,12 @@ import org.metricut.model.internal.Names;
  */
 public final class Assignments {
   private final String option;
-  private final Map<String, String> meanings;
-  private final Set<String> applied = new HashSet<>();
+  private final List<Assignment> meanings;
+  private final Set<Assignment> applied = new HashSet<>();
   private final Set<String> seen = new LinkedHashSet<>();
-  private final Map<String, Set<String>> allowed = new HashMap<>();
+  private final Map<Assignment, Set<String>> allowed = new HashMap<>();
 
-  Assignments(String option, Map<String, String> meanings) {
+  Assignments(String option, List<Assignment> meanings) {
     this.option = option;
     this.meanings = meanings;
   }
@@ -31,34 +33,77 @@ public final class Assignments {
   public record Assignment(String name, String meaning) {
     /** Whether the thing is to be left unread. */
     public boolean ignores() {
-      return meaning.equalsIgnoreCase(ReadOptions.IGNORE);
+      return target().equalsIgnoreCase(ReadOptions.IGNORE);
+    }
+
+    /** The meaning without the table that it is limited to. */
+    public String target() {
+      String[] parts = parts();
+      return parts[parts.length - 1];
+    }
+
+    /** The table that it is limited to, as in {@code links.ignore}; empty for all. */
+    public String table() {
+      String[] parts = parts();
+      return parts.length == 2 ? tableKey(parts[0]) : "";
+    }
+
+    /** Whether both speak of the same name, in any case and spacing. */
+    public boolean hasNameOf(Assignment other) {
+      return loose(name).equals(loose(other.name));
+    }
+
+    private String[] parts() {
+      return meaning.split("\\.(?=\\p{L})", 2);
     }
   }
 
   /** What is said of a name, in any case and spacing. Its remarks in brackets may be left out. */
   public Optional<Assignment> of(String name, List<String> siblings) {
-    if (meanings.isEmpty() || name.isEmpty()) {
-      return Optional.empty();
-    }
-    return typedAs(loose(name))
-        .or(
-            () -> {
-              String bare = loose(name.replaceAll("[(\\[].*", ""));
-              return siblings.stream().anyMatch(other -> loose(other).equals(bare))
-                  ? Optional.empty()
-                  : typedAs(bare);
-            });
+    return all(name, siblings).stream().findFirst();
   }
 
-  private Optional<Assignment> typedAs(String loose) {
-    return meanings.entrySet().stream()
-        .filter(entry -> loose(entry.getKey()).equals(loose))
-        .findFirst()
-        .map(entry -> new Assignment(entry.getKey(), entry.getValue()));
+  /** The same in one kind of table. What is said for that table alone comes first. */
+  public Optional<Assignment> of(String name, List<String> siblings, String table) {
+    return all(name, siblings).stream()
+        .filter(said -> said.table().isEmpty() || said.table().equals(tableKey(table)))
+        .min(Comparator.comparing(said -> said.table().isEmpty()));
+  }
+
+  /** Whether a name is to be left unread in a kind of table. That then counts as applied. */
+  public boolean ignores(String name, List<String> siblings, String table) {
+    Optional<Assignment> said = of(name, siblings, table).filter(Assignment::ignores);
+    said.ifPresent(this::apply);
+    return said.isPresent();
+  }
+
+  /** Lets what is said of a name pass, since another reading will apply it. */
+  public void excuse(String name) {
+    applied.addAll(all(name, List.of()));
+  }
+
+  private List<Assignment> all(String name, List<String> siblings) {
+    if (meanings.isEmpty() || name.isEmpty()) {
+      return List.of();
+    }
+    List<Assignment> exact = typedAs(loose(name));
+    String bare = loose(name.replaceAll("[(\\[].*", ""));
+    List<Assignment> shortened = bare.equals(loose(name)) ? List.of() : typedAs(bare);
+    return shortened.isEmpty() || siblings.stream().anyMatch(other -> loose(other).equals(bare))
+        ? exact
+        : Stream.concat(exact.stream(), shortened.stream()).toList();
+  }
+
+  private List<Assignment> typedAs(String loose) {
+    return meanings.stream().filter(said -> loose(said.name()).equals(loose)).toList();
   }
 
   private static String loose(String name) {
-    return TextInput.compose(name).replaceAll("[\\s\\p{Z}_]", "").toLowerCase(Locale.ROOT);
+    return TextInput.compose(name).replaceAll("[\\s\\p{Z}\\p{Cc}_]", "").toLowerCase(Locale.ROOT);
+  }
+
+  private static String tableKey(String table) {
+    return loose(table).replace("-", "");
   }
 
   /** Records the names that a file has, and what they could be said to be. */
@@ -67,34 +112,35 @@ public final class Assignments {
       if (!name.isEmpty()) {
         seen.add(name);
       }
-      of(name, names)
-          .ifPresent(
-              said ->
-                  allowed
-                      .computeIfAbsent(said.name(), n -> new LinkedHashSet<>())
-                      .addAll(possible));
+      all(name, names)
+          .forEach(
+              said -> allowed.computeIfAbsent(said, n -> new LinkedHashSet<>()).addAll(possible));
     }
   }
 
   /** Records that an assignment took effect. */
   public void apply(Assignment assignment) {
-    applied.add(assignment.name());
+    meanings.stream()
+        .filter(said -> said.hasNameOf(assignment) && said.meaning().equals(assignment.meaning()))
+        .forEach(applied::add);
   }
 
   /** The fault of an assignment whose name was met, but whose meaning fitted nowhere. */
   public Optional<String> misfit() {
-    return meanings.keySet().stream()
-        .filter(name -> !applied.contains(name) && allowed.containsKey(name))
+    return meanings.stream()
+        .filter(said -> !applied.contains(said) && allowed.containsKey(said))
         .findFirst()
         .map(
-            name ->
-                "%s: '%s' cannot be %s; use one of %s, or %s"
-                    .formatted(
-                        typed(name, meanings.getOrDefault(name, "")),
-                        name,
-                        meanings.get(name),
-                        String.join(", ", allowed.getOrDefault(name, Set.of())),
-                        ReadOptions.IGNORE));
+            said -> {
+              Set<String> possible = allowed.getOrDefault(said, Set.of());
+              return "%s: '%s' cannot be %s; use %s%s"
+                  .formatted(
+                      typed(said.name(), said.meaning()),
+                      said.name(),
+                      said.meaning(),
+                      possible.isEmpty() ? "" : "one of " + String.join(", ", possible) + ", or ",
+                      ReadOptions.IGNORE);
+            });
   }
 
   /** Refuses the first assignment that took no effect. */
@@ -104,8 +150,9 @@ public final class Assignments {
       throw new InputException(misfit.get());
     }
     meanings.forEach(
-        (name, meaning) -> {
-          if (!applied.contains(name)) {
+        said -> {
+          String name = said.name();
+          if (!applied.contains(said)) {
             String hint =
                 Names.nearest(name, seen)
                     .map(near -> "did you mean '" + near + "'?")
@@ -115,7 +162,7 @@ public final class Assignments {
                             : "there are " + Reading.some(List.copyOf(seen)));
             throw new InputException(
                 "%s: no %s that is read is named '%s'; %s"
-                    .formatted(typed(name, meaning), option, name, hint));
+                    .formatted(typed(name, said.meaning()), option, name, hint));
           }
         });
   }

@@ -1,9 +1,7 @@
 package org.metricut.io.internal;
 
 import java.nio.charset.Charset;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import org.metricut.io.internal.unit.RateUnit;
 
@@ -17,8 +15,8 @@ import org.metricut.io.internal.unit.RateUnit;
  * @param pairLinks whether links in opposite directions are one duplex link
  */
 public record ReadOptions(
-    Map<String, String> columns,
-    Map<String, String> sheets,
+    List<Assignments.Assignment> columns,
+    List<Assignments.Assignment> sheets,
     Optional<RateUnit> unit,
     Optional<Charset> encoding,
     boolean pairLinks) {
@@ -27,11 +25,11 @@ public record ReadOptions(
 
   /** Leaves everything to the files. */
   public static final ReadOptions NONE =
-      new ReadOptions(Map.of(), Map.of(), Optional.empty(), Optional.empty(), false);
+      new ReadOptions(List.of(), List.of(), Optional.empty(), Optional.empty(), false);
 
-  /** Copies the maps, in their order. */
+  /** Copies the lists. */
   public ReadOptions {
-    columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
-    sheets = Collections.unmodifiableMap(new LinkedHashMap<>(sheets));
+    columns = List.copyOf(columns);
+    sheets = List.copyOf(sheets);
   }
 }

@@ -26,6 +26,7 @@ public final class Reading {
   private final Encodings encodings;
   private final Assignments columns;
   private final Assignments sheets;
+  private final UnreadParts unread;
   private final List<String> lengthDoubts = new ArrayList<>();
   private final List<RiskGroup> listedGroups = new ArrayList<>();
   private boolean lengthsMatter;
@@ -43,6 +44,7 @@ public final class Reading {
     encodings = new Encodings(options.encoding(), notes, warnings::add);
     columns = new Assignments("column", options.columns());
     sheets = new Assignments("sheet", options.sheets());
+    unread = new UnreadParts(columns, sheets);
   }
 
   /** A reading that leaves no trace in this one, for a look at a file that may not be wanted. */
@@ -101,6 +103,11 @@ public final class Reading {
   /** What the user says that sheets are. */
   public Assignments sheets() {
     return sheets;
+  }
+
+  /** What has been passed over. */
+  public UnreadParts unread() {
+    return unread;
   }
 
   /** Records the risk groups that the links themselves list. */

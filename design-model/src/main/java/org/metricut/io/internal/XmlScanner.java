@@ -3,6 +3,8 @@ package org.metricut.io.internal;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -129,6 +131,20 @@ public final class XmlScanner {
       }
     }
     return Optional.empty();
+  }
+
+  /** The attributes of the element just entered that are in no namespace, as xml:lang is. */
+  public List<String> plainAttributes() {
+    List<String> names = new ArrayList<>(xml.getAttributeCount());
+    for (int i = 0; i < xml.getAttributeCount(); i++) {
+      String name = xml.getAttributeLocalName(i);
+      if (Objects.requireNonNullElse(xml.getAttributePrefix(i), "").isEmpty()
+          && !name.contains(":")
+          && !name.equals("xmlns")) {
+        names.add(name);
+      }
+    }
+    return names;
   }
 
   /** Leaves the open element. */

@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,7 +36,7 @@ class EncodingsTest {
     Optional<Charset> charset = Optional.of(Charset.forName(encoding));
     reading =
         new Reading(
-            new ReadOptions(Map.of(), Map.of(), Optional.empty(), charset, false), notes::add);
+            new ReadOptions(List.of(), List.of(), Optional.empty(), charset, false), notes::add);
   }
 
   private static String table(String names) {

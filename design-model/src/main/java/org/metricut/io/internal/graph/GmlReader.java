@@ -76,7 +76,7 @@ public final class GmlReader {
         if (in.text().matches("(?i)1|true")) {
           topology.markDirected();
         }
-      } else if (graph) {
+      } else if (graph && !key.equalsIgnoreCase("multigraph")) {
         topology.graph().setDefault(key, in.text());
       }
     }

@@ -17,6 +17,7 @@ import org.metricut.io.internal.Assignments;
 import org.metricut.io.internal.ReadOptions;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.UniqueNames;
+import org.metricut.io.internal.UnreadParts;
 import org.metricut.model.Coordinates;
 import org.metricut.model.Node;
 import org.metricut.model.internal.Names;
@@ -61,6 +62,7 @@ final class GraphNodes {
             Stream.concat(labels.stream(), Stream.of(east, north))
                 .map(Element::key)
                 .anyMatch(Element.key(name)::equals));
+    reading.unread().columns(new UnreadParts.Origin(file, "nodes"), "nodes", unread);
     if (!unread.isEmpty()) {
       reading.note(file + ": node attributes not read: " + String.join(", ", unread));
     }
@@ -78,8 +80,8 @@ final class GraphNodes {
     reading.columns().offer(attributes, MEANINGS);
     List<String> others = new ArrayList<>();
     for (String attribute : attributes) {
-      Optional<Assignments.Assignment> said = reading.columns().of(attribute, attributes);
-      switch (said.map(assignment -> Element.key(assignment.meaning())).orElse("")) {
+      Optional<Assignments.Assignment> said = reading.columns().of(attribute, attributes, "nodes");
+      switch (said.map(assignment -> Element.key(assignment.target())).orElse("")) {
         case "name", "label" -> labels.add(0, attribute);
         case "longitude" -> east = attribute;
         case "latitude" -> north = attribute;

@@ -105,7 +105,7 @@ public final class NodeLinkReader {
 
   private void doubt(String name) {
     Optional<Assignments.Assignment> ignored =
-        reading.columns().of(name, List.of()).filter(Assignments.Assignment::ignores);
+        reading.columns().of(name, List.of(), "graph").filter(Assignments.Assignment::ignores);
     ignored.ifPresentOrElse(
         reading.columns()::apply,
         () ->

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.UniqueNames;
+import org.metricut.io.internal.UnreadParts;
 import org.metricut.io.internal.WholeFileUnits;
 import org.metricut.io.internal.table.UnitColumns;
 import org.metricut.io.internal.unit.Heading;
@@ -124,7 +125,12 @@ final class Topology {
               .formatted(file, unplaced, Reading.count(nodes.size(), "node")));
     }
     List<String> unread =
-        graph.names().filter(name -> !(isUnit(name) && graphUnit().isPresent())).toList();
+        reading
+            .unread()
+            .columns(
+                new UnreadParts.Origin(file, "graph"),
+                "graph",
+                graph.names().filter(name -> !(isUnit(name) && graphUnit().isPresent())).toList());
     if (!unread.isEmpty()) {
       reading.note(file + ": graph attributes not read: " + String.join(", ", unread));
     }

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.Token;
 import org.metricut.io.internal.UniqueNames;
+import org.metricut.io.internal.UnreadParts;
 import org.metricut.io.internal.listing.Lines.Count;
 import org.metricut.model.internal.Limits;
 
@@ -84,7 +86,14 @@ final class Section {
   /** Tells of labels that were changed, and of the columns that are not among those read. */
   void note(Path file, Reading reading, List<String> read) {
     List<String> unread =
-        columns.stream().filter(name -> !name.equals("label") && !read.contains(name)).toList();
+        reading
+            .unread()
+            .columns(
+                new UnreadParts.Origin(file, count.item() + "s"),
+                Map.of("edge", "links", "demand", "traffic").getOrDefault(count.item(), "nodes"),
+                columns.stream()
+                    .filter(name -> !name.equals("label") && !read.contains(name))
+                    .toList());
     if (!unread.isEmpty()) {
       reading.note(
           "%s: columns of the %ss that are not read: %s"

@@ -3,6 +3,7 @@ package org.metricut.io.internal.plan;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.Column;
 import org.metricut.io.internal.table.Layout;
@@ -54,6 +55,7 @@ final class AboutTable {
                   .formatted(FIRST_VERSION, OWN_RULES_VERSION));
         }
       }
+      UnreadColumns.judge(table, column -> Optional.empty(), reading);
     }
     return meta;
   }

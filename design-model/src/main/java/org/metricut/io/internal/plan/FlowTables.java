@@ -1,5 +1,6 @@
 package org.metricut.io.internal.plan;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,8 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.Column;
+import org.metricut.io.internal.table.Content;
 import org.metricut.io.internal.table.Layout;
 import org.metricut.io.internal.table.Sheets;
 import org.metricut.io.internal.table.Table;
@@ -24,6 +29,13 @@ public final class FlowTables {
   private static final Column LENGTH = Column.number("length", "duallength").asRequired();
   private static final Column LENGTH_BACK = Column.number("length_back", "duallengthback");
 
+  private static final Layout COSTS = new Layout("costs", List.of(LINK, COST, DEMAND));
+  private static final Layout LENGTHS = new Layout("lengths", List.of(LINK, LENGTH, LENGTH_BACK));
+
+  /** The results that stand beside the lengths in a table that {@code flow} wrote. */
+  private static final Set<String> RESULTS =
+      Set.of("source", "target", "capacity", "load", "flow", "flow_back", "cut");
+
   /** Stands for the demand of a row that holds for every demand. */
   private static final int EVERY = -1;
 
@@ -38,7 +50,7 @@ public final class FlowTables {
     KnownNames demands =
         new KnownNames("demand", network.demands().stream().map(Demand::id).toList());
     Map<Integer, Map<Integer, Double>> given = new HashMap<>();
-    try (Table table = open(file, "costs", List.of(LINK, COST, DEMAND), reading)) {
+    try (Table table = open(file, COSTS, reading)) {
       int link = table.position(LINK);
       int cost = table.position(COST);
       int demand = table.position(DEMAND);
@@ -68,13 +80,12 @@ public final class FlowTables {
     return costs;
   }
 
-  /** Reads every link's length forward and back. Other columns are passed over without a note. */
-  public static double[][] lengths(Path file, Network network) {
+  /** Reads every link's length forward and back. */
+  public static double[][] lengths(Path file, Network network, Reading reading) {
     KnownNames links = KnownNames.links(network);
     double[][] lengths = new double[2][network.links().size()];
     BitSet seen = new BitSet();
-    try (Table table =
-        open(file, "lengths", List.of(LINK, LENGTH, LENGTH_BACK), new Reading(note -> {}))) {
+    try (Table table = open(file, LENGTHS, reading)) {
       int back = table.position(LENGTH_BACK);
       while (table.next()) {
         int link = links.require(table, table.position(LINK));
@@ -85,6 +96,14 @@ public final class FlowTables {
         lengths[0][link] = table.amount(table.position(LENGTH));
         lengths[1][link] = table.text(back).isEmpty() ? lengths[0][link] : table.amount(back);
       }
+      UnreadColumns.judge(
+          table,
+          table.unread().stream()
+              .map(Content::position)
+              .filter(at -> RESULTS.contains(table.heading(at)))
+              .collect(Collectors.toSet()),
+          column -> Optional.empty(),
+          reading);
     }
     if (seen.nextClearBit(0) < network.links().size()) {
       throw new InputException(
@@ -94,7 +113,33 @@ public final class FlowTables {
     return lengths;
   }
 
-  private static Table open(Path file, String kind, List<Column> columns, Reading reading) {
-    return Table.open(Sheets.open(file, reading).one(kind), new Layout(kind, columns), reading);
+  /**
+   * If a file is one of these tables, or weights, lets the options pass that name its columns or
+   * sheets. It can be read only after the network, whose reading would refuse them as idle.
+   */
+  public static void expect(Path file, Reading reading) {
+    Reading aside = reading.aside();
+    if (!Files.isRegularFile(file)
+        || (reading.options().columns().isEmpty() && reading.options().sheets().isEmpty())) {
+      return;
+    }
+    for (Layout layout : List.of(WeightTable.LAYOUT, COSTS, LENGTHS)) {
+      try (Table table = open(file, layout, aside)) {
+        IntStream.range(0, table.headings().size())
+            .forEach(at -> reading.columns().excuse(table.columns().name(at)));
+        while (table.next()) {
+          IntStream.range(table.headings().size(), table.width())
+              .forEach(at -> reading.columns().excuse(table.columns().name(at)));
+        }
+        Sheets.open(file, aside).entries().forEach(entry -> reading.sheets().excuse(entry.title()));
+        return;
+      } catch (InputException otherTable) {
+        // If it is none of them, whoever reads it will say so.
+      }
+    }
+  }
+
+  private static Table open(Path file, Layout layout, Reading reading) {
+    return Table.open(Sheets.open(file, reading).one(layout.kind()), layout, reading);
   }
 }

@@ -2,10 +2,12 @@ package org.metricut.io.internal.plan;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.UniqueNames;
@@ -228,7 +230,9 @@ public final class PlanReader {
 
   /** Judges the files and sheets that were not read, once all others are. */
   public void finish(Network network) {
-    opened.forEach((set, wanted) -> set.judgeUnread(wanted, network));
+    Set<TableKind> found = EnumSet.noneOf(TableKind.class);
+    opened.keySet().forEach(set -> found.addAll(set.found()));
+    opened.forEach((set, wanted) -> set.judgeUnread(wanted, found, network));
   }
 
   /** Reads a table of weights. */

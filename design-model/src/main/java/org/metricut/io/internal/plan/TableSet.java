@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.metricut.io.internal.Assignments;
 import org.metricut.io.internal.ReadOptions;
 import org.metricut.io.internal.Reading;
@@ -307,8 +308,22 @@ final class TableSet {
 
   /**
    * Names the sheets that were not read, and warns of those that may hold one of the wanted tables.
+   *
+   * @param anywhere the tables that any set had. One that stands in for a sheet sets that aside
    */
-  void judgeUnread(List<TableKind> wanted, Network network) {
+  void judgeUnread(List<TableKind> wanted, Set<TableKind> anywhere, Network network) {
+    Stream.concat(
+            open(
+                entry ->
+                    claim(entry).filter(k -> !wanted.contains(k) && anywhere.contains(k)).isEmpty())
+                .stream(),
+            sheets
+                .otherFiles(
+                    title ->
+                        TableKind.named(title).filter(TableKind.ASSIGNABLE::contains).isPresent())
+                .stream())
+        .filter(entry -> !isInput(entry))
+        .forEach(sheets::leaveUnread);
     List<TableKind> open = wanted.stream().filter(kind -> !replaced.contains(kind)).toList();
     List<Sheets.Entry> unread =
         open(
@@ -316,6 +331,11 @@ final class TableSet {
                 !(claim(entry).filter(kind -> !wanted.contains(kind)).isPresent()
                     || isInput(entry)));
     new UnreadSheets(sheets, open, found, replaced, network, reading).judge(unread);
+  }
+
+  /** The tables that have been read from this set. */
+  Set<TableKind> found() {
+    return found;
   }
 
   /** A folder's file may have been named by an option. */

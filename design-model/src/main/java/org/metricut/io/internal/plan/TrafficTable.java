@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.Amounts;
 import org.metricut.io.internal.table.CellText;
@@ -246,7 +248,8 @@ final class TrafficTable {
     DemandSums sums = matrix(-1);
     BitSet withoutRow = new BitSet();
     Arrays.stream(targets).filter(node -> node >= 0).forEach(withoutRow::set);
-    Set<String> unread = new LinkedHashSet<>();
+    SortedSet<Integer> unread = new TreeSet<>();
+    BitSet units = new BitSet();
     while (table.next()) {
       if (nodes.match(table.text(side)) < 0 && Table.isTotal(table.text(side))) {
         reading.note(table.place() + ": this row of totals is not read");
@@ -262,16 +265,12 @@ final class TrafficTable {
         String heading = table.heading(column);
         if (to >= 0) {
           add(sums, from, to, column, DemandSums.Rules.NONE, "", "");
-        } else if (Table.isTotal(heading) || !table.isNumber(column)) {
-          unread.add(CellText.quoted(heading));
+        } else if (Table.isTotal(heading)
+            || !table.isNumber(column)
+            || reading.columns().ignores(table.columns().name(column), top, LAYOUT.kind())) {
+          unread.add(column);
           if (RateUnit.parse(table.text(column)).isPresent()) {
-            reading.warn(
-                "%s: column %s holds units, which a matrix cannot have there. Put the unit in its corner or in its cells"
-                    .formatted(sheet.name(), table.columns().label(column)));
-          } else if (isRule(heading)) {
-            reading.warn(
-                "%s: column %s is not read, since a matrix cannot have it. Write the traffic as a list, or delete the column"
-                    .formatted(sheet.name(), table.columns().label(column)));
+            units.set(column);
           }
         } else if (heading.isEmpty()) {
           throw table.error(column, "is under no target; name one, or delete the column");
@@ -285,9 +284,7 @@ final class TrafficTable {
         }
       }
     }
-    if (!unread.isEmpty()) {
-      reading.note(sheet.name() + ": columns not read: " + String.join(", ", unread));
-    }
+    judgeBesideSquare(table.leaveUnread(unread), units);
     if (!withoutRow.isEmpty()) {
       List<String> names = withoutRow.stream().mapToObj(nodes::get).toList();
       reading.warn(
@@ -295,6 +292,24 @@ final class TrafficTable {
               + ": is the matrix cut short? It has no row for "
               + Reading.some(names)
               + ". If nothing is sent from there, add an empty row");
+    }
+  }
+
+  private void judgeBesideSquare(List<Integer> unread, BitSet units) {
+    List<String> labels = unread.stream().map(table.columns()::label).toList();
+    if (!unread.isEmpty()) {
+      reading.note(sheet.name() + ": columns not read: " + String.join(", ", labels));
+    }
+    for (int column : unread) {
+      if (units.get(column)) {
+        reading.warn(
+            "%s: column %s holds units, which a matrix cannot have there. Put the unit in its corner or in its cells"
+                .formatted(sheet.name(), table.columns().label(column)));
+      } else if (isRule(table.heading(column))) {
+        reading.warn(
+            "%s: column %s is not read, since a matrix cannot have it. Write the traffic as a list, or delete the column"
+                .formatted(sheet.name(), table.columns().label(column)));
+      }
     }
   }
 

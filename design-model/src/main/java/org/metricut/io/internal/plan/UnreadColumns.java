@@ -175,21 +175,26 @@ final class UnreadColumns {
       Table table, Set<Integer> read, Function<Content, Optional<Doubt>> rules, Reading reading) {
     List<String> names = new ArrayList<>();
     Map<Doubt, List<Content>> doubts = new LinkedHashMap<>();
+    List<Integer> open =
+        table.leaveUnread(
+            table.unread().stream()
+                .filter(column -> !column.isEmpty() || !table.heading(column.position()).isEmpty())
+                .map(Content::position)
+                .filter(position -> !read.contains(position))
+                .toList());
     for (Content column : table.unread()) {
       int position = column.position();
-      if (read.contains(position)) {
+      if (!open.contains(position)) {
         continue;
       }
       boolean unnamed = table.heading(position).isEmpty();
-      if (!unnamed || !column.isEmpty()) {
-        names.add(
-            table.columns().label(position)
-                + table
-                    .columns()
-                    .nearestAbsent(position)
-                    .map(name -> " (is it " + name + "?)")
-                    .orElse(""));
-      }
+      names.add(
+          table.columns().label(position)
+              + table
+                  .columns()
+                  .nearestAbsent(position)
+                  .map(name -> " (is it " + name + "?)")
+                  .orElse(""));
       // Data frames are saved with their row numbers in front.
       if (!column.isEmpty() && !(unnamed && position == 0)) {
         Doubt.of("may belong to a second table, which needs a file or a sheet of its own")

@@ -1,7 +1,5 @@
 package org.metricut.io.internal.plan;
 
-import java.time.Year;
-import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -45,6 +43,9 @@ final class Validity {
   private static final Set<String> RECORDS =
       Set.of("updated", "modified", "changed", "created", "checked", "last", "audit", "survey");
   private static final Pattern YEAR = Pattern.compile("(?<!\\d)2\\d{3}(?!\\d)");
+
+  /** Later dates count as ahead. It is fixed, so that a file reads the same on any day. */
+  private static final int LAST_PAST_YEAR = 2026;
 
   private Validity() {}
 
@@ -91,6 +92,6 @@ final class Validity {
 
   private static boolean isAhead(String date) {
     Matcher year = YEAR.matcher(date);
-    return year.find() && Integer.parseInt(year.group()) > Year.now(ZoneOffset.UTC).getValue();
+    return year.find() && Integer.parseInt(year.group()) > LAST_PAST_YEAR;
   }
 }

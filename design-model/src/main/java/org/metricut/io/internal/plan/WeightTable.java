@@ -17,13 +17,15 @@ final class WeightTable {
   private static final Column DEMAND = Column.text("demand", "demandid id name").asRequired();
   private static final Column WEIGHT = Column.number("weight", "value priority").asRequired();
 
+  static final Layout LAYOUT = new Layout("weights", List.of(DEMAND, WEIGHT));
+
   private WeightTable() {}
 
   /** The weight of each demand that is listed, by id. */
   static Map<String, Double> read(Sheet sheet, List<Demand> demands, Reading reading) {
     KnownNames known = new KnownNames("demand", demands.stream().map(Demand::id).toList());
     Map<String, Double> weights = new LinkedHashMap<>();
-    try (Table table = Table.open(sheet, new Layout("weights", List.of(DEMAND, WEIGHT)), reading)) {
+    try (Table table = Table.open(sheet, LAYOUT, reading)) {
       int demand = table.position(DEMAND);
       int weight = table.position(WEIGHT);
       while (table.next()) {

@@ -6,14 +6,21 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.metricut.io.internal.Grammar;
+import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.TextInput;
 import org.metricut.io.internal.Token;
+import org.metricut.io.internal.UnreadParts;
 import org.metricut.io.internal.XmlScanner;
 import org.metricut.model.internal.Names;
 
@@ -23,9 +30,14 @@ import org.metricut.model.internal.Names;
  * none.
  */
 final class SndlibElements {
+  /** The one attribute of each element of a network, where that is not an id. */
+  private static final Map<String, String> ATTRIBUTES =
+      Map.of("network", "version", "nodes", "coordinatesType");
+
   private final Path file;
   private final XmlScanner xml;
   private final Deque<OpenElement> open = new ArrayDeque<>();
+  private final Map<String, Set<String>> otherAttributes = new LinkedHashMap<>();
 
   // Made once, since a file may have millions of elements.
   private final Consumer<String> refuseStrayText = this::refuseStrayText;
@@ -78,6 +90,12 @@ final class SndlibElements {
   }
 
   private void enter() {
+    for (String attribute : xml.plainAttributes()) {
+      if (!attribute.equalsIgnoreCase(
+          ATTRIBUTES.getOrDefault(xml.element().toLowerCase(Locale.ROOT), "id"))) {
+        otherAttributes.computeIfAbsent(xml.element(), any -> new LinkedHashSet<>()).add(attribute);
+      }
+    }
     open.push(new OpenElement(xml.token(xml.element(), file), new ArrayList<>()));
   }
 
@@ -169,6 +187,15 @@ final class SndlibElements {
       throw parent.error(parent.quoted() + " has no <" + name + ">; add one");
     }
     return child;
+  }
+
+  /** Reports the attributes so far that an SNDlib network does not have. */
+  void leaveUnread(Reading reading) {
+    otherAttributes.forEach(
+        (element, names) ->
+            reading
+                .unread()
+                .columns(new UnreadParts.Origin(file, element), element, List.copyOf(names)));
   }
 
   Optional<Token> optionalAttribute(String name) {

@@ -40,7 +40,11 @@ public final class SndlibNetworks {
             file,
             text -> TextInput.openXml(text, reading),
             "network",
-            in -> new XmlNetworkReader(in).read())
+            in -> {
+              NetworkDraft draft = new XmlNetworkReader(in).read();
+              in.leaveUnread(reading);
+              return draft;
+            })
         .build(file, reading::note);
   }
 

@@ -126,8 +126,8 @@ public final class Header {
   int[] numberColumns() {
     return layout.columns().stream()
         .filter(Column::isNumeric)
-        .mapToInt(matching::position)
-        .filter(at -> at >= 0)
+        .flatMap(column -> matching.positions(column).stream())
+        .mapToInt(Integer::intValue)
         .toArray();
   }
 

@@ -51,7 +51,8 @@ final class Matching {
     this.cells = cells;
     keys = texts.stream().map(Header::key).toList();
     for (int i = 0; i < texts.size(); i++) {
-      Optional<Assignments.Assignment> said = reading.columns().of(texts.get(i), texts);
+      Optional<Assignments.Assignment> said =
+          reading.columns().of(texts.get(i), texts, layout.kind());
       if (said.isPresent() && assign(i, said.get().meaning())) {
         applied.add(said.get());
       }

@@ -11,15 +11,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.metricut.io.internal.FileKind;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.TextInput;
+import org.metricut.io.internal.UnreadParts;
 import org.metricut.model.InputException;
 
 /** The tables at one path: the files of a folder, the sheets of a workbook, or one CSV file. */
 public final class Sheets {
   private static final Set<String> TABLE_ENDINGS = Set.of("csv", "tsv", "txt", "tab", "xlsx");
+  private static final Pattern OTHER_TABLES =
+      Pattern.compile("(?i)\\.(xls[mb]?|ods|numbers|parquet|[ct]sv\\.(gz|zip|bz2|xz))$");
 
   private final Path path;
   private final boolean folder;
@@ -47,7 +51,7 @@ public final class Sheets {
     FileKind kind = FileKind.of(path, reading);
     List<Entry> entries =
         switch (kind) {
-          case FOLDER -> list(path, reading);
+          case FOLDER -> entries(tableFiles(path), reading);
           case WORKBOOK -> Workbook.open(path).sheets();
           case TABLE ->
               List.of(new Entry("", path.toString(), false, () -> new CsvSheet(path, reading)));
@@ -63,9 +67,13 @@ public final class Sheets {
 
   /** The files in a folder that could be tables, in order of name. */
   public static List<Path> tableFiles(Path folder) {
+    return files(folder, file -> TABLE_ENDINGS.contains(FileKind.ending(file)));
+  }
+
+  private static List<Path> files(Path folder, Predicate<Path> wanted) {
     try (Stream<Path> files = Files.list(folder)) {
       return files
-          .filter(file -> TABLE_ENDINGS.contains(FileKind.ending(file)))
+          .filter(wanted)
           // Hidden files, and the lock files of spreadsheet programs.
           .filter(file -> !String.valueOf(file.getFileName()).matches("(?s)(\\.|~\\$).*"))
           .sorted()
@@ -77,8 +85,8 @@ public final class Sheets {
     }
   }
 
-  private static List<Entry> list(Path folder, Reading reading) {
-    return tableFiles(folder).stream()
+  private static List<Entry> entries(List<Path> files, Reading reading) {
+    return files.stream()
         .map(
             file ->
                 new Entry(
@@ -111,7 +119,38 @@ public final class Sheets {
   /** Opens a table in order to read it. */
   public Sheet take(Entry entry) {
     Sheet sheet = glanced.remove(entry.label());
-    return sheet != null ? sheet : entry.sheet().get();
+    Sheet opened = sheet != null ? sheet : entry.sheet().get();
+    reading.unread().opened(opened.name(), origin(entry));
+    return opened;
+  }
+
+  /** Reports a table as unread. */
+  public void leaveUnread(Entry entry) {
+    reading.unread().sheet(origin(entry), folder ? entry.label() : entry.title());
+  }
+
+  private UnreadParts.Origin origin(Entry entry) {
+    return new UnreadParts.Origin(
+        folder ? path.resolve(entry.label()) : path,
+        entry.title().isEmpty() ? FileKind.stem(path) : entry.title());
+  }
+
+  /**
+   * A folder's other files that may hold a table, such as {@code links.ods} or {@code
+   * traffic.csv.gz}. They are never opened.
+   */
+  public List<Entry> otherFiles(Predicate<String> namesTable) {
+    return folder
+        ? entries(
+            files(
+                path,
+                file ->
+                    !TABLE_ENDINGS.contains(FileKind.ending(file))
+                        && Files.isRegularFile(file)
+                        && (OTHER_TABLES.matcher(String.valueOf(file.getFileName())).find()
+                            || namesTable.test(FileKind.stem(file)))),
+            reading)
+        : List.of();
   }
 
   /** Looks at a table without making it an input, and without a note. */
@@ -125,14 +164,16 @@ public final class Sheets {
         aside);
   }
 
-  /** The table whose name has this {@link Header#key}, or else a file's first. */
+  /** The table whose name has this {@link Header#key}, or else a file's first. No other is read. */
   public Sheet one(String name) {
     List<Entry> named =
         entries.stream().filter(entry -> Header.key(entry.title()).equals(name)).toList();
     if (named.size() > 1) {
       throw rivals(named, name, "");
     }
-    return take(named.isEmpty() ? first(name, entry -> true, "") : named.get(0));
+    Entry chosen = named.isEmpty() ? first(name, entry -> true, "") : named.get(0);
+    entries.stream().filter(entry -> !entry.equals(chosen)).forEach(this::leaveUnread);
+    return take(chosen);
   }
 
   /** The first visible sheet of a file, which stands in for a table that no sheet is named for. */

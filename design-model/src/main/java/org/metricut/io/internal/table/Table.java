@@ -1,6 +1,7 @@
 package org.metricut.io.internal.table;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -99,6 +100,18 @@ public final class Table implements AutoCloseable {
     return Collections.unmodifiableList(unread);
   }
 
+  /** Reports columns as unread, and returns those of them that are not set to {@code ignore}. */
+  public List<Integer> leaveUnread(Collection<Integer> positions) {
+    List<String> open =
+        reading
+            .unread()
+            .columns(
+                reading.unread().origin(name()),
+                columns.kind(),
+                positions.stream().map(columns::name).toList());
+    return positions.stream().filter(at -> open.contains(columns.name(at))).toList();
+  }
+
   /**
    * A reader for a column of rates, costs or lengths.
    *
@@ -106,7 +119,11 @@ public final class Table implements AutoCloseable {
    * @param common states the units of the whole set of tables
    */
   public Amounts amounts(Column column, String what, Heading common) {
-    int at = position(column);
+    return amounts(column, position(column), what, common);
+  }
+
+  /** The same for one of the positions of a repeatable column. */
+  public Amounts amounts(Column column, int at, String what, Heading common) {
     ColumnUnits units =
         header == null || at < 0
             ? ColumnUnits.of(this, column, at, Heading.of(""), Optional.empty(), reading)
@@ -127,7 +144,7 @@ public final class Table implements AutoCloseable {
     Optional<Assignments.Assignment> said =
         reading
             .columns()
-            .of(heading(side), headings())
+            .of(heading(side), headings(), columns.kind())
             .filter(any -> new Layout("", List.of(column)).column(any.meaning()).isPresent());
     said.ifPresent(reading.columns()::apply);
     // A corner says all sorts of things, so only what scales the values is doubted.

@@ -95,6 +95,16 @@ public final class TableColumns {
     return header == null ? List.of() : header.matching().positions(column);
   }
 
+  /** A column's header, or for one without any, its number or letter. */
+  public String name(int column) {
+    return heading(column).isEmpty() ? "column " + sheet.columnName(column) : heading(column);
+  }
+
+  /** The table's name in {@code --column 'HEADER=table.column'}. Only traffic has matrices. */
+  public String kind() {
+    return header == null ? "traffic" : header.layout().kind();
+  }
+
   /** What its user calls a column, such as "column" or "attribute". */
   public String columnWord() {
     return sheet.columnWord();
