@@ -10,6 +10,7 @@ spec:
   completions: 3 # the same as SHARDS below
   parallelism: 3
   # A failed row fails its own shard only. The retry skips the rows that are finished.
+  # This needs Kubernetes 1.29, or 1.28 with the feature gate JobBackoffLimitPerIndex.
   backoffLimitPerIndex: 1
   template:
     spec:
