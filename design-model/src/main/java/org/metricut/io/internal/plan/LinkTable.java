@@ -44,7 +44,7 @@ final class LinkTable {
   }
 
   static LinkTable read(Sheet sheet, boolean mayBeEmpty, Heading common, Reading reading) {
-    try (Table table = Table.open(sheet, LinkColumns.TABLE, reading)) {
+    try (Table table = Table.openLinks(sheet, LinkColumns.TABLE, reading)) {
       LinkTable links = new LinkTable(table, common, reading);
       links.readRows();
       if (!mayBeEmpty) {

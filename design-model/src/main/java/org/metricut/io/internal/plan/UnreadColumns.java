@@ -16,6 +16,7 @@ import org.metricut.io.internal.table.Content;
 import org.metricut.io.internal.table.Header;
 import org.metricut.io.internal.table.Table;
 import org.metricut.io.internal.table.UnitColumns;
+import org.metricut.io.internal.unit.ForeignUnit;
 import org.metricut.io.internal.unit.Heading;
 import org.metricut.io.internal.unit.Measure;
 import org.metricut.io.internal.unit.Step;
@@ -161,6 +162,19 @@ final class UnreadColumns {
     static Optional<Doubt> of(String reason) {
       return Optional.of(new Doubt(reason, "", Measure.TEXT, false));
     }
+
+    /** The same without its meaning, if the column's unit rules that out. */
+    Doubt within(Content column) {
+      return ForeignUnit.in(column.heading(), measure, per -> false)
+          .map(
+              kind ->
+                  new Doubt(
+                      "may matter, though its unit is that of " + kind,
+                      "",
+                      Measure.TEXT,
+                      aboutLengths))
+          .orElse(this);
+    }
   }
 
   private UnreadColumns() {}
@@ -201,6 +215,7 @@ final class UnreadColumns {
             .filter(any -> table.standsApart(position))
             .or(() -> rules.apply(column))
             .or(() -> inAnyTable(table, column))
+            .map(doubt -> doubt.within(column))
             .ifPresent(doubt -> doubts.computeIfAbsent(doubt, d -> new ArrayList<>()).add(column));
       }
     }

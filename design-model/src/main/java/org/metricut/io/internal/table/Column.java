@@ -1,7 +1,10 @@
 package org.metricut.io.internal.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import org.metricut.io.internal.unit.ForeignUnit;
+import org.metricut.io.internal.unit.Heading;
 import org.metricut.io.internal.unit.Measure;
 
 /**
@@ -83,6 +86,11 @@ public record Column(
    */
   boolean isInferredOnly() {
     return synonyms.isEmpty() && !wording.phrases().isEmpty();
+  }
+
+  /** What the unit in a header measures, if this column cannot hold that. */
+  Optional<String> foreignUnit(Heading heading) {
+    return ForeignUnit.in(heading, measure, wording::allows);
   }
 
   boolean isNumeric() {

@@ -2,13 +2,14 @@ package org.metricut.io.internal.table;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.metricut.io.internal.FileKind;
+import org.metricut.io.internal.ReadOptions;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.unit.Measure;
 import org.metricut.model.InputException;
@@ -26,13 +27,26 @@ public final class Header {
   private final List<Content> cells;
   private final Matching matching;
 
+  /** Whether it is a row of data, in a table that has no header. */
+  private boolean data;
+
   private Header(Sheet sheet, Layout layout, Sample sample, boolean sampled, Reading reading) {
+    this(sheet, layout, sample, sampled, Map.of(), reading);
+  }
+
+  private Header(
+      Sheet sheet,
+      Layout layout,
+      Sample sample,
+      boolean sampled,
+      Map<Column, Integer> told,
+      Reading reading) {
     this.sheet = sheet;
     this.layout = layout;
     this.reading = reading;
     start = sample.start();
     cells = sample.columns();
-    matching = new Matching(layout, start.header().texts(), cells, sampled, sheet, reading);
+    matching = new Matching(layout, start.header().texts(), cells, sampled, told, sheet, reading);
   }
 
   /** A header without its case, spacing, punctuation, accents and remarks in brackets. */
@@ -75,9 +89,33 @@ public final class Header {
     if (best == null) {
       throw new InputException(sheet.name() + ": no row can be read as a header; check its quotes");
     }
-    return layout.isAssignable()
-        ? new Header(sheet, layout, Sample.of(best.start), true, reading)
-        : best;
+    if (!layout.isAssignable()) {
+      return best;
+    }
+    Header header = best.at(best.start);
+    if (Ends.areIn(layout) && HeaderRow.isData(header, starts)) {
+      header = best.at(HeaderRow.first(best.start, starts));
+      header.data = HeaderRow.isData(header, starts);
+    }
+    return header;
+  }
+
+  /** As {@link #find}, for a table of links, whose ends may be told by their content alone. */
+  static Header findLinks(Sheet sheet, List<Start> starts, Layout layout, Reading reading) {
+    Header worded = find(sheet, starts, layout, reading);
+    return worded.isComplete() ? worded : HeaderRow.overEnds(starts, worded::at).orElse(worded);
+  }
+
+  private Header at(Start other) {
+    return new Header(sheet, layout, Sample.of(other), true, reading);
+  }
+
+  Header withEnds(Ends.Pair ends) {
+    Map<Column, Integer> told =
+        Map.of(
+            layout.column("source").orElseThrow(), ends.source(),
+            layout.column("target").orElseThrow(), ends.target());
+    return new Header(sheet, layout, new Sample(start, cells), true, told, reading);
   }
 
   long line() {
@@ -109,13 +147,13 @@ public final class Header {
     return cells;
   }
 
-  private int score() {
+  int score() {
     return matching.size();
   }
 
   private List<Column> missing() {
     return layout.columns().stream()
-        .filter(column -> column.required() && matching.position(column) < 0)
+        .filter(column -> column.required() && (data || matching.position(column) < 0))
         .toList();
   }
 
@@ -144,6 +182,7 @@ public final class Header {
         throw rivals(column, found.get(0), found.get(1));
       }
       for (int at : found) {
+        requireSuitableUnit(column, at);
         if (matching.isInferred(found.get(0)) && !key(text(at)).equals(key(column.name()))) {
           inferred.add(CellText.quoted(text(at)) + " as " + column.name());
         }
@@ -152,6 +191,24 @@ public final class Header {
     if (!inferred.isEmpty()) {
       reading.note(sheet.name() + ": read " + String.join(", ", inferred));
     }
+  }
+
+  /** A unit that the user gives takes the place of the header's, which may be wrong. */
+  private void requireSuitableUnit(Column column, int at) {
+    Optional<String> foreign = column.foreignUnit(cells.get(at).heading());
+    if (foreign.isEmpty()
+        || !matching.isAssigned(at)
+        || matching.meaning(at).filter(said -> said.matches("(?i).*\\((?!as is).*")).isPresent()) {
+      return;
+    }
+    throw new InputException(
+        "%s: %s cannot be read as %s, since its unit is that of %s. Convert the values and give them another header, or use %s"
+            .formatted(
+                sheet.place(line()),
+                CellText.quoted(cells.get(at).heading().text()),
+                column.name(),
+                foreign.get(),
+                reading.columns().typed(text(at), ReadOptions.IGNORE)));
   }
 
   private void recordAssignments() {
@@ -198,8 +255,23 @@ public final class Header {
                 layout.isAssignable() ? remedy() : ""));
   }
 
+  /** The cell that speaks of a column, or else the only one that could hold it. */
+  private static Optional<Content> likeliest(Column column, List<Content> free) {
+    List<Content> possible =
+        free.stream()
+            .filter(cell -> cell.holdsNumbers() == column.isNumeric())
+            .filter(cell -> column.foreignUnit(cell.heading()).isEmpty())
+            .toList();
+    return possible.stream()
+        .filter(cell -> possible.size() == 1 || column.wording().isMentionedIn(cell.heading()))
+        .findFirst();
+  }
+
   /** The options that would settle the missing columns, with the likeliest headers filled in. */
   private String remedy() {
+    if (data) {
+      return ". This line looks like the rows below it; add a header above it";
+    }
     Optional<String> misfit = reading.columns().misfit();
     if (misfit.isPresent()) {
       return ". " + misfit.get();
@@ -211,12 +283,20 @@ public final class Header {
         && free.stream().noneMatch(Content::holdsNumbers)) {
       return ". A price per km is cost_per_km; add a column cost, with 0 if there is no fixed part";
     }
+    Optional<Ends.Pair> ends = Ends.areIn(layout) ? new Ends(this).likely() : Optional.empty();
+    ends.ifPresent(
+        pair ->
+            free.removeIf(
+                cell -> cell.position() == pair.source() || cell.position() == pair.target()));
     List<String> options = new ArrayList<>();
     for (Column column : missing()) {
       Optional<Content> likeliest =
-          free.stream()
-              .filter(cell -> cell.holdsNumbers() == column.isNumeric())
-              .max(Comparator.comparing(cell -> column.wording().isMentionedIn(cell.heading())));
+          switch (column.name()) {
+            case "source" -> ends.map(pair -> cells.get(pair.source()));
+            case "target" -> ends.map(pair -> cells.get(pair.target()));
+            default -> Optional.empty();
+          };
+      likeliest = likeliest.or(() -> likeliest(column, free));
       likeliest.ifPresent(free::remove);
       options.add(
           reading

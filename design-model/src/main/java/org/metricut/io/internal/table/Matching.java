@@ -39,12 +39,14 @@ final class Matching {
    * Matches a header.
    *
    * @param sampled whether the cells have their content yet
+   * @param told the columns that their content has shown to be at a position
    */
   Matching(
       Layout layout,
       List<String> texts,
       List<Content> cells,
       boolean sampled,
+      Map<Column, Integer> told,
       Sheet sheet,
       Reading reading) {
     this.layout = layout;
@@ -58,6 +60,7 @@ final class Matching {
       }
     }
     sheet.meanings().forEach(this::assignIfFree);
+    told.forEach((column, at) -> claim(column, List.of(at), true));
     for (Column column : layout.columns()) {
       if (!column.isInferredOnly()) {
         claim(column, named(column, List.of(Header.key(column.name()))), false);
@@ -79,8 +82,8 @@ final class Matching {
       }
     }
     for (Column column : sampled ? layout.columns() : List.<Column>of()) {
-      List<Integer> told = free(column.tells());
-      claim(column, told.size() == 1 ? told : List.of(), true);
+      List<Integer> telling = free(column.tells());
+      claim(column, telling.size() == 1 ? telling : List.of(), true);
     }
   }
 
@@ -146,10 +149,20 @@ final class Matching {
             == 1;
   }
 
-  /** Among rivals the content may decide. If it does not, an optional column stays unread. */
+  /**
+   * Among rivals the own name wins, or the content decides. If neither does, an optional column
+   * stays unread.
+   */
   private List<Integer> narrowed(Column column, List<Integer> rivals) {
     if (rivals.size() < 2) {
       return rivals;
+    }
+    List<Integer> own =
+        rivals.stream()
+            .filter(at -> isNamed(keys.get(at), List.of(Header.key(column.name()))))
+            .toList();
+    if (own.size() == 1) {
+      return own;
     }
     List<Integer> told = rivals.stream().filter(at -> column.tells().test(cells.get(at))).toList();
     return told.size() == 1 ? told : column.required() ? rivals : List.of();

@@ -32,7 +32,7 @@ record Sample(Start start, List<Content> columns) {
 
   /** Reads the first rows. If the very first is a row of units, they join the headings. */
   static Sample of(Start start) {
-    List<Row> rows = firstRows(start);
+    List<Row> rows = firstRows(start, ROWS);
     List<String> headers = start.header().texts();
     List<Content> plain = columns(headers, rows);
     if (rows.size() < 2 || !mayBeUnits(rows.get(0))) {
@@ -108,10 +108,11 @@ record Sample(Start start, List<Content> columns) {
     return columns;
   }
 
-  private static List<Row> firstRows(Start start) {
+  /** The first rows with data below a header. */
+  static List<Row> firstRows(Start start, int most) {
     List<Row> first = new ArrayList<>();
     try (Rows rows = start.below().get()) {
-      for (Row row = rows.next(); row != null && first.size() < ROWS; row = rows.next()) {
+      for (Row row = rows.next(); row != null && first.size() < most; row = rows.next()) {
         if (!row.isFiller() && !row.texts().equals(start.header().texts())) {
           first.add(row);
         }

@@ -80,6 +80,12 @@ public final class Table implements AutoCloseable {
     return open(sheet, starts, Header.find(sheet, starts, layout, reading), reading);
   }
 
+  /** As {@link #open}, where two columns that hold the same names may be source and target. */
+  public static Table openLinks(Sheet sheet, Layout layout, Reading reading) {
+    List<Start> starts = sheet.starts();
+    return open(sheet, starts, Header.findLinks(sheet, starts, layout, reading), reading);
+  }
+
   static Table open(Sheet sheet, List<Start> starts, Header header, Reading reading) {
     header.accept();
     return new Table(sheet, starts, header.start(), header, header.numberColumns(), reading);
