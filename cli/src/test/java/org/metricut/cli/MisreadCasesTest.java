@@ -176,7 +176,9 @@ class MisreadCasesTest {
     assertEquals(List.of(), tidied.warnings());
     assertEquals(
         697_456,
-        json("workbooks", "solve operator.xlsx --strict" + OPERATOR, 0).get("cost").asDouble(),
+        json("workbooks", "solve operator.xlsx --strict --column Protected=ignore" + OPERATOR, 0)
+            .get("cost")
+            .asDouble(),
         0.5);
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.metricut.io.internal.AtomicFile;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.plan.PlanWriter;
@@ -113,6 +114,10 @@ public final class ProblemData {
                 ? new PlanWriter(network, traffic, periods, riskGroups).write(target, files)
                 : writeSndlib(target, format));
     unreadMetrics().ifPresent(losses::add);
+    Provenance.TrafficFaults faults = Provenance.of(network).trafficFaults();
+    Stream.concat(faults.growth().stream(), faults.protectedShare().stream())
+        .forEach(
+            fault -> losses.add("Cells that cannot be read are left empty. The first: " + fault));
     ImpliedModel.loss(Provenance.of(network).model()).ifPresent(losses::add);
     return List.copyOf(losses);
   }

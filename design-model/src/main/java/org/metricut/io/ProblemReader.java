@@ -85,7 +85,7 @@ final class ProblemReader {
         provenance
             .withWarnings(reading.warnings())
             .withFormerNames(provenance.formerNames().decodedAs(reading.legacyEncoding()));
-    told = plan.periods().firstPlace().map(told::withPeriodsAt).orElse(told);
+    told = told.withTraffic(plan.periods().firstPlace(), reading.trafficFaults());
     return new ProblemData(
         told.attachTo(whole), matrices, periods, groups, reading.files(), reading.unread().list());
   }
@@ -126,6 +126,9 @@ final class ProblemReader {
     }
     if (hasPeriods && classes.stream().anyMatch(kind -> kind.growth().isPresent())) {
       reading.note("the classes' growth is not used, since the traffic is given for each period");
+    }
+    if (hasPeriods && any(traffic, demand -> demand.growth().isPresent())) {
+      reading.note("the demands' growth is not used, since the traffic is given for each period");
     }
   }
 

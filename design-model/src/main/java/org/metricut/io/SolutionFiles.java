@@ -10,6 +10,7 @@ import org.metricut.io.internal.AtomicFile;
 import org.metricut.io.internal.json.JsonSolutionReader;
 import org.metricut.io.internal.json.JsonSolutionWriter;
 import org.metricut.io.internal.sndlib.SndlibSolutions;
+import org.metricut.io.internal.solution.SplitDemands;
 import org.metricut.model.Design;
 import org.metricut.model.InputException;
 import org.metricut.model.Network;
@@ -35,9 +36,11 @@ public final class SolutionFiles {
    */
   public static Solution read(Path file, Problem problem) {
     Syntax syntax = Syntax.ofContent(file);
-    return syntax == Syntax.JSON
-        ? JsonSolutionReader.read(file, problem)
-        : SndlibSolutions.read(file, syntax == Syntax.XML, problem);
+    return SplitDemands.share(
+        syntax == Syntax.JSON
+            ? JsonSolutionReader.read(file, problem)
+            : SndlibSolutions.read(file, syntax == Syntax.XML, problem),
+        problem);
   }
 
   /**

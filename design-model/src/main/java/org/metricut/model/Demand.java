@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Require;
 
 /** Traffic from one node to another. */
@@ -18,6 +19,8 @@ public final class Demand {
   private final List<AdmissiblePath> admissiblePaths;
   private final Optional<String> trafficClass;
   private final OptionalDouble maxKm;
+  private final OptionalDouble growth;
+  private final OptionalDouble protectedShare;
 
   private Demand(Builder builder) {
     id = Require.id("demand", builder.id);
@@ -29,6 +32,17 @@ public final class Demand {
     admissiblePaths = List.copyOf(builder.admissiblePaths);
     trafficClass = builder.trafficClass;
     maxKm = builder.maxKm;
+    growth = builder.growth;
+    protectedShare = builder.protectedShare;
+    if (growth.isPresent()) {
+      Require.growthRate("the growth of demand " + id, growth.getAsDouble());
+    }
+    double share = protectedShare.orElse(1);
+    if (!(share >= 0 && share <= 1)) {
+      throw new InputException(
+          "the protected share of demand %s must be from 0 to 1 (100%%), but is %s"
+              .formatted(id, Numbers.plain(share)));
+    }
     if (maxKm.isPresent()) {
       Require.positive("the longest path of demand " + id, maxKm.getAsDouble());
     }
@@ -63,6 +77,8 @@ public final class Demand {
     copy.maxHops = maxHops;
     copy.trafficClass = trafficClass;
     copy.maxKm = maxKm;
+    copy.growth = growth;
+    copy.protectedShare = protectedShare;
     return copy.routingUnit(routingUnit).admissiblePaths(admissiblePaths);
   }
 
@@ -119,6 +135,19 @@ public final class Demand {
     return maxKm;
   }
 
+  /** Its own growth in each period, as a fraction. It prevails over its class's. */
+  public OptionalDouble growth() {
+    return growth;
+  }
+
+  /**
+   * Its own share that must survive failures. It prevails over its class's; {@link
+   * Problem#protectedShare} gives the one that counts.
+   */
+  public OptionalDouble protectedShare() {
+    return protectedShare;
+  }
+
   private List<Object> fields() {
     return List.of(id, source, target, value, routingUnit, maxHops, admissiblePaths);
   }
@@ -128,7 +157,9 @@ public final class Demand {
     return other instanceof Demand demand
         && fields().equals(demand.fields())
         && trafficClass.equals(demand.trafficClass)
-        && maxKm.equals(demand.maxKm);
+        && maxKm.equals(demand.maxKm)
+        && growth.equals(demand.growth)
+        && protectedShare.equals(demand.protectedShare);
   }
 
   @Override
@@ -141,7 +172,9 @@ public final class Demand {
     return "Demand"
         + fields()
         + trafficClass.map(name -> " of class " + name).orElse("")
-        + (maxKm.isPresent() ? " within " + maxKm.getAsDouble() + " km" : "");
+        + (maxKm.isPresent() ? " within " + maxKm.getAsDouble() + " km" : "")
+        + (growth.isPresent() ? " growing by " + growth.getAsDouble() : "")
+        + (protectedShare.isPresent() ? " protected to " + protectedShare.getAsDouble() : "");
   }
 
   /** Collects a demand's values; {@link #build} checks them. */
@@ -155,6 +188,8 @@ public final class Demand {
     private List<AdmissiblePath> admissiblePaths = List.of();
     private Optional<String> trafficClass = Optional.empty();
     private OptionalDouble maxKm = OptionalDouble.empty();
+    private OptionalDouble growth = OptionalDouble.empty();
+    private OptionalDouble protectedShare = OptionalDouble.empty();
 
     private Builder(String id, String source, String target, double value) {
       this.id = id;
@@ -209,6 +244,18 @@ public final class Demand {
     /** Sets {@link Demand#maxKm}. */
     public Builder maxKm(double km) {
       maxKm = OptionalDouble.of(km);
+      return this;
+    }
+
+    /** Sets {@link Demand#growth}: 0.25 for 25%. */
+    public Builder growth(double rate) {
+      growth = OptionalDouble.of(rate);
+      return this;
+    }
+
+    /** Sets {@link Demand#protectedShare}, from 0 to 1. */
+    public Builder protectedShare(double share) {
+      protectedShare = OptionalDouble.of(share);
       return this;
     }
 

@@ -22,9 +22,9 @@ final class Forecast {
   private final Map<String, TrafficMatrix> protectedParts = new HashMap<>();
 
   /**
-   * Multiplies all traffic by a factor, and lets each class grow for a number of steps.
+   * Multiplies all traffic by a factor, and lets each demand grow for a number of steps.
    *
-   * @param defaultRate the growth in each step of demands whose class states none
+   * @param defaultRate the growth in each step of demands that state none, nor their class
    */
   Forecast(Network network, String suffix, double factor, double defaultRate, int steps) {
     this.network = network;
@@ -51,8 +51,9 @@ final class Forecast {
   }
 
   private Demand grow(Demand demand) {
-    TrafficClass kind = classOf(demand);
-    double growth = factor * StrictMath.pow(1 + kind.growth().orElse(defaultRate), steps);
+    TrafficClass kind = classOf(network, demand);
+    double rate = demand.growth().orElse(kind.growth().orElse(defaultRate));
+    double growth = factor * StrictMath.pow(1 + rate, steps);
     Demand.Builder copy = demand.toBuilder().value(demand.value() * growth);
     OptionalDouble own = demand.maxKm();
     kind.maxKm().ifPresent(km -> copy.maxKm(Math.min(km, own.orElse(km))));
@@ -65,13 +66,12 @@ final class Forecast {
   }
 
   private TrafficMatrix reduce(TrafficMatrix whole) {
-    if (network.classes().isEmpty()
-        || whole.demands().stream().allMatch(demand -> classOf(demand).protectedShare() == 1)) {
+    if (whole.demands().stream().allMatch(demand -> protectedShare(network, demand) == 1)) {
       return whole;
     }
     List<Demand> kept = new ArrayList<>();
     for (Demand demand : whole.demands()) {
-      double value = demand.value() * classOf(demand).protectedShare();
+      double value = demand.value() * protectedShare(network, demand);
       if (value > 0) {
         kept.add(demand.toBuilder().value(value).build());
       }
@@ -79,7 +79,11 @@ final class Forecast {
     return new TrafficMatrix(whole.name() + "@protected", kept);
   }
 
-  private TrafficClass classOf(Demand demand) {
+  static double protectedShare(Network network, Demand demand) {
+    return demand.protectedShare().orElse(classOf(network, demand).protectedShare());
+  }
+
+  private static TrafficClass classOf(Network network, Demand demand) {
     return demand
         .trafficClass()
         .filter(name -> !network.classes().isEmpty())

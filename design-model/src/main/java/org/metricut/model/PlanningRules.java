@@ -31,6 +31,23 @@ final class PlanningRules {
     }
   }
 
+  /** A growth or a protected share that could not be read is an error where it would count. */
+  static void requireReadRules(Network network, boolean grows, List<Scenario> scenarios) {
+    Provenance.TrafficFaults faults = Provenance.of(network).trafficFaults();
+    Optional<String> fault =
+        faults
+            .growth()
+            .filter(any -> grows)
+            .or(
+                () ->
+                    faults
+                        .protectedShare()
+                        .filter(any -> !scenarios.stream().allMatch(Scenario::isNormal)));
+    if (fault.isPresent()) {
+      throw new InputException(fault.get());
+    }
+  }
+
   static void requireSupported(Network network, Model model, boolean uniformBundles) {
     if (model.capacities() == CapacityModel.LINEAR
         && (uniformBundles || network.equipment().countsPorts())) {

@@ -59,6 +59,7 @@ public final class Problem {
     scenarios = protection == Protection.DEDICATED ? list.underLowestCeiling() : list.scenarios();
     matrices = list.matrices();
     idleOptions = builder.idleOptions(scenarios);
+    PlanningRules.requireReadRules(network, builder.periodCount > 0, scenarios);
     TunnelRules.require(this);
     PlanningRules.requireSupported(network, model, uniformBundles);
     constraints.forEach(constraint -> ProblemRules.requireKnownModules(network, constraint));
@@ -69,7 +70,11 @@ public final class Problem {
       Builder builder, Model model, ScenarioList list) {
     boolean named = builder.periodCount > 0 || !builder.periods.isEmpty();
     List<PlanningPeriod> periods = new ArrayList<>();
-    for (PlanningPeriod period : builder.givenPeriods()) {
+    boolean links =
+        builder.surviveLinks || model.survivability() != Model.Survivability.NO_SURVIVABILITY;
+    List<PlanningPeriod> given = builder.givenPeriods();
+    list.requireRoom(given, links, builder.surviveNodes, builder.riskGroups, builder.scenarios);
+    for (PlanningPeriod period : given) {
       Forecast forecast =
           new Forecast(
               builder.network,
@@ -80,7 +85,7 @@ public final class Problem {
       list.begin(forecast);
       list.addStates(
           period.matrices(),
-          builder.surviveLinks || model.survivability() != Model.Survivability.NO_SURVIVABILITY,
+          links,
           builder.surviveNodes,
           builder.riskGroups,
           builder.maxUtilization,
@@ -187,6 +192,11 @@ public final class Problem {
   /** The network that a design gives in one of the periods. Without periods, its final network. */
   public Design inPeriod(Design design, int period) {
     return periods.isEmpty() ? design : design.until(period);
+  }
+
+  /** The share of a demand that must survive failures: its own, else its class's, else 1. */
+  public double protectedShare(Demand demand) {
+    return Forecast.protectedShare(network, demand);
   }
 
   /** The traffic, after growth, of all periods. */
@@ -387,7 +397,7 @@ public final class Problem {
 
     /**
      * Plans a number of periods, named from 1. In period p a demand is its amount, times {@link
-     * #growth}, times (1 + its class's growth)^p.
+     * #growth}, times (1 + its own or its class's growth)^p.
      */
     public Builder periods(int count) {
       Require.positive("the number of periods", count);
@@ -396,7 +406,7 @@ public final class Problem {
       return this;
     }
 
-    /** Plans periods with traffic of their own, in place of any other. No class grows in them. */
+    /** Plans periods with traffic of their own, in place of any other. Nothing grows in them. */
     public Builder trafficByPeriod(List<PlanningPeriod> all) {
       Require.positive("the number of periods", all.size());
       Limits.PERIODS.check(all.size());
@@ -405,7 +415,9 @@ public final class Problem {
       return this;
     }
 
-    /** Sets the growth in each period of demands whose class states none. The default is 0. */
+    /**
+     * Sets the growth in each period of demands that state none, nor their class. The default is 0.
+     */
     public Builder periodGrowth(double rate) {
       periodGrowth = Require.growthRate("the growth in each period", rate);
       return this;

@@ -26,6 +26,26 @@ final class ScenarioList {
     reachability = new Reachability(network, model);
   }
 
+  /** Refuses too many scenarios before any is made, which takes long. */
+  void requireRoom(
+      List<PlanningPeriod> periods,
+      boolean links,
+      boolean nodes,
+      List<RiskGroup> groups,
+      List<Scenario> own) {
+    long states =
+        1L
+            + (links ? network.links().size() : 0)
+            + (nodes ? network.nodes().size() : 0)
+            + groups.size();
+    long matrices = periods.stream().mapToLong(period -> period.matrices().size()).sum();
+    long count = states * matrices + (long) own.size() * periods.size();
+    if (count > Limits.SCENARIOS.most()) {
+      throw new InputException(
+          Limits.SCENARIOS.refusal(count) + "; use fewer periods, matrices or failures");
+    }
+  }
+
   /** Starts the next period, to which all that is added belongs. */
   void begin(Forecast forecast) {
     forecasts.add(forecast);
@@ -46,9 +66,6 @@ final class ScenarioList {
     }
     List<Link> failingLinks = links ? network.links() : List.of();
     List<Node> failingNodes = nodes ? network.nodes() : List.of();
-    Limits.SCENARIOS.check(
-        scenarios.size()
-            + traffic.size() * (1L + failingLinks.size() + failingNodes.size() + groups.size()));
     for (TrafficMatrix matrix : traffic) {
       String suffix = traffic.size() > 1 ? "@" + matrix.name() : "";
       Function<String, Scenario.Builder> failure =

@@ -52,7 +52,7 @@ final class TunnelRules {
     }
     if (protection == Protection.DEDICATED && skipDisconnected) {
       throw new InputException(
-          "--skip-disconnected is not supported under dedicated protection; give the demands that have no diverse pair a class with protected 0, or use --protection shared");
+          "--skip-disconnected is not supported under dedicated protection; set protected to 0 for the demands that have no diverse pair, or use --protection shared");
     }
   }
 
@@ -72,18 +72,24 @@ final class TunnelRules {
   }
 
   private static void requireAllOrNothing(Problem problem) {
-    Set<String> used =
-        problem.matrices().stream()
-            .flatMap(matrix -> matrix.demands().stream())
-            .flatMap(demand -> demand.trafficClass().stream())
-            .collect(Collectors.toSet());
-    boolean fails = !problem.scenarios().stream().allMatch(Scenario::isNormal);
-    for (TrafficClass kind : problem.network().classes()) {
-      double share = kind.protectedShare();
-      if (fails && used.contains(kind.name()) && share > 0 && share < 1) {
-        throw new InputException(
-            "class %s protects %s of its traffic, which is not supported under %s protection; split its demands into a class with protected 1 and one with 0, or use --protection reroute"
-                .formatted(kind.name(), Numbers.plain(share), word(problem)));
+    if (problem.scenarios().stream().allMatch(Scenario::isNormal)) {
+      return;
+    }
+    for (TrafficMatrix matrix : problem.matrices()) {
+      for (Demand demand : matrix.demands()) {
+        double share = problem.protectedShare(demand);
+        if (share > 0 && share < 1) {
+          boolean own = demand.protectedShare().isPresent();
+          throw new InputException(
+              "%s protects %s of its traffic, which is not supported under %s protection; split %s with protected 1 and one with 0, or use --protection reroute"
+                  .formatted(
+                      own
+                          ? "demand " + demand.id()
+                          : "class " + demand.trafficClass().orElseThrow(),
+                      Numbers.plain(share),
+                      word(problem),
+                      own ? "it into a demand" : "its demands into a class"));
+        }
       }
     }
   }
@@ -102,6 +108,11 @@ final class TunnelRules {
             && earlier.routingUnit() != demand.routingUnit()) {
           throw new InputException(
               "all matrices share one set of paths under %s protection, but demand %s of matrix %s has another routing unit than the same demand of an earlier matrix"
+                  .formatted(word(problem), demand.id(), scenario.matrix().name()));
+        }
+        if ((problem.protectedShare(earlier) > 0) != (problem.protectedShare(demand) > 0)) {
+          throw new InputException(
+              "all matrices share one set of paths under %s protection, but demand %s is protected in only some of them, and differs in matrix %s; protect it in all or in none"
                   .formatted(word(problem), demand.id(), scenario.matrix().name()));
         }
         if (!limits(earlier, problem.model()).equals(limits(demand, problem.model()))) {

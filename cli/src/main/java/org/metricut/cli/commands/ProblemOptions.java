@@ -98,7 +98,7 @@ public final class ProblemOptions {
       paramLabel = "F",
       converter = Words.Rate.class,
       description =
-          "The growth in each period of demands whose class states none, as 0.25 or 25%%. Default: 0.")
+          "The growth in each period of demands that state none, nor their class, as 0.25 or 25%%. Default: 0.")
   double periodGrowth;
 
   @Option(

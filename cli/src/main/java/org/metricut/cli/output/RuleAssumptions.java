@@ -5,6 +5,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.metricut.model.Demand;
 import org.metricut.model.Equipment;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
@@ -44,15 +46,29 @@ final class RuleAssumptions {
 
   /** Empty if all traffic must survive, or nothing fails. */
   static String protection(Problem problem) {
-    List<String> shares =
-        problem.network().classes().stream()
-            .filter(kind -> kind.protectedShare() < 1)
-            .map(
-                kind ->
-                    (kind.protectedShare() == 0 ? "none" : percent(kind.protectedShare()))
-                        + " of "
-                        + kind.name())
-            .toList();
+    List<String> shares = new ArrayList<>();
+    for (TrafficClass kind : problem.network().classes()) {
+      if (kind.protectedShare() < 1) {
+        shares.add(
+            (kind.protectedShare() == 0 ? "none" : percent(kind.protectedShare()))
+                + " of "
+                + kind.name());
+      }
+    }
+    boolean byClass = !shares.isEmpty();
+    DoubleSummaryStatistics own =
+        demands(problem)
+            .flatMapToDouble(demand -> demand.protectedShare().stream())
+            .filter(share -> byClass || share < 1)
+            .summaryStatistics();
+    if (own.getCount() > 0) {
+      shares.add(
+          own.getMax() == 0
+              ? "none of the demands marked as unprotected"
+              : range(own)
+                  + " of the demands with a share of their own"
+                  + (byClass ? ", whatever their class" : ""));
+    }
     return shares.isEmpty() || problem.scenarios().stream().allMatch(Scenario::isNormal)
         ? ""
         : "a failure must leave room for %s, and for all other traffic"
@@ -77,10 +93,19 @@ final class RuleAssumptions {
     for (TrafficClass kind : problem.network().classes()) {
       kind.growth().ifPresent(rate -> rates.add(kind.name() + " " + percent(rate)));
     }
+    DoubleSummaryStatistics own =
+        demands(problem).flatMapToDouble(demand -> demand.growth().stream()).summaryStatistics();
+    String whose =
+        own.getCount() == 0 ? "classes'" : rates.isEmpty() ? "demands'" : "classes' and demands'";
+    if (own.getCount() > 0) {
+      rates.add("demands with a growth of their own " + range(own));
+    }
     if (!growth.byPeriod()) {
       return rates.isEmpty()
           ? ""
-          : "the classes' growth is not applied"
+          : "the "
+              + whose
+              + " growth is not applied"
               + (problem.periods().isEmpty()
                   ? " without --periods"
                   : ", since the traffic is given for each period");
@@ -93,8 +118,8 @@ final class RuleAssumptions {
             .filter(kind -> kind.growth().isPresent())
             .map(TrafficClass::name)
             .toList();
-    if (problem.matrices().stream()
-        .flatMap(matrix -> matrix.demands().stream())
+    if (demands(problem)
+        .filter(demand -> demand.growth().isEmpty())
         .anyMatch(demand -> demand.trafficClass().filter(growing::contains).isEmpty())) {
       rates.add((rates.isEmpty() ? "all traffic " : "other traffic ") + percent(growth.rate()));
     }
@@ -148,6 +173,15 @@ final class RuleAssumptions {
     int limited = equipment.slots().size();
     return "a new module takes a port at each end, free or on a new card; slots are "
         + (limited == 0 ? "not limited" : "limited at " + Figures.count(limited, "site"));
+  }
+
+  private static Stream<Demand> demands(Problem problem) {
+    return problem.matrices().stream().flatMap(matrix -> matrix.demands().stream());
+  }
+
+  private static String range(DoubleSummaryStatistics shares) {
+    return (shares.getMin() < shares.getMax() ? percent(shares.getMin()) + " to " : "")
+        + percent(shares.getMax());
   }
 
   private static String percent(double fraction) {

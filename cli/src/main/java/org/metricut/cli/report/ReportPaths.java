@@ -20,7 +20,6 @@ import org.metricut.model.Protection;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
-import org.metricut.model.TrafficClass;
 
 /**
  * The demands' paths for the report, within a bounded size. Working paths come first, the largest
@@ -46,7 +45,6 @@ final class ReportPaths {
   private final Problem problem;
   private final Solution solution;
   private final PathRows table;
-  private final Set<String> unprotectedClasses;
   private final Map<List<String>, Integer> pathPositions = new HashMap<>();
   private final List<List<Object>> paths = new ArrayList<>();
   private final Map<String, Matrix> matrices = new HashMap<>();
@@ -58,11 +56,6 @@ final class ReportPaths {
     this.solution = solution;
     this.mostBytes = mostBytes;
     table = new PathRows(problem, solution);
-    unprotectedClasses =
-        problem.network().classes().stream()
-            .filter(kind -> kind.protectedShare() == 0)
-            .map(TrafficClass::name)
-            .collect(Collectors.toSet());
   }
 
   /** Empty where no demand has paths. The scenarios are those that the report holds. */
@@ -123,7 +116,7 @@ final class ReportPaths {
               network.nodeIndex(demand.source()),
               network.nodeIndex(demand.target()),
               rounded(demand.volume()),
-              demand.trafficClass().filter(unprotectedClasses::contains).isPresent() ? 0 : 1,
+              problem.protectedShare(demand) == 0 ? 0 : 1,
               pairs(rows, PathRows.Role.WORKING),
               pairs(rows, PathRows.Role.BACKUP)));
     }

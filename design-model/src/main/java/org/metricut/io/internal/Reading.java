@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.metricut.io.internal.unit.Units;
 import org.metricut.model.RiskGroup;
 import org.metricut.model.internal.Names;
+import org.metricut.model.internal.Provenance.TrafficFaults;
 
 /** What the files of one problem share while they are read: options, units, notes and warnings. */
 public final class Reading {
@@ -29,6 +30,7 @@ public final class Reading {
   private final UnreadParts unread;
   private final List<String> lengthDoubts = new ArrayList<>();
   private final List<RiskGroup> listedGroups = new ArrayList<>();
+  private TrafficFaults trafficFaults = TrafficFaults.NONE;
   private boolean lengthsMatter;
 
   /** Reads without options, and sends each note to a listener. */
@@ -118,6 +120,16 @@ public final class Reading {
   /** The risk groups that the links themselves list. */
   public List<RiskGroup> listedGroups() {
     return List.copyOf(listedGroups);
+  }
+
+  /** Records the cells of a traffic table that are errors only where they are needed. */
+  public void addTrafficFaults(TrafficFaults faults) {
+    trafficFaults = trafficFaults.or(faults);
+  }
+
+  /** The first such cells of all tables. */
+  public TrafficFaults trafficFaults() {
+    return trafficFaults;
   }
 
   /** The doubts so far. */

@@ -29,7 +29,19 @@ public record Provenance(
     Set<String> outOfService,
     FormerNames formerNames,
     Map<String, String> metricFaults,
-    Optional<String> periodsAt) {
+    Optional<String> periodsAt,
+    TrafficFaults trafficFaults) {
+  /** The errors to raise if the demands' own growth or protected share is ever needed. */
+  public record TrafficFaults(Optional<String> growth, Optional<String> protectedShare) {
+    /** All could be read. */
+    public static final TrafficFaults NONE = new TrafficFaults(Optional.empty(), Optional.empty());
+
+    /** The first fault of each kind. */
+    public TrafficFaults or(TrafficFaults later) {
+      return new TrafficFaults(growth.or(later::growth), protectedShare.or(later::protectedShare));
+    }
+  }
+
   /** That of a network built in code. */
   public static final Provenance NONE =
       new Provenance(
@@ -51,6 +63,28 @@ public record Provenance(
     warnings = List.copyOf(warnings);
     outOfService = Set.copyOf(outOfService);
     metricFaults = Map.copyOf(metricFaults);
+  }
+
+  /** That of a network whose traffic has not been read yet. */
+  public Provenance(
+      List<String> warnings,
+      Twins.Treatment twins,
+      boolean markedDirected,
+      Model model,
+      Set<String> outOfService,
+      FormerNames formerNames,
+      Map<String, String> metricFaults,
+      Optional<String> periodsAt) {
+    this(
+        warnings,
+        twins,
+        markedDirected,
+        model,
+        outOfService,
+        formerNames,
+        metricFaults,
+        periodsAt,
+        TrafficFaults.NONE);
   }
 
   /** That of a file with no unreadable metric. */
@@ -80,23 +114,47 @@ public record Provenance(
   /** The same with other warnings. */
   public Provenance withWarnings(List<String> all) {
     return new Provenance(
-        all, twins, markedDirected, model, outOfService, formerNames, metricFaults, periodsAt);
+        all,
+        twins,
+        markedDirected,
+        model,
+        outOfService,
+        formerNames,
+        metricFaults,
+        periodsAt,
+        trafficFaults);
   }
 
   /** The same with other former names. */
   public Provenance withFormerNames(FormerNames names) {
     return new Provenance(
-        warnings, twins, markedDirected, model, outOfService, names, metricFaults, periodsAt);
+        warnings,
+        twins,
+        markedDirected,
+        model,
+        outOfService,
+        names,
+        metricFaults,
+        periodsAt,
+        trafficFaults);
   }
 
   /** The same with other unreadable metrics. */
   public Provenance withMetricFaults(Map<String, String> faults) {
     return new Provenance(
-        warnings, twins, markedDirected, model, outOfService, formerNames, faults, periodsAt);
+        warnings,
+        twins,
+        markedDirected,
+        model,
+        outOfService,
+        formerNames,
+        faults,
+        periodsAt,
+        trafficFaults);
   }
 
-  /** The same, with the place at which the traffic has periods. */
-  public Provenance withPeriodsAt(String place) {
+  /** The same, with the place at which the traffic has periods, and its unreadable cells. */
+  public Provenance withTraffic(Optional<String> place, TrafficFaults faults) {
     return new Provenance(
         warnings,
         twins,
@@ -105,7 +163,8 @@ public record Provenance(
         outOfService,
         formerNames,
         metricFaults,
-        Optional.of(place));
+        place,
+        faults);
   }
 
   /** Called by {@link Network} as it is loaded, and so before any network exists. */

@@ -10,7 +10,6 @@ import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.Protection;
 import org.metricut.model.Scenario;
-import org.metricut.model.TrafficClass;
 import org.metricut.oracle.internal.Diversity;
 
 /**
@@ -28,11 +27,7 @@ final class DedicatedPairs {
   }
 
   static boolean isPaired(Problem problem, Demand demand) {
-    return problem.protection() == Protection.DEDICATED
-        && problem.network().classes().stream()
-            .filter(kind -> demand.trafficClass().filter(kind.name()::equals).isPresent())
-            .mapToDouble(TrafficClass::protectedShare)
-            .allMatch(share -> share > 0);
+    return problem.protection() == Protection.DEDICATED && problem.protectedShare(demand) > 0;
   }
 
   /** Takes only the failures that hold for all traffic: a scenario of one's own may not. */

@@ -136,7 +136,7 @@ public final class Obstacles {
     int first = lost.get(0);
     String count = counted(demands, "has", "have");
     String message =
-        "%s no %s%s: %s. %s To mend that, %s, or give %s a class with protected 0."
+        "%s no %s%s: %s. %s To mend that, %s, or set protected to 0 for %s."
             .formatted(
                 Character.toUpperCase(count.charAt(0)) + count.substring(1),
                 scheme.tunnelName(state, first),

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.Amounts;
-import org.metricut.io.internal.table.CellText;
 import org.metricut.io.internal.table.Column;
 import org.metricut.io.internal.table.Content;
 import org.metricut.io.internal.table.Layout;
@@ -31,12 +30,12 @@ final class ClassTable {
       Column.text("class", "trafficclass serviceclass classofservice cos classname name")
           .worded("class service", "traffic qos name id type")
           .asRequired();
-  private static final Column GROWTH =
+  static final Column GROWTH =
       Column.number("growth", "growthrate cagr")
           .worded(
               "growth cagr", "annual yearly per each year period rate p a pa yoy traffic" + PERCENT)
           .fitting(content -> true);
-  private static final Column PROTECTED =
+  static final Column PROTECTED =
       Column.number("protected", "protectedshare")
           .worded("protected protection", "share fraction traffic" + PERCENT)
           .fitting(content -> true);
@@ -47,21 +46,18 @@ final class ClassTable {
   static final Layout LAYOUT =
       new Layout("classes", Stream.concat(Stream.of(CLASS), RULES.stream()).toList());
 
-  private static final Set<String> ALL = Set.of("all", "full");
   private static final Set<String> MARKINGS =
       Set.of("id", "no", "#", "index", "priority", "dscp", "exp", "cos", "queue", "code");
 
   private final Table table;
   private final Reading reading;
-  private final Percentages growths;
-  private final Percentages shares;
+  private final GrowthAndShare rules;
   private final Amounts lengths;
 
   private ClassTable(Table table, Heading common, Reading reading) {
     this.table = table;
     this.reading = reading;
-    growths = new Percentages(table, GROWTH, reading);
-    shares = new Percentages(table, PROTECTED, reading);
+    rules = new GrowthAndShare(table, GROWTH, PROTECTED, reading);
     lengths = table.amounts(RuleCells.MAX_KM, "the longest path", common);
   }
 
@@ -87,47 +83,16 @@ final class ClassTable {
       if (earlier != null) {
         throw table.error(column, "is also the class on line " + earlier + "; keep one row");
       }
-      TrafficClass kind = withGrowth(TrafficClass.named(name)).withProtectedShare(share());
+      OptionalDouble growth = rules.growth();
+      TrafficClass kind = TrafficClass.named(name).withProtectedShare(rules.share().orElse(1));
+      kind = growth.isPresent() ? kind.withGrowth(growth.getAsDouble()) : kind;
       OptionalDouble km = RuleCells.maxKm(table, lengths);
       classes.add(km.isPresent() ? kind.withMaxKm(km.getAsDouble()) : kind);
     }
-    growths.finish();
-    shares.finish();
+    rules.finish();
     UnreadColumns.judge(table, ClassTable::doubt, reading);
     Blocks.judge(table, 0, reading);
     return classes;
-  }
-
-  private TrafficClass withGrowth(TrafficClass kind) {
-    OptionalDouble growth = growths.read();
-    int column = table.position(GROWTH);
-    if (growth.isEmpty()) {
-      return kind;
-    } else if (growth.getAsDouble() <= -1) {
-      throw table.error(column, "leaves no traffic; write a growth above -100%");
-    } else if (growth.getAsDouble() == 1 && growths.isBare()) {
-      reading.warn(
-          table.place(table.line(), column)
-              + ": a growth of 1 is read as 100%, but may stand for 1% or for none. Write a percent sign");
-    }
-    return kind.withGrowth(growth.getAsDouble());
-  }
-
-  private double share() {
-    int column = table.position(PROTECTED);
-    String word = table.text(column).toLowerCase(Locale.ROOT);
-    if (ALL.contains(word) || (YesNo.isYes(word) && !word.equals("1"))) {
-      return 1;
-    } else if (word.equals("none") || YesNo.isNo(word)) {
-      return 0;
-    } else if (!word.isEmpty() && CellText.isNothing(word)) {
-      throw table.error(column, "could mean none or all; write 0% or 100%");
-    }
-    double share = shares.read().orElse(1);
-    if (share < 0 || share > 1) {
-      throw table.error(column, "is no share; write one from 0 to 100%");
-    }
-    return share;
   }
 
   private static Optional<UnreadColumns.Doubt> doubt(Content column) {

@@ -8,11 +8,14 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.metricut.io.internal.UniqueNames;
 import org.metricut.model.Demand;
 
@@ -23,8 +26,23 @@ final class DemandSums {
    *
    * @param trafficClass empty for none, and where classes are only labels
    */
-  record Rules(OptionalInt maxHops, OptionalDouble maxKm, String trafficClass) {
-    static final Rules NONE = new Rules(OptionalInt.empty(), OptionalDouble.empty(), "");
+  record Rules(
+      OptionalInt maxHops,
+      OptionalDouble maxKm,
+      String trafficClass,
+      OptionalDouble growth,
+      OptionalDouble protectedShare) {
+    static final Rules NONE =
+        new Rules(
+            OptionalInt.empty(),
+            OptionalDouble.empty(),
+            "",
+            OptionalDouble.empty(),
+            OptionalDouble.empty());
+
+    boolean hasOwn() {
+      return growth.isPresent() || protectedShare.isPresent();
+    }
   }
 
   /** The demands under the same rules, which they share, by pair. */
@@ -89,8 +107,8 @@ final class DemandSums {
     for (int i = 0; i < size(); i++) {
       keepsId.set(i, !ids.get(i).isEmpty() && unique.reserve(ids.get(i)));
     }
-    List<Demand> demands = new ArrayList<>(size());
-    for (int i = 0; i < size(); i++) {
+    Demand[] demands = new Demand[size()];
+    for (int i : namingOrder()) {
       String source = nodes.get(sources.getInt(i));
       String target = nodes.get(targets.getInt(i));
       String id = ids.get(i);
@@ -112,8 +130,32 @@ final class DemandSums {
       if (!labels.get(i).isEmpty()) {
         demand.trafficClass(labels.get(i));
       }
-      demands.add(demand.build());
+      own.growth().ifPresent(demand::growth);
+      own.protectedShare().ifPresent(demand::protectedShare);
+      demands[i] = demand.build();
     }
-    return demands;
+    return List.of(demands);
+  }
+
+  /**
+   * Earlier releases added up the rows that differ only in growth or protected share. The further
+   * ones are named last, so that all others keep the names that stored solutions know.
+   */
+  private int[] namingOrder() {
+    if (rules.stream().noneMatch(Rules::hasOwn)) {
+      return IntStream.range(0, size()).toArray();
+    }
+    Set<List<Object>> seen = new HashSet<>();
+    IntArrayList first = new IntArrayList();
+    IntArrayList further = new IntArrayList();
+    for (int i = 0; i < size(); i++) {
+      Rules own = rules.get(i);
+      List<Object> key =
+          List.of(
+              sources.getInt(i), targets.getInt(i), own.maxHops(), own.maxKm(), own.trafficClass());
+      (seen.add(key) ? first : further).add(i);
+    }
+    first.addAll(further);
+    return first.toIntArray();
   }
 }

@@ -166,19 +166,54 @@ public final class PlanReader {
       own.replace(TableKind.TRAFFIC);
       return List.of();
     }
-    Map<String, Sheet> sheets = own.traffic(false);
-    return own.read(TableKind.TRAFFIC, () -> matrices(sheets, network, true, ownUnits));
+    return matrices(own, network, false, ownUnits);
   }
 
   /** The traffic of a table that was named by itself. */
   public List<GivenMatrix> traffic(Path file, Network network) {
-    return matrices(
-        named(file, TableKind.TRAFFIC, network).traffic(true), network, false, NO_UNITS);
+    return matrices(named(file, TableKind.TRAFFIC, network), network, true, NO_UNITS);
   }
 
   /** The periods that the traffic has named so far. */
   public TrafficPeriods periods() {
     return periods;
+  }
+
+  private List<GivenMatrix> matrices(TableSet set, Network network, boolean alone, Heading units) {
+    Map<String, Sheet> byPeriod = set.trafficByPeriod(alone);
+    if (!byPeriod.isEmpty()) {
+      return ofPeriods(byPeriod, network, units);
+    }
+    Map<String, Sheet> sheets = set.traffic(alone);
+    return alone
+        ? matrices(sheets, network, false, units)
+        : set.read(TableKind.TRAFFIC, () -> matrices(sheets, network, true, units));
+  }
+
+  /** Joins the sheets' matrices of the same name. */
+  private List<GivenMatrix> ofPeriods(Map<String, Sheet> sheets, Network network, Heading units) {
+    Map<String, Map<String, List<Demand>>> joined = new LinkedHashMap<>();
+    long demands = 0;
+    for (Map.Entry<String, Sheet> sheet : sheets.entrySet()) {
+      for (GivenMatrix matrix :
+          TrafficTable.read(
+              sheet.getValue(),
+              network,
+              periods,
+              Optional.of(sheet.getKey()),
+              false,
+              units,
+              reading)) {
+        joined
+            .computeIfAbsent(matrix.name(), first -> new LinkedHashMap<>())
+            .putAll(matrix.byPeriod());
+        demands += matrix.size();
+        Limits.DEMANDS.check(demands, sheet.getValue().name());
+      }
+    }
+    return joined.entrySet().stream()
+        .map(matrix -> new GivenMatrix(matrix.getKey(), matrix.getValue()))
+        .toList();
   }
 
   private List<GivenMatrix> matrices(
@@ -188,7 +223,8 @@ public final class PlanReader {
     long demands = 0;
     for (Map.Entry<String, Sheet> sheet : sheets.entrySet()) {
       for (GivenMatrix matrix :
-          TrafficTable.read(sheet.getValue(), network, periods, mayBeEmpty, units, reading)) {
+          TrafficTable.read(
+              sheet.getValue(), network, periods, Optional.empty(), mayBeEmpty, units, reading)) {
         matrices.add(
             matrix.named(names.claim(matrix.name().isEmpty() ? sheet.getKey() : matrix.name())));
         demands += matrix.size();

@@ -153,7 +153,7 @@ public final class PlanWriter {
 
   /** The earliest version whose readers pass over nothing that is written. */
   private int version() {
-    if (hasLockedMetrics()) {
+    if (hasLockedMetrics() || traffic.hasOwnRules()) {
       return AboutTable.OWN_RULES_VERSION;
     }
     // Member speeds and labels of classes change nothing that the first release can work out.

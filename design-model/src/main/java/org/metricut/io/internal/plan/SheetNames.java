@@ -1,5 +1,6 @@
 package org.metricut.io.internal.plan;
 
+import java.util.Optional;
 import java.util.Set;
 import org.metricut.io.internal.table.Glance;
 import org.metricut.io.internal.table.Header;
@@ -69,6 +70,16 @@ final class SheetNames {
             && !TRAFFIC.matches(name)
             && !sheet.hasCell(
                 cell -> isTraffic(cell) || Heading.of(cell).words().contains(Heading.RATE)));
+  }
+
+  /** The period of a name such as "2027" or "Traffic FY28", which says nothing else. */
+  static Optional<String> period(String title) {
+    return PeriodName.in(title).filter(name -> name.saysOnly(TRAFFIC)).map(PeriodName::period);
+  }
+
+  /** Links have the header of traffic too, but for this word. */
+  static boolean speaksOfCapacity(Glance sheet) {
+    return sheet.hasCell(cell -> Header.key(cell).contains("capacity"));
   }
 
   /** Whether a header says "traffic" and nothing else. */

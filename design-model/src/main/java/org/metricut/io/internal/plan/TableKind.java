@@ -99,7 +99,8 @@ enum TableKind {
       case MODULES -> sheet.hasHeader(ModuleTable.LAYOUT);
       case TRAFFIC ->
           sheet.hasHeader(TrafficTable.LAYOUT)
-              || (sheet.hasRowOf(isNode) && !sheet.hasHeader(LinkColumns.TABLE));
+              || (sheet.hasRowOf(isNode) && !sheet.hasHeader(LinkColumns.TABLE))
+              || hasPeriodColumns(sheet);
       case RISK_GROUPS -> sheet.hasHeader(RiskGroupTable.LAYOUT);
       case CLASSES ->
           ClassTable.RULES.stream().anyMatch(rule -> sheet.hasColumn(ClassTable.LAYOUT, rule))
@@ -107,6 +108,13 @@ enum TableKind {
       case CARDS, PORTS -> sheet.hasTable(ruleLayout());
       case ABOUT -> false;
     };
+  }
+
+  /** Whether a sheet is traffic only by having a column for each period. */
+  static boolean hasPeriodColumns(Glance sheet) {
+    return sheet.passes((opened, reading) -> PeriodColumns.of(opened, reading).isPresent())
+        && !sheet.hasHeader(TrafficTable.LAYOUT)
+        && !SheetNames.speaksOfCapacity(sheet);
   }
 
   private boolean accepts(Glance sheet) {

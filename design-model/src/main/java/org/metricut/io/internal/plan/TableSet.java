@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -18,7 +19,6 @@ import org.metricut.io.internal.Assignments;
 import org.metricut.io.internal.ReadOptions;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.Glance;
-import org.metricut.io.internal.table.Header;
 import org.metricut.io.internal.table.Sheet;
 import org.metricut.io.internal.table.Sheets;
 import org.metricut.model.InputException;
@@ -144,6 +144,44 @@ final class TableSet {
     }
   }
 
+  /**
+   * The sheets of traffic by their periods, if several are named for one each and no other sheet is
+   * the traffic.
+   *
+   * @param alone whether the set was named for its traffic, which its first sheet may then hold
+   */
+  Map<String, Sheet> trafficByPeriod(boolean alone) {
+    Map<String, Sheet> byPeriod = new LinkedHashMap<>();
+    if (has(TableKind.TRAFFIC)) {
+      return byPeriod;
+    }
+    List<Sheets.Entry> dated =
+        open(
+            entry ->
+                !entry.hidden()
+                    && SheetNames.period(entry.title()).isPresent()
+                    && claim(entry).isEmpty()
+                    && fits(entry, TableKind.TRAFFIC)
+                    && !SheetNames.speaksOfCapacity(sheets.glance(entry)));
+    Function<Sheets.Entry, String> period = entry -> SheetNames.period(entry.title()).orElseThrow();
+    if (dated.size() < 2
+        || dated.stream().map(period).distinct().count() < dated.size()
+        || worded(TableKind.TRAFFIC).size() == 1
+        || (alone
+            && !sheets.isFolder()
+            && open(entry -> !entry.hidden()).stream()
+                .limit(1)
+                .anyMatch(
+                    first ->
+                        !dated.contains(first)
+                            && claim(first).isEmpty()
+                            && fits(first, TableKind.TRAFFIC)))) {
+      return byPeriod;
+    }
+    dated.forEach(entry -> byPeriod.put(period.apply(entry), take(entry, TableKind.TRAFFIC)));
+    return byPeriod;
+  }
+
   /** The sheets of traffic by their names. There are several only if the user assigns them. */
   Map<String, Sheet> traffic(boolean required) {
     List<Sheets.Entry> entries = entries(TableKind.TRAFFIC);
@@ -214,7 +252,7 @@ final class TableSet {
     Glance sheet = sheets.glance(entry);
     return (TableKind.TRAFFIC.isMentionedIn(entry.title()) || sheet.hasCell(SheetNames::isTraffic))
         && sheet.hasHeader(TrafficTable.LAYOUT)
-        && !sheet.hasCell(cell -> Header.key(cell).contains("capacity"));
+        && !SheetNames.speaksOfCapacity(sheet);
   }
 
   private String likeliest(TableKind kind) {
@@ -254,7 +292,18 @@ final class TableSet {
     return chosen.isEmpty() ? open(entry -> kind.equals(claim(entry).orElse(null))) : chosen;
   }
 
+  /** A sheet with a column for each period yields to other traffic, which earlier releases read. */
   private List<Sheets.Entry> worded(TableKind kind) {
+    List<Sheets.Entry> all = mentioning(kind);
+    if (kind != TableKind.TRAFFIC || all.size() < 2) {
+      return all;
+    }
+    List<Sheets.Entry> plain =
+        all.stream().filter(entry -> !TableKind.hasPeriodColumns(sheets.glance(entry))).toList();
+    return plain.isEmpty() ? all : plain;
+  }
+
+  private List<Sheets.Entry> mentioning(TableKind kind) {
     return open(
         entry ->
             !entry.hidden()

@@ -3,6 +3,7 @@ package org.metricut.io.internal.plan;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -76,25 +77,37 @@ public final class TrafficPeriods {
     if (!places.containsKey(name)) {
       header = table.heading(column);
       confirmed &= table.columns().isAssigned(COLUMN);
-      String alike = spellings.putIfAbsent(spelling(name), name);
-      if (alike != null) {
-        throw table.error(
-            column,
-            "is almost the period "
-                + CellText.quoted(alike)
-                + "; spell them alike, or further apart");
-      }
-      places.put(name, table.place(table.line(), column));
-      if (places.size() > Limits.PERIODS.most()) {
-        throw refusal(table.place(table.line(), column), Limits.PERIODS.refusal(places.size()));
-      }
-      requireAllOrNone();
+      add(name, table.place(table.line(), column));
     }
     return name;
   }
 
+  /** Records a period that a cell, a header or a sheet names. */
+  void add(String name, String place) {
+    if (places.putIfAbsent(name, place) != null) {
+      return;
+    }
+    String alike = spellings.putIfAbsent(spelling(name), name);
+    if (alike != null) {
+      throw new InputException(
+          "%s: %s is almost the period %s; spell them alike, or further apart"
+              .formatted(place, CellText.quoted(name), CellText.quoted(alike)));
+    }
+    if (places.size() > Limits.PERIODS.most()) {
+      throw refusal(place, Limits.PERIODS.refusal(places.size()));
+    }
+    requireAllOrNone();
+  }
+
+  /** The periods of headers or sheets, in the order of time. */
+  static List<String> inOrder(Collection<String> names) {
+    return names.stream()
+        .sorted(Comparator.comparing(TrafficPeriods::yearFirst, Arrays::compare))
+        .toList();
+  }
+
   /** A data frame writes 2027.0 for 2027, and a spreadsheet may write 2,027. */
-  private static String withoutFormat(String cell) {
+  static String withoutFormat(String cell) {
     return cell.replaceFirst("^2[ ,.'’](0\\d\\d)", "2$1").replaceFirst("^(\\d+)[.,]0{1,2}$", "$1");
   }
 
@@ -126,9 +139,11 @@ public final class TrafficPeriods {
   }
 
   private InputException refusal(String place, String fault) {
-    return new InputException(
-        "%s: %s. If these are no periods of a plan, use %s"
-            .formatted(place, fault, reading.columns().typed(header, ReadOptions.IGNORE)));
+    return header.isEmpty()
+        ? new InputException(place + ": " + fault)
+        : new InputException(
+            "%s: %s. If these are no periods of a plan, use %s"
+                .formatted(place, fault, reading.columns().typed(header, ReadOptions.IGNORE)));
   }
 
   /** The cell that first names a period, if any does. */
@@ -142,6 +157,8 @@ public final class TrafficPeriods {
     boolean numbers = names.stream().allMatch(name -> NUMBER.matcher(name).matches());
     if (numbers) {
       names.sort(Comparator.comparing(TrafficPeriods::number));
+    } else if (header.isEmpty()) {
+      names = inOrder(names);
     }
     List<PlanningPeriod> periods = names.stream().map(name -> period(name, matrices)).toList();
     if (!periods.isEmpty()) {

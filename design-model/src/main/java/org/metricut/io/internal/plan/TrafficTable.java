@@ -1,8 +1,6 @@
 package org.metricut.io.internal.plan;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,13 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.Amounts;
 import org.metricut.io.internal.table.CellText;
 import org.metricut.io.internal.table.Column;
-import org.metricut.io.internal.table.Header;
 import org.metricut.io.internal.table.Layout;
 import org.metricut.io.internal.table.ListOrMatrix;
 import org.metricut.io.internal.table.Sheet;
@@ -27,7 +22,6 @@ import org.metricut.io.internal.table.UnitColumns;
 import org.metricut.io.internal.table.Wording;
 import org.metricut.io.internal.unit.Heading;
 import org.metricut.io.internal.unit.Measure;
-import org.metricut.io.internal.unit.RateUnit;
 import org.metricut.model.Demand;
 import org.metricut.model.InputException;
 import org.metricut.model.Network;
@@ -57,7 +51,7 @@ final class TrafficTable {
   /** Without a table of classes it is only a label, over which no file is refused. */
   static final Column CLASS = Column.text("class", "").worded("class", "traffic service");
 
-  static final Layout LAYOUT = layout(CLASS);
+  static final Layout LAYOUT = layout(DEMAND, CLASS);
 
   private static final String WHAT = "the traffic";
 
@@ -65,13 +59,15 @@ final class TrafficTable {
 
   private final Sheet sheet;
   private final Table table;
-  private final Amounts amounts;
   private final KnownNames nodes;
   private final Repeats repeats;
   private final Reading reading;
   private final Optional<KnownNames> classes;
   private final TrafficPeriods periods;
   private final Map<String, String> labels = new HashMap<>();
+
+  /** The period of the whole sheet, if its name gives one. */
+  private final Optional<String> sheetPeriod;
 
   /** By matrix, and then by period. */
   private final Map<String, Map<String, DemandSums>> matrices = new LinkedHashMap<>();
@@ -81,40 +77,46 @@ final class TrafficTable {
   private long zeros;
   private long loops;
 
+  /**
+   * A column of amounts.
+   *
+   * @param period empty where its header names none
+   */
+  private record Values(int position, Amounts amounts, Optional<String> period) {}
+
   private TrafficTable(
       Sheet sheet,
-      ListOrMatrix form,
+      Table table,
       KnownNames nodes,
       Optional<KnownNames> classes,
       TrafficPeriods periods,
-      Heading common,
+      Optional<String> sheetPeriod,
       Reading reading) {
     this.sheet = sheet;
+    this.table = table;
     this.classes = classes;
     this.periods = periods;
-    table = form.table();
+    this.sheetPeriod = sheetPeriod;
     repeats = new Repeats(table);
-    amounts =
-        form.side() < 0
-            ? table.amounts(DEMAND, WHAT, common)
-            : table.matrixAmounts(DEMAND, form.side(), WHAT, common);
     this.nodes = nodes;
     this.reading = reading;
   }
 
-  private static Layout layout(Column trafficClass) {
+  private static Layout layout(Column demand, Column trafficClass) {
     return new Layout(
         "traffic",
         List.of(
             LinkColumns.SOURCE,
             LinkColumns.TARGET,
-            DEMAND,
+            demand,
             MATRIX,
             MAX_HOPS,
             ID,
             trafficClass,
             RuleCells.MAX_KM,
             TrafficPeriods.COLUMN,
+            OwnRules.GROWTH,
+            OwnRules.PROTECTED,
             UnitColumns.RATE));
   }
 
@@ -124,11 +126,16 @@ final class TrafficTable {
             content -> !content.holdsNumbers() && content.most(text -> classes.match(text) >= 0));
   }
 
-  /** The matrices, in order. A table that names none has one, without a name. */
+  /**
+   * The matrices, in order. A table that names none has one, without a name.
+   *
+   * @param sheetPeriod the period that the sheet's name gives all its rows, if any
+   */
   static List<GivenMatrix> read(
       Sheet sheet,
       Network network,
       TrafficPeriods periods,
+      Optional<String> sheetPeriod,
       boolean mayBeEmpty,
       Heading common,
       Reading reading) {
@@ -138,16 +145,35 @@ final class TrafficTable {
             : Optional.of(
                 new KnownNames(
                     "class", network.classes().stream().map(TrafficClass::name).toList()));
-    Layout layout = classes.map(known -> layout(classAmong(known))).orElse(LAYOUT);
+    Column trafficClass = classes.map(TrafficTable::classAmong).orElse(CLASS);
     KnownNames nodes = KnownNames.nodes(network);
-    ListOrMatrix form = ListOrMatrix.open(sheet, layout, name -> nodes.match(name) >= 0, reading);
+    Optional<PeriodColumns> byPeriod = Optional.empty();
+    ListOrMatrix form;
+    try {
+      form =
+          ListOrMatrix.open(
+              sheet, layout(DEMAND, trafficClass), name -> nodes.match(name) >= 0, reading);
+    } catch (InputException noDemand) {
+      byPeriod = PeriodColumns.of(sheet, reading);
+      Column demand = byPeriod.orElseThrow(() -> noDemand).demand();
+      form = new ListOrMatrix(Table.open(sheet, layout(demand, trafficClass), reading), -1);
+    }
     try (Table table = form.table()) {
       TrafficTable traffic =
-          new TrafficTable(sheet, form, nodes, classes, periods, common, reading);
+          new TrafficTable(sheet, table, nodes, classes, periods, sheetPeriod, reading);
+      if (sheetPeriod.isPresent()
+          && (byPeriod.isPresent() || table.position(TrafficPeriods.COLUMN) >= 0)) {
+        throw new InputException(
+            sheet.name()
+                + ": both its name and its columns name periods; rename it, or remove those columns");
+      }
+      sheetPeriod.ifPresent(period -> periods.add(period, sheet.name()));
       if (form.side() < 0) {
-        traffic.readList(table.amounts(RuleCells.MAX_KM, "the longest path", common));
+        traffic.readList(
+            traffic.values(byPeriod, common),
+            table.amounts(RuleCells.MAX_KM, "the longest path", common));
       } else {
-        traffic.readSquare(form.side());
+        traffic.readSquare(form.side(), table.matrixAmounts(DEMAND, form.side(), WHAT, common));
       }
       if (!mayBeEmpty) {
         table.requireRows();
@@ -156,10 +182,45 @@ final class TrafficTable {
     }
   }
 
-  private void readList(Amounts lengths) {
+  private List<Values> values(Optional<PeriodColumns> byPeriod, Heading common) {
+    if (byPeriod.isEmpty()) {
+      return List.of(
+          new Values(table.position(DEMAND), table.amounts(DEMAND, WHAT, common), sheetPeriod));
+    }
+    PeriodColumns columns = byPeriod.get();
+    List<Values> values = new ArrayList<>();
+    columns
+        .positions()
+        .forEach(
+            (period, at) -> {
+              periods.add(period, table.place(table.line(), at));
+              values.add(
+                  new Values(
+                      at,
+                      table.amounts(DEMAND, at, WHAT + " of " + period, common),
+                      Optional.of(period)));
+            });
+    // A header such as "2027 (EUR)" is spelt like one of them, and is none.
+    table.leaveUnread(
+        table.columns().positions(DEMAND).stream()
+            .filter(at -> !columns.positions().containsValue(at))
+            .toList());
+    return values;
+  }
+
+  private void readSquare(int side, Amounts amounts) {
+    DemandSums sums = matrix(-1, sheetPeriod);
+    new TrafficSquare(table, nodes, classes.isPresent(), reading)
+        .read(
+            side,
+            (from, to, column) ->
+                add(sums, from, to, amounts, column, DemandSums.Rules.NONE, "", ""));
+  }
+
+  private void readList(List<Values> columns, Amounts lengths) {
+    OwnRules own = new OwnRules(table, reading);
     int source = table.position(LinkColumns.SOURCE);
     int target = table.position(LinkColumns.TARGET);
-    int demand = table.position(DEMAND);
     int matrix = table.position(MATRIX);
     int maxHops = table.position(MAX_HOPS);
     int id = table.position(ID);
@@ -171,30 +232,54 @@ final class TrafficTable {
       }
       int from = nodes.require(table, source);
       int to = nodes.require(table, target);
-      if (demand >= table.width() && table.isText()) {
-        throw table.error(demand, "is missing; write a value, or 0");
-      }
-      if (table.isCutOff(demand)) {
-        throw table.error(demand, "is empty and ends the file, as if truncated; write a value");
-      }
-      if (table.text(demand).isEmpty() && from != to && blanks++ == 0) {
-        firstBlank = table.place();
-      }
       String label = trafficClass();
       DemandSums.Rules rules =
           new DemandSums.Rules(
-              hopLimit(maxHops), RuleCells.maxKm(table, lengths), classes.isPresent() ? label : "");
-      add(matrix(matrix), from, to, demand, rules, table.optionalName(id), label);
+              hopLimit(maxHops),
+              RuleCells.maxKm(table, lengths),
+              classes.isPresent() ? label : "",
+              own.growth(),
+              own.share());
+      for (Values values : columns) {
+        int demand = values.position();
+        requireWhole(demand);
+        if (table.text(demand).isEmpty() && from != to && blanks++ == 0) {
+          firstBlank =
+              values.period().isPresent() ? table.place(table.line(), demand) : table.place();
+        }
+        add(
+            matrix(matrix, values.period()),
+            from,
+            to,
+            values.amounts(),
+            demand,
+            rules,
+            table.optionalName(id),
+            label);
+      }
     }
+    own.finish();
     if (blanks > 0) {
       reading.warn(
           "%s: the amount is empty%s, and is taken as no traffic. Fill it in, or write 0"
               .formatted(
                   firstBlank,
-                  blanks > 1 ? " here and in " + Reading.count(blanks - 1, "more row") : ""));
+                  blanks > 1
+                      ? " here and in "
+                          + Reading.count(blanks - 1, columns.size() > 1 ? "more cell" : "more row")
+                      : ""));
     }
     UnreadColumns.judge(
         table, new TrafficDoubts(table, repeats, classes.isPresent())::about, reading);
+  }
+
+  private void requireWhole(int demand) {
+    if (demand >= table.width() && table.isText()) {
+      throw table.error(demand, "is missing; write a value, or 0");
+    }
+    if (table.isCutOff(demand)) {
+      throw table.error(demand, "is empty and ends the file, as if truncated; write a value");
+    }
   }
 
   /** The class in this row; empty if it has none. */
@@ -209,8 +294,8 @@ final class TrafficTable {
         : labels.computeIfAbsent(text, first -> CellText.survives(first) ? first : "");
   }
 
-  /** The demands of this row's matrix, in its period. */
-  private DemandSums matrix(int column) {
+  /** The demands of this row's matrix, in a period that is given or else in its own. */
+  private DemandSums matrix(int column, Optional<String> period) {
     String name = table.optionalName(column);
     // An empty cell might mean "as above", "in all of them" or a matrix of its own.
     if (!matrices.isEmpty() && name.isEmpty() != matrices.containsKey("")) {
@@ -219,7 +304,7 @@ final class TrafficTable {
     return matrices
         .computeIfAbsent(name, first -> new LinkedHashMap<>())
         .computeIfAbsent(
-            periods.read(table),
+            period.orElseGet(() -> periods.read(table)),
             first -> {
               table.check(Limits.SCENARIOS, ++matrixCount);
               return new DemandSums(repeats);
@@ -237,92 +322,11 @@ final class TrafficTable {
     return OptionalInt.of((int) hops);
   }
 
-  private void readSquare(int side) {
-    List<String> top = table.headings();
-    long topLine = table.line();
-    String corner = table.heading(side);
-    if (corner.matches("(?is)(to|target|dst|dest\\w*)\\W+(from|source|src|origin)\\b.*")) {
-      throw table.error(side, "puts targets down the side; transpose the matrix");
-    }
-    int[] targets = top.stream().mapToInt(nodes::match).toArray();
-    DemandSums sums = matrix(-1);
-    BitSet withoutRow = new BitSet();
-    Arrays.stream(targets).filter(node -> node >= 0).forEach(withoutRow::set);
-    SortedSet<Integer> unread = new TreeSet<>();
-    BitSet units = new BitSet();
-    while (table.next()) {
-      if (nodes.match(table.text(side)) < 0 && Table.isTotal(table.text(side))) {
-        reading.note(table.place() + ": this row of totals is not read");
-        continue;
-      }
-      int from = nodes.require(table, side);
-      withoutRow.clear(from);
-      for (int column = 0; column < Math.max(targets.length, table.width()); column++) {
-        int to = column < targets.length ? targets[column] : -1;
-        if (column == side || table.isNothing(column) || (to == from && !table.isNumber(column))) {
-          continue;
-        }
-        String heading = table.heading(column);
-        if (to >= 0) {
-          add(sums, from, to, column, DemandSums.Rules.NONE, "", "");
-        } else if (Table.isTotal(heading)
-            || !table.isNumber(column)
-            || reading.columns().ignores(table.columns().name(column), top, LAYOUT.kind())) {
-          unread.add(column);
-          if (RateUnit.parse(table.text(column)).isPresent()) {
-            units.set(column);
-          }
-        } else if (heading.isEmpty()) {
-          throw table.error(column, "is under no target; name one, or delete the column");
-        } else {
-          throw new InputException(
-              "%s: %s %s"
-                  .formatted(
-                      table.place(topLine, column),
-                      CellText.quoted(heading),
-                      nodes.unknown(heading)));
-        }
-      }
-    }
-    judgeBesideSquare(table.leaveUnread(unread), units);
-    if (!withoutRow.isEmpty()) {
-      List<String> names = withoutRow.stream().mapToObj(nodes::get).toList();
-      reading.warn(
-          sheet.name()
-              + ": is the matrix cut short? It has no row for "
-              + Reading.some(names)
-              + ". If nothing is sent from there, add an empty row");
-    }
-  }
-
-  private void judgeBesideSquare(List<Integer> unread, BitSet units) {
-    List<String> labels = unread.stream().map(table.columns()::label).toList();
-    if (!unread.isEmpty()) {
-      reading.note(sheet.name() + ": columns not read: " + String.join(", ", labels));
-    }
-    for (int column : unread) {
-      if (units.get(column)) {
-        reading.warn(
-            "%s: column %s holds units, which a matrix cannot have there. Put the unit in its corner or in its cells"
-                .formatted(sheet.name(), table.columns().label(column)));
-      } else if (isRule(table.heading(column))) {
-        reading.warn(
-            "%s: column %s is not read, since a matrix cannot have it. Write the traffic as a list, or delete the column"
-                .formatted(sheet.name(), table.columns().label(column)));
-      }
-    }
-  }
-
-  private boolean isRule(String heading) {
-    String key = Header.key(heading);
-    return key.equals(TrafficPeriods.COLUMN.name())
-        || (classes.isPresent() && key.equals(CLASS.name()));
-  }
-
   private void add(
       DemandSums sums,
       int from,
       int to,
+      Amounts amounts,
       int column,
       DemandSums.Rules rules,
       String id,

@@ -3,6 +3,7 @@ package org.metricut.io.internal.plan;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.ColumnWriter;
@@ -66,6 +67,12 @@ final class TrafficWriter {
         || demands().anyMatch(demand -> demand.maxKm().isPresent());
   }
 
+  /** Whether a demand has a growth or a protected share of its own. */
+  boolean hasOwnRules() {
+    return demands()
+        .anyMatch(demand -> demand.growth().isPresent() || demand.protectedShare().isPresent());
+  }
+
   /** All names that are written, other than those of nodes. */
   Stream<String> names() {
     return Stream.of(
@@ -86,8 +93,14 @@ final class TrafficWriter {
         .column("matrix", row -> row.part().matrix())
         .optional("class", row -> row.demand().trafficClass().orElse(""))
         .optional("max_km", row -> row.demand().maxKm())
+        .optional("growth", row -> percentage(row.demand().growth()))
+        .optional("protected", row -> percentage(row.demand().protectedShare()))
         .optional("period", row -> row.part().period())
         .writeTo(out);
+  }
+
+  private static String percentage(OptionalDouble fraction) {
+    return fraction.isPresent() ? Percentages.text(fraction.getAsDouble()) : "";
   }
 
   /** A period without traffic keeps its place by a row of 0, since later ones count from it. */
@@ -106,7 +119,7 @@ final class TrafficWriter {
     for (TrafficClass kind : network.classes()) {
       out.row(
           kind.name(),
-          kind.growth().isPresent() ? Percentages.text(kind.growth().getAsDouble()) : "",
+          percentage(kind.growth()),
           Percentages.text(kind.protectedShare()),
           kind.maxKm());
     }
@@ -152,6 +165,7 @@ final class TrafficWriter {
     return new Key(
         demand.source(),
         demand.target(),
-        new DemandSums.Rules(demand.maxHops(), demand.maxKm(), kind));
+        new DemandSums.Rules(
+            demand.maxHops(), demand.maxKm(), kind, demand.growth(), demand.protectedShare()));
   }
 }

@@ -287,6 +287,13 @@ final class NetworkWriter {
         losses,
         "The max_km of demands is left out",
         network.demands().stream().filter(d -> d.maxKm().isPresent()).map(Demand::id).toList());
+    note(
+        losses,
+        "The growth and the protected share of demands are left out",
+        network.demands().stream()
+            .filter(d -> d.growth().isPresent() || d.protectedShare().isPresent())
+            .map(Demand::id)
+            .toList());
   }
 
   private static List<String> changes(Spelling spelling) {

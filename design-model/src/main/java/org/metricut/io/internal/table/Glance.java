@@ -3,6 +3,7 @@ package org.metricut.io.internal.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +90,11 @@ public final class Glance {
     return sheet == null || starts.isEmpty()
         ? Optional.empty()
         : Optional.of(Header.find(sheet, starts, layout, reading)).filter(Header::isComplete);
+  }
+
+  /** Whether the sheet passes a test that reads it. */
+  public boolean passes(BiPredicate<Sheet, Reading> test) {
+    return sheet != null && !starts.isEmpty() && test.test(sheet, reading);
   }
 
   /** Whether any cell passes a test. */
