@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
@@ -28,6 +29,9 @@ import org.metricut.io.internal.AtomicFile;
 public final class PlanWorkbook {
   /** Rises only when a sheet or a column changes its meaning. */
   private static final int FORMAT_VERSION = 1;
+
+  /** Excel refuses a file with more in one sheet. */
+  private static final int MOST_ROWS = 1_048_576;
 
   private static final int LONGEST_TEXT = 32_767;
   private static final int WIDEST_COLUMN = 60;
@@ -69,21 +73,51 @@ public final class PlanWorkbook {
   }
 
   public void write(Path file) {
+    write(file, MOST_ROWS);
+  }
+
+  /** What has more rows than a sheet goes on in further sheets, such as "Loads 2". */
+  void write(Path file, int mostRows) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(bytes, "metricut", null)) {
-      fillSummary(book.newWorksheet("Summary"));
-      lists.forEach(list -> fill(book.newWorksheet(list.title()), list));
+      addSheets(book, "Summary", summary, mostRows, PlanWorkbook::fillSummary);
+      for (Listing list : lists) {
+        addSheets(
+            book,
+            list.title(),
+            list.rows(),
+            mostRows - 1,
+            (sheet, rows) -> fill(sheet, list, rows));
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     AtomicFile.write(file, bytes.toByteArray());
   }
 
-  private void fact(String topic, Object value) {
-    summary.add(List.of(topic, value));
+  private static <T> void addSheets(
+      Workbook book, String title, List<T> rows, int each, BiConsumer<Worksheet, List<T>> fill)
+      throws IOException {
+    for (int from = 0; from == 0 || from < rows.size(); from += each) {
+      Worksheet sheet = book.newWorksheet(from == 0 ? title : title + " " + (from / each + 1));
+      fill.accept(sheet, rows.subList(from, Math.min(rows.size(), from + each)));
+      // Frees its cells.
+      sheet.finish();
+    }
   }
 
-  private void fillSummary(Worksheet sheet) {
+  /** A text that is too long for a cell goes on in the next row. */
+  private void fact(String topic, Object value) {
+    Object rest = value;
+    while (rest instanceof String text && text.length() > LONGEST_TEXT) {
+      int end = LONGEST_TEXT - (Character.isLowSurrogate(text.charAt(LONGEST_TEXT)) ? 1 : 0);
+      summary.add(List.of(topic, text.substring(0, end)));
+      rest = text.substring(end);
+    }
+    summary.add(List.of(topic, rest));
+  }
+
+  private static void fillSummary(Worksheet sheet, List<List<Object>> summary) {
     for (int r = 0; r < summary.size(); r++) {
       put(sheet, r, 0, summary.get(r).get(0));
       put(sheet, r, 1, summary.get(r).get(1));
@@ -95,7 +129,7 @@ public final class PlanWorkbook {
     fitToPage(sheet);
   }
 
-  private static void fill(Worksheet sheet, Listing list) {
+  private static void fill(Worksheet sheet, Listing list, List<Listing.Row> rows) {
     for (int c = 0; c < list.columns().size(); c++) {
       Listing.Column column = list.columns().get(c);
       put(sheet, 0, c, column.heading());
@@ -107,8 +141,8 @@ public final class PlanWorkbook {
           .set();
       int width = column.heading().length();
       String format = format(list, c);
-      for (int r = 0; r < list.rows().size(); r++) {
-        Listing.Row row = list.rows().get(r);
+      for (int r = 0; r < rows.size(); r++) {
+        Listing.Row row = rows.get(r);
         put(sheet, r + 1, c, row.cells().get(c));
         StyleSetter style = sheet.style(r + 1, c).format(format);
         (row.isTotal() ? style.bold() : style).set();

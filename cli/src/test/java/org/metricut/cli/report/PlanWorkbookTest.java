@@ -23,6 +23,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metricut.cli.CommandRun;
 import org.metricut.cli.GrowingStar;
+import org.metricut.cli.output.Brief;
+import org.metricut.cli.output.Conclusion;
+import org.metricut.cli.output.Growth;
+import org.metricut.cli.output.Plan;
+import org.metricut.cli.output.Warnings;
+import org.metricut.io.ProblemFiles;
+import org.metricut.model.Design;
+import org.metricut.model.Problem;
+import org.metricut.model.Solution;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -103,6 +112,37 @@ class PlanWorkbookTest {
   }
 
   /** By sheet, each row's filled cells: strings in quotes, and numbers bare. */
+  @Test
+  void whatPassesASheetsRowsOrACellsLengthGoesOn() throws Exception {
+    Problem problem = ProblemFiles.of(CommandRun.SQUARE).read().toProblem().periods(3).build();
+    Design design = Design.builder().buy("AB", 40, 1).buy("BC", 40, 1).buy("CD", 10, 1).build();
+    Plan plan = Plan.of(problem, new Solution(design, Map.of()), 1);
+    Warnings warnings = new Warnings(false, false).add("x".repeat(32_767) + "tail");
+    PlanWorkbook content =
+        PlanWorkbook.of(
+            new Brief("square", problem, new Growth(1, true, 0), warnings, false),
+            new Conclusion(true, "Done", List.of()),
+            plan);
+    content.write(book);
+    Map<String, List<String>> whole = read(book);
+    assertTrue(whole.get("Summary").contains("'Warning' 'tail'"));
+    content.write(book, 5);
+    Map<String, List<String>> parts = read(book);
+    assertTrue(parts.values().stream().allMatch(rows -> rows.size() <= 5));
+    List<String> loads = new ArrayList<>(parts.get("Loads"));
+    for (String name : List.of("Loads 2", "Loads 3")) {
+      assertEquals(loads.get(0), parts.get(name).get(0));
+      loads.addAll(parts.get(name).subList(1, parts.get(name).size()));
+    }
+    assertEquals(whole.get("Loads"), loads);
+    assertEquals(
+        whole.get("Summary"),
+        parts.keySet().stream()
+            .filter(name -> name.startsWith("Summary"))
+            .flatMap(name -> parts.get(name).stream())
+            .toList());
+  }
+
   private static Map<String, List<String>> read(Path file) throws Exception {
     Map<String, List<String>> sheets = new LinkedHashMap<>();
     try (ZipFile zip = new ZipFile(file.toFile())) {
