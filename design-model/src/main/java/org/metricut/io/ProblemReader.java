@@ -11,6 +11,7 @@ import org.metricut.io.internal.FileKind;
 import org.metricut.io.internal.LinkPairs;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.UniqueNames;
+import org.metricut.io.internal.UnlimitedLinks;
 import org.metricut.io.internal.plan.FlowTables;
 import org.metricut.io.internal.plan.GivenMatrix;
 import org.metricut.io.internal.plan.PlanReader;
@@ -46,9 +47,15 @@ final class ProblemReader {
 
   ProblemData read(Named named) {
     PlanReader plan = new PlanReader(reading);
-    Network priced =
-        plan.withCards(
-            plan.withModules(topology(plan, named.nodes()), named.modules()), named.cards());
+    Network topology = topology(plan, named.nodes());
+    Optional<List<RiskGroup>> paired = Optional.empty();
+    if (reading.options().pairLinks()) {
+      // Risk groups tell which rows belong together.
+      List<RiskGroup> ofRows = plan.riskGroups(topology, named.riskGroups());
+      topology = LinkPairs.fold(topology, ofRows, path, reading);
+      paired = Optional.of(LinkPairs.renamed(ofRows, topology));
+    }
+    Network priced = plan.withCards(plan.withModules(topology, named.modules()), named.cards());
     Network network =
         plan.withClasses(
             plan.withPorts(reading.units().settle(priced), named.ports()), named.classes());
@@ -59,7 +66,7 @@ final class ProblemReader {
     List<PlanningPeriod> periods = plan.periods().of(given);
     List<TrafficMatrix> matrices =
         periods.isEmpty() ? withoutPeriods(given) : ofAllPeriods(periods);
-    List<RiskGroup> groups = plan.riskGroups(network, named.riskGroups());
+    List<RiskGroup> groups = paired.orElseGet(() -> plan.riskGroups(network, named.riskGroups()));
     for (Path file : named.alongside()) {
       reading.opened(file);
       FlowTables.expect(file, reading);
@@ -68,7 +75,7 @@ final class ProblemReader {
     reading.columns().requireApplied();
     reading.sheets().requireApplied();
 
-    Network whole =
+    Network complete =
         completed(
             network,
             own.stream()
@@ -76,8 +83,10 @@ final class ProblemReader {
                 .map(matrix -> (periods.isEmpty() ? matrix.demands() : matrices.get(0).demands())));
     List<List<Demand>> traffic =
         matrices.isEmpty()
-            ? List.of(whole.demands())
+            ? List.of(complete.demands())
             : matrices.stream().map(TrafficMatrix::demands).toList();
+    double most = traffic.stream().mapToDouble(ProblemReader::total).max().orElse(0);
+    Network whole = UnlimitedLinks.bounded(complete, most, path.toString(), reading);
     judgeRules(whole, traffic, !periods.isEmpty());
     reading.units().doubts(() -> total(traffic.get(0)) / installed(whole)).forEach(reading::warn);
     Provenance provenance = Provenance.of(whole);
@@ -138,14 +147,11 @@ final class ProblemReader {
 
   private Network topology(PlanReader plan, @Nullable Path nodes) {
     FileKind kind = FileKind.of(path, reading);
-    Network network;
     if (kind.isTabular()) {
-      network = plan.network(path, nodes);
-    } else {
-      network = SingleFiles.network(path, kind, reading);
-      network = nodes == null ? network : plan.withNodes(network, nodes);
+      return plan.network(path, nodes);
     }
-    return reading.options().pairLinks() ? LinkPairs.fold(network, path, reading) : network;
+    Network network = SingleFiles.network(path, kind, reading);
+    return nodes == null ? network : plan.withNodes(network, nodes);
   }
 
   /** Adds the demands and the units at once, since checking a million demands takes a while. */

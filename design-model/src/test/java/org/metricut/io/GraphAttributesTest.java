@@ -167,7 +167,7 @@ class GraphAttributesTest {
           {'nodes':[{'id':1}],'links':[],'edges':[]} | keep one
           {'nodes':[{'id':1}],'links':[[1,1]]} | must be an object
           {'nodes':[{'id':1}],'links':[],'directed':'yes'} | true or false
-          {'nodes':[{'id':1},{'id':2}],'links':[{'source':1,'target':2,'capacity':Infinity}]} | not a finite
+          {'nodes':[{'id':1},{'id':2}],'links':[{'source':1,'target':2,'capacity':-Infinity}]} | not a finite
           {'nodes':[{'id':1},{'id':2}],'links':[{'source':1,'target':2,'capacity':1 | cut short
           """)
   void refusesBrokenJson(String text, String message) {

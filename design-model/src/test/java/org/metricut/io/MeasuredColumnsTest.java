@@ -1,9 +1,12 @@
 package org.metricut.io;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.metricut.io.Scratch.assertContains;
 
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,6 +31,15 @@ class MeasuredColumnsTest {
     String warnings = Tables.warnings(new Tables(folder, "from,to," + rest).read());
     assertContains(warnings, "not read", "=ignore'");
     assertFalse(warnings.matches("(?s).*(=capacity|=members|be the capacity).*"), warnings);
+  }
+
+  @Test
+  void aFurtherWordIsNoMisspelling() {
+    Tables tables = new Tables(folder, "from,to,Used capacity,kind~P,Q,30,x");
+    tables.read();
+    assertEquals(
+        List.of(), tables.scratch.notes.stream().filter(note -> note.contains("(is it")).toList());
+    tables.scratch.assertNoted("not read: 'Used capacity', 'kind'");
   }
 
   @ParameterizedTest

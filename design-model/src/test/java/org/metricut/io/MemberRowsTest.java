@@ -89,6 +89,7 @@ class MemberRowsTest {
           from,to,LAG,LAG capacity~P,Q,b1,20~P,Q,b1,20 | 20 | counted once
           from,to,LAG,members,speed~P,Q,b1,2,10~P,Q,b1,2,10 | 20 | counted once
           from,to,LAG,capacity,srlg~P,Q,b1,10,east~P,Q,b1,10,west | 20 | different risk groups
+          from,to,LAG,capacity~P,Q,b1,~P,Q,b1,10 | 10 | some members have no capacity
           from,to,LAG,speed~P,Q,2,10~Q,R,4,10 | 10 | 'LAG=members'
           from,to,LAG A,LAG Z,capacity~P,Q,b1,b5,10~P,Q,b1,b5,10 | 10 | 'LAG A=bundle'
           """)

@@ -3,9 +3,11 @@ package org.metricut.io.internal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -31,6 +33,7 @@ public final class Reading {
   private final List<String> lengthDoubts = new ArrayList<>();
   private final List<RiskGroup> listedGroups = new ArrayList<>();
   private TrafficFaults trafficFaults = TrafficFaults.NONE;
+  private final Map<String, String> statedIds = new HashMap<>();
   private boolean lengthsMatter;
 
   /** Reads without options, and sends each note to a listener. */
@@ -130,6 +133,17 @@ public final class Reading {
   /** The first such cells of all tables. */
   public TrafficFaults trafficFaults() {
     return trafficFaults;
+  }
+
+  /** Records the id in a link's row, which its twin may have too. It may be empty. */
+  public void addStatedId(String link, String id) {
+    if (options.pairLinks() && !id.isEmpty()) {
+      statedIds.put(link, id);
+    }
+  }
+
+  Map<String, String> statedIds() {
+    return statedIds;
   }
 
   /** The doubts so far. */

@@ -1,6 +1,7 @@
 package org.metricut.io.internal.graph;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -39,6 +40,9 @@ final class Element implements AttributeSheet.Item {
   private final long line;
   private final Map<String, Value> values = new LinkedHashMap<>(8);
 
+  /** For an attribute that holds a tuple, how release 0.2 spelt it. */
+  private Map<String, String> released = Map.of();
+
   private record Value(String name, String text, long line) {}
 
   Element(Path file, long line) {
@@ -65,6 +69,26 @@ final class Element implements AttributeSheet.Item {
       values.put(key, new Value(name, list, earlier.line()));
     }
     Limits.COLUMNS.check(values.size(), file.toString());
+  }
+
+  /** Keeps a tuple as Python prints it, and as it was once spelt. */
+  void setTuple(String name, String text, String releasedText, long line) {
+    set(name, text, line);
+    released = new HashMap<>(released);
+    released.put(key(name), TextInput.compose(releasedText).strip());
+  }
+
+  /** As {@link #text}, as release 0.2 read it. */
+  String releasedText(String name) {
+    return released.getOrDefault(key(name), text(name));
+  }
+
+  /** Gives an attribute another name. */
+  void rename(String name, String other) {
+    Value value = values.remove(key(name));
+    if (value != null) {
+      values.put(key(other), new Value(other, value.text(), value.line()));
+    }
   }
 
   /** Gives an attribute another value. */

@@ -21,6 +21,9 @@ public final class GmlReader {
   private static final Pattern BARE_VALUE =
       Pattern.compile("(?i)[+-]?([\\d.][\\w.,+-]*|inf|nan)|true|false");
 
+  /** networkx puts this before the only item of a list. */
+  private static final String LIST_START = "_networkx_list_start";
+
   private final Path file;
   private final GmlScanner in;
   private final Topology topology;
@@ -71,7 +74,9 @@ public final class GmlReader {
             "%s is no value for %s; write a number, or text in quotes"
                 .formatted(CellText.quoted(in.text()), CellText.quoted(key)));
       } else if (element != null) {
-        element.set(prefix + key, in.text(), in.line());
+        if (!in.text().equals(LIST_START)) {
+          element.set(prefix + key, in.text(), in.line());
+        }
       } else if (graph && key.equalsIgnoreCase("directed")) {
         if (in.text().matches("(?i)1|true")) {
           topology.markDirected();

@@ -14,6 +14,7 @@ import org.metricut.io.internal.table.AttributeSheet;
 import org.metricut.io.internal.table.Table;
 import org.metricut.io.internal.unit.Heading;
 import org.metricut.model.Link;
+import org.metricut.model.Network;
 import org.metricut.model.Node;
 import org.metricut.model.internal.GreatCircle;
 
@@ -24,6 +25,7 @@ final class GraphLinks {
   private final Reading reading;
   private final List<Link> links = new ArrayList<>();
   private final Map<String, String> formerNames = new LinkedHashMap<>();
+  private final LinkFields fields;
   private final Set<String> outOfService;
   private final Map<String, String> metricFaults;
 
@@ -48,10 +50,10 @@ final class GraphLinks {
     try (Table table =
         Table.open(
             new AttributeSheet(file, attributes, edges, meanings), LinkColumns.EDGES, reading)) {
-      LinkFields fields = new LinkFields(table, units, reading);
+      fields = new LinkFields(table, units, reading);
       List<String> ids = ids(edges, table.heading(table.position(LinkColumns.EDGE_ID)));
       while (table.next()) {
-        links.add(link(edges.get(links.size()), ids.get(links.size()), fields));
+        links.add(link(edges.get(links.size()), ids.get(links.size())));
       }
       outOfService = fields.finish(links);
       metricFaults = fields.metricFaults();
@@ -88,12 +90,13 @@ final class GraphLinks {
                     + nodes.end(edges.get(i), "target").id());
     List<String> released =
         UniqueNames.complete(
-            edges.stream().map(edge -> edge.text("id")).toList(),
+            edges.stream().map(edge -> edge.releasedText("id")).toList(),
             i ->
                 nodes.releasedName(edges.get(i), "source")
                     + "_"
                     + nodes.releasedName(edges.get(i), "target"));
     for (int i = 0; i < ids.size(); i++) {
+      reading.addStatedId(ids.get(i), edges.get(i).text(attribute));
       if (!released.get(i).equals(ids.get(i))) {
         formerNames.put(released.get(i), ids.get(i));
       }
@@ -101,7 +104,7 @@ final class GraphLinks {
     return ids;
   }
 
-  private Link link(Element edge, String id, LinkFields fields) {
+  private Link link(Element edge, String id) {
     Node source = nodes.end(edge, "source");
     Node target = nodes.end(edge, "target");
     Link link = fields.read(id, source.id(), target.id());
@@ -132,6 +135,11 @@ final class GraphLinks {
 
   List<Link> all() {
     return links;
+  }
+
+  /** The network of these links, with the members of each bundle made one. */
+  Network bundled(Network network) {
+    return fields.bundled(network);
   }
 
   Set<String> outOfService() {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.metricut.io.internal.Assignments;
@@ -46,12 +47,12 @@ final class GraphNodes {
     List<String> unread = assign(Topology.attributes(elements.values()));
     chooseCoordinates();
     Set<String> repeated = new LinkedHashSet<>();
-    names(labels, repeated)
+    names(labels, Element::text, repeated)
         .forEach(
             (id, name) ->
                 nodes.put(
                     id, new Node(name, coordinates(Objects.requireNonNull(elements.get(id))))));
-    releasedNames = names(RELEASED_LABELS, new HashSet<>());
+    releasedNames = names(RELEASED_LABELS, Element::releasedText, new HashSet<>());
     if (!repeated.isEmpty()) {
       reading.note(
           "%s: nodes that share a label are named label_id: %s"
@@ -67,7 +68,7 @@ final class GraphNodes {
       reading.note(file + ": node attributes not read: " + String.join(", ", unread));
     }
     for (String name : unread) {
-      if (Set.of("transit", "slots").contains(Element.key(name))) {
+      if (Set.of("transit", "overload", "slots").contains(Element.key(name))) {
         reading.warn(
             "%s: the nodes' attribute '%s' is not read. Move it to a table for --nodes, or use %s"
                 .formatted(file, name, reading.columns().typed(name, ReadOptions.IGNORE)));
@@ -131,7 +132,12 @@ final class GraphNodes {
   private boolean isPlaced(Element node) {
     return east.equals("x")
         ? node.isNumber(east) && node.isNumber(north)
-        : !node.text(east).isEmpty() && !node.text(north).isEmpty();
+        : isGiven(node.text(east)) && isGiven(node.text(north));
+  }
+
+  /** Programs write these for a position that they lack. */
+  private static boolean isGiven(String coordinate) {
+    return !coordinate.matches("(?i)|[+-]?(nan|inf|infinity)");
   }
 
   private Optional<Coordinates> coordinates(Element node) {
@@ -143,29 +149,31 @@ final class GraphNodes {
   }
 
   /** Nodes that share a label all get their id as well, so that the bare label means none. */
-  private Map<String, String> names(List<String> keys, Set<String> repeated) {
+  private Map<String, String> names(
+      List<String> keys, BiFunction<Element, String, String> text, Set<String> repeated) {
     Map<String, Long> uses =
         elements.values().stream()
-            .collect(Collectors.groupingBy(node -> label(node, keys), Collectors.counting()));
+            .collect(Collectors.groupingBy(node -> label(node, keys, text), Collectors.counting()));
     UniqueNames unique = new UniqueNames();
     uses.keySet().forEach(unique::reserve);
     Map<String, String> names = new LinkedHashMap<>();
     elements.forEach(
         (id, node) -> {
-          String name = label(node, keys);
+          String name = label(node, keys, text);
           if (uses.getOrDefault(name, 0L) > 1) {
             repeated.add(name);
-            name = unique.claim(name + "_" + id);
+            name = unique.claim(name + "_" + text.apply(node, "id"));
           }
           names.put(id, name);
         });
     return names;
   }
 
-  private static String label(Element node, List<String> keys) {
+  private static String label(
+      Element node, List<String> keys, BiFunction<Element, String, String> text) {
     return keys.stream()
-        .map(key -> node.text(key).replaceAll("[\\p{Cc}\\p{Z}]+", " ").strip())
-        .filter(text -> !text.isEmpty())
+        .map(key -> text.apply(node, key).replaceAll("[\\p{Cc}\\p{Z}]+", " ").strip())
+        .filter(label -> !label.isEmpty())
         .findFirst()
         .orElse("node");
   }

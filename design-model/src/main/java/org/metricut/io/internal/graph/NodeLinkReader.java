@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.StringJoiner;
 import org.metricut.io.internal.Assignments;
 import org.metricut.io.internal.ReadOptions;
 import org.metricut.io.internal.Reading;
@@ -34,6 +35,12 @@ public final class NodeLinkReader {
           "risk",
           "risks");
 
+  /** The keys under which a list is a tuple that names a node. */
+  private static final Set<String> NAMES = Set.of("id", "name", "source", "target", "from", "to");
+
+  private static final Map<String, String> CONSTANTS =
+      Map.of("true", "True", "false", "False", "", "None");
+
   private final Path file;
   private final Reading reading;
   private final JsonCursor in;
@@ -55,15 +62,17 @@ public final class NodeLinkReader {
   private Topology read() throws IOException {
     Token start = in.object("a graph");
     Token edges = null;
+    List<Element> nodes = new ArrayList<>();
+    List<Element> links = new ArrayList<>();
     for (Token key = in.nextKey(); key != null; key = in.nextKey()) {
       switch (key.text()) {
-        case "nodes" -> elements("a node", topology::addNode);
+        case "nodes" -> elements("a node", nodes, Limits.NODES);
         case "links", "edges" -> {
           if (edges != null) {
             throw key.error("the graph has both \"links\" and \"edges\"; keep one");
           }
           edges = key;
-          elements("an edge", topology::addEdge);
+          elements("an edge", links, Limits.LINKS);
         }
         case "directed" -> {
           if (in.flag("\"directed\"")) {
@@ -76,6 +85,9 @@ public final class NodeLinkReader {
       }
     }
     JsonCursor.required(edges, "links", start);
+    NodeKeys.settle(nodes, links);
+    nodes.forEach(topology::addNode);
+    links.forEach(topology::addEdge);
     // Before version 2, networkx wrote positions in place of ids.
     topology.allowPositions();
     return topology;
@@ -131,12 +143,13 @@ public final class NodeLinkReader {
     }
   }
 
-  private void elements(String what, Consumer<Element> add) throws IOException {
+  private void elements(String what, List<Element> all, Limits limit) throws IOException {
     in.array("this");
     while (in.nextElement()) {
       Element element = new Element(file, in.object(what).line());
       attributes(element, "");
-      add.accept(element);
+      all.add(element);
+      limit.check(all.size(), file.toString());
     }
   }
 
@@ -147,6 +160,10 @@ public final class NodeLinkReader {
         attributes(element, name + ".");
       } else if (!in.isArray()) {
         element.set(name, in.text(), key.line());
+      } else if (NAMES.contains(name)) {
+        List<String> released = new ArrayList<>();
+        String tuple = tuple(released);
+        element.setTuple(name, tuple, String.join("; ", released), key.line());
       } else {
         List<String> items = items();
         if (name.equals("pos") && items.size() == 2) {
@@ -159,6 +176,28 @@ public final class NodeLinkReader {
         }
       }
     }
+  }
+
+  /**
+   * A list as Python prints the tuple that it was, such as {@code (0, 'a')}, which is also its name
+   * in GraphML.
+   *
+   * @param items gets each item as it is written
+   */
+  private String tuple(List<String> items) throws IOException {
+    StringJoiner tuple = new StringJoiner(", ");
+    while (in.nextElement()) {
+      String item = in.text();
+      items.add(item);
+      if (in.isArray()) {
+        tuple.add(tuple(new ArrayList<>()));
+      } else {
+        tuple.add(in.isString() ? "'" + item + "'" : CONSTANTS.getOrDefault(item, item));
+        in.skip();
+      }
+      Limits.LINE_LENGTH.check(tuple.length(), file.toString());
+    }
+    return "(" + tuple + (items.size() == 1 ? ",)" : ")");
   }
 
   private List<String> items() throws IOException {

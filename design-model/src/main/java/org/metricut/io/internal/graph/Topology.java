@@ -140,16 +140,17 @@ final class Topology {
               + ": the graph's unit is no rate that we know, so its values are read as they stand");
     }
     FormerNames former = new FormerNames(named.formerNames(), links.formerNames());
-    return new Provenance(
-            List.of(),
-            Twins.Treatment.REFUSE,
-            directed,
-            Model.DEFAULT,
-            links.outOfService(),
-            former,
-            links.metricFaults(),
-            Optional.empty())
-        .attachTo(network);
+    return links.bundled(
+        new Provenance(
+                List.of(),
+                Twins.Treatment.REFUSE,
+                directed,
+                Model.DEFAULT,
+                links.outOfService(),
+                former,
+                links.metricFaults(),
+                Optional.empty())
+            .attachTo(network));
   }
 
   private static boolean isUnit(String attribute) {

@@ -140,6 +140,11 @@ public final class JsonCursor {
     return json.currentToken() == JsonToken.START_OBJECT;
   }
 
+  /** Whether the value is a string. */
+  public boolean isString() {
+    return json.currentToken() == JsonToken.VALUE_STRING;
+  }
+
   /** Whether the value is a list. */
   public boolean isArray() {
     return json.currentToken() == JsonToken.START_ARRAY;

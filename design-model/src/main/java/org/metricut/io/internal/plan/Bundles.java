@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.metricut.io.internal.ReadOptions;
 import org.metricut.io.internal.Reading;
+import org.metricut.io.internal.UnlimitedLinks;
 import org.metricut.io.internal.table.Amounts;
 import org.metricut.io.internal.table.Content;
 import org.metricut.io.internal.table.Table;
@@ -50,6 +51,13 @@ final class Bundles {
   /** Whether any column gives capacities. */
   boolean hasCapacity() {
     return capacity >= 0 || speed >= 0;
+  }
+
+  /** The position of the column that this row's capacity comes from, or -1. */
+  int capacityColumn() {
+    return table.isNothing(capacity) && !UnlimitedLinks.isInfinite(table.text(capacity))
+        ? speed
+        : capacity;
   }
 
   /** Whether the capacity may be that of one member, with no column to count the members. */

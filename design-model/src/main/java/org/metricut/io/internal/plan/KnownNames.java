@@ -67,10 +67,15 @@ final class KnownNames {
     }
     if (byLowerCase.isEmpty()) {
       for (int i = 0; i < names.size(); i++) {
-        byLowerCase.merge(names.get(i).toLowerCase(Locale.ROOT), i, (one, other) -> -1);
+        byLowerCase.merge(loose(names.get(i)), i, (one, other) -> -1);
       }
     }
-    return byLowerCase.getOrDefault(name.toLowerCase(Locale.ROOT), -1);
+    return byLowerCase.getOrDefault(loose(name), -1);
+  }
+
+  /** networkx writes a tuple as (0, 1) in GraphML, and as (0,1) in GML. */
+  private static String loose(String name) {
+    return (name.startsWith("(") ? name.replace(", ", ",") : name).toLowerCase(Locale.ROOT);
   }
 
   /** The position of the name in a cell, which must be known. */

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.metricut.io.internal.table.AttributeSheet;
 import org.metricut.io.internal.table.Column;
 import org.metricut.io.internal.table.Content;
+import org.metricut.io.internal.table.Header;
 import org.metricut.io.internal.table.Layout;
 import org.metricut.io.internal.table.UnitColumns;
 import org.metricut.io.internal.table.Wording;
@@ -160,6 +161,13 @@ public final class LinkColumns {
   public static final Layout EDGES = layout(AttributeSheet.NUMBER, EDGE_ID);
 
   private LinkColumns() {}
+
+  /** Whether a name is one for an end, which is "source" or "target". */
+  public static boolean isEnd(String name, String end) {
+    Column column = end.equals(SOURCE.name()) ? SOURCE : TARGET;
+    return column.synonyms().contains(Header.key(name))
+        || column.wording().matches(Heading.of(name));
+  }
 
   private static Layout layout(Column... first) {
     return new Layout(

@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.metricut.io.internal.ReadOptions;
 import org.metricut.io.internal.Reading;
+import org.metricut.io.internal.UnlimitedLinks;
 import org.metricut.io.internal.table.Amounts;
+import org.metricut.io.internal.table.AttributeSheet;
 import org.metricut.io.internal.table.CellText;
 import org.metricut.io.internal.table.Column;
 import org.metricut.io.internal.table.Content;
@@ -65,12 +67,27 @@ public final class LinkFields {
   public Link read(String id, String source, String target) {
     Link.Builder link = Link.builder(id, source, target);
     LinkStatus status = status(id);
-    double installed = status == LinkStatus.IN_SERVICE ? bundles.install(id, link) : 0;
-    link.setupCost(cost(setupCosts, table.position(LinkColumns.SETUP)))
+    boolean unlimited = status == LinkStatus.IN_SERVICE && isInfinite(bundles.capacityColumn());
+    double installed = 0;
+    if (unlimited) {
+      installed = UnlimitedLinks.MARK;
+      link.installedCapacity(installed);
+    } else if (status == LinkStatus.IN_SERVICE) {
+      installed = bundles.install(id, link);
+    }
+    boolean barred = installed == 0 && isInfinite(table.position(LinkColumns.SETUP));
+    if (barred) {
+      reading.noteOnce(table.name() + ": links with an infinite setup cost are never built");
+    }
+    link.setupCost(barred ? 0 : cost(setupCosts, table.position(LinkColumns.SETUP)))
         .routingCost(cost(routingCosts, table.position(LinkColumns.ROUTING)))
         .installedCost(cost(installedCosts, table.position(LinkColumns.INSTALLED_COST)))
         .metricLocked(isTicked(LinkColumns.METRIC_LOCKED, "locked"))
-        .frozen(isTicked(LinkColumns.FROZEN, "frozen") || status == LinkStatus.RETIRED);
+        .frozen(
+            isTicked(LinkColumns.FROZEN, "frozen")
+                || status == LinkStatus.RETIRED
+                || unlimited
+                || barred);
     if (!table.passesOver(table.position(LinkColumns.LENGTH))
         && !table.isNothing(table.position(LinkColumns.LENGTH))) {
       link.lengthKm(lengths.at(table.position(LinkColumns.LENGTH)));
@@ -101,6 +118,12 @@ public final class LinkFields {
     metrics.add(link);
     count++;
     return link.build();
+  }
+
+  /** In a graph, infinity is a value that a program wrote. In a table it is refused. */
+  private boolean isInfinite(int column) {
+    return table.position(AttributeSheet.NUMBER) >= 0
+        && UnlimitedLinks.isInfinite(table.text(column));
   }
 
   private double cost(Amounts costs, int column) {

@@ -82,7 +82,11 @@ final class LinkIds {
                   Reading.some(List.copyOf(repeated)),
                   reading.columns().typed(table.heading(column), ReadOptions.IGNORE)));
     }
-    return unique(stated, links);
+    List<String> ids = unique(stated, links);
+    for (int i = 0; i < ids.size(); i++) {
+      reading.addStatedId(ids.get(i), written.get(i));
+    }
+    return ids;
   }
 
   /** Each id that the first release gave a link, with today's where that is another. */

@@ -130,6 +130,7 @@ final class MemberRows {
     Set<String> reversed = new HashSet<>();
     Set<String> outOfService = new HashSet<>(before.outOfService());
     List<String> totals = new ArrayList<>();
+    List<String> partial = new ArrayList<>();
     for (List<Row> bundle : bundles.values()) {
       List<Link> members = bundle.stream().map(row -> rows.get(row.link())).toList();
       Link first = members.get(0);
@@ -138,7 +139,13 @@ final class MemberRows {
       if (total) {
         totals.add(first.id());
       }
-      links.put(first.id(), merged.of(members, total));
+      Link whole = merged.of(members, total);
+      links.put(first.id(), whole);
+      if (whole.installedCapacity() > 0
+          && members.stream()
+              .anyMatch(m -> m.installedCapacity() == 0 && !outOfService.contains(m.id()))) {
+        partial.add(first.id());
+      }
       for (Link member : members.subList(1, members.size())) {
         links.remove(member.id());
         foldedInto.put(member.id(), first.id());
@@ -156,7 +163,11 @@ final class MemberRows {
                 table.name(),
                 Reading.count(foldedInto.size() + bundles.size(), "row"),
                 Reading.count(bundles.size(), "bundle")));
-    doubtTotals(totals);
+    warn(
+        "each member's row seems to give the capacity of its whole bundle, which is counted once, on ",
+        totals,
+        "Give each row its own member's under the header capacity, or keep one row for the bundle");
+    warn("some members have no capacity on ", partial, "Fill it in, or give their status");
     doubtRisks(rows);
     return new Provenance(
             before.warnings(),
@@ -191,11 +202,10 @@ final class MemberRows {
         joined.add(rows.get(forth.get(0).link()).id());
       }
     }
-    if (!joined.isEmpty()) {
-      reading.warn(
-          "%s: rows with opposite ends are read as members of one bundle on %s. If that is right, write their ends in the same order; if they are its two directions, use --pair-links"
-              .formatted(table.name(), Reading.some(joined)));
-    }
+    warn(
+        "rows with opposite ends are read as members of one bundle on ",
+        joined,
+        "If that is right, write their ends in the same order; if they are its two directions, use --pair-links");
   }
 
   /** Exports repeat what they know of the whole bundle in the row of each member. */
@@ -206,11 +216,9 @@ final class MemberRows {
             || bundle.stream().allMatch(row -> row.members() == bundle.size()));
   }
 
-  private void doubtTotals(List<String> links) {
+  private void warn(String doubt, List<String> links, String remedy) {
     if (!links.isEmpty()) {
-      reading.warn(
-          "%s: each member's row seems to give the capacity of its whole bundle, which is counted once, on %s. Give each row the capacity of its own member under the header capacity, or keep one row for the bundle"
-              .formatted(table.name(), Reading.some(links)));
+      reading.warn(table.name() + ": " + doubt + Reading.some(links) + ". " + remedy);
     }
   }
 
@@ -249,11 +257,10 @@ final class MemberRows {
         split.add(ids.get(0));
       }
     }
-    if (!split.isEmpty()) {
-      reading.warn(
-          "%s: the members of %s are in different risk groups, and the whole bundle fails with each of those. To read the rows as links that fail apart, use %s"
-              .formatted(table.name(), Reading.some(split), typed(ReadOptions.IGNORE)));
-    }
+    warn(
+        "members are in different risk groups, and the whole bundle fails with each of those, on ",
+        split,
+        "To read the rows as links that fail apart, use " + typed(ReadOptions.IGNORE));
   }
 
   private String typed(String meaning) {

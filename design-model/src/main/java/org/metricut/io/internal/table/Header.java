@@ -202,12 +202,13 @@ public final class Header {
       return;
     }
     throw new InputException(
-        "%s: %s cannot be read as %s, since its unit is that of %s. Convert the values and give them another header, or use %s"
+        "%s: %s cannot be read as %s, since its unit is that of %s. Give %s in a column of its own, and set this one aside with %s"
             .formatted(
                 sheet.place(line()),
                 CellText.quoted(cells.get(at).heading().text()),
                 column.name(),
                 foreign.get(),
+                column.name(),
                 reading.columns().typed(text(at), ReadOptions.IGNORE)));
   }
 

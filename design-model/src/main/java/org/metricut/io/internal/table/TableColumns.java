@@ -52,7 +52,9 @@ public final class TableColumns {
     return Names.nearest(
             heading(column),
             all.stream().filter(known -> position(known) < 0).map(Column::name).toList())
-        .filter(name -> !Header.key(name).equals(Header.key(heading(column))));
+        .filter(name -> !Header.key(name).equals(Header.key(heading(column))))
+        // A further word, as in "Used capacity", is no misspelling, and "kind" is none of "id".
+        .filter(name -> 3 * Math.abs(name.length() - heading(column).length()) < name.length());
   }
 
   /** Whether the user or the format said what a column is. */
