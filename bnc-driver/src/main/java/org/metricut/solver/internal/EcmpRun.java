@@ -10,6 +10,7 @@ import org.metricut.model.Design;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.Engine;
 import org.metricut.solver.Infeasibility;
 import org.metricut.solver.MetricChange;
 import org.metricut.solver.SolveResult;
@@ -74,6 +75,7 @@ final class EcmpRun {
   private Optional<Infeasibility> infeasibility = Optional.empty();
   private double costWithGivenMetrics = Double.POSITIVE_INFINITY;
   private boolean tuningBegan;
+  private boolean mipRanLast;
 
   private EcmpRun(Problem problem, SolverSettings settings) {
     this.problem = problem;
@@ -115,11 +117,25 @@ final class EcmpRun {
       Network network = problem.network();
       return result(
           reason,
+          engine(designs),
           designs::refutes,
           designs.best().map(best -> best.changesFrom(given.today(), network)).orElse(List.of()));
     } catch (Meter.Stopped stopped) {
-      return result(deadline.reason(), (scenario, capacity) -> false, List.of());
+      return result(
+          deadline.reason(), splittable.engine(), (scenario, capacity) -> false, List.of());
     }
+  }
+
+  /** The tree that gave the bound. The MIP of purchases is SCIP's, through MPSolver alone. */
+  private Engine engine(EcmpDesigns designs) {
+    if (!mipRanLast && (splittable.engine() != Engine.NONE || designs.mips() == 0)) {
+      return splittable.engine();
+    }
+    if (settings.engine() == Engine.OWN) {
+      incumbent.warn(
+          "our own tree cannot price purchases for loads that are given, so SCIP's did that");
+    }
+    return settings.engine() == Engine.PORTABLE ? Engine.PORTABLE : Engine.SCIP;
   }
 
   private void postpone(EcmpDesigns designs) {
@@ -150,9 +166,12 @@ final class EcmpRun {
     statistics.time(
         "first-design",
         () -> {
-          designs.consider(given.allOpen(), "first");
+          start.ifPresent(setting -> consider(designs, given.nearest(setting)));
+          double bound = designs.consider(given.allOpen(), "first");
+          if (!settings.tuneMetrics() && given.candidates() == 0 && Double.isFinite(bound)) {
+            incumbent.raiseBound(bound);
+          }
           designs.consider(given.today(), "first");
-          start.ifPresent(setting -> designs.consider(given.nearest(setting), "start"));
         });
     if (!freedom.tunes()) {
       return searchGivenMetrics(designs);
@@ -167,13 +186,17 @@ final class EcmpRun {
       costWithGivenMetrics = incumbent.cost();
       tuningBegan = true;
       deadline.grace(Run.FIRST_DESIGN_GRACE);
-      start.ifPresent(setting -> designs.consider(freedom.nearest(setting), "start"));
+      start.ifPresent(setting -> consider(designs, freedom.nearest(setting)));
       deadline.grace(Duration.ZERO);
     }
     if (mayGoOn()) {
       bound(designs, freedom);
     }
     return mayGoOn() ? annealAndProve(designs, freedom, "tuning") : earlyStop();
+  }
+
+  private void consider(EcmpDesigns designs, Setting ofStart) {
+    designs.consider(ofStart, settings.start().orElseThrow());
   }
 
   private StopReason searchGivenMetrics(EcmpDesigns designs) {
@@ -202,10 +225,18 @@ final class EcmpRun {
   }
 
   private StopReason enumerate(EcmpDesigns designs) {
-    double bound = statistics.time("enumeration", designs::enumerate);
+    int mips = designs.mips();
+    long nodes = settings.nodeLimit().orElse(Long.MAX_VALUE);
+    double bound =
+        statistics.time(
+            "enumeration", () -> designs.enumerate(nodes, settings.gap(), incumbent::raiseBound));
+    mipRanLast = designs.mips() > mips;
     if (bound < Double.POSITIVE_INFINITY) {
       incumbent.raiseBound(bound);
-      return deadline.passed() ? deadline.reason() : StopReason.PRECISION;
+      if (deadline.passedBy(Duration.ZERO)) {
+        return deadline.reason();
+      }
+      return settings.nodeLimit().isPresent() ? StopReason.NODE_LIMIT : StopReason.PRECISION;
     }
     // Where no routing at all would fit, that is the plainer reason.
     splittable.tryLargest(deadline.secondsLeft());
@@ -219,7 +250,7 @@ final class EcmpRun {
     double budget = budget(GIVEN_METRICS_SHARE);
     Freedom given = designs.givenMetrics();
     if (given.candidates() == 0 || designs.workToEnumerate() <= budget) {
-      statistics.time("enumeration", designs::enumerate);
+      statistics.time("enumeration", () -> designs.enumerate(0, 0, bound -> {}));
     } else {
       statistics.time(
           "candidates", () -> designs.annealBriefly(budget, secondsOfStep(), "candidates"));
@@ -266,7 +297,10 @@ final class EcmpRun {
   }
 
   private SolveResult result(
-      StopReason reason, BiPredicate<Integer, double[]> refutes, List<MetricChange> changes) {
+      StopReason reason,
+      Engine engine,
+      BiPredicate<Integer, double[]> refutes,
+      List<MetricChange> changes) {
     double cost = incumbent.cost();
     // Undoing changes can end at today's metrics.
     boolean unchanged =
@@ -277,10 +311,7 @@ final class EcmpRun {
             changes, finite(unchanged ? cost : costWithGivenMetrics), finite(splittable.cost()));
     return RunResult.of(
         new RunResult.Ending(
-            incumbent.isProved() ? StopReason.GAP : reason,
-            infeasibility,
-            splittable.engine(),
-            comparison),
+            incumbent.isProved() ? StopReason.GAP : reason, infeasibility, engine, comparison),
         incumbent,
         statistics.time("verification", () -> incumbent.best().map(best -> finish(best, refutes))),
         statistics.statistics(

@@ -93,11 +93,10 @@ class PlanAgainstReferenceTest {
     for (long seed = FIRST; seed < FIRST + Long.getLong("count", 50); seed++) {
       PlanCase plan = PlanCase.random(seed, RoutingKind.ECMP);
       Problem problem = plan.problem();
-      compare(
-          problem,
-          ReferencePlanMip.solve(plan),
-          Solver.solve(problem, Samples.exact().build()),
-          "seed " + seed);
+      // With the default gap too, the MIP of given loads is solved to its end.
+      SolveResult result = Solver.solve(problem, SolverSettings.builder().threads(1).build());
+      compare(problem, ReferencePlanMip.solve(plan), result, "seed " + seed);
+      assertEquals(0, result.gap().orElse(0), 0, "seed " + seed);
     }
     assertSeen("cards", "retired", "later", "max_km");
   }

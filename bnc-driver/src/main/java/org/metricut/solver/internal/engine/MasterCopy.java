@@ -55,7 +55,11 @@ final class MasterCopy implements AutoCloseable {
   }
 
   MPSolver.ResultStatus solve() {
-    solver.setTimeLimit(1 + (long) Math.min(1e3 * deadline.secondsLeft(), 1e12));
+    return solve(deadline.secondsLeft());
+  }
+
+  MPSolver.ResultStatus solve(double seconds) {
+    solver.setTimeLimit(1 + (long) Math.min(1e3 * seconds, 1e12));
     Watchdog watchdog = new Watchdog(deadline, solver::interruptSolve);
     try (watchdog) {
       MPSolver.ResultStatus status = solver.solve();

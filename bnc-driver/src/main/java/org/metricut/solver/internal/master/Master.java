@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.supply.Purchase;
+import org.metricut.solver.internal.supply.SupplyColumns;
 import org.metricut.solver.internal.supply.SupplyColumns.Restriction;
 
 /**
@@ -145,12 +146,10 @@ public final class Master implements AutoCloseable {
   private void addRow(Range range) {
     rows.add(range);
     ModelRow terms = inColumns(range.row());
-    int index = model.addLinearConstraint();
+    int index = newRow(terms.least(), terms.least() + range.width());
     for (int i = 0; i < terms.columns().length; i++) {
       model.addConstraintTerm(index, terms.columns()[i], terms.coefficients()[i]);
     }
-    model.setConstraintLowerBound(index, terms.least());
-    model.setConstraintUpperBound(index, terms.least() + range.width());
   }
 
   /** Adds a known cut, for engines to start with. */
@@ -166,6 +165,56 @@ public final class Master implements AutoCloseable {
       terms.put(j, variables.integer[j] ? Math.min(variables.size[j], bought) : variables.size[j]);
     }
     add(Restriction.atLeast(bought, terms));
+  }
+
+  /**
+   * Makes one of the graph's links take one of these schedules, each a purchase for every period.
+   * With a binary for each, the LP knows the link's whole purchases, and the ports that they take.
+   * These rows are in the model alone, not in {@link #rows}.
+   */
+  public void requireOneOf(int link, List<Purchase[]> schedules) {
+    int one = newRow(1, 1);
+    int first = model.numVariables();
+    for (int s = 0; s < schedules.size(); s++) {
+      int chosen = model.addVar();
+      model.setVarLowerBound(chosen, 0);
+      model.setVarUpperBound(chosen, 1);
+      model.setVarIntegrality(chosen, true);
+      model.addConstraintTerm(one, chosen, 1);
+    }
+    // Without these the LP pays for a card port by port.
+    for (SupplyColumns.CardNeed need : variables.columns.cardNeeds(link, schedules)) {
+      int row = newRow(0, Double.POSITIVE_INFINITY);
+      for (int j : need.cards()) {
+        if (column[j] != Variables.NONE) {
+          model.addConstraintTerm(row, column[j], 1);
+        }
+      }
+      for (int s = 0; s < schedules.size(); s++) {
+        model.addConstraintTerm(row, first + s, -need.bySchedule()[s]);
+      }
+    }
+    int links = variables.instance.graph.links;
+    for (int e = link; e < variables.instance.links; e += links) {
+      double[][] values = new double[schedules.size()][];
+      for (int s = 0; s < values.length; s++) {
+        values[s] = variables.columns.values(e, schedules.get(s)[e / links]);
+      }
+      for (int j : modules(e)) {
+        int row = newRow(0, 0);
+        model.addConstraintTerm(row, column[j], -1);
+        for (int s = 0; s < values.length; s++) {
+          model.addConstraintTerm(row, first + s, values[s][j - variables.firstModule[e]]);
+        }
+      }
+    }
+  }
+
+  private int newRow(double least, double most) {
+    int index = model.addLinearConstraint();
+    model.setConstraintLowerBound(index, least);
+    model.setConstraintUpperBound(index, most);
+    return index;
   }
 
   /** Allows only designs that cost at most this much. */

@@ -116,6 +116,14 @@ public abstract sealed class LinkCatalogue permits MixedModules, UniformBundles 
    */
   abstract List<double[][]> schedules(double[] capacity, double[] present);
 
+  /**
+   * Such ways, of which some cheapest plan takes one whatever the other links do. Empty where they
+   * are not listed.
+   */
+  List<double[][]> leanSchedules(double[] capacity) {
+    return List.of();
+  }
+
   /** The position in {@link #modules} of the one with this capacity, or -1. */
   final int position(double capacity) {
     return IntStream.range(0, modules.size())

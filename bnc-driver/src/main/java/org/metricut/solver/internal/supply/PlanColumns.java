@@ -141,6 +141,30 @@ final class PlanColumns implements SupplyColumns {
   }
 
   @Override
+  public List<CardNeed> cardNeeds(int link, List<Purchase[]> schedules) {
+    List<CardNeed> needs = new ArrayList<>();
+    for (int node : new int[] {instance.graph.linkSource[link], instance.graph.linkTarget[link]}) {
+      for (int module = 0; module < sites.speedOf[link].length; module++) {
+        int speed = sites.speedOf[link][module];
+        for (int period = 0; period < instance.periods && speed != Sites.UNLIMITED; period++) {
+          int[] own = cardVariable[node][period];
+          int[] cards =
+              Arrays.stream(sites.cardsOf[speed]).map(c -> own[c]).filter(j -> j != NONE).toArray();
+          double[] least = new double[schedules.size()];
+          for (int s = 0; s < least.length && cards.length > 0; s++) {
+            double lacking = schedules.get(s)[period].counts[module] - sites.free[node][speed];
+            least[s] = Math.max(0, Math.ceil(lacking / sites.mostPorts(speed)));
+          }
+          if (Arrays.stream(least).anyMatch(count -> count > 0)) {
+            needs.add(new CardNeed(cards, least));
+          }
+        }
+      }
+    }
+    return needs;
+  }
+
+  @Override
   public int gate(int variable) {
     return links.gate(variable);
   }

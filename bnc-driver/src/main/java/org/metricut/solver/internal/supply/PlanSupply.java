@@ -73,13 +73,39 @@ public final class PlanSupply implements Supply {
 
   /** Ways to give one of the graph's links its capacities among these, some near a purchase. */
   List<Purchase[]> schedules(int link, double[] capacity, Purchase present) {
+    return priced(link, catalogue(link).schedules(missing(link, capacity), present.counts));
+  }
+
+  /**
+   * Ways to give it those, of which some cheapest plan takes one. Empty where they are not listed,
+   * or a side constraint may want more.
+   */
+  public List<Purchase[]> leanSchedules(int link, double[] capacity) {
+    double[] missing = missing(link, capacity);
+    if (instance.problem.constraints().stream()
+        .flatMap(constraint -> constraint.terms().stream())
+        .anyMatch(term -> term.link().equals(instance.link(link).id()))) {
+      return List.of();
+    }
+    return priced(
+        link,
+        missing[missing.length - 1] > 0
+            ? catalogue(link).leanSchedules(missing)
+            : List.<double[][]>of(new double[missing.length][catalogue(link).modules.size()]));
+  }
+
+  private double[] missing(int link, double[] capacity) {
     double[] missing = new double[instance.periods];
     for (int p = 0; p < missing.length; p++) {
       int e = p * graph.links + link;
       missing[p] = Math.max(p == 0 ? 0 : missing[p - 1], links.missing(e, capacity[e]));
     }
+    return missing;
+  }
+
+  private List<Purchase[]> priced(int link, List<double[][]> all) {
     List<Purchase[]> schedules = new ArrayList<>();
-    for (double[][] counts : catalogue(link).schedules(missing, present.counts)) {
+    for (double[][] counts : all) {
       Purchase[] schedule = new Purchase[counts.length];
       Arrays.setAll(schedule, p -> catalogue(p * graph.links + link).of(counts[p]));
       schedules.add(schedule);

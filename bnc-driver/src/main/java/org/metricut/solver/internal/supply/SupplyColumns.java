@@ -43,6 +43,10 @@ public interface SupplyColumns {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Ports(int free, int[] cards, int mostPorts, List<List<Level>> bundles) {}
 
+  /** The variables of some cards, and how many of them each of a link's schedules needs alone. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record CardNeed(int[] cards, double[] bySchedule) {}
+
   /** The variables, in order. */
   List<Variable> variables();
 
@@ -57,6 +61,11 @@ public interface SupplyColumns {
 
   /** The constraints that tie links or periods together. */
   default List<Restriction> shared() {
+    return List.of();
+  }
+
+  /** What one of the graph's links needs at its ends, for each speed and period. */
+  default List<CardNeed> cardNeeds(int link, List<Purchase[]> schedules) {
     return List.of();
   }
 

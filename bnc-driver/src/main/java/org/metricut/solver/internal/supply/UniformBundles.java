@@ -122,8 +122,9 @@ final class UniformBundles extends LinkCatalogue {
     return capacity;
   }
 
+  /** One for each speed: more members, or earlier ones, only cost more and take more ports. */
   @Override
-  List<double[][]> schedules(double[] capacity, double[] present) {
+  List<double[][]> leanSchedules(double[] capacity) {
     double last = capacity[capacity.length - 1];
     List<double[][]> schedules = new ArrayList<>();
     for (int j = 0; j < most.length && last > 0; j++) {
@@ -135,6 +136,13 @@ final class UniformBundles extends LinkCatalogue {
         schedules.add(counts);
       }
     }
+    return schedules;
+  }
+
+  @Override
+  List<double[][]> schedules(double[] capacity, double[] present) {
+    double last = capacity[capacity.length - 1];
+    List<double[][]> schedules = leanSchedules(capacity);
     if (schedules.isEmpty()) {
       schedules.add(
           Arrays.stream(capacity)

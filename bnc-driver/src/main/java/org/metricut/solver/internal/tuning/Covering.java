@@ -1,6 +1,7 @@
 package org.metricut.solver.internal.tuning;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.metricut.oracle.internal.Meter;
@@ -12,6 +13,7 @@ import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.master.Variables;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.supply.Objective;
+import org.metricut.solver.internal.supply.Purchase;
 import org.metricut.solver.internal.supply.Supply;
 import org.metricut.solver.internal.work.Deadline;
 
@@ -34,8 +36,17 @@ final class Covering {
   private final Deadline deadline;
   private final Meter meter;
 
+  /** How many settings a MIP has priced. */
+  int mips;
+
   /** A design for a setting, and what every design for that setting costs at least. */
-  record Covered(Optional<RoutedDesign> design, double bound) {}
+  record Covered(Optional<RoutedDesign> design, double bound) {
+    /** Whether a MIP could find nothing below both this design and a cutoff. */
+    boolean isSettled(double cutoff) {
+      return bound > cutoff
+          || bound >= design.map(found -> found.cost).orElse(Double.POSITIVE_INFINITY);
+    }
+  }
 
   Covering(Objective objective, Deadline deadline, Meter meter) {
     this.objective = objective;
@@ -47,6 +58,14 @@ final class Covering {
 
   /** Covers a walker's setting. There may be no design if it would cost more than the cutoff. */
   Covered of(Walker walker, double cutoff) {
+    Covered quick = linkByLink(walker);
+    return quick.isSettled(cutoff)
+        ? quick
+        : byMip(walker, quick, cutoff, PlainMip.Limits.brief(deadline));
+  }
+
+  /** Covers it without a MIP. Its bound holds, but for a plan it may be far below the design. */
+  Covered linkByLink(Walker walker) {
     if (walker.loads().stranded() > 0) {
       return IMPOSSIBLE;
     }
@@ -57,13 +76,15 @@ final class Covering {
       return IMPOSSIBLE;
     }
     double doubt = supply.mostOverpaid(design.purchases, witness.requiredCapacity());
-    Covered linkByLink =
-        new Covered(
-            Optional.of(design).filter(found -> supply.allows(found.purchases)),
-            design.cost - doubt);
-    return linkByLink.bound() > cutoff || (doubt == 0 && linkByLink.design().isPresent())
-        ? linkByLink
-        : byMip(witness, design.cost, linkByLink, cutoff);
+    return new Covered(
+        Optional.of(design).filter(found -> supply.allows(found.purchases)), design.cost - doubt);
+  }
+
+  /** Given purchases under a walker's setting, if they hold its loads. */
+  Optional<RoutedDesign> with(Purchase[] purchases, Walker walker) {
+    return walker.loads().stranded() > 0
+        ? Optional.empty()
+        : Optional.of(new RoutedDesign(objective, purchases, EcmpWitness.of(walker)));
   }
 
   /** A design for a walker's setting that is at most as dear as another, if one is easy to find. */
@@ -91,15 +112,17 @@ final class Covering {
 
   /** Whether it is shown that no purchases give a setting's links these capacities. */
   boolean isImpossible(Setting setting, double[] capacity) {
-    NativeLibraries.load();
     double typicalCost = objective.withoutRouting(supply.cover(capacity));
-    try (Master master = new Master(new Variables(objective, 0, typicalCost), typicalCost)) {
-      require(master, setting, capacity);
-      return PlainMip.solve(master, deadline).bound() == Double.POSITIVE_INFINITY;
+    try (Master master = master(setting, capacity, typicalCost)) {
+      return PlainMip.solve(master, deadline, PlainMip.Limits.brief(deadline)).bound()
+          == Double.POSITIVE_INFINITY;
     }
   }
 
-  private void require(Master master, Setting setting, double[] capacity) {
+  /** The MIP that gives a setting's links these capacities, and the other links none. */
+  private Master master(Setting setting, double[] capacity, double typicalCost) {
+    NativeLibraries.load();
+    Master master = new Master(new Variables(objective, 0, typicalCost), typicalCost);
     for (int e = 0; e < instance.links; e++) {
       double missing = capacity[e] / (1 + Tolerances.OVERLOAD) - instance.installed[e];
       if (!setting.serves(e)) {
@@ -109,12 +132,31 @@ final class Covering {
             e, supply.isDiscrete() ? missing : capacity[e] - instance.installed[e]);
       }
     }
+    for (int link = 0; link < instance.graph.links && supply.plan().isPresent(); link++) {
+      List<Purchase[]> schedules = supply.plan().orElseThrow().leanSchedules(link, capacity);
+      if (!schedules.isEmpty()) {
+        master.requireOneOf(link, schedules);
+      }
+    }
+    return master;
   }
 
-  private Covered byMip(EcmpWitness witness, double typicalCost, Covered known, double cutoff) {
-    NativeLibraries.load();
-    try (Master master = new Master(new Variables(objective, 0, typicalCost), typicalCost)) {
-      require(master, witness.setting(), witness.requiredCapacity());
+  /** A bound for a walker's setting from the LP of its MIP. */
+  double relaxation(Walker walker, Covered known) {
+    EcmpWitness witness = EcmpWitness.of(walker);
+    try (Master master = master(witness.setting(), witness.requiredCapacity(), known.bound())) {
+      PlainMip.Outcome outcome = PlainMip.relax(master, deadline);
+      meter.spend(outcome.work());
+      return Math.max(known.bound(), outcome.bound() + objective.routing(witness.peakLoads()));
+    }
+  }
+
+  /** Improves on what is known of a walker's setting. */
+  Covered byMip(Walker walker, Covered known, double cutoff, PlainMip.Limits limits) {
+    EcmpWitness witness = EcmpWitness.of(walker);
+    double typicalCost = known.design().map(found -> found.cost).orElse(known.bound());
+    mips++;
+    try (Master master = master(witness.setting(), witness.requiredCapacity(), typicalCost)) {
       // Most settings lose to the best, and for a plan that is far quicker to show than by how
       // much.
       double routing = objective.routing(witness.peakLoads());
@@ -125,7 +167,7 @@ final class Covering {
       if (Double.isFinite(most)) {
         master.limitCost(most - routing);
       }
-      PlainMip.Outcome outcome = PlainMip.solve(master, deadline);
+      PlainMip.Outcome outcome = PlainMip.solve(master, deadline, limits);
       meter.spend(outcome.work());
       Optional<RoutedDesign> design =
           Stream.concat(

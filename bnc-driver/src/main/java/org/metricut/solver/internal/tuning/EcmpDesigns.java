@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.metricut.model.Demand;
 import org.metricut.model.Design;
@@ -39,9 +40,8 @@ public final class EcmpDesigns implements AutoCloseable {
   private final Covering covering;
   private final Freedom given;
   private final Walker walker;
-
-  /** The best setting that was tried, whether or not it gave a design. */
-  private Scored nearest;
+  private final Offering offering;
+  private final Enumeration enumeration;
 
   /**
    * Routes with every candidate open.
@@ -71,7 +71,8 @@ public final class EcmpDesigns implements AutoCloseable {
     given = Freedom.toBuild(problem);
     walker = context.walker(given.allOpen(), 0);
     covering = new Covering(objective, deadline, walker.meter);
-    nearest = Scored.of(walker, given);
+    offering = new Offering(walker, given, covering, incumbent, deadline);
+    enumeration = new Enumeration(walker, given, offering, incumbent, deadline);
   }
 
   /** What may change while the metrics stay as they are. */
@@ -94,21 +95,24 @@ public final class EcmpDesigns implements AutoCloseable {
     return Optional.empty();
   }
 
-  /** Offers the cheapest design for a setting. */
-  public void consider(Setting setting, String origin) {
+  /** Offers a cheap design for a setting, and returns what any for that setting costs at least. */
+  public double consider(Setting setting, String origin) {
     walker.moveTo(setting);
-    offer(origin);
+    return offering.briefly(origin);
   }
 
-  /** Offers the walker's design, and returns a bound for its setting. */
-  private double offer(String origin) {
-    Score score = walker.score();
-    if (score.beats(nearest.score(), 0)) {
-      nearest = Scored.of(walker, given);
-    }
-    Covering.Covered covered = covering.of(walker, incumbent.cost());
-    covered.design().ifPresent(design -> incumbent.offer(design, origin));
-    return covered.bound();
+  /** The same, after offering an earlier design's purchases, which a brief MIP may not match. */
+  public void consider(Setting setting, Design earlier) {
+    walker.moveTo(setting);
+    covering
+        .with(objective.supply().toPurchases(earlier), walker)
+        .ifPresent(design -> incumbent.offer(design, "start"));
+    offering.briefly("start");
+  }
+
+  /** How many times a MIP has priced a setting. */
+  public int mips() {
+    return covering.mips;
   }
 
   /** Roughly the work of {@link #enumerate}. */
@@ -122,42 +126,9 @@ public final class EcmpDesigns implements AutoCloseable {
     return Math.pow(walker.periods + 1, given.candidates());
   }
 
-  /**
-   * Tries every choice of candidates under the given metrics, in the order of a Gray code so that
-   * one link changes at a time. Returns what every such design costs at least.
-   */
-  public double enumerate() {
-    double[] bound = {Double.POSITIVE_INFINITY};
-    visitAll(
-        () -> {
-          bound[0] = Math.min(bound[0], offer("enumeration"));
-          incumbent.report();
-        });
-    return bound[0];
-  }
-
-  private void visitAll(Runnable visit) {
-    walker.moveTo(given.today);
-    visit.run();
-    boolean[] falling = new boolean[given.candidates()];
-    for (int i = next(falling); i < falling.length; i = next(falling)) {
-      int link = given.candidates[i];
-      walker.serve(link, walker.served(link) + (falling[i] ? -1 : 1));
-      walker.keep();
-      visit.run();
-    }
-  }
-
-  /** The first candidate that can go on in its direction. Those before it turn round. */
-  private int next(boolean[] falling) {
-    int i = 0;
-    for (;
-        i < falling.length
-            && walker.served(given.candidates[i]) == (falling[i] ? 0 : walker.periods);
-        i++) {
-      falling[i] = !falling[i];
-    }
-    return i;
+  /** See {@link Enumeration#run}. */
+  public double enumerate(long nodes, double gap, DoubleConsumer onBound) {
+    return enumeration.run(nodes, gap, onBound);
   }
 
   /**
@@ -168,9 +139,7 @@ public final class EcmpDesigns implements AutoCloseable {
     Problem problem = objective.instance().problem;
     Design design = objective.supply().toDesign(purchases);
     walker.moveTo(Setting.wantedBy(problem, best().orElseThrow().addTo(design, problem.network())));
-    return walker.loads().stranded() > 0
-        ? Optional.empty()
-        : Optional.of(new RoutedDesign(objective, purchases, EcmpWitness.of(walker)));
+    return covering.with(purchases, walker);
   }
 
   /**
@@ -208,8 +177,8 @@ public final class EcmpDesigns implements AutoCloseable {
   public Infeasibility whyNone() {
     Optional<FirstShortage> shortage =
         objective.supply().plan().map(plan -> new FirstShortage(plan, covering));
-    shortage.ifPresent(first -> visitAll(() -> first.consider(walker)));
-    walker.moveTo(nearest.setting());
+    shortage.ifPresent(first -> enumeration.visitAll(() -> first.consider(walker)));
+    walker.moveTo(offering.nearest.setting());
     return shortage
         .flatMap(first -> first.explain(objective.instance().problem))
         .orElseGet(() -> Overloads.unbuildable(walker, objective.supply()));
@@ -218,7 +187,7 @@ public final class EcmpDesigns implements AutoCloseable {
   /** Anneals from the best setting so far, until it stalls or time is up, and says which. */
   public StopReason anneal(Freedom freedom, String origin) {
     SettingSearch search =
-        new SettingSearch(context, freedom, context.walker(nearest.setting(), 0));
+        new SettingSearch(context, freedom, context.walker(offering.nearest.setting(), 0));
     Offers offers = new Offers(search, origin);
     while (!incumbent.isProved() && !search.hasStalled() && !search.isOutOfTime()) {
       offers.after(() -> search.round(true, offers::nowAndThen));
@@ -235,7 +204,8 @@ public final class EcmpDesigns implements AutoCloseable {
   public void annealBriefly(double work, double seconds, String origin) {
     Deadline deadline = context.deadline();
     double until = deadline.secondsLeft() - seconds;
-    SettingSearch search = new SettingSearch(context, given, context.walker(nearest.setting(), 0));
+    SettingSearch search =
+        new SettingSearch(context, given, context.walker(offering.nearest.setting(), 0));
     Offers offers = new Offers(search, origin);
     BooleanSupplier proceed = () -> offers.nowAndThen() && deadline.secondsLeft() > until;
     do {
