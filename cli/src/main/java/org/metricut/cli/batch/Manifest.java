@@ -35,7 +35,7 @@ final class Manifest {
   private static final String NETWORK = "network";
   private static final String NAME = "name";
   private static final Set<String> REMARKS =
-      Set.of("note", "notes", "comment", "comments", "description");
+      Set.of("note", "notes", "comment", "comments", "remark", "remarks", "description");
   private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x");
   private static final Set<String> NO = Set.of("false", "no", "n", "0");
   private static final Set<Class<?>> NUMBERS =

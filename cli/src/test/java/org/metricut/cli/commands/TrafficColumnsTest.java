@@ -203,6 +203,12 @@ class TrafficColumnsTest {
   }
 
   @Test
+  void periodsMayStandBeforeTheEnds() throws IOException {
+    write("traffic", "2032,2031,target,source\n40,20,R,P\n1,1,R,Q\n");
+    assertPeriods(run("check", "--routing ecmp --json"), "2031;2032", 20, 40);
+  }
+
+  @Test
   void columnsThatMayBeOtherThingsWaitForTheUsersWord() throws IOException {
     write("traffic", "source,target,Bedarf 2031,Bedarf 2032\nP,R,20,40\n");
     run("check", "").refuses("no column demand");

@@ -33,9 +33,20 @@ record PeriodColumns(Map<String, Integer> positions, Column demand) {
   /** Looks at a sheet's header, and leaves no trace in the reading. */
   static Optional<PeriodColumns> of(Sheet sheet, Reading reading) {
     try (Table table = Table.open(sheet, PROBE, reading.aside())) {
-      return table.position(TrafficPeriods.COLUMN) < 0 ? of(table) : Optional.empty();
+      return table.position(TrafficPeriods.COLUMN) < 0
+          ? of(table).filter(any -> !hasOneDemand(sheet, reading))
+          : Optional.empty();
     } catch (InputException noList) {
       return Optional.empty();
+    }
+  }
+
+  private static boolean hasOneDemand(Sheet sheet, Reading reading) {
+    try {
+      Table.open(sheet, TrafficTable.LAYOUT, reading.aside()).close();
+      return true;
+    } catch (InputException noneOrSeveral) {
+      return false;
     }
   }
 

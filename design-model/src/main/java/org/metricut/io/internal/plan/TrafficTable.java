@@ -147,17 +147,13 @@ final class TrafficTable {
                     "class", network.classes().stream().map(TrafficClass::name).toList()));
     Column trafficClass = classes.map(TrafficTable::classAmong).orElse(CLASS);
     KnownNames nodes = KnownNames.nodes(network);
-    Optional<PeriodColumns> byPeriod = Optional.empty();
-    ListOrMatrix form;
-    try {
-      form =
-          ListOrMatrix.open(
-              sheet, layout(DEMAND, trafficClass), name -> nodes.match(name) >= 0, reading);
-    } catch (InputException noDemand) {
-      byPeriod = PeriodColumns.of(sheet, reading);
-      Column demand = byPeriod.orElseThrow(() -> noDemand).demand();
-      form = new ListOrMatrix(Table.open(sheet, layout(demand, trafficClass), reading), -1);
-    }
+    Optional<PeriodColumns> byPeriod = PeriodColumns.of(sheet, reading);
+    ListOrMatrix form =
+        byPeriod.isPresent()
+            ? new ListOrMatrix(
+                Table.open(sheet, layout(byPeriod.get().demand(), trafficClass), reading), -1)
+            : ListOrMatrix.open(
+                sheet, layout(DEMAND, trafficClass), name -> nodes.match(name) >= 0, reading);
     try (Table table = form.table()) {
       TrafficTable traffic =
           new TrafficTable(sheet, table, nodes, classes, periods, sheetPeriod, reading);
