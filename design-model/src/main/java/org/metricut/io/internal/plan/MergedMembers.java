@@ -92,7 +92,12 @@ final class MergedMembers {
   private static Optional<LinkMetric> seenFrom(Link first, Link member) {
     return member.source().equals(first.source())
         ? member.metric()
-        : member.metric().map(metric -> new LinkMetric(metric.reverse(), metric.forward()));
+        : member
+            .metric()
+            .map(
+                metric ->
+                    new LinkMetric(
+                        /* forward= */ metric.reverse(), /* reverse= */ metric.forward()));
   }
 
   /** By link, why it has no metric. */

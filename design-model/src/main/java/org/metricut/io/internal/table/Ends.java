@@ -54,7 +54,10 @@ final class Ends {
 
   /** The ends to suggest: columns that share names, or else the only two that hold any. */
   Optional<Pair> likely() {
-    List<Content> names = candidates().stream().filter(cell -> !cell.holdsNumbers()).toList();
+    List<Content> names =
+        candidates().stream()
+            .filter(cell -> !cell.holdsNumbers() && cell.position() != idPosition())
+            .toList();
     return pairs().stream()
         .findFirst()
         .or(() -> names.size() == 2 ? oriented(names.get(0), names.get(1)) : Optional.empty());
@@ -88,12 +91,11 @@ final class Ends {
   /** A column that is taken as the links' names may still be that of their source. */
   private List<Content> candidates() {
     Matching matching = header.matching();
-    int id = header.layout().column("id").map(matching::position).orElse(-1);
+    int id = idPosition();
     List<Content> columns = new ArrayList<>();
     for (Content cell : header.cells().subList(0, Math.min(MOST_COLUMNS, header.cells().size()))) {
       int at = cell.position();
-      boolean free =
-          !matching.isTaken(at) || (at == id && !matching.isAssigned(at) && cell.variety() > 0);
+      boolean free = !matching.isTaken(at) || (at == id && !matching.isAssigned(at));
       if (at == matching.position(source)
           || at == matching.position(target)
           || (free && holdsNames(cell))) {
@@ -101,6 +103,10 @@ final class Ends {
       }
     }
     return columns;
+  }
+
+  private int idPosition() {
+    return header.layout().column("id").map(header.matching()::position).orElse(-1);
   }
 
   private boolean holdsNames(Content cell) {
