@@ -83,6 +83,7 @@ final class EcmpRun {
     deadline = new Deadline(settings.timeLimit(), settings.cancellation());
     secondsInAll = 1 + (double) settings.timeLimit().orElse(Deadline.FOREVER).toSeconds();
     objective = objective(new Instance(problem));
+    objective.supply().limits().requireCountable();
     incumbent = new Incumbent(objective.supply().sunkCost(), settings, deadline, statistics);
     splittable = new SplittableBound(problem, settings, incumbent, statistics);
   }

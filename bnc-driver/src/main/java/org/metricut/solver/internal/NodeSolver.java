@@ -24,6 +24,8 @@ import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.policy.RoutingPolicy;
 import org.metricut.solver.internal.policy.Verdict;
 import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.supply.Purchase;
+import org.metricut.solver.internal.supply.Supply;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -38,6 +40,9 @@ final class NodeSolver {
 
   /** The oracle's verdict can put off a node's branching this often. More did not pay. */
   private static final int MOST_JUDGED_ROUNDS = 1;
+
+  /** The fraction of a design's cost that may be spent on each link to make it fit. */
+  private static final double MARGIN = 2 * Tolerances.PRECISION;
 
   private final RunContext context;
   private final Separation separation;
@@ -160,12 +165,48 @@ final class NodeSolver {
           "A design of cost {} is undecided: neither a routing nor a cut was found", point.cost());
       context.statistics().time("oracle", () -> rounding.repair(design.purchases(), origin));
     }
-    boolean beaten = context.incumbent().cost() <= point.cost() * (1 + Tolerances.PRECISION / 2);
+    if (!fits && cuts.isEmpty() && !isBeaten(point) && !context.incumbent().isProved()) {
+      context
+          .statistics()
+          .time("oracle", () -> acceptance.acceptIfFitting(withMargin(design), origin));
+      cuts.addAll(result.shallow());
+      if (point.variables.hasRealCapacities()) {
+        // A demand too small for the LP has no path, and that hides all else from the oracle.
+        Separation.Result beyond =
+            separation.separate(point, design.withSlivers(), settings.design(true));
+        cuts.addAll(beyond.cuts());
+        cuts.addAll(beyond.shallow());
+      }
+    }
+    boolean beaten = isBeaten(point);
     if (beaten || cuts.isEmpty()) {
       return new TreeCallbacks.Enforcement(
           List.of(), beaten || (fits && Arrays.equals(point.value, design.value)));
     }
     return new TreeCallbacks.Enforcement(counted(cuts), false);
+  }
+
+  private boolean isBeaten(Point point) {
+    return context.incumbent().cost() <= point.cost() * (1 + Tolerances.PRECISION / 2);
+  }
+
+  /**
+   * A design with more capacity on the links where that costs next to nothing. It may carry the
+   * demands that are too small for an LP to see.
+   */
+  private Purchase[] withMargin(Point design) {
+    Supply supply = context.supply();
+    Purchase[] purchases = design.purchases();
+    double spare = MARGIN * design.cost();
+    double[] capacity = design.capacity.clone();
+    for (int e = 0; e < capacity.length; e++) {
+      double more =
+          capacity[e]
+              + Math.min(context.instance().mostTraffic, spare / supply.catalogue(e).unitCost);
+      capacity[e] =
+          supply.cover(e, more).cost <= purchases[e].cost + 2 * spare ? more : capacity[e];
+    }
+    return supply.cover(capacity);
   }
 
   private Verdict underPolicy(SplittableFlows flows, double[] capacity) {

@@ -13,6 +13,7 @@ import org.metricut.solver.Infeasibility;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.Statistics;
+import org.metricut.solver.StopReason;
 import org.metricut.solver.internal.cuts.SeparationSettings;
 import org.metricut.solver.internal.engine.NativeLibraries;
 import org.metricut.solver.internal.flows.Diagnosis;
@@ -21,6 +22,7 @@ import org.metricut.solver.internal.flows.FlowOracles;
 import org.metricut.solver.internal.flows.InequalityPool;
 import org.metricut.solver.internal.flows.SplittableFlows;
 import org.metricut.solver.internal.flows.SplittableOracle;
+import org.metricut.solver.internal.heuristics.Acceptance;
 import org.metricut.solver.internal.heuristics.PurchaseRounding;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.master.FlowCut;
@@ -194,6 +196,7 @@ public final class Run {
     Objective objective =
         new Objective(
             instance, Supply.of(instance, kind.mostCapacity(instance), settings.lazyConstraints()));
+    objective.supply().limits().requireCountable();
     ParallelLoop threads = new ParallelLoop(Math.min(settings.threads(), instance.searched.size()));
     WorkMeter work = new WorkMeter(threads.threads(), deadline::passed);
     FlowOracles oracles = new FlowOracles(objective, threads, work);
@@ -299,11 +302,49 @@ public final class Run {
     }
     context.statistics().time("loading", NativeLibraries::load);
     trees.search(start);
+    if (isHeldByLimits()) {
+      searchBeyondLimits(start);
+    }
     if (incumbent.bound() == Double.POSITIVE_INFINITY) {
       infeasibility =
           Optional.of(
               Explanation.sideConstraints(
                   context.instance().problem, context.supply().objectionNames()));
+    }
+  }
+
+  /** Whether only the master's guesses at the largest counts keep the bound from rising. */
+  private boolean isHeldByLimits() {
+    double beyond = context.supply().limits().provable(Double.POSITIVE_INFINITY);
+    return Double.isFinite(beyond)
+        && incumbent.bound() >= beyond
+        && RunResult.stopReason(context) == StopReason.PRECISION;
+  }
+
+  /**
+   * Links that open for nothing need no such limits, so that form of the problem tells whether
+   * there is a design. Its cost then limits every count.
+   */
+  private void searchBeyondLimits(SplittableFlows start) {
+    Instance instance = context.instance();
+    if (incumbent.best().isEmpty() && !instance.problem.uniformBundles()) {
+      Outcome free =
+          SideRun.solve(
+              instance.problem,
+              instance.scope.openingFreely(),
+              SideRun.settings(settings, deadline.secondsLeft()).build(),
+              (own, work) -> own.best().isEmpty());
+      free.design()
+          .map(context.supply()::toPurchases)
+          .ifPresent(purchases -> new Acceptance(context).acceptIfFitting(purchases, "first"));
+      free.infeasibility().ifPresent(why -> incumbent.raiseBound(Double.POSITIVE_INFINITY));
+    }
+    if (incumbent.best().isPresent() && context.supply().limits().widenTo(incumbent.cost())) {
+      trees.search(start);
+    }
+    if (isHeldByLimits() && Double.isFinite(incumbent.bound())) {
+      incumbent.warn(
+          "the side constraints may ask for more modules than the search allows on a link, so it proves no more; give each count in them an upper limit");
     }
   }
 }

@@ -277,7 +277,7 @@ final class Search implements TreeCallbacks {
   public boolean proceed(double bound, long visited, long work) {
     engineWork = work;
     engineBound = bound;
-    incumbent.raiseBound(bound, earlierNodes + visited);
+    incumbent.raiseBound(context.supply().limits().provable(bound), earlierNodes + visited);
     return hooks.proceed(incumbent, work + context.work().total())
         && !incumbent.isProved()
         && !context.deadline().passed();

@@ -252,12 +252,13 @@ final class TunnelRun {
           outcome
               .witness()
               .ifPresent(witness -> offer(outcome.point().orElseThrow().purchases(), witness));
-          if (outcome.bound() == Double.POSITIVE_INFINITY) {
+          double bound = context.supply().limits().provable(outcome.bound());
+          if (bound == Double.POSITIVE_INFINITY) {
             infeasibility = Optional.of(Explanation.exhausted(scheme.rules(), false));
           } else {
             // While its bound is behind the tree's, designs have more to gain.
-            double share = outcome.bound() >= incumbent.bound() ? SHARE_BESIDE_MIP : MOST_SHARE;
-            incumbent.raiseBound(outcome.bound());
+            double share = bound >= incumbent.bound() ? SHARE_BESIDE_MIP : MOST_SHARE;
+            incumbent.raiseBound(bound);
             search((long) (share * outcome.work()));
           }
         }

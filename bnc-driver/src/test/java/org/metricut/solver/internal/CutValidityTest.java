@@ -5,16 +5,24 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.metricut.model.Demand;
+import org.metricut.model.Link;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Model;
+import org.metricut.model.Network;
+import org.metricut.model.PathFlow;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;
 import org.metricut.solver.Component;
@@ -27,15 +35,27 @@ import org.metricut.solver.ReferenceMip;
 import org.metricut.solver.Samples;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.SolverSettings;
+import org.metricut.solver.internal.instance.CompiledScenario;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.master.FlowCut;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Variables;
+import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.supply.Supply;
 import org.metricut.verify.Verification;
 import org.metricut.verify.Verifier;
 
 /** No cut, and nothing that presolving rules out, may remove a known optimum. */
 class CutValidityTest {
-  private final Set<String> origins = new HashSet<>();
+  private static final String ON_A_WORKER = " on a worker";
+
+  private static final int ENOUGH_OF_WORKERS = 100;
+
+  private final AtomicInteger ofWorkers = new AtomicInteger();
+  private final Set<String> origins = ConcurrentHashMap.newKeySet();
+
+  /** Whether our own tree takes flow variables wherever it can. */
+  private boolean flows;
 
   @Test
   void cutsKeepTheReferenceOptimum() {
@@ -90,11 +110,76 @@ class CutValidityTest {
     assertTrue(origins.containsAll(Set.of("exact", "cutset", "partition")), origins.toString());
   }
 
+  @Test
+  void residualCutsKeepTheReferenceOptimumWithItsFlows() {
+    flows = true;
+    for (long seed = 0; seed < 8; seed++) {
+      Problem problem = OwnTreeTest.fixedCharges(seed);
+      List<Solution> optimum =
+          ReferenceMip.solve(problem).map(ReferenceMip.Optimum::solution).stream().toList();
+      solveKeeping(problem, Samples.exact().seed(seed), optimum, "seed " + seed);
+    }
+    assertTrue(origins.contains("residual"), origins.toString());
+  }
+
+  @ParameterizedTest(name = "with flows: {0}")
+  @ValueSource(booleans = {true, false})
+  void cutsOfFurtherWorkersKeepEveryVerifiedDesign(boolean routed) {
+    flows = routed;
+    solveKeeping(
+        Samples.meshProblem(routed ? 9 : 10, 1).build(),
+        Samples.exact().threads(2),
+        List.of(),
+        "mesh");
+    assertTrue(origins.contains("cutset" + ON_A_WORKER), origins.toString());
+    assertEquals(routed, origins.contains("residual" + ON_A_WORKER), origins.toString());
+  }
+
+  /** A cut in the form that all of them have. */
+  private record Seen(Variables variables, FlowCut cut, String origin) {}
+
+  private Run.Hooks collecting(Queue<Seen> cuts, String place) {
+    return new Run.Hooks() {
+      @Override
+      public void onCut(Variables variables, MasterRow cut) {
+        add(
+            variables,
+            new FlowCut(cut.variable, cut.coefficient, List.of(), cut.least),
+            cut.origin);
+      }
+
+      @Override
+      public void onFlowCut(Variables variables, FlowCut cut) {
+        add(variables, cut, "residual");
+      }
+
+      private void add(Variables variables, FlowCut cut, String origin) {
+        cuts.add(new Seen(variables, cut, origin + place));
+        origins.add(origin + place);
+        ofWorkers.addAndGet(place.isEmpty() ? 0 : 1);
+      }
+
+      @Override
+      public Run.Hooks forWorker() {
+        return collecting(cuts, ON_A_WORKER);
+      }
+
+      @Override
+      public boolean flowsPay(boolean own) {
+        return own || flows;
+      }
+
+      @Override
+      public boolean proceed(Incumbent incumbent, long work) {
+        return ofWorkers.get() < ENOUGH_OF_WORKERS;
+      }
+    };
+  }
+
   private SolveResult solveKeeping(
       Problem problem, SolverSettings.Builder settings, List<Solution> known, String where) {
     List<Solution> solutions = new ArrayList<>(known);
-    List<MasterRow> cuts = new ArrayList<>();
-    AtomicReference<Variables> master = new AtomicReference<>();
+    Queue<Seen> cuts = new ConcurrentLinkedQueue<>();
     settings.listener(
         new ProgressListener() {
           @Override
@@ -105,36 +190,61 @@ class CutValidityTest {
             solutions.add(solution.get());
           }
         });
-    Run.Hooks hooks =
-        new Run.Hooks() {
-          @Override
-          public void onCut(Variables variables, MasterRow cut) {
-            master.set(variables);
-            cuts.add(cut);
-            origins.add(cut.origin);
-          }
-        };
-    SolveResult result = Run.solve(problem, settings.build(), hooks);
+    SolveResult result = Run.solve(problem, settings.build(), collecting(cuts, ""));
     for (Solution solution : cuts.isEmpty() ? List.<Solution>of() : solutions) {
-      Verification verification = Verifier.verify(problem, solution);
-      double[] peaks =
-          IntStream.range(0, problem.network().links().size())
-              .mapToDouble(verification::peakLoad)
-              .toArray();
-      double[] values =
-          master
-              .get()
-              .values(
-                  Supply.of(master.get().instance, master.get().instance.mostTraffic, List.of())
-                      .toPurchases(solution.design()),
-                  peaks);
-      for (MasterRow cut : cuts) {
-        double size = Math.abs(cut.least) + Arrays.stream(values).sum();
-        assertTrue(
-            cut.violation(values) <= 3e-6 * size,
-            () -> where + ": a " + cut.origin + " cut misses by " + cut.violation(values));
-      }
+      assertKept(solution, cuts, where);
     }
     return result;
+  }
+
+  private static void assertKept(Solution solution, Queue<Seen> cuts, String where) {
+    Variables variables = cuts.element().variables();
+    Instance instance = variables.instance;
+    Verification verification = Verifier.verify(instance.problem, solution);
+    double[] values =
+        variables.values(
+            Supply.of(instance, instance.mostTraffic, List.of()).toPurchases(solution.design()),
+            IntStream.range(0, instance.links).mapToDouble(verification::peakLoad).toArray());
+    double[][] shares = shares(instance, solution);
+    double size = Arrays.stream(values).sum();
+    for (Seen seen : cuts) {
+      FlowCut cut = seen.cut();
+      double violation =
+          cut.least()
+              - IntStream.range(0, cut.variable().length)
+                  .mapToDouble(i -> cut.coefficient()[i] * values[cut.variable()[i]])
+                  .sum()
+              + cut.flows().stream()
+                  .mapToDouble(flow -> flow.weight() * shares[flow.commodity()][flow.resource()])
+                  .sum();
+      assertTrue(
+          violation <= 3e-6 * (Math.abs(cut.least()) + size),
+          () -> where + ": a " + seen.origin() + " cut misses by " + violation);
+    }
+  }
+
+  /**
+   * By commodity and resource, the share that a solution puts there if there is only one scenario.
+   */
+  private static double[][] shares(Instance instance, Solution solution) {
+    CompiledScenario scenario = instance.searched.get(0);
+    Network network = instance.problem.network();
+    List<Demand> demands = scenario.original().matrix().demands();
+    int[] commodity = instance.commodityOf(scenario.original().matrix());
+    double[][] shares = new double[instance.commodities.count][instance.graph.resources];
+    for (int d = 0; d < demands.size() && instance.scenarios.size() == 1; d++) {
+      Demand demand = demands.get(d);
+      for (PathFlow path : solution.routings().get(scenario.original().name()).paths(demand.id())) {
+        String at = demand.source();
+        for (String id : path.links()) {
+          Link link = network.links().get(network.linkIndex(id));
+          boolean forward = link.source().equals(at);
+          shares[commodity[d]][instance.graph.resource(network.linkIndex(id), forward)] +=
+              path.flow() * demand.routingUnit() / scenario.traffic().volume[commodity[d]];
+          at = forward ? link.target() : link.source();
+        }
+      }
+    }
+    return shares;
   }
 }

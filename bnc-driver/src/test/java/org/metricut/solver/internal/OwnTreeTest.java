@@ -121,7 +121,7 @@ class OwnTreeTest {
   }
 
   /** Seven nodes, and modules that are about as large as the demands. */
-  private static Problem fixedCharges(long seed) {
+  static Problem fixedCharges(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     String links = List.of("D-D", "D-B", "U-U").get(random.nextInt(3));
     String code =

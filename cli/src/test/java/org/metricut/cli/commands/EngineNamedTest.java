@@ -8,10 +8,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.metricut.cli.CommandRun;
 
-/** Samples the stack of a running command, and holds its JSON to the trees that were seen there. */
+/** Watches the stack of a running command, and holds its JSON to the trees that were seen there. */
 class EngineNamedTest {
   private static final Map<String, String> TREES =
       Map.of(
@@ -60,13 +61,13 @@ class EngineNamedTest {
         "--engine portable | portable",
         "--disable own-tree | scip",
         "--periods 2 | scip",
-        "--routing single-path --disable path-mip | own",
-        "--routing single-path --disable path-mip --engine scip | scip",
+        "--routing single-path --disable path-mip,tunnel-search | own",
+        "--routing single-path --disable path-mip,tunnel-search --engine scip | scip",
         "--routing ecmp --metrics hops --tune-metrics --time-limit 0.8 --engine own | own",
         "--routing ecmp --metrics hops --tune-metrics --time-limit 0.8 --engine scip | scip"
       })
   void theResultNamesTheTreeThatWasSeen(String options, String expected) throws Exception {
-    Set<String> seen = new HashSet<>();
+    Set<String> seen = ConcurrentHashMap.newKeySet();
     JsonNode json = watch(options + " --node-limit 2", seen);
     assertEquals(Set.of(expected), seen);
     assertEquals(expected, json.get("engine").asText());
@@ -81,7 +82,7 @@ class EngineNamedTest {
     "--capacity explicit --growth 100 --engine portable"
   })
   void withoutATreeItNamesNone(String options) throws Exception {
-    Set<String> seen = new HashSet<>();
+    Set<String> seen = ConcurrentHashMap.newKeySet();
     JsonNode json = watch(options, seen);
     assertEquals(Set.of(), seen);
     assertEquals("none", json.get("engine").asText());
@@ -107,13 +108,16 @@ class EngineNamedTest {
                 Stream.of("solve", folder, "--json", "--threads", 1), Stream.of(options.split(" ")))
             .toArray();
     FutureTask<CommandRun> run = new FutureTask<>(() -> CommandRun.of(arguments));
-    Thread thread = new Thread(run);
-    thread.start();
-    while (thread.isAlive()) {
-      Stream.of(thread.getStackTrace())
-          .flatMap(frame -> Stream.ofNullable(TREES.get(frame.getClassName())))
-          .forEach(seen::add);
-    }
+    // Every tree asks often whether its thread was interrupted.
+    new Thread(run) {
+      @Override
+      public boolean isInterrupted() {
+        StackWalker.getInstance()
+            .forEach(
+                frame -> Optional.ofNullable(TREES.get(frame.getClassName())).ifPresent(seen::add));
+        return super.isInterrupted();
+      }
+    }.start();
     return run.get().json();
   }
 }

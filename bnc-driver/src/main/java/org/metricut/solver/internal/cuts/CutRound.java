@@ -32,6 +32,9 @@ public final class CutRound {
    */
   private static final double DENSE_ALLOWANCE = 0.1;
 
+  /** An LP's tolerance is absolute, so it sees more of a row that is multiplied by this. */
+  private static final double MAGNIFYING = 100;
+
   /** The point to cut off. */
   final Point point;
 
@@ -44,6 +47,9 @@ public final class CutRound {
 
   /** What the oracle said of the probe, once a family has asked. */
   Optional<SplittableOracle.Answer> answer = Optional.empty();
+
+  /** The required cuts that were too shallow to add as they are, magnified. */
+  final List<MasterRow> shallow = new ArrayList<>();
 
   private final InequalityPool pool;
   private final List<MasterRow> required = new ArrayList<>();
@@ -64,10 +70,15 @@ public final class CutRound {
 
   /** Adds a cut that does not compete with the others, if the point clearly violates it. */
   void require(@Nullable MasterRow row) {
-    if (row != null
-        && row.violation(point.value)
-            > Math.max(LEAST_VIOLATION, DENSE_ALLOWANCE * leastEfficacy * row.norm)
-        && seen.add(~row.fingerprint())) {
+    if (row == null) {
+      return;
+    }
+    double violation = row.violation(point.value);
+    if (violation <= Math.max(LEAST_VIOLATION, DENSE_ALLOWANCE * leastEfficacy * row.norm)) {
+      if (MAGNIFYING * violation > LEAST_VIOLATION * Math.max(1, row.least)) {
+        shallow.add(row.times(MAGNIFYING));
+      }
+    } else if (seen.add(~row.fingerprint())) {
       required.add(row);
     }
   }

@@ -25,10 +25,15 @@ public final class Separation {
   /**
    * The cuts of a round.
    *
+   * @param shallow those of the oracle that an LP sees only magnified, for when nothing else helps
    * @param flows present if the oracle showed that its probe carries every scenario
    * @param judged whether the oracle has judged the probe in every scenario
    */
-  public record Result(List<MasterRow> cuts, Optional<SplittableFlows> flows, boolean judged) {}
+  public record Result(
+      List<MasterRow> cuts,
+      List<MasterRow> shallow,
+      Optional<SplittableFlows> flows,
+      boolean judged) {}
 
   /** Takes the families in the order in which they are to run. */
   public Separation(RunContext context, Variables variables, List<CutFamily> families) {
@@ -90,6 +95,7 @@ public final class Separation {
                 .forEach(violation -> suggest(violation.metric(), violation.scenario())));
     return new Result(
         cuts,
+        round.shallow,
         round.answer.flatMap(SplittableOracle.Answer::flows),
         round.answer.filter(SplittableOracle.Answer::complete).isPresent());
   }

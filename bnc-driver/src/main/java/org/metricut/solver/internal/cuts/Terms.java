@@ -10,10 +10,14 @@ final class Terms {
    */
   private static final double MARGIN = 1e-8;
 
-  /**
-   * Coefficients are raised to this fraction of the right-hand side, as LP solvers drop tiny ones.
-   */
+  /** Coefficients are raised to this fraction of the largest, as LP solvers drop tiny ones. */
   private static final double LEAST_COEFFICIENT = 1e-7;
+
+  /**
+   * The same where modules differ so much in size that this would give the small ones more than the
+   * oracle forgives. It is just above what SCIP takes for 0.
+   */
+  private static final double LEAST_IF_WIDE = 4e-9;
 
   final int[] variable;
   final double[] coefficient;
@@ -24,6 +28,7 @@ final class Terms {
   double error;
 
   private final boolean[] integer;
+  private final double leastFraction;
   private final int[] position;
 
   Terms(Variables variables) {
@@ -31,6 +36,7 @@ final class Terms {
     variable = new int[variables.count];
     coefficient = new double[variables.count];
     position = new int[variables.count];
+    leastFraction = variables.isWide() ? LEAST_IF_WIDE : LEAST_COEFFICIENT;
   }
 
   /** Starts afresh, for traffic of which the oracle would forgive a small fraction. */
@@ -131,7 +137,7 @@ final class Terms {
     double[] dense = new double[position.length];
     for (int i = 0; i < size; i++) {
       dense[variable[i]] =
-          coefficient[i] > 0 ? Math.max(coefficient[i], LEAST_COEFFICIENT * largest) : 0;
+          coefficient[i] > 0 ? Math.max(coefficient[i], leastFraction * largest) : 0;
     }
     return dense;
   }

@@ -20,6 +20,10 @@ final class PortableEngine {
   private final Deadline deadline;
   private final List<Master.ModelRow> cuts = new ArrayList<>();
   private double[] lastOptimum = new double[0];
+
+  /** Whether the MIP has returned a point that its usual tolerance hides a fault of. */
+  private boolean strict;
+
   private double bound;
   private long nodes;
   private long work;
@@ -76,21 +80,27 @@ final class PortableEngine {
     try (MasterCopy mip = new MasterCopy(master, deadline, "SCIP", true)) {
       cuts.forEach(mip::add);
       mip.solver.setSolverSpecificParametersAsString(
-          "misc/catchctrlc = FALSE\nlimits/gap = 0\nnumerics/feastol = 1e-6\nlimits/totalnodes = %s\nrandomization/randomseedshift = %s"
-              .formatted(nodeLimit - nodes, Math.floorMod(seed, 1_000_000)));
+          "misc/catchctrlc = FALSE\nlimits/gap = 0\nnumerics/feastol = %s\nlimits/totalnodes = %s\nrandomization/randomseedshift = %s"
+              .formatted(
+                  strict ? "1e-9" : "1e-6", nodeLimit - nodes, Math.floorMod(seed, 1_000_000)));
       MPSolver.ResultStatus status = solve(mip);
       if (status == MPSolver.ResultStatus.INFEASIBLE) {
         bound = Double.POSITIVE_INFINITY;
       }
       if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
-        nodes = deadline.passed() || status != MPSolver.ResultStatus.NOT_SOLVED ? nodes : nodeLimit;
+        boolean limited =
+            status == MPSolver.ResultStatus.NOT_SOLVED
+                && nodeLimit < Long.MAX_VALUE
+                && !deadline.passed();
+        nodes = limited ? nodeLimit : nodes;
         return false;
       }
       nodes += Math.max(1, mip.solver.nodes());
       bound = Math.max(bound, master.cost(mip.solver.objective().bestBound()));
       Point optimum = mip.point();
       callbacks.proceed(bound, nodes, work);
-      List<MasterRow> found = new ArrayList<>(callbacks.enforce(optimum).cuts());
+      TreeCallbacks.Enforcement enforcement = callbacks.enforce(optimum);
+      List<MasterRow> found = new ArrayList<>(enforcement.cuts());
       // The same point again means that the solver's tolerance hides the cuts.
       boolean open = !found.isEmpty() && !Arrays.equals(optimum.value, lastOptimum);
       lastOptimum = optimum.value;
@@ -98,7 +108,9 @@ final class PortableEngine {
         found.addAll(callbacks.separateAndPass(optimum, 1, 0));
       }
       found.forEach(cut -> cuts.add(master.inColumns(cut)));
-      return open;
+      boolean tightens = !open && !enforcement.settled() && !strict;
+      strict |= tightens;
+      return open || tightens;
     }
   }
 

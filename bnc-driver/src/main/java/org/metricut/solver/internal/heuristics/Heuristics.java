@@ -1,6 +1,7 @@
 package org.metricut.solver.internal.heuristics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -29,6 +30,9 @@ public final class Heuristics {
 
   /** A plan's small trees are slow, and its local search finds nearly all its designs. */
   private static final double PLAN_SUB_MIP = 0.1;
+
+  /** The local search moves one module at a time, which gets nowhere among more than these. */
+  private static final double MOST_FOR_LOCAL_SEARCH = 1e7;
 
   /** Of the tree's work. */
   private record Shares(double annealing, double localSearch, double subMip) {}
@@ -74,7 +78,12 @@ public final class Heuristics {
       jobs.add(annealing);
     }
     if (supply.isDiscrete()) {
-      jobs.add(localSearch);
+      if (context.incumbent().best().stream()
+          .flatMap(design -> Arrays.stream(design.purchases))
+          .flatMapToDouble(purchase -> Arrays.stream(purchase.counts))
+          .allMatch(count -> count <= MOST_FOR_LOCAL_SEARCH)) {
+        jobs.add(localSearch);
+      }
       subMips.ifPresent(
           tree -> jobs.add(new SubMipHeuristic(context, shares.subMip(), tree, random)));
     }

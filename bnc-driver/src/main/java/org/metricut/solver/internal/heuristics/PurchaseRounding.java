@@ -30,6 +30,9 @@ public final class PurchaseRounding {
   /** Trimming may take this many times the work of the rounding before it. */
   private static final int TRIM_FACTOR = 3;
 
+  /** It takes one module at a time, which would never end on a link with millions. */
+  private static final int MOST_STEPS = 200;
+
   private final RunContext context;
   private final Instance instance;
   private final Supply supply;
@@ -123,6 +126,7 @@ public final class PurchaseRounding {
     }
     int[] links = IntStream.range(0, instance.links).toArray();
     IntArrays.stableSort(links, (a, b) -> Double.compare(promise[b], promise[a]));
+    int[] steps = new int[instance.links];
     ArrayDeque<Integer> queue = new ArrayDeque<>(IntArrayList.wrap(links));
     while (!queue.isEmpty() && work.total() < workLimit && !context.incumbent().isProved()) {
       int e = queue.remove();
@@ -135,7 +139,9 @@ public final class PurchaseRounding {
               : Optional.empty();
       if (smaller.isPresent() && smaller.get().cost < design.cost) {
         design = smaller.get();
-        queue.add(e);
+        if (++steps[e] < MOST_STEPS) {
+          queue.add(e);
+        }
       }
     }
     return design;

@@ -52,6 +52,7 @@ public final class Instance {
   private static final int FEWEST_COUNTED = 16;
 
   public final Problem problem;
+  public final Scope scope;
   public final Graph graph;
 
   /** At least 1. */
@@ -132,6 +133,7 @@ public final class Instance {
 
   private Instance(Problem problem, Scope scope, IntPredicate canCarry, boolean alwaysLarge) {
     this.problem = problem;
+    this.scope = scope;
     equipment = scope.equipment();
     discount = scope.discount();
     graph = graph(problem, scope.waived());

@@ -15,34 +15,45 @@ import org.metricut.model.internal.PathRule;
  * @param scenarios those that are kept
  * @param equipment what stands in for the network's
  * @param discount what stands in for the problem's
+ * @param opensFreely whether opening a link costs nothing
  */
 public record Scope(
-    Set<PathRule> waived, Predicate<Scenario> scenarios, Equipment equipment, double discount) {
+    Set<PathRule> waived,
+    Predicate<Scenario> scenarios,
+    Equipment equipment,
+    double discount,
+    boolean opensFreely) {
   /** Small enough to change next to no choice between plans of unequal cost. */
   private static final double SLIGHT_DISCOUNT = 1e-4;
 
   /** All of a problem, as it is. */
   public static Scope of(Problem problem) {
-    return new Scope(Set.of(), scenario -> true, problem.network().equipment(), problem.discount());
+    return new Scope(
+        Set.of(), scenario -> true, problem.network().equipment(), problem.discount(), false);
   }
 
   /** The same without some rules. */
   public Scope waiving(Set<PathRule> rules) {
-    return new Scope(rules, scenarios, equipment, discount);
+    return new Scope(rules, scenarios, equipment, discount, opensFreely);
   }
 
   /** The same with only some scenarios. */
   public Scope keeping(Predicate<Scenario> kept) {
-    return new Scope(waived, kept, equipment, discount);
+    return new Scope(waived, kept, equipment, discount, opensFreely);
   }
 
   /** The same with other equipment. */
   public Scope with(Equipment other) {
-    return new Scope(waived, scenarios, other, discount);
+    return new Scope(waived, scenarios, other, discount, opensFreely);
   }
 
   /** The same with just enough of a discount to prefer later spending. */
   public Scope preferringLate() {
-    return new Scope(waived, scenarios, equipment, SLIGHT_DISCOUNT);
+    return new Scope(waived, scenarios, equipment, SLIGHT_DISCOUNT, opensFreely);
+  }
+
+  /** The same with no cost for opening a link, which has the same designs. */
+  public Scope openingFreely() {
+    return new Scope(waived, scenarios, equipment, discount, true);
   }
 }

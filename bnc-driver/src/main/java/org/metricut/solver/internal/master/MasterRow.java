@@ -1,6 +1,7 @@
 package org.metricut.solver.internal.master;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Arrays;
 
 /** The inequality Σ coefficient·variable ≥ least, scaled to coefficients near 1. */
 public final class MasterRow {
@@ -52,6 +53,15 @@ public final class MasterRow {
       }
     }
     return new MasterRow(variable, coefficient, least / scale, origin);
+  }
+
+  /** The same inequality times a positive factor. */
+  public MasterRow times(double factor) {
+    return new MasterRow(
+        variable,
+        Arrays.stream(coefficient).map(a -> factor * a).toArray(),
+        factor * least,
+        origin);
   }
 
   /** By how much the values fall short; negative if they meet it. */

@@ -9,6 +9,9 @@ public final class Point {
   /** Smaller values are the LP's rounding errors. */
   private static final double ZERO = 1e-9;
 
+  /** About the least that an LP can tell from 0. */
+  private static final double SLIVER = 1e-7;
+
   public final Variables variables;
   public final double[] value;
 
@@ -82,6 +85,17 @@ public final class Point {
       }
     }
     return new Point(variables, whole);
+  }
+
+  /** The point with a sliver more of each real load and capacity, except on unopened links. */
+  public Point withSlivers() {
+    double[] more = value.clone();
+    for (int j = 0; j < variables.count; j++) {
+      int link = variables.link[j];
+      boolean grows = link != Variables.NONE && !variables.integer[j] && variables.upper[j] > 0;
+      more[j] += grows && openness[link] > 0 ? SLIVER : 0;
+    }
+    return new Point(variables, more);
   }
 
   /** The purchases, with the counts as they are. */

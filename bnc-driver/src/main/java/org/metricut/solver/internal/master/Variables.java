@@ -2,6 +2,7 @@ package org.metricut.solver.internal.master;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.metricut.graph.internal.Graph;
@@ -23,6 +24,8 @@ import org.metricut.solver.internal.supply.SupplyColumns.Variable;
  */
 public final class Variables {
   public static final int NONE = SupplyColumns.NONE;
+
+  private static final double WIDE = 1e5;
 
   public final Instance instance;
   public final int count;
@@ -130,6 +133,16 @@ public final class Variables {
   /** The ports that cards can add to, by node, speed and period. */
   public List<SupplyColumns.Ports> ports() {
     return columns.ports();
+  }
+
+  /** Whether the whole variables of modules differ in size by many orders of magnitude. */
+  public boolean isWide() {
+    DoubleSummaryStatistics sizes =
+        IntStream.range(0, firstModule[instance.links])
+            .filter(j -> integer[j] && upper[j] > 0)
+            .mapToDouble(j -> size[j])
+            .summaryStatistics();
+    return sizes.getMax() > WIDE * sizes.getMin();
   }
 
   /** Whether links have load variables. */

@@ -210,6 +210,14 @@ public final class Incumbent {
   public List<Progress> history() {
     return Stream.concat(
             history.stream(), Double.isFinite(bound) ? Stream.of(progress()) : Stream.empty())
+        // A later design that leans on the tolerance may cost less than an earlier bound.
+        .map(
+            entry ->
+                new Progress(
+                    entry.elapsed(),
+                    entry.cost(),
+                    Math.min(entry.lowerBound(), cost()),
+                    entry.nodes()))
         .toList();
   }
 

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import org.metricut.model.SideConstraint;
 import org.metricut.solver.internal.instance.Instance;
 
@@ -14,12 +13,6 @@ import org.metricut.solver.internal.instance.Instance;
  * then, so that a cut on one period's capacities needs no others.
  */
 abstract sealed class LinkColumns implements SupplyColumns permits ModuleColumns, BundleColumns {
-  /**
-   * Opening a link must allow a finite count. This many more are for constraints that tie counts
-   * together.
-   */
-  private static final double SPARE_MODULES = 1e4;
-
   final Instance instance;
   final Supply supply;
   final List<Variable> variables = new ArrayList<>();
@@ -67,29 +60,13 @@ abstract sealed class LinkColumns implements SupplyColumns permits ModuleColumns
   }
 
   /**
-   * A limit on a variable that has none: room for what the traffic needs, what the side
-   * constraints' bounds could ask, and plenty more.
+   * A limit on a variable that has none.
    *
-   * @param size the capacity in one unit of the variable
-   * @param copies the modules in one unit
+   * @param size the capacity of its module
+   * @param copies the modules in one unit of it
    */
   final double mostConstrained(int link, double size, double copies) {
-    double asked = 0;
-    for (SideConstraint constraint : instance.problem.constraints()) {
-      double bound =
-          DoubleStream.of(constraint.lower(), constraint.upper())
-              .filter(Double::isFinite)
-              .map(Math::abs)
-              .max()
-              .orElse(0);
-      for (SideConstraint.Term term : constraint.terms()) {
-        if (raises(constraint, term) && term.link().equals(instance.link(link).id())) {
-          asked += bound / Math.abs(term.coefficient());
-        }
-      }
-    }
-    return Math.ceil(supply.catalogue(link).largest().capacity / size + asked / copies)
-        + SPARE_MODULES;
+    return supply.limits().limit(link, supply.catalogue(link).position(size)) / copies;
   }
 
   @Override

@@ -36,6 +36,7 @@ final class LinkModules implements Supply {
   private final CapacityModel model;
   private final LinkCatalogue[] catalogues;
   private final double sunkCost;
+  private final CountLimits limits;
   private final List<LazyConstraint> lazy;
   private final Set<String> objectionNames = new LinkedHashSet<>();
 
@@ -62,7 +63,9 @@ final class LinkModules implements Supply {
           new LinkCatalogue.Offer(
               problem.modulesOnSale(link),
               model,
-              link.installedCapacity() > 0 ? 0 : openingCost.applyAsDouble(link),
+              link.installedCapacity() > 0 || instance.scope.opensFreely()
+                  ? 0
+                  : openingCost.applyAsDouble(link),
               PlanSupply.weight(instance, e / instance.graph.links),
               Math.max(0, need[e % need.length] - link.installedCapacity()),
               !lazy.isEmpty() || constrained.contains(link.id())
@@ -76,6 +79,7 @@ final class LinkModules implements Supply {
             .filter(link -> link.installedCapacity() > 0)
             .mapToDouble(openingCost)
             .sum();
+    limits = new CountLimits(instance, this);
   }
 
   /**
@@ -101,6 +105,11 @@ final class LinkModules implements Supply {
   }
 
   @Override
+  public CountLimits limits() {
+    return limits;
+  }
+
+  @Override
   public boolean isDiscrete() {
     return model != CapacityModel.LINEAR;
   }
@@ -118,7 +127,9 @@ final class LinkModules implements Supply {
   /** What a link must buy to have a capacity. */
   double missing(int link, double capacity) {
     // Loads may exceed capacities by the oracle's tolerance; that must not buy another module.
-    double missing = capacity / (1 + Tolerances.OVERLOAD) - instance.installed[link];
+    // With very many modules none of it would be left over for rounding errors, so a little is
+    // kept.
+    double missing = capacity / (1 + Tolerances.OVERLOAD - 1e-13) - instance.installed[link];
     return !isDiscrete() && missing > 0 ? capacity - instance.installed[link] : missing;
   }
 
@@ -203,6 +214,7 @@ final class LinkModules implements Supply {
             .filter(condition -> breach(condition, purchases) > 0)
             .toList();
     broken.forEach(condition -> objectionNames.add(condition.name()));
+    limits.add(broken);
     return broken;
   }
 

@@ -27,6 +27,10 @@ final class MixedModules extends LinkCatalogue {
   /** Longer runs of one module are not tested for a cheaper replacement. */
   private static final int LONGEST_RUN = 64;
 
+  /** A module of which so many can be worth buying is also tried for all that the bulk leaves. */
+  private static final int FILLING_RUN = 1000;
+
+  private final int[] fillers;
   private final Purchase largest;
   private final List<Purchase> mixes;
   private final Map<Double, Purchase> known = new HashMap<>();
@@ -52,6 +56,10 @@ final class MixedModules extends LinkCatalogue {
               case ANY -> limit;
             });
     mixes = mixes(useful);
+    fillers =
+        IntStream.range(0, useful.length)
+            .filter(j -> j != bulk && useful[j] > FILLING_RUN && size(bulk) > FILLING_RUN * size(j))
+            .toArray();
     largest = cover(need);
   }
 
@@ -92,7 +100,14 @@ final class MixedModules extends LinkCatalogue {
         bestCost = cost;
       }
     }
-    return shared(best, bestCount);
+    Purchase cover = shared(best, bestCount);
+    for (int j : fillers) {
+      double most = Math.floor(capacity / size(bulk));
+      Purchase filled =
+          with(withBulk(nothing, most), j, Math.ceil((capacity - most * size(bulk)) / size(j)));
+      cover = filled.price < cover.price ? filled : cover;
+    }
+    return cover;
   }
 
   @Override

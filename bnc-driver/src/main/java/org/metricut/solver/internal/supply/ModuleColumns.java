@@ -1,5 +1,6 @@
 package org.metricut.solver.internal.supply;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,27 +14,49 @@ import org.metricut.solver.internal.instance.Instance;
 /**
  * The master's variables for links that mix modules: a count x for each module on each link, and a
  * binary y for each link that costs something to open, with x ≤ M·y.
+ *
+ * <p>An LP's tolerances add up over a count, and a count of billions is beyond them. So a count
+ * that can be large has a variable for each of its <em>digits</em>: x = x₀ + 100·x₁ + 100²·x₂ + ….
+ * To the cuts and the trees, a digit is a larger module like any other.
  */
 final class ModuleColumns extends LinkColumns {
+  private static final double MOST_IN_ONE_VARIABLE = 1e9;
+
+  /** Beside modules that are so many times larger, a count reaches the LP's limits sooner. */
+  private static final double DWARFING = 1e4;
+
+  private static final double MOST_IF_DWARFED = 1e5;
+
+  private static final double BASE = 100;
+
+  private final double largestSize;
+
+  /** By link and module: its first variable. A last entry ends the last module's. */
+  private final int[][] firstDigit;
+
+  /** By variable of a module: that module's capacity, and the number of them in one unit. */
+  private final DoubleArrayList moduleSizes = new DoubleArrayList();
+
+  private final DoubleArrayList copies = new DoubleArrayList();
+
   ModuleColumns(Instance instance, Supply supply) {
     super(instance, supply);
+    firstDigit = new int[instance.links][];
+    largestSize =
+        IntStream.range(0, instance.links)
+            .boxed()
+            .flatMap(e -> supply.catalogue(e).modules.stream())
+            .mapToDouble(CapacityModule::capacity)
+            .max()
+            .orElse(0);
     for (int e = 0; e < instance.links; e++) {
-      LinkCatalogue catalogue = supply.catalogue(e);
-      for (int j = 0; j < catalogue.modules.size(); j++) {
-        CapacityModule module = catalogue.modules.get(j);
-        // A real variable counts in typical loads, which keeps its values near 1.
-        double copies =
-            !supply.isDiscrete() && instance.mostTraffic > 0
-                ? instance.typicalLoad() / module.capacity()
-                : 1;
-        variables.add(
-            new Variable(
-                e,
-                copies * module.capacity(),
-                copies * module.cost() * catalogue.weight,
-                catalogue.most[j] / copies,
-                supply.isDiscrete()));
+      int modules = supply.catalogue(e).modules.size();
+      firstDigit[e] = new int[modules + 1];
+      for (int j = 0; j < modules; j++) {
+        firstDigit[e][j] = variables.size();
+        addVariables(e, j);
       }
+      firstDigit[e][modules] = variables.size();
       firstModule[e + 1] = variables.size();
     }
     for (int e = 0; e < instance.links; e++) {
@@ -43,6 +66,42 @@ final class ModuleColumns extends LinkColumns {
         variables.add(new Variable(e, 1, catalogue.openingCost, 1, true));
       }
     }
+  }
+
+  private void addVariables(int link, int module) {
+    LinkCatalogue catalogue = supply.catalogue(link);
+    double most = catalogue.most[module];
+    if (!supply.isDiscrete()) {
+      // A real variable counts in typical loads, which keeps its values near 1.
+      double unit = instance.mostTraffic > 0 ? instance.typicalLoad() / catalogue.size(module) : 1;
+      add(link, module, unit, most / unit);
+      return;
+    }
+    double unit = 1;
+    boolean dwarfed = largestSize > DWARFING * catalogue.size(module);
+    // In a row of ports, the cards would vanish beside the higher digits.
+    boolean split =
+        !instance.equipment.countsPorts()
+            && Double.isFinite(most)
+            && most > (dwarfed ? MOST_IF_DWARFED : MOST_IN_ONE_VARIABLE);
+    for (; split && most >= BASE * unit; unit *= BASE) {
+      add(link, module, unit, BASE - 1);
+    }
+    add(link, module, unit, Math.ceil(most / unit));
+  }
+
+  private void add(int link, int module, double unit, double upper) {
+    LinkCatalogue catalogue = supply.catalogue(link);
+    double size = unit * catalogue.size(module);
+    moduleSizes.add(catalogue.size(module));
+    copies.add(supply.isDiscrete() ? unit : size / catalogue.size(module));
+    variables.add(
+        new Variable(
+            link,
+            size,
+            unit * catalogue.cost(module) * catalogue.weight,
+            upper,
+            supply.isDiscrete()));
   }
 
   @Override
@@ -62,7 +121,7 @@ final class ModuleColumns extends LinkColumns {
       double most =
           Double.isFinite(variables.get(j).upper())
               ? variables.get(j).upper()
-              : mostConstrained(link, variables.get(j).size(), copies(j));
+              : mostConstrained(link, moduleSizes.getDouble(j), copies.getDouble(j));
       restrictions.add(Restriction.atLeast(0, Map.of(open[link], most, j, -1.0)));
     }
     if (supply.isDiscrete()) {
@@ -75,20 +134,31 @@ final class ModuleColumns extends LinkColumns {
 
   @Override
   Map<Integer, Double> count(int link, int module) {
-    return Map.of(firstModule[link] + module, copies(firstModule[link] + module));
+    Map<Integer, Double> terms = new HashMap<>();
+    for (int j = firstDigit[link][module]; j < firstDigit[link][module + 1]; j++) {
+      terms.put(j, copies.getDouble(j));
+    }
+    return terms;
   }
 
   @Override
   double count(int link, int module, double[] values) {
-    return values[firstModule[link] + module] * copies(firstModule[link] + module);
+    double count = 0;
+    for (int j = firstDigit[link][module]; j < firstDigit[link][module + 1]; j++) {
+      count += values[j] * copies.getDouble(j);
+    }
+    return count;
   }
 
   @Override
   List<Restriction> staying(int link, int later) {
     List<Restriction> restrictions = new ArrayList<>();
-    for (int i = 0; i < firstModule[link + 1] - firstModule[link]; i++) {
-      restrictions.add(
-          Restriction.atLeast(0, Map.of(firstModule[later] + i, 1.0, firstModule[link] + i, -1.0)));
+    for (int module = 0; module + 1 < firstDigit[link].length; module++) {
+      double unit = copies.getDouble(firstDigit[link][module]);
+      Map<Integer, Double> growth = new HashMap<>();
+      count(later, module).forEach((j, own) -> growth.put(j, own / unit));
+      count(link, module).forEach((j, own) -> growth.put(j, -own / unit));
+      restrictions.add(Restriction.atLeast(0, growth));
     }
     if (open[link] != NONE && open[later] != NONE) {
       restrictions.add(Restriction.atLeast(0, Map.of(open[later], 1.0, open[link], -1.0)));
@@ -98,14 +168,16 @@ final class ModuleColumns extends LinkColumns {
 
   @Override
   public double[] values(int link, Purchase purchase) {
-    return IntStream.range(0, purchase.counts.length)
-        .mapToDouble(i -> purchase.counts[i] / copies(firstModule[link] + i))
-        .toArray();
-  }
-
-  /** The number of modules in one unit of a module's variable. */
-  private double copies(int j) {
-    int e = variables.get(j).link();
-    return variables.get(j).size() / supply.catalogue(e).modules.get(j - firstModule[e]).capacity();
+    double[] values = new double[firstModule[link + 1] - firstModule[link]];
+    for (int module = 0; module < purchase.counts.length; module++) {
+      double left = purchase.counts[module];
+      int first = firstDigit[link][module];
+      for (int j = firstDigit[link][module + 1] - 1; j >= first; j--) {
+        double value = left / copies.getDouble(j);
+        values[j - firstModule[link]] = j == first ? value : Math.floor(value);
+        left -= values[j - firstModule[link]] * copies.getDouble(j);
+      }
+    }
+    return values;
   }
 }

@@ -300,6 +300,11 @@ public final class PlanSupply implements Supply {
   }
 
   @Override
+  public CountLimits limits() {
+    return links.limits();
+  }
+
+  @Override
   public boolean isDiscrete() {
     return links.isDiscrete();
   }

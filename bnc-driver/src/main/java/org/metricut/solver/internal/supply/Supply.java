@@ -33,6 +33,9 @@ public interface Supply {
   /** The purchases for one link, among which heuristics move. */
   LinkCatalogue catalogue(int link);
 
+  /** The master's limits on the counts of modules. */
+  CountLimits limits();
+
   /** Whether capacity comes in whole modules, and not in any amount. */
   boolean isDiscrete();
 

@@ -26,9 +26,6 @@ public final class Frontier {
   long visited;
   boolean stopped;
 
-  /** Whether the simplex has given up on a node. */
-  boolean failed;
-
   @Nullable Root root;
   @Nullable Pseudocosts pseudocosts;
 

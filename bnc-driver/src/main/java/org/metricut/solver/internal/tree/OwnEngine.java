@@ -16,10 +16,11 @@ public record OwnEngine(RunContext context, Seat seat, boolean routesTraffic, lo
     implements TreeEngine {
   @Override
   public void search(Master master, TreeCallbacks callbacks) {
-    boolean exhausted =
+    boolean ended =
         new Tree(master, callbacks, context, seat, routesTraffic, false).search(nodeLimit);
-    if (exhausted && seat.hasFailed() && seat.holdsRoot()) {
-      throw new EngineFailure("the simplex gave up on a node", null);
+    // The callbacks would have stopped a tree that closed the gap.
+    if (ended && seat.holdsRoot()) {
+      throw new EngineFailure("rounding errors keep it from closing a node", null);
     }
   }
 

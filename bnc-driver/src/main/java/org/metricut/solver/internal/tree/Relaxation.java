@@ -15,6 +15,9 @@ final class Relaxation {
   /** Pricing stops when it could lower the objective by only this fraction of the node's gap. */
   private static final double NEAR_ENOUGH = 0.02;
 
+  /** How far the bound may be below the optimum of a whole LP, as a fraction of the limit. */
+  private static final double MOST_LAG = 1e-2;
+
   /** At the root, the first weight of the best multipliers against those of the LP. */
   private static final double SMOOTHING = 0.9;
 
@@ -43,7 +46,7 @@ final class Relaxation {
     SOLVED,
     /** The bound has reached the limit. */
     PRUNED,
-    /** The simplex gave up. */
+    /** The simplex gave up, or its duals are too inexact to prove its optimum. */
     FAILED
   }
 
@@ -126,7 +129,12 @@ final class Relaxation {
         || lp.simplex.objective() - best.bound > NEAR_ENOUGH * (limit - best.bound)) {
       pricing.found.forEach(lp::add);
     }
-    return lp.items.size() > before ? State.GROWN : optimal ? State.SOLVED : State.FAILED;
+    if (lp.items.size() > before) {
+      return State.GROWN;
+    }
+    boolean lags =
+        pricing.found.isEmpty() && lp.simplex.objective() - best.bound > MOST_LAG * Math.abs(limit);
+    return optimal && !lags ? State.SOLVED : State.FAILED;
   }
 
   /** Whether no decision is fractional. */

@@ -49,7 +49,6 @@ public final class Seat implements AutoCloseable {
 
   private double leftBound = Double.POSITIVE_INFINITY;
   private long untold;
-  private boolean failed;
   private boolean over;
 
   /** Number 0 starts with the root. */
@@ -100,9 +99,8 @@ public final class Seat implements AutoCloseable {
   }
 
   /** Takes the bound of a node that is neither pruned nor branched. */
-  void leave(double bound, boolean simplexFailed) {
+  void leave(double bound) {
     leftBound = Math.min(leftBound, bound);
-    failed |= simplexFailed;
   }
 
   void countNode() {
@@ -137,8 +135,9 @@ public final class Seat implements AutoCloseable {
     return over;
   }
 
-  boolean hasFailed() {
-    return failed;
+  /** Whether a node that was left has the least bound of all, which therefore cannot rise. */
+  boolean isStuck() {
+    return leftBound < Math.min(openBound(), otherBound);
   }
 
   /**
@@ -169,8 +168,6 @@ public final class Seat implements AutoCloseable {
     visited = frontier.visited;
     leftBound = Math.min(leftBound, frontier.leftBound);
     frontier.leftBound = leftBound;
-    failed |= frontier.failed;
-    frontier.failed = failed;
     root = root == null ? frontier.root : root;
     frontier.root = root;
     if (frontier.held.length > 1) {

@@ -29,6 +29,17 @@ final class Tree {
   /** While the root lacks paths, its items are aged once in so many rounds. */
   private static final int TIDYING_PERIOD = 3;
 
+  /**
+   * A branch is blind at a whole point, or where only the bound's error keeps a node open. So many
+   * are made, and one more for each so many nodes. A tree that needs more has stalled.
+   */
+  private static final int BLIND_BRANCHES = 50;
+
+  private static final int NODES_PER_BLIND_BRANCH = 10;
+
+  /** So is one below this depth for each decision, where the tree counts modules one by one. */
+  private static final int DEEPEST = 5;
+
   private final TreeCallbacks callbacks;
   private final Seat seat;
   private final Decisions decisions;
@@ -39,11 +50,13 @@ final class Tree {
   private final Fixing fixing;
   private final Branching branching;
   private final double plunge;
+  private final boolean forDesigns;
 
   /** That of the node in hand; infinite between nodes. */
   private double bound = Double.POSITIVE_INFINITY;
 
   private int rounds;
+  private long blindBranches;
   private boolean stopping;
 
   /**
@@ -59,6 +72,7 @@ final class Tree {
       boolean forDesigns) {
     this.callbacks = callbacks;
     this.seat = seat;
+    this.forDesigns = forDesigns;
     plunge = forDesigns ? PLUNGE_FOR_DESIGNS : PLUNGE;
     Meter meter = context.oracles().own().meter();
     FlowModel model = new FlowModel(master.variables, routes);
@@ -87,7 +101,8 @@ final class Tree {
   }
 
   /**
-   * Searches until the tree is exhausted or stopped, and returns whether the callbacks want more.
+   * Searches until the tree is exhausted, stuck or stopped, and returns whether the callbacks want
+   * more.
    */
   boolean search(long nodeLimit) {
     Node next = seat.holdsRoot() ? Node.ROOT : null;
@@ -99,10 +114,8 @@ final class Tree {
         seat.add(next);
       }
       bound = Double.POSITIVE_INFINITY;
-      next =
-          jump(
-              seat.next(
-                  this::limit, branching.pseudocosts, stopping || seat.visited() >= nodeLimit));
+      boolean ends = stopping || seat.visited() >= nodeLimit || (!forDesigns && seat.isStuck());
+      next = jump(seat.next(this::limit, branching.pseudocosts, ends));
       if (next == null) {
         report();
       }
@@ -157,6 +170,12 @@ final class Tree {
         if (bound >= limit()) {
           return null;
         }
+        boolean blind =
+            lp.simplex.objective() >= limit() || node.depth() > DEEPEST * decisions.count;
+        if (blind && !mayBranchBlindly()) {
+          seat.leave(bound);
+          return null;
+        }
         Branching.Choice choice = branching.choose(limit());
         if (Double.isFinite(choice.down() + choice.up())) {
           return branch(node, point, choice);
@@ -177,7 +196,7 @@ final class Tree {
       if (bound >= limit()) {
         return false;
       } else if (state == Relaxation.State.FAILED || ++rounds > MOST_ROUNDS) {
-        seat.leave(bound, true);
+        seat.leave(bound);
         return false;
       } else if (state == Relaxation.State.SOLVED) {
         return true;
@@ -196,7 +215,7 @@ final class Tree {
 
   /**
    * Closes a node whose point is whole and has no cut. If the design is undecided, or the bound is
-   * short of its cost, the node is split further while it can be.
+   * short of its cost, the node is split further while that helps.
    */
   private @Nullable Node afterDesign(Node node, Point point, boolean settled) {
     if (bound >= limit()) {
@@ -204,11 +223,15 @@ final class Tree {
     }
     boolean explained = bound >= scale.limit(point.cost() * (1 - Tolerances.PRECISION / 2));
     Branching.Choice any = settled && explained ? null : branching.anyChoice();
-    if (any != null) {
+    if (any != null && mayBranchBlindly()) {
       return branch(node, point, any);
     }
-    seat.leave(bound, !explained);
+    seat.leave(bound);
     return null;
+  }
+
+  private boolean mayBranchBlindly() {
+    return blindBranches++ < BLIND_BRANCHES + seat.visited() / NODES_PER_BLIND_BRANCH;
   }
 
   /** Turns the node in hand into one side of a choice, and returns whether that has any room. */

@@ -114,9 +114,13 @@ final class Covering {
   boolean isImpossible(Setting setting, double[] capacity) {
     double typicalCost = objective.withoutRouting(supply.cover(capacity));
     try (Master master = master(setting, capacity, typicalCost)) {
-      return PlainMip.solve(master, deadline, PlainMip.Limits.brief(deadline)).bound()
+      return provable(PlainMip.solve(master, deadline, PlainMip.Limits.brief(deadline)))
           == Double.POSITIVE_INFINITY;
     }
+  }
+
+  private double provable(PlainMip.Outcome outcome) {
+    return supply.limits().provable(outcome.bound());
   }
 
   /** The MIP that gives a setting's links these capacities, and the other links none. */
@@ -147,7 +151,7 @@ final class Covering {
     try (Master master = master(witness.setting(), witness.requiredCapacity(), known.bound())) {
       PlainMip.Outcome outcome = PlainMip.relax(master, deadline);
       meter.spend(outcome.work());
-      return Math.max(known.bound(), outcome.bound() + objective.routing(witness.peakLoads()));
+      return Math.max(known.bound(), provable(outcome) + objective.routing(witness.peakLoads()));
     }
   }
 
@@ -178,7 +182,7 @@ final class Covering {
                       .filter(RoutedDesign::isFeasible),
                   known.design().stream())
               .min(Comparator.comparingDouble(found -> found.cost));
-      double bound = Math.min(most, outcome.bound() + routing);
+      double bound = Math.min(most, provable(outcome) + routing);
       return new Covered(design, Math.max(known.bound(), bound));
     }
   }

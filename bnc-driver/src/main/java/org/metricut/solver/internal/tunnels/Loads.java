@@ -15,7 +15,7 @@ import org.metricut.solver.internal.instance.Instance;
  */
 final class Loads {
   /** An overload within this fraction is a rounding error, and well within the tolerance. */
-  private static final double SLACK = 1 + 2e-7;
+  static final double SLACK = 1 + 2e-7;
 
   private static final int NONE = -1;
 

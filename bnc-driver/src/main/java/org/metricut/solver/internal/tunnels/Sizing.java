@@ -38,6 +38,7 @@ final class Sizing implements Repair.Upgrades {
   private final Loads loads;
   private final double[] largest;
   private final double[] load;
+  private final double[] wanted;
   private final double leastPrice;
   private final Map<Integer, Saved> saved = new LinkedHashMap<>();
   private final BitSet touched = new BitSet();
@@ -63,6 +64,7 @@ final class Sizing implements Repair.Upgrades {
     largest = supply.capacity(supply.largest());
     need = new double[instance.links];
     load = new double[instance.links];
+    wanted = new double[instance.links];
     double usual = Arrays.stream(objective.unitCosts()).average().orElse(1);
     lightest = WEIGHT * usual;
     leastPrice = 1e-3 * usual;
@@ -177,6 +179,8 @@ final class Sizing implements Repair.Upgrades {
     boolean changed = false;
     for (int e = link, p = 0; e < instance.links; e += instance.graph.links, p++) {
       need[e] = loads.peakNeed(e);
+      // A cover of very many modules uses up all the tolerance, of which the loads allow a part.
+      wanted[e] = supply.isDiscrete() ? need[e] * (1 + Tolerances.OVERLOAD) / Loads.SLACK : need[e];
       load[e] = instance.routingCost[e] > 0 ? loads.peakLoad(e) : 0;
       Purchase now = before.schedule()[p];
       double bought = need[e] - instance.installed[e];
@@ -189,7 +193,7 @@ final class Sizing implements Repair.Upgrades {
     }
     layout.meter.spend(150 + 10L * loads.rowsAt(link).length);
     if (changed || (supply.plan().isPresent() && locked.get(link))) {
-      draft.hold(link, need);
+      draft.hold(link, wanted);
       layout.meter.spend(supply.plan().isPresent() ? 20_000 : 200);
     }
     for (int e = link; e < instance.links; e += instance.graph.links) {

@@ -47,6 +47,9 @@ public final class TunnelCheck {
   /** Without a time limit, the search gives up after this much work. */
   private static final long MOST_WORK = 10_000 * WorkMeter.MILLISECOND;
 
+  /** With what the path MIP adds to capacities itself, this is the verifier's tolerance. */
+  private static final double MORE_ROOM = 0.6 * Tolerances.PRECISION;
+
   /** Of the bisection for the headroom. */
   private static final int STEPS = 8;
 
@@ -193,24 +196,37 @@ public final class TunnelCheck {
     }
   }
 
+  /**
+   * A proof must allow all the overload that the verifier does. Routes may use only half of that,
+   * so where the first answer needs more, a second is sought that proves nothing.
+   */
   private void solve(PathMip mip) {
+    double[] roomy = Arrays.stream(capacity).map(own -> own * (1 + MORE_ROOM)).toArray();
+    if (hasNoSolution(mip, roomy)) {
+      refutation = Optional.of(Explanation.exhausted(scheme.rules(), true));
+    } else if (isOpen()) {
+      hasNoSolution(mip, capacity);
+    }
+  }
+
+  /** Goes on until it has a solution, which is kept if it is the best. */
+  private boolean hasNoSolution(PathMip mip, double[] room) {
     Objective objective =
         new Objective(instance, Supply.of(instance, instance.mostTraffic, List.of()));
     try (Master master = Master.bare(new Variables(objective, 0, 1));
         PathMip.Solving solving =
             mip.open(
-                master,
-                Optional.of(capacity),
-                own -> StepwiseMip.of(Engine.SCIP, own, deadline, 0))) {
+                master, Optional.of(room), own -> StepwiseMip.of(Engine.SCIP, own, deadline, 0))) {
       while (isOpen()) {
         PathMip.Outcome outcome = solving.advance(TURN, Double.POSITIVE_INFINITY);
         outcome.witness().ifPresent(witness -> keep((TunnelWitness) witness));
-        if (outcome.bound() == Double.POSITIVE_INFINITY) {
-          refutation = Optional.of(Explanation.exhausted(scheme.rules(), true));
+        if (outcome.witness().isPresent() || outcome.bound() == Double.POSITIVE_INFINITY) {
+          return outcome.witness().isEmpty();
         }
         fit(Math.max(TURN, outcome.work()));
       }
     }
+    return false;
   }
 
   /** Looks for the routes with most headroom, by bisection on smaller or larger capacities. */

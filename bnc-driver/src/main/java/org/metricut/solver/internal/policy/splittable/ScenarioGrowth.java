@@ -32,6 +32,12 @@ final class ScenarioGrowth {
    */
   private static final double MARGIN = 4.5e-7;
 
+  /**
+   * An inequality refutes capacities that it finds short by this fraction. That is more than the
+   * solver's designs may be, and less than what the exact step shows beyond the margin.
+   */
+  private static final double REFUTING = 6e-7;
+
   /** Beyond this accuracy the exact step is quicker. */
   private static final double FINEST = 1e-3;
 
@@ -89,7 +95,7 @@ final class ScenarioGrowth {
   }
 
   boolean isRefuted() {
-    return !fits() && (done || upper * (1 + MARGIN) < 1);
+    return !fits() && (done || upper * (1 + REFUTING) < 1);
   }
 
   /** The routing of least congestion so far. */
@@ -222,7 +228,7 @@ final class ScenarioGrowth {
   }
 
   private boolean isDecided() {
-    return lower * (1 + 2 * MARGIN) >= 1 || upper * (1 + MARGIN) < 1;
+    return lower * (1 + 2 * MARGIN) >= 1 || upper * (1 + REFUTING) < 1;
   }
 
   private boolean offer(FixedRouting candidate) {
