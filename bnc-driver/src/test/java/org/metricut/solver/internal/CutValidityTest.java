@@ -131,7 +131,7 @@ class CutValidityTest {
         Samples.exact().threads(2),
         List.of(),
         "mesh");
-    assertTrue(origins.contains("cutset" + ON_A_WORKER), origins.toString());
+    assertTrue(origins.contains("partition" + ON_A_WORKER), origins.toString());
     assertEquals(routed, origins.contains("residual" + ON_A_WORKER), origins.toString());
   }
 
