@@ -52,6 +52,7 @@ public final class ReferenceEcmp {
         }
       }
     }
+    arcs.removeIf(arc -> arc.metric == 16_777_215);
     distance = distances(network.nodes().size());
     for (Demand demand : scenario.matrix().demands()) {
       if (scenario.carries(demand)) {

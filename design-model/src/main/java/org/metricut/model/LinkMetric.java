@@ -7,10 +7,13 @@ package org.metricut.model;
  * @param reverse from its target to its source
  */
 public record LinkMetric(int forward, int reverse) {
-  /** The largest metric, which is that of IS-IS with wide metrics. The least is 1. */
+  /**
+   * The largest metric, which is that of IS-IS with wide metrics. A direction that has it carries
+   * nothing under shortest-path routing (RFC 5305, section 3). The least is 1.
+   */
   public static final int MAX = 16_777_215;
 
-  /** The largest that OSPF allows. Metrics that are derived or tuned keep within it. */
+  /** The largest that OSPF allows. Derived metrics keep within it, and by default tuned ones. */
   public static final int MAX_TUNED = 65_535;
 
   /** Refuses a metric that is out of range. */

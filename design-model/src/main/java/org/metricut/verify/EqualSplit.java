@@ -30,9 +30,11 @@ final class EqualSplit {
   /**
    * The traffic for one target on each side, and the most links and km on any of each node's paths
    * to it.
+   *
+   * @param nextHops the most that any node splits that traffic over
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Routed(double[] loads, int[] hops, double[] km) {}
+  record Routed(double[] loads, int[] hops, double[] km, int nextHops) {}
 
   /** Takes the metric of each side, with 0 for one that takes no part in routing. */
   EqualSplit(Network network, int[] metric) {
@@ -83,8 +85,10 @@ final class EqualSplit {
       }
     }
     double[] loads = new double[metric.length];
+    int nextHops = 0;
     for (int i = nearestFirst.size() - 1; i > 0; i--) {
       int node = nearestFirst.getInt(i);
+      nextHops = waiting[node] > 0 ? Math.max(nextHops, ways[node]) : nextHops;
       for (int side : leaving[node]) {
         if (isShortest(side, failed)) {
           loads[side] = waiting[node] / ways[node];
@@ -92,7 +96,7 @@ final class EqualSplit {
         }
       }
     }
-    return new Routed(loads, hops, km);
+    return new Routed(loads, hops, km, nextHops);
   }
 
   private boolean isShortest(int side, boolean[] failed) {

@@ -28,6 +28,7 @@ final class ShortestPathRule implements RoutingRule {
   private final Installation installation;
   private EqualSplit split;
   private int period;
+  private int nextHops;
   private @Nullable TrafficMatrix matrix;
   private List<Target> targets = List.of();
 
@@ -45,11 +46,13 @@ final class ShortestPathRule implements RoutingRule {
     split = splitIn(period);
   }
 
-  /** Routes over the links that have capacity in a period. */
+  /** Routes over the links that have capacity in a period. IS-IS leaves out its largest metric. */
   private EqualSplit splitIn(int when) {
     double[] capacity = installation.capacity(when);
     int[] inService = new int[metrics.length];
-    Arrays.setAll(inService, side -> capacity[side >> 1] > 0 ? metrics[side] : 0);
+    Arrays.setAll(
+        inService,
+        side -> capacity[side >> 1] > 0 && metrics[side] < LinkMetric.MAX ? metrics[side] : 0);
     return new EqualSplit(network, inService);
   }
 
@@ -84,6 +87,7 @@ final class ShortestPathRule implements RoutingRule {
       matrix = null;
     }
     turnTo(scenario.matrix());
+    nextHops = 0;
     int[] down = scenario.failedLinks().stream().mapToInt(network::linkIndex).toArray();
     boolean[] failed = new boolean[network.links().size()];
     Arrays.stream(down).forEach(e -> failed[e] = true);
@@ -93,6 +97,7 @@ final class ShortestPathRule implements RoutingRule {
           isUntouched(target, scenario, down)
               ? target.intact()
               : route(target.node(), target.demands(), target.sources(), scenario::carries, failed);
+      nextHops = Math.max(nextHops, routed.nextHops());
       for (int side = 0; side < sideLoads.length; side++) {
         sideLoads[side] += routed.loads()[side];
       }
@@ -102,6 +107,11 @@ final class ShortestPathRule implements RoutingRule {
       }
     }
     return LoadAdder.byLink(sideLoads, model.links());
+  }
+
+  @Override
+  public int nextHops() {
+    return nextHops;
   }
 
   /** Paths that are all still there are still the shortest. */

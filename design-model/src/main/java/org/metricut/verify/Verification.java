@@ -12,8 +12,10 @@ public final class Verification {
   private final Bill bill;
   private final double[][] loads;
   private final double[] peakLoads;
+  private final int nextHops;
 
-  Verification(List<String> faults, Bill bill, double[][] loads, double[] peakLoads) {
+  Verification(List<String> faults, Bill bill, double[][] loads, double[] peakLoads, int nextHops) {
+    this.nextHops = nextHops;
     this.faults = List.copyOf(faults);
     this.bill = bill;
     this.loads = loads;
@@ -51,6 +53,14 @@ public final class Verification {
   /** A link's largest load in any scenario. */
   public double peakLoad(int link) {
     return peakLoads[link];
+  }
+
+  /**
+   * Under shortest paths, the most equal-cost next hops that a node splits one target's traffic
+   * over in any scenario. Routers must allow so many. Under other routings it is 0.
+   */
+  public int nextHops() {
+    return nextHops;
   }
 
   @Override

@@ -60,6 +60,7 @@ public final class Verifier {
     Installation installation = new Installation(problem, solution.design(), tolerance, faults);
     Function<Faults, RoutingRule> rules = rules(problem, solution, installation, tolerance, faults);
     double[][] loads = new double[problem.scenarios().size()][];
+    int[] nextHops = new int[loads.length];
     // The caller takes part, and the slices' faults come back in order.
     int slices = Math.min(loads.length, threads);
     IntUnaryOperator first = slice -> (int) ((long) slice * loads.length / slices);
@@ -74,7 +75,8 @@ public final class Verifier {
                     tolerance,
                     first.applyAsInt(slice),
                     first.applyAsInt(slice + 1),
-                    loads))
+                    loads,
+                    nextHops))
         .toList()
         .forEach(faults::addAll);
     double[] peaks = new double[problem.network().links().size()];
@@ -90,7 +92,8 @@ public final class Verifier {
     if (!Double.isFinite(bill.total())) {
       faults.add(() -> "the cost is too large to add up");
     }
-    return new Verification(faults.toList(), bill, loads, peaks);
+    return new Verification(
+        faults.toList(), bill, loads, peaks, IntStream.of(nextHops).max().orElse(0));
   }
 
   /** Makes the problem's routing rule for each list of faults that it is given. */
@@ -136,7 +139,7 @@ public final class Verifier {
     };
   }
 
-  /** Fills in the loads of some scenarios, and returns their faults. */
+  /** Fills in the loads and next hops of some scenarios, and returns their faults. */
   private static Faults checkScenarios(
       Problem problem,
       Function<Faults, RoutingRule> rules,
@@ -144,13 +147,15 @@ public final class Verifier {
       double tolerance,
       int from,
       int to,
-      double[][] loads) {
+      double[][] loads,
+      int[] nextHops) {
     Faults faults = new Faults();
     RoutingRule rule = rules.apply(faults);
     List<Link> links = problem.network().links();
     for (int s = from; s < to; s++) {
       Scenario scenario = problem.scenarios().get(s);
       loads[s] = rule.loads(scenario);
+      nextHops[s] = rule.nextHops();
       for (int e = 0; e < links.size(); e++) {
         Link link = links.get(e);
         double load = loads[s][e];

@@ -17,9 +17,9 @@ import org.metricut.solver.internal.instance.Instance;
  * A network's arcs, by the nodes that they leave and enter. Arc 2e crosses link e forwards, and arc
  * 2e + 1 backwards; that of a one-way link is in no list. Never write the arrays.
  *
- * <p>Each period has its own copy of the network, with links numbered as in {@link Instance}. A
- * site without transit is two nodes, one that its arcs leave and one that they enter, so no path
- * passes.
+ * <p>All periods share the nodes and arcs. Links and resources count once for each period, as in
+ * {@link Instance}. A site without transit is two nodes, one that its arcs leave and one that they
+ * enter, so no path passes.
  */
 public final class Arcs {
   /** The distance of a node without a path. A sum of a few of these does not overflow. */
@@ -40,6 +40,9 @@ public final class Arcs {
   /** What has a load of its own: each arc of a full-duplex link, or else the link. */
   public final int resources;
 
+  /** Those of one period. */
+  final int resourcesEach;
+
   final int[] tail;
   final int[] head;
 
@@ -50,9 +53,8 @@ public final class Arcs {
   final int[][] entering;
   private final int[][] parallel;
   private final int resourceShift;
-  private final int nodesEach;
 
-  /** By the network's node, where its arcs enter in the first period. */
+  /** By the network's node, where its arcs enter. */
   private final int[] entry;
 
   Arcs(Problem problem) {
@@ -63,26 +65,24 @@ public final class Arcs {
     for (int node = 0; node < entry.length; node++) {
       entry[node] = graph.barred[node] ? next++ : node;
     }
-    nodesEach = next;
-    nodes = periods * nodesEach;
+    nodes = next;
     linksEach = graph.links;
     links = periods * linksEach;
-    count = 2 * links;
+    count = 2 * linksEach;
     oneWay = graph.kind == Graph.Kind.DIRECTED;
-    resources = periods * graph.resources;
+    resourcesEach = graph.resources;
+    resources = periods * resourcesEach;
     resourceShift = graph.kind == Graph.Kind.BIDIRECTED ? 0 : 1;
     tail = new int[count];
     head = new int[count];
-    km = new double[links];
+    km = new double[linksEach];
     Network network = problem.network();
-    for (int e = 0; e < links; e++) {
-      int link = e % linksEach;
-      int period = e / linksEach;
-      tail[2 * e] = departure(graph.linkSource[link], period);
-      head[2 * e] = arrival(graph.linkTarget[link], period);
-      tail[2 * e + 1] = departure(graph.linkTarget[link], period);
-      head[2 * e + 1] = arrival(graph.linkSource[link], period);
-      km[e] = GreatCircle.lengthOf(network, network.links().get(link)).orElse(0);
+    for (int e = 0; e < linksEach; e++) {
+      tail[2 * e] = graph.linkSource[e];
+      head[2 * e] = arrival(graph.linkTarget[e]);
+      tail[2 * e + 1] = graph.linkTarget[e];
+      head[2 * e + 1] = arrival(graph.linkSource[e]);
+      km[e] = GreatCircle.lengthOf(network, network.links().get(e)).orElse(0);
     }
     leaving = byNode(tail);
     entering = byNode(head);
@@ -96,14 +96,9 @@ public final class Arcs {
     }
   }
 
-  /** Where traffic from one of the network's nodes starts in a period. */
-  int departure(int node, int period) {
-    return period * nodesEach + node;
-  }
-
-  /** Where traffic for it ends. */
-  int arrival(int node, int period) {
-    return period * nodesEach + entry[node];
+  /** Where traffic for one of the network's nodes ends. It starts at the node itself. */
+  int arrival(int node) {
+    return entry[node];
   }
 
   private int[][] byNode(int[] end) {
@@ -136,9 +131,9 @@ public final class Arcs {
     return head[arc];
   }
 
-  /** The resource that an arc loads. */
-  public int resource(int arc) {
-    return arc >> resourceShift;
+  /** The resource that an arc loads in a period. */
+  public int resource(int arc, int period) {
+    return period * resourcesEach + (arc >> resourceShift);
   }
 
   /** The position in the network of a resource's link, whatever its period. */

@@ -6,6 +6,9 @@ import java.util.Arrays;
 final class Dag {
   final Sink sink;
 
+  /** By arc, in the sink's period. All DAGs of that period share the array. */
+  final long[] weight;
+
   /** By node, to the target. */
   final long[] distance;
 
@@ -13,7 +16,8 @@ final class Dag {
   final double[] flow;
 
   /** Starts with no path. */
-  Dag(Arcs arcs, Sink sink) {
+  Dag(Arcs arcs, Sink sink, long[] weight) {
+    this.weight = weight;
     this.sink = sink;
     distance = new long[arcs.nodes];
     Arrays.fill(distance, Arcs.UNREACHED);

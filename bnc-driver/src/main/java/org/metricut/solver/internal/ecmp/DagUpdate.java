@@ -27,7 +27,6 @@ final class DagUpdate {
   private final Arcs arcs;
   private final int[] tail;
   private final int[] head;
-  private final long[] weight;
   private final IndexSet loose;
 
   /** The nodes whose next hops may have changed. */
@@ -37,10 +36,8 @@ final class DagUpdate {
   private final IntArrayList suspects = new IntArrayList();
   private final IndexedHeap heap;
 
-  /** Works with these weights, which its owner changes. */
-  DagUpdate(Arcs arcs, long[] weight) {
+  DagUpdate(Arcs arcs) {
     this.arcs = arcs;
-    this.weight = weight;
     tail = arcs.tail;
     head = arcs.head;
     loose = new IndexSet(arcs.nodes);
@@ -85,7 +82,7 @@ final class DagUpdate {
     cutLoose(dag, horizon);
     for (int i = 0; i < changed.size(); i++) {
       int arc = changed.getInt(i);
-      offer(dag, tail[arc], weight[arc] + distance[head[arc]]);
+      offer(dag, tail[arc], dag.weight[arc] + distance[head[arc]]);
     }
     settle(dag);
     for (int i = 0; i < resupplied.size(); i++) {
@@ -101,12 +98,12 @@ final class DagUpdate {
     while (!suspects.isEmpty()) {
       int node = suspects.popInt();
       dirty.add(node);
-      if (!loose.contains(node) && !isSupported(distance, node)) {
+      if (!loose.contains(node) && !isSupported(dag, node)) {
         loose.add(node);
         steps += arcs.entering[node].length;
         for (int arc : arcs.entering[node]) {
           long from = distance[tail[arc]];
-          if (weight[arc] + distance[node] <= from && from <= horizon) {
+          if (dag.weight[arc] + distance[node] <= from && from <= horizon) {
             suspects.push(tail[arc]);
           }
         }
@@ -120,7 +117,7 @@ final class DagUpdate {
       long least = UNREACHED;
       steps += arcs.leaving[node].length;
       for (int arc : arcs.leaving[node]) {
-        least = Math.min(least, weight[arc] + distance[head[arc]]);
+        least = Math.min(least, dag.weight[arc] + distance[head[arc]]);
       }
       if (least < UNREACHED) {
         lower(dag, node, least);
@@ -128,11 +125,12 @@ final class DagUpdate {
     }
   }
 
-  private boolean isSupported(long[] distance, int node) {
+  private boolean isSupported(Dag dag, int node) {
+    long[] distance = dag.distance;
     steps += arcs.leaving[node].length;
     for (int arc : arcs.leaving[node]) {
       int next = head[arc];
-      if (weight[arc] + distance[next] <= distance[node] && !loose.contains(next)) {
+      if (dag.weight[arc] + distance[next] <= distance[node] && !loose.contains(next)) {
         return true;
       }
     }
@@ -164,7 +162,7 @@ final class DagUpdate {
       long distance = dag.distance[node];
       steps += arcs.entering[node].length + 4;
       for (int arc : arcs.entering[node]) {
-        offer(dag, tail[arc], distance + weight[arc]);
+        offer(dag, tail[arc], distance + dag.weight[arc]);
       }
     }
   }
@@ -180,7 +178,7 @@ final class DagUpdate {
       if (flow[arcs.count + node] > 0) {
         await(distance, node);
         for (int arc : arcs.leaving[node]) {
-          if (flow[arc] > 0 && !isTight(distance, arc)) {
+          if (flow[arc] > 0 && !isTight(dag, arc)) {
             journal.setFlow(dag, arc, 0);
             await(distance, head[arc]);
           }
@@ -204,7 +202,7 @@ final class DagUpdate {
     int ways = 0;
     int last = -1;
     for (int arc : leaving) {
-      if (weight[arc] + dag.distance[head[arc]] == dag.distance[node]) {
+      if (dag.weight[arc] + dag.distance[head[arc]] == dag.distance[node]) {
         ways++;
         last = arc;
       }
@@ -213,7 +211,7 @@ final class DagUpdate {
       send(dag, last, traffic);
     } else {
       for (int arc : leaving) {
-        if (isTight(dag.distance, arc)) {
+        if (isTight(dag, arc)) {
           send(dag, arc, traffic / ways);
         }
       }
@@ -234,8 +232,8 @@ final class DagUpdate {
   }
 
   /** Whether an arc is on a shortest path. */
-  boolean isTight(long[] distance, int arc) {
-    return weight[arc] + distance[head[arc]] == distance[tail[arc]];
+  boolean isTight(Dag dag, int arc) {
+    return dag.weight[arc] + dag.distance[head[arc]] == dag.distance[tail[arc]];
   }
 
   /** Whether the journal's entries from this one on show a node that lost or gained all paths. */
@@ -292,7 +290,7 @@ final class DagUpdate {
   }
 
   /** Fills in the distances to a node. */
-  void distancesTo(int target, long[] distance) {
+  void distancesTo(long[] weight, int target, long[] distance) {
     Arrays.fill(distance, UNREACHED);
     distance[target] = 0;
     heap.insert(target, 0);

@@ -62,11 +62,7 @@ public final class EcmpInstance {
     matrixOf = scenarios.stream().mapToInt(s -> names.indexOf(s.matrix().name())).toArray();
     failedLinks =
         scenarios.stream()
-            .map(
-                s ->
-                    s.failedLinks().stream()
-                        .mapToInt(id -> s.period() * arcs.linksEach + network.linkIndex(id))
-                        .toArray())
+            .map(s -> s.failedLinks().stream().mapToInt(network::linkIndex).toArray())
             .toArray(int[][]::new);
     failures = new int[matrices][];
     failuresOfLink = new int[matrices][][];
@@ -98,7 +94,7 @@ public final class EcmpInstance {
   }
 
   private int[][] byLink(int[] scenarios) {
-    List<IntArrayList> lists = Stream.generate(IntArrayList::new).limit(arcs.links).toList();
+    List<IntArrayList> lists = Stream.generate(IntArrayList::new).limit(arcs.linksEach).toList();
     for (int failure = 0; failure < scenarios.length; failure++) {
       for (int link : failedLinks[scenarios[failure]]) {
         lists.get(link).add(failure);
@@ -129,7 +125,7 @@ public final class EcmpInstance {
 
   /** A rough figure for the memory of one {@link EcmpRouting}. */
   public long bytesOfRouting() {
-    long bytes = 1 + 8L * arcs.resources * matrixOf.length;
+    long bytes = 1 + 8L * arcs.resourcesEach * matrixOf.length;
     for (Sink sink : sinks) {
       bytes += 8L * arcs.count + 16L * arcs.nodes + 200L * failures[sink.matrix].length;
     }

@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import org.metricut.model.Demand;
+import org.metricut.model.LinkMetric;
 import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.internal.instance.Instance;
 
 /**
  * The exact ECMP loads of all scenarios, kept up to date as links change their metrics. Changes can
@@ -31,7 +33,10 @@ public final class EcmpRouting {
   private static final int WORK_PER_STEP = 5;
 
   final EcmpInstance instance;
-  final long[] weight;
+
+  /** By period and arc. */
+  private final long[][] weights;
+
   final SinkRouting[] sinks;
   final DagUpdate update;
   final FailureRouting failures;
@@ -51,17 +56,21 @@ public final class EcmpRouting {
   private final IndexSet moved;
   private final List<Runnable> undo = new ArrayList<>();
 
-  /** Routes all traffic under these metrics, by arc. It may throw {@link Meter.Stopped}. */
+  /**
+   * Routes all traffic under these metrics, by period and arc. It may throw {@link Meter.Stopped}.
+   */
   public EcmpRouting(EcmpInstance instance, int[] metrics, Meter meter) {
     this.instance = instance;
     this.meter = meter;
     arcs = instance.arcs;
-    weight = new long[arcs.count];
-    Arrays.setAll(weight, arc -> weightOf(arc, metrics[arc]));
+    weights = new long[Instance.periodsOf(instance.problem)][arcs.count];
+    for (int i = 0; i < metrics.length; i++) {
+      weights[i / arcs.count][i % arcs.count] = weightOf(i, metrics[i]);
+    }
     table = new LoadTable(instance);
-    update = new DagUpdate(arcs, weight);
+    update = new DagUpdate(arcs);
     journal = update.journal;
-    failures = new FailureRouting(instance, weight, update, table);
+    failures = new FailureRouting(instance, update, table);
     toTail = new long[2][arcs.nodes];
     moved = new IndexSet(arcs.nodes);
     sinks = new SinkRouting[instance.sinks.length];
@@ -70,12 +79,15 @@ public final class EcmpRouting {
     workToBuild = meter.work() - before;
   }
 
+  /** IS-IS leaves out a direction with its largest metric (RFC 5305, section 3). */
   private long weightOf(int arc, int metric) {
-    return metric == CLOSED || (arcs.oneWay && arc % 2 == 1) ? DOWN : metric;
+    return metric == CLOSED || metric == LinkMetric.MAX || (arcs.oneWay && arc % 2 == 1)
+        ? DOWN
+        : metric;
   }
 
   private SinkRouting route(int index) {
-    SinkRouting sink = new SinkRouting(instance, index);
+    SinkRouting sink = new SinkRouting(instance, index, weights);
     update.grow(sink.dag);
     book(sink.dag, 0, journal.flows, 1);
     journal.clear();
@@ -117,18 +129,19 @@ public final class EcmpRouting {
   }
 
   /** The distance from a link's source to its target over the other links, if there is a path. */
-  public OptionalLong distanceAround(int link) {
-    distancesWithout(link, arcs.head[2 * link], toTail[1]);
+  public OptionalLong distanceAround(int linkInPeriod) {
+    int link = linkInPeriod % arcs.linksEach;
+    distancesWithout(weights[linkInPeriod / arcs.linksEach], link, arcs.head[2 * link], toTail[1]);
     long distance = toTail[1][arcs.tail[2 * link]];
     return distance == UNREACHED ? OptionalLong.empty() : OptionalLong.of(distance);
   }
 
-  private void distancesWithout(int link, int target, long[] distance) {
+  private void distancesWithout(long[] weight, int link, int target, long[] distance) {
     long forward = weight[2 * link];
     long reverse = weight[2 * link + 1];
     weight[2 * link] = DOWN;
     weight[2 * link + 1] = DOWN;
-    update.distancesTo(target, distance);
+    update.distancesTo(weight, target, distance);
     weight[2 * link] = forward;
     weight[2 * link + 1] = reverse;
   }
@@ -137,7 +150,10 @@ public final class EcmpRouting {
    * Sets a link's metrics, and reroutes the traffic while nothing fails. If it throws {@link
    * Meter.Stopped}, the change has been made.
    */
-  public void set(int link, int forward, int reverse) {
+  public void set(int linkInPeriod, int forward, int reverse) {
+    int period = linkInPeriod / arcs.linksEach;
+    int link = linkInPeriod % arcs.linksEach;
+    long[] weight = weights[period];
     changed.clear();
     before.clear();
     for (int direction = 0; direction < 2; direction++) {
@@ -150,12 +166,12 @@ public final class EcmpRouting {
         before.add(old);
         undo.add(() -> weight[arc] = old);
         if (instance.hasFailures) {
-          distancesWithout(link, arcs.tail[arc], toTail[direction]);
+          distancesWithout(weight, link, arcs.tail[arc], toTail[direction]);
         }
       }
     }
-    if (!changed.isEmpty()) {
-      for (SinkRouting sink : sinks) {
+    for (SinkRouting sink : sinks) {
+      if (!changed.isEmpty() && sink.dag.sink.period == period) {
         follow(sink, 2 * link);
       }
     }
@@ -288,14 +304,21 @@ public final class EcmpRouting {
       int arc = journal.slot[i];
       if (arc < arcs.count) {
         long change = table.units(dag.flow[arc]) - table.units(journal.oldFlow[i]);
-        table.add(arcs.resource(arc), dag.sink.matrix, sign * change);
+        table.add(
+            arcs.resource(arc, dag.sink.period),
+            table.cellOfMatrix(dag.sink.matrix),
+            sign * change);
       }
     }
   }
 
   private void setStranded(SinkRouting sink, int count) {
     if (count != sink.stranded) {
-      table.add(table.strandedRow(), sink.dag.sink.matrix, (long) count - sink.stranded);
+      Sink own = sink.dag.sink;
+      table.add(
+          table.strandedRow(own.period),
+          table.cellOfMatrix(own.matrix),
+          (long) count - sink.stranded);
       sink.stranded = count;
     }
   }

@@ -8,7 +8,6 @@ import java.util.BitSet;
 final class FailureRouting {
   private final EcmpInstance instance;
   private final Arcs arcs;
-  private final long[] weight;
   private final DagUpdate update;
   private final Journal journal;
   private final LoadTable table;
@@ -22,9 +21,8 @@ final class FailureRouting {
   private int firstDistance;
   private int firstFlow;
 
-  FailureRouting(EcmpInstance instance, long[] weight, DagUpdate update, LoadTable table) {
+  FailureRouting(EcmpInstance instance, DagUpdate update, LoadTable table) {
     this.instance = instance;
-    this.weight = weight;
     this.update = update;
     this.table = table;
     arcs = instance.arcs;
@@ -43,8 +41,8 @@ final class FailureRouting {
     for (int link : instance.failedLinks[scenario]) {
       for (int arc = 2 * link; arc <= 2 * link + 1; arc++) {
         down.add(arc);
-        before.add(weight[arc]);
-        weight[arc] = Arcs.DOWN;
+        before.add(dag.weight[arc]);
+        dag.weight[arc] = Arcs.DOWN;
       }
     }
     resupplied.clear();
@@ -59,7 +57,7 @@ final class FailureRouting {
   /** Puts the weights and the routing back. */
   void leave(Dag dag) {
     for (int i = 0; i < down.size(); i++) {
-      weight[down.getInt(i)] = before.getLong(i);
+      dag.weight[down.getInt(i)] = before.getLong(i);
     }
     down.clear();
     before.clear();
@@ -101,11 +99,15 @@ final class FailureRouting {
     for (int i = firstFlow; i < journal.flows; i++) {
       int arc = journal.slot[i];
       if (arc < arcs.count) {
-        note(arcs.resource(arc), table.units(dag.flow[arc]) - table.units(journal.oldFlow[i]));
+        note(
+            arcs.resource(arc, dag.sink.period),
+            table.units(dag.flow[arc]) - table.units(journal.oldFlow[i]));
       }
     }
     if (dag.sink.hasLimits || !dropped.isEmpty() || longestRise > Arcs.UNREACHED / 2) {
-      note(table.strandedRow(), (long) update.stranded(dag, dropped).cardinality() - sink.stranded);
+      note(
+          table.strandedRow(dag.sink.period),
+          (long) update.stranded(dag, dropped).cardinality() - sink.stranded);
     }
     leave(dag);
     update.steps += 40 + 4L * (rows.size() + reach.length);

@@ -27,8 +27,7 @@ public final class Forks {
   private final IndexSet beyond;
 
   /**
-   * A node's way to a target over a busy arc, beside its best way around one of its arcs. The arcs
-   * are those of the first period, as a metric holds in all.
+   * A node's way to a target over a busy arc, beside its best way around one of its arcs.
    *
    * @param used an arc of the first way alone
    * @param unused an arc of the second way alone
@@ -55,8 +54,9 @@ public final class Forks {
   public Optional<Fork> at(EcmpRouting routing, int resource, boolean together) {
     int scenario = routing.loads().worstScenario(resource);
     int failure = instance.failure(scenario);
-    int forward = arcs.resources == arcs.count ? resource : 2 * resource;
-    int backward = arcs.resources == arcs.count ? resource : forward + 1;
+    boolean eachWay = arcs.resourcesEach == arcs.count;
+    int forward = (eachWay ? 1 : 2) * (resource % arcs.resourcesEach);
+    int backward = eachWay ? forward : forward + 1;
     LoadTable table = routing.loads();
     double left = random.nextDouble() * table.units(table.load(resource, scenario));
     for (SinkRouting sink : routing.sinks) {
@@ -99,14 +99,14 @@ public final class Forks {
       path.forEach(arc -> beyond.add(arcs.head(arc)));
     }
     long distance = dag.distance[node];
-    long weight = routing.weight[used];
+    long weight = dag.weight[used];
     IntArrayList avoided = new IntArrayList();
     LongArrayList before = new LongArrayList();
     for (int arc : arcs.parallel(used)) {
-      if (arc == used || (together && routing.weight[arc] == weight)) {
+      if (arc == used || (together && dag.weight[arc] == weight)) {
         avoided.add(arc);
         before.add(weight);
-        routing.weight[arc] = Arcs.DOWN;
+        dag.weight[arc] = Arcs.DOWN;
       }
     }
     routing.update.follow(dag, avoided, before, supply, IntArrayList.of(), Arcs.UNREACHED);
@@ -116,15 +116,13 @@ public final class Forks {
       arc = beyond.contains(arcs.head(arc)) ? -1 : downstream(routing, dag, arcs.head(arc));
     }
     for (int i = 0; i < avoided.size(); i++) {
-      routing.weight[avoided.getInt(i)] = weight;
+      dag.weight[avoided.getInt(i)] = weight;
     }
     return path.isEmpty()
         ? Optional.empty()
         : Optional.of(
             new Fork(
-                used % (2 * arcs.linksEach),
-                path.getInt(random.nextInt(path.size())) % (2 * arcs.linksEach),
-                dag.distance[node] - distance));
+                used, path.getInt(random.nextInt(path.size())), dag.distance[node] - distance));
   }
 
   /** Follows a random piece of a node's traffic one arc back; -1 if it starts there. */
@@ -144,7 +142,7 @@ public final class Forks {
     int chosen = -1;
     int ways = 0;
     for (int arc : arcs.leaving[node]) {
-      if (routing.update.isTight(dag.distance, arc) && random.nextInt(++ways) == 0) {
+      if (routing.update.isTight(dag, arc) && random.nextInt(++ways) == 0) {
         chosen = arc;
       }
     }

@@ -2,15 +2,19 @@ package org.metricut.solver.internal.ecmp;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.metricut.model.Scenario;
+import org.metricut.solver.internal.instance.Instance;
 
 /**
  * The load of every resource in every scenario, as that of its matrix while nothing fails plus what
- * the failure adds. A last row counts the stranded demands in the same way.
+ * the failure adds. A row has cells only for its resource's own period. A further row for each
+ * period counts the stranded demands in the same way.
  *
  * <p>Loads are whole multiples of a tiny power of two, to which each sink's traffic is rounded up.
  * So what is added and taken away again leaves no trace, and a link is empty only if it is unused.
@@ -23,11 +27,18 @@ public final class LoadTable {
   private final Arcs arcs;
   private final double unitsPerTraffic;
 
-  /** A row has a cell for each matrix, and then one for each scenario. */
+  /** A row has a cell for each matrix of its period, and one for each scenario. */
   private final long[][] rows;
 
   private final int[] cellOf;
-  private final Group[] groups;
+  private final int[] cellOfMatrix;
+
+  /** By period. */
+  private final Group[][] groups;
+
+  /** By scenario. */
+  private final int[] periodOf;
+
   private final double[] need;
   private final double[] peak;
   private long stranded;
@@ -39,7 +50,7 @@ public final class LoadTable {
 
   /** Neighbouring cells, whose scenarios have the same matrix and ceiling. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Group(int matrix, double ceiling, int[] scenarios, int firstCell) {}
+  private record Group(int matrixCell, double ceiling, int[] scenarios, int firstCell) {}
 
   LoadTable(EcmpInstance instance) {
     this.instance = instance;
@@ -53,19 +64,30 @@ public final class LoadTable {
       alike.computeIfAbsent(key, k -> new IntArrayList()).add(s);
     }
     cellOf = new int[scenarios.size()];
-    List<Group> list = new ArrayList<>();
-    int cell = instance.matrices;
+    periodOf = scenarios.stream().mapToInt(Scenario::period).toArray();
+    cellOfMatrix = new int[instance.matrices];
+    Arrays.fill(cellOfMatrix, -1);
+    int periods = Instance.periodsOf(instance.problem);
+    int[] cells = new int[periods];
+    List<List<Group>> lists = Stream.<List<Group>>generate(ArrayList::new).limit(periods).toList();
     for (IntArrayList members : alike.values()) {
       int first = members.getInt(0);
-      list.add(
-          new Group(
-              instance.matrixOf[first], scenarios.get(first).share(), members.toIntArray(), cell));
+      int period = periodOf[first];
+      int matrix = instance.matrixOf[first];
+      if (cellOfMatrix[matrix] < 0) {
+        cellOfMatrix[matrix] = cells[period]++;
+      }
+      double ceiling = scenarios.get(first).share();
+      lists
+          .get(period)
+          .add(new Group(cellOfMatrix[matrix], ceiling, members.toIntArray(), cells[period]));
       for (int i = 0; i < members.size(); i++) {
-        cellOf[members.getInt(i)] = cell++;
+        cellOf[members.getInt(i)] = cells[period]++;
       }
     }
-    groups = list.toArray(Group[]::new);
-    rows = new long[arcs.resources + 1][cell];
+    groups = lists.stream().map(list -> list.toArray(Group[]::new)).toArray(Group[][]::new);
+    rows = new long[arcs.resources + periods][];
+    Arrays.setAll(rows, row -> new long[cells[periodOfRow(row)]]);
     need = new double[arcs.resources];
     peak = new double[arcs.resources];
     stale = new IndexSet(rows.length);
@@ -75,13 +97,22 @@ public final class LoadTable {
     return (long) Math.ceil(traffic * unitsPerTraffic);
   }
 
-  int strandedRow() {
-    return arcs.resources;
+  int strandedRow(int period) {
+    return arcs.resources + period;
   }
 
-  /** The cell of what a scenario adds. That of a matrix's own load is the matrix's number. */
+  private int periodOfRow(int row) {
+    return row < arcs.resources ? row / arcs.resourcesEach : row - arcs.resources;
+  }
+
+  /** The cell of what a scenario adds. */
   int cell(int scenario) {
     return cellOf[scenario];
+  }
+
+  /** The cell of a matrix's own load. */
+  int cellOfMatrix(int matrix) {
+    return cellOfMatrix[matrix];
   }
 
   void add(int row, int cell, long units) {
@@ -90,7 +121,9 @@ public final class LoadTable {
   }
 
   private long at(int row, int scenario) {
-    return sum(rows[row][instance.matrixOf[scenario]], rows[row][cellOf[scenario]]);
+    return periodOfRow(row) != periodOf[scenario]
+        ? 0
+        : sum(rows[row][cellOfMatrix[instance.matrixOf[scenario]]], rows[row][cellOf[scenario]]);
   }
 
   /** A detour that takes all traffic off an arc may leave the rounding error of a former load. */
@@ -105,7 +138,7 @@ public final class LoadTable {
 
   /** The demands of a scenario that have no path, or one beyond their limit. */
   public long stranded(int scenario) {
-    return at(strandedRow(), scenario);
+    return at(strandedRow(periodOf[scenario]), scenario);
   }
 
   /** Their number over all scenarios. */
@@ -141,7 +174,7 @@ public final class LoadTable {
   public int worstScenario(int resource) {
     int worst = 0;
     double most = -1;
-    for (Group group : groups) {
+    for (Group group : groups[periodOfRow(resource)]) {
       for (int scenario : group.scenarios()) {
         double needed = at(resource, scenario) / group.ceiling();
         if (needed > most) {
@@ -157,7 +190,7 @@ public final class LoadTable {
     for (int i = 0; i < stale.size; i++) {
       int row = stale.items[i];
       steps += 4 + rows[row].length / 4;
-      if (row == strandedRow()) {
+      if (row >= arcs.resources) {
         stranded = IntStream.range(0, cellOf.length).mapToLong(this::stranded).sum();
       } else {
         refresh(row);
@@ -170,14 +203,14 @@ public final class LoadTable {
     long[] row = rows[resource];
     need[resource] = 0;
     peak[resource] = 0;
-    for (Group group : groups) {
+    for (Group group : groups[periodOfRow(resource)]) {
       long most = Long.MIN_VALUE;
       for (int cell = group.firstCell(), end = cell + group.scenarios().length;
           cell < end;
           cell++) {
         most = Math.max(most, row[cell]);
       }
-      double load = sum(row[group.matrix()], most) / unitsPerTraffic;
+      double load = sum(row[group.matrixCell()], most) / unitsPerTraffic;
       need[resource] = Math.max(need[resource], load / group.ceiling());
       peak[resource] = Math.max(peak[resource], load);
     }

@@ -13,6 +13,7 @@ import org.metricut.model.internal.PathRule;
  * Immutable.
  */
 final class Sink {
+  final int period;
   final int matrix;
   final int target;
 
@@ -33,13 +34,11 @@ final class Sink {
 
   Sink(Problem problem, Arcs arcs, int period, int matrix, List<Demand> demands) {
     Network network = problem.network();
+    this.period = period;
     this.matrix = matrix;
     this.demands = demands.toArray(Demand[]::new);
-    target = arcs.arrival(network.nodeIndex(demands.get(0).target()), period);
-    source =
-        demands.stream()
-            .mapToInt(demand -> arcs.departure(network.nodeIndex(demand.source()), period))
-            .toArray();
+    target = arcs.arrival(network.nodeIndex(demands.get(0).target()));
+    source = demands.stream().mapToInt(demand -> network.nodeIndex(demand.source())).toArray();
     sources = Arrays.stream(source).distinct().toArray();
     boolean limits = problem.model().hopLimits();
     maxHops =

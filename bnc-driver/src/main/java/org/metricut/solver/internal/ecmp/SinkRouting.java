@@ -29,8 +29,8 @@ final class SinkRouting {
   /** The demands that are stranded while nothing fails. */
   int stranded;
 
-  SinkRouting(EcmpInstance instance, int sink) {
-    dag = new Dag(instance.arcs, instance.sinks[sink]);
+  SinkRouting(EcmpInstance instance, int sink, long[][] weights) {
+    dag = new Dag(instance.arcs, instance.sinks[sink], weights[instance.sinks[sink].period]);
     scenarios = instance.failures[dag.sink.matrix];
     dropped = instance.dropped.get(sink);
     detours = new Detour[scenarios.length];

@@ -100,7 +100,7 @@ public final class Setting {
 
   /** The metrics as {@link EcmpRouting} takes them. */
   int[] inService(Arcs arcs) {
-    return IntStream.range(0, arcs.count)
+    return IntStream.range(0, 2 * arcs.links)
         .map(arc -> serves(arc / 2) ? metric[arc % metric.length] : EcmpRouting.CLOSED)
         .toArray();
   }

@@ -77,8 +77,8 @@ class EcmpRoutingTest {
 
   private static void change(EcmpRouting routing, int[] metrics, SplittableRandom random) {
     int link = random.nextInt(metrics.length / 2);
-    int scale = new int[] {1, 1, 1, 10, LinkMetric.MAX / 4}[random.nextInt(5)];
-    int forward = scale * random.nextInt(1, 5);
+    int scale = new int[] {1, 1, 1, 10, LinkMetric.MAX / 3}[random.nextInt(5)];
+    int forward = Math.min(LinkMetric.MAX, scale * random.nextInt(1, 5));
     int reverse =
         random.nextBoolean()
             ? forward
@@ -106,7 +106,7 @@ class EcmpRoutingTest {
       ReferenceEcmp expected = new ReferenceEcmp(problem, inService, scenario);
       double[] load = new double[need.length];
       for (int arc = 0; arc < metrics.length; arc++) {
-        load[instance.arcs.resource(arc)] += expected.load[arc / 2][arc % 2];
+        load[instance.arcs.resource(arc, 0)] += expected.load[arc / 2][arc % 2];
       }
       for (int r = 0; r < load.length; r++) {
         assertEquals(
