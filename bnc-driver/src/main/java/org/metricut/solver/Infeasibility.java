@@ -21,6 +21,9 @@ public interface Infeasibility {
   /** Their weighted usable capacity. */
   double capacity();
 
-  /** All of this in a few sentences, with what would help. */
+  /**
+   * All of this in a few sentences, with the remedies that were seen to work. The first call tries
+   * them, which can take a few seconds.
+   */
   String message();
 }

@@ -1,6 +1,7 @@
 package org.metricut.solver;
 
 import java.util.function.Supplier;
+import org.metricut.model.Design;
 import org.metricut.model.Solution;
 
 /**
@@ -18,4 +19,12 @@ public interface ProgressListener {
    *     It may be kept and called later, from any thread.
    */
   default void onDesign(Progress progress, Supplier<Solution> solution) {}
+
+  /**
+   * The same, for a listener that wants only what is bought, and under {@code ECMP} the metrics,
+   * which it gets at once and unverified. By default it calls the method above.
+   */
+  default void onDesign(Progress progress, Design design, Supplier<Solution> solution) {
+    onDesign(progress, solution);
+  }
 }

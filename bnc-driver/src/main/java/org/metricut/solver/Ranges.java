@@ -3,6 +3,7 @@ package org.metricut.solver;
 import java.time.Duration;
 import org.metricut.model.InputException;
 import org.metricut.model.internal.Require;
+import org.metricut.model.internal.TuningLimits;
 
 /** The checks that the builders of settings share. Each returns its value, or refuses it. */
 final class Ranges {
@@ -23,6 +24,15 @@ final class Ranges {
           "the number of threads must be from 1 to " + MOST_THREADS + ", but is " + threads);
     }
     return threads;
+  }
+
+  static int metric(int largest) {
+    if (largest < 1 || largest > TuningLimits.LAST_RESORT) {
+      throw new InputException(
+          "the largest metric must be from 1 to %s, but is %s"
+              .formatted(TuningLimits.LAST_RESORT, largest));
+    }
+    return largest;
   }
 
   static int metricChanges(int links) {

@@ -40,6 +40,14 @@ public interface SolveResult {
   /** What every design costs at least. Empty if the problem is infeasible. */
   OptionalDouble lowerBound();
 
+  /**
+   * Under {@code ECMP} routing, what every design costs at least with any metrics, or with
+   * splittable routing. Where {@link #lowerBound} is higher, it holds only for the given metrics.
+   */
+  default OptionalDouble lowerBoundWithFreeRouting() {
+    return OptionalDouble.empty();
+  }
+
   /** The lower bound before any branching. Empty if no tree ran. */
   OptionalDouble rootBound();
 

@@ -30,6 +30,7 @@ public final class SolverSettings {
   private final Map<String, Routing> startRoutings;
   private final boolean tuneMetrics;
   private final OptionalInt maxMetricChanges;
+  private final OptionalInt maxMetric;
   private final Engine engine;
   private final OracleMode oracle;
   private final Set<Component> disabled;
@@ -49,6 +50,7 @@ public final class SolverSettings {
     startRoutings = builder.startRoutings;
     tuneMetrics = builder.tuneMetrics;
     maxMetricChanges = builder.maxMetricChanges;
+    maxMetric = builder.maxMetric;
     engine = builder.engine;
     oracle = builder.oracle;
     disabled = Collections.unmodifiableSet(EnumSet.copyOf(builder.disabled));
@@ -116,6 +118,14 @@ public final class SolverSettings {
     return maxMetricChanges;
   }
 
+  /**
+   * The largest metric that tuning may set. Without one that is 65,535, or the largest in the input
+   * short of a costed-out one if that is more.
+   */
+  public OptionalInt maxMetric() {
+    return maxMetric;
+  }
+
   /** The tree asked for; {@link Engine#AUTO} by default. */
   public Engine engine() {
     return engine;
@@ -167,6 +177,7 @@ public final class SolverSettings {
     private Map<String, Routing> startRoutings = Map.of();
     private boolean tuneMetrics;
     private OptionalInt maxMetricChanges = OptionalInt.empty();
+    private OptionalInt maxMetric = OptionalInt.empty();
     private Engine engine = Engine.AUTO;
     private OracleMode oracle = OracleMode.AUTO;
     private final EnumSet<Component> disabled = EnumSet.noneOf(Component.class);
@@ -236,6 +247,12 @@ public final class SolverSettings {
       return this;
     }
 
+    /** Sets {@link SolverSettings#maxMetric}, which needs {@link #tuneMetrics}. */
+    public Builder maxMetric(int largest) {
+      maxMetric = OptionalInt.of(Ranges.metric(largest));
+      return this;
+    }
+
     /** Sets {@link SolverSettings#engine}, which cannot be {@link Engine#NONE}. */
     public Builder engine(Engine engine) {
       if (engine == Engine.NONE) {
@@ -292,6 +309,9 @@ public final class SolverSettings {
     public SolverSettings build() {
       if (maxMetricChanges.isPresent() && !tuneMetrics) {
         throw new InputException("--max-metric-changes needs --tune-metrics");
+      }
+      if (maxMetric.isPresent() && !tuneMetrics) {
+        throw new InputException("--max-metric needs --tune-metrics");
       }
       if (engine == Engine.OWN && disabled.contains(Component.OWN_TREE)) {
         throw new InputException("--engine own and --disable own-tree contradict each other");

@@ -13,6 +13,7 @@ public final class TuneSettings {
 
   private final Duration timeLimit;
   private final OptionalInt maxMetricChanges;
+  private final OptionalInt maxMetric;
   private final int threads;
   private final long seed;
   private final Optional<Cancellation> cancellation;
@@ -28,6 +29,7 @@ public final class TuneSettings {
   private TuneSettings(Builder builder) {
     timeLimit = builder.timeLimit;
     maxMetricChanges = builder.maxMetricChanges;
+    maxMetric = builder.maxMetric;
     threads = builder.threads;
     seed = builder.seed;
     cancellation = builder.cancellation;
@@ -47,6 +49,14 @@ public final class TuneSettings {
   /** The most links whose metrics may change. */
   public OptionalInt maxMetricChanges() {
     return maxMetricChanges;
+  }
+
+  /**
+   * The largest metric that tuning may set. Without one that is 65,535, or the largest in the input
+   * short of a costed-out one if that is more.
+   */
+  public OptionalInt maxMetric() {
+    return maxMetric;
   }
 
   /** The number of searches that run side by side. */
@@ -73,6 +83,7 @@ public final class TuneSettings {
   public static final class Builder {
     private Duration timeLimit = Duration.ofMinutes(1);
     private OptionalInt maxMetricChanges = OptionalInt.empty();
+    private OptionalInt maxMetric = OptionalInt.empty();
     private int threads = Runtime.getRuntime().availableProcessors();
     private long seed;
     private Optional<Cancellation> cancellation = Optional.empty();
@@ -89,6 +100,12 @@ public final class TuneSettings {
     /** Sets {@link TuneSettings#maxMetricChanges}. */
     public Builder maxMetricChanges(int links) {
       maxMetricChanges = OptionalInt.of(Ranges.metricChanges(links));
+      return this;
+    }
+
+    /** Sets {@link TuneSettings#maxMetric}. */
+    public Builder maxMetric(int largest) {
+      maxMetric = OptionalInt.of(Ranges.metric(largest));
       return this;
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -87,23 +88,42 @@ class SignalTest {
     assertEquals(json.get("links"), checked.get("links"));
   }
 
-  @Test
-  void aKilledSolveLeavesADesignToStartFrom() throws Exception {
-    Path network = Processes.endlessProblem(folder);
-    Path solution = folder.resolve("best.txt");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--routing splittable",
+        "--routing splittable --purchases-only",
+        "--routing integer",
+        "--routing single-path",
+        "--protection shared --survive links",
+        "--protection dedicated",
+        "--routing ecmp --metrics hops --periods 2 --period-growth 0.5"
+      })
+  void aSolveThatIsKilledSoonAfterItsFirstDesignLeavesThatDesign(String options) throws Exception {
+    Path solution = folder.resolve("best.json");
+    List<Object> problem = new ArrayList<>(List.of(options.split(" ")));
+    problem.add(0, Processes.endlessProblem(folder));
     Process solve =
-        Processes.metricut(folder, "solve", network, "--gap", 0, "--solution", solution);
+        Processes.metricut(folder, with("solve", problem, "--gap", 0, "--solution", solution));
     try {
       Processes.await("a checkpoint", () -> Files.exists(solution));
+      assertTrue(solve.isAlive(), "the file is no checkpoint, but the result");
     } finally {
       solve.destroyForcibly().waitFor();
     }
-    double saved =
-        CommandRun.of("verify", network, solution, "--json").exits(0).json().get("cost").asDouble();
+    if (problem.remove("--purchases-only")) {
+      CommandRun.of(with("check", problem, "--design", solution)).exits(0);
+      return;
+    }
+    JsonNode saved = CommandRun.of(with("verify", problem, solution, "--json")).exits(0).json();
     JsonNode next =
-        CommandRun.of("solve", network, "--start", solution, "--node-limit", 0, "--json")
+        CommandRun.of(with("solve", problem, "--start", solution, "--node-limit", 0, "--json"))
             .exits(0)
             .json();
-    assertTrue(next.get("cost").asDouble() <= saved);
+    assertTrue(next.get("cost").asDouble() <= saved.get("cost").asDouble() * (1 + 1e-9));
+  }
+
+  private static Object[] with(String command, List<Object> problem, Object... more) {
+    return Stream.of(List.of(command), problem, List.of(more)).flatMap(List::stream).toArray();
   }
 }

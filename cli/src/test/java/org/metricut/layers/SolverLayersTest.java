@@ -23,7 +23,7 @@ class SolverLayersTest {
       List.of(
           List.of(".instance", ".work", ".lp"),
           List.of(".supply", ".ecmp"),
-          List.of(".master", ".flows"),
+          List.of(".master", ".flows", ".advice"),
           List.of(".policy", ".engine"),
           List.of(".policy.splittable", ".run"),
           List.of(".cuts", ".relaxation", ".tunnels", ".tree"),

@@ -12,8 +12,9 @@ public enum MetricSource {
   LENGTH,
 
   /**
-   * 100 times the largest installed capacity over the link's. A link with nothing installed counts
-   * as its smallest module.
+   * 100 times the largest installed capacity over the link's, or else {@link
+   * Problem#referenceBandwidth} over it. A link with nothing installed counts as its smallest
+   * module.
    */
   CAPACITY
 }

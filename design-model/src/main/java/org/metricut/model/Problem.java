@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.model.internal.Limits;
@@ -13,6 +14,7 @@ import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.Require;
 import org.metricut.model.internal.Suspicions;
 import org.metricut.model.internal.Twins;
+import org.metricut.model.internal.Variant;
 
 /** What to design: a network, the rules of its model, and the scenarios that it must carry. */
 public final class Problem {
@@ -24,11 +26,15 @@ public final class Problem {
   private final RoutingKind routing;
   private final Protection protection;
   private final MetricSource metricSource;
+  private final OptionalDouble referenceBandwidth;
   private final Map<String, LinkMetric> metrics;
   private final boolean linksStated;
   private final List<PlanningPeriod> periods;
   private final double discount;
   private final boolean uniformBundles;
+
+  /** The options as they were given. Never changed. */
+  private final Builder posed;
 
   /** A sentence for each option or input that has no effect. */
   private final List<String> idleOptions;
@@ -36,7 +42,23 @@ public final class Problem {
   /** Found when first asked for. Threads that race find the same list. */
   private volatile @Nullable List<String> warnings;
 
+  static {
+    Variant.grant(
+        new Variant.Access() {
+          @Override
+          public Builder copy(Problem problem, Network network, UnaryOperator<Demand> change) {
+            return new Builder(problem.posed, network, change);
+          }
+
+          @Override
+          public double growth(Problem problem) {
+            return problem.posed.growth;
+          }
+        });
+  }
+
   private Problem(Builder builder) {
+    posed = new Builder(builder, builder.network, Variant.SAME);
     network = builder.network;
     RoutingChoice choice =
         RoutingChoice.of(builder.chosenModel(), builder.routing, builder.protection);
@@ -53,7 +75,11 @@ public final class Problem {
     constraints = List.copyOf(builder.constraints);
     TunnelRules.requireSupported(protection, builder.skipDisconnected, builder.scenarios);
     metricSource = builder.metricSource;
-    metrics = metricsFor(network, routing, metricSource);
+    referenceBandwidth = builder.referenceBandwidth;
+    if (referenceBandwidth.isPresent() && metricSource != MetricSource.CAPACITY) {
+      throw new InputException("--reference-bandwidth needs --metrics capacity");
+    }
+    metrics = metricsOfSource();
     ScenarioList list = new ScenarioList(network, model, builder.skipDisconnected);
     periods = addScenarios(builder, model, list);
     scenarios = protection == Protection.DEDICATED ? list.underLowestCeiling() : list.scenarios();
@@ -110,14 +136,17 @@ public final class Problem {
     idleOptions = other.idleOptions;
     this.routing = routing;
     this.metricSource = metricSource;
-    metrics = metricsFor(network, routing, metricSource);
+    referenceBandwidth =
+        metricSource == MetricSource.CAPACITY ? other.referenceBandwidth : OptionalDouble.empty();
+    posed = new Builder(other.posed, network, Variant.SAME).routing(routing).metrics(metricSource);
+    posed.referenceBandwidth = referenceBandwidth;
+    metrics = metricsOfSource();
     TunnelRules.require(this);
   }
 
-  private static Map<String, LinkMetric> metricsFor(
-      Network network, RoutingKind routing, MetricSource source) {
-    return ProblemMetrics.of(
-        network, source, routing == RoutingKind.ECMP || source != MetricSource.INPUT);
+  private Map<String, LinkMetric> metricsOfSource() {
+    boolean required = routing == RoutingKind.ECMP || metricSource != MetricSource.INPUT;
+    return ProblemMetrics.of(network, metricSource, referenceBandwidth, required);
   }
 
   /**
@@ -151,6 +180,11 @@ public final class Problem {
   /** Where {@link #metrics} come from. */
   public MetricSource metricSource() {
     return metricSource;
+  }
+
+  /** What {@link MetricSource#CAPACITY} divides by each capacity, if it was given. */
+  public OptionalDouble referenceBandwidth() {
+    return referenceBandwidth;
   }
 
   /**
@@ -235,6 +269,14 @@ public final class Problem {
     return found;
   }
 
+  /**
+   * The doubts about building a design, beyond {@link #warnings()}: that routers would derive other
+   * metrics from its capacities. Their wording may change.
+   */
+  public List<String> warnings(Design design) {
+    return ProblemMetrics.unpinned(this, design).stream().toList();
+  }
+
   private List<String> findWarnings() {
     List<String> found = new ArrayList<>(network.warnings());
     if (!linksStated) {
@@ -244,6 +286,7 @@ public final class Problem {
     found.addAll(Suspicions.of(network, matrices.stream().map(TrafficMatrix::demands).toList()));
     found.addAll(PriceChecks.of(network));
     found.addAll(PlanningRules.doubts(this));
+    ProblemMetrics.saturated(this).ifPresent(found::add);
     found.addAll(idleOptions);
     return List.copyOf(found);
   }
@@ -268,6 +311,7 @@ public final class Problem {
     private @Nullable RoutingKind routing;
     private @Nullable Protection protection;
     private MetricSource metricSource = MetricSource.INPUT;
+    private OptionalDouble referenceBandwidth = OptionalDouble.empty();
     private List<TrafficMatrix> traffic = List.of();
     private double growth = 1;
     private int periodCount;
@@ -286,6 +330,51 @@ public final class Problem {
 
     private Builder(Network network) {
       this.network = network;
+    }
+
+    /** Copies all but the side constraints, for another network and with each demand changed. */
+    private Builder(Builder other, Network network, UnaryOperator<Demand> change) {
+      boolean same = change.equals(Variant.SAME);
+      UnaryOperator<List<TrafficMatrix>> changed =
+          matrices ->
+              same
+                  ? matrices
+                  : matrices.stream()
+                      .map(
+                          m ->
+                              new TrafficMatrix(
+                                  m.name(), m.demands().stream().map(change).toList()))
+                      .toList();
+      this.network =
+          same
+              ? network
+              : network.toBuilder()
+                  .demands(network.demands().stream().map(change).toList())
+                  .build();
+      traffic = changed.apply(other.traffic);
+      periods =
+          other.periods.stream()
+              .map(period -> new PlanningPeriod(period.name(), changed.apply(period.matrices())))
+              .toList();
+      model = other.model;
+      links = other.links;
+      capacities = other.capacities;
+      routing = other.routing;
+      protection = other.protection;
+      metricSource = other.metricSource;
+      referenceBandwidth = other.referenceBandwidth;
+      growth = other.growth;
+      periodCount = other.periodCount;
+      periodGrowth = other.periodGrowth;
+      discount = other.discount;
+      uniformBundles = other.uniformBundles;
+      surviveLinks = other.surviveLinks;
+      surviveNodes = other.surviveNodes;
+      riskGroups = other.riskGroups;
+      skipDisconnected = other.skipDisconnected;
+      maxUtilization = other.maxUtilization;
+      failureUtilization = other.failureUtilization;
+      scenarios.addAll(other.scenarios);
     }
 
     /** Sets the model. Any survivability but N adds every single link failure. */
@@ -327,6 +416,15 @@ public final class Problem {
     /** Sets where IGP metrics come from. The default is {@link MetricSource#INPUT}. */
     public Builder metrics(MetricSource source) {
       metricSource = source;
+      return this;
+    }
+
+    /**
+     * Makes each metric of {@link MetricSource#CAPACITY} this rate over the link's capacity, cut to
+     * a whole number, as routers do. The rate is in the network's unit.
+     */
+    public Builder referenceBandwidth(double rate) {
+      referenceBandwidth = OptionalDouble.of(Require.positive("the reference bandwidth", rate));
       return this;
     }
 

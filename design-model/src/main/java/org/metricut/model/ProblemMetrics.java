@@ -6,8 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.metricut.model.internal.GreatCircle;
 import org.metricut.model.internal.Names;
+import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.Reachability;
 
@@ -22,8 +26,9 @@ final class ProblemMetrics {
    *
    * @param required whether every link that can carry traffic must have one
    */
-  static Map<String, LinkMetric> of(Network network, MetricSource source, boolean required) {
-    double largest = network.links().stream().mapToDouble(ProblemMetrics::speed).max().orElse(0);
+  static Map<String, LinkMetric> of(
+      Network network, MetricSource source, OptionalDouble reference, boolean required) {
+    DoubleUnaryOperator byCapacity = byCapacity(network, reference);
     Map<String, LinkMetric> metrics = new LinkedHashMap<>();
     List<Link> without = new ArrayList<>();
     for (Link link : network.links()) {
@@ -35,7 +40,7 @@ final class ProblemMetrics {
             case CAPACITY ->
                 Optional.of(speed(link))
                     .filter(speed -> speed > 0)
-                    .map(speed -> rounded(METRIC_OF_LARGEST * (largest / speed)));
+                    .map(speed -> rounded(byCapacity.applyAsDouble(speed)));
           };
       if (metric.isPresent()) {
         metrics.put(link.id(), metric.get());
@@ -48,6 +53,64 @@ final class ProblemMetrics {
           source == MetricSource.LENGTH ? noLength(without) : noMetric(network, without));
     }
     return Collections.unmodifiableMap(metrics);
+  }
+
+  /** The metric of a capacity, before it is brought into range. Routers cut off the fraction. */
+  private static DoubleUnaryOperator byCapacity(Network network, OptionalDouble reference) {
+    double largest = network.links().stream().mapToDouble(ProblemMetrics::speed).max().orElse(0);
+    return capacity ->
+        reference.isPresent()
+            ? Math.floor(reference.getAsDouble() / capacity * (1 + 1e-12))
+            : METRIC_OF_LARGEST * (largest / capacity);
+  }
+
+  /** The doubt about derived metrics that are too large, and so all became the same. */
+  static Optional<String> saturated(Problem problem) {
+    DoubleUnaryOperator byCapacity = byCapacity(problem.network(), problem.referenceBandwidth());
+    List<Link> links =
+        problem.network().links().stream()
+            .filter(link -> problem.metricSource() == MetricSource.CAPACITY && speed(link) > 0)
+            .filter(link -> byCapacity.applyAsDouble(speed(link)) > LinkMetric.MAX_TUNED + 0.5)
+            .toList();
+    double least = links.stream().mapToDouble(ProblemMetrics::speed).min().orElse(0);
+    return links.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            ("--metrics capacity: %s the largest metric, %s, in place of a larger one, so paths do not follow capacity there."
+                    + " Give your routers' --reference-bandwidth; up to %s no metric is cut short")
+                .formatted(
+                    have(links),
+                    LinkMetric.MAX_TUNED,
+                    Numbers.plain(Math.floor(LinkMetric.MAX_TUNED * least))));
+  }
+
+  /** The doubt about derived metrics that routers would change once a design is built. */
+  static Optional<String> unpinned(Problem problem, Design design) {
+    if (problem.routing() != RoutingKind.ECMP || problem.metricSource() != MetricSource.CAPACITY) {
+      return Optional.empty();
+    }
+    DoubleUnaryOperator byCapacity = byCapacity(problem.network(), problem.referenceBandwidth());
+    List<Design> stages =
+        IntStream.range(0, Math.max(1, problem.periods().size()))
+            .mapToObj(period -> problem.inPeriod(design, period))
+            .toList();
+    List<String> changed =
+        problem.network().links().stream()
+            .filter(
+                link ->
+                    stages.stream()
+                        .mapToDouble(stage -> stage.capacity(link))
+                        .filter(capacity -> capacity > 0)
+                        .mapToObj(capacity -> rounded(byCapacity.applyAsDouble(capacity)))
+                        .anyMatch(built -> !built.equals(problem.metrics().get(link.id()))))
+            .map(Link::id)
+            .toList();
+    return changed.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            ("--metrics capacity: the purchases would change the metric that routers derive on %s, and so the paths."
+                    + " The loads hold only if the design's metrics are pinned: set them by hand before building")
+                .formatted(Names.some(changed, 5)));
   }
 
   private static Optional<Double> km(Network network, Link link) {

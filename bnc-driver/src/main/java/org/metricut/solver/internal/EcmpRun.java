@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.metricut.model.Design;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
+import org.metricut.model.Scenario;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.solver.Engine;
 import org.metricut.solver.Infeasibility;
@@ -104,7 +105,11 @@ final class EcmpRun {
         new EcmpDesigns(
             objective, () -> objective(objective.instance()), incumbent, deadline, settings)) {
       Freedom given = designs.givenMetrics();
-      Freedom freedom = settings.tuneMetrics() ? given.tuning(settings.maxMetricChanges()) : given;
+      Freedom freedom =
+          settings.tuneMetrics()
+              ? given.tuning(
+                  problem, Design.EMPTY, settings.maxMetricChanges(), settings.maxMetric())
+              : given;
       StopReason reason;
       try {
         reason = search(designs, freedom, start);
@@ -239,11 +244,24 @@ final class EcmpRun {
       }
       return settings.nodeLimit().isPresent() ? StopReason.NODE_LIMIT : StopReason.PRECISION;
     }
-    // Where no routing at all would fit, that is the plainer reason.
+    // Where no routing at all would fit, that is the plainer reason, unless it comes later.
     splittable.tryLargest(deadline.secondsLeft());
     deadline.grace(Deadline.FOREVER);
-    infeasibility = splittable.infeasibility(deadline).or(() -> Optional.of(designs.whyNone()));
+    Infeasibility own = designs.whyNone();
+    infeasibility =
+        splittable
+            .infeasibility(deadline)
+            .filter(plainer -> periodOf(plainer) <= periodOf(own))
+            .or(() -> Optional.of(own));
     return StopReason.INFEASIBLE;
+  }
+
+  private int periodOf(Infeasibility reason) {
+    return problem.scenarios().stream()
+        .filter(scenario -> reason.scenario().equals(Optional.of(scenario.name())))
+        .mapToInt(Scenario::period)
+        .findFirst()
+        .orElse(Integer.MAX_VALUE);
   }
 
   /** Finds a good design under today's metrics, for the comparison and as a start. */
@@ -309,7 +327,12 @@ final class EcmpRun {
             || incumbent.best().filter(best -> EcmpDesigns.keepsMetrics(best, problem)).isPresent();
     RunResult.Comparison comparison =
         new RunResult.Comparison(
-            changes, finite(unchanged ? cost : costWithGivenMetrics), finite(splittable.cost()));
+            changes,
+            finite(unchanged ? cost : costWithGivenMetrics),
+            finite(splittable.cost()),
+            infeasibility.isPresent()
+                ? OptionalDouble.empty()
+                : finite(Math.min(splittable.bound(), cost)));
     return RunResult.of(
         new RunResult.Ending(
             incumbent.isProved() ? StopReason.GAP : reason, infeasibility, engine, comparison),

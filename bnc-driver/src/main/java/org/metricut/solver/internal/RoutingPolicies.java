@@ -1,5 +1,6 @@
 package org.metricut.solver.internal;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
 import org.metricut.model.Design;
@@ -10,6 +11,8 @@ import org.metricut.solver.CheckResult;
 import org.metricut.solver.CheckSettings;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.SolverSettings;
+import org.metricut.solver.internal.advice.Advice;
+import org.metricut.solver.internal.policy.Checked;
 import org.metricut.solver.internal.policy.PolicyKind;
 import org.metricut.solver.internal.policy.dedicated.DedicatedScheme;
 import org.metricut.solver.internal.policy.rerouted.ReroutedScheme;
@@ -30,7 +33,19 @@ public final class RoutingPolicies {
 
   /** Solves a problem in the way that its routing calls for. */
   public static SolveResult solve(Problem problem, SolverSettings settings) {
-    return solve(problem, settings, new Run.Hooks() {});
+    RunResult result = (RunResult) solve(problem, settings, new Run.Hooks() {});
+    // The user's own code is not run again on other problems.
+    return settings.lazyConstraints().isEmpty()
+        ? result.explained(
+            why ->
+                new Advice(
+                    why,
+                    problem,
+                    Optional.empty(),
+                    settings.tuneMetrics(),
+                    result.statistics().times().getOrDefault("setup", Duration.ZERO),
+                    settings.timeLimit().map(limit -> limit.minus(result.elapsed()))))
+        : result;
   }
 
   /** The same, with hooks into a tree that has the problem's own variables. */
@@ -54,6 +69,19 @@ public final class RoutingPolicies {
 
   /** Checks given capacities under the problem's routing. */
   public static CheckResult check(Problem problem, Design design, CheckSettings settings) {
+    Checked result = (Checked) verdict(problem, design, settings);
+    return result.explained(
+        why ->
+            new Advice(
+                why,
+                problem,
+                Optional.of(design),
+                false,
+                result.elapsed(),
+                settings.timeLimit().map(limit -> limit.minus(result.elapsed()))));
+  }
+
+  private static CheckResult verdict(Problem problem, Design design, CheckSettings settings) {
     if (problem.routing() == RoutingKind.ECMP) {
       return EcmpCheck.check(problem, design);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.metricut.model.Costs;
 import org.metricut.model.Solution;
 import org.metricut.oracle.internal.Step;
@@ -49,9 +50,13 @@ record RunResult(
 
   /** What a run under shortest-path routing adds to its result. */
   record Comparison(
-      List<MetricChange> changes, OptionalDouble givenMetrics, OptionalDouble freeRouting) {
+      List<MetricChange> changes,
+      OptionalDouble givenMetrics,
+      OptionalDouble freeRouting,
+      OptionalDouble freeBound) {
     static final Comparison NONE =
-        new Comparison(List.of(), OptionalDouble.empty(), OptionalDouble.empty());
+        new Comparison(
+            List.of(), OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
   }
 
   /** How a run ended. The reason counts only where there is no infeasibility. */
@@ -124,6 +129,27 @@ record RunResult(
             context.incumbent().nodes(), oracleCalls(context), context.instance().searched.size());
   }
 
+  /** The same, with its reason put in other words. */
+  RunResult explained(UnaryOperator<Infeasibility> words) {
+    return new RunResult(
+        status,
+        stopReason,
+        solution,
+        verification,
+        needs,
+        costs,
+        lowerBound,
+        rootBound,
+        gap,
+        infeasibility.map(words),
+        elapsed,
+        engine,
+        warnings,
+        history,
+        statistics,
+        comparison);
+  }
+
   @Override
   public List<MetricChange> metricChanges() {
     return comparison.changes();
@@ -137,6 +163,11 @@ record RunResult(
   @Override
   public OptionalDouble costWithFreeRouting() {
     return comparison.freeRouting();
+  }
+
+  @Override
+  public OptionalDouble lowerBoundWithFreeRouting() {
+    return comparison.freeBound();
   }
 
   static StopReason stopReason(RunContext context) {

@@ -148,6 +148,11 @@ final class SplittableBound {
     return telling ? Math.min(cost, strict) : Double.POSITIVE_INFINITY;
   }
 
+  /** What every design costs at least, under any routing. */
+  double bound() {
+    return bound;
+  }
+
   /** Why not even splittable flows fit any design, if that was shown. */
   Optional<Infeasibility> infeasibility(Deadline deadline) {
     return last.flatMap(Run.Outcome::infeasibility)

@@ -88,14 +88,15 @@ public final class CheckCommand extends Subcommand {
         Stream.concat(problemOptions.inputs().stream(), Stream.ofNullable(design)).toList();
     List<Path> outputs = Stream.concat(files.paths().stream(), paths.outputs()).toList();
     OutputFiles.requireWritable(outputs, inputs);
-    Brief brief = problemOptions.toRoute();
-    Problem problem = brief.problem();
+    Brief posed = problemOptions.toRoute();
+    Problem problem = posed.problem();
     paths.requirePossible(problem);
     // A solution can be hundreds of megabytes, so its sum is taken while it is read.
     CompletableFuture<List<JsonObject>> checksums =
         CompletableFuture.supplyAsync(() -> output.json ? Checksums.json(inputs) : List.of());
     Design capacities = GivenDesign.read(design, problem);
     settings.startRoutings(GivenDesign.routings(design, problem));
+    Brief brief = posed.on(capacities);
     brief.warnings().announce(output);
     CheckResult result = check(problem, capacities, settings);
     // Programs get the loads of least congestion, and people those on the shortest routes.

@@ -1,13 +1,16 @@
 package org.metricut.cli.commands;
 
 import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.metricut.cli.output.Messages;
+import org.metricut.model.Design;
 import org.metricut.model.InputException;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;
@@ -15,36 +18,49 @@ import org.metricut.solver.Progress;
 import org.metricut.solver.ProgressListener;
 
 /**
- * Saves improving designs while the search runs, so that a killed run loses little. A save starts
- * only if, taking as long as the last one, it keeps all saves within a twentieth of the time so
- * far. Saves run beside the search, which therefore keeps its deadline.
+ * Saves improving designs while the search runs, so that a killed run loses little. The first is
+ * saved at once. A later save starts only if, taking as long as the last one, it keeps the later
+ * saves within a twentieth of the time so far. Saves run beside the search, which therefore keeps
+ * its deadline.
  */
 final class Checkpoints implements ProgressListener, AutoCloseable {
   private static final int RUN_TIME_PER_SAVE_TIME = 20;
-  private static final long FILE_NANOS = 50_000_000;
   private static final long ROUTE_NANOS = 700;
+  private static final long LOOK_EVERY_MILLIS = 20;
 
-  private final Consumer<Solution> save;
-  private final Executor executor;
+  /** Where the paths would take longer than this, only the purchases and metrics are saved. */
+  private static final Duration LONGEST_SAVE = Duration.ofSeconds(5);
+
+  private final Consumer<Solution> saveWhole;
+  private final Consumer<Design> savePurchases;
+  private final boolean whole;
   private final LongSupplier nanoClock;
-  private @Nullable Supplier<Solution> unsaved;
-  private CompletableFuture<Long> running = CompletableFuture.completedFuture(0L);
+  private final long start;
+  private final AtomicReference<@Nullable Runnable> unsaved = new AtomicReference<>();
+  private final ScheduledExecutorService beside =
+      Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "metricut-checkpoint"));
+  private @Nullable RuntimeException fault;
+  private boolean closed;
   private long spentNanos;
-  private long expectedNanos;
+  private long lastNanos;
 
   Checkpoints(
-      Consumer<Solution> save, long expectedNanos, Executor executor, LongSupplier nanoClock) {
-    this.save = save;
-    this.expectedNanos = expectedNanos;
-    this.executor = executor;
+      Consumer<Solution> saveWhole,
+      Consumer<Design> savePurchases,
+      Duration timeToWrite,
+      LongSupplier nanoClock) {
+    this.saveWhole = saveWhole;
+    this.savePurchases = savePurchases;
     this.nanoClock = nanoClock;
+    whole = timeToWrite.compareTo(LONGEST_SAVE) <= 0;
+    start = nanoClock.getAsLong();
   }
 
-  /** Until one save has been timed, its length is guessed from the number of routes. */
-  static Checkpoints of(Problem problem, Consumer<Solution> save) {
-    Executor beside = task -> new Thread(task, "metricut-checkpoint").start();
-    return new Checkpoints(
-        save, FILE_NANOS + timeToWrite(problem).toNanos(), beside, System::nanoTime);
+  /** Starts saving by itself, since a search can go for minutes without a word to its listeners. */
+  @SuppressWarnings("FutureReturnValueIgnored") // A fault is kept for close.
+  Checkpoints started() {
+    beside.scheduleWithFixedDelay(this::saveIfDue, 0, LOOK_EVERY_MILLIS, TimeUnit.MILLISECONDS);
+    return this;
   }
 
   /** A guess at how long it takes to write every demand's paths in every scenario. */
@@ -57,47 +73,41 @@ final class Checkpoints implements ProgressListener, AutoCloseable {
   }
 
   @Override
-  public void onDesign(Progress progress, Supplier<Solution> solution) {
-    unsaved = solution;
-    onProgress(progress);
-  }
+  public void onProgress(Progress progress) {}
 
   @Override
-  public void onProgress(Progress progress) {
-    Supplier<Solution> solution = unsaved;
-    if (solution == null || !running.isDone()) {
+  public void onDesign(Progress progress, Design design, Supplier<Solution> solution) {
+    unsaved.set(
+        whole ? () -> saveWhole.accept(solution.get()) : () -> savePurchases.accept(design));
+  }
+
+  synchronized void saveIfDue() {
+    long now = nanoClock.getAsLong();
+    boolean due = !closed && spentNanos + lastNanos <= (now - start) / RUN_TIME_PER_SAVE_TIME;
+    Runnable save = due ? unsaved.getAndSet(null) : null;
+    if (save == null) {
       return;
     }
-    account();
-    if (spentNanos + expectedNanos <= progress.elapsed().toNanos() / RUN_TIME_PER_SAVE_TIME) {
-      unsaved = null;
-      running = CompletableFuture.supplyAsync(() -> timedSave(solution), executor);
+    try {
+      save.run();
+    } catch (InputException e) {
+      // The disk may have room again by the end, and the search is worth more than one save.
+      Messages.warning("the design so far was not saved: " + e.getMessage());
+    } catch (RuntimeException e) {
+      fault = e;
     }
+    boolean first = lastNanos == 0;
+    lastNanos = Math.max(1, nanoClock.getAsLong() - now);
+    spentNanos += first ? 0 : lastNanos;
   }
 
   /** Waits for the save under way, which must not land on top of the final solution. */
   @Override
-  public void close() {
-    account();
-  }
-
-  private void account() {
-    long nanos = running.join();
-    running = CompletableFuture.completedFuture(0L);
-    if (nanos > 0) {
-      spentNanos += nanos;
-      expectedNanos = nanos;
+  public synchronized void close() {
+    closed = true;
+    beside.shutdown();
+    if (fault != null) {
+      throw fault;
     }
-  }
-
-  private long timedSave(Supplier<Solution> solution) {
-    long start = nanoClock.getAsLong();
-    try {
-      save.accept(solution.get());
-    } catch (InputException e) {
-      // The disk may have room again by the end, and the search is worth more than one save.
-      Messages.warning("the design so far was not saved: " + e.getMessage());
-    }
-    return nanoClock.getAsLong() - start;
   }
 }

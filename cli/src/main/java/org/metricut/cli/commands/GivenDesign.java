@@ -6,12 +6,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.metricut.cli.output.Figures;
 import org.metricut.cli.output.Messages;
+import org.metricut.cli.output.MetricAssumptions;
 import org.metricut.io.SolutionFiles;
 import org.metricut.model.Design;
 import org.metricut.model.InputException;
 import org.metricut.model.Link;
-import org.metricut.model.LinkMetric;
-import org.metricut.model.LinkModel;
 import org.metricut.model.Problem;
 import org.metricut.model.Routing;
 import org.metricut.model.RoutingKind;
@@ -99,16 +98,6 @@ final class GivenDesign {
   }
 
   private static long ownMetrics(Design design, Problem problem, Predicate<Link> counts) {
-    boolean oneWay = problem.model().links() == LinkModel.DIRECTED;
-    long differing = 0;
-    for (Link link : problem.network().links()) {
-      LinkMetric own = design.metrics().get(link.id());
-      LinkMetric given = problem.metrics().get(link.id());
-      boolean same =
-          own == null
-              || (given != null && (oneWay ? own.forward() == given.forward() : own.equals(given)));
-      differing += !same && counts.test(link) ? 1 : 0;
-    }
-    return differing;
+    return MetricAssumptions.withOwnMetrics(design, problem).stream().filter(counts).count();
   }
 }

@@ -17,6 +17,7 @@ import org.metricut.cli.output.Messages;
 import org.metricut.io.ModelFiles;
 import org.metricut.io.ProblemData;
 import org.metricut.model.CapacityModel;
+import org.metricut.model.Design;
 import org.metricut.model.InputException;
 import org.metricut.model.LinkModel;
 import org.metricut.model.MetricSource;
@@ -79,6 +80,13 @@ public final class ProblemOptions {
       paramLabel = "SOURCE",
       description = "Where IGP metrics come from: input (default), hops, length or capacity.")
   MetricSource metrics = MetricSource.INPUT;
+
+  @Option(
+      names = "--reference-bandwidth",
+      paramLabel = "RATE",
+      description =
+          "For --metrics capacity: a metric is RATE / capacity, cut to a whole number. As 400G, or in the capacities' unit.")
+  @Nullable String referenceBandwidth;
 
   @Option(
       names = "--growth",
@@ -198,7 +206,8 @@ public final class ProblemOptions {
         problem,
         new Growth(growth, periods != null, periodGrowth),
         files.reading.unread(data()).addAll(doubts),
-        false);
+        false,
+        Design.EMPTY);
   }
 
   /** Reads the files and applies the options. */
@@ -210,6 +219,10 @@ public final class ProblemOptions {
         .ifPresent(kind -> Twins.requireDuplex(files.reading.pairLinks, kind));
     Problem.Builder problem = data().toProblem().growth(growth).maxUtilization(maxUtilization);
     problem.metrics(metrics);
+    if (referenceBandwidth != null) {
+      problem.referenceBandwidth(
+          Words.rate("--reference-bandwidth", referenceBandwidth, data().network()));
+    }
     if (routing != null) {
       problem.routing(routing);
     }
@@ -283,6 +296,7 @@ public final class ProblemOptions {
             .put("routing", Words.of(problem.routing()))
             .put("protection", Words.of(problem.protection()))
             .put("metrics", Words.of(metrics))
+            .put("referenceBandwidth", problem.referenceBandwidth())
             .put("traffic", files.traffic)
             .put("growth", growth)
             .put("periods", periods)

@@ -68,6 +68,13 @@ final class SearchOptions {
   @Nullable Integer maxMetricChanges;
 
   @Option(
+      names = "--max-metric",
+      paramLabel = "N",
+      description =
+          "Set no metric above this. Default: 65535, or the input's largest that is not costed out.")
+  @Nullable Integer maxMetric;
+
+  @Option(
       names = "--engine",
       paramLabel = "NAME",
       converter = Words.EngineName.class,
@@ -103,6 +110,9 @@ final class SearchOptions {
     if (maxMetricChanges != null) {
       settings.maxMetricChanges(maxMetricChanges);
     }
+    if (maxMetric != null) {
+      settings.maxMetric(maxMetric);
+    }
     if (nodeLimit != null) {
       settings.nodeLimit(nodeLimit);
     }
@@ -127,6 +137,7 @@ final class SearchOptions {
         .put("start", start)
         .put("tuneMetrics", tuneMetrics)
         .put("maxMetricChanges", maxMetricChanges)
+        .put("maxMetric", maxMetric)
         .put("engine", Words.of(engine))
         .put("oracle", Words.of(oracle))
         .put("disable", disabled.stream().sorted().distinct().map(Component::label).toList());

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +90,8 @@ public final class SolveCommand extends Subcommand {
     List<JsonObject> checksums = output.json ? Checksums.json(inputs) : List.of();
 
     SolveResult result = solve(problem, settings);
-    brief.warnings().addAll(result.warnings());
+    result.solution().ifPresent(found -> brief.warnings().addAll(problem.warnings(found.design())));
+    brief.warnings().enforce(output.json).addAll(result.warnings());
     Optional<Plan> plan =
         result
             .solution()
@@ -144,9 +146,14 @@ public final class SolveCommand extends Subcommand {
     if (output.verbose) {
       Messages.progress("solving " + Summaries.size(problem));
     }
-    try (Checkpoints checkpoints = Checkpoints.of(problem, found -> save(problem, found))) {
+    try (Checkpoints checkpoints =
+        new Checkpoints(
+            found -> save(problem, found),
+            design -> SolutionFiles.writeDesign(Objects.requireNonNull(solution), problem, design),
+            Checkpoints.timeToWrite(problem),
+            System::nanoTime)) {
       if (solution != null) {
-        settings.listener(checkpoints);
+        settings.listener(checkpoints.started());
       }
       return Solver.solve(problem, settings.build());
     } finally {

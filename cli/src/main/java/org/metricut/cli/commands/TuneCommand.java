@@ -52,6 +52,13 @@ public final class TuneCommand extends Subcommand {
   @Nullable Integer maxMetricChanges;
 
   @Option(
+      names = "--max-metric",
+      paramLabel = "N",
+      description =
+          "Set no metric above this. Default: 65535, or the input's largest that is not costed out.")
+  @Nullable Integer maxMetric;
+
+  @Option(
       names = "--time-limit",
       paramLabel = "S",
       converter = Words.Decimal.class,
@@ -84,8 +91,8 @@ public final class TuneCommand extends Subcommand {
   public Integer call() {
     output.apply();
     TuneSettings.Builder settings = settings();
-    Brief brief = problemOptions.toTune();
-    Problem problem = brief.problem();
+    Brief posed = problemOptions.toTune();
+    Problem problem = posed.problem();
     List<Path> inputs =
         Stream.concat(problemOptions.inputs().stream(), Stream.ofNullable(design)).toList();
     OutputFiles.requireWritable(
@@ -94,6 +101,7 @@ public final class TuneCommand extends Subcommand {
       SolutionFiles.requireCanHold(solution, problem);
     }
     Design capacities = GivenDesign.read(design, problem);
+    Brief brief = posed.on(capacities);
     brief.warnings().announce(output);
     // Now, since a file may be edited during the search.
     List<JsonObject> checksums = output.json ? Checksums.json(inputs) : List.of();
@@ -116,6 +124,9 @@ public final class TuneCommand extends Subcommand {
             .timeLimit(SearchOptions.timeLimit(timeLimit))
             .threads(threads)
             .seed(seed);
+    if (maxMetric != null) {
+      settings.maxMetric(maxMetric);
+    }
     return maxMetricChanges == null ? settings : settings.maxMetricChanges(maxMetricChanges);
   }
 
@@ -146,6 +157,7 @@ public final class TuneCommand extends Subcommand {
               .json(plan.problem())
               .put("design", design)
               .put("maxMetricChanges", maxMetricChanges)
+              .put("maxMetric", maxMetric)
               .put("timeLimit", timeLimit)
               .put("threads", threads)
               .put("seed", seed);

@@ -49,14 +49,15 @@ public final class VerifyCommand extends Subcommand {
   @Override
   public Integer call() {
     output.apply();
-    Brief brief = problemOptions.toRoute();
-    Problem problem = brief.problem();
+    Brief posed = problemOptions.toRoute();
+    Problem problem = posed.problem();
     List<Path> inputs =
         Stream.concat(problemOptions.inputs().stream(), Stream.of(solution)).toList();
     OutputFiles.requireWritable(paths.outputs().toList(), inputs);
     paths.requirePossible(problem);
     Solution stored = SolutionFiles.read(solution, problem);
     GivenDesign.notePeriods(solution, stored.design(), problem);
+    Brief brief = posed.on(stored.design());
     brief.warnings().enforce(output.json);
     Verification verification = Verifier.verify(problem, stored, tolerance);
     Budget budget = Budget.of(problem, stored.design(), verification.bill());

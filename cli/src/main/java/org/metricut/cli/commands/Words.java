@@ -5,7 +5,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.metricut.cli.output.Figures;
+import org.metricut.io.internal.unit.RateUnit;
+import org.metricut.io.internal.unit.Units;
+import org.metricut.model.InputException;
+import org.metricut.model.Network;
 import org.metricut.model.Protection;
 import org.metricut.model.RoutingKind;
 import org.metricut.solver.Component;
@@ -15,11 +22,31 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Reads option values that picocli does not know, with messages that say what is expected. */
 final class Words {
+  private static final Pattern RATE = Pattern.compile("(\\d+(?:\\.\\d+)?(?:[eE]\\d{1,2})?) ?(.*)");
+
   private Words() {}
 
   /** A constant's name on the command line: in lower case, with hyphens. */
   static String of(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** An option's rate, such as 400G or 400000, in the unit of a network's capacities. */
+  static double rate(String option, String text, Network network) {
+    Matcher parts = RATE.matcher(text.strip());
+    boolean matches = parts.matches();
+    Optional<RateUnit> stated = RateUnit.parseShort(matches ? parts.group(2) : "");
+    if (!matches || (stated.isEmpty() && !parts.group(2).isEmpty())) {
+      throw new InputException("%s '%s' is not a rate such as 400G".formatted(option, text));
+    }
+    double value = Double.parseDouble(parts.group(1));
+    Optional<RateUnit> own = RateUnit.parseShort(network.meta().getOrDefault(Units.RATE_KEY, ""));
+    if (stated.isPresent() && own.isEmpty()) {
+      throw new InputException(
+          "%s '%s' has a unit, but the capacities have none; give theirs with --unit"
+              .formatted(option, text));
+    }
+    return stated.map(unit -> unit.in(own.orElseThrow(), value)).orElse(value);
   }
 
   /** A decimal number. Java's own parser would also take "NaN", "0x1p3" and "2d". */

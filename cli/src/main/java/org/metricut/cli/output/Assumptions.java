@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.metricut.model.Demand;
+import org.metricut.model.Design;
 import org.metricut.model.LinkModel;
-import org.metricut.model.MetricSource;
 import org.metricut.model.Model;
 import org.metricut.model.PlanningPeriod;
 import org.metricut.model.Problem;
@@ -24,7 +24,7 @@ public final class Assumptions {
   private Assumptions() {}
 
   /** Each topic, with what is assumed about it. */
-  static Map<String, String> of(Problem problem, Growth growth, boolean tuned) {
+  static Map<String, String> of(Problem problem, Growth growth, boolean tuned, Design given) {
     UnitLabels units = UnitLabels.of(problem.network());
     Map<String, String> topics = new LinkedHashMap<>();
     topics.put("Traffic", traffic(problem, growth.factor(), units));
@@ -39,7 +39,8 @@ public final class Assumptions {
     if (!dropped.isEmpty()) {
       topics.put("Dropped", dropped(dropped, units));
     }
-    topics.put("Routing", routing(problem, tuned));
+    topics.put("Routing", routing(problem, tuned, given));
+    topics.putAll(MetricAssumptions.topics(problem, given, tuned));
     String recovery = Tunnelling.restricts(problem) ? Tunnels.protection(problem) : "";
     if (!recovery.isEmpty()) {
       topics.put("Recovery", recovery);
@@ -137,7 +138,7 @@ public final class Assumptions {
         + (more > 0 ? ", and no more at " + Figures.count(more, "other node") : "");
   }
 
-  private static String routing(Problem problem, boolean tuned) {
+  private static String routing(Problem problem, boolean tuned, Design given) {
     Model model = problem.model();
     boolean hopLimits =
         model.hopLimits()
@@ -173,17 +174,8 @@ public final class Assumptions {
                   limits,
                   fails ? ", under the same metrics after a failure" : "",
                   tuned ? "are tuned, starting from" : "are",
-                  metrics(problem.metricSource())
+                  MetricAssumptions.source(problem, given)
                       + (problem.periods().size() > 1 ? ", and the same in all periods" : ""));
-    };
-  }
-
-  private static String metrics(MetricSource source) {
-    return switch (source) {
-      case INPUT -> "the input's";
-      case HOPS -> "1 on every link";
-      case LENGTH -> "the lengths in km";
-      case CAPACITY -> "the inverse of capacity";
     };
   }
 

@@ -13,9 +13,11 @@ import org.metricut.model.internal.Tunnelling;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.Infeasibility;
 import org.metricut.solver.SolveResult;
+import org.metricut.solver.SolverSettings;
 import org.metricut.solver.Status;
 import org.metricut.solver.StopReason;
 import org.metricut.solver.TuneResult;
+import org.metricut.verify.Verifier;
 
 /**
  * An outcome in plain words. The terminal and the report both show it.
@@ -25,13 +27,16 @@ import org.metricut.solver.TuneResult;
 public record Conclusion(boolean good, String headline, List<String> sentences) {
   private static final int MOST_NAMES = 12;
   private static final String NO_TRAFFIC = "There is no traffic to carry";
+  private static final String GIVEN_METRICS = " under these metrics";
   private static final String UNDECIDED = "It is not known whether the traffic fits";
 
   public static Conclusion of(Brief brief, SolveResult result, Optional<Plan> plan) {
     UnitLabels units = brief.units();
     if (result.status() == Status.INFEASIBLE) {
       return new Conclusion(
-          false, "No design can carry this traffic", reason(result.infeasibility(), units));
+          false,
+          "No design can carry this traffic" + (hasGivenMetrics(brief) ? GIVEN_METRICS : ""),
+          reason(result.infeasibility(), units));
     }
     if (result.cost().isEmpty()) {
       return new Conclusion(
@@ -40,13 +45,14 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
           List.of(
               stop(result.stopReason())
                   + (Tunnelling.restricts(brief.problem())
-                      ? " It has not proved that no paths fit, so there may still be a design; "
-                      : " There may still be one; ")
-                  + (result.stopReason() == StopReason.STALLED
-                      ? "try another --seed, or offer more capacity."
-                      : result.stopReason() == StopReason.NODE_LIMIT
-                          ? "allow more nodes."
-                          : "allow more time.")));
+                      ? " It has not proved that no paths fit, so there may still be a design"
+                      : " There may still be one")
+                  + switch (result.stopReason()) {
+                    case STALLED -> ", which another --seed might find.";
+                    case NODE_LIMIT -> ", which more nodes might find.";
+                    case TIME_LIMIT, CANCELLED -> ", which more time might find.";
+                    default -> ".";
+                  }));
     }
     if (!brief.hasTraffic()) {
       return new Conclusion(true, NO_TRAFFIC, List.of("So there is nothing to design."));
@@ -55,15 +61,25 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
     String gap = Figures.gap(result.gap().orElse(1));
     List<String> sentences = new ArrayList<>();
     plan.ifPresent(found -> sentences.addAll(spending(found.budget(), units)));
+    // A bound from the given metrics' own loads says nothing of other metrics, or other routing.
+    boolean ecmp = brief.problem().routing() == RoutingKind.ECMP;
+    boolean forAnyRouting =
+        result.lowerBoundWithFreeRouting().orElse(Double.NEGATIVE_INFINITY)
+            >= result.lowerBound().orElse(0) * (1 - Verifier.DEFAULT_TOLERANCE);
+    String proviso = ecmp && !forAnyRouting ? GIVEN_METRICS : "";
     if (gap.equals(Figures.gap(0))) {
-      sentences.add("No cheaper design exists" + proviso(brief, result) + ".");
+      boolean tunable = !proviso.isEmpty() && !brief.tuned();
+      sentences.add(
+          "No cheaper design exists"
+              + proviso
+              + (tunable ? "; --tune-metrics may find one." : "."));
     } else {
       sentences.add(
-          "No design can cost less than %s, so at most %s of this cost could still be saved."
-              .formatted(units.cost(result.lowerBound().orElse(0)), gap));
+          "No design%s can cost less than %s, so at most %s of this cost could still be saved."
+              .formatted(proviso, units.cost(Summaries.lowerBound(result).orElse(0)), gap));
     }
     boolean optimal = result.status() == Status.OPTIMAL;
-    if (!optimal && brief.problem().routing() == RoutingKind.ECMP) {
+    if (!optimal && ecmp && forAnyRouting) {
       sentences.add(
           "That bound also holds for free traffic engineering, which shortest paths seldom match, so a wide gap need not mean a poor design.");
     }
@@ -72,13 +88,17 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
           "The bound starts from %s, so part of the gap may be the bound's and not the design's."
               .formatted(Tunnels.relaxation(brief.problem())));
     }
-    if (!optimal) {
+    // Under a wide --gap the status is OPTIMAL too, but a reader would not call the design so.
+    boolean tight = optimal && result.gap().orElse(1) <= SolverSettings.DEFAULT.gap();
+    if (!tight) {
       sentences.add(stop(result.stopReason()));
     }
+    plan.flatMap(found -> MetricAssumptions.nextHops(found.verification()))
+        .ifPresent(sentences::add);
     plan.flatMap(Plan::outlook).ifPresent(outlook -> sentences.add(outlook.sentence()));
     return new Conclusion(
         true,
-        (optimal ? "Optimal design" : "Feasible design") + " at cost " + units.cost(cost),
+        (tight ? "Optimal design" : "Feasible design") + " at cost " + units.cost(cost),
         sentences);
   }
 
@@ -97,13 +117,8 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
     return sentences;
   }
 
-  /** Enumeration proves less than a bound that holds for any routing. */
-  private static String proviso(Brief brief, SolveResult result) {
-    double free = result.costWithFreeRouting().orElse(Double.NEGATIVE_INFINITY);
-    if (brief.problem().routing() != RoutingKind.ECMP || free >= result.lowerBound().orElse(0)) {
-      return "";
-    }
-    return " under these metrics" + (brief.tuned() ? "" : "; --tune-metrics may find one");
+  private static boolean hasGivenMetrics(Brief brief) {
+    return brief.problem().routing() == RoutingKind.ECMP && !brief.tuned();
   }
 
   public static Conclusion of(Brief brief, CheckResult result, Plan plan) {
@@ -159,6 +174,7 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
       }
     }
     sentences.addAll(reason(result.infeasibility(), brief.units()));
+    MetricAssumptions.nextHops(plan.verification()).ifPresent(sentences::add);
     plan.outlook().ifPresent(outlook -> sentences.add(outlook.sentence()));
     return new Conclusion(
         result.routable(),
@@ -261,10 +277,12 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
                             .formatted(
                                 Figures.headroom(result.headroomBefore()),
                                 Figures.headroom(result.headroom()))
-                        : "stays at 0, but the rest of the traffic is spread better"));
+                        : result.headroom() == 0
+                            ? "stays at 0, but the rest of the traffic is spread better"
+                            : "stays at " + Figures.headroom(result.headroom())));
     sentences.add(
         "No routing of any kind can reach more than "
-            + Figures.headroom(result.headroomUpperBound())
+            + Figures.headroomBound(result.headroomUpperBound())
             + ".");
     if (result.stopReason() != StopReason.GAP) {
       sentences.add(stop(result.stopReason()));
@@ -299,9 +317,10 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
       case TIME_LIMIT -> "The search reached its time limit.";
       case NODE_LIMIT -> "The search reached its node limit.";
       case CANCELLED -> "The search was interrupted.";
-      case PRECISION -> "The search is complete, but rounding errors keep it from proving more.";
+      case PRECISION -> "The search ended, as rounding errors keep it from proving more.";
       case STALLED -> "The search stopped by itself, as it had ceased to improve.";
-      case GAP, INFEASIBLE -> "The search is complete.";
+      case GAP -> "The search reached the gap that was asked for.";
+      case INFEASIBLE -> "The search is complete.";
     };
   }
 }

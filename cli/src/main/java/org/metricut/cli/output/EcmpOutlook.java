@@ -61,7 +61,14 @@ public record EcmpOutlook(
 
   String sentence() {
     String outcome =
-        link.map(id -> "link %s would be %s full".formatted(id, Figures.percent(utilization)))
+        link.map(
+                id ->
+                    "link %s would be %s full"
+                        .formatted(
+                            id,
+                            routable
+                                ? Figures.percent(utilization)
+                                : Figures.percentOver(utilization, utilization * headroom)))
             .orElse("some traffic would have no allowed path");
     return "On shortest paths under the IGP metrics, %s (scenario %s), so the traffic would %s. Use --routing ecmp if the network routes that way."
         .formatted(outcome, scenario, routable ? "fit" : "not fit");

@@ -2,7 +2,10 @@ package org.metricut.cli.output;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.metricut.model.Scenario;
+import org.metricut.verify.Verifier;
 
 /**
  * A link's loads over some scenarios.
@@ -12,11 +15,29 @@ import org.metricut.model.Scenario;
  * @param worstScenario the first scenario with that load; empty if the link is never used
  * @param utilization the largest share that a load takes of its own period's capacity; not a number
  *     on a link without any
+ * @param breach the load that is furthest over its scenario's ceiling, which need not be the
+ *     largest
  */
 public record LinkLoads(
-    double normal, double worst, Optional<Scenario> worstScenario, double utilization) {
+    double normal,
+    double worst,
+    Optional<Scenario> worstScenario,
+    double utilization,
+    Optional<Breach> breach) {
   /** Loads this close count as equal, so that rounding errors do not choose the worst scenario. */
   private static final double TIE = 1e-9;
+
+  /** A load over its ceiling, and its share of the capacity. */
+  public record Breach(Scenario scenario, double load, double utilization) {
+    /** That share, such as "72%". */
+    public String percent() {
+      return Figures.percentOver(utilization, scenario.share());
+    }
+
+    private double excess() {
+      return utilization / scenario.share();
+    }
+  }
 
   /** Takes one period's scenarios, with the link's load in each. */
   static LinkLoads of(List<Scenario> scenarios, double[] loads, double capacity) {
@@ -32,7 +53,22 @@ public record LinkLoads(
         first = Optional.of(scenarios.get(s));
       }
     }
-    return new LinkLoads(normal, worst, first, capacity > 0 ? worst / capacity : Double.NaN);
+    Optional<Breach> breach =
+        IntStream.range(0, capacity > 0 ? loads.length : 0)
+            .filter(s -> isOver(loads[s], capacity, scenarios.get(s)))
+            .mapToObj(s -> new Breach(scenarios.get(s), loads[s], loads[s] / capacity))
+            .reduce(LinkLoads::worse);
+    return new LinkLoads(
+        normal, worst, first, capacity > 0 ? worst / capacity : Double.NaN, breach);
+  }
+
+  /** Whether a load passes its scenario's ceiling, as the verifier judges that. */
+  public static boolean isOver(double load, double capacity, Scenario scenario) {
+    return load > scenario.share() * (1 + Verifier.DEFAULT_TOLERANCE) * capacity;
+  }
+
+  private static Breach worse(Breach earlier, Breach later) {
+    return earlier.excess() >= later.excess() * (1 - TIE) ? earlier : later;
   }
 
   /** These together with those of a later period. */
@@ -43,7 +79,8 @@ public record LinkLoads(
         worst >= later.worst * (1 - TIE) ? worstScenario : later.worstScenario,
         Double.isNaN(utilization) || later.utilization > utilization
             ? later.utilization
-            : utilization);
+            : utilization,
+        Stream.concat(breach.stream(), later.breach.stream()).reduce(LinkLoads::worse));
   }
 
   /** The full name of the worst scenario. */

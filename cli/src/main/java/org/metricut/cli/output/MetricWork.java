@@ -54,12 +54,14 @@ public record MetricWork(Map<String, String> costs, List<Row> rows) {
 
   /** The search for it is short, so the bound says how much cheaper it might be. */
   private static String free(SolveResult result, UnitLabels units) {
-    double bound = result.lowerBound().orElse(0);
+    double bound = result.lowerBoundWithFreeRouting().orElse(0);
     if (result.costWithFreeRouting().isEmpty()) {
       return "not known";
     }
     double cost = result.costWithFreeRouting().getAsDouble();
-    return (bound < cost * (1 - WIDE_GAP) ? "between " + Figures.load(bound) + " and " : "")
+    return (bound < cost * (1 - WIDE_GAP)
+            ? "between " + Figures.amount(Figures.bound(bound, cost)) + " and "
+            : "")
         + units.cost(cost);
   }
 

@@ -223,7 +223,8 @@ public final class PlanLists {
         .column("Normal load", rate, Kind.LOAD)
         .column("Worst load", rate, Kind.LOAD)
         .column("Use", Kind.SHARE)
-        .column("Worst in", Kind.TEXT);
+        .column("Worst in", Kind.TEXT)
+        .column("Over its ceiling", Kind.TEXT);
   }
 
   private static void addLoads(Listing list, Plan plan, PeriodPlan period, LinkResult result) {
@@ -239,7 +240,13 @@ public final class PlanLists {
           loads.normal(),
           loads.worst(),
           loads.utilization(),
-          loads.worstScenario().map(s -> Cause.withinPeriod(plan.problem(), s)).orElse(NOTHING));
+          loads.worstScenario().map(s -> Cause.withinPeriod(plan.problem(), s)).orElse(NOTHING),
+          loads
+              .breach()
+              .map(
+                  over ->
+                      over.percent() + " in " + Cause.withinPeriod(plan.problem(), over.scenario()))
+              .orElse(NOTHING));
     }
   }
 

@@ -59,7 +59,9 @@ public final class ResultJson {
     if (problem.routing() == RoutingKind.ECMP) {
       json.put("costWithGivenMetrics", result.costWithGivenMetrics())
           .put("costWithFreeRouting", result.costWithFreeRouting())
+          .put("lowerBoundWithFreeRouting", result.lowerBoundWithFreeRouting())
           .put("metricChanges", changes(result.metricChanges(), problem));
+      nextHops(json, problem, plan.map(Plan::verification));
     }
     plan.flatMap(Plan::outlook).ifPresent(outlook -> json.put("underEcmp", outlook.json()));
     return json;
@@ -94,7 +96,7 @@ public final class ResultJson {
   }
 
   private static JsonObject checked(String command, Brief brief, CheckResult result, Plan plan) {
-    return start(command, brief)
+    return nextHops(start(command, brief), plan.problem(), Optional.of(plan.verification()))
         .put("routable", result.decided() ? result.routable() : null)
         .put("headroom", result.headroom())
         .put("headroomUpperBound", result.headroomUpperBound())
@@ -111,7 +113,7 @@ public final class ResultJson {
   }
 
   public static JsonObject verify(Brief brief, Verification verification, Budget budget) {
-    return start("verify", brief)
+    return nextHops(start("verify", brief), brief.problem(), Optional.of(verification))
         .put("feasible", verification.feasible())
         .put("cost", verification.costs().total())
         .put("costs", costs(verification.bill()))
@@ -120,6 +122,13 @@ public final class ResultJson {
         .put("faults", verification.faults())
         .put("skippedDemands", skipped(brief.problem()))
         .put("droppedTraffic", dropped(brief.problem()));
+  }
+
+  private static JsonObject nextHops(
+      JsonObject json, Problem problem, Optional<Verification> verification) {
+    return problem.routing() == RoutingKind.ECMP
+        ? json.put("nextHops", verification.map(Verification::nextHops))
+        : json;
   }
 
   private static JsonObject start(String command, Brief brief) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.metricut.model.Problem;
 import org.metricut.model.TrafficMatrix;
 import org.metricut.model.internal.Names;
@@ -31,7 +32,7 @@ public final class Summaries {
           costs(facts, found.verification().bill(), found.budget(), money);
           facts.row(toSpend(found.budget()), Figures.amount(found.budget().toSpend()), money);
         });
-    result.lowerBound().ifPresent(bound -> facts.row("Lower bound", Figures.amount(bound), money));
+    lowerBound(result).ifPresent(bound -> facts.row("Lower bound", Figures.amount(bound), money));
     result.gap().ifPresent(gap -> facts.row("Gap", Figures.gap(gap)));
     facts.row("Time", Figures.seconds(result.elapsed())).print(out);
     plan.ifPresent(found -> spendByPeriod(out, brief.problem(), found.budget()));
@@ -39,6 +40,12 @@ public final class Summaries {
     plan.filter(found -> brief.tuned())
         .ifPresent(found -> MetricWork.of(brief, result, found).print(out));
     skipped(out, brief.problem());
+  }
+
+  /** The lower bound as it is shown, which is never above what was proved. */
+  public static OptionalDouble lowerBound(SolveResult result) {
+    double cost = result.cost().orElse(Double.POSITIVE_INFINITY);
+    return result.lowerBound().stream().map(bound -> Figures.bound(bound, cost)).findAny();
   }
 
   public static void check(PrintWriter out, Brief brief, CheckResult result, Plan plan) {
@@ -96,7 +103,9 @@ public final class Summaries {
         new Conclusion(
             valid,
             valid ? "The solution is valid" : "The solution is not valid",
-            verification.faults()));
+            valid
+                ? MetricAssumptions.nextHops(verification).stream().toList()
+                : verification.faults()));
     TextTable facts = new TextTable("lrl");
     costs(facts, verification.bill(), budget, brief.units().money());
     facts.print(out);

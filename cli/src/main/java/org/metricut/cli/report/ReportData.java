@@ -1,7 +1,7 @@
 package org.metricut.cli.report;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,6 +19,7 @@ import org.metricut.cli.output.Conclusion;
 import org.metricut.cli.output.DroppedTraffic;
 import org.metricut.cli.output.Figures;
 import org.metricut.cli.output.JsonObject;
+import org.metricut.cli.output.LinkLoads;
 import org.metricut.cli.output.LinkResult;
 import org.metricut.cli.output.Listing;
 import org.metricut.cli.output.MetricWork;
@@ -40,7 +41,6 @@ import org.metricut.model.Solution;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.TuneResult;
-import org.metricut.verify.Verifier;
 
 /**
  * Everything that the report's script shows. Only that script reads it, so it is no public format.
@@ -49,8 +49,8 @@ final class ReportData {
   /** At about six bytes a load, this keeps the file near 3 MB. */
   private static final int MOST_LOADS = 500_000;
 
-  /** Enough to show an overload of one part in ten thousand. */
-  private static final MathContext LOAD_DIGITS = new MathContext(5);
+  /** One more than are shown. */
+  private static final int LOAD_DIGITS = 5;
 
   private ReportData() {}
 
@@ -61,7 +61,7 @@ final class ReportData {
     result.gap().ifPresent(gap -> figures.put("Gap", Figures.gap(gap)));
     Map<String, String> search = new LinkedHashMap<>();
     result.cost().ifPresent(cost -> search.put("Best design", units.cost(cost)));
-    result.lowerBound().ifPresent(bound -> search.put("Lower bound", units.cost(bound)));
+    Summaries.lowerBound(result).ifPresent(bound -> search.put("Lower bound", units.cost(bound)));
     search.put("Search time", Figures.seconds(result.elapsed()));
     Plan shown =
         plan.orElseGet(() -> Plan.of(brief.problem(), new Solution(Design.EMPTY, Map.of()), 1));
@@ -86,9 +86,9 @@ final class ReportData {
   }
 
   static JsonObject tune(Brief brief, TuneResult result, Plan plan) {
-    Map<String, Double> others = new LinkedHashMap<>();
-    others.put("Before tuning", result.headroomBefore());
-    others.put("Bound for any routing", result.headroomUpperBound());
+    Map<String, String> others = new LinkedHashMap<>();
+    others.put("Before tuning", Figures.headroom(result.headroomBefore()));
+    others.put("Bound for any routing", Figures.headroomBound(result.headroomUpperBound()));
     return checked(brief, result.check(), plan, Conclusion.of(brief, result, plan), others)
         .put("metricWork", json(MetricWork.of(result, plan)));
   }
@@ -108,8 +108,8 @@ final class ReportData {
     return new JsonObject().put("costs", work.costs()).put("title", work.title()).put("rows", rows);
   }
 
-  private static String times(double headroom) {
-    return Figures.headroom(headroom) + " × traffic";
+  private static String times(String headroom) {
+    return headroom + " × traffic";
   }
 
   private static JsonObject checked(
@@ -117,14 +117,14 @@ final class ReportData {
       CheckResult result,
       Plan plan,
       Conclusion conclusion,
-      Map<String, Double> otherHeadrooms) {
+      Map<String, String> otherHeadrooms) {
     Map<String, CheckResult.ScenarioHeadroom> headrooms = new HashMap<>();
     result.scenarios().forEach(scenario -> headrooms.put(scenario.scenario(), scenario));
     long fitting =
         result.scenarios().stream().filter(CheckResult.ScenarioHeadroom::routable).count();
     Map<String, String> figures = new LinkedHashMap<>();
     if (Double.isFinite(result.headroom())) {
-      figures.put("Headroom", times(result.headroom()));
+      figures.put("Headroom", times(Figures.headroom(result.headroom())));
       otherHeadrooms.forEach((name, headroom) -> figures.put(name, times(headroom)));
     }
     figures.put("Scenarios that fit", fitting + " of " + result.scenarios().size());
@@ -194,6 +194,13 @@ final class ReportData {
         .put("proved", cause.proved());
   }
 
+  private static JsonObject json(LinkLoads.Breach breach) {
+    return new JsonObject()
+        .put("scenario", breach.scenario().name())
+        .put("ceiling", breach.scenario().share())
+        .put("load", breach.load());
+  }
+
   private static JsonObject json(PeriodPlan period, Plan plan) {
     List<List<Object>> states =
         period.links().stream()
@@ -201,9 +208,10 @@ final class ReportData {
                 link ->
                     List.<Object>of(
                         link.capacity(),
-                        rounded(link.loads().normal()),
-                        rounded(link.loads().worst()),
-                        link.loads().worstName()))
+                        shortened(link.loads().normal(), link.capacity()),
+                        shortened(link.loads().worst(), link.capacity()),
+                        link.loads().worstName(),
+                        link.loads().breach().map(ReportData::json)))
             .toList();
     return new JsonObject()
         .put("name", period.name())
@@ -269,9 +277,11 @@ final class ReportData {
   private static IntStream overloaded(Plan plan, int s) {
     Scenario scenario = plan.problem().scenarios().get(s);
     List<LinkResult> links = plan.periods().get(scenario.period()).links();
-    double ceiling = scenario.share() * (1 + Verifier.DEFAULT_TOLERANCE);
     return IntStream.range(0, links.size())
-        .filter(e -> plan.verification().load(s, e) > ceiling * links.get(e).capacity());
+        .filter(
+            e ->
+                LinkLoads.isOver(
+                    plan.verification().load(s, e), links.get(e).capacity(), scenario));
   }
 
   private static Optional<JsonObject> paths(Plan plan, List<Integer> held) {
@@ -283,7 +293,6 @@ final class ReportData {
   private static List<JsonObject> scenarios(
       Plan plan, List<Integer> held, Map<String, CheckResult.ScenarioHeadroom> headrooms) {
     Network network = plan.problem().network();
-    int links = plan.links().size();
     Map<String, Double> dropped = new HashMap<>();
     DroppedTraffic.of(plan.problem()).forEach(drop -> dropped.put(drop.scenario(), drop.amount()));
     List<JsonObject> scenarios = new ArrayList<>();
@@ -302,17 +311,30 @@ final class ReportData {
                   (headroom.isPresent() && !headroom.get().decided())
                       ? null
                       : headroom.map(CheckResult.ScenarioHeadroom::routable).orElse(true))
-              .put("headroom", headroom.map(CheckResult.ScenarioHeadroom::headroom))
+              .put(
+                  "headroom",
+                  headroom
+                      .map(CheckResult.ScenarioHeadroom::headroom)
+                      .filter(Double::isFinite)
+                      .map(Figures::headroom))
               .put("failedLinks", scenario.failedLinks().stream().map(network::linkIndex).toList())
               .put("failedNodes", scenario.failedNodes().stream().map(network::nodeIndex).toList())
               .put("overloaded", overloaded(plan, s).boxed().toList())
-              .put(
-                  "loads",
-                  IntStream.range(0, links)
-                      .mapToObj(e -> rounded(plan.verification().load(s, e)))
-                      .toList()));
+              .put("loads", loads(plan, s)));
     }
     return scenarios;
+  }
+
+  private static List<Double> loads(Plan plan, int s) {
+    Scenario scenario = plan.problem().scenarios().get(s);
+    List<LinkResult> links = plan.periods().get(scenario.period()).links();
+    List<Double> loads = new ArrayList<>();
+    for (LinkResult link : links) {
+      double load = plan.verification().load(s, loads.size());
+      boolean over = LinkLoads.isOver(load, link.capacity(), scenario);
+      loads.add(over ? load : shortened(load, link.capacity()));
+    }
+    return loads;
   }
 
   /**
@@ -342,7 +364,17 @@ final class ReportData {
         .toList();
   }
 
-  private static double rounded(double load) {
-    return BigDecimal.valueOf(load).round(LOAD_DIGITS).doubleValue();
+  /**
+   * A load in few digits, from which the page rounds to the same figures as from the load itself.
+   * So the other digits are cut off: to round them would round twice.
+   */
+  private static double shortened(double load, double capacity) {
+    BigDecimal exact = BigDecimal.valueOf(load);
+    double cut =
+        exact
+            .setScale(
+                Math.max(1, LOAD_DIGITS - exact.precision() + exact.scale()), RoundingMode.DOWN)
+            .doubleValue();
+    return Math.round(100 * (cut / capacity)) == Math.round(100 * (load / capacity)) ? cut : load;
   }
 }

@@ -63,6 +63,11 @@ const rate = text => withUnit(text, data.unit);
 const money = text => withUnit(text, data.currency);
 const heading = (title, unit) => withUnit(title, unit && `(${unit})`);
 const percent = fraction => Math.round(100 * fraction) + '%';
+/** A share that is over a ceiling, with the decimals that show it to be. */
+function percentOver(fraction, ceiling) {
+  const decimals = [0, 1, 2, 3, 4].find(digits => Number((100 * fraction).toFixed(digits)) > 100 * ceiling + 1e-9) ?? 5;
+  return (100 * fraction).toFixed(decimals) + '%';
+}
 const moduleName = module => module.name ?? rate(amount(module.capacity));
 const purchases = link => link.modules.map(module => `${amount(module.count)} × ${moduleName(module)}`).join(', ');
 const metrics = link => [...new Set([link.metric, link.reverseMetric])].filter(metric => metric !== null).join('/');
@@ -80,14 +85,17 @@ function shortName(name, period) {
 function stateOf(index) {
   const link = data.links[index];
   const period = shownPeriod();
-  const [capacity, normalLoad, worstLoad, worstScenario] = period.states[index];
+  const [capacity, normalLoad, worstLoad, worstScenario, breach] = period.states[index];
   const order = chosen.period === null ? (link.modules.length ? link : null) : period.orderOf.get(link.id) ?? null;
   const scenario = chosen.scenario;
-  const load = scenario ? scenario.loads[index] : worstLoad;
+  // Failures may have a higher ceiling, so the load that is over need not be the largest.
+  const load = scenario ? scenario.loads[index] : breach?.load ?? worstLoad;
   const use = capacity > 0 ? load / capacity : 0;
   const over = (scenario ?? period).overloaded.includes(index);
+  const ceiling = (scenario ?? breach)?.ceiling;
+  const useText = over && ceiling ? percentOver(use, ceiling) : percent(use);
   const down = scenario !== null && scenario.failedLinks.includes(index);
   const idle = down || !routed || capacity === 0;
   const colour = over ? OVERLOAD : idle ? IDLE : BANDS.find(band => use <= band.upTo + 1e-5).colour;
-  return { capacity, normalLoad, worstLoad, worstScenario, order, load, use, over, down, idle, colour };
+  return { capacity, normalLoad, worstLoad, worstScenario, breach, order, load, use, useText, over, down, idle, colour };
 }

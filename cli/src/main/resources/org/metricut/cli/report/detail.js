@@ -1,6 +1,6 @@
 // The words around the maps: their captions, and the facts of the chosen scenario and link.
-/* global amount, buys, byId, causeList, CHANGES, chosen, counted, data, FOUR_DIGITS, hasPeriods,
-   html, metrics, money, percent, purchases, rate, routed, scenarioButton, shortName, shownPeriod,
+/* global amount, buys, byId, causeList, CHANGES, chosen, counted, data, hasPeriods,
+   html, metrics, money, percent, percentOver, purchases, rate, routed, scenarioButton, shortName, shownPeriod,
    stateOf, traffic */
 /* exported drawCaptions, drawDetail, drawScenarioFacts */
 
@@ -26,9 +26,10 @@ function drawScenarioFacts() {
     facts.push(`Loads in ${shortName(scenario.name, shownPeriod().name)}.`, down.length ? `Down: ${down.join(', ')}.` : 'No link is down.');
     if (scenario.dropped !== null) facts.push(`Dropped at the failed node: ${rate(amount(scenario.dropped))}.`);
     if (scenario.ceiling < 1) facts.push(`Links may be filled to ${amount(100 * scenario.ceiling)}%.`);
-    if (scenario.headroom !== null) facts.push(`Headroom: ${FOUR_DIGITS.format(scenario.headroom)} × traffic.`);
+    if (scenario.headroom !== null) facts.push(`Headroom: ${scenario.headroom} × traffic.`);
   } else if (routed && chosen.loads) {
     facts.push(`Each link at its largest load${hasPeriods ? ` in period ${shownPeriod().name}` : ''}.`);
+    if (shownPeriod().overloaded.length) facts.push('One that passes a ceiling is shown where it does so most.');
     if (data.scenarios.length < data.scenarioCount) {
       facts.push(`To stay small, this report holds ${data.scenarios.length} of the ${data.scenarioCount} scenarios.`);
     }
@@ -64,6 +65,11 @@ function drawDetail() {
     fact('Normal load', load(state.normalLoad));
     fact('Worst load', load(state.worstLoad),
       ...(state.worstScenario === null ? [] : [' in ', scenarioButton(state.worstScenario, shownPeriod().name)]));
+    if (state.breach) {
+      const share = percentOver(state.breach.load / state.capacity, state.breach.ceiling);
+      fact('Over its ceiling', `${rate(traffic(state.breach.load))} (${share}, against ${amount(100 * state.breach.ceiling)}%) in `,
+        scenarioButton(state.breach.scenario, shownPeriod().name));
+    }
     if (chosen.scenario) fact('Load shown', state.down ? 'failed' : load(state.load));
   }
   panel.replaceChildren(

@@ -19,7 +19,7 @@ function plannedLook(link, index) {
     tip: `${traffic(state.load)} of ${rate(amount(state.capacity))}`,
   };
   return chosen.loads
-    ? { ...look, colour: blamed ? OVERLOAD : state.colour, text: !state.idle && state.load > 0 ? percent(state.use) : '' }
+    ? { ...look, colour: blamed ? OVERLOAD : state.colour, text: !state.idle && state.load > 0 ? state.useText : '' }
     : { ...look, colour: CHANGES[change]?.colour ?? UNCHANGED, pattern: change, text: state.capacity > 0 ? amount(state.capacity) : '' };
 }
 

@@ -3,12 +3,14 @@
 function createLinkTable(onChoose) {
   const text = (title, value) => ({ title, value, show: value });
   const number = (title, value, format) => ({ title, value, show: (link, index) => format(value(link, index)), numeric: true });
+  const where = ({ breach, worstScenario }) =>
+    (!chosen.scenario && breach && breach.scenario !== worstScenario ? ` in ${shortName(breach.scenario, shownPeriod().name)}` : '');
   const shownUse = (link, index) => {
     const state = stateOf(index);
     if (state.idle) return state.down ? 'failed' : '';
     const chip = html('span', { class: 'chip' });
     chip.style.background = state.colour;
-    return html('span', {}, (state.over ? 'over: ' : '') + percent(state.use), chip);
+    return html('span', {}, (state.over ? 'over: ' : '') + state.useText + where(state), chip);
   };
   const columns = [
     text('Link', link => link.id),

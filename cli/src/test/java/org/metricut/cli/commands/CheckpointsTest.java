@@ -2,6 +2,7 @@ package org.metricut.cli.commands;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -21,31 +22,44 @@ import org.metricut.solver.Progress;
 
 class CheckpointsTest {
   private static final long SECOND = 1_000_000_000;
+  private static final Progress ANY = new Progress(Duration.ZERO, OptionalDouble.of(1), 0, 0);
 
   private final AtomicLong clock = new AtomicLong();
-  private final List<Solution> saved = new ArrayList<>();
+  private final List<Design> saved = new ArrayList<>();
 
   @Test
-  void savesTakeATwentiethOfTheTimeAndKeepUpWithTheSearch() {
-    Checkpoints checkpoints =
-        new Checkpoints(this::saveInASecond, SECOND, Runnable::run, clock::get);
-    for (int second = 1; second <= 200; second++) {
-      Solution solution = solution(second);
-      checkpoints.onDesign(at(second), () -> solution);
-      assertEquals(second / 20, saved.size());
+  void theFirstIsSavedAtOnceAndTheRestTakeATwentiethOfTheTime() {
+    try (Checkpoints checkpoints = whole(this::saveInASecond)) {
+      for (int second = 1; second <= 200; second++) {
+        offer(checkpoints, second, second);
+        assertEquals(1 + second / 20, saved.size());
+      }
     }
-    assertEquals(solution(200), saved.get(saved.size() - 1));
+    assertEquals(design(200), saved.get(saved.size() - 1));
   }
 
   @Test
   void aDesignThatCameTooEarlyIsSavedLaterAndOnce() {
-    Checkpoints checkpoints =
-        new Checkpoints(this::saveInASecond, SECOND, Runnable::run, clock::get);
-    checkpoints.onDesign(at(1), () -> solution(1));
-    assertEquals(List.of(), saved);
-    checkpoints.onProgress(at(20));
-    checkpoints.onProgress(at(100));
-    assertEquals(List.of(solution(1)), saved);
+    try (Checkpoints checkpoints = whole(this::saveInASecond)) {
+      offer(checkpoints, 0, 1);
+      offer(checkpoints, 2, 2);
+      assertEquals(List.of(design(1)), saved);
+      for (int second : new int[] {20, 100}) {
+        clock.set(second * SECOND);
+        checkpoints.saveIfDue();
+      }
+    }
+    assertEquals(List.of(design(1), design(2)), saved);
+  }
+
+  @Test
+  void pathsThatWouldTakeMinutesAreNotEvenBuilt() {
+    try (Checkpoints checkpoints =
+        new Checkpoints(found -> fail("paths"), saved::add, Duration.ofMinutes(2), clock::get)) {
+      checkpoints.onDesign(ANY, design(3), () -> fail("built"));
+      checkpoints.saveIfDue();
+    }
+    assertEquals(List.of(design(3)), saved);
   }
 
   @Test
@@ -56,22 +70,28 @@ class CheckpointsTest {
         solution -> {
           throw new InputException("disk full");
         };
-    try (Checkpoints checkpoints = new Checkpoints(full, SECOND, Runnable::run, clock::get)) {
-      checkpoints.onDesign(at(20), () -> solution(1));
+    try (Checkpoints checkpoints = whole(full)) {
+      offer(checkpoints, 20, 1);
     }
     assertTrue(err.toString().contains("not saved: disk full"));
   }
 
+  private Checkpoints whole(Consumer<Solution> save) {
+    return new Checkpoints(save, design -> fail("no paths"), Duration.ofSeconds(1), clock::get);
+  }
+
+  private void offer(Checkpoints checkpoints, int second, int count) {
+    clock.set(second * SECOND);
+    checkpoints.onDesign(ANY, design(count), () -> new Solution(design(count), Map.of()));
+    checkpoints.saveIfDue();
+  }
+
   private void saveInASecond(Solution solution) {
     clock.addAndGet(SECOND);
-    saved.add(solution);
+    saved.add(solution.design());
   }
 
-  private static Solution solution(int count) {
-    return new Solution(Design.builder().buy("L", 1, count).build(), Map.of());
-  }
-
-  private static Progress at(int seconds) {
-    return new Progress(Duration.ofSeconds(seconds), OptionalDouble.of(1), 0, 0);
+  private static Design design(int count) {
+    return Design.builder().buy("L", 1, count).build();
   }
 }

@@ -105,10 +105,10 @@ class EcmpCommandsTest {
         .prints("No better metrics were found");
     CommandRun.of("tune", network, "--growth", 2)
         .exits(3)
-        .prints("from 0.313 to 0.625", "To mend that, add capacity");
+        .prints("from 0.312 to 0.625", "To mend that, add capacity");
     CommandRun.of("tune", network, "--max-metric-changes", 0)
         .exits(3)
-        .prints("might still do: allow more changes");
+        .prints("let tune change any metrics");
     CommandRun.of("tune", network, "--time-limit", 0).prints("can reach more than 1.250");
     CommandRun started =
         CommandRun.of(

@@ -263,8 +263,7 @@ class UnreadTest {
   @Test
   void theExamplesAndTheirConversionsAreReadWhole() throws IOException {
     for (String name :
-        "alps alps.xlsx nordic operator.xlsx iberia.txt triangle.gml triangle.graph detour.dow"
-            .split(" ", -1)) {
+        "alps alps.xlsx nordic operator.xlsx iberia.txt triangle.gml detour.dow".split(" ", -1)) {
       Path copy = folder.resolve(name.replace('.', '-'));
       CommandRun.of("convert", CommandRun.ROOT.resolve("instances/" + name), copy, "--read-all")
           .exits(0);

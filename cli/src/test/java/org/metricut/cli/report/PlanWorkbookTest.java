@@ -120,7 +120,7 @@ class PlanWorkbookTest {
     Warnings warnings = new Warnings(false, false).add("x".repeat(32_767) + "tail");
     PlanWorkbook content =
         PlanWorkbook.of(
-            new Brief("square", problem, new Growth(1, true, 0), warnings, false),
+            new Brief("square", problem, new Growth(1, true, 0), warnings, false, Design.EMPTY),
             new Conclusion(true, "Done", List.of()),
             plan);
     content.write(book);

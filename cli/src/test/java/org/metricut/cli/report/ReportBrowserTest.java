@@ -122,6 +122,26 @@ class ReportBrowserTest {
   }
 
   @Test
+  void theLoadThatIsOverIsMarkedAndNoFigureIsRoundedTwice() throws IOException {
+    Path network = Triangle.in(folder, 300).demands("A,B,187.3496", "A,C,60").folder();
+    open(
+        3,
+        "check",
+        network,
+        "--routing=ecmp",
+        "--metrics=hops",
+        "--survive=links",
+        "--max-utilization=62.4%",
+        "--failure-utilization=90%");
+    assertEquals(
+        List.of("187.3", "247.3", "link:CA", "187.3", "over: 62.45% in normal"),
+        texts("#links tbody tr:first-child td:nth-last-child(-n+5)"));
+    assertTrue(texts("#map .load").contains("62.45%"));
+    choose("normal (does not fit)");
+    assertTrue(find("#scenario-facts").getText().contains("Headroom: 0.999 ×"));
+  }
+
+  @Test
   void aDemandShowsItsBackupForTheChosenFailure() throws IOException {
     open(
         0,

@@ -1,5 +1,6 @@
 package org.metricut.solver.internal.flows;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,11 +31,17 @@ public record Diagnosis(Instance instance, FlowOracles oracles, SplittableOracle
         return Explanation.cutOff(problem, scenario, cutOff, false);
       }
     }
-    // A failure is not to blame for what does not fit even without it.
+    // A failure is not to blame for what does not fit even without it, nor a period for what does
+    // not fit in an earlier one.
+    int last =
+        violations.stream().mapToInt(known -> known.scenario().original().period()).min().orElse(0);
     SplittableOracle.Violation violation =
-        Stream.concat(
+        Stream.of(
                 instance.scenarios.stream().filter(c -> c.original().isNormal()),
-                violations.stream().map(SplittableOracle.Violation::scenario))
+                violations.stream().map(SplittableOracle.Violation::scenario),
+                instance.searched.stream().filter(c -> c.original().period() < last))
+            .flatMap(some -> some)
+            .sorted(Comparator.comparingInt(c -> c.original().period()))
             .map(scenario -> oracle.violationOf(scenario, capacity))
             .filter(Optional::isPresent)
             .map(Optional::orElseThrow)

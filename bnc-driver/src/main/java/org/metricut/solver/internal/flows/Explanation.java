@@ -1,6 +1,5 @@
 package org.metricut.solver.internal.flows;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -13,8 +12,6 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.metricut.model.Demand;
 import org.metricut.model.Equipment;
-import org.metricut.model.Link;
-import org.metricut.model.Model;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.Protection;
@@ -29,7 +26,7 @@ import org.metricut.solver.Infeasibility;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
 
-/** Why traffic does not fit, in a planner's words. */
+/** Why traffic does not fit, in a planner's words. It offers no remedy, as none has been tried. */
 public record Explanation(
     Optional<String> scenario,
     List<String> demandsCutOff,
@@ -55,9 +52,7 @@ public record Explanation(
         Map.of(),
         0,
         0,
-        "No design that carries the traffic meets the side constraints ("
-            + names
-            + "). Loosen or remove one of them.");
+        "No design that carries the traffic meets the side constraints (" + names + ").");
   }
 
   /**
@@ -73,52 +68,27 @@ public record Explanation(
         Map.of(),
         0,
         0,
-        "%s the traffic %s, as an exact search of all paths shows. To mend that, %s."
-            .formatted(
-                given ? "These capacities cannot carry" : "No design can carry",
-                rules,
-                given
-                    ? "add capacity (solve finds the cheapest upgrade)"
-                    : "offer more capacity, or loosen any limits on ports and side constraints"));
+        "%s the traffic %s, as an exact search of all paths shows."
+            .formatted(given ? "These capacities cannot carry" : "No design can carry", rules));
   }
 
   /** Demands have no path: in any design, or (given) in the one being checked. */
   public static Explanation cutOff(
       Problem problem, Scenario scenario, List<Demand> demands, boolean given) {
-    Model model = problem.model();
     List<String> named =
         demands.stream()
             .limit(NAMES_SHOWN + 1)
             .map(d -> d.id() + " (" + d.source() + " to " + d.target() + ")")
             .toList();
-    List<String> help =
-        new ArrayList<>(
-            List.of(
-                given
-                    ? "add capacity that reaches them"
-                    : "add a link, or modules on a link, that reaches them"));
-    if (model.pathLists()) {
-      help.add("allow all paths (A as the sixth letter of --model)");
-    }
-    if (model.hopLimits() && demands.stream().anyMatch(d -> d.maxHops().isPresent())) {
-      help.add("ignore hop limits (N as the seventh letter of --model)");
-    }
     Optional<Set<PathRule>> blamed = blame(problem, scenario, demands);
-    blamed
-        .orElseGet(() -> given ? PathRules.inForce(problem) : Set.of())
-        .forEach(rule -> help.add(PathRules.remedy(rule)));
-    if (!scenario.isNormal() && !given) {
-      help.add("drop such demands with --skip-disconnected");
-    }
     String message =
-        "%s, %s no allowed path%s: %s.%s To mend that, %s."
+        "%s, %s no allowed path%s: %s.%s"
             .formatted(
                 where(scenario),
                 demands.size() == 1 ? "1 demand has" : demands.size() + " demands have",
                 given ? "" : ", whatever is built",
                 some(named),
-                blamed.map(rules -> " That is due to " + PathRules.named(rules) + ".").orElse(""),
-                String.join(", or ", help));
+                blamed.map(rules -> " That is due to " + PathRules.named(rules) + ".").orElse(""));
     double traffic = demands.stream().mapToDouble(Demand::volume).sum();
     return new Explanation(
         Optional.of(scenario.name()),
@@ -146,14 +116,8 @@ public record Explanation(
     boolean slots =
         !equipment.cards().isEmpty() && nodes.stream().anyMatch(equipment.slots()::containsKey);
     String message =
-        "%s, the traffic needs more ports than the %s at %s can give. To mend that, %s."
-            .formatted(
-                where(scenario),
-                slots ? "slots and free ports" : "free ports",
-                some(nodes),
-                slots
-                    ? "add slots there, or offer cards with more or faster ports"
-                    : "offer cards of their speeds with --cards");
+        "%s, the traffic needs more ports than the %s at %s can give."
+            .formatted(where(scenario), slots ? "slots and free ports" : "free ports", some(nodes));
     return new Explanation(Optional.of(scenario.name()), List.of(), Map.of(), 0, 0, message);
   }
 
@@ -177,7 +141,7 @@ public record Explanation(
             .map(link -> link.getKey() + (plain ? "" : " × " + Numbers.rounded(link.getValue())))
             .toList();
     String message =
-        "%s, %s too small: %s%s must cross %s, and %s usable capacity is %s%s. To mend that, %s."
+        "%s, %s too small: %s%s must cross %s, and %s usable capacity is %s%s."
                 .formatted(
                     where(scenario.original()),
                     weights.size() == 1
@@ -188,10 +152,7 @@ public record Explanation(
                     weights.size() == 1 ? "it" : "them",
                     weights.size() == 1 ? "its" : plain ? "their" : "their weighted",
                     given ? "" : "at most ",
-                    Numbers.rounded(capacity),
-                    String.join(
-                        ", or ",
-                        remedies(instance, scenario, weights.keySet(), capacity / traffic, given)))
+                    Numbers.rounded(capacity))
             + beyondFlows(instance.problem);
     return new Explanation(
         Optional.of(scenario.original().name()),
@@ -211,48 +172,13 @@ public record Explanation(
             : "");
   }
 
-  private static List<String> remedies(
-      Instance instance,
-      CompiledScenario scenario,
-      Set<String> links,
-      double fitting,
-      boolean given) {
-    List<Link> small =
-        instance.problem.network().links().stream()
-            .filter(link -> links.contains(link.id()))
-            .toList();
-    List<String> help = new ArrayList<>();
-    if (given) {
-      help.add("add capacity there (solve finds the cheapest upgrade)");
-    } else if (small.stream().anyMatch(link -> !link.frozen() && !link.modules().isEmpty())) {
-      help.add("allow several modules on a link with --capacity modular");
-    } else {
-      help.add(
-          small.stream().anyMatch(Link::frozen)
-              ? "unfreeze a link there"
-              : "offer modules there with --modules");
-    }
-    if (scenario.ceiling() <= fitting) {
-      help.add(
-          "raise %s to %s or more"
-              .formatted(
-                  scenario.original().isNormal() ? "--max-utilization" : "--failure-utilization",
-                  Numbers.rounded(scenario.ceiling() / fitting)));
-    }
-    if (fitting > 0) {
-      help.add(
-          "scale the traffic to " + Numbers.rounded(fitting) + " of this or less with --growth");
-    }
-    return help;
-  }
-
   /** The same reason, with some sentences before its message. */
   public Explanation after(String lead) {
     return new Explanation(scenario, demandsCutOff, links, traffic, capacity, lead + message);
   }
 
   /** The same reason, with some sentences after its message. */
-  Explanation before(String more) {
+  public Explanation before(String more) {
     return new Explanation(scenario, demandsCutOff, links, traffic, capacity, message + more);
   }
 

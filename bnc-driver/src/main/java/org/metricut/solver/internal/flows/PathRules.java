@@ -65,7 +65,7 @@ public final class PathRules {
   }
 
   /** Those that a problem has. */
-  static Set<PathRule> inForce(Problem problem) {
+  private static Set<PathRule> inForce(Problem problem) {
     Set<PathRule> rules = EnumSet.noneOf(PathRule.class);
     if (!problem.network().withoutTransit().isEmpty()) {
       rules.add(PathRule.TRANSIT);
@@ -96,13 +96,5 @@ public final class PathRules {
                   case LENGTH -> "the limit on a path's length (max_km)";
                 })
         .collect(Collectors.joining(" and "));
-  }
-
-  /** What would lift a rule. */
-  static String remedy(PathRule rule) {
-    return switch (rule) {
-      case TRANSIT -> "allow transit at more sites";
-      case LENGTH -> "raise max_km";
-    };
   }
 }

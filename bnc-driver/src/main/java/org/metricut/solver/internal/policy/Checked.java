@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.metricut.model.Solution;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.Infeasibility;
@@ -24,6 +25,23 @@ public record Checked(
     Optional<Infeasibility> infeasibility,
     Duration elapsed)
     implements CheckResult {
+  /** The same, with its reason put in other words. */
+  public Checked explained(UnaryOperator<Infeasibility> words) {
+    return new Checked(
+        routable,
+        decided,
+        stoppedBy,
+        headroom,
+        headroomUpperBound,
+        scenarios,
+        bindingScenario,
+        bottleneck,
+        solution,
+        shortestRoutes,
+        infeasibility.map(words),
+        elapsed);
+  }
+
   @Override
   public Solution onShortestRoutes() {
     return shortestRoutes.get();

@@ -19,6 +19,11 @@ public interface Witness {
   /** The solution that the verifier is to check. It may make its paths on request. */
   Solution toSolution(Design design);
 
+  /** Purchases with whatever else of the routing a design holds. */
+  default Design complete(Design purchases) {
+    return purchases;
+  }
+
   /**
    * The same routing as splittable flows, if it is at hand in that form. Heuristics start from it.
    */

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.metricut.model.Design;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.Progress;
 import org.metricut.solver.ProgressListener;
@@ -82,7 +83,8 @@ public final class Incumbent {
           "listeners",
           () -> {
             listener.onProgress(progress);
-            listener.onDesign(progress, () -> design.verify(1).solution());
+            Design shown = design.toDesign();
+            listener.onDesign(progress, shown, () -> design.verify(shown, 1).solution());
           });
     }
     return true;

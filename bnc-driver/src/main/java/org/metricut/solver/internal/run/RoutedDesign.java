@@ -1,6 +1,7 @@
 package org.metricut.solver.internal.run;
 
 import org.metricut.model.Costs;
+import org.metricut.model.Design;
 import org.metricut.model.Solution;
 import org.metricut.solver.internal.policy.Witness;
 import org.metricut.solver.internal.supply.Objective;
@@ -48,9 +49,19 @@ public final class RoutedDesign {
     return objective.supply().allows(purchases) && witness.fits(capacity());
   }
 
-  /** Builds the solution and has it verified. Safe on any thread. */
+  /** The design as users see it. Only for the search's thread, as the supply caches its cards. */
+  public Design toDesign() {
+    return witness.complete(objective.supply().toDesign(purchases));
+  }
+
+  /** Builds the solution and has it verified. */
   public Verified verify(int threads) {
-    Solution solution = witness.toSolution(objective.supply().toDesign(purchases));
+    return verify(toDesign(), threads);
+  }
+
+  /** The same on any thread, given the result of {@link #toDesign}. */
+  Verified verify(Design design, int threads) {
+    Solution solution = witness.toSolution(design);
     Verification verification =
         Verifier.verify(
             objective.instance().problem, solution, Verifier.DEFAULT_TOLERANCE, threads);

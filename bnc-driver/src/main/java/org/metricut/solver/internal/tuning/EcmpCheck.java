@@ -29,9 +29,6 @@ public final class EcmpCheck {
   /** Links whose utilisations are this close limit the headroom together. */
   private static final double TIE = 1e-9;
 
-  private static final String REMEDY =
-      "To mend that, change the metrics (tune finds the best), or add capacity (solve finds the cheapest upgrade).";
-
   private final EcmpInstance instance;
   private final Problem problem;
   private final EcmpRouting routing;
@@ -56,7 +53,7 @@ public final class EcmpCheck {
       EcmpRouting routing =
           new EcmpRouting(instance, setting.inService(instance.arcs), new Meter(deadline::passed));
       return new EcmpCheck(instance, routing, Instance.capacities(problem, design))
-          .result(setting.addTo(design, problem.network()), REMEDY, deadline);
+          .result(setting.addTo(design, problem.network()), deadline);
     } catch (Meter.Stopped stopped) {
       throw new CancellationException("the check was interrupted");
     }
@@ -76,8 +73,8 @@ public final class EcmpCheck {
     return load > 0 ? load / capacity[instance.arcs.link(resource)] : 0;
   }
 
-  /** The whole result. The remedy is a sentence that follows the news of an overload. */
-  CheckResult result(Design design, String remedy, Deadline deadline) {
+  /** The whole result. */
+  Checked result(Design design, Deadline deadline) {
     List<CheckResult.ScenarioHeadroom> scenarios = new ArrayList<>();
     int binding = 0;
     for (Scenario scenario : problem.scenarios()) {
@@ -97,8 +94,7 @@ public final class EcmpCheck {
       reason = Optional.of(Overloads.stranded(problem, routing, binding));
     } else if (!routable && fullest.length > 0) {
       double size = capacity[instance.arcs.link(fullest[0])];
-      reason =
-          Optional.of(Overloads.overloaded(instance, loads, fullest[0], binding, size, remedy));
+      reason = Optional.of(Overloads.overloaded(instance, loads, fullest[0], binding, size));
     }
     Solution solution = new Solution(design, Map.of());
     return new Checked(

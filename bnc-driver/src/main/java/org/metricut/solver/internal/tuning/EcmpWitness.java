@@ -40,6 +40,11 @@ record EcmpWitness(Network network, Setting setting, double[] requiredCapacity, 
 
   @Override
   public Solution toSolution(Design design) {
-    return new Solution(setting.addTo(design, network), Map.of());
+    return new Solution(complete(design), Map.of());
+  }
+
+  @Override
+  public Design complete(Design purchases) {
+    return setting.addTo(purchases, network);
   }
 }

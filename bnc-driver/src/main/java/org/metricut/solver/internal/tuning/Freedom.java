@@ -1,14 +1,18 @@
 package org.metricut.solver.internal.tuning;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.metricut.model.Design;
 import org.metricut.model.Link;
 import org.metricut.model.LinkMetric;
 import org.metricut.model.Problem;
 import org.metricut.model.internal.Reachability;
+import org.metricut.model.internal.TuningLimits;
 
 /** What a search may change in today's {@link Setting}. Immutable. */
 public final class Freedom {
@@ -28,19 +32,31 @@ public final class Freedom {
   /** Metrics change by multiples of this, which keeps ties likely and figures round. */
   final int unit;
 
+  /** The largest metric that may be set. */
+  final int largest;
+
   private final boolean[] isTunable;
 
-  private Freedom(Setting today, int[] candidates, boolean tunes, int mostChanges) {
+  /** Takes the links whose metrics are not held as they are. */
+  private Freedom(
+      Setting today, int[] candidates, IntPredicate loose, int mostChanges, int largest) {
     this.today = today;
     this.candidates = candidates;
     this.mostChanges = mostChanges;
+    this.largest = largest;
     isTunable = new boolean[today.open.length];
-    Arrays.stream(candidates).forEach(e -> isTunable[e] = tunes);
+    Arrays.stream(candidates).forEach(e -> isTunable[e] = loose.test(e));
     for (int e = 0; e < isTunable.length; e++) {
-      isTunable[e] |= tunes && today.open[e] && mostChanges > 0;
+      isTunable[e] |= loose.test(e) && today.open[e] && mostChanges > 0;
     }
     tunable = IntStream.range(0, isTunable.length).filter(e -> isTunable[e]).toArray();
-    unit = unit(Arrays.stream(today.metric).filter(metric -> metric > 0).sorted().toArray());
+    unit =
+        unit(
+            Arrays.stream(today.metric)
+                .filter(metric -> metric > 0 && metric < TuningLimits.LAST_RESORT)
+                .sorted()
+                .toArray(),
+            largest);
   }
 
   /** Candidate links may be opened, and no metric changes. */
@@ -51,24 +67,38 @@ public final class Freedom {
         IntStream.range(0, links.size())
             .filter(e -> !today.open[e] && Reachability.canCarry(links.get(e)))
             .toArray();
-    return new Freedom(today, candidates, false, 0);
+    return new Freedom(today, candidates, link -> false, 0, LinkMetric.MAX_TUNED);
   }
 
   /** The links stay as they are, and no metric changes. */
   static Freedom none(Setting today) {
-    return new Freedom(today, new int[0], false, 0);
+    return new Freedom(today, new int[0], link -> false, 0, LinkMetric.MAX_TUNED);
   }
 
-  /** The same, but metrics may change too: on any candidate, and on so many of today's links. */
-  public Freedom tuning(OptionalInt changes) {
-    return new Freedom(today, candidates, true, changes.orElse(Integer.MAX_VALUE));
+  /**
+   * The same, but metrics may change too: on any candidate, and on so many of today's links. Those
+   * that are locked or costed out stay as they are.
+   *
+   * @param design whose metrics are today's, where it has any
+   */
+  public Freedom tuning(Problem problem, Design design, OptionalInt changes, OptionalInt most) {
+    TuningLimits limits = TuningLimits.of(problem, design);
+    BitSet held = new BitSet();
+    Stream.concat(limits.locked().stream(), limits.costedOut().stream())
+        .forEach(id -> held.set(problem.network().linkIndex(id)));
+    return new Freedom(
+        today,
+        candidates,
+        link -> !held.get(link),
+        changes.orElse(Integer.MAX_VALUE),
+        most.orElse(limits.largest()));
   }
 
   /** The common divisor of the metrics, divided until most of them can be lowered in steps. */
-  private static int unit(int[] sorted) {
+  private static int unit(int[] sorted, int largest) {
     int unit = Math.max(1, Arrays.stream(sorted).reduce(0, Freedom::divisor));
     int small = sorted.length == 0 ? 1 : sorted[sorted.length / 4];
-    int finest = Math.max(1, Math.min(small, LinkMetric.MAX_TUNED / 16) / LEAST_STEPS);
+    int finest = Math.max(1, Math.min(small, largest / 16) / LEAST_STEPS);
     return IntStream.rangeClosed(1, finest).filter(d -> unit % d == 0).max().orElse(1);
   }
 
@@ -168,6 +198,6 @@ public final class Freedom {
   }
 
   private boolean isInRange(Setting wanted, int arc) {
-    return wanted.metric[arc] <= LinkMetric.MAX_TUNED || wanted.metric[arc] == today.metric[arc];
+    return wanted.metric[arc] <= largest || wanted.metric[arc] == today.metric[arc];
   }
 }

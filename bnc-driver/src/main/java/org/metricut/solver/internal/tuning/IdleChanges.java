@@ -3,7 +3,6 @@ package org.metricut.solver.internal.tuning;
 import java.time.Duration;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.metricut.model.LinkMetric;
 import org.metricut.solver.internal.ecmp.LoadTable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -78,7 +77,7 @@ final class IdleChanges {
       int reverse = walker.metric[2 * other + 1] + shift;
       if (freedom.differs(walker.metric, other)
           && Math.min(forward, reverse) >= 1
-          && Math.max(forward, reverse) <= LinkMetric.MAX_TUNED) {
+          && Math.max(forward, reverse) <= freedom.largest) {
         walker.set(other, walker.open[other], forward, reverse);
       }
     }

@@ -39,75 +39,65 @@ final class Overloads {
     List<Demand> demands = routing.stranded(scenario, false);
     List<String> ids = demands.stream().map(Demand::id).toList();
     List<String> limits = new ArrayList<>();
-    List<String> help = new ArrayList<>(List.of("change the metrics"));
     if (problem.model().hopLimits() && demands.stream().anyMatch(d -> d.maxHops().isPresent())) {
       limits.add("the hop limit");
-      help.add("ignore hop limits (N as the seventh letter of --model)");
     }
     if (demands.stream().anyMatch(demand -> demand.maxKm().isPresent())) {
       limits.add("the limit on a path's length (max_km)");
-      help.add("raise max_km");
     }
     String message =
-        "%s, shortest paths break %s of %s. To mend that, %s."
+        "%s, shortest paths break %s of %s."
             .formatted(
                 Explanation.where(state),
                 String.join(" or ", limits),
-                Names.some(ids, NAMES_SHOWN),
-                String.join(", or ", help));
+                Names.some(ids, NAMES_SHOWN));
     double traffic = demands.stream().mapToDouble(Demand::volume).sum();
     return new Explanation(Optional.of(state.name()), ids, Map.of(), traffic, 0, message);
   }
 
-  /** A resource carries more than this capacity allows. The remedy is a whole sentence. */
+  /** A resource carries more than this capacity allows. */
   static Explanation overloaded(
-      EcmpInstance instance,
-      LoadTable loads,
-      int resource,
-      int scenario,
-      double capacity,
-      String remedy) {
+      EcmpInstance instance, LoadTable loads, int resource, int scenario, double capacity) {
     Scenario state = instance.problem.scenarios().get(scenario);
     String link = instance.problem.network().links().get(instance.arcs.networkLink(resource)).id();
     double load = loads.load(resource, scenario);
     double usable = state.share() * capacity;
     String message =
-        "%s, shortest paths put traffic of %s on link %s, whose usable capacity is %s. %s"
+        "%s, shortest paths put traffic of %s on link %s, whose usable capacity is %s."
             .formatted(
-                Explanation.where(state),
-                Numbers.rounded(load),
-                link,
-                Numbers.rounded(usable),
-                remedy);
+                Explanation.where(state), Numbers.rounded(load), link, Numbers.rounded(usable));
     return new Explanation(
         Optional.of(state.name()), List.of(), Map.of(link, 1.0), load, usable, message);
   }
 
-  /** Why no choice of candidates works, shown on the walker's setting, which comes nearest. */
+  /**
+   * Why no choice of candidates works, shown on the walker's setting, which comes nearest, and in
+   * the first period that fails.
+   */
   static Explanation unbuildable(Walker walker, Supply supply) {
     Problem problem = walker.instance.problem;
     LoadTable loads = walker.loads();
-    for (int s = 0; s < problem.scenarios().size(); s++) {
-      if (loads.stranded(s) > 0) {
-        return stranded(problem, walker.routing(), s).after(LEAD);
-      }
-    }
     double[] largest = supply.capacity(supply.largest());
     double[] need = loads.need();
     Arcs arcs = walker.instance.arcs;
-    return IntStream.range(0, need.length)
-        .filter(r -> !EcmpWitness.holds(largest[arcs.link(r)], need[r]))
-        .boxed()
-        .max(Comparator.comparingDouble(r -> need[r] / largest[arcs.link(r)]))
+    Optional<Integer> overloaded =
+        IntStream.range(0, need.length)
+            .filter(r -> !EcmpWitness.holds(largest[arcs.link(r)], need[r]))
+            .boxed()
+            .min(
+                Comparator.<Integer>comparingInt(r -> arcs.link(r) / arcs.linksEach)
+                    .thenComparingDouble(r -> largest[arcs.link(r)] / need[r]));
+    int period = overloaded.map(r -> arcs.link(r) / arcs.linksEach).orElse(Integer.MAX_VALUE);
+    for (int s = 0; s < problem.scenarios().size(); s++) {
+      if (loads.stranded(s) > 0 && problem.scenarios().get(s).period() <= period) {
+        return stranded(problem, walker.routing(), s).after(LEAD);
+      }
+    }
+    return overloaded
         .map(
             r ->
-                overloaded(
-                        walker.instance,
-                        loads,
-                        r,
-                        loads.worstScenario(r),
-                        largest[arcs.link(r)],
-                        "It can get no more. To mend that, offer more capacity there, or allow other metrics with --tune-metrics.")
+                overloaded(walker.instance, loads, r, loads.worstScenario(r), largest[arcs.link(r)])
+                    .before(" It can get no more.")
                     .after(LEAD))
         .orElseGet(() -> Explanation.sideConstraints(problem, Set.of()));
   }

@@ -3,7 +3,6 @@ package org.metricut.solver.internal.tuning;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
-import org.metricut.model.LinkMetric;
 import org.metricut.solver.internal.ecmp.Forks;
 
 /** Draws the random changes that a search tries. */
@@ -203,8 +202,8 @@ final class RandomMoves {
     return freedom.mayTune(arc / 2) && walker.open[arc / 2];
   }
 
-  private static int inRange(long metric) {
-    return (int) Math.max(1, Math.min(LinkMetric.MAX_TUNED, metric));
+  private int inRange(long metric) {
+    return (int) Math.max(1, Math.min(freedom.largest, metric));
   }
 
   private int pick(int[] items) {

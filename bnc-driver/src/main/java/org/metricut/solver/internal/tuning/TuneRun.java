@@ -1,16 +1,13 @@
 package org.metricut.solver.internal.tuning;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.metricut.model.Design;
-import org.metricut.model.LinkMetric;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.oracle.internal.Meter;
@@ -19,6 +16,7 @@ import org.metricut.solver.CheckResult;
 import org.metricut.solver.StopReason;
 import org.metricut.solver.TuneResult;
 import org.metricut.solver.TuneSettings;
+import org.metricut.solver.internal.advice.Advice;
 import org.metricut.solver.internal.ecmp.EcmpInstance;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.work.Deadline;
@@ -48,13 +46,20 @@ public final class TuneRun {
   private OptionalDouble bound = OptionalDouble.empty();
   private Duration nextReport = Duration.ZERO;
 
-  private TuneRun(SearchContext context, TuneSettings settings, double[] capacity, Scored today) {
+  private TuneRun(
+      SearchContext context,
+      TuneSettings settings,
+      Design design,
+      double[] capacity,
+      Scored today) {
     this.context = context;
     this.settings = settings;
     this.capacity = capacity;
     problem = context.instance().problem;
     deadline = context.deadline();
-    freedom = Freedom.none(today.setting()).tuning(settings.maxMetricChanges());
+    freedom =
+        Freedom.none(today.setting())
+            .tuning(problem, design, settings.maxMetricChanges(), settings.maxMetric());
     best = today;
   }
 
@@ -77,7 +82,8 @@ public final class TuneRun {
       // There is no answer without the loads under today's metrics, so no stop cuts them short.
       deadline.grace(Deadline.FOREVER);
       Walker walker = context.walker(today, 0);
-      TuneRun run = new TuneRun(context, settings, capacity, new Scored(today, walker.score(), 0));
+      TuneRun run =
+          new TuneRun(context, settings, design, capacity, new Scored(today, walker.score(), 0));
       deadline.grace(Duration.ZERO);
       return run.run(walker, design);
     }
@@ -93,9 +99,20 @@ public final class TuneRun {
       findBound(walker, LEAST_BOUND_SECONDS);
     }
     Network network = problem.network();
+    Design tuned = best.setting().addTo(design, network);
+    // Remedies are tried by checks, each far quicker than this run.
     CheckResult check =
         new EcmpCheck(context.instance(), walker.routing(), capacity)
-            .result(best.setting().addTo(design, network), remedy(reason), deadline);
+            .result(tuned, deadline)
+            .explained(
+                why ->
+                    new Advice(
+                        why,
+                        problem,
+                        Optional.of(tuned),
+                        false,
+                        Duration.ZERO,
+                        Optional.of(settings.timeLimit().minus(deadline.elapsed()))));
     return new Tuned(
         check,
         before,
@@ -155,24 +172,6 @@ public final class TuneRun {
   private boolean meetsBound() {
     return best.score().faults() == 0
         && headroom() >= bound.orElse(Double.POSITIVE_INFINITY) * (1 - GAP);
-  }
-
-  /** What to try if the traffic still does not fit. */
-  private String remedy(StopReason reason) {
-    String buy = "add capacity (solve --routing ecmp --tune-metrics finds a cheap upgrade).";
-    List<String> first = new ArrayList<>();
-    if (freedom.isLimited() || !freedom.tunes()) {
-      first.add("allow more changes");
-    }
-    if (reason != StopReason.STALLED) {
-      first.add("allow more time");
-    }
-    if (Arrays.stream(freedom.today.metric).anyMatch(metric -> metric >= LinkMetric.MAX_TUNED)) {
-      first.add("scale the metrics down, as none is set above " + LinkMetric.MAX_TUNED);
-    }
-    return bound.orElseThrow() < 1 || first.isEmpty()
-        ? "To mend that, " + buy
-        : "Other metrics might still do: " + String.join(", or ", first) + ". Failing that, " + buy;
   }
 
   private void findBound(Walker walker, double seconds) {

@@ -136,7 +136,7 @@ public final class Obstacles {
     int first = lost.get(0);
     String count = counted(demands, "has", "have");
     String message =
-        "%s no %s%s: %s. %s To mend that, %s, or set protected to 0 for %s."
+        "%s no %s%s: %s. %s"
             .formatted(
                 Character.toUpperCase(count.charAt(0)) + count.substring(1),
                 scheme.tunnelName(state, first),
@@ -145,15 +145,11 @@ public final class Obstacles {
                 cuttingOff(state, first, room)
                     .map(
                         failure ->
-                            "The failure %s hits every path of %s."
+                            "The failure %s hits every allowed path of %s."
                                 .formatted(failure.name(), demands.get(0).id()))
                     .orElse(
-                        "Any two paths of %s share a link or a risk."
-                            .formatted(demands.get(0).id())),
-                given
-                    ? "add capacity on a route that is apart"
-                    : "add a link on a route that is apart, or loosen any limits on paths",
-                demands.size() == 1 ? "it" : "them");
+                        "Any two allowed paths of %s share a link or a risk."
+                            .formatted(demands.get(0).id())));
     return explanation(fullest(state, first), demands, message);
   }
 
@@ -183,7 +179,7 @@ public final class Obstacles {
     List<Demand> demands = demandsOf(state, tooLarge);
     boolean single = scheme.instance.problem.routing() == RoutingKind.SINGLE_PATH;
     String message =
-        "%s, %s too large for any %s%s: %s. %s %s is %s, and the widest has a usable capacity of %s. To mend that, %s, or %s."
+        "%s, %s too large for any %s%s: %s. %s %s is %s, and the widest has a usable capacity of %s."
             .formatted(
                 Explanation.where(row.scenario().original()),
                 counted(demands, "is", "are"),
@@ -193,9 +189,7 @@ public final class Obstacles {
                 single ? "Demand" : "A routing unit of",
                 state.connection(k).demand().id(),
                 Numbers.rounded(row.volume()[k]),
-                Numbers.rounded(widest * row.scenario().ceiling()),
-                given ? "add capacity along one path" : "offer larger modules or several on a link",
-                single ? "divide the demand" : "use a smaller routing unit");
+                Numbers.rounded(widest * row.scenario().ceiling()));
     return explanation(row, demands, message);
   }
 

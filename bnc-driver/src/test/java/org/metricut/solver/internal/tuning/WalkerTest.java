@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.metricut.model.Design;
 import org.metricut.model.Problem;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.solver.IpNetworks;
@@ -20,7 +21,9 @@ class WalkerTest {
   void aStopAnywhereLeavesItAbleToGoOn() {
     Problem problem = IpNetworks.problem(8, 8, 3, 4).build();
     EcmpInstance instance = new EcmpInstance(problem);
-    Freedom freedom = Freedom.toBuild(problem).tuning(OptionalInt.empty());
+    Freedom freedom =
+        Freedom.toBuild(problem)
+            .tuning(problem, Design.EMPTY, OptionalInt.empty(), OptionalInt.empty());
     double[] capacity = new double[instance.arcs.links];
     Arrays.fill(capacity, 10);
     int[] polls = {Integer.MAX_VALUE};

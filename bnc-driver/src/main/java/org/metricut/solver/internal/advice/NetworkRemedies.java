@@ -1,0 +1,230 @@
+package org.metricut.solver.internal.advice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.metricut.model.CapacityModel;
+import org.metricut.model.Demand;
+import org.metricut.model.Design;
+import org.metricut.model.Equipment;
+import org.metricut.model.Link;
+import org.metricut.model.LinkMetric;
+import org.metricut.model.Network;
+import org.metricut.model.Problem;
+import org.metricut.model.RoutingKind;
+import org.metricut.model.Scenario;
+import org.metricut.model.internal.TuningLimits;
+import org.metricut.model.internal.Variant;
+import org.metricut.solver.Infeasibility;
+
+/** The {@link Remedy remedies} that give more: capacity, links, ports, or other metrics. */
+final class NetworkRemedies {
+  private NetworkRemedies() {}
+
+  /** For a check: more on the links that are in service. */
+  static Optional<Variation> addCapacity(Variation now, Infeasibility why) {
+    String phrase = "add capacity";
+    if (now.design().isEmpty() || now.has(phrase)) {
+      return Optional.empty();
+    }
+    Problem problem = now.problem();
+    Design design = now.design().orElseThrow();
+    Design.Builder larger = design.toBuilder();
+    List<Design> stages =
+        IntStream.range(0, Math.max(1, design.periods().size())).mapToObj(design::until).toList();
+    double ample = ample(problem);
+    for (Link link : problem.network().links()) {
+      IntStream.range(0, stages.size())
+          .filter(period -> stages.get(period).capacity(link) > 0)
+          .findFirst()
+          .ifPresent(
+              period ->
+                  (design.periods().isEmpty() ? larger : larger.period(period))
+                      .buy(link.id(), ample, 1));
+    }
+    return Optional.of(now.on(larger.build()).by(phrase));
+  }
+
+  /** For a check: whatever is on sale. */
+  static Optional<Variation> solve(Variation now, Infeasibility why) {
+    return now.design()
+        .map(design -> new Variation(now.problem(), Optional.empty(), now.tunes(), now.changes()))
+        .map(next -> next.by("let solve choose what to buy"));
+  }
+
+  static Optional<Variation> allowSeveralModules(Variation now, Infeasibility why) {
+    return now.design().isPresent() || now.problem().model().capacities() != CapacityModel.EXPLICIT
+        ? Optional.empty()
+        : Optional.of(
+            now.on(Variant.of(now.problem()).capacities(CapacityModel.MODULAR))
+                .by("allow several modules on a link with --capacity modular"));
+  }
+
+  /** On the links that are too small, or where the reason names none, on all. */
+  static Optional<Variation> putOnSale(Variation now, Infeasibility why) {
+    if (now.design().isPresent()) {
+      return Optional.empty();
+    }
+    Predicate<Link> named = link -> why.links().isEmpty() || why.links().containsKey(link.id());
+    double ample = ample(now.problem());
+    UnaryOperator<Link.Builder> selling = link -> link.frozen(false).module(ample, 1);
+    boolean single = now.problem().model().capacities() == CapacityModel.EXPLICIT;
+    return onLinks(
+            now,
+            named.and(link -> link.frozen() && !link.modules().isEmpty()),
+            link -> link.frozen(false),
+            "unfreeze %s")
+        .or(
+            () ->
+                onLinks(
+                    now,
+                    named.and(Link::frozen),
+                    selling,
+                    "unfreeze %s, with modules on sale there"))
+        .or(
+            () ->
+                onLinks(
+                    now,
+                    named.and(link -> link.modules().isEmpty()),
+                    selling,
+                    "offer modules on %s with --modules"))
+        .or(
+            () ->
+                onLinks(
+                    now,
+                    named.and(
+                        link ->
+                            single && link.modules().stream().allMatch(m -> m.capacity() < ample)),
+                    selling,
+                    "offer larger modules on %s"));
+  }
+
+  /** A link for the first demand that has no path. */
+  static Optional<Variation> addLink(Variation now, Infeasibility why) {
+    Set<String> cutOff = Set.copyOf(why.demandsCutOff());
+    Optional<Demand> first =
+        RuleRemedies.demands(now).stream().filter(d -> cutOff.contains(d.id())).findFirst();
+    if (first.isEmpty()) {
+      return Optional.empty();
+    }
+    Demand demand = first.orElseThrow();
+    Network network = now.problem().network();
+    double ample = ample(now.problem());
+    Link link =
+        Link.builder("new link " + network.links().size(), demand.source(), demand.target())
+            .installedCapacity(ample)
+            .memberSpeed(ample)
+            .frozen(true)
+            .metric(LinkMetric.of(TuningLimits.LAST_RESORT))
+            .build();
+    String ends = "from " + demand.source() + " to " + demand.target();
+    String phrase = "add a link %s";
+    boolean again = now.changes().getOrDefault(phrase, List.of()).contains(ends);
+    return Optional.of(
+        now.on(Variant.of(now.problem(), network.toBuilder().link(link).build()))
+            .by(phrase, List.of(again ? "another " + ends : ends)));
+  }
+
+  static Optional<Variation> addSlots(Variation now, Infeasibility why) {
+    Equipment equipment = now.problem().network().equipment();
+    if (!mayLackPorts(now, why) || equipment.slots().isEmpty() || equipment.cards().isEmpty()) {
+      return Optional.empty();
+    }
+    Equipment.Builder roomy = Equipment.builder();
+    equipment.cards().forEach(roomy::card);
+    equipment
+        .freePorts()
+        .forEach((node, free) -> free.forEach((speed, n) -> roomy.freePorts(node, speed, n)));
+    return Optional.of(with(now, roomy.build()).by("add slots"));
+  }
+
+  static Optional<Variation> addPorts(Variation now, Infeasibility why) {
+    return mayLackPorts(now, why)
+        ? Optional.of(with(now, Equipment.NONE).by("add free ports"))
+        : Optional.empty();
+  }
+
+  private static boolean mayLackPorts(Variation now, Infeasibility why) {
+    return now.design().isEmpty()
+        && now.problem().network().equipment().countsPorts()
+        && why.links().isEmpty()
+        && why.demandsCutOff().isEmpty();
+  }
+
+  private static Variation with(Variation now, Equipment equipment) {
+    Network network = now.problem().network().toBuilder().equipment(equipment).build();
+    return now.on(Variant.of(now.problem(), network));
+  }
+
+  /** Brings back the links that IS-IS leaves out. */
+  static Optional<Variation> lowerLargestMetrics(Variation now, Infeasibility why) {
+    Problem problem = now.problem();
+    Design design = now.design().orElse(Design.EMPTY);
+    Design.Builder lowered = design.toBuilder();
+    List<Link> links = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    for (Link link : problem.network().links()) {
+      LinkMetric old = design.metrics().getOrDefault(link.id(), problem.metrics().get(link.id()));
+      if (old == null || Math.max(old.forward(), old.reverse()) < LinkMetric.MAX) {
+        links.add(link);
+        continue;
+      }
+      LinkMetric metric =
+          new LinkMetric(
+              Math.min(old.forward(), TuningLimits.LAST_RESORT),
+              Math.min(old.reverse(), TuningLimits.LAST_RESORT));
+      lowered.metric(link.id(), metric);
+      links.add(link.toBuilder().metric(metric).build());
+      names.add(link.id());
+    }
+    if (names.isEmpty() || problem.routing() != RoutingKind.ECMP) {
+      return Optional.empty();
+    }
+    Variation next =
+        now.on(Variant.of(problem, problem.network().toBuilder().links(links).build()));
+    return Optional.of(
+        (now.design().isPresent() ? next.on(lowered.build()) : next)
+            .by("lower the metric of %s to " + TuningLimits.LAST_RESORT, names));
+  }
+
+  static Optional<Variation> tune(Variation now, Infeasibility why) {
+    return now.tunes() || now.problem().routing() != RoutingKind.ECMP
+        ? Optional.empty()
+        : Optional.of(
+            new Variation(now.problem(), now.design(), true, now.changes())
+                .by(
+                    now.design().isPresent()
+                        ? "let tune change any metrics"
+                        : "allow other metrics with --tune-metrics"));
+  }
+
+  private static Optional<Variation> onLinks(
+      Variation now, Predicate<Link> chosen, UnaryOperator<Link.Builder> change, String phrase) {
+    Network network = now.problem().network();
+    List<String> names = network.links().stream().filter(chosen).map(Link::id).toList();
+    if (names.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Link> links =
+        network.links().stream()
+            .map(link -> chosen.test(link) ? change.apply(link.toBuilder()).build() : link)
+            .toList();
+    return Optional.of(
+        now.on(Variant.of(now.problem(), network.toBuilder().links(links).build()))
+            .by(phrase, names));
+  }
+
+  /** A capacity that holds all the traffic, with its backups, under any of the ceilings. */
+  private static double ample(Problem problem) {
+    double most =
+        problem.matrices().stream()
+            .mapToDouble(matrix -> matrix.demands().stream().mapToDouble(Demand::volume).sum())
+            .max()
+            .orElse(0);
+    return 2 * most / problem.scenarios().stream().mapToDouble(Scenario::share).min().orElse(1);
+  }
+}

@@ -1,0 +1,180 @@
+package org.metricut.solver.internal.advice;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.metricut.model.Demand;
+import org.metricut.model.Model;
+import org.metricut.model.Network;
+import org.metricut.model.Problem;
+import org.metricut.model.Protection;
+import org.metricut.model.Scenario;
+import org.metricut.model.TrafficClass;
+import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.Variant;
+import org.metricut.solver.Infeasibility;
+
+/** The {@link Remedy remedies} that ask less: of the paths, the failures, or the traffic. */
+final class RuleRemedies {
+  /** Longer than any path. */
+  private static final double NO_LIMIT_KM = 1e12;
+
+  /** The step by which traffic shrinks where the reason does not say how much fits. */
+  private static final double SHRINKING = 0.7;
+
+  private static final int DIGITS = 3;
+
+  private RuleRemedies() {}
+
+  static Optional<Variation> allowAllPaths(Variation now, Infeasibility why) {
+    return Optional.of(now)
+        .filter(any -> now.problem().model().pathLists())
+        .map(any -> withPaths(now, false, now.problem().model().hopLimits()))
+        .map(next -> next.by("allow all paths (A as the sixth letter of --model)"));
+  }
+
+  static Optional<Variation> ignoreHopLimits(Variation now, Infeasibility why) {
+    Model model = now.problem().model();
+    return Optional.of(now)
+        .filter(any -> model.hopLimits())
+        .filter(any -> demands(now).stream().anyMatch(demand -> demand.maxHops().isPresent()))
+        .map(any -> withPaths(now, model.pathLists(), false))
+        .map(next -> next.by("ignore hop limits (N as the seventh letter of --model)"));
+  }
+
+  private static Variation withPaths(Variation now, boolean pathLists, boolean hopLimits) {
+    Model old = now.problem().model();
+    return now.on(
+        Variant.of(now.problem())
+            .model(
+                new Model(
+                    old.directedDemands(),
+                    old.links(),
+                    old.capacities(),
+                    old.fixedCharge(),
+                    old.routing(),
+                    pathLists,
+                    hopLimits,
+                    old.survivability())));
+  }
+
+  static Optional<Variation> raiseMaxKm(Variation now, Infeasibility why) {
+    if (demands(now).stream().allMatch(d -> d.maxKm().orElse(NO_LIMIT_KM) >= NO_LIMIT_KM)) {
+      return Optional.empty();
+    }
+    Network network = now.problem().network();
+    List<TrafficClass> classes =
+        network.classes().stream()
+            .map(kind -> kind.maxKm().isPresent() ? kind.withMaxKm(NO_LIMIT_KM) : kind)
+            .toList();
+    UnaryOperator<Demand> unlimited =
+        demand ->
+            demand.maxKm().isPresent() ? demand.toBuilder().maxKm(NO_LIMIT_KM).build() : demand;
+    return Optional.of(
+        now.on(Variant.of(now.problem(), network.toBuilder().classes(classes).build(), unlimited))
+            .by("raise max_km"));
+  }
+
+  static Optional<Variation> allowTransit(Variation now, Infeasibility why) {
+    Set<String> barred = now.problem().network().withoutTransit();
+    if (barred.isEmpty()) {
+      return Optional.empty();
+    }
+    Network.Builder network = now.problem().network().toBuilder();
+    barred.forEach(node -> network.transit(node, true));
+    return Optional.of(
+        now.on(Variant.of(now.problem(), network.build())).by("allow transit at %s", barred));
+  }
+
+  static Optional<Variation> skipDisconnected(Variation now, Infeasibility why) {
+    String phrase = "drop the demands that a failure cuts off with --skip-disconnected";
+    return why.demandsCutOff().isEmpty() || now.has(phrase) || scenario(now, why).isNormal()
+        ? Optional.empty()
+        : Optional.of(now.on(Variant.of(now.problem()).skipDisconnected()).by(phrase));
+  }
+
+  /** Dedicated protection refuses to skip a demand, but lets it go without a backup. */
+  static Optional<Variation> unprotect(Variation now, Infeasibility why) {
+    Set<String> named = Set.copyOf(why.demandsCutOff());
+    if (named.isEmpty() || now.problem().protection() != Protection.DEDICATED) {
+      return Optional.empty();
+    }
+    UnaryOperator<Demand> change =
+        demand ->
+            named.contains(demand.id()) ? demand.toBuilder().protectedShare(0).build() : demand;
+    return Optional.of(
+        now.on(Variant.of(now.problem(), now.problem().network(), change))
+            .by("set protected to 0 for %s", why.demandsCutOff()));
+  }
+
+  static Optional<Variation> dropSideConstraints(Variation now, Infeasibility why) {
+    Problem problem = now.problem();
+    return problem.constraints().isEmpty() || now.design().isPresent()
+        ? Optional.empty()
+        : Optional.of(
+            now.on(Variant.unconstrained(problem, problem.network(), Variant.SAME))
+                .by("loosen the side constraints"));
+  }
+
+  static Optional<Variation> raiseCeiling(Variation now, Infeasibility why) {
+    if (why.links().isEmpty() || why.capacity() <= 0) {
+      return Optional.empty();
+    }
+    Problem problem = now.problem();
+    Scenario scenario = scenario(now, why);
+    double ceiling =
+        rounded(scenario.share() * why.traffic() / why.capacity(), RoundingMode.CEILING);
+    if (ceiling > 1) {
+      return Optional.empty();
+    }
+    // Under dedicated protection the lower of the two ceilings holds throughout.
+    boolean both = problem.protection() == Protection.DEDICATED;
+    Problem.Builder changed = Variant.of(problem);
+    Variation next = now;
+    if (both || scenario.isNormal()) {
+      changed.maxUtilization(ceiling);
+      next = next.by("raise --max-utilization to %s or more", Numbers.plain(ceiling));
+    }
+    if (both || !scenario.isNormal()) {
+      changed.failureUtilization(ceiling);
+      next = next.by("raise --failure-utilization to %s or more", Numbers.plain(ceiling));
+    }
+    return Optional.of(next.on(changed));
+  }
+
+  /** A check says by itself how much of the traffic fits. */
+  static Optional<Variation> scaleTraffic(Variation now, Infeasibility why) {
+    double fitting = why.links().isEmpty() ? SHRINKING : why.capacity() / why.traffic();
+    if (now.design().isPresent() || !why.demandsCutOff().isEmpty() || !(fitting > 0)) {
+      return Optional.empty();
+    }
+    double growth = rounded(Variant.growth(now.problem()) * fitting, RoundingMode.FLOOR);
+    return Optional.of(
+        now.on(Variant.of(now.problem()).growth(growth))
+            .by("plan for less traffic, with --growth %s", Numbers.plain(growth)));
+  }
+
+  /** To a few digits. The last of a double's must not decide which way. */
+  private static double rounded(double value, RoundingMode mode) {
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(10))
+        .round(new MathContext(DIGITS, mode))
+        .doubleValue();
+  }
+
+  static List<Demand> demands(Variation now) {
+    return now.problem().matrices().stream().flatMap(matrix -> matrix.demands().stream()).toList();
+  }
+
+  private static Scenario scenario(Variation now, Infeasibility why) {
+    List<Scenario> all = now.problem().scenarios();
+    return all.stream()
+        .filter(scenario -> why.scenario().equals(Optional.of(scenario.name())))
+        .findFirst()
+        .orElse(all.get(0));
+  }
+}

@@ -1,0 +1,63 @@
+package org.metricut.model.internal;
+
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.metricut.model.Demand;
+import org.metricut.model.Network;
+import org.metricut.model.Problem;
+import org.metricut.model.SideConstraint;
+
+/** Poses a problem again with some change, which {@link Problem}'s public API does not offer. */
+public final class Variant {
+  /** The change of demands that leaves them as they are, and so copies none. */
+  public static final UnaryOperator<Demand> SAME = demand -> demand;
+
+  private static @Nullable Access access;
+
+  private Variant() {}
+
+  /** What {@link Problem} lets this class do. */
+  public interface Access {
+    /** A builder with a problem's options, on another network and with each demand changed. */
+    Problem.Builder copy(Problem problem, Network network, UnaryOperator<Demand> change);
+
+    /** The factor by which all of a problem's traffic was multiplied. */
+    double growth(Problem problem);
+  }
+
+  /** Called by {@link Problem} as it is loaded, and so before any problem exists. */
+  public static void grant(Access granted) {
+    access = granted;
+  }
+
+  /** The same options on another network, but with no side constraints yet. */
+  public static Problem.Builder unconstrained(
+      Problem problem, Network network, UnaryOperator<Demand> change) {
+    return Objects.requireNonNull(access).copy(problem, network, change);
+  }
+
+  /** The same options on another network, with each demand changed. */
+  public static Problem.Builder of(Problem problem, Network network, UnaryOperator<Demand> change) {
+    Problem.Builder builder = unconstrained(problem, network, change);
+    for (SideConstraint constraint : problem.constraints()) {
+      builder.constraint(constraint);
+    }
+    return builder;
+  }
+
+  /** The same options on another network. */
+  public static Problem.Builder of(Problem problem, Network network) {
+    return of(problem, network, SAME);
+  }
+
+  /** The same options. */
+  public static Problem.Builder of(Problem problem) {
+    return of(problem, problem.network());
+  }
+
+  /** The factor by which all of a problem's traffic was multiplied. */
+  public static double growth(Problem problem) {
+    return Objects.requireNonNull(access).growth(problem);
+  }
+}
