@@ -252,6 +252,13 @@
   </build>
 
   <profiles>
+    <!-- For daily work: without the tests that are tagged as slow. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <excludedGroups>slow</excludedGroups>
+      </properties>
+    </profile>
     <profile>
       <id>benchmarks</id>
       <modules>

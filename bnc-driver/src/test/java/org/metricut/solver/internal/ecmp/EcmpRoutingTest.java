@@ -1,7 +1,11 @@
 package org.metricut.solver.internal.ecmp;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +42,22 @@ class EcmpRoutingTest {
       }
       walk("IpNetworks, seed " + seed, problem.build(), seed, 60);
     }
+  }
+
+  @Test
+  void memoryGrowsWithThePeriodsAndNotWithTheirSquare() {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long[] bytes = new long[2];
+    for (int i = 0; i < 2; i++) {
+      int periods = i == 0 ? 10 : 80;
+      Problem problem = IpNetworks.problem(6, 7, 3, 1).periods(periods).build();
+      int[] metrics = new int[2 * periods * problem.network().links().size()];
+      Arrays.fill(metrics, 1);
+      long before = threads.getCurrentThreadAllocatedBytes();
+      new EcmpRouting(new EcmpInstance(problem), metrics, new Meter(() -> false));
+      bytes[i] = threads.getCurrentThreadAllocatedBytes() - before;
+    }
+    assertTrue(bytes[1] < 10 * bytes[0], Arrays.toString(bytes));
   }
 
   private static void walk(String name, Problem problem, int seed, int steps) {
