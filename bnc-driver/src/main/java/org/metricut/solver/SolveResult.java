@@ -48,7 +48,7 @@ public interface SolveResult {
     return OptionalDouble.empty();
   }
 
-  /** The lower bound before any branching. Empty if no tree ran. */
+  /** The lower bound before any branching. Empty if no branch-and-cut ran. */
   OptionalDouble rootBound();
 
   /** The relative gap (cost − bound) / cost, or 0 at no cost. Empty without a design. */

@@ -63,8 +63,8 @@ class EngineNamedTest {
         "--periods 2 | scip",
         "--routing single-path --disable path-mip,tunnel-search | own",
         "--routing single-path --disable path-mip,tunnel-search --engine scip | scip",
-        "--routing ecmp --metrics hops --tune-metrics --time-limit 0.8 --engine own | own",
-        "--routing ecmp --metrics hops --tune-metrics --time-limit 0.8 --engine scip | scip"
+        "--routing ecmp --metrics hops --tune-metrics --max-metric-changes 0 --engine own | own",
+        "--routing ecmp --metrics hops --tune-metrics --max-metric-changes 0 --engine scip | scip"
       })
   void theResultNamesTheTreeThatWasSeen(String options, String expected) throws Exception {
     Set<String> seen = ConcurrentHashMap.newKeySet();
