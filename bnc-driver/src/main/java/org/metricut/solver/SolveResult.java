@@ -43,6 +43,7 @@ public interface SolveResult {
   /**
    * Under {@code ECMP} routing, what every design costs at least with any metrics, or with
    * splittable routing. Where {@link #lowerBound} is higher, it holds only for the given metrics.
+   * So does a proof of infeasibility, unless this is empty.
    */
   default OptionalDouble lowerBoundWithFreeRouting() {
     return OptionalDouble.empty();

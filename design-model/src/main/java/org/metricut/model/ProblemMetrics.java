@@ -77,7 +77,7 @@ final class ProblemMetrics {
         ? Optional.empty()
         : Optional.of(
             ("--metrics capacity: %s the largest metric, %s, in place of a larger one, so paths do not follow capacity there."
-                    + " Give your routers' --reference-bandwidth; up to %s no metric is cut short")
+                    + " With a --reference-bandwidth of at most %s, no metric is cut short")
                 .formatted(
                     have(links),
                     LinkMetric.MAX_TUNED,

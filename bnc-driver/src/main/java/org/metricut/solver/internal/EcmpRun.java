@@ -77,6 +77,7 @@ final class EcmpRun {
   private double costWithGivenMetrics = Double.POSITIVE_INFINITY;
   private boolean tuningBegan;
   private boolean mipRanLast;
+  private boolean noRoutingFits;
 
   private EcmpRun(Problem problem, SolverSettings settings) {
     this.problem = problem;
@@ -166,6 +167,8 @@ final class EcmpRun {
   private StopReason search(EcmpDesigns designs, Freedom freedom, Optional<Setting> start) {
     Freedom given = designs.givenMetrics();
     infeasibility = designs.cutOff();
+    noRoutingFits = infeasibility.isPresent();
+    infeasibility = infeasibility.or(designs::leftOut);
     if (infeasibility.isPresent()) {
       return StopReason.INFEASIBLE;
     }
@@ -248,11 +251,10 @@ final class EcmpRun {
     splittable.tryLargest(deadline.secondsLeft());
     deadline.grace(Deadline.FOREVER);
     Infeasibility own = designs.whyNone();
+    Optional<Infeasibility> plainer = splittable.infeasibility(deadline);
+    noRoutingFits = plainer.isPresent();
     infeasibility =
-        splittable
-            .infeasibility(deadline)
-            .filter(plainer -> periodOf(plainer) <= periodOf(own))
-            .or(() -> Optional.of(own));
+        plainer.filter(why -> periodOf(why) <= periodOf(own)).or(() -> Optional.of(own));
     return StopReason.INFEASIBLE;
   }
 
@@ -279,6 +281,7 @@ final class EcmpRun {
   private void bound(EcmpDesigns designs, Freedom freedom) {
     splittable.search(budget(BOUND_SHARE), secondsOfStep());
     infeasibility = splittable.infeasibility(deadline).filter(reason -> incumbent.best().isEmpty());
+    noRoutingFits = infeasibility.isPresent();
     for (Design design : splittable.takeProposals()) {
       designs.consider(freedom.nearest(Setting.wantedBy(problem, design)), "splittable");
     }
@@ -330,9 +333,7 @@ final class EcmpRun {
             changes,
             finite(unchanged ? cost : costWithGivenMetrics),
             finite(splittable.cost()),
-            infeasibility.isPresent()
-                ? OptionalDouble.empty()
-                : finite(Math.min(splittable.bound(), cost)));
+            noRoutingFits ? OptionalDouble.empty() : finite(Math.min(splittable.bound(), cost)));
     return RunResult.of(
         new RunResult.Ending(
             incumbent.isProved() ? StopReason.GAP : reason, infeasibility, engine, comparison),

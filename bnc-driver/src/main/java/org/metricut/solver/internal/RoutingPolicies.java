@@ -42,7 +42,7 @@ public final class RoutingPolicies {
                     why,
                     problem,
                     Optional.empty(),
-                    settings.tuneMetrics(),
+                    settings,
                     result.statistics().times().getOrDefault("setup", Duration.ZERO),
                     settings.timeLimit().map(limit -> limit.minus(result.elapsed()))))
         : result;
@@ -76,7 +76,7 @@ public final class RoutingPolicies {
                 why,
                 problem,
                 Optional.of(design),
-                false,
+                SolverSettings.DEFAULT,
                 result.elapsed(),
                 settings.timeLimit().map(limit -> limit.minus(result.elapsed()))));
   }

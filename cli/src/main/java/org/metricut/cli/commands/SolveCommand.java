@@ -31,6 +31,7 @@ import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.Solution;
 import org.metricut.solver.Cancellation;
+import org.metricut.solver.Engine;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.Solver;
 import org.metricut.solver.SolverSettings;
@@ -92,6 +93,11 @@ public final class SolveCommand extends Subcommand {
     SolveResult result = solve(problem, settings);
     result.solution().ifPresent(found -> brief.warnings().addAll(problem.warnings(found.design())));
     brief.warnings().enforce(output.json).addAll(result.warnings());
+    if (search.engine != Engine.AUTO && result.engine() == Engine.NONE) {
+      Messages.note(
+          "--engine %s did not run, as the run ended before it needed a tree"
+              .formatted(Words.of(search.engine)));
+    }
     Optional<Plan> plan =
         result
             .solution()

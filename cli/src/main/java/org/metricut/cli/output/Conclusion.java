@@ -35,7 +35,8 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
     if (result.status() == Status.INFEASIBLE) {
       return new Conclusion(
           false,
-          "No design can carry this traffic" + (hasGivenMetrics(brief) ? GIVEN_METRICS : ""),
+          "No design can carry this traffic"
+              + (result.lowerBoundWithFreeRouting().isPresent() ? GIVEN_METRICS : ""),
           reason(result.infeasibility(), units));
     }
     if (result.cost().isEmpty()) {
@@ -115,10 +116,6 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
               .formatted(budget.periods().size(), units.cost(budget.undiscounted())));
     }
     return sentences;
-  }
-
-  private static boolean hasGivenMetrics(Brief brief) {
-    return brief.problem().routing() == RoutingKind.ECMP && !brief.tuned();
   }
 
   public static Conclusion of(Brief brief, CheckResult result, Plan plan) {

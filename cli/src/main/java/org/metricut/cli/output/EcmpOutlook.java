@@ -13,6 +13,7 @@ import org.metricut.model.Protection;
 import org.metricut.model.RoutingKind;
 import org.metricut.solver.CapacityCheck;
 import org.metricut.solver.CheckResult;
+import org.metricut.verify.Verifier;
 
 /**
  * How capacities that were judged with splittable routing would fare on shortest paths, under the
@@ -21,9 +22,15 @@ import org.metricut.solver.CheckResult;
  * @param scenario the one with the least headroom
  * @param link the fullest in that scenario; empty if shortest paths strand a demand there
  * @param utilization that link's load over its capacity
+ * @param proviso what routers must allow for the traffic to fit
  */
 public record EcmpOutlook(
-    boolean routable, double headroom, String scenario, Optional<String> link, double utilization) {
+    boolean routable,
+    double headroom,
+    String scenario,
+    Optional<String> link,
+    double utilization,
+    Optional<String> proviso) {
   /**
    * Empty unless traffic splits and is rerouted freely, there is traffic, and each link in use has
    * a metric.
@@ -43,9 +50,8 @@ public record EcmpOutlook(
     Design.Builder withMetrics = design.toBuilder();
     metrics.forEach(withMetrics::metric);
     // The design's metrics prevail. The source only stands in on links that are not in use.
-    CheckResult check =
-        CapacityCheck.check(
-            problem.withRouting(RoutingKind.ECMP, MetricSource.HOPS), withMetrics.build());
+    Problem ecmp = problem.withRouting(RoutingKind.ECMP, MetricSource.HOPS);
+    CheckResult check = CapacityCheck.check(ecmp, withMetrics.build());
     return problem.scenarios().stream()
         .filter(scenario -> check.bindingScenario().equals(Optional.of(scenario.name())))
         .findFirst()
@@ -56,7 +62,13 @@ public record EcmpOutlook(
                     check.headroom(),
                     tightest.name(),
                     check.bottleneck().stream().findFirst(),
-                    tightest.share() / check.headroom()));
+                    tightest.share() / check.headroom(),
+                    Optional.of(check)
+                        .filter(CheckResult::routable)
+                        .flatMap(
+                            fits ->
+                                MetricAssumptions.nextHops(
+                                    Verifier.verify(ecmp, fits.solution())))));
   }
 
   String sentence() {
@@ -71,7 +83,8 @@ public record EcmpOutlook(
                                 : Figures.percentOver(utilization, utilization * headroom)))
             .orElse("some traffic would have no allowed path");
     return "On shortest paths under the IGP metrics, %s (scenario %s), so the traffic would %s. Use --routing ecmp if the network routes that way."
-        .formatted(outcome, scenario, routable ? "fit" : "not fit");
+            .formatted(outcome, scenario, routable ? "fit" : "not fit")
+        + proviso.map(more -> " " + more).orElse("");
   }
 
   JsonObject json() {

@@ -1,7 +1,6 @@
 package org.metricut.cli.output;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Problem;
@@ -35,7 +34,7 @@ public final class ResultJson {
             .put("gap", result.gap())
             .put("rootBound", result.rootBound())
             .put("seconds", result.elapsed())
-            .put("engine", result.engine().name().toLowerCase(Locale.ROOT))
+            .put("engine", Summaries.tree(result))
             .put("costs", plan.map(found -> costs(found.verification().bill())))
             .put("reason", result.infeasibility().map(ResultJson::reason))
             .put("links", plan.map(PlanJson::links))

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -34,12 +35,17 @@ public final class Summaries {
         });
     lowerBound(result).ifPresent(bound -> facts.row("Lower bound", Figures.amount(bound), money));
     result.gap().ifPresent(gap -> facts.row("Gap", Figures.gap(gap)));
-    facts.row("Time", Figures.seconds(result.elapsed())).print(out);
+    facts.row("Tree", tree(result)).row("Time", Figures.seconds(result.elapsed())).print(out);
     plan.ifPresent(found -> spendByPeriod(out, brief.problem(), found.budget()));
     plan.ifPresent(found -> OrderSummary.print(out, found));
     plan.filter(found -> brief.tuned())
         .ifPresent(found -> MetricWork.of(brief, result, found).print(out));
     skipped(out, brief.problem());
+  }
+
+  /** The tree that ran. */
+  public static String tree(SolveResult result) {
+    return result.engine().name().toLowerCase(Locale.ROOT);
   }
 
   /** The lower bound as it is shown, which is never above what was proved. */

@@ -62,6 +62,7 @@ final class ReportData {
     Map<String, String> search = new LinkedHashMap<>();
     result.cost().ifPresent(cost -> search.put("Best design", units.cost(cost)));
     Summaries.lowerBound(result).ifPresent(bound -> search.put("Lower bound", units.cost(bound)));
+    search.put("Tree", Summaries.tree(result));
     search.put("Search time", Figures.seconds(result.elapsed()));
     Plan shown =
         plan.orElseGet(() -> Plan.of(brief.problem(), new Solution(Design.EMPTY, Map.of()), 1));

@@ -136,6 +136,16 @@ class RemediesTest {
   }
 
   @Test
+  void remediesAreTriedWithinTheUsersLimitsOnTuning() throws IOException {
+    // On two paths 20 would fit, but on the one that the metrics give only 10.
+    Object[] options = {
+      "--routing=ecmp", "--metrics=hops", "--tune-metrics", "--max-metric-changes=0", "--growth=4"
+    };
+    CommandRun run = Triangle.in(folder, 10).demands("A,B,8").run("solve", options).exits(3);
+    run.prints("--growth 1.25");
+  }
+
+  @Test
   void solveIsAdvisedOnlyWhereSomethingIsOnSale() throws IOException {
     Triangle net = Triangle.in(folder, 10).demands("A,B,45");
     assertTrue(reason(net.run("check", "--json")).endsWith("To mend that, add capacity."));

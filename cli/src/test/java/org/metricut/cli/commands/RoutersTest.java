@@ -121,6 +121,7 @@ class RoutersTest {
     assertEquals(
         expected > 4,
         net.run("check", ECMP, option).exits(0).out().contains("must allow " + expected));
+    assertEquals(expected > 4, net.run("check", option).out().contains("must allow " + expected));
   }
 
   @ParameterizedTest
@@ -177,6 +178,29 @@ class RoutersTest {
     net.run("tune", "--max-metric=1000", "--threads=1").exits(3).prints(words, "No better metrics");
     CommandRun solved = net.run("solve", ECMP, "--tune-metrics", "--max-metric=1000", "--json");
     assertEquals(13, solved.exits(0).json().get("cost").asDouble());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"65535, --seed=1", "16777214, --max-metric=16777214"})
+  void noOtherMetricIsRaisedUntilADrainedLinkDrawsTraffic(int drain, String option)
+      throws IOException {
+    Triangle net =
+        network("capacity,metric", "PR,P,R,90," + drain, "PQ,P,Q,5,700", "QR,Q,R,5,3")
+            .table("modules", "capacity,cost", "5,1")
+            .demands("P,R,30");
+    JsonNode tuned = net.run("tune", option, "--threads=1", "--json").exits(3).json();
+    assertEquals(0, tuned.at("/links/0/worstLoad").asDouble());
+    JsonNode solved = net.run("solve", ECMP, "--tune-metrics", option, "--json").exits(0).json();
+    assertEquals(10, solved.get("cost").asDouble());
+  }
+
+  @Test
+  void noMetricsHelpASiteThatIsLeftOut() throws IOException {
+    network("capacity,metric", "PQ,P,Q,9,2", "QR,Q,R,9,16777215")
+        .demands("P,R,1")
+        .run("solve", ECMP, "--tune-metrics")
+        .exits(3)
+        .prints("traffic under these metrics", "lower the metric of QR");
   }
 
   @Test

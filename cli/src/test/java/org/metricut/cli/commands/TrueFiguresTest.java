@@ -56,6 +56,13 @@ class TrueFiguresTest {
   }
 
   @Test
+  void withoutNodesAPlanEndsWithItsFirstDesign() throws IOException {
+    shortOfPorts()
+        .run("solve", "--routing=ecmp", "--metrics=hops", "--node-limit=0")
+        .prints("its node limit", "Tree none");
+  }
+
+  @Test
   void theSharedThreeYearPlanIsProved() throws IOException {
     Path book = CommandRun.ROOT.resolve("../shared/cases/workbooks/three-years.xlsx");
     assumeTrue(Files.exists(book));

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.metricut.model.Design;
 import org.metricut.model.Problem;
 import org.metricut.solver.Infeasibility;
+import org.metricut.solver.SolverSettings;
 
 /**
  * A reason whose message ends with the remedies that were seen to work. They are tried when the
@@ -23,6 +24,7 @@ public final class Advice implements Infeasibility {
 
   private final Infeasibility reason;
   private final Variation asked;
+  private final SolverSettings settings;
   private final Duration usual;
   private final Duration time;
   private @Nullable String message;
@@ -31,7 +33,7 @@ public final class Advice implements Infeasibility {
    * Takes a run's question and its reason.
    *
    * @param design the capacities that were checked; empty if a design was sought
-   * @param tunes whether a design was sought with other metrics too
+   * @param settings say whether a design was sought with other metrics too, and within what limits
    * @param usual what it takes at least to put such a question
    * @param left of the run's time limit
    */
@@ -39,12 +41,13 @@ public final class Advice implements Infeasibility {
       Infeasibility reason,
       Problem problem,
       Optional<Design> design,
-      boolean tunes,
+      SolverSettings settings,
       Duration usual,
       Optional<Duration> left) {
     this.reason = reason;
     this.usual = usual;
-    asked = new Variation(problem, design, tunes, Map.of());
+    asked = new Variation(problem, design, settings.tuneMetrics(), Map.of());
+    this.settings = settings;
     time =
         Collections.min(
             List.of(MOST_TIME, Collections.max(List.of(GRACE, left.orElse(MOST_TIME)))));
@@ -53,7 +56,7 @@ public final class Advice implements Infeasibility {
   @Override
   public synchronized String message() {
     if (message == null) {
-      List<Variation> working = new Trials(time, usual).working(asked, reason);
+      List<Variation> working = new Trials(settings, time, usual).working(asked, reason);
       message =
           working.isEmpty()
               ? reason.message()

@@ -114,15 +114,20 @@ final class NetworkRemedies {
     Demand demand = first.orElseThrow();
     Network network = now.problem().network();
     double ample = ample(now.problem());
+    // Under a lower metric the link would draw other traffic, and perhaps overload its neighbours.
+    int metric = TuningLimits.of(now.problem(), Design.EMPTY).largest();
     Link link =
         Link.builder("new link " + network.links().size(), demand.source(), demand.target())
             .installedCapacity(ample)
             .memberSpeed(ample)
             .frozen(true)
-            .metric(LinkMetric.of(TuningLimits.LAST_RESORT))
+            .metric(LinkMetric.of(metric))
             .build();
     String ends = "from " + demand.source() + " to " + demand.target();
-    String phrase = "add a link %s";
+    String phrase =
+        now.problem().routing() == RoutingKind.ECMP
+            ? "add a link %s, with the metric " + metric
+            : "add a link %s";
     boolean again = now.changes().getOrDefault(phrase, List.of()).contains(ends);
     return Optional.of(
         now.on(Variant.of(now.problem(), network.toBuilder().link(link).build()))
@@ -188,7 +193,13 @@ final class NetworkRemedies {
         now.on(Variant.of(problem, problem.network().toBuilder().links(links).build()));
     return Optional.of(
         (now.design().isPresent() ? next.on(lowered.build()) : next)
-            .by("lower the metric of %s to " + TuningLimits.LAST_RESORT, names));
+            .by(
+                "lower the metric of %s to "
+                    + TuningLimits.LAST_RESORT
+                    + (names.stream().anyMatch(design.metrics()::containsKey)
+                        ? " in the design's file"
+                        : ""),
+                names));
   }
 
   static Optional<Variation> tune(Variation now, Infeasibility why) {

@@ -131,19 +131,20 @@ final class RuleRemedies {
     if (ceiling > 1) {
       return Optional.empty();
     }
-    // Under dedicated protection the lower of the two ceilings holds throughout.
-    boolean both = problem.protection() == Protection.DEDICATED;
     Problem.Builder changed = Variant.of(problem);
-    Variation next = now;
-    if (both || scenario.isNormal()) {
+    String phrase;
+    if (problem.protection() == Protection.DEDICATED) {
+      // The lower of the two ceilings holds throughout.
+      changed.maxUtilization(ceiling).failureUtilization(ceiling);
+      phrase = "let --max-utilization and any --failure-utilization be %s or more";
+    } else if (scenario.isNormal()) {
       changed.maxUtilization(ceiling);
-      next = next.by("raise --max-utilization to %s or more", Numbers.plain(ceiling));
-    }
-    if (both || !scenario.isNormal()) {
+      phrase = "raise --max-utilization to %s or more";
+    } else {
       changed.failureUtilization(ceiling);
-      next = next.by("raise --failure-utilization to %s or more", Numbers.plain(ceiling));
+      phrase = "raise --failure-utilization to %s or more";
     }
-    return Optional.of(next.on(changed));
+    return Optional.of(now.on(changed).by(phrase, Numbers.plain(ceiling)));
   }
 
   /** A check says by itself how much of the traffic fits. */

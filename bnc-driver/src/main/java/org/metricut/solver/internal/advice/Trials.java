@@ -58,6 +58,7 @@ final class Trials {
   /** Tuning has no proof to end with, so it gets no longer than this. */
   private static final Duration TUNING = Duration.ofSeconds(1);
 
+  private final SolverSettings run;
   private final Deadline deadline;
   private final Duration usual;
 
@@ -67,7 +68,8 @@ final class Trials {
   /**
    * No trial starts with less time left than the usual, since its first steps cannot be stopped.
    */
-  Trials(Duration time, Duration usual) {
+  Trials(SolverSettings run, Duration time, Duration usual) {
+    this.run = run;
     deadline = new Deadline(Optional.of(time), Optional.empty());
     this.usual = usual;
   }
@@ -145,7 +147,7 @@ final class Trials {
     return new Answer(result.routable(), result.infeasibility());
   }
 
-  private static Answer solve(Variation variation, Duration time) {
+  private Answer solve(Variation variation, Duration time) {
     Cancellation enough = new Cancellation();
     SolverSettings.Builder settings =
         SolverSettings.builder()
@@ -161,6 +163,8 @@ final class Trials {
                     enough.cancel();
                   }
                 });
+    run.maxMetricChanges().ifPresent(settings::maxMetricChanges);
+    run.maxMetric().ifPresent(settings::maxMetric);
     SolveResult result =
         Solver.solve(
             variation.problem(), (variation.tunes() ? settings.tuneMetrics() : settings).build());

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.metricut.model.Demand;
 import org.metricut.model.Design;
 import org.metricut.model.Problem;
@@ -71,7 +72,14 @@ public final class EcmpDesigns implements AutoCloseable {
     given = Freedom.toBuild(problem);
     walker = context.walker(given.allOpen(), 0);
     covering = new Covering(objective, deadline, walker.meter);
-    offering = new Offering(walker, given, covering, incumbent, deadline);
+    offering =
+        new Offering(
+            walker,
+            given,
+            covering,
+            incumbent,
+            deadline,
+            settings.nodeLimit().orElse(Long.MAX_VALUE));
     enumeration = new Enumeration(walker, given, offering, incumbent, deadline);
   }
 
@@ -93,6 +101,16 @@ public final class EcmpDesigns implements AutoCloseable {
       }
     }
     return Optional.empty();
+  }
+
+  /** Demands that only links which IS-IS leaves out can connect. Ask it after {@link #cutOff}. */
+  public Optional<Infeasibility> leftOut() {
+    Problem problem = context.instance().problem;
+    return IntStream.range(0, problem.scenarios().size())
+        .filter(
+            s -> walker.loads().stranded(s) > 0 && !walker.routing().stranded(s, true).isEmpty())
+        .<Infeasibility>mapToObj(s -> Overloads.stranded(problem, walker.routing(), s))
+        .findFirst();
   }
 
   /** Offers a cheap design for a setting, and returns what any for that setting costs at least. */

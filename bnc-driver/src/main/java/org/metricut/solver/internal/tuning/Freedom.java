@@ -91,7 +91,7 @@ public final class Freedom {
         candidates,
         link -> !held.get(link),
         changes.orElse(Integer.MAX_VALUE),
-        most.orElse(limits.largest()));
+        Math.min(limits.safe(), most.orElse(limits.largest())));
   }
 
   /** The common divisor of the metrics, divided until most of them can be lowered in steps. */

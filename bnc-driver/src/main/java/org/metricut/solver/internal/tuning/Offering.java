@@ -17,6 +17,7 @@ final class Offering {
   private final Covering covering;
   private final Incumbent incumbent;
   private final Deadline deadline;
+  private final long mostNodes;
 
   /** By setting, the bound that a brief MIP gave, so that it is not asked the same twice. */
   private final Map<IntArrayList, Double> priced = new HashMap<>();
@@ -25,7 +26,13 @@ final class Offering {
   Scored nearest;
 
   Offering(
-      Walker walker, Freedom given, Covering covering, Incumbent incumbent, Deadline deadline) {
+      Walker walker,
+      Freedom given,
+      Covering covering,
+      Incumbent incumbent,
+      Deadline deadline,
+      long mostNodes) {
+    this.mostNodes = mostNodes;
     this.walker = walker;
     this.given = given;
     this.covering = covering;
@@ -47,7 +54,8 @@ final class Offering {
   /** Covers it link by link, and then by a brief MIP if that may do better than the best. */
   double briefly(String origin) {
     Covering.Covered quick = linkByLink(origin);
-    return quick.isSettled(incumbent.cost())
+    // With no nodes allowed, a MIP runs only for a first design.
+    return quick.isSettled(incumbent.cost()) || (mostNodes == 0 && incumbent.best().isPresent())
         ? quick.bound()
         : priced.computeIfAbsent(
             key(walker.setting()), key -> byMip(quick, PlainMip.Limits.brief(deadline), origin));

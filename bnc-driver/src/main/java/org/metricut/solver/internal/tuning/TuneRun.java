@@ -13,6 +13,7 @@ import org.metricut.model.Problem;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.parallel.internal.ParallelLoop;
 import org.metricut.solver.CheckResult;
+import org.metricut.solver.SolverSettings;
 import org.metricut.solver.StopReason;
 import org.metricut.solver.TuneResult;
 import org.metricut.solver.TuneSettings;
@@ -110,7 +111,7 @@ public final class TuneRun {
                         why,
                         problem,
                         Optional.of(tuned),
-                        false,
+                        SolverSettings.DEFAULT,
                         Duration.ZERO,
                         Optional.of(settings.timeLimit().minus(deadline.elapsed()))));
     return new Tuned(
