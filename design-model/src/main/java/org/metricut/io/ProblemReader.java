@@ -89,10 +89,16 @@ final class ProblemReader {
     Network whole = UnlimitedLinks.bounded(complete, most, path.toString(), reading);
     judgeRules(whole, traffic, !periods.isEmpty());
     reading.units().doubts(() -> total(traffic.get(0)) / installed(whole)).forEach(reading::warn);
+    if (whole.links().stream()
+        .flatMap(link -> link.metric().stream())
+        .anyMatch(metric -> metric.forward() != metric.reverse())) {
+      reading.directionDoubt().ifPresent(reading::warn);
+    }
     Provenance provenance = Provenance.of(whole);
     Provenance told =
         provenance
             .withWarnings(reading.warnings())
+            .withDirectionDoubt(reading.directionDoubt())
             .withFormerNames(provenance.formerNames().decodedAs(reading.legacyEncoding()));
     told = told.withTraffic(plan.periods().firstPlace(), reading.trafficFaults());
     return new ProblemData(

@@ -69,6 +69,7 @@ public final class Inspection {
     if (statedLinks.isEmpty()) {
       Twins.doubt(network).ifPresent(found::add);
     }
+    statedLinks.flatMap(Provenance.of(network)::directionDoubt).ifPresent(found::add);
     List<List<Demand>> traffic =
         matrices.isEmpty()
             ? List.of(network.demands())

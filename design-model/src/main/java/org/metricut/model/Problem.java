@@ -283,6 +283,7 @@ public final class Problem {
       Twins.doubt(network).ifPresent(found::add);
       Twins.oneWayFailures(network, scenarios()).ifPresent(found::add);
     }
+    Provenance.of(network).directionDoubt(model.links()).ifPresent(found::add);
     found.addAll(Suspicions.of(network, matrices.stream().map(TrafficMatrix::demands).toList()));
     found.addAll(PriceChecks.of(network));
     found.addAll(PlanningRules.doubts(this));

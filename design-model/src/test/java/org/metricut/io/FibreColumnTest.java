@@ -39,13 +39,44 @@ class FibreColumnTest {
     assertEquals(GROUPS, ProblemFiles.of(folder.resolve("copy")).read().riskGroups());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ':',
+      value = {
+        "Tenants:v1|v2:v1|v3:v3", "Fibers:24f:24f:144f", "Fibre:low-loss:low-loss:bend-proof",
+        "Fiber:Net 1:Orbit:Net 1", "Spans:71,72:71,73:74", "Fibres:5,6:7,8:5,6"
+      })
+  void whatMayBeSomethingElseIsReadOnlyOnRequest(String header, String a, String b, String c) {
+    Tables tables = tables(header, a, b, c);
+    ProblemData data = tables.read();
+    assertEquals(List.of(), data.riskGroups());
+    assertContains(Tables.warnings(data), "'" + header + "'", "fail together");
+    ProblemData asked =
+        Tables.follow(tables.files(), Tables.warnings(data), "fibres|risk_groups").read();
+    assertEquals(
+        2, asked.riskGroups().stream().mapToInt(group -> group.links().size()).max().orElse(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"k7,k7,k8", "Orbit; Nova,Orbit,Nova"})
+  void singleCodesAndListsOfWordsAreReadWithAWarning(String a, String b, String c) {
+    ProblemData data = tables("Fibre", a, b, c).read();
+    assertEquals(List.of("a", "b"), data.riskGroups().get(0).links());
+    assertContains(Tables.warnings(data), "'Fibre=fibres'", "'Fibre=ignore'");
+  }
+
   @Test
-  void readsSharedListsOfCodesUnderAnyHeaderAndSaysSo() {
-    Tables tables = tables("Tratte", "s1|s2", "s1|s3", "s3");
-    assertEquals(GROUPS, tables.read().riskGroups());
-    assertContains(Tables.warnings(tables.read()), "'Tratte=fibres'", "'Tratte=ignore'");
-    assertEquals(List.of(), tables.files().column("Tratte", "fibres").read().warnings());
-    assertEquals(List.of(), tables.files().column("Tratte", "ignore").read().riskGroups());
+  void aRouteMayTakeSeveralColumns() {
+    Tables tables =
+        new Tables(
+            folder, "id,from,to,capacity,Fibre A,Fibre B~a,P,Q,9,s1,s2~b,P,R,9,s3,s1~c,R,Q,9,,s3");
+    ProblemData data =
+        Tables.follow(tables.files(), Tables.warnings(tables.read()), "risk_groups").read();
+    assertEquals(GROUPS, data.riskGroups());
+    assertEquals(List.of(), data.warnings());
+    assertEquals(
+        GROUPS,
+        tables.files().column("Fibre A", "fibres").column("Fibre B", "fibres").read().riskGroups());
   }
 
   @Test

@@ -62,6 +62,21 @@ class GraphAttributesTest {
   }
 
   @Test
+  void theKeysOfAMultigraphAreNotListedAsUnread() {
+    Path file =
+        new Scratch(folder)
+            .file(
+                "multi.json",
+                """
+            {"multigraph": true, "nodes": [{"id": "P"}, {"id": "Q"}], "edges": [
+              {"source": "P", "target": "Q", "capacity": 4, "key": 0},
+              {"source": "P", "target": "Q", "capacity": 6, "key": 1}]}""");
+    assertEquals(List.of(), ProblemFiles.of(file).read().unread());
+    assertEquals(
+        "1", ProblemFiles.of(file).column("key", "id").read().network().links().get(1).id());
+  }
+
+  @Test
   void doubtsNumbersWhereNoCapacityWasFound() {
     assertContains(
         NetworkFiles.read(gml("weight 10")).warnings().get(0),

@@ -5,12 +5,14 @@ import static org.metricut.io.Scratch.assertContains;
 import static org.metricut.io.Scratch.assertRefused;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.metricut.model.Link;
+import org.metricut.model.LinkModel;
 
 /** Which row is the header, which columns are the ends, and what a header's unit rules out. */
 class LinkHeadersTest {
@@ -52,6 +54,10 @@ class LinkHeadersTest {
           PoP A,PoP B,40G~PoP B,PoP C,40G~PoP C,PoP A,40G | line 1: 'PoP A, PoP B, 40G' | add a header
           Node C,Node D~Node A,Node B~Node B,Node C | line 1: 'Node C, Node D' | add a header
           P,Q,5~Q,R,5~R,P,5 | line 1: 'P, Q, 5' | add a header
+          Ayr,Bath~BATH,Cork~Cork,Deal~Deal,BATH | line 1: 'Ayr, Bath' | add a header
+          P,Q,?~R,S,4~S,T,4~T,R,8 | line 1: 'P, Q, ?' | add a header
+          Ort 1,Ort 2,main,spare~H,P,x,y~H,Q,y,x~H,R,x,z | 'Ort 1=source' | 'Ort 2=target'
+          Plan,draft~de,vers~P,Q~Q,R~R,P | title above the header, use --column 'de=source' | 'vers=target'
           up,down~Site A,Site B~Site C,Site D~Site C,Site B | line 1: 'up, down' | 'up=source'
           Box,Intf,Far box,Far intf~H,e1,P,e2~H,e2,Q,e1 | 'Box=source' | 'Far box=target'
           owner,hub,spoke~us,H,P~us,H,Q | 'HEADER=source' | 'HEADER=target'
@@ -60,6 +66,40 @@ class LinkHeadersTest {
           """)
   void refusesWhatTheContentDoesNotSettle(String links, String one, String other) {
     assertRefused(new Tables(folder, links)::read, one, other);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          P,Q~R,S~S,T~T,R | line 1: 'P, Q'
+          P,Q,dark~R,S,lit~S,T,lit~T,R,lit | line 1: 'P, Q, dark'
+          Router A,Router B~Router C,Router D~Router D,Router E | line 1: 'Router A, Router B'
+          hub,spoke,main,spare,capacity~H,P,x,y,1~H,Q,y,x,1~H,R,x,z,1 | 'hub=source'
+          de,vers,metric,reverse_metric~P,Q,3,4~Q,R,3,3 | direction counts
+          """)
+  void warnsOfAGuessThatMayBeWrong(String links, String warning) {
+    assertContains(Tables.warnings(new Tables(folder, links).read()), warning);
+  }
+
+  @Test
+  void lettersAboveLongerNamesAreAHeader() {
+    assertEquals("Ayr>Bath Bath>Cork", ends(new Tables(folder, "i,j~Ayr,Bath~Bath,Cork").clean()));
+  }
+
+  @Test
+  void theOrderOfTheEndsIsDoubtedWhereLinksAreOneWay() {
+    Tables tables =
+        new Tables(
+            folder,
+            "vers,de,capacity~P,Q,5~Q,R,5~R,P,5 @traffic:from,to,demand~P,Q,1 @modules:capacity,cost~5,1");
+    assertEquals(List.of(), tables.clean().toProblem().build().warnings());
+    assertContains(
+        String.join(" ", tables.read().toProblem().links(LinkModel.DIRECTED).build().warnings()),
+        "--column 'de=source' --column 'vers=target'");
+    ProblemData told = tables.files().column("de", "source").column("vers", "target").read();
+    assertEquals(List.of(), told.toProblem().links(LinkModel.DIRECTED).build().warnings());
   }
 
   @Test
@@ -82,6 +122,8 @@ class LinkHeadersTest {
   @CsvSource({
     "RTT (µs),length_km,a time",
     "delay_ms,length_km,a time",
+    "RTT [ms] measured,length_km,a time",
+    "Lag usec B-A,length_km,a time",
     "Delay [s],length_km (as is),a time",
     "Span (km),capacity,a length",
     "Fee (EUR),capacity,money",

@@ -6,6 +6,7 @@ import static org.metricut.io.Scratch.assertContains;
 import static org.metricut.io.Scratch.assertRefused;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -62,9 +63,12 @@ class MemberRowsTest {
 
   @Test
   void otherTablesMayNameAnyMember() {
+    ProblemData data = new Tables(folder, THREE + " @risk_groups:group,link~dig,P_Q_3").read();
+    assertEquals(List.of(new RiskGroup("dig", List.of("P_Q"))), data.riskGroups());
+    assertContains(Tables.warnings(data), "different risk groups");
     assertEquals(
-        List.of(new RiskGroup("dig", List.of("P_Q"))),
-        new Tables(folder, THREE + " @risk_groups:group,link~dig,P_Q_3").clean().riskGroups());
+        data.riskGroups(),
+        new Tables(folder, THREE + " @risk_groups:group,link~dig,P_Q").clean().riskGroups());
   }
 
   @Test
@@ -89,6 +93,14 @@ class MemberRowsTest {
           from,to,LAG,LAG capacity~P,Q,b1,20~P,Q,b1,20 | 20 | counted once
           from,to,LAG,members,speed~P,Q,b1,2,10~P,Q,b1,2,10 | 20 | counted once
           from,to,LAG,capacity,srlg~P,Q,b1,10,east~P,Q,b1,10,west | 20 | different risk groups
+          from,to,LAG,capacity,srlg~P,Q,b1,10,~P,Q,b1,10,west | 20 | different risk groups
+          id,from,to,LAG,capacity~u,P,Q,b1,10~v,P,Q,b1,10 @risk_groups:group,link~dig,u | 20 | different risk groups
+          from,to,LAG,Bundle bandwidth,status~P,Q,b1,80,planned~P,Q,b1,80,active~P,Q,b1,80,active | 80 | counted once
+          from,to,LAG,Total bandwidth~P,Q,b1,30~P,Q,b1,30~P,Q,b1,30 | 30 | counted once
+          from,to,LAG,capacity,member_speed~P,Q,b1,30,10~P,Q,b1,30,10~P,Q,b1,30,10 | 30 | counted once
+          from,to,LAG,capacity,member_speed~P,Q,b1,40,10~P,Q,b1,40,10 | 80 | may be that of the whole
+          from,to,LAG,capacity~P,Q,unbundled,10~P,Q,unbundled,10~Q,R,b2,10 | 10 | 'LAG=bundle'
+          from,to,LAG,capacity,frozen~P,Q,b1,10,yes~P,Q,b1,10, | 20 | only some members are frozen
           from,to,LAG,capacity~P,Q,b1,~P,Q,b1,10 | 10 | some members have no capacity
           from,to,LAG,speed~P,Q,2,10~Q,R,4,10 | 10 | 'LAG=members'
           from,to,LAG A,LAG Z,capacity~P,Q,b1,b5,10~P,Q,b1,b5,10 | 10 | 'LAG A=bundle'
@@ -113,6 +125,16 @@ class MemberRowsTest {
     assertTrue(data.network().links().get(0).metric().isEmpty());
     assertRefused(
         () -> data.toProblem().routing(RoutingKind.ECMP).build(), "members of the bundle P_Q");
+  }
+
+  @Test
+  void aNoteTellsHowToCheckAnEarlierSolution() {
+    List<String> notes = new ArrayList<>();
+    ProblemFiles files = new Tables(folder, THREE).files();
+    files.notes(notes::add).read();
+    assertEquals(
+        List.of(40.0, 40.0, 40.0),
+        capacities(Tables.follow(files, String.join(" ", notes), "ignore").read()));
   }
 
   /** Release 0.2 took each row for a link. */

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A folder of tables written in one line each: "~" ends a row, and "@name:" starts another table.
@@ -37,6 +39,20 @@ final class Tables {
     ProblemData data = read();
     assertEquals(List.of(), data.warnings());
     return data;
+  }
+
+  /** Adds each option of a message that gives a column or sheet one of these meanings. */
+  static ProblemFiles follow(ProblemFiles files, String message, String meanings) {
+    ProblemFiles advised = files;
+    Matcher option =
+        Pattern.compile("--(column|sheet) '([^'=]+)=(" + meanings + ")'").matcher(message);
+    while (option.find()) {
+      advised =
+          option.group(1).equals("column")
+              ? advised.column(option.group(2), option.group(3))
+              : advised.sheet(option.group(2), option.group(3));
+    }
+    return advised;
   }
 
   static String warnings(ProblemData data) {

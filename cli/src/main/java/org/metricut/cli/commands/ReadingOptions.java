@@ -202,6 +202,7 @@ public final class ReadingOptions {
     if (links == null) {
       Twins.doubt(network).ifPresent(warnings::add);
     }
+    statedLinks().flatMap(Provenance.of(network)::directionDoubt).ifPresent(warnings::add);
     return warnings;
   }
 

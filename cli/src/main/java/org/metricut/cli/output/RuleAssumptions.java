@@ -111,7 +111,7 @@ final class RuleAssumptions {
                   : ", since the traffic is given for each period");
     }
     if (rates.isEmpty() && growth.rate() == 0) {
-      return "none from period to period; --period-growth or a table of classes sets it";
+      return "none from period to period; --period-growth, the traffic's growth column or a table of classes sets it";
     }
     List<String> growing =
         problem.network().classes().stream()

@@ -32,6 +32,8 @@ public final class Reading {
   private final UnreadParts unread;
   private final List<String> lengthDoubts = new ArrayList<>();
   private final List<RiskGroup> listedGroups = new ArrayList<>();
+  private final List<BundleRows> bundles = new ArrayList<>();
+  private Optional<String> directionDoubt = Optional.empty();
   private TrafficFaults trafficFaults = TrafficFaults.NONE;
   private final Map<String, String> statedIds = new HashMap<>();
   private boolean lengthsMatter;
@@ -123,6 +125,25 @@ public final class Reading {
   /** The risk groups that the links themselves list. */
   public List<RiskGroup> listedGroups() {
     return List.copyOf(listedGroups);
+  }
+
+  /** Records rows that were made one link. */
+  public void addBundle(BundleRows rows) {
+    bundles.add(rows);
+  }
+
+  List<BundleRows> bundles() {
+    return List.copyOf(bundles);
+  }
+
+  /** Records a doubt about which end of the links is the source, for where direction counts. */
+  public void doubtDirection(String warning) {
+    directionDoubt = Optional.of(warning);
+  }
+
+  /** That doubt, if there is one. */
+  public Optional<String> directionDoubt() {
+    return directionDoubt;
   }
 
   /** Records the cells of a traffic table that are errors only where they are needed. */

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.metricut.model.LinkModel;
 import org.metricut.model.Model;
 import org.metricut.model.Network;
 
@@ -20,6 +21,7 @@ import org.metricut.model.Network;
  * @param outOfService the links whose status leaves them without capacity
  * @param metricFaults by link, the error to raise if its unreadable IGP metric is ever needed
  * @param periodsAt the file and line that first give traffic a period
+ * @param directionDoubt the warning to give if links are one-way, where their source was guessed
  */
 public record Provenance(
     List<String> warnings,
@@ -30,7 +32,8 @@ public record Provenance(
     FormerNames formerNames,
     Map<String, String> metricFaults,
     Optional<String> periodsAt,
-    TrafficFaults trafficFaults) {
+    TrafficFaults trafficFaults,
+    Optional<String> directionDoubt) {
   /** The errors to raise if the demands' own growth or protected share is ever needed. */
   public record TrafficFaults(Optional<String> growth, Optional<String> protectedShare) {
     /** All could be read. */
@@ -84,7 +87,8 @@ public record Provenance(
         formerNames,
         metricFaults,
         periodsAt,
-        TrafficFaults.NONE);
+        TrafficFaults.NONE,
+        Optional.empty());
   }
 
   /** That of a file with no unreadable metric. */
@@ -122,7 +126,8 @@ public record Provenance(
         formerNames,
         metricFaults,
         periodsAt,
-        trafficFaults);
+        trafficFaults,
+        directionDoubt);
   }
 
   /** The same with other former names. */
@@ -136,7 +141,8 @@ public record Provenance(
         names,
         metricFaults,
         periodsAt,
-        trafficFaults);
+        trafficFaults,
+        directionDoubt);
   }
 
   /** The same with other unreadable metrics. */
@@ -150,7 +156,8 @@ public record Provenance(
         formerNames,
         faults,
         periodsAt,
-        trafficFaults);
+        trafficFaults,
+        directionDoubt);
   }
 
   /** The same, with the place at which the traffic has periods, and its unreadable cells. */
@@ -164,7 +171,28 @@ public record Provenance(
         formerNames,
         metricFaults,
         place,
-        faults);
+        faults,
+        directionDoubt);
+  }
+
+  /** The same, with a doubt about which end of the links is the source. */
+  public Provenance withDirectionDoubt(Optional<String> doubt) {
+    return new Provenance(
+        warnings,
+        twins,
+        markedDirected,
+        model,
+        outOfService,
+        formerNames,
+        metricFaults,
+        periodsAt,
+        trafficFaults,
+        doubt);
+  }
+
+  /** The doubts about direction that count for this kind of link. */
+  public Optional<String> directionDoubt(LinkModel links) {
+    return directionDoubt.filter(doubt -> links == LinkModel.DIRECTED);
   }
 
   /** Called by {@link Network} as it is loaded, and so before any network exists. */

@@ -40,8 +40,13 @@ final class GraphLinks {
     this.reading = reading;
     List<Element> edges = withoutLoops(all);
     boolean speeds = ZooSpeeds.merge(edges, file);
+    List<String> names = Topology.attributes(edges);
     List<String> attributes =
-        Topology.attributes(edges).stream()
+        names.stream()
+            .filter(
+                name ->
+                    !isEdgeKey(name, edges)
+                        || reading.columns().of(name, names, LinkColumns.EDGES.kind()).isPresent())
             .filter(name -> !Set.of("source", "target").contains(Element.key(name)))
             .filter(name -> !speeds || !ZooSpeeds.KEYS.contains(Element.key(name)))
             .toList();
@@ -59,6 +64,12 @@ final class GraphLinks {
       metricFaults = fields.metricFaults();
     }
     noteCapacities(speeds);
+  }
+
+  /** In a multigraph, networkx numbers the edges between each two nodes. */
+  private static boolean isEdgeKey(String attribute, List<Element> edges) {
+    return attribute.equals("key")
+        && edges.stream().allMatch(edge -> edge.text(attribute).matches("\\d+"));
   }
 
   private List<Element> withoutLoops(List<Element> all) {

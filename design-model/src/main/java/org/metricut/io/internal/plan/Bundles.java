@@ -18,8 +18,8 @@ import org.metricut.model.internal.Numbers;
 
 /** Reads a link's installed capacity, which may be given as a number of members and their speed. */
 final class Bundles {
-  private static final Set<String> WHOLE =
-      Set.of("total", "lag", "bundle", "aggregate", "aggregated", "agg", "installed");
+  private static final Set<String> TOTAL =
+      Set.of("total", "lag", "bundle", "aggregate", "aggregated", "agg");
   private static final double ROUNDING = 1e-9;
 
   private final Table table;
@@ -68,7 +68,13 @@ final class Bundles {
 
   private boolean isWhole() {
     return table.columns().isAssigned(LinkColumns.CAPACITY)
-        || Heading.of(table.heading(capacity)).hasAny(WHOLE);
+        || namesTotal(Heading.of(table.heading(capacity)))
+        || Heading.of(table.heading(capacity)).words().contains("installed");
+  }
+
+  /** Whether a capacity's header says that it is that of all members. */
+  static boolean namesTotal(Heading header) {
+    return header.hasAny(TOTAL);
   }
 
   /** Gives the link in this row its capacity and its members' speed, and returns the capacity. */

@@ -61,7 +61,7 @@ final class GrowthAndShare {
     } else if (CellText.isNothing(word)) {
       throw table.error(shareColumn, "could mean none or all; write 0% or 100%");
     }
-    OptionalDouble share = shares.read();
+    OptionalDouble share = shares.readShare();
     if (share.orElse(1) < 0 || share.orElse(1) > 1) {
       throw table.error(shareColumn, "is no share; write one from 0 to 100%");
     }

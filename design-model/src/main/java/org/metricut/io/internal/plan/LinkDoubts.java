@@ -270,7 +270,14 @@ record LinkDoubts(
 
   private Optional<UnreadColumns.Doubt> aboutWords(Content column) {
     Heading heading = column.heading();
-    if (mayNameRisks(column)) {
+    if (mayNameFibres(column)) {
+      // Naming it as risk groups must not displace a column of those.
+      Column meaning = has(LinkColumns.RISK_GROUPS) ? Fibres.COLUMN : LinkColumns.RISK_GROUPS;
+      return UnreadColumns.Doubt.besides(
+          "may name fibres, whose links fail together",
+          meaning,
+          table.columns().positions(meaning));
+    } else if (mayNameRisks(column)) {
       return UnreadColumns.Doubt.of("may name links that fail together", LinkColumns.RISK_GROUPS);
     } else if (Validity.holdsStatuses(column)) {
       String reason = "may say that some links are not in service";
@@ -295,12 +302,16 @@ record LinkDoubts(
     return Optional.empty();
   }
 
+  private boolean mayNameFibres(Content column) {
+    return !column.heading().hasAny(PROPERTIES) && Fibres.mayBeShared(column, table);
+  }
+
   private boolean mayNameRisks(Content column) {
     Heading heading = column.heading();
     return !heading.hasAny(PROPERTIES)
         && (LinkColumns.RISK_GROUPS.wording().isMentionedIn(heading)
             || (Fibres.listsSharedNames(column) && !heading.hasAny(PORTS))
-            || (Fibres.COLUMN.wording().isMentionedIn(heading) && Fibres.mayBeShared(column))
+            || mayNameFibres(column)
             || (!has(LinkColumns.RISK_GROUPS)
                 && heading.hasAny(SHARED_RISKS)
                 && (column.hasRepeats()

@@ -109,7 +109,7 @@ public final class LinkFields {
           .columns()
           .positions(LinkColumns.RISK_GROUPS)
           .forEach(at -> groups.add(count, table.text(at)));
-      groups.add(count, table.text(table.position(Fibres.COLUMN)));
+      table.columns().positions(Fibres.COLUMN).forEach(at -> groups.add(count, table.text(at)));
     }
     memberRows.add(count, source, target);
     if (status == LinkStatus.IN_SERVICE) {

@@ -51,11 +51,13 @@ final class LinkHomonyms {
           "status",
           "is read as ticks, so a link with 1 has nothing installed, but it may count or number something");
     }
-    columns.doubt(
-        table.position(Fibres.COLUMN),
-        column -> !Fibres.COLUMN.wording().isMentionedIn(column.heading()),
-        Fibres.COLUMN.name(),
-        "lists names that links share, and is read as their fibres, so that links with the same name fail together");
+    for (int at : table.columns().positions(Fibres.COLUMN)) {
+      columns.doubt(
+          at,
+          column -> !Fibres.areSure(column),
+          Fibres.COLUMN.name(),
+          "is read as names of fibres, so that links with the same name fail together, but may hold their types or owners");
+    }
     columns.doubt(
         table.position(LinkColumns.CAPACITY),
         column -> column.heading().words().contains("in") && hasOut(table),

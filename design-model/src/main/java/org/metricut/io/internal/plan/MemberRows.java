@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.metricut.io.internal.BundleRows;
 import org.metricut.io.internal.ReadOptions;
 import org.metricut.io.internal.Reading;
+import org.metricut.io.internal.table.CellText;
 import org.metricut.io.internal.table.Column;
 import org.metricut.io.internal.table.Content;
 import org.metricut.io.internal.table.Header;
@@ -20,7 +23,6 @@ import org.metricut.io.internal.unit.Heading;
 import org.metricut.io.internal.unit.Measure;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
-import org.metricut.model.RiskGroup;
 import org.metricut.model.internal.Provenance;
 
 /**
@@ -51,17 +53,39 @@ final class MemberRows {
   /** By source, target and name, the rows of each bundle. */
   private final Map<List<String>, List<Row>> bundles = new LinkedHashMap<>();
 
+  /** The ends and the word of each row whose cell may only say that it is in no bundle. */
+  private final Set<List<String>> worded = new HashSet<>();
+
+  private final Set<String> repeatedWords = new LinkedHashSet<>();
+
+  /** Whether a name without a digit may be a remark, such as "standalone". */
+  private final boolean doubtsWords;
+
   /**
    * A link's row.
    *
    * @param members how many the row says there are
+   * @param id as the row states it
    */
-  private record Row(int link, double members) {}
+  private record Row(int link, double members, String id) {}
 
   MemberRows(Table table, Reading reading) {
     this.table = table;
     this.reading = reading;
     column = table.position(BUNDLE);
+    doubtsWords =
+        table
+            .columns()
+            .unconfirmed(column)
+            .filter(
+                cells ->
+                    !Header.key(cells.heading().text()).equals(BUNDLE.name())
+                        || cells.any(MemberRows::hasDigit))
+            .isPresent();
+  }
+
+  private static boolean hasDigit(String text) {
+    return text.chars().anyMatch(Character::isDigit);
   }
 
   /** Under "LAG" there may also be ticks, or sizes such as 4x100G. */
@@ -101,16 +125,35 @@ final class MemberRows {
 
   /** Sees the table's current row. */
   void add(int link, String source, String target) {
-    if (!name().isEmpty()) {
+    if (name().isEmpty()) {
+      return;
+    }
+    if (doubtsWords && !hasDigit(name())) {
+      if (!worded.add(List.of(source, target, name()))
+          || worded.contains(List.of(target, source, name()))) {
+        repeatedWords.add(CellText.quoted(table.text(column)));
+      }
+    } else {
       int count = table.position(LinkColumns.MEMBERS);
       bundles
           .computeIfAbsent(List.of(source, target, name()), key -> new ArrayList<>())
-          .add(new Row(link, table.isNumber(count) ? table.amount(count) : 1));
+          .add(
+              new Row(
+                  link,
+                  table.isNumber(count) ? table.amount(count) : 1,
+                  table.text(table.position(LinkColumns.ID))));
     }
   }
 
   /** The network, which has a link for each row, with one link for each bundle. */
   Network fold(Network network) {
+    if (!repeatedWords.isEmpty()) {
+      warn(
+          "parallel rows are read as links of their own, since %s may name no bundle with "
+              .formatted(table.columns().label(column)),
+          List.copyOf(repeatedWords),
+          "If that is right, empty those cells; else use " + typed(BUNDLE.name()));
+    }
     if (bundles.isEmpty()) {
       return network;
     }
@@ -130,22 +173,44 @@ final class MemberRows {
     Set<String> reversed = new HashSet<>();
     Set<String> outOfService = new HashSet<>(before.outOfService());
     List<String> totals = new ArrayList<>();
+    List<String> sums = new ArrayList<>();
     List<String> partial = new ArrayList<>();
+    List<String> partlyFrozen = new ArrayList<>();
     for (List<Row> bundle : bundles.values()) {
       List<Link> members = bundle.stream().map(row -> rows.get(row.link())).toList();
       Link first = members.get(0);
       members.forEach(member -> capacities.put(member.id(), member.installedCapacity()));
-      boolean total = repeatsTotal(bundle, members);
+      List<Link> inService = members.stream().filter(m -> !outOfService.contains(m.id())).toList();
+      List<Link> installed = members.stream().filter(m -> m.installedCapacity() > 0).toList();
+      MemberCapacities stated =
+          new MemberCapacities(
+              Heading.of(table.heading(table.position(LinkColumns.CAPACITY))),
+              installed,
+              bundle.stream()
+                  .filter(row -> rows.get(row.link()).installedCapacity() > 0)
+                  .map(Row::members)
+                  .toList(),
+              members.size());
+      boolean total = stated.repeatTotal();
       if (total) {
         totals.add(first.id());
+      } else if (stated.mayRepeatTotal()) {
+        sums.add(first.id());
       }
-      Link whole = merged.of(members, total);
-      links.put(first.id(), whole);
-      if (whole.installedCapacity() > 0
-          && members.stream()
-              .anyMatch(m -> m.installedCapacity() == 0 && !outOfService.contains(m.id()))) {
+      links.put(first.id(), merged.of(members, total ? inService.size() : 1, total));
+      if (!total && !installed.isEmpty() && installed.size() < inService.size()) {
         partial.add(first.id());
       }
+      if (MergedMembers.withSay(members).stream().map(Link::frozen).distinct().count() > 1) {
+        partlyFrozen.add(first.id());
+      }
+      reading.addBundle(
+          new BundleRows(
+              table.name(),
+              members.stream().map(Link::id).toList(),
+              inService.stream().map(Link::id).toList(),
+              bundle.stream().map(Row::id).filter(id -> !id.isEmpty()).distinct().count() > 1,
+              typed(ReadOptions.IGNORE)));
       for (Link member : members.subList(1, members.size())) {
         links.remove(member.id());
         foldedInto.put(member.id(), first.id());
@@ -158,17 +223,25 @@ final class MemberRows {
       }
     }
     reading.note(
-        "%s: %s are the members of %s"
+        "%s: %s are the members of %s. A solution from release 0.2 takes each for a link, and needs %s"
             .formatted(
                 table.name(),
                 Reading.count(foldedInto.size() + bundles.size(), "row"),
-                Reading.count(bundles.size(), "bundle")));
+                Reading.count(bundles.size(), "bundle"),
+                typed(ReadOptions.IGNORE)));
     warn(
         "each member's row seems to give the capacity of its whole bundle, which is counted once, on ",
         totals,
         "Give each row its own member's under the header capacity, or keep one row for the bundle");
     warn("some members have no capacity on ", partial, "Fill it in, or give their status");
-    doubtRisks(rows);
+    warn(
+        "the members' capacities are added up, but each may be that of the whole bundle, on ",
+        sums,
+        "Keep one row for the bundle, with its whole capacity");
+    warn(
+        "only some members are frozen, so nothing is bought for the whole bundle, on ",
+        partlyFrozen,
+        "Freeze all of its members or none");
     return new Provenance(
             before.warnings(),
             before.twins(),
@@ -208,14 +281,6 @@ final class MemberRows {
         "If that is right, write their ends in the same order; if they are its two directions, use --pair-links");
   }
 
-  /** Exports repeat what they know of the whole bundle in the row of each member. */
-  private boolean repeatsTotal(List<Row> bundle, List<Link> members) {
-    String header = table.heading(table.position(LinkColumns.CAPACITY));
-    return members.stream().map(Link::installedCapacity).distinct().count() == 1
-        && (BUNDLE.wording().isMentionedIn(Heading.of(header))
-            || bundle.stream().allMatch(row -> row.members() == bundle.size()));
-  }
-
   private void warn(String doubt, List<String> links, String remedy) {
     if (!links.isEmpty()) {
       reading.warn(table.name() + ": " + doubt + Reading.some(links) + ". " + remedy);
@@ -240,27 +305,6 @@ final class MemberRows {
                             typed(BUNDLE.name()),
                             typed(LinkColumns.MEMBERS.name()),
                             typed(ReadOptions.IGNORE))));
-  }
-
-  /** A link fails as a whole, which overstates the loss of some of its members. */
-  private void doubtRisks(List<Link> rows) {
-    Map<String, Set<String>> risks = new HashMap<>();
-    for (RiskGroup group : reading.listedGroups()) {
-      group
-          .links()
-          .forEach(link -> risks.computeIfAbsent(link, id -> new HashSet<>()).add(group.name()));
-    }
-    List<String> split = new ArrayList<>();
-    for (List<Row> bundle : bundles.values()) {
-      List<String> ids = bundle.stream().map(row -> rows.get(row.link()).id()).toList();
-      if (ids.stream().filter(risks::containsKey).map(risks::get).distinct().count() > 1) {
-        split.add(ids.get(0));
-      }
-    }
-    warn(
-        "members are in different risk groups, and the whole bundle fails with each of those, on ",
-        split,
-        "To read the rows as links that fail apart, use " + typed(ReadOptions.IGNORE));
   }
 
   private String typed(String meaning) {

@@ -25,16 +25,16 @@ final class MergedMembers {
    * The bundle, with the id and ends of its first member. Members with nothing installed have a say
    * only where none has any.
    *
+   * @param sharing how many members share the capacity that one states
    * @param total whether each member states the capacity of all
    */
-  Link of(List<Link> all, boolean total) {
+  Link of(List<Link> all, int sharing, boolean total) {
     Link first = all.get(0);
-    List<Link> members =
-        orAll(orAll(all, member -> member.installedCapacity() > 0), member -> !isClosed(member));
+    List<Link> members = withSay(all);
     Link.Builder bundle =
         Link.builder(first.id(), first.source(), first.target())
             .installedCapacity(
-                total ? first.installedCapacity() : sum(members, Link::installedCapacity))
+                total ? members.get(0).installedCapacity() : sum(members, Link::installedCapacity))
             .setupCost(sum(members, Link::setupCost))
             .installedCost(sum(members, Link::installedCost))
             .routingCost(members.stream().mapToDouble(Link::routingCost).max().orElse(0))
@@ -43,7 +43,7 @@ final class MergedMembers {
     members.stream().flatMapToDouble(m -> m.lengthKm().stream()).max().ifPresent(bundle::lengthKm);
     List<Double> speeds =
         members.stream()
-            .map(m -> m.memberSpeed().orElse(m.installedCapacity() / (total ? all.size() : 1)))
+            .map(m -> m.memberSpeed().orElse(m.installedCapacity() / sharing))
             .distinct()
             .toList();
     if (speeds.size() == 1 && speeds.get(0) > 0) {
@@ -51,6 +51,11 @@ final class MergedMembers {
     }
     metric(all, members).ifPresent(bundle::metric);
     return bundle.build();
+  }
+
+  /** The members that decide what the bundle is like. */
+  static List<Link> withSay(List<Link> all) {
+    return orAll(orAll(all, member -> member.installedCapacity() > 0), member -> !isClosed(member));
   }
 
   private static boolean isClosed(Link member) {

@@ -16,6 +16,7 @@ import org.metricut.io.internal.table.Content;
 import org.metricut.io.internal.table.Percentages;
 import org.metricut.io.internal.table.Table;
 import org.metricut.io.internal.table.Wording;
+import org.metricut.io.internal.unit.Heading;
 import org.metricut.io.internal.unit.Measure;
 import org.metricut.model.InputException;
 import org.metricut.model.internal.Provenance.TrafficFaults;
@@ -55,6 +56,11 @@ final class OwnRules {
             Stream.concat(wording.known().stream(), synonyms.stream()).collect(Collectors.toSet())),
         content -> holdsShares(content, isWord),
         content -> false);
+  }
+
+  /** Whether a header speaks of growth or protection. */
+  static boolean areMentionedIn(Heading header) {
+    return GROWTH.wording().isMentionedIn(header) || PROTECTED.wording().isMentionedIn(header);
   }
 
   private static boolean holdsShares(Content column, Predicate<String> isWord) {

@@ -23,8 +23,10 @@ import org.metricut.model.InputException;
  *
  * @param positions by period, in the order of time
  * @param demand stands for all of them in a layout
+ * @param dated whether each header names a period of its own. Else the user chose the columns,
+ *     which go by their headers, from left to right
  */
-record PeriodColumns(Map<String, Integer> positions, Column demand) {
+record PeriodColumns(Map<String, Integer> positions, Column demand, boolean dated) {
   private static final Column NAMED = Column.of("demand", Measure.RATE, "").asRepeatable();
   private static final Layout PROBE =
       new Layout(
@@ -60,14 +62,19 @@ record PeriodColumns(Map<String, Integer> positions, Column demand) {
     }
     Map<String, Integer> found = new LinkedHashMap<>();
     for (int at : chosen) {
-      Optional<PeriodName> name = PeriodName.in(table.heading(at));
-      if (name.isEmpty() || found.put(name.get().period(), at) != null) {
-        return Optional.empty();
-      }
+      PeriodName.in(table.heading(at)).ifPresent(name -> found.put(name.period(), at));
     }
+    boolean dated = found.size() == chosen.size();
     Map<String, Integer> positions = new LinkedHashMap<>();
-    TrafficPeriods.inOrder(found.keySet())
-        .forEach(period -> positions.put(period, found.get(period)));
+    if (dated) {
+      TrafficPeriods.inOrder(found.keySet())
+          .forEach(period -> positions.put(period, found.get(period)));
+    } else if (table.columns().isAssigned(NAMED) && !found.isEmpty()) {
+      chosen.forEach(at -> positions.put(table.heading(at), at));
+    }
+    if (chosen.isEmpty() || positions.size() < chosen.size()) {
+      return Optional.empty();
+    }
     Column demand =
         new Column(
             NAMED.name(),
@@ -78,7 +85,7 @@ record PeriodColumns(Map<String, Integer> positions, Column demand) {
             TrafficTable.DEMAND.wording(),
             content -> false,
             content -> false);
-    return chosen.isEmpty() ? Optional.empty() : Optional.of(new PeriodColumns(positions, demand));
+    return Optional.of(new PeriodColumns(positions, demand, dated));
   }
 
   /** So "Peak 2027 (Gbps)" is, and neither "Cost 2027" nor "2027 (EUR)". */

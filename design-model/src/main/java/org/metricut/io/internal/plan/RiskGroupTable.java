@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.metricut.io.internal.BundleRows;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.CellText;
 import org.metricut.io.internal.table.Column;
@@ -41,7 +42,7 @@ final class RiskGroupTable {
 
   private RiskGroupTable() {}
 
-  /** The groups, in order of first mention. */
+  /** The groups, in order of first mention, with the links as the table names them. */
   static List<RiskGroup> read(Sheet sheet, Network network, boolean mayBeEmpty, Reading reading) {
     KnownNames links = KnownNames.links(network);
     Predicate<Content> namesLinks =
@@ -84,7 +85,8 @@ final class RiskGroupTable {
   private static List<String> members(Table table, int column, KnownNames links) {
     List<String> parts = parts(table.text(column), links);
     if (parts.size() < 2 && parts.stream().allMatch(part -> links.match(part) < 0)) {
-      return List.of(links.get(links.require(table, column)));
+      links.require(table, column);
+      return List.of(table.text(column));
     }
     List<String> members = new ArrayList<>();
     for (String part : parts) {
@@ -92,7 +94,7 @@ final class RiskGroupTable {
         throw table.error(
             column, "lists " + CellText.quoted(part) + ", which " + links.unknown(part));
       }
-      members.add(links.get(links.match(part)));
+      members.add(part);
     }
     return members;
   }
@@ -119,8 +121,9 @@ final class RiskGroupTable {
     for (RiskGroup group :
         Stream.concat(tabled.stream(), reading.listedGroups().stream()).toList()) {
       Set<String> members = groups.computeIfAbsent(group.name(), name -> new LinkedHashSet<>());
-      group.links().forEach(link -> members.add(links.get(links.find(link))));
+      group.links().forEach(link -> members.add(links.get(links.match(link))));
     }
+    BundleRows.doubtRisks(tabled, reading);
     for (List<String> alike : LookAlikes.groups(groups.keySet())) {
       reading.warn(
           "the risk groups "

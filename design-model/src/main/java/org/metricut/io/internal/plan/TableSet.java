@@ -1,6 +1,7 @@
 package org.metricut.io.internal.plan;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -39,6 +40,7 @@ final class TableSet {
   private final Set<TableKind> found = EnumSet.noneOf(TableKind.class);
   private final Set<TableKind> replaced = EnumSet.noneOf(TableKind.class);
   private final Map<TableKind, Sheets.Entry> guessed = new EnumMap<>(TableKind.class);
+  private final List<Sheets.Entry> traffic = new ArrayList<>();
   private Predicate<String> isNode = name -> false;
 
   TableSet(Path path, Reading reading) {
@@ -339,6 +341,9 @@ final class TableSet {
   private Sheet take(Sheets.Entry entry, TableKind kind) {
     taken.add(entry);
     found.add(kind);
+    if (kind == TableKind.TRAFFIC) {
+      traffic.add(entry);
+    }
     return sheets.take(entry);
   }
 
@@ -379,7 +384,7 @@ final class TableSet {
             entry ->
                 !(claim(entry).filter(kind -> !wanted.contains(kind)).isPresent()
                     || isInput(entry)));
-    new UnreadSheets(sheets, open, found, replaced, network, reading).judge(unread);
+    new UnreadSheets(sheets, open, found, replaced, traffic, network, reading).judge(unread);
   }
 
   /** The tables that have been read from this set. */

@@ -1,10 +1,12 @@
 package org.metricut.io.internal.plan;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.metricut.io.internal.table.Content;
 import org.metricut.io.internal.table.Table;
 import org.metricut.io.internal.table.Wording;
+import org.metricut.io.internal.unit.ForeignUnit;
 import org.metricut.io.internal.unit.Heading;
 import org.metricut.io.internal.unit.Measure;
 
@@ -12,8 +14,9 @@ import org.metricut.io.internal.unit.Measure;
  * Judges the unread columns of a list of demands.
  *
  * @param hasClasses whether there is a table of classes
+ * @param demands the columns that are read as traffic; empty if further ones could not be periods
  */
-record TrafficDoubts(Table table, Repeats repeats, boolean hasClasses) {
+record TrafficDoubts(Table table, Repeats repeats, boolean hasClasses, List<Integer> demands) {
   private static final Set<String> NOT_TRAFFIC =
       Set.of("id", "class", "type", "growth", "cagr", "priority", "year", "share", "%");
   private static final Set<String> CLASSES = Set.of("class", "cos", "qos", "service");
@@ -50,6 +53,12 @@ record TrafficDoubts(Table table, Repeats repeats, boolean hasClasses) {
       return UnreadColumns.Doubt.of("may limit the length of paths", RuleCells.MAX_KM);
     } else if (hasClasses && table.position(TrafficTable.CLASS) < 0 && heading.hasAny(CLASSES)) {
       return UnreadColumns.Doubt.of("may name the classes", TrafficTable.CLASS);
+    } else if (column.holds(Measure.RATE) && OwnRules.areMentionedIn(heading)) {
+      return UnreadColumns.Doubt.of(
+          "may give a growth or a protected share as a rate, where a percentage is needed");
+    } else if (mayBePeriod(column)) {
+      return UnreadColumns.Doubt.besides(
+          "may hold traffic too, of another period", TrafficTable.DEMAND, demands);
     } else if (mayHoldTraffic(column)) {
       return UnreadColumns.Doubt.of("may hold traffic too", TrafficTable.DEMAND);
     } else if (heading.hasAny(FACTORS)) {
@@ -71,6 +80,22 @@ record TrafficDoubts(Table table, Repeats repeats, boolean hasClasses) {
           : UnreadColumns.Doubt.of(reason);
     }
     return Optional.empty();
+  }
+
+  /** Any amounts may be, if they or the traffic stand under the name of a period. */
+  private boolean mayBePeriod(Content column) {
+    Heading heading = column.heading();
+    boolean dated = PeriodName.in(heading.text()).isPresent();
+    boolean besideDated =
+        demands.stream().anyMatch(at -> PeriodName.in(table.heading(at)).isPresent());
+    return !demands.isEmpty()
+        && (dated || (besideDated && (demands.size() > 1 || mayHoldTraffic(column))))
+        && (column.holds(Measure.RATE) || UnreadColumns.holdsUnnamedAmounts(column))
+        && column.mayHold(Measure.RATE)
+        && !UnreadColumns.holdsCosts(column)
+        && !heading.hasAny(FACTORS)
+        && ForeignUnit.in(heading, Measure.RATE, per -> false).isEmpty()
+        && (dated || !column.holdsTimes() || !heading.hasAny(UnreadColumns.VERSIONS));
   }
 
   /** By its unit, a word for traffic, or nothing but words such as "p95" and "2027". */

@@ -58,6 +58,7 @@ public final class TrafficPeriods {
   private @Nullable String placeWithout;
   private String header = "";
   private boolean confirmed = true;
+  private boolean inGivenOrder;
 
   TrafficPeriods(Reading reading) {
     this.reading = reading;
@@ -97,6 +98,21 @@ public final class TrafficPeriods {
       throw refusal(place, Limits.PERIODS.refusal(places.size()));
     }
     requireAllOrNone();
+  }
+
+  /** Takes the periods in the order of their columns, since not all headers tell their time. */
+  void keepOrder(List<String> headers, String place) {
+    inGivenOrder = true;
+    List<String> named =
+        headers.stream()
+            .flatMap(text -> PeriodName.in(text).stream())
+            .map(PeriodName::period)
+            .toList();
+    if (!named.equals(inOrder(named))) {
+      reading.warn(
+          "%s: the periods are planned in the order of their columns, %s. If that is wrong, move the columns"
+              .formatted(place, Reading.some(headers)));
+    }
   }
 
   /** The periods of headers or sheets, in the order of time. */
@@ -157,7 +173,7 @@ public final class TrafficPeriods {
     boolean numbers = names.stream().allMatch(name -> NUMBER.matcher(name).matches());
     if (numbers) {
       names.sort(Comparator.comparing(TrafficPeriods::number));
-    } else if (header.isEmpty()) {
+    } else if (header.isEmpty() && !inGivenOrder) {
       names = inOrder(names);
     }
     List<PlanningPeriod> periods = names.stream().map(name -> period(name, matrices)).toList();

@@ -184,6 +184,9 @@ final class TrafficTable {
           new Values(table.position(DEMAND), table.amounts(DEMAND, WHAT, common), sheetPeriod));
     }
     PeriodColumns columns = byPeriod.get();
+    if (!columns.dated()) {
+      periods.keepOrder(List.copyOf(columns.positions().keySet()), table.name());
+    }
     List<Values> values = new ArrayList<>();
     columns
         .positions()
@@ -265,8 +268,10 @@ final class TrafficTable {
                           + Reading.count(blanks - 1, columns.size() > 1 ? "more cell" : "more row")
                       : ""));
     }
+    boolean hasPeriods = sheetPeriod.isPresent() || table.position(TrafficPeriods.COLUMN) >= 0;
+    List<Integer> read = hasPeriods ? List.of() : columns.stream().map(Values::position).toList();
     UnreadColumns.judge(
-        table, new TrafficDoubts(table, repeats, classes.isPresent())::about, reading);
+        table, new TrafficDoubts(table, repeats, classes.isPresent(), read)::about, reading);
   }
 
   private void requireWhole(int demand) {

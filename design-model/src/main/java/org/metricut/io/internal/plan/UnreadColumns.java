@@ -153,8 +153,23 @@ final class UnreadColumns {
    * @param meaning the column that it may be; empty if we have none for it
    * @param measure what its values must then be
    * @param aboutLengths whether it matters only where lengths decide a price
+   * @param beside where several columns may have the meaning, those that are read with it
    */
-  record Doubt(String reason, String meaning, Measure measure, boolean aboutLengths) {
+  record Doubt(
+      String reason,
+      String meaning,
+      Measure measure,
+      boolean aboutLengths,
+      Optional<List<Integer>> beside) {
+    Doubt(String reason, String meaning, Measure measure, boolean aboutLengths) {
+      this(reason, meaning, measure, aboutLengths, Optional.empty());
+    }
+
+    static Optional<Doubt> besides(String reason, Column meaning, List<Integer> read) {
+      return Optional.of(
+          new Doubt(reason, meaning.name(), meaning.measure(), false, Optional.of(read)));
+    }
+
     static Optional<Doubt> of(String reason, Column meaning) {
       return Optional.of(new Doubt(reason, meaning.name(), meaning.measure(), false));
     }
@@ -277,6 +292,18 @@ final class UnreadColumns {
           .formatted(
               doubt.measure() == Measure.RATE ? " such as 10G" : "", doubt.meaning(), ignoring);
     }
+    if (doubt.beside().isPresent()) {
+      // Naming some would leave the others unread.
+      List<String> all =
+          Stream.concat(doubt.beside().get().stream(), columns.stream().map(Content::position))
+              .sorted()
+              .map(table::heading)
+              .filter(name -> !name.isEmpty())
+              .map(name -> reading.columns().typed(name, doubt.meaning()))
+              .toList();
+      return "Use %s to read %s, or %s"
+          .formatted(String.join(" ", all), all.size() > 1 ? "them all" : "it", ignoring);
+    }
     String meaning =
         Step.in(first.heading())
             .filter(
@@ -306,11 +333,16 @@ final class UnreadColumns {
 
   /** Whether a column holds amounts of which nothing says that they are harmless. */
   static boolean holdsOpenAmounts(Content column) {
-    return column.holdsAmounts()
-        && !isComment(column)
-        && !column.heading().hasAny(OTHER_NUMBERS)
+    return holdsUnnamedAmounts(column)
         && (namesAmount(column.heading()) || !column.heading().hasAny(OTHER_ALONE))
         && !column.holdsTimes();
+  }
+
+  /**
+   * Whether a column holds amounts, and its header does not name them as ids, delays or the like.
+   */
+  static boolean holdsUnnamedAmounts(Content column) {
+    return column.holdsAmounts() && !isComment(column) && !column.heading().hasAny(OTHER_NUMBERS);
   }
 
   private static boolean namesAmount(Heading heading) {

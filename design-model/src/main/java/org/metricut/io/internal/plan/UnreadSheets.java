@@ -20,12 +20,14 @@ import org.metricut.model.Network;
  * @param wanted the tables that the set was asked for
  * @param found those of them that it had
  * @param replaced the tables that options gave instead
+ * @param traffic the sheets that were read as traffic
  */
 record UnreadSheets(
     Sheets sheets,
     List<TableKind> wanted,
     Set<TableKind> found,
     Set<TableKind> replaced,
+    List<Sheets.Entry> traffic,
     Network network,
     Reading reading) {
   /** Headers that together mark a table that we write, or that only one command reads. */
@@ -54,12 +56,51 @@ record UnreadSheets(
     }
     KnownNames nodes = KnownNames.nodes(network);
     KnownNames links = KnownNames.links(network);
+    List<Sheets.Entry> periods = furtherPeriods(unread, name -> nodes.match(name) >= 0);
+    if (!periods.isEmpty()) {
+      warnOfPeriods(periods);
+    }
     for (Sheets.Entry entry : unread) {
       Glance sheet = sheets.glance(entry);
-      if (!isOurs(sheet)) {
+      if (!isOurs(sheet) && !periods.contains(entry)) {
         judge(entry, sheet, name -> nodes.match(name) >= 0, name -> links.match(name) >= 0);
       }
     }
+  }
+
+  /** The sheets of traffic that are named for a period, beside traffic that is too. */
+  private List<Sheets.Entry> furtherPeriods(List<Sheets.Entry> unread, Predicate<String> isNode) {
+    Predicate<Sheets.Entry> dated = entry -> PeriodName.in(entry.title()).isPresent();
+    if (traffic.isEmpty() || !traffic.stream().allMatch(dated)) {
+      return List.of();
+    }
+    return unread.stream()
+        .filter(dated)
+        .filter(
+            entry ->
+                !SheetNames.rulesOutTraffic(entry.title())
+                    && !SheetNames.namesOtherMatrix(entry.title()))
+        .filter(entry -> TableKind.TRAFFIC.fits(sheets.glance(entry), isNode))
+        .filter(entry -> !SheetNames.speaksOfCapacity(sheets.glance(entry)))
+        .toList();
+  }
+
+  private void warnOfPeriods(List<Sheets.Entry> unread) {
+    reading.warn(
+        "%s: %s %s not read, but may hold the traffic of another period. To plan periods, name each table of traffic for its period alone, such as 2030. To read them as matrices that must each fit, use %s; else use %s"
+            .formatted(
+                sheets.path(),
+                unread.stream().map(Sheets.Entry::label).collect(Collectors.joining(", ")),
+                unread.size() > 1 ? "are" : "is",
+                options(
+                    Stream.concat(traffic.stream(), unread.stream()), TableKind.TRAFFIC.label()),
+                options(unread.stream(), ReadOptions.IGNORE)));
+  }
+
+  private String options(Stream<Sheets.Entry> entries, String meaning) {
+    return entries
+        .map(entry -> reading.sheets().typed(entry.title(), meaning))
+        .collect(Collectors.joining(" "));
   }
 
   private void judge(

@@ -49,7 +49,77 @@ final class Ends {
   /** The ends, if just one pair of columns can be them. */
   Optional<Pair> sure() {
     List<Pair> pairs = pairs();
-    return pairs.size() == 1 ? Optional.of(pairs.get(0)) : Optional.empty();
+    return pairs.size() == 1 && pairedStar(pairs.get(0)).isEmpty()
+        ? Optional.of(pairs.get(0))
+        : Optional.empty();
+  }
+
+  /**
+   * Other columns that may be the ends of a star, which share no name. They stand side by side, one
+   * repeats its names, and they tell the rows apart as well as the pair does.
+   */
+  List<Pair> stars(Pair pair) {
+    if (speaksOfNodes(pair) || isOriented(pair)) {
+      return List.of();
+    }
+    List<Content> others =
+        candidates().stream()
+            .filter(cell -> !cell.holdsNumbers() && cell.position() != idPosition())
+            .filter(cell -> cell.position() != pair.source() && cell.position() != pair.target())
+            .toList();
+    List<Pair> stars = new ArrayList<>();
+    for (int i = 1; i < others.size(); i++) {
+      Content left = others.get(i - 1);
+      Content right = others.get(i);
+      Pair star = new Pair(left.position(), right.position());
+      if (left.position() + 1 == right.position()
+          && (left.hasRepeats() || right.hasRepeats())
+          && variety(star) >= variety(pair)) {
+        stars.add(star);
+      }
+    }
+    return stars;
+  }
+
+  /** A star whose headers belong together, as "Place X" and "Place Y" do. */
+  private Optional<Pair> pairedStar(Pair pair) {
+    return stars(pair).stream()
+        .filter(
+            star ->
+                !Collections.disjoint(
+                    heading(star.source()).words(), heading(star.target()).words()))
+        .findFirst();
+  }
+
+  private long variety(Pair pair) {
+    return rows.stream()
+        .map(row -> List.of(text(row, pair.source()), text(row, pair.target())))
+        .distinct()
+        .count();
+  }
+
+  private Heading heading(int column) {
+    return header.cells().get(column).heading();
+  }
+
+  /** Whether the headers say which end is the source. */
+  boolean isOriented(Pair pair) {
+    return leaning(heading(pair.source())) != leaning(heading(pair.target()))
+        || !header.isGuessed(pair.source())
+        || !header.isGuessed(pair.target());
+  }
+
+  /** The names at the ends of the first row, if no other row has them, as with a header. */
+  Optional<List<String>> loneFirstRow(Pair pair) {
+    List<List<String>> ends =
+        rows.stream()
+            .map(row -> List.of(text(row, pair.source()), text(row, pair.target())))
+            .toList();
+    return ends.size() > 2
+            && sharesNames(pair)
+            && ends.stream().skip(1).allMatch(row -> Collections.disjoint(row, ends.get(0)))
+        ? Optional.of(ends.get(0))
+        : Optional.empty();
   }
 
   /** The ends to suggest: columns that share names, or else the only two that hold any. */
@@ -60,14 +130,22 @@ final class Ends {
             .toList();
     return pairs().stream()
         .findFirst()
+        .map(pair -> pairedStar(pair).orElse(pair))
         .or(() -> names.size() == 2 ? oriented(names.get(0), names.get(1)) : Optional.empty());
   }
 
-  /** Whether a name stands at either end in some row. */
+  /** Whether a name stands at either end in some row, in any case. */
   boolean has(Pair pair, String name) {
     return rows.stream()
         .anyMatch(
-            row -> text(row, pair.source()).equals(name) || text(row, pair.target()).equals(name));
+            row ->
+                areAlike(text(row, pair.source()), name)
+                    || areAlike(text(row, pair.target()), name));
+  }
+
+  /** Case tells only single letters apart, as the header u from the node U. */
+  static boolean areAlike(String one, String other) {
+    return one.length() > 1 ? one.equalsIgnoreCase(other) : one.equals(other);
   }
 
   private List<Pair> pairs() {
@@ -160,7 +238,7 @@ final class Ends {
         && 4 * shared >= Math.min(sources.size(), targets.size());
   }
 
-  private boolean speaksOfNodes(Pair pair) {
+  boolean speaksOfNodes(Pair pair) {
     return header.cells().get(pair.source()).heading().words().stream()
         .anyMatch(word -> word.length() > 2 && source.wording().known().contains(word));
   }

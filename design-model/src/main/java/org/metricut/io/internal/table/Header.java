@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.metricut.io.internal.FileKind;
 import org.metricut.io.internal.ReadOptions;
 import org.metricut.io.internal.Reading;
@@ -26,6 +28,9 @@ public final class Header {
   private final Start start;
   private final List<Content> cells;
   private final Matching matching;
+
+  /** The cells that only their content made the ends. */
+  private Set<Integer> guessed = Set.of();
 
   /** Whether it is a row of data, in a table that has no header. */
   private boolean data;
@@ -115,7 +120,17 @@ public final class Header {
         Map.of(
             layout.column("source").orElseThrow(), ends.source(),
             layout.column("target").orElseThrow(), ends.target());
-    return new Header(sheet, layout, new Sample(start, cells), true, told, reading);
+    Header header = new Header(sheet, layout, new Sample(start, cells), true, told, reading);
+    header.guessed = told.values().stream().filter(this::isGuessed).collect(Collectors.toSet());
+    return header;
+  }
+
+  /** Whether neither its header nor the user says that a cell is an end. */
+  boolean isGuessed(int position) {
+    return guessed.contains(position)
+        || Stream.of("source", "target")
+            .flatMap(name -> layout.column(name).stream())
+            .noneMatch(end -> matching.position(end) == position);
   }
 
   long line() {
@@ -304,8 +319,25 @@ public final class Header {
               .columns()
               .typed(likeliest.map(cell -> text(cell.position())).orElse("HEADER"), column.name()));
     }
-    return ". Say which is which, as in "
+    Optional<List<String>> below =
+        ends.filter(pair -> score() == 0).flatMap(pair -> new Ends(this).loneFirstRow(pair));
+    return below
+            .map(
+                names ->
+                    ". If it is a title above the header, use %s %s. If it is the header, use "
+                        .formatted(
+                            reading.columns().typed(names.get(0), "source"),
+                            reading.columns().typed(names.get(1), "target")))
+            .orElse(". Say which is which, as in ")
         + String.join(" ", options)
+        + (ends.filter(pair -> !new Ends(this).isOriented(pair)).isPresent()
+            ? ", or the other way round"
+            : "")
+        + (missing().stream()
+                    .anyMatch(column -> column.name().equals("demand") && column.isNumeric())
+                && free.stream().filter(Content::holdsNumbers).count() > 1
+            ? ". If there is a column for each period, name each as demand"
+            : "")
         + (score() == 0 && sheet instanceof CsvSheet
             ? ". If this is no table: metricut reads " + FileKind.READABLE
             : "");

@@ -17,6 +17,8 @@ final class HeaderRow {
   static boolean isData(Header header, List<Start> starts) {
     if (hasWordOverNumbers(header)) {
       return false;
+    } else if (!header.isComplete() && hasGapOverNumbers(header)) {
+      return true;
     }
     List<Row> above = above(header.start(), starts).stream().map(Start::header).toList();
     List<Content> cells = header.cells();
@@ -39,7 +41,12 @@ final class HeaderRow {
         .filter(text -> !text.isEmpty())
         .anyMatch(
             text ->
-                header.cells().stream().anyMatch(cell -> cell.values().contains(text))
+                header.cells().stream()
+                        .anyMatch(
+                            cell ->
+                                cell.values().contains(text)
+                                    || (!header.isComplete()
+                                        && cell.any(name -> Ends.areAlike(name, text))))
                     || above.stream()
                         .anyMatch(
                             other ->
@@ -106,10 +113,22 @@ final class HeaderRow {
     Row row = header.start().header();
     return ends.has(pair, row.text(pair.source()))
         || ends.has(pair, row.text(pair.target()))
-        || (!hasWordOverNumbers(header) && row.texts().stream().anyMatch(Content::isNumber));
+        || (!hasWordOverNumbers(header)
+            && (row.texts().stream().anyMatch(Content::isNumber)
+                || hasGapOverNumbers(header)
+                || header.cells().stream()
+                    .anyMatch(cell -> cell.any(row.text(cell.position())::equals))));
   }
 
-  private static boolean hasWordOverNumbers(Header header) {
+  /** Whether a cell such as "n/a" stands where the other rows have numbers. */
+  private static boolean hasGapOverNumbers(Header header) {
+    return header.cells().stream()
+        .filter(Content::holdsNumbers)
+        .map(cell -> header.start().header().text(cell.position()))
+        .anyMatch(text -> !text.isEmpty() && Content.isBlank(text));
+  }
+
+  static boolean hasWordOverNumbers(Header header) {
     return header.cells().stream()
         .filter(Content::holdsNumbers)
         .map(cell -> header.start().header().text(cell.position()))

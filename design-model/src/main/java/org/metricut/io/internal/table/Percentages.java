@@ -2,6 +2,7 @@ package org.metricut.io.internal.table;
 
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.metricut.io.internal.Reading;
@@ -55,6 +56,15 @@ public final class Percentages {
 
   /** The fraction in this row, of either sign; empty for an empty cell or a dash. */
   public OptionalDouble read() {
+    return read(Percentages::text);
+  }
+
+  /** The same for a share of the traffic, which cannot exceed all of it. */
+  public OptionalDouble readShare() {
+    return read(value -> "an amount of traffic");
+  }
+
+  private OptionalDouble read(DoubleFunction<String> otherSense) {
     String text = table.text(position);
     if (CellText.isNothing(text)) {
       return OptionalDouble.empty();
@@ -68,7 +78,7 @@ public final class Percentages {
       throw table.error(
           position,
           "could be %s%% or %s; write a percent sign, here or in the header"
-              .formatted(Numbers.plain(value), text(value)));
+              .formatted(Numbers.plain(value), otherSense.apply(value)));
     } else if (isBare() || format == CellFormat.Percent.OF_FRACTION) {
       return OptionalDouble.of(value + 0.0);
     } else if (format == CellFormat.Percent.NONE && !isOne(text)) {

@@ -83,7 +83,11 @@ public final class Table implements AutoCloseable {
   /** As {@link #open}, where two columns that hold the same names may be source and target. */
   public static Table openLinks(Sheet sheet, Layout layout, Reading reading) {
     List<Start> starts = sheet.starts();
-    return open(sheet, starts, Header.findLinks(sheet, starts, layout, reading), reading);
+    Header header = Header.findLinks(sheet, starts, layout, reading);
+    if (header.isComplete()) {
+      new EndDoubts(sheet, header, reading).judge();
+    }
+    return open(sheet, starts, header, reading);
   }
 
   static Table open(Sheet sheet, List<Start> starts, Header header, Reading reading) {

@@ -1,6 +1,7 @@
 package org.metricut.io.internal.table;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -79,6 +80,11 @@ public final class TableColumns {
     return header == null || column < 0 || header.matching().isAssigned(column)
         ? Optional.empty()
         : Optional.of(header.cells().get(column));
+  }
+
+  /** What the first rows hold in a column of a list. */
+  public Content content(int column) {
+    return Objects.requireNonNull(header).cells().get(column);
   }
 
   /** Where a column would be by its name and synonyms alone, or -1. */

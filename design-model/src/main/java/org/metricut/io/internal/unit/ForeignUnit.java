@@ -11,8 +11,8 @@ public final class ForeignUnit {
   /** Units that are words too count only alone in brackets, and not as the s of "Link(s)". */
   private static final Pattern TIME =
       Pattern.compile(
-          "(?i:(?<![\\p{L}/])(ms|msecs?|[µμ]s|usecs?|(milli|micro)seconds?))\\W*$"
-              + "|(?<=\\p{Ll})Ms$"
+          "(?i:(?<![\\p{L}/])(ms|msecs?|[µμ]s|usecs?|(milli|micro)seconds?))(?!\\p{L})"
+              + "|(?<=\\p{Ll})Ms(?!\\p{Ll})"
               + "|\\s[(\\[](in )?(s|us|ns|secs?|seconds|min|minutes|h|hours|days)[)\\]]");
 
   private static final Pattern POWER = Pattern.compile("[(\\[](dBm?|k?W)[)\\]]|[ _](dBm?|dbm?)$");
