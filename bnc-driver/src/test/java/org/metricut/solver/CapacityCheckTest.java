@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,6 +69,7 @@ class CapacityCheckTest {
   /** An optimal linear design has no slack, or it would not be optimal. */
   @ParameterizedTest
   @ValueSource(doubles = {0.5, 0.01, 1e-9})
+  @Tag("slow")
   void theVerdictIsExactAtAnyAccuracy(double epsilon) {
     for (long seed = 0; seed < 6; seed++) {
       Model linear =
@@ -98,6 +100,7 @@ class CapacityCheckTest {
   }
 
   @Test
+  @Tag("slow")
   void agreesWithTheReferenceOnRandomPlans() {
     for (long seed = 0; seed < 120; seed++) {
       Problem problem = RandomProblems.planning(seed);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.metricut.model.Demand;
 import org.metricut.model.Design;
@@ -125,6 +126,7 @@ class EcmpSolveTest {
   }
 
   @Test
+  @Tag("slow")
   void equalsEnumerationOnEveryMixOfOptions() {
     Set<Status> seen = EnumSet.noneOf(Status.class);
     for (int seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
@@ -138,6 +140,7 @@ class EcmpSolveTest {
   }
 
   @Test
+  @Tag("slow")
   void equalsEnumerationWithTenCandidates() {
     for (int seed = 0; seed < 2; seed++) {
       assertEquals(
@@ -164,6 +167,7 @@ class EcmpSolveTest {
   }
 
   @Test
+  @Tag("slow")
   void withManyCandidatesItStallsAboveTheSplittableOptimumAndSaysSo() {
     Problem problem = IpNetworks.problem(5, 0, 30, 1).growth(6).build();
     SolveResult result = Solver.solve(problem, Samples.exact().nodeLimit(20).build());

@@ -17,6 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -90,6 +91,7 @@ class EmbeddingTest {
 
   @ParameterizedTest
   @EnumSource(names = {"AUTO", "SCIP", "PORTABLE"})
+  @Tag("slow")
   void anyTimeLimitGivesADesign(Engine engine) {
     for (int millis : new int[] {0, 50, 400}) {
       assertStopped(
@@ -149,6 +151,7 @@ class EmbeddingTest {
 
   @ParameterizedTest
   @EnumSource(Component.class)
+  @Tag("slow")
   void eachComponentCanBeSwitchedOff(Component component) {
     Problem problem = Samples.meshProblem(6, 4).build();
     SolveResult result = Solver.solve(problem, Samples.exact().disable(component).build());

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metricut.io.MipFiles;
@@ -21,6 +22,7 @@ class ExportedMipTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void bothFormatsHaveTheReferenceOptimum() {
     for (int seed = 0; seed < SEEDS; seed++) {
       for (Problem problem : List.of(RandomProblems.basic(seed), RandomProblems.planning(seed))) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -23,6 +24,7 @@ class LazyConstraintTest {
    * The reference gets the constraints with the problem; the solver only when a design breaks one.
    */
   @Test
+  @Tag("slow")
   void givesTheOptimumOfTheSameSideConstraints() {
     int binding = 0;
     for (long seed = 0; seed < 40; seed++) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +26,7 @@ import org.metricut.model.RoutingKind;
 /**
  * The searches that change metrics: {@link MetricTuner}, and the solver with {@code tuneMetrics}.
  */
+@Tag("slow")
 class MetricTuningTest {
   private static final int[] SOME_METRICS = {1, 2, 3, 4};
 

@@ -3,6 +3,7 @@ package org.metricut.solver;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +18,7 @@ class NodeVerdictTest {
 
   @ParameterizedTest
   @CsvSource({"OWN, AUTO", "OWN, FPTAS", "SCIP, TUNED", "SCIP, FPTAS"})
+  @Tag("slow")
   void everyBranchedNodeIsJudgedByTheMethodAskedFor(Engine engine, OracleMode mode) {
     Statistics statistics = run(Samples.exact().engine(engine).oracle(mode));
     // Each branching makes two nodes, so at least half of those visited had a parent of their own.
@@ -30,6 +32,7 @@ class NodeVerdictTest {
   }
 
   @Test
+  @Tag("slow")
   void withoutTheApproximationTheExactStepJudges() {
     Statistics statistics = run(Samples.exact().disable(Component.FPTAS));
     assertTrue(statistics.nodesBranched() > 0);

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,6 +16,7 @@ import org.metricut.model.Model;
 import org.metricut.model.Problem;
 
 /** SNDlib problems with known optima, where the data is at hand. */
+@Tag("slow")
 class PublishedOptimaTest {
   private static Problem problem(String network, String code) {
     Path file =

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,6 +103,7 @@ class ReferenceTunnelMipTest {
   }
 
   @Test
+  @Tag("slow")
   void verifierAcceptsEachOptimumAtTheSameCost() {
     int seeds = Integer.getInteger("metricut.seeds", 35);
     int feasible = 0;

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.metricut.model.Problem;
@@ -21,6 +22,7 @@ import org.metricut.verify.Verifier;
  * oracle mode. The system properties {@code metricut.firstSeed} and {@code metricut.seeds} choose
  * others.
  */
+@Tag("slow")
 class SolverAgainstReferenceTest {
   private static final int FIRST_SEED = Integer.getInteger("metricut.firstSeed", 0);
   private static final int SEEDS = Integer.getInteger("metricut.seeds", 150);

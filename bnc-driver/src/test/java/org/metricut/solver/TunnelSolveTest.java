@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -89,6 +90,7 @@ class TunnelSolveTest {
 
   @ParameterizedTest
   @EnumSource(names = {"AUTO", "SCIP", "PORTABLE"})
+  @Tag("slow")
   void thePathMipProvesWhatSplitFlowsCannot(Engine engine) {
     Model explicit = Model.parse("U-U-E-N-S-A-N-N");
     assertEquals(7, optimum(Problem.builder(threeOfSix(true)).model(explicit).build(), engine));
@@ -175,7 +177,8 @@ class TunnelSolveTest {
         Solver.solve(problem, Samples.exact().build()).infeasibility().orElseThrow();
     assertEquals(List.of("d"), reason.demandsCutOff());
     assertTrue(
-        reason.message().contains("The failure group:duct hits every path of d"), reason.message());
+        reason.message().contains("The failure group:duct hits every allowed path of d"),
+        reason.message());
   }
 
   private static Problem mesh(String code) {
@@ -195,6 +198,7 @@ class TunnelSolveTest {
         "D-B-M-Y-C-A-N-S",
         "U-U-M-Y-S-A-N-S"
       })
+  @Tag("slow")
   void aSolutionServesAsAStartAndAsEvidence(String code) {
     Problem problem = mesh(code);
     SolveResult first = Solver.solve(problem, brief().build());
@@ -227,6 +231,7 @@ class TunnelSolveTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"U-U-M-Y-S-A-N-P", "U-U-M-Y-S-A-N-S"})
+  @Tag("slow")
   void theSameSeedGivesTheSameRun(String code) {
     SolverSettings settings = brief().threads(2).seed(7).build();
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
@@ -19,6 +20,7 @@ class WideRangeTest {
   private static final double GAP = 1e-5;
 
   @Test
+  @Tag("slow")
   void withSplittableFlows() {
     for (long seed = 0; seed < SEEDS; seed++) {
       compare(
@@ -27,6 +29,7 @@ class WideRangeTest {
   }
 
   @Test
+  @Tag("slow")
   void withSinglePaths() {
     for (long seed = 0; seed < SEEDS / 2; seed++) {
       Problem problem = WideProblems.of(seed, 4, false).routing(RoutingKind.SINGLE_PATH).build();

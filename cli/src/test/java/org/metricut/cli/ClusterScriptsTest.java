@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the cluster scripts with the variables that their schedulers would set. */
 @DisabledOnOs(OS.WINDOWS)
+@Tag("slow")
 class ClusterScriptsTest {
   private static final String SLURM = CommandRun.ROOT.resolve("cluster/slurm-array.sh").toString();
   private static final String TASK =

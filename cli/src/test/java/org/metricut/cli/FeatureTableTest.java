@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -75,6 +76,7 @@ class FeatureTableTest {
 
   @ParameterizedTest(name = "{0} under {1}, {2}: {3}")
   @MethodSource("cells")
+  @Tag("slow")
   void eachCellHolds(String feature, String routing, String protection, String answer)
       throws IOException {
     assertTrue(List.of("yes", "refused").contains(answer), answer);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,12 +42,14 @@ class LocaleTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"ar-EG", "tr-TR"})
+  @Tag("slow")
   void commandsPrintAndWriteTheSame(String tag) throws IOException {
     assertEquals(outputs("en-US"), outputs(tag));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"ar-EG", "tr-TR"})
+  @Tag("slow")
   void thePortableEngineKeepsItsNodeLimitAndSeed(String tag) throws IOException {
     run(COMMANDS.get(0), folder);
     JsonNode expected = twoNodes("en-US");

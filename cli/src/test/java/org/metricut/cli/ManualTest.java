@@ -14,11 +14,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs what the manual shows, and holds the output against what it says. */
+@Tag("slow")
 class ManualTest {
   private static final Pattern CONSOLE =
       Pattern.compile("(?ms)^\\$ \\./metricut (.*?[^\\\\])\n(.*?)(?=^\\$ |^```)");

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -168,6 +169,7 @@ class MisreadCasesTest {
   }
 
   @Test
+  @Tag("slow")
   void theOperatorsWorkbookIsItsTidiedTwin() throws IOException {
     ProblemData kept = ProblemFiles.of(CASES.resolve("workbooks/operator.xlsx")).read();
     ProblemData tidied = ProblemFiles.of(CASES.resolve("workbooks/operator-tidied.xlsx")).read();

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metricut.io.ProblemFiles;
@@ -16,6 +17,7 @@ import org.metricut.solver.Solver;
 import org.metricut.solver.SolverSettings;
 
 /** However a problem is written down, it gives its cost, a warning or a refusal. */
+@Tag("slow")
 class PlannerFormsTest {
   private static final int FORMS = Integer.getInteger("metricut.forms", 250);
 

@@ -24,11 +24,13 @@ import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the direction between packages. It is here because only this module sees all others. */
+@Tag("slow")
 class LayersTest {
   private static final String ROOT = "org.metricut.";
   private static final JavaClasses PRODUCT =

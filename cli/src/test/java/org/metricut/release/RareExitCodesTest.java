@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -22,6 +23,7 @@ import org.metricut.cli.Main;
 
 /** The released exit codes that no quick command in runs.txt can give. */
 @Timeout(value = 2, unit = TimeUnit.MINUTES)
+@Tag("slow")
 class RareExitCodesTest {
   private static final String SOLVE = "solve large.txt --survive links,nodes --threads 1 --verbose";
 

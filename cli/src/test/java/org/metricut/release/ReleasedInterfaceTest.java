@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metricut.cli.MainAccess;
 
 /** A program written against the release keeps working. */
+@Tag("slow")
 class ReleasedInterfaceTest {
   @Test
   void classesAndMembersRemain() throws Exception {

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What each release wrote opens whole. scripts/move-baseline.sh has the commands that wrote it. */
 @ParameterizedClass
 @MethodSource("releases")
+@Tag("slow")
 class StoredFilesTest {
   private static final String ALPS = "./alps --survive links";
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,7 @@ import org.metricut.model.Scenario;
 class GeneratorTest {
   @ParameterizedTest
   @CsvSource({"3, 3", "4, 6", "9, 9", "12, 66", "40, 70"})
+  @Tag("slow")
   void networksHaveTheSizeAskedForAndSurviveAnyOneFailure(int nodes, int links) {
     for (int seed = 0; seed < 5; seed++) {
       Network network = Generator.seeded(seed).network(nodes, links);

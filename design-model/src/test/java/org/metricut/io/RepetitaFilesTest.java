@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metricut.model.Demand;
@@ -110,6 +111,7 @@ class RepetitaFilesTest {
   }
 
   @Test
+  @Tag("slow")
   void everyTruncationIsRefusedOrDoubted() {
     for (int length = 1; length < GRAPH.length(); length++) {
       assertNotTrusted(files(GRAPH.substring(0, length), DEMANDS), "graph of " + length);

@@ -25,6 +25,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,6 +113,7 @@ class ResavedTablesTest {
   }
 
   @TestFactory
+  @Tag("slow")
   Stream<DynamicTest> everyFormOfEveryTable() {
     Map<String, Function<String, byte[]>> forms = encodings();
     layouts()

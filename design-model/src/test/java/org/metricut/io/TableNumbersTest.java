@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,6 +128,7 @@ class TableNumbersTest {
   }
 
   @Test
+  @Tag("slow")
   void aNumberIsReadRightOrRefusedInEveryLocale() {
     List<String> locales = List.of("en-US", "de-DE", "fr-FR", "de-CH", "es-ES", "sv-SE");
     int refused = 0;

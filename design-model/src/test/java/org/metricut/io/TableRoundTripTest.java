@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metricut.model.AdmissiblePath;
@@ -35,6 +36,7 @@ class TableRoundTripTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void randomProblemsComeBackUnchanged() {
     for (long seed = 0; seed < 40; seed++) {
       Random random = new Random(seed);
@@ -82,6 +84,7 @@ class TableRoundTripTest {
   }
 
   @Test
+  @Tag("slow")
   void sndlibNetworksKeepWhatTablesCanHold() throws IOException {
     assumeTrue(Files.isDirectory(Scratch.SHARED));
     List<Path> files;

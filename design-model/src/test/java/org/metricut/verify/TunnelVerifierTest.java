@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -277,6 +278,7 @@ class TunnelVerifierTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"U-U-M-N-S-A-N-P", "U-U-M-N-I-A-N-S"})
+  @Tag("slow")
   void aLargeRingIsQuickAndTheSameOnAnyThreads(String code) {
     int nodes = 120;
     Network.Builder network = Network.builder();

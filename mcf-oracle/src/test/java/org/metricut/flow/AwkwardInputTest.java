@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,6 +103,7 @@ class AwkwardInputTest {
 
   @ParameterizedTest
   @EnumSource(Variant.class)
+  @Tag("slow")
   void capacitiesMaySpreadOverTwelveOrders(Variant variant) {
     for (int seed = 0; seed < 18; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
@@ -144,6 +146,7 @@ class AwkwardInputTest {
     "true, 0.004, false",
     "false, 0.004, false"
   })
+  @Tag("slow")
   void thePaperMethodDoesNotUnderflow(boolean concurrent, double epsilon, boolean earlyStop) {
     FlowNetwork network =
         nodes(3).link(0, 1, 2).link(0, 1, 1).link(1, 2, 9).commodity(0, 2, 1).build();

@@ -3,6 +3,7 @@ package org.metricut.flow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,6 +21,7 @@ class ExactOptimumTest {
 
   @ParameterizedTest
   @EnumSource(Variant.class)
+  @Tag("slow")
   void paperBracketsTheLp(Variant variant) {
     for (int seed = 0; seed < 12; seed++) {
       compare(
@@ -34,6 +36,7 @@ class ExactOptimumTest {
 
   @ParameterizedTest
   @EnumSource(Variant.class)
+  @Tag("slow")
   void anyResultOnTheSameLinksIsASafeWarmStart(Variant variant) {
     for (int seed = 0; seed < 42; seed++) {
       SplittableRandom random = new SplittableRandom(seed);

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,6 +21,7 @@ class ManualExampleTest {
       Pattern.compile("(?s)```java\n(.*?public class (\\w+).*?)```\\s*```text\n(.*?)```");
 
   @Test
+  @Tag("slow")
   void compilesAndPrintsWhatIsShown(@TempDir Path folder) throws Exception {
     Path page = Path.of(System.getProperty("metricut.root"), "docs", "flow.md");
     Matcher example = EXAMPLE.matcher(Files.readString(page).replace("\r\n", "\n"));

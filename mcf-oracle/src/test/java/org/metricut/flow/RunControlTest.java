@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -26,6 +27,7 @@ class RunControlTest {
 
   @ParameterizedTest
   @EnumSource(names = {"CONCURRENT", "WEIGHTED_TOTAL", "BUDGETED_CONCURRENT"})
+  @Tag("slow")
   void threadsDoNotChangeTheAnswer(Variant variant) {
     // Large enough for the batches to be shared between threads.
     SplittableRandom random = new SplittableRandom(4);

@@ -3,6 +3,7 @@ package org.metricut.flow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -14,6 +15,7 @@ class TreeCountTest {
   /** The paper counts one tree for each augmentation, and one more for each source and round. */
   @ParameterizedTest
   @ValueSource(ints = {100, 1000, 10_000})
+  @Tag("slow")
   void totalFlowStaysWithinABoundFreeOfTheCommodities(int commodities) {
     SplittableRandom random = new SplittableRandom(1);
     FlowNetwork network =

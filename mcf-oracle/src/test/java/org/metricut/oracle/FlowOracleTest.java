@@ -13,6 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -168,6 +169,7 @@ class FlowOracleTest {
     "PAPER, 0.1",
     "PAPER, 0"
   })
+  @Tag("slow")
   void everyAnswerKeepsTheGuarantee(FlowMethod method, double epsilon) {
     for (long seed = 0; seed < 24; seed++) {
       // The larger networks take the shortcuts that small ones do without.

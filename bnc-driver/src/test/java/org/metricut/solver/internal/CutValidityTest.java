@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,6 +47,7 @@ import org.metricut.verify.Verification;
 import org.metricut.verify.Verifier;
 
 /** No cut, and nothing that presolving rules out, may remove a known optimum. */
+@Tag("slow")
 class CutValidityTest {
   private static final String ON_A_WORKER = " on a worker";
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.metricut.generate.Generator;
 import org.metricut.model.Problem;
@@ -23,6 +24,7 @@ import org.metricut.solver.Status;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.verify.Verifier;
 
+@Tag("slow")
 class LargeNetworkTest {
   /** No exact model can solve a large network, so its methods are tried on small ones too. */
   @Test

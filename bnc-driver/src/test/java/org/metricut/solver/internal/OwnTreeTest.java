@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,6 +36,7 @@ import org.metricut.solver.internal.tree.Frontier;
  * Holds our own tree against known optima. The heuristics are off, so the tree must find each
  * optimum itself, and any cut, fixing or bound that removes it shows.
  */
+@Tag("slow")
 class OwnTreeTest {
   private static final List<Component> JOBS =
       List.of(

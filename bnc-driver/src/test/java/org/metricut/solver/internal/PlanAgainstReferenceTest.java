@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.metricut.model.Design;
 import org.metricut.model.Problem;
@@ -32,6 +33,7 @@ import org.metricut.solver.internal.master.Variables;
 import org.metricut.solver.internal.supply.Supply;
 
 /** Seeded problems that mix all rules, against a MIP that shares nothing with the solver. */
+@Tag("slow")
 class PlanAgainstReferenceTest {
   /** With -Dfirst and -Dcount, other seeds can be tried. */
   private static final long FIRST = Long.getLong("first", 0);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.metricut.model.Demand;
@@ -34,6 +35,7 @@ import org.metricut.solver.internal.supply.Objective;
 import org.metricut.verify.Verifier;
 
 /** The search must be right under a policy that is stricter than the splittable flows. */
+@Tag("slow")
 class RoutingPolicySeamTest {
   private static final double USABLE = 0.7;
 

@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.metricut.model.Design;
@@ -39,6 +40,7 @@ import org.metricut.verify.Verifier;
  * Holds the solver, its cuts and the capacity check against {@link ReferenceTunnelMip}. The system
  * properties {@code metricut.firstSeed} and {@code metricut.seeds} choose other problems.
  */
+@Tag("slow")
 class TunnelsAgainstReferenceTest {
   private static final long FIRST_SEED = Long.getLong("metricut.firstSeed", 0);
   private static final int SEEDS = Integer.getInteger("metricut.seeds", 210);

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,6 +44,7 @@ class CleanFilesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"sndlib/native", "sndlib/xml", "canad", "gins"})
+  @Tag("slow")
   void publicDesignProblemsGiveNoWarning(String set) throws IOException {
     for (Path network : networks(set)) {
       assertEquals(List.of(), options(network).toDesign().warnings().list(), network.toString());
@@ -50,6 +52,7 @@ class CleanFilesTest {
   }
 
   @Test
+  @Tag("slow")
   void publicFlowProblemsGiveNoWarningWhereNothingIsBought() throws IOException {
     for (Path network : networks("flow")) {
       assertEquals(List.of(), options(network).toRoute().warnings().list(), network.toString());

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -151,6 +152,7 @@ class EcmpCommandsTest {
   }
 
   @Test
+  @Tag("slow")
   void theOptionsAreColumnsOfABatch() throws IOException {
     Path manifest =
         Files.writeString(
@@ -208,6 +210,7 @@ class EcmpCommandsTest {
   }
 
   @Test
+  @Tag("slow")
   void givesTheKnownUtilisationsOfRepetita() throws IOException {
     Path data = CommandRun.ROOT.resolve("../shared/data/repetita");
     assumeTrue(Files.exists(data));

@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +67,7 @@ class EngineNamedTest {
         "--routing ecmp --metrics hops --tune-metrics --max-metric-changes 0 --engine own | own",
         "--routing ecmp --metrics hops --tune-metrics --max-metric-changes 0 --engine scip | scip"
       })
+  @Tag("slow")
   void theResultNamesTheTreeThatWasSeen(String options, String expected) throws Exception {
     Set<String> seen = ConcurrentHashMap.newKeySet();
     JsonNode json = watch(options + " --node-limit 2", seen);

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ class ExportTest {
         "--survive links --max-utilization 80%",
         "--capacity linear --survive nodes --growth 1e9"
       })
+  @Tag("slow")
   void generalSolverFindsTheCostThatSolveDoes(String options) throws IOException {
     Path network = folder.resolve("network.txt");
     Path file = folder.resolve("model.mps");

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,6 +135,7 @@ class OptionsFileTest {
   }
 
   @Test
+  @Tag("slow")
   void aBatchRowFollowsItsFileAndRunsAgainWhenThatChanges() throws IOException {
     Files.writeString(options, READING + "--read-all\n--threads 2\n");
     Path manifest =

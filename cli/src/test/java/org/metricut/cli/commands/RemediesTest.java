@@ -15,6 +15,7 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metricut.cli.CommandRun;
@@ -32,6 +33,7 @@ class RemediesTest {
   }
 
   @Test
+  @Tag("slow")
   void everyOptionThatIsAdvisedGivesADesign() throws IOException {
     Set<String> followed = new TreeSet<>();
     for (int seed = 0; seed < 24; seed++) {

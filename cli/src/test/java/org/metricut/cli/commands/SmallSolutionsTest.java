@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,7 @@ class SmallSolutionsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"plan.json", "plan.xml", "plan.txt", "plan.json.gz"})
+  @Tag("slow")
   void purchasesAloneServeAsADesignAndAStart(String name) throws IOException {
     Network network = NetworkFiles.read(CommandRun.SQUARE);
     Path whole = solve("whole.json", "--survive", "links,nodes");

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -213,6 +214,7 @@ class TunnelCommandsTest {
   }
 
   @Test
+  @Tag("slow")
   void aManifestHasColumnsForBothAndForThePaths() throws IOException {
     Path manifest =
         Files.writeString(

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metricut.cli.CommandRun;
@@ -35,6 +36,7 @@ import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 
 /** Drives the report in headless Chromium, if that and its driver are on the PATH. */
+@Tag("slow")
 class ReportBrowserTest {
   private static final String ODD_NAME = "</script><b>";
   private static final String ODD_LINK = "<img src=x>{{data}}";

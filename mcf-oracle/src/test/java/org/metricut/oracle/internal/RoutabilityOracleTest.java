@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +27,7 @@ class RoutabilityOracleTest {
 
   @ParameterizedTest
   @EnumSource(Graph.Kind.class)
+  @Tag("slow")
   void verdictsAreExactWhereEveryLinkIsTight(Graph.Kind kind) {
     for (long seed = 0; seed < 60; seed++) {
       TightCase tight = new TightCase(seed, kind, 4 + (int) seed % 14);

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.metricut.model.LinkMetric;
 import org.metricut.model.LinkModel;
@@ -31,6 +32,7 @@ class EcmpRoutingTest {
   }
 
   @Test
+  @Tag("slow")
   void followsRandomChangesWhereMostNodesSendLittle() {
     for (int seed = 0; seed < 12; seed++) {
       Problem.Builder problem =

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.metricut.model.Problem;
 import org.metricut.solver.RandomProblems;
@@ -41,6 +42,7 @@ class AnnealingTest {
   }
 
   @Test
+  @Tag("slow")
   void findsMostReferenceOptimaThatTheFirstDesignMisses() {
     int missed = 0;
     int found = 0;

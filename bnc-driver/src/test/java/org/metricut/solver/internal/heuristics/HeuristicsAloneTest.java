@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.metricut.model.Problem;
 import org.metricut.solver.RandomProblems;
@@ -69,6 +70,7 @@ class HeuristicsAloneTest {
   }
 
   @Test
+  @Tag("slow")
   void localSearchFindsMostOptima() {
     double solved =
         solved(bench -> new LocalSearchHeuristic(bench.context, 1, new SplittableRandom(0)), 3);

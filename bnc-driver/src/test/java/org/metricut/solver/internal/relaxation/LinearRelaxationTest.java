@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.metricut.model.Demand;
 import org.metricut.model.Link;
@@ -23,6 +24,7 @@ import org.metricut.solver.internal.Bench;
 class LinearRelaxationTest {
   /** The optimum of a problem with linear capacities and no opening costs is the relaxation's. */
   @Test
+  @Tag("slow")
   void boundsEveryOptimumAndReachesTheLinearOnes() {
     int reached = 0;
     for (long seed = 0; seed < 600; seed++) {

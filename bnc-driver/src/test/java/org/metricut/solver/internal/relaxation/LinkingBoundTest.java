@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -73,6 +74,7 @@ class LinkingBoundTest {
 
   /** It mostly comes so near the optimum that any fault in it would carry it past. */
   @Test
+  @Tag("slow")
   void neverExceedsTheReferenceOptimum() {
     int tried = 0;
     int near = 0;

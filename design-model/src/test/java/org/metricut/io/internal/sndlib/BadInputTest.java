@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,6 +97,7 @@ class BadInputTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"network.txt", "network.xml", "solution.xml", "solution-v1.json"})
+  @Tag("slow")
   void fileCutAnywhereIsRefused(String name) throws IOException {
     // A native file may end after any whole section, so its optional last one is taken off.
     String whole = Samples.text(name).replaceFirst("(?s)ADMISSIBLE_PATHS.*", "").stripTrailing();

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metricut.io.ModelFiles;
@@ -20,6 +21,7 @@ import org.metricut.verify.Verification;
 import org.metricut.verify.Verifier;
 
 /** Reads SNDlib's own files, where they lie beside the checkout. */
+@Tag("slow")
 class LibraryTest {
   @TempDir Path folder;
 
