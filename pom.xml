@@ -16,12 +16,16 @@
     <module>mcf-oracle</module>
     <module>bnc-driver</module>
     <module>cli</module>
+    <module>checks</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <!-- The module "checks" runs these for all the product, beside its tests. -->
+    <checks.phase>none</checks.phase>
+    <logback.version>1.5.38</logback.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
@@ -62,6 +66,36 @@
         <groupId>org.dhatim</groupId>
         <artifactId>fastexcel</artifactId>
         <version>0.20.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-text</artifactId>
+        <version>1.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.albfernandez</groupId>
+        <artifactId>juniversalchardet</artifactId>
+        <version>2.5.0</version>
+      </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>ch.qos.logback</groupId>
+        <artifactId>logback-classic</artifactId>
+        <version>${logback.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>ch.qos.logback</groupId>
+        <artifactId>logback-core</artifactId>
+        <version>${logback.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -154,7 +188,7 @@
                because compile would put that folder in place of the module's jar. -->
           <execution>
             <id>type-and-null-checks</id>
-            <phase>verify</phase>
+            <phase>${checks.phase}</phase>
             <goals>
               <goal>testCompile</goal>
             </goals>
@@ -223,6 +257,7 @@
         </dependencies>
         <executions>
           <execution>
+            <phase>${checks.phase}</phase>
             <goals>
               <goal>check</goal>
             </goals>

@@ -14,7 +14,6 @@
   <description>The metricut command.</description>
 
   <properties>
-    <logback.version>1.5.38</logback.version>
     <!-- The launcher sets both, to build a jar of its own with one platform's libraries. -->
     <runnable.jar>${project.build.directory}/metricut.jar</runnable.jar>
     <runnable.platform>*</runnable.platform>
@@ -43,17 +42,14 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
-      <version>${logback.version}</version>
     </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-core</artifactId>
-      <version>${logback.version}</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

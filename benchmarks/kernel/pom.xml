@@ -15,6 +15,7 @@
   <description>JMH benchmarks of the shortest-path kernel. Built only under the profile "benchmarks".</description>
 
   <properties>
+    <checks.phase>verify</checks.phase>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
   </properties>

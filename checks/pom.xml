@@ -1,0 +1,115 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.metricut</groupId>
+    <artifactId>metricut</artifactId>
+    <version>0.2.0</version>
+  </parent>
+
+  <artifactId>checks</artifactId>
+  <packaging>pom</packaging>
+  <description>The type, null and style checks of all modules. It depends on none of them, so that it can run beside their tests.</description>
+
+  <properties>
+    <checks.phase>verify</checks.phase>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
+  <!-- All that the product's source uses. -->
+  <dependencies>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-core</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>type-and-null-checks</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/../design-model/src/main/java</root>
+                <root>${project.basedir}/../mcf-oracle/src/main/java</root>
+                <root>${project.basedir}/../bnc-driver/src/main/java</root>
+                <root>${project.basedir}/../cli/src/main/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <configuration>
+          <sourceDirectories>
+            <directory>${project.basedir}/../design-model/src/main/java</directory>
+            <directory>${project.basedir}/../mcf-oracle/src/main/java</directory>
+            <directory>${project.basedir}/../bnc-driver/src/main/java</directory>
+            <directory>${project.basedir}/../cli/src/main/java</directory>
+          </sourceDirectories>
+          <testSourceDirectories>
+            <directory>${project.basedir}/../design-model/src/test/java</directory>
+            <directory>${project.basedir}/../mcf-oracle/src/test/java</directory>
+            <directory>${project.basedir}/../bnc-driver/src/test/java</directory>
+            <directory>${project.basedir}/../cli/src/test/java</directory>
+          </testSourceDirectories>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
