@@ -4,6 +4,8 @@
 usage: benchmarks/design.py [--yardsticks DIR] [PART...]
 
   optima     proves five published optima on one thread
+  method     with no options, on four problems: SCIP's tree, each branched node judged, and the scheme's calls and cuts
+  oracles    the default oracle beside `--oracle tuned`, on seven problems and five seeds, two at once
   matrices   geant with 24 measured matrices and all link failures, to a gap of 1%
   backbones  survivable backbones of 150, 300 and 500 nodes on two threads, to gaps of 1%, 2% and 5%
   threads    a backbone of 300 nodes to 2%; two threads should be 1.5 times faster than one
@@ -27,11 +29,22 @@ from pathlib import Path
 import runs
 
 OPTIMA = [
-    ("ta1", "U-U-M-N-C-A-N-N", 7518328.2, "tuned"),
-    ("ta2", "U-U-E-N-C-A-N-N", 37871728.59, "tuned"),
-    ("zib54", "U-U-E-N-C-A-N-N", 10334015.82, "tuned"),
-    ("france", "U-U-M-N-C-A-N-U", 33400, "tuned"),
+    ("ta1", "U-U-M-N-C-A-N-N", 7518328.2, "auto"),
+    ("ta2", "U-U-E-N-C-A-N-N", 37871728.59, "auto"),
+    ("zib54", "U-U-E-N-C-A-N-N", 10334015.82, "auto"),
+    ("france", "U-U-M-N-C-A-N-U", 33400, "auto"),
     ("polska", "U-U-M-N-C-A-N-N", 23619, "fptas"),
+]
+
+BRANCHING = [("sun", "D-D-M-N-C-A-N-N"), ("nobel-eu", "U-U-E-N-C-A-N-N"), ("india35", "U-U-M-N-C-A-N-N"), ("pdh", "D-B-M-N-C-A-N-U")]
+JUDGED = [
+    ("polska", "U-U-M-Y-C-A-N-N"),
+    ("zib54", "U-U-E-N-C-A-N-N"),
+    ("di-yuan", "D-B-E-N-C-A-N-N"),
+    ("sun", "D-D-M-N-C-A-N-N"),
+    ("nobel-germany", "U-U-E-N-C-A-N-U"),
+    ("germany50", "U-U-M-N-C-A-N-U"),
+    ("pdh", "D-B-M-N-C-A-N-U"),
 ]
 
 WORK = runs.ROOT / "target/design-benchmark"
@@ -80,6 +93,35 @@ def optima(yardsticks: Path) -> list[bool]:
         cuts = run.answer["statistics"]["cuts"]["fptas"]
         met.append(report(f"{network} {code} {oracle}", run, right and (oracle != "fptas" or cuts > 0), f"{cuts} FPTAS cuts"))
     return met
+
+
+def method(yardsticks: Path) -> list[bool]:
+    met = []
+    for network, code in BRANCHING:
+        run = runs.solve(yardsticks / f"data/sndlib/native/{network}.txt", "--model", code, "--time-limit", 15)
+        engine, counts = run.answer["engine"], run.answer["statistics"]
+        branched, calls, cuts = counts["nodesBranched"], counts["oracleCalls"]["fptas"], counts["cuts"]["fptas"]
+        note = f"{engine}, {counts['nodesChecked']} of {branched} judged, {calls} calls and {cuts} cuts of the scheme"
+        met.append(report(f"{network} {code}", run, engine == "scip" and 0 < branched == counts["nodesChecked"] <= 10 * calls and cuts > 0, note))
+    return met
+
+
+def oracles(yardsticks: Path) -> list[bool]:
+    modes = ("auto", "tuned")
+    with ThreadPoolExecutor(2) as pool:
+        futures = {mode: [] for mode in modes}
+        for network, code in JUDGED:
+            for seed in range(1, 6):
+                for mode in modes:
+                    options = ("--oracle", mode, "--seed", seed, "--threads", 1, "--time-limit", 12)
+                    futures[mode].append(pool.submit(runs.solve, yardsticks / f"data/sndlib/native/{network}.txt", "--model", code, *options))
+    print("oracle | proved | mean gap | geometric mean time, shifted by 1 s")
+    for mode in modes:
+        done = [future.result() for future in futures[mode]]
+        proved = sum(run.answer["status"] == "OPTIMAL" for run in done)
+        seconds = statistics.geometric_mean(1 + run.seconds for run in done) - 1
+        print(mode, f"{proved} of {len(done)}", f"{statistics.mean(run.answer['gap'] for run in done):.2%}", f"{seconds:.1f} s", sep=" | ")
+    return [future.result().exit_code == 0 for mode in modes for future in futures[mode]]
 
 
 def matrices(yardsticks: Path) -> list[bool]:
@@ -185,6 +227,8 @@ def run_part(part: str, yardsticks: Path) -> list[bool]:
 
 PARTS = {
     "optima": optima,
+    "method": method,
+    "oracles": oracles,
     "matrices": matrices,
     "backbones": backbones,
     "threads": threads,

@@ -25,17 +25,17 @@ class Run:
         return f"{self.seconds:6.1f} s {self.megabytes:5.0f} MB  {outcome}"
 
 
-def build() -> None:
+def build(checkout: Path = ROOT) -> None:
     """Has the launcher build the jar, off the clock."""
-    subprocess.run([ROOT / "metricut", "--version"], check=True, stdout=subprocess.DEVNULL)
+    subprocess.run([checkout / "metricut", "--version"], check=True, stdout=subprocess.DEVNULL)
 
 
 def solve(*arguments) -> Run:
     return run("solve", *arguments)
 
 
-def run(*arguments) -> Run:
-    command = [str(word) for word in (ROOT / "metricut", *arguments, "--json", "--quiet")]
+def run(*arguments, checkout: Path = ROOT) -> Run:
+    command = [str(word) for word in (checkout / "metricut", *arguments, "--json", "--quiet")]
     with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as err:
         start = time.monotonic()
         process = subprocess.Popen(command, stdout=out, stderr=err)

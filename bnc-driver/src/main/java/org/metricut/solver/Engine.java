@@ -10,7 +10,7 @@ public enum Engine {
   SCIP,
   /** Solves, separates and solves again, through OR-Tools' {@code MPSolver} alone. Slower. */
   PORTABLE,
-  /** Our own tree where that suits the problem, and otherwise SCIP's. Never in a result. */
+  /** SCIP's tree, or our own where flow variables pay. Never in a result. */
   AUTO,
   /**
    * Our own branch-and-cut tree. It refuses large networks, side and lazy constraints, periods,

@@ -4,8 +4,11 @@ package org.metricut.solver;
 public enum OracleMode {
   /** Relieves overloads, and then runs the flow library's tuned method. */
   TUNED,
-  /** Runs the schedule of Fleischer's paper, which is slower. */
+  /** Runs Fleischer's scheme, with no relief, no tuned method and no flow variables. */
   FPTAS,
-  /** Leaves the choice to the solver, which takes {@link #TUNED}. */
+  /**
+   * Runs Fleischer's scheme. On a large network relief goes first, and the tuned method helps with
+   * whole designs.
+   */
   AUTO
 }

@@ -81,7 +81,9 @@ public final class SolverSettings {
     return gap;
   }
 
-  /** The number of threads that check scenarios, or with only one, share the nodes of the tree. */
+  /**
+   * The number of threads that check scenarios, or with only one, share the nodes of our own tree.
+   */
   public int threads() {
     return threads;
   }

@@ -24,6 +24,15 @@ public interface Statistics {
     return 0;
   }
 
+  /**
+   * The largest ε within which the oracle could pass a fractional point: with loads of up to 1 + ε
+   * times its capacities. 0 if it had to fit wherever the oracle was asked, as a design always
+   * must.
+   */
+  default double oracleEpsilon() {
+    return 0;
+  }
+
   /** How often each step of the oracle ran, and under {@code memory} how often none had to. */
   Map<String, Long> oracleCalls();
 

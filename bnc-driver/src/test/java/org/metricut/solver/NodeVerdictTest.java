@@ -17,7 +17,7 @@ class NodeVerdictTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"OWN, AUTO", "OWN, FPTAS", "SCIP, TUNED", "SCIP, FPTAS"})
+  @CsvSource({"AUTO, AUTO", "OWN, AUTO", "SCIP, TUNED", "SCIP, FPTAS"})
   @Tag("slow")
   void everyBranchedNodeIsJudgedByTheMethodAskedFor(Engine engine, OracleMode mode) {
     Statistics statistics = run(Samples.exact().engine(engine).oracle(mode));
@@ -26,9 +26,24 @@ class NodeVerdictTest {
         statistics.nodes() > 5 && statistics.nodesBranched() >= (statistics.nodes() - 1) / 2);
     assertTrue(statistics.nodesBranched() <= statistics.nodes());
     assertEquals(statistics.nodesBranched(), statistics.nodesChecked());
-    assertEquals(mode == OracleMode.FPTAS, statistics.oracleCalls().get("fptas") > 0);
-    assertEquals(mode != OracleMode.FPTAS, statistics.oracleCalls().get("tuned") > 0);
-    assertEquals(mode != OracleMode.FPTAS, statistics.oracleCalls().get("rebalancing") > 0);
+    assertEquals(mode != OracleMode.TUNED, statistics.oracleCalls().get("fptas") > 0);
+    assertEquals(mode == OracleMode.TUNED, statistics.oracleCalls().get("tuned") > 0);
+    assertEquals(mode == OracleMode.TUNED, statistics.oracleCalls().get("rebalancing") > 0);
+    assertEquals(0.2, statistics.oracleEpsilon());
+  }
+
+  @Test
+  void withNoOptionsScipBranchesAndTheSchemeJudgesEachFailure() {
+    Problem problem = Samples.meshProblem(9, 1).surviveLinkFailures().skipDisconnected().build();
+    SolveResult result = Solver.solve(problem, SolverSettings.builder().nodeLimit(10).build());
+    Statistics statistics = result.statistics();
+    assertEquals(Engine.SCIP, result.engine());
+    assertTrue(statistics.nodesBranched() > 0 && statistics.scenariosSearched() > 9);
+    assertEquals(statistics.nodesBranched(), statistics.nodesChecked());
+    assertTrue(statistics.oracleCalls().get("fptas") >= statistics.nodesBranched());
+    assertEquals(0.2, statistics.oracleEpsilon());
+    SolverSettings noTree = SolverSettings.builder().nodeLimit(0).build();
+    assertEquals(0, Solver.solve(problem, noTree).statistics().oracleEpsilon());
   }
 
   @Test

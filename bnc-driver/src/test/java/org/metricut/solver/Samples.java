@@ -59,4 +59,9 @@ public final class Samples {
   public static SolverSettings.Builder exact() {
     return SolverSettings.builder().gap(0).threads(1);
   }
+
+  /** Our own tree, unless side constraints rule it out. */
+  public static Engine ownTree(Problem problem) {
+    return problem.constraints().isEmpty() ? Engine.OWN : Engine.AUTO;
+  }
 }

@@ -45,8 +45,12 @@ class SolverAgainstReferenceTest {
     for (int seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
       Problem problem = problems.apply(seed);
       Optional<ReferenceMip.Optimum> optimum = ReferenceMip.solve(problem);
-      for (Engine engine : List.of(seed % 4 == 3 ? Engine.SCIP : Engine.AUTO, Engine.PORTABLE)) {
-        for (OracleMode oracle : List.of(OracleMode.TUNED, OracleMode.FPTAS)) {
+      Engine tree =
+          List.of(Engine.AUTO, Samples.ownTree(problem), Engine.AUTO, Engine.SCIP).get(seed % 4);
+      for (Engine engine : List.of(tree, Engine.PORTABLE)) {
+        // On networks this small, FPTAS differs from AUTO only in taking no flow variables.
+        OracleMode scheme = seed / 4 % 2 == 0 ? OracleMode.AUTO : OracleMode.FPTAS;
+        for (OracleMode oracle : List.of(scheme, OracleMode.TUNED)) {
           SolverSettings settings =
               SolverSettings.builder()
                   .engine(engine)

@@ -21,16 +21,19 @@ public final class FlowResult {
   private final FlowOutcome outcome;
   private final FlowStatus status;
   private final FlowProgress last;
+  private final long phases;
   private final Graph graph;
   private final double[] lengths;
   private final double[] arcFlows;
   private final double[] delivered;
 
-  FlowResult(FlowProblem problem, FlowOutcome outcome, FlowStatus status, FlowProgress last) {
+  FlowResult(
+      FlowProblem problem, FlowOutcome outcome, FlowStatus status, FlowProgress last, long phases) {
     this.problem = problem;
     this.outcome = outcome;
     this.status = status;
     this.last = last;
+    this.phases = phases;
     graph = outcome.instance().graph;
     lengths = outcome.finiteLengths();
     arcFlows = outcome.flow().byDirection();
@@ -105,6 +108,14 @@ public final class FlowResult {
   /** The shortest-path and widest-path trees grown: a measure of work that repeats exactly. */
   public long trees() {
     return last.trees();
+  }
+
+  /**
+   * The passes over all sources. By the paper's method they are the phases of a concurrent flow, or
+   * the rounds of a total flow that were not passed over. By the tuned method they are its sweeps.
+   */
+  public long phases() {
+    return phases;
   }
 
   /** The time the run took. */

@@ -38,7 +38,7 @@ public final class Flows {
           settings.options().accepts(last.value(), last.upperBound())
               ? FlowStatus.CONVERGED
               : run.stopReason();
-      return new FlowResult(problem, outcome, status, last);
+      return new FlowResult(problem, outcome, status, last, run.phases());
     }
   }
 

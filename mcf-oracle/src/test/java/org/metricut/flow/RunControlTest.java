@@ -92,7 +92,10 @@ class RunControlTest {
     try (FlowRun run = FlowSettings.builder().build().startRun()) {
       FlowOutcome outcome = MaximumFlow.solve(Instances.of(problem), oneSweep, run, null);
       FlowProgress last = run.report(outcome.flow().value(), outcome.upperBound());
-      Certified.within(new FlowResult(problem, outcome, FlowStatus.CONVERGED, last), 0.1, "seed 8");
+      Certified.within(
+          new FlowResult(problem, outcome, FlowStatus.CONVERGED, last, run.phases()),
+          0.1,
+          "seed 8");
       long tuned = Flows.solve(problem, FlowSettings.builder().epsilon(0.1).build()).trees();
       assertTrue(last.trees() > 2 * tuned, "seed 8: " + last.trees() + " against " + tuned);
     }

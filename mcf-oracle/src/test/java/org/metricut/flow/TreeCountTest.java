@@ -1,5 +1,6 @@
 package org.metricut.flow;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.SplittableRandom;
@@ -31,6 +32,20 @@ class TreeCountTest {
     double rounds = Math.floor(Math.log((1 + step) / delta) / Math.log(1 + step));
     double bound = (network.links().size() + NODES) * rounds;
     assertTrue(result.trees() <= bound, "seed 1: " + result.trees() + " trees, bound " + bound);
+    assertTrue(result.phases() > 0 && result.phases() <= rounds + 1, result.phases() + " rounds");
+  }
+
+  /**
+   * One link is full in each phase, so D(l) grows by 1 + η from δ = (1 − η)^(1/η) until it is 1.
+   * With η = 0.2 that takes ⌈5·ln(1.25)/ln(1.2)⌉ = 7 phases.
+   */
+  @Test
+  void phasesAreThoseOfThePapersSchedule() {
+    FlowNetwork network =
+        FlowNetwork.builder(2, LinkKind.DIRECTED).link(0, 1, 3).commodity(0, 1, 3).build();
+    FlowSettings settings =
+        FlowSettings.builder().method(FlowMethod.PAPER).epsilon(0.6).earlyStop(false).build();
+    assertEquals(7, Flows.solve(FlowProblem.concurrent(network), settings).phases());
   }
 
   @Test

@@ -72,7 +72,9 @@ final class Takeovers {
     chosen = engine;
     SolverSettings settings = context.settings();
     long nodesLeft = settings.nodeLimit().orElse(Long.MAX_VALUE) - context.incumbent().nodes();
-    TreeEngine tree = TreeEngine.of(engine, context.deadline(), settings.seed(), nodesLeft);
+    TreeEngine tree =
+        TreeEngine.of(
+            engine, context.deadline(), settings.seed(), nodesLeft, TreeChoice.isPlain(context));
     new Search(context, tree, start, hooks, Optional.of(this)).run();
   }
 

@@ -17,7 +17,7 @@ import org.metricut.solver.internal.supply.PlanSupply;
 enum TreeChoice {
   /** One of OR-Tools': SCIP's, or the portable engine. */
   ENGINE,
-  /** Our own, on capacities alone. */
+  /** Our own, on capacities alone. Only where the user names it. */
   CAPACITIES,
   /** Our own, with flow variables. */
   FLOWS;
@@ -41,24 +41,31 @@ enum TreeChoice {
   private static final double NEARLY_LINEAR = 0.9;
 
   static TreeChoice of(RunContext context, SplittableFlows start, Run.Hooks hooks) {
-    if (context.settings().engine() != Engine.OWN && !suitsOwnTree(context)) {
-      return ENGINE;
+    boolean named = context.settings().engine() == Engine.OWN;
+    if ((named || mayTakeOwnTree(context))
+        && admitsFlows(context)
+        && hooks.flowsPay(flowsPay(context, start))) {
+      return FLOWS;
     }
-    return admitsFlows(context) && hooks.flowsPay(flowsPay(context, start)) ? FLOWS : CAPACITIES;
+    return named ? CAPACITIES : ENGINE;
   }
 
-  /**
-   * Our own tree has quick nodes, but none of SCIP's presolving and none of its cuts for knapsacks.
-   * So it gets the masters that have hardly any rows but the network's, once a design is known.
-   */
-  private static boolean suitsOwnTree(RunContext context) {
+  private static boolean mayTakeOwnTree(RunContext context) {
     SolverSettings settings = context.settings();
     return settings.engine() == Engine.AUTO
         && context.uses(Component.OWN_TREE)
         && context.incumbent().best().isPresent()
-        && beyondOwnTree(context.instance(), settings).isEmpty()
+        && isPlain(context)
         && context.supply().columns().variables().stream()
             .anyMatch(variable -> variable.integer() && variable.upper() > 0);
+  }
+
+  /**
+   * Whether the master has hardly any rows but the network's cuts, and is of modest size. It then
+   * needs no general cuts, of which our own tree has none.
+   */
+  static boolean isPlain(RunContext context) {
+    return beyondOwnTree(context.instance(), context.settings()).isEmpty();
   }
 
   /** Refuses, before any work is done, a problem that the tree named cannot take. */

@@ -86,7 +86,7 @@ public final class Bench implements AutoCloseable {
             random);
     NativeLibraries.load();
     TreeEngine engine =
-        TreeEngine.of(Engine.SCIP, context.deadline(), 0, Long.MAX_VALUE)
+        TreeEngine.of(Engine.SCIP, context.deadline(), 0, Long.MAX_VALUE, false)
             .forSubMips()
             .orElseThrow();
     return new SubMipTree(context, engine, () -> new Master(variables, typicalCost), nodes);

@@ -26,7 +26,6 @@ import org.metricut.model.Network;
 import org.metricut.model.PathFlow;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;
-import org.metricut.solver.Component;
 import org.metricut.solver.Engine;
 import org.metricut.solver.OracleMode;
 import org.metricut.solver.Progress;
@@ -65,13 +64,11 @@ class CutValidityTest {
       Problem problem = seed % 2 == 0 ? RandomProblems.basic(seed) : RandomProblems.planning(seed);
       Optional<ReferenceMip.Optimum> optimum = ReferenceMip.solve(problem);
       if (optimum.isPresent()) {
+        Engine tree = seed / 8 % 2 == 0 ? Engine.AUTO : Samples.ownTree(problem);
         SolverSettings.Builder settings =
             Samples.exact()
-                .engine(seed / 2 % 2 == 0 ? Engine.AUTO : Engine.PORTABLE)
-                .oracle(OracleMode.values()[(int) seed / 4 % 2]);
-        if (seed / 8 % 2 == 0) {
-          settings.disable(Component.OWN_TREE);
-        }
+                .engine(seed / 2 % 2 == 0 ? tree : Engine.PORTABLE)
+                .oracle(OracleMode.values()[(int) seed / 4 % 3]);
         SolveResult result =
             solveKeeping(problem, settings, List.of(optimum.get().solution()), "seed " + seed);
         assertEquals(
@@ -130,7 +127,7 @@ class CutValidityTest {
     flows = routed;
     solveKeeping(
         Samples.meshProblem(routed ? 9 : 10, 1).build(),
-        Samples.exact().threads(2),
+        Samples.exact().engine(Engine.OWN).threads(2),
         List.of(),
         "mesh");
     assertTrue(origins.contains("partition" + ON_A_WORKER), origins.toString());

@@ -85,7 +85,7 @@ class OwnTreeTest {
       return;
     }
     double optimum = reference.get().cost();
-    SolverSettings.Builder settings = Samples.exact().seed(seed);
+    SolverSettings.Builder settings = Samples.exact().engine(Samples.ownTree(problem)).seed(seed);
     JOBS.forEach(settings::disable);
     // Without the cuts on capacities, there is more left to the tree.
     if (seed % 3 == 0) {
@@ -192,10 +192,11 @@ class OwnTreeTest {
   @Test
   void twoWorkersProveTheSameOptimumAndRepeatThemselves() {
     Problem problem = Samples.meshProblem(9, 1).build();
-    SolveResult scip = Solver.solve(problem, Samples.exact().disable(Component.OWN_TREE).build());
-    SolveResult alone = Solver.solve(problem, Samples.exact().build());
-    SolveResult first = Solver.solve(problem, Samples.exact().threads(2).build());
-    SolveResult second = Solver.solve(problem, Samples.exact().threads(2).build());
+    SolveResult scip = Solver.solve(problem, Samples.exact().build());
+    SolveResult alone = Solver.solve(problem, Samples.exact().engine(Engine.OWN).build());
+    SolverSettings two = Samples.exact().engine(Engine.OWN).threads(2).build();
+    SolveResult first = Solver.solve(problem, two);
+    SolveResult second = Solver.solve(problem, two);
     for (SolveResult result : List.of(alone, first)) {
       assertEquals(Status.OPTIMAL, result.status());
       assertEquals(scip.cost(), result.cost());

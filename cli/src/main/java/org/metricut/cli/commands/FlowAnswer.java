@@ -60,6 +60,7 @@ record FlowAnswer(
         .put("lowerBound", cut == null ? null : cut.lowerBound())
         .put("cost", cost())
         .put("seconds", time)
+        .put("phases", flow.phases())
         .put("trees", flow.trees())
         .put("budgets", IntStream.range(0, input.budgets.size()).mapToObj(this::budget).toList())
         .put("disconnected", disconnected())

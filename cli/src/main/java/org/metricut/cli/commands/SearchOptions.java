@@ -42,7 +42,7 @@ final class SearchOptions {
       names = "--threads",
       paramLabel = "N",
       description =
-          "Threads that share the scenarios, the nodes of the tree, or the search for metrics. Default: the cores.")
+          "Threads that share the scenarios, the nodes of our own tree, or the search for metrics. Default: the cores.")
   int threads = SolverSettings.DEFAULT.threads();
 
   @Option(
@@ -84,7 +84,9 @@ final class SearchOptions {
   @Option(
       names = "--oracle",
       paramLabel = "NAME",
-      description = "auto (default), tuned, or fptas for the schedule of Fleischer's paper.")
+      description =
+          "auto (default): Fleischer's scheme, with help on large networks; fptas: without that help;"
+              + " or tuned.")
   OracleMode oracle = SolverSettings.DEFAULT.oracle();
 
   @Option(

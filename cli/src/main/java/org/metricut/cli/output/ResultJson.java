@@ -48,6 +48,7 @@ public final class ResultJson {
                     .put("nodes", statistics.nodes())
                     .put("nodesBranched", statistics.nodesBranched())
                     .put("nodesChecked", statistics.nodesChecked())
+                    .put("oracleEpsilon", statistics.oracleEpsilon())
                     .put("oracleCalls", statistics.oracleCalls())
                     .put("cuts", statistics.cuts())
                     .put("designs", statistics.designs())

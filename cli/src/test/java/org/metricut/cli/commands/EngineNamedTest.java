@@ -54,16 +54,16 @@ class EngineNamedTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "--seed 1 | own",
-        "--engine auto --oracle auto | own",
+        "--seed 1 | scip",
+        "--engine auto --oracle auto | scip",
         "--engine scip | scip",
         "--engine own | own",
         "--engine own --capacity linear --disable relaxation | own",
         "--engine portable | portable",
         "--disable own-tree | scip",
         "--periods 2 | scip",
-        "--routing single-path --disable path-mip,tunnel-search | own",
-        "--routing single-path --disable path-mip,tunnel-search --engine scip | scip",
+        "--routing single-path --disable path-mip,tunnel-search --engine own | own",
+        "--routing single-path --disable path-mip,tunnel-search | scip",
         "--routing ecmp --metrics hops --tune-metrics --max-metric-changes 0 --engine own | own",
         "--routing ecmp --metrics hops --tune-metrics --max-metric-changes 0 --engine scip | scip"
       })

@@ -23,13 +23,16 @@ final class Augmenter {
 
   final double[] length;
   final Router router;
+
+  /** What has been sent: by row, and by group. */
+  final double[] load;
+
+  final GroupFlow[] sent;
   private final FlowInstance instance;
   private final Graph graph;
   private final FlowRun run;
   private final double step;
   private final boolean exponential;
-  private final double[] load;
-  private final GroupFlow[] sent;
   private final IntArrayList path = new IntArrayList();
   private final double[] pathCost;
   private final double firstVolume;
@@ -61,8 +64,23 @@ final class Augmenter {
 
   /** Sends what the member's path in the last tree allows, up to a limit; returns the amount. */
   double augment(int index, int member, double limit) {
+    trace(index, member);
+    return send(index, member, limit);
+  }
+
+  /** Finds the member's path in the last tree, and returns its present length, budgets aside. */
+  double trace(int index, int member) {
+    router.trace(instance.groups.get(index), member, path);
+    double sum = 0;
+    for (int i = 0; i < path.size(); i++) {
+      sum += length[path.getInt(i)];
+    }
+    return sum;
+  }
+
+  /** Sends what the path last traced allows, up to a limit; returns the amount. */
+  double send(int index, int member, double limit) {
     Group group = instance.groups.get(index);
-    router.trace(group, member, path);
     double amount = limit;
     Arrays.fill(pathCost, 0);
     for (int i = 0; i < path.size(); i++) {
@@ -115,9 +133,14 @@ final class Augmenter {
     return logScale;
   }
 
+  /** The logarithm of the paper's D(l). */
+  double logVolume() {
+    return Math.log(volume) + logScale;
+  }
+
   /** Whether the paper's D(l) has reached 1. */
   boolean isFull() {
-    return Math.log(volume) + logScale >= 0;
+    return logVolume() >= 0;
   }
 
   /** Offers the flow so far, whose value before scaling to the capacities is given. */

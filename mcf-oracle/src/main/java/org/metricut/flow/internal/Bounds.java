@@ -86,6 +86,13 @@ final class Bounds {
     keep(candidate, boundAtMost, false);
   }
 
+  /** Gives up the bound for lengths that are only a start for a later run. */
+  void guess(double[] next) {
+    length = next;
+    upperBound = Double.POSITIVE_INFINITY;
+    measured = true;
+  }
+
   private void keep(double[] candidate, double bound, boolean exact) {
     if (bound < upperBound) {
       length = candidate.clone();

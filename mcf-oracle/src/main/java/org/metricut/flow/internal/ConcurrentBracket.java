@@ -25,11 +25,8 @@ public final class ConcurrentBracket {
   public void narrow(Options options) {
     if (options.method() == FlowMethod.TUNED) {
       Rebalancing.solve(bounds, options);
-      return;
-    }
-    bounds.offerLengths(bounds.lengths());
-    if (!bounds.meet(options)) {
-      PaperConcurrentFlow.solve(bounds, options);
+    } else {
+      WarmConcurrentFlow.solve(bounds, options);
     }
   }
 

@@ -31,6 +31,7 @@ public final class FlowRun implements AutoCloseable {
   private @Nullable FlowStatus stopReason;
   private IntConsumer onTrees = grown -> {};
   private long trees;
+  private long phases;
 
   /** Starts the clock. */
   public FlowRun(
@@ -82,6 +83,15 @@ public final class FlowRun implements AutoCloseable {
   void countTrees(int grown) {
     trees += grown;
     onTrees.accept(grown);
+  }
+
+  void countPhase() {
+    phases++;
+  }
+
+  /** The passes over all sources so far: the paper's phases or rounds, and the tuned sweeps. */
+  public long phases() {
+    return phases;
   }
 
   /** A run without a clock, which tells of the trees that it grows. That may end it by throwing. */

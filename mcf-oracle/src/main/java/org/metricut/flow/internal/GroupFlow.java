@@ -76,6 +76,14 @@ public class GroupFlow {
     return new GroupFlow(other, Arrays.copyOf(arc, slots), Arrays.copyOf(amount, slots));
   }
 
+  /** Adds a multiple of another flow of the group to this {@linkplain Router#tally tally}. */
+  public void add(GroupFlow other, double factor) {
+    for (int slot = 0; slot < other.slots; slot++) {
+      amount[other.arc[slot]] += factor * other.amount[slot];
+    }
+    Arrays.setAll(delivered, member -> delivered[member] + factor * other.delivered[member]);
+  }
+
   /** Adds to loads by resource. */
   public void addLoads(Graph graph, double[] load) {
     for (int slot = 0; slot < slots; slot++) {

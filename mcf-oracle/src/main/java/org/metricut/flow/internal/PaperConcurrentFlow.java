@@ -44,6 +44,7 @@ final class PaperConcurrentFlow {
     double routed = 0;
     for (long phase = 1; routeDemands(bounds, augmenter, scale); phase++) {
       routed += scale;
+      bounds.run.countPhase();
       bounds.offerLengths(augmenter.length);
       augmenter.offerFlow(bounds, options, routed);
       boolean ended = augmenter.isFull();

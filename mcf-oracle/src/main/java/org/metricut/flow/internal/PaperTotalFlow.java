@@ -73,6 +73,7 @@ final class PaperTotalFlow {
       for (int index = 0; index < logNearest.length; index++) {
         saturate(index, capped ? Math.min(0, logThreshold) : logThreshold);
       }
+      bounds.run.countPhase();
       logLeast = Arrays.stream(logNearest).min().orElseThrow();
       offerLengths(Math.exp(logLeast - augmenter.logScale()));
       augmenter.offerFlow(bounds, options, rawValue);

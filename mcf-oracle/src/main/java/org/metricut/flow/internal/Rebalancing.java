@@ -112,6 +112,7 @@ final class Rebalancing {
       double sharpness = Math.max(LEAST_SHARPNESS, 1 / Math.sqrt(gap));
       potential.shape(load, instance.concurrent ? congestion : 1, sharpness, gap);
       sweeper.sweep((int) Math.min(MOST_PASSES, 1 + sweep / SWEEPS_PER_PASS));
+      bounds.run.countPhase();
       potential.updateMultipliers(MULTIPLIER_STEP / (1 + (sweep - markedSweep) / DAMPING_SWEEPS));
       averageDual();
     }

@@ -1,7 +1,6 @@
 package org.metricut.oracle.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.metricut.flow.FlowMethod;
@@ -20,8 +19,10 @@ final class Approximation {
 
   private static final double PATIENCE = 0.3;
 
-  /** Lengths that weigh less than this fraction of the heaviest may be left out of a cut. */
-  private static final double LIGHT = 0.05;
+  /**
+   * Fractions of the heaviest link's length by which all lengths are lowered for a cut, in turn.
+   */
+  private static final double[] FLOORS = {0.5, 0.25, 0.1, 0};
 
   private final ScenarioFlows scenario;
   private final MetricMaker metrics;
@@ -69,20 +70,25 @@ final class Approximation {
 
   /**
    * The violated inequality of a run's lengths, or null. The library's lengths are all positive,
-   * and a dense row slows the master, so the light ones are left out if it stays violated.
+   * and a dense row slows the master. So the first floor that leaves it violated is taken off, as
+   * the paper's proof takes δ off.
    */
   @Nullable Metric violated(Traffic traffic, double[] lengths) {
     double[] usable = scenario.usable;
+    double weight = 0;
     double heaviest = 0;
     for (int r = 0; r < lengths.length; r++) {
-      heaviest = usable[r] > 0 ? Math.max(heaviest, lengths[r] * usable[r]) : heaviest;
+      if (usable[r] > 0 && lengths[r] * usable[r] > weight) {
+        weight = lengths[r] * usable[r];
+        heaviest = lengths[r];
+      }
     }
-    double[] sparse = lengths.clone();
-    for (int r = 0; r < sparse.length; r++) {
-      sparse[r] = usable[r] > 0 && lengths[r] * usable[r] < LIGHT * heaviest ? 0 : lengths[r];
-    }
-    for (double[] candidate : List.of(sparse, lengths)) {
-      Metric metric = metrics.tightened(traffic, candidate);
+    double[] lowered = new double[lengths.length];
+    for (double floor : FLOORS) {
+      for (int r = 0; r < lowered.length; r++) {
+        lowered[r] = Math.max(0, lengths[r] - floor * heaviest);
+      }
+      Metric metric = metrics.tightened(traffic, lowered);
       if (metric.violatedBy(usable)) {
         return metric;
       }

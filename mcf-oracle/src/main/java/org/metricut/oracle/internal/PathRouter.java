@@ -67,14 +67,7 @@ final class PathRouter implements Router {
 
   /** The slot of a member's path in the last search, added without flow if it is new. */
   private int shortestSlot(Group group, int member, PathsFlow flow) {
-    int hops = finder.trace(group.commodity[member]);
-    for (int slot = 0; slot < flow.slots; slot++) {
-      if (flow.arc[slot] == member
-          && Arrays.equals(flow.path[slot], 0, flow.path[slot].length, finder.traced, 0, hops)) {
-        return slot;
-      }
-    }
-    return flow.addPath(member, Arrays.copyOf(finder.traced, hops), 0);
+    return flow.slotOf(member, finder.traced, finder.trace(group.commodity[member]));
   }
 
   @Override

@@ -22,6 +22,17 @@ final class PathsFlow extends GroupFlow {
     return slot;
   }
 
+  /** The slot of a member's path over the first of some resources, added without flow if new. */
+  int slotOf(int member, int[] resources, int hops) {
+    for (int slot = 0; slot < slots; slot++) {
+      if (arc[slot] == member
+          && Arrays.equals(path[slot], 0, path[slot].length, resources, 0, hops)) {
+        return slot;
+      }
+    }
+    return addPath(member, Arrays.copyOf(resources, hops), 0);
+  }
+
   @Override
   public void compact() {
     int kept = 0;
@@ -43,6 +54,16 @@ final class PathsFlow extends GroupFlow {
   public void copyTo(GroupFlow other) {
     super.copyTo(other);
     ((PathsFlow) other).path = path.clone();
+  }
+
+  @Override
+  public void add(GroupFlow other, double factor) {
+    for (int slot = 0; slot < other.slots; slot++) {
+      int[] resources = ((PathsFlow) other).path[slot];
+      int own = slotOf(other.arc[slot], resources, resources.length);
+      amount[own] += factor * other.amount[slot];
+      delivered[other.arc[slot]] += factor * other.amount[slot];
+    }
   }
 
   @Override

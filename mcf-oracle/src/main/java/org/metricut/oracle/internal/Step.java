@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum Step {
   /** The scenario's last routing still fits, or a known inequality is violated. */
   MEMORY,
-  /** The library's concurrent flow, by the schedule of Fleischer's paper. */
+  /** The library's concurrent flow, by Fleischer's scheme. */
   FPTAS,
   /** The library's concurrent flow, by its tuned method. */
   TUNED,

@@ -49,6 +49,7 @@ final class MetricCuts implements CutFamily {
             .splittable()
             .check(round.probe.usable(), use.effort(), use.violations(), use.calls());
     round.answer = Optional.of(answer);
+    context.statistics().noteEpsilon(use.effort().overload());
     for (SplittableOracle.Violation violation : answer.violations()) {
       context.statistics().time(ROUNDED, () -> offerRoundings(violation, round));
       round.require(

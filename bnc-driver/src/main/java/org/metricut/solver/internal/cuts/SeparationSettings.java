@@ -43,24 +43,20 @@ public final class SeparationSettings {
   private static final int POINT_ROUNDS = 2;
   private static final int LARGE_DESIGN_ROUNDS = 12;
 
-  /** Where a routing must fit a large network, the exact step takes over from this accuracy. */
+  /** Where a routing must fit, the exact step takes over from the tuned method at this accuracy. */
   private static final double FINE = 0.03;
 
-  /** The accuracy below the root. A finer one finds shallow, dense cuts, which slow the LPs. */
-  private static final double NODE_EPSILON = 0.1;
+  /** The accuracy at fractional points. A finer one takes more phases than its cuts save. */
+  private static final double EPSILON = 0.2;
 
-  /** Before branching every scenario is asked, so ε grows with the root of their number. */
-  private static final double BRANCHING_EPSILON = 0.2;
-
-  private static final double COARSEST = 0.5;
-
-  /** The paper's schedule takes time in 1/ε², so it hands over sooner. */
-  private static final double PAPER_EPSILON = 0.2;
+  private static final Effort SCHEME_THEN_EXACT =
+      new Effort(Effort.Goal.FIT, 0, Optional.of(FlowMethod.PAPER), EPSILON);
 
   private static final CutEffort.OracleUse NO_ORACLE =
       new CutEffort.OracleUse(-1, Effort.EXACT, 0, 0);
 
   private final SolverSettings settings;
+  private final Effort designEffort;
   private final int nodes;
   private final int scenarios;
   private final boolean continuous;
@@ -77,53 +73,53 @@ public final class SeparationSettings {
     nodes = instance.graph.nodes;
     scenarios = instance.searched.size();
     large = instance.large;
+    designEffort = designEffort(settings, instance);
     continuous = !variables.discrete || instance.hasRoutingCost;
   }
 
-  /** For the heuristics' designs, which mostly differ little from one that fits. */
-  public static Effort designEffort(SolverSettings settings, Instance instance) {
-    return designEffort(settings, instance.large);
-  }
-
   /**
-   * Relief seldom makes a small design fit, and the exact step's cuts steer the heuristics better.
+   * For whole designs. On a small network the exact step is sooner done than an approximation, and
+   * its cuts steer the heuristics better.
    */
-  private static Effort designEffort(SolverSettings settings, boolean large) {
-    return toFit(settings, large, large ? LARGE_DESIGN_ROUNDS : 0);
+  public static Effort designEffort(SolverSettings settings, Instance instance) {
+    return instance.large ? toFit(settings, LARGE_DESIGN_ROUNDS) : Effort.EXACT;
   }
 
-  /** On a small network the exact step is sooner done than the tuned method, and cuts better. */
-  private static Effort toFit(SolverSettings settings, boolean large, int rounds) {
-    Effort effort = effort(settings, Effort.Goal.FIT, rounds, FINE);
-    return large || settings.oracle() == OracleMode.FPTAS
-        ? effort
-        : new Effort(effort.goal(), effort.rounds(), Optional.empty(), FINE);
-  }
-
-  private static Effort effort(
-      SolverSettings settings, Effort.Goal goal, int rounds, double epsilon) {
+  /** On a large network the exact step is slow, so it gets only what the others leave open. */
+  private static Effort toFit(SolverSettings settings, int rounds) {
     if (settings.disabled().contains(Component.FPTAS)) {
-      return new Effort(goal, 0, Optional.empty(), epsilon);
+      return Effort.EXACT;
     }
-    return settings.oracle() != OracleMode.FPTAS
-        ? new Effort(goal, rounds, Optional.of(FlowMethod.TUNED), epsilon)
-        : new Effort(goal, 0, Optional.of(FlowMethod.PAPER), Math.max(PAPER_EPSILON, epsilon));
+    return settings.oracle() == OracleMode.FPTAS
+        ? SCHEME_THEN_EXACT
+        : new Effort(Effort.Goal.FIT, rounds, Optional.of(FlowMethod.TUNED), FINE);
   }
 
-  private Effort nodeEffort(double epsilon) {
-    return effort(
-        settings, Effort.Goal.WITHIN_EPSILON, large ? POINT_ROUNDS : NODE_ROUNDS, epsilon);
+  private Effort pointEffort() {
+    if (settings.disabled().contains(Component.FPTAS)) {
+      return new Effort(Effort.Goal.WITHIN_EPSILON, 0, Optional.empty(), EPSILON);
+    }
+    FlowMethod method = settings.oracle() == OracleMode.TUNED ? FlowMethod.TUNED : FlowMethod.PAPER;
+    int rounds = !relieves() ? 0 : large ? POINT_ROUNDS : NODE_ROUNDS;
+    return new Effort(Effort.Goal.WITHIN_EPSILON, rounds, Optional.of(method), EPSILON);
   }
 
-  /** Relief finds a large root's cuts, and nothing depends on a verdict there. */
-  private Effort rootEffort() {
-    return large && tuned() && !settings.disabled().contains(Component.FPTAS)
-        ? Effort.relief(POINT_ROUNDS)
-        : toFit(settings, large, POINT_ROUNDS);
+  /** On a large network relief moves only a few sources, where the scheme routes them all. */
+  private boolean relieves() {
+    return settings.oracle() == OracleMode.TUNED || (large && settings.oracle() == OracleMode.AUTO);
   }
 
-  private boolean tuned() {
-    return settings.oracle() != OracleMode.FPTAS;
+  private Effort rootEffort(boolean thorough) {
+    if (settings.disabled().contains(Component.FPTAS)) {
+      return Effort.EXACT;
+    } else if (large) {
+      // Nothing depends on a verdict there.
+      return relieves() ? Effort.relief(POINT_ROUNDS) : pointEffort();
+    } else if (relieves()) {
+      return new Effort(Effort.Goal.FIT, POINT_ROUNDS, Optional.empty(), 0);
+    }
+    // Real variables would stay up to ε short of their optimum.
+    return thorough ? Effort.EXACT : continuous ? SCHEME_THEN_EXACT : pointEffort();
   }
 
   /**
@@ -137,8 +133,8 @@ public final class SeparationSettings {
     int walks = routed ? 1 + nodes / 2 : 2 * Math.max(nodes, Math.min(scenarios, 4 * nodes));
     CutEffort.OracleUse oracle =
         new CutEffort.OracleUse(
-            early && tuned() ? PLENTY : Integer.MAX_VALUE,
-            rootEffort(),
+            early && settings.oracle() != OracleMode.FPTAS ? PLENTY : Integer.MAX_VALUE,
+            rootEffort(thorough),
             large ? ROOT_VIOLATIONS : Math.max(ROOT_VIOLATIONS, scenarios / 4),
             thorough ? Integer.MAX_VALUE : CALLS);
     return new CutEffort(
@@ -152,8 +148,7 @@ public final class SeparationSettings {
 
   /** Only a node's first round searches for new sets; later ones use the pool and the oracle. */
   public CutEffort node(int round) {
-    CutEffort.OracleUse oracle =
-        new CutEffort.OracleUse(0, nodeEffort(NODE_EPSILON), NODE_VIOLATIONS, CALLS);
+    CutEffort.OracleUse oracle = new CutEffort.OracleUse(0, pointEffort(), NODE_VIOLATIONS, CALLS);
     return new CutEffort(
         NODE_EFFICACY,
         NODE_CUTS,
@@ -177,7 +172,7 @@ public final class SeparationSettings {
         false,
         new CutEffort.OracleUse(
             Integer.MAX_VALUE,
-            nodeEffort(Math.min(COARSEST, BRANCHING_EPSILON * Math.sqrt(scenarios))),
+            pointEffort(),
             cutting ? NODE_VIOLATIONS : Integer.MAX_VALUE,
             Integer.MAX_VALUE));
   }
@@ -198,7 +193,7 @@ public final class SeparationSettings {
    * lengths, so where there are any, the oracle goes straight to its exact step.
    */
   public CutEffort design(boolean exactOnly) {
-    Effort effort = continuous || exactOnly ? Effort.EXACT : designEffort(settings, large);
+    Effort effort = continuous || exactOnly ? Effort.EXACT : designEffort;
     return new CutEffort(
         DESIGN_EFFICACY,
         NODE_CUTS,

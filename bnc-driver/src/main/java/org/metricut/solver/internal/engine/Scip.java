@@ -59,7 +59,7 @@ final class Scip implements AutoCloseable {
   void configureAlone(long seed) {
     prepare(seed);
     // Its solutions must fit within the solver's tolerance for overloads.
-    ScipLibrary.require(ScipLibrary.SCIPsetRealParam(pointer, "numerics/feastol", 1e-8));
+    set("numerics/feastol", 1e-8);
     // The master's cuts are in it already, and general ones on its many columns slow it down.
     ScipLibrary.require(ScipLibrary.SCIPsetSeparating(pointer, ScipLibrary.SETTING_FAST, 1));
     ScipLibrary.require(ScipLibrary.SCIPsetPresolving(pointer, ScipLibrary.SETTING_FAST, 1));
@@ -74,6 +74,31 @@ final class Scip implements AutoCloseable {
     GENERAL_CUTS.forEach(family -> set("separating/" + family + "/freq", 0));
     set("separating/poolfreq", 0);
     set("separating/aggregation/maxroundsroot", 10);
+  }
+
+  /**
+   * For the main tree of a master that has hardly any rows but our cuts. SCIP's reasoning about
+   * rows then finds little, and only makes the root longer and the nodes slower.
+   */
+  void aimAtPlainBound() {
+    ScipLibrary.require(ScipLibrary.SCIPsetSeparating(pointer, ScipLibrary.SETTING_OFF, 1));
+    set("conflict/enable", false);
+    set("propagating/probing/maxprerounds", 0);
+    set("branching/relpscost/maxproprounds", 0);
+    set("branching/relpscost/probingbounds", false);
+    // A node costs far more than a trial branch.
+    set("branching/relpscost/sbiterquot", 2.0);
+    set("branching/relpscost/minreliable", 4.0);
+    set("branching/relpscost/maxreliable", 8.0);
+    // Among many module sizes, long trials and a new start after each few fixings never end the
+    // root.
+    set("branching/relpscost/inititer", 40);
+    set("branching/relpscost/maxbdchgs", -1);
+    // A row that a node keeps is in every LP below it.
+    set("separating/maxrounds", 2);
+    // A child starts from its parent's LP, and from the oracle's last flows.
+    set("nodeselection/bfs/stdpriority", TOP_PRIORITY);
+    set("nodeselection/bfs/minplungedepth", 0);
   }
 
   /** For a small tree that is only to find designs soon. */
@@ -95,6 +120,10 @@ final class Scip implements AutoCloseable {
 
   private void set(String name, int value) {
     ScipLibrary.require(ScipLibrary.SCIPsetIntParam(pointer, name, value));
+  }
+
+  private void set(String name, double value) {
+    ScipLibrary.require(ScipLibrary.SCIPsetRealParam(pointer, name, value));
   }
 
   void load(ModelBuilderHelper model) {

@@ -5,15 +5,24 @@ import java.util.function.Consumer;
 import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.work.Deadline;
 
-/** Runs each search as one {@link ScipTree}. */
-record ScipEngine(Deadline deadline, long seed, long nodeLimit) implements TreeEngine {
+/**
+ * Runs each search as one {@link ScipTree}.
+ *
+ * @param plain whether the master has hardly any rows but our cuts
+ */
+record ScipEngine(Deadline deadline, long seed, long nodeLimit, boolean plain)
+    implements TreeEngine {
   @Override
   public void search(Master master, TreeCallbacks callbacks) {
     search(
         master,
         callbacks,
         scip -> {
-          scip.aimAtBound();
+          if (plain) {
+            scip.aimAtPlainBound();
+          } else {
+            scip.aimAtBound();
+          }
           ScipLibrary.require(
               ScipLibrary.SCIPsetLongintParam(scip.pointer, "limits/nodes", nodeLimit));
         });

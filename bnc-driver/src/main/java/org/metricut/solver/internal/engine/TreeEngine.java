@@ -24,10 +24,14 @@ public interface TreeEngine {
     return Optional.empty();
   }
 
-  /** SCIP's tree, or the portable engine. */
-  static TreeEngine of(Engine kind, Deadline deadline, long seed, long nodeLimit) {
+  /**
+   * SCIP's tree, or the portable engine.
+   *
+   * @param plain whether the master has hardly any rows but our cuts
+   */
+  static TreeEngine of(Engine kind, Deadline deadline, long seed, long nodeLimit, boolean plain) {
     return switch (kind) {
-      case SCIP -> new ScipEngine(deadline, seed, nodeLimit);
+      case SCIP -> new ScipEngine(deadline, seed, nodeLimit, plain);
       case PORTABLE ->
           (master, callbacks) ->
               PortableEngine.search(master, callbacks, deadline, seed, nodeLimit);

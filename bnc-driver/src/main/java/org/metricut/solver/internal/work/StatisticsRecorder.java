@@ -18,6 +18,7 @@ public final class StatisticsRecorder {
   private final Map<String, Long> workersCalls = new TreeMap<>();
   private long branched;
   private long checked;
+  private double epsilon;
   private String current = "setup";
   private long since = System.nanoTime();
 
@@ -38,6 +39,7 @@ public final class StatisticsRecorder {
       branched = other.nodesBranched();
       checked = other.nodesChecked();
     }
+    noteEpsilon(other.oracleEpsilon());
     other.cuts().forEach((origin, count) -> cuts.merge(origin, count, Long::sum));
   }
 
@@ -45,6 +47,7 @@ public final class StatisticsRecorder {
   public void countWorker(Statistics other) {
     branched += other.nodesBranched();
     checked += other.nodesChecked();
+    noteEpsilon(other.oracleEpsilon());
     other.cuts().forEach((origin, count) -> cuts.merge(origin, count, Long::sum));
     other.oracleCalls().forEach((step, count) -> workersCalls.merge(step, count, Long::sum));
   }
@@ -53,6 +56,11 @@ public final class StatisticsRecorder {
   public void countBranching(boolean judged) {
     branched++;
     checked += judged ? 1 : 0;
+  }
+
+  /** Notes the overload that the oracle was allowed to pass. */
+  public void noteEpsilon(double used) {
+    epsilon = Math.max(epsilon, used);
   }
 
   /** Counts an improving design. */
@@ -97,7 +105,15 @@ public final class StatisticsRecorder {
     Map<String, Duration> times = new TreeMap<>();
     nanos.forEach((component, spent) -> times.put(component, Duration.ofNanos(spent)));
     return new Snapshot(
-        nodes, branched, checked, copy(calls), copy(cuts), copy(designs), copy(times), scenarios);
+        nodes,
+        branched,
+        checked,
+        epsilon,
+        copy(calls),
+        copy(cuts),
+        copy(designs),
+        copy(times),
+        scenarios);
   }
 
   /** For the log: the cuts and designs so far, and the parts that took longest first. */
@@ -119,6 +135,7 @@ public final class StatisticsRecorder {
       long nodes,
       long nodesBranched,
       long nodesChecked,
+      double oracleEpsilon,
       Map<String, Long> oracleCalls,
       Map<String, Long> cuts,
       Map<String, Long> designs,
