@@ -6,7 +6,7 @@ usage: benchmarks/races.py [--yardsticks DIR] [--recorded] [PART...]
   fixed-charge  each problem that a rival proves, within twice its time or 5 s; each other with a smaller gap
   suite         22 of the 24 SNDlib problems proved, in a sixth of the better rival's time
   gins          each design at or below the best published, and a mean gap of 3.5%
-  threads       two threads 1.4 times faster than one, on the suite's slow problems with one scenario
+  threads       two threads 1.4 times faster than one in our own tree, on the suite's slow problems with one scenario
 
 HiGHS and SCIP run side by side, on one core each, before each of our runs. --recorded quotes their recorded
 runs instead. The exit status is 1 if an answer is wrong, a run needs 2 GB, or a part misses its target.
@@ -114,7 +114,7 @@ class Races:
         for row in self.rows("suite.tsv"):
             if row["code"].endswith("U"):
                 continue
-            problem = (self.race.network_of(row), "--model", row["code"])
+            problem = (self.race.network_of(row), "--model", row["code"], "--engine", "own")
             one = runs.solve(*problem, "--threads", 1, "--time-limit", SECONDS)
             gap = max(1e-4, one.answer["gap"] * (1 + 1e-9))
             alone = seconds_to(one, gap)

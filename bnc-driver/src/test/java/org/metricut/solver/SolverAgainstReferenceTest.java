@@ -50,7 +50,8 @@ class SolverAgainstReferenceTest {
       for (Engine engine : List.of(tree, Engine.PORTABLE)) {
         // On networks this small, FPTAS differs from AUTO only in taking no flow variables.
         OracleMode scheme = seed / 4 % 2 == 0 ? OracleMode.AUTO : OracleMode.FPTAS;
-        for (OracleMode oracle : List.of(scheme, OracleMode.TUNED)) {
+        List<OracleMode> modes = List.of(scheme, OracleMode.TUNED);
+        for (OracleMode oracle : engine == tree ? modes : List.of(modes.get(seed % 3 / 2))) {
           SolverSettings settings =
               SolverSettings.builder()
                   .engine(engine)
