@@ -79,20 +79,15 @@ public final class SeparationSettings {
 
   /**
    * For whole designs. On a small network the exact step is sooner done than an approximation, and
-   * its cuts steer the heuristics better.
+   * its cuts steer the heuristics better. On a large one it gets only what the others leave open.
    */
   public static Effort designEffort(SolverSettings settings, Instance instance) {
-    return instance.large ? toFit(settings, LARGE_DESIGN_ROUNDS) : Effort.EXACT;
-  }
-
-  /** On a large network the exact step is slow, so it gets only what the others leave open. */
-  private static Effort toFit(SolverSettings settings, int rounds) {
-    if (settings.disabled().contains(Component.FPTAS)) {
+    if (!instance.large || settings.disabled().contains(Component.FPTAS)) {
       return Effort.EXACT;
     }
     return settings.oracle() == OracleMode.FPTAS
         ? SCHEME_THEN_EXACT
-        : new Effort(Effort.Goal.FIT, rounds, Optional.of(FlowMethod.TUNED), FINE);
+        : new Effort(Effort.Goal.FIT, LARGE_DESIGN_ROUNDS, Optional.of(FlowMethod.TUNED), FINE);
   }
 
   private Effort pointEffort() {
