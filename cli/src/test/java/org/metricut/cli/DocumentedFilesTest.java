@@ -39,10 +39,10 @@ class DocumentedFilesTest {
           "FILE");
 
   static List<String> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(CommandRun.ROOT.resolve("docs"))) {
+    try (Stream<Path> docs = Files.walk(CommandRun.ROOT.resolve("docs"))) {
       return Stream.concat(
               Stream.of("README.md", "instances/README.md"),
-              docs.map(page -> "docs/" + page.getFileName()))
+              docs.map(page -> CommandRun.ROOT.relativize(page).toString()))
           .filter(page -> page.endsWith(".md"))
           .sorted()
           .toList();

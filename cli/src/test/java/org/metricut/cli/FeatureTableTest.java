@@ -59,7 +59,7 @@ class FeatureTableTest {
 
   static Stream<Arguments> cells() throws IOException {
     List<List<String>> table =
-        Files.readAllLines(CommandRun.ROOT.resolve("docs/tunnels.md")).stream()
+        Files.readAllLines(CommandRun.ROOT.resolve("docs/reference/model.md")).stream()
             .dropWhile(line -> !line.startsWith("| Feature |"))
             .takeWhile(line -> line.startsWith("|"))
             .map(line -> List.of(line.replace("`", "").substring(2).split(" ?\\| ?")))

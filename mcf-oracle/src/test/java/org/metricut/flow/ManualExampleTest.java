@@ -23,7 +23,7 @@ class ManualExampleTest {
   @Test
   @Tag("slow")
   void compilesAndPrintsWhatIsShown(@TempDir Path folder) throws Exception {
-    Path page = Path.of(System.getProperty("metricut.root"), "docs", "flow.md");
+    Path page = Path.of(System.getProperty("metricut.root"), "docs", "guide", "flows.md");
     Matcher example = EXAMPLE.matcher(Files.readString(page).replace("\r\n", "\n"));
     assertTrue(example.find());
     Path source = Files.writeString(folder.resolve(example.group(2) + ".java"), example.group(1));
