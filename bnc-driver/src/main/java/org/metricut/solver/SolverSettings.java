@@ -13,8 +13,10 @@ import java.util.Set;
 import org.metricut.model.Design;
 import org.metricut.model.InputException;
 import org.metricut.model.Routing;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Require;
+import org.metricut.model.internal.Setting;
 
 /** Limits, choices and extensions for one run. */
 public final class SolverSettings {
@@ -258,8 +260,9 @@ public final class SolverSettings {
     /** Sets {@link SolverSettings#engine}, which cannot be {@link Engine#NONE}. */
     public Builder engine(Engine engine) {
       if (engine == Engine.NONE) {
-        throw new InputException(
-            "none is not an engine; for a run without a tree, use --node-limit 0");
+        throw Message.concat(
+                "none is not an engine; for a run without a tree, use ", Setting.NODE_LIMIT.with(0))
+            .refusal();
       }
       this.engine = engine;
       return this;
@@ -310,13 +313,15 @@ public final class SolverSettings {
     /** Returns the settings. */
     public SolverSettings build() {
       if (maxMetricChanges.isPresent() && !tuneMetrics) {
-        throw new InputException("--max-metric-changes needs --tune-metrics");
+        throw Setting.MAX_METRIC_CHANGES.needs(Setting.TUNE_METRICS.with());
       }
       if (maxMetric.isPresent() && !tuneMetrics) {
-        throw new InputException("--max-metric needs --tune-metrics");
+        throw Setting.MAX_METRIC.needs(Setting.TUNE_METRICS.with());
       }
       if (engine == Engine.OWN && disabled.contains(Component.OWN_TREE)) {
-        throw new InputException("--engine own and --disable own-tree contradict each other");
+        Message off = Setting.DISABLE.with(Component.OWN_TREE);
+        throw Message.format("%s and %s contradict each other", Setting.ENGINE.with(engine), off)
+            .refusal();
       }
       return new SolverSettings(this);
     }

@@ -77,7 +77,7 @@ class EcmpSolveTest {
     assertEquals(Status.INFEASIBLE, given.status());
     assertEquals(Map.of("BD", 1.0), given.infeasibility().orElseThrow().links());
     // No metrics would help: A's 12 go whole over BD, or by halves and then with C's 7 over CD.
-    assertFalse(given.infeasibility().orElseThrow().message().contains("--tune-metrics"));
+    assertFalse(given.infeasibility().orElseThrow().message().contains("tuneMetrics"));
 
     // Splittable flows fit, so the bound cannot show that no metrics do.
     Problem tooMuch =

@@ -33,7 +33,7 @@ class InfeasibilityTest {
     Infeasibility reason = reason(problem);
     assertEquals(Optional.of("link:CD"), reason.scenario());
     assertEquals(List.of("far"), reason.demandsCutOff());
-    assertTrue(reason.message().contains("--skip-disconnected"), reason.message());
+    assertTrue(reason.message().contains("Problem.Builder.skipDisconnected"), reason.message());
     // Either way round must take 20 alone: two modules on each link of the triangle, one on CD.
     assertEquals(
         2 * (3 + 4 + 9) + 1, Solver.solve(problem.skipDisconnected().build()).cost().orElseThrow());
@@ -49,7 +49,9 @@ class InfeasibilityTest {
     assertTrue(reason.links().containsKey("AC"));
     assertEquals(15, reason.traffic());
     assertEquals(10, reason.capacity());
-    assertTrue(reason.message().contains("raise --max-utilization to 0.75"), reason.message());
+    assertTrue(
+        reason.message().contains("raise Problem.Builder.maxUtilization to 0.75"),
+        reason.message());
   }
 
   /** Okamura and Seymour's K(2,3): every cut is large enough, yet four demands need 8 hops of 6. */

@@ -7,6 +7,7 @@ import org.metricut.model.Design;
 import org.metricut.model.InputException;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
+import org.metricut.model.internal.Setting;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.CheckSettings;
 import org.metricut.solver.SolveResult;
@@ -51,7 +52,7 @@ public final class RoutingPolicies {
   /** The same, with hooks into a tree that has the problem's own variables. */
   static SolveResult solve(Problem problem, SolverSettings settings, Run.Hooks hooks) {
     if (settings.tuneMetrics() && problem.routing() != RoutingKind.ECMP) {
-      throw new InputException("--tune-metrics needs --routing ecmp");
+      throw Setting.TUNE_METRICS.needs(Setting.ROUTING.with(RoutingKind.ECMP));
     }
     TreeChoice.requirePossible(problem, settings);
     Optional<Scheme.Kind> scheme = schemeOf(problem);

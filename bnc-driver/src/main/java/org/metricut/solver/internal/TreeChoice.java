@@ -1,8 +1,9 @@
 package org.metricut.solver.internal;
 
 import java.util.Optional;
-import org.metricut.model.InputException;
 import org.metricut.model.Problem;
+import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Setting;
 import org.metricut.solver.Component;
 import org.metricut.solver.Engine;
 import org.metricut.solver.OracleMode;
@@ -75,8 +76,10 @@ enum TreeChoice {
             ? beyondOwnTree(new Instance(problem), settings)
             : Optional.empty();
     if (obstacle.isPresent()) {
-      throw new InputException(
-          "--engine own cannot take " + obstacle.get() + "; use --engine auto or scip");
+      Message others = Setting.ENGINE.with(Engine.AUTO, Engine.SCIP);
+      throw Message.format(
+              "%s cannot take %s; use %s", Setting.ENGINE.with(Engine.OWN), obstacle.get(), others)
+          .refusal();
     }
   }
 

@@ -22,6 +22,7 @@ import org.metricut.cli.commands.ProblemOptions;
 import org.metricut.cli.commands.ReadingOptions;
 import org.metricut.cli.commands.SolveCommand;
 import org.metricut.cli.commands.Subcommand;
+import org.metricut.cli.output.Flags;
 import org.metricut.io.internal.table.PlainTable;
 import org.metricut.model.InputException;
 import org.metricut.model.internal.Names;
@@ -158,14 +159,7 @@ final class Manifest {
           Optional.empty());
     } catch (InputException | ParameterException | InvalidPathException e) {
       return new BatchRow(
-          name,
-          place,
-          List.of(),
-          cells,
-          false,
-          List.of(),
-          List.of(),
-          Optional.of(String.valueOf(e.getMessage())));
+          name, place, List.of(), cells, false, List.of(), List.of(), Optional.of(Flags.text(e)));
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.metricut.cli.output.Flags;
 import org.metricut.cli.output.Messages;
 import org.metricut.model.Design;
 import org.metricut.model.InputException;
@@ -92,7 +93,7 @@ final class Checkpoints implements ProgressListener, AutoCloseable {
       save.run();
     } catch (InputException e) {
       // The disk may have room again by the end, and the search is worth more than one save.
-      Messages.warning("the design so far was not saved: " + e.getMessage());
+      Messages.warning("the design so far was not saved: " + Flags.text(e));
     } catch (RuntimeException e) {
       fault = e;
     }

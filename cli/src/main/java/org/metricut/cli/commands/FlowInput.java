@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.metricut.cli.output.Flags;
 import org.metricut.cli.output.JsonObject;
 import org.metricut.cli.output.Messages;
 import org.metricut.cli.output.Warnings;
@@ -296,7 +297,7 @@ final class FlowInput {
     try {
       return step.get();
     } catch (IllegalArgumentException refusal) {
-      throw new InputException(origin + ": " + refusal.getMessage(), refusal);
+      throw new InputException(origin + ": " + Flags.text(refusal), refusal);
     }
   }
 

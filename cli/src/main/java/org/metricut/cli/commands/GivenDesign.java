@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.metricut.cli.output.Figures;
+import org.metricut.cli.output.Flags;
 import org.metricut.cli.output.Messages;
 import org.metricut.cli.output.MetricAssumptions;
 import org.metricut.io.SolutionFiles;
@@ -92,7 +93,7 @@ final class GivenDesign {
     } catch (InputException e) {
       Messages.note(
           "only the purchases of %s are used, as its paths are not for this problem: %s"
-              .formatted(file, e.getMessage()));
+              .formatted(file, Flags.text(e)));
       return Map.of();
     }
   }

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.metricut.cli.output.Flags;
 import org.metricut.io.internal.Assignments.Assignment;
 import org.metricut.io.internal.TextInput;
 import org.metricut.model.InputException;
@@ -118,7 +119,7 @@ public final class OptionsFile {
   }
 
   private InputException located(InputException fault) {
-    String message = String.valueOf(fault.getMessage());
+    String message = Flags.text(fault);
     String lines =
         settings.stream()
             .filter(setting -> setting.isMentionedIn(message))
@@ -161,7 +162,7 @@ public final class OptionsFile {
       try {
         settings.add(new Setting(line, option, values(line, option, file)));
       } catch (InvalidPathException e) {
-        throw line.error(String.valueOf(e.getMessage()));
+        throw line.error(Flags.text(e));
       }
     }
     return settings;

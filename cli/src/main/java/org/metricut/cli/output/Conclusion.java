@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Names;
 import org.metricut.model.internal.Tunnelling;
 import org.metricut.solver.CheckResult;
@@ -301,12 +302,19 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
     List<String> sentences = new ArrayList<>();
     infeasibility.ifPresent(
         reason -> {
-          sentences.add(reason.message());
+          sentences.add(message(reason).in(Flags.WORDING));
           if (!reason.links().isEmpty() && !units.rate().isEmpty()) {
             sentences.add("Traffic and capacity are in " + units.rate() + ".");
           }
         });
     return sentences;
+  }
+
+  /** Why traffic does not fit, with the remedies. */
+  static Message message(Infeasibility reason) {
+    return reason instanceof Message.Source kept
+        ? kept.unworded()
+        : Message.concat(reason.message());
   }
 
   private static String stop(StopReason reason) {

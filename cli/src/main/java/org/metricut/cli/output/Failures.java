@@ -58,7 +58,7 @@ public final class Failures {
     if (fault instanceof InputException
         || fault instanceof IOException
         || fault instanceof InvalidPathException) {
-      return Optional.of(Objects.requireNonNullElse(fault.getMessage(), fault.toString()));
+      return Optional.of(fault.getMessage() == null ? fault.toString() : Flags.text(fault));
     }
     return Optional.empty();
   }

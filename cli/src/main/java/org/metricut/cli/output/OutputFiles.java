@@ -50,7 +50,7 @@ public final class OutputFiles {
         faults.add(e);
       }
     }
-    faults.stream().skip(1).forEach(fault -> Messages.error(String.valueOf(fault.getMessage())));
+    faults.stream().skip(1).forEach(fault -> Messages.error(Flags.text(fault)));
     if (!faults.isEmpty()) {
       throw faults.get(0);
     }

@@ -166,7 +166,7 @@ public final class ResultJson {
 
   private static JsonObject reason(Infeasibility reason) {
     return new JsonObject()
-        .put("message", reason.message())
+        .put("message", Conclusion.message(reason).in(Flags.WORDING))
         .put("scenario", reason.scenario())
         .put("demandsCutOff", reason.demandsCutOff())
         .put("links", reason.links())

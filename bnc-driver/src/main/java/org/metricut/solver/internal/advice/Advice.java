@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.metricut.model.Design;
 import org.metricut.model.Problem;
+import org.metricut.model.internal.Message;
 import org.metricut.solver.Infeasibility;
 import org.metricut.solver.SolverSettings;
 
@@ -16,7 +16,7 @@ import org.metricut.solver.SolverSettings;
  * A reason whose message ends with the remedies that were seen to work. They are tried when the
  * message is first asked for, so a program that wants only the verdict does not wait for them.
  */
-public final class Advice implements Infeasibility {
+public final class Advice implements Infeasibility, Message.Source {
   private static final Duration MOST_TIME = Duration.ofSeconds(4);
 
   /** What the trials may take beyond the run's time limit. */
@@ -27,7 +27,7 @@ public final class Advice implements Infeasibility {
   private final SolverSettings settings;
   private final Duration usual;
   private final Duration time;
-  private @Nullable String message;
+  private @Nullable Message message;
 
   /**
    * Takes a run's question and its reason.
@@ -54,15 +54,19 @@ public final class Advice implements Infeasibility {
   }
 
   @Override
-  public synchronized String message() {
+  public String message() {
+    return unworded().toString();
+  }
+
+  @Override
+  public synchronized Message unworded() {
     if (message == null) {
       List<Variation> working = new Trials(settings, time, usual).working(asked, reason);
+      Message any = Message.join(", or ", working.stream().map(Variation::words).toList());
       message =
           working.isEmpty()
-              ? reason.message()
-              : working.stream()
-                  .map(Variation::words)
-                  .collect(Collectors.joining(", or ", reason.message() + " To mend that, ", "."));
+              ? Message.concat(reason.message())
+              : Message.format("%s To mend that, %s.", reason.message(), any);
     }
     return message;
   }

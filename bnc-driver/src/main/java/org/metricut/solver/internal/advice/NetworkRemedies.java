@@ -17,6 +17,7 @@ import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
+import org.metricut.model.internal.Setting;
 import org.metricut.model.internal.TuningLimits;
 import org.metricut.model.internal.Variant;
 import org.metricut.solver.Infeasibility;
@@ -28,7 +29,7 @@ final class NetworkRemedies {
   /** For a check: more on the links that are in service. */
   static Optional<Variation> addCapacity(Variation now, Infeasibility why) {
     String phrase = "add capacity";
-    if (now.design().isEmpty() || now.has(phrase)) {
+    if (now.design().isEmpty() || now.changes().containsKey(phrase)) {
       return Optional.empty();
     }
     Problem problem = now.problem();
@@ -53,7 +54,7 @@ final class NetworkRemedies {
   static Optional<Variation> solve(Variation now, Infeasibility why) {
     return now.design()
         .map(design -> new Variation(now.problem(), Optional.empty(), now.tunes(), now.changes()))
-        .map(next -> next.by("let solve choose what to buy"));
+        .map(next -> next.by("let %s choose what to buy", Setting.SOLVE));
   }
 
   static Optional<Variation> allowSeveralModules(Variation now, Infeasibility why) {
@@ -61,7 +62,9 @@ final class NetworkRemedies {
         ? Optional.empty()
         : Optional.of(
             now.on(Variant.of(now.problem()).capacities(CapacityModel.MODULAR))
-                .by("allow several modules on a link with --capacity modular"));
+                .by(
+                    "allow several modules on a link with %s",
+                    Setting.CAPACITY.with(CapacityModel.MODULAR)));
   }
 
   /** On the links that are too small, or where the reason names none, on all. */
@@ -91,7 +94,8 @@ final class NetworkRemedies {
                     now,
                     named.and(link -> link.modules().isEmpty()),
                     selling,
-                    "offer modules on %s with --modules"))
+                    "offer modules on %s with %s",
+                    Setting.MODULES))
         .or(
             () ->
                 onLinks(
@@ -128,10 +132,10 @@ final class NetworkRemedies {
         now.problem().routing() == RoutingKind.ECMP
             ? "add a link %s, with the metric " + metric
             : "add a link %s";
-    boolean again = now.changes().getOrDefault(phrase, List.of()).contains(ends);
+    boolean again = now.names(phrase).contains(ends);
     return Optional.of(
         now.on(Variant.of(now.problem(), network.toBuilder().link(link).build()))
-            .by(phrase, List.of(again ? "another " + ends : ends)));
+            .at(phrase, List.of(again ? "another " + ends : ends)));
   }
 
   static Optional<Variation> addSlots(Variation now, Infeasibility why) {
@@ -193,7 +197,7 @@ final class NetworkRemedies {
         now.on(Variant.of(problem, problem.network().toBuilder().links(links).build()));
     return Optional.of(
         (now.design().isPresent() ? next.on(lowered.build()) : next)
-            .by(
+            .at(
                 "lower the metric of %s to "
                     + TuningLimits.LAST_RESORT
                     + (names.stream().anyMatch(design.metrics()::containsKey)
@@ -203,18 +207,22 @@ final class NetworkRemedies {
   }
 
   static Optional<Variation> tune(Variation now, Infeasibility why) {
+    boolean check = now.design().isPresent();
     return now.tunes() || now.problem().routing() != RoutingKind.ECMP
         ? Optional.empty()
         : Optional.of(
             new Variation(now.problem(), now.design(), true, now.changes())
                 .by(
-                    now.design().isPresent()
-                        ? "let tune change any metrics"
-                        : "allow other metrics with --tune-metrics"));
+                    check ? "let %s change any metrics" : "allow other metrics with %s",
+                    check ? Setting.TUNE : Setting.TUNE_METRICS));
   }
 
   private static Optional<Variation> onLinks(
-      Variation now, Predicate<Link> chosen, UnaryOperator<Link.Builder> change, String phrase) {
+      Variation now,
+      Predicate<Link> chosen,
+      UnaryOperator<Link.Builder> change,
+      String phrase,
+      Setting... settings) {
     Network network = now.problem().network();
     List<String> names = network.links().stream().filter(chosen).map(Link::id).toList();
     if (names.isEmpty()) {
@@ -226,7 +234,7 @@ final class NetworkRemedies {
             .toList();
     return Optional.of(
         now.on(Variant.of(now.problem(), network.toBuilder().links(links).build()))
-            .by(phrase, names));
+            .at(phrase, names, settings));
   }
 
   /** A capacity that holds all the traffic, with its backups, under any of the ceilings. */

@@ -14,7 +14,9 @@ import org.metricut.model.Problem;
 import org.metricut.model.Protection;
 import org.metricut.model.Scenario;
 import org.metricut.model.TrafficClass;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.Setting;
 import org.metricut.model.internal.Variant;
 import org.metricut.solver.Infeasibility;
 
@@ -34,7 +36,7 @@ final class RuleRemedies {
     return Optional.of(now)
         .filter(any -> now.problem().model().pathLists())
         .map(any -> withPaths(now, false, now.problem().model().hopLimits()))
-        .map(next -> next.by("allow all paths (A as the sixth letter of --model)"));
+        .map(next -> next.by("allow all paths (A as the sixth letter of %s)", Setting.MODEL));
   }
 
   static Optional<Variation> ignoreHopLimits(Variation now, Infeasibility why) {
@@ -43,7 +45,7 @@ final class RuleRemedies {
         .filter(any -> model.hopLimits())
         .filter(any -> demands(now).stream().anyMatch(demand -> demand.maxHops().isPresent()))
         .map(any -> withPaths(now, model.pathLists(), false))
-        .map(next -> next.by("ignore hop limits (N as the seventh letter of --model)"));
+        .map(next -> next.by("ignore hop limits (N as the seventh letter of %s)", Setting.MODEL));
   }
 
   private static Variation withPaths(Variation now, boolean pathLists, boolean hopLimits) {
@@ -87,14 +89,16 @@ final class RuleRemedies {
     Network.Builder network = now.problem().network().toBuilder();
     barred.forEach(node -> network.transit(node, true));
     return Optional.of(
-        now.on(Variant.of(now.problem(), network.build())).by("allow transit at %s", barred));
+        now.on(Variant.of(now.problem(), network.build())).at("allow transit at %s", barred));
   }
 
   static Optional<Variation> skipDisconnected(Variation now, Infeasibility why) {
-    String phrase = "drop the demands that a failure cuts off with --skip-disconnected";
-    return why.demandsCutOff().isEmpty() || now.has(phrase) || scenario(now, why).isNormal()
+    String phrase = "drop the demands that a failure cuts off with %s";
+    Message skipping = Setting.SKIP_DISCONNECTED.with();
+    boolean done = now.changes().containsKey(phrase);
+    return why.demandsCutOff().isEmpty() || done || scenario(now, why).isNormal()
         ? Optional.empty()
-        : Optional.of(now.on(Variant.of(now.problem()).skipDisconnected()).by(phrase));
+        : Optional.of(now.on(Variant.of(now.problem()).skipDisconnected()).by(phrase, skipping));
   }
 
   /** Dedicated protection refuses to skip a demand, but lets it go without a backup. */
@@ -108,7 +112,7 @@ final class RuleRemedies {
             named.contains(demand.id()) ? demand.toBuilder().protectedShare(0).build() : demand;
     return Optional.of(
         now.on(Variant.of(now.problem(), now.problem().network(), change))
-            .by("set protected to 0 for %s", why.demandsCutOff()));
+            .at("set protected to 0 for %s", why.demandsCutOff()));
   }
 
   static Optional<Variation> dropSideConstraints(Variation now, Infeasibility why) {
@@ -132,19 +136,19 @@ final class RuleRemedies {
       return Optional.empty();
     }
     Problem.Builder changed = Variant.of(problem);
-    String phrase;
+    String figure = Numbers.plain(ceiling);
     if (problem.protection() == Protection.DEDICATED) {
       // The lower of the two ceilings holds throughout.
-      changed.maxUtilization(ceiling).failureUtilization(ceiling);
-      phrase = "let --max-utilization and any --failure-utilization be %s or more";
-    } else if (scenario.isNormal()) {
-      changed.maxUtilization(ceiling);
-      phrase = "raise --max-utilization to %s or more";
-    } else {
-      changed.failureUtilization(ceiling);
-      phrase = "raise --failure-utilization to %s or more";
+      Variation next = now.on(changed.maxUtilization(ceiling).failureUtilization(ceiling));
+      String phrase = "let %s and any %s be %s or more";
+      return Optional.of(
+          next.by(phrase, Setting.MAX_UTILIZATION, Setting.FAILURE_UTILIZATION, figure));
     }
-    return Optional.of(now.on(changed).by(phrase, Numbers.plain(ceiling)));
+    boolean normal = scenario.isNormal();
+    Setting raised = normal ? Setting.MAX_UTILIZATION : Setting.FAILURE_UTILIZATION;
+    return Optional.of(
+        now.on(normal ? changed.maxUtilization(ceiling) : changed.failureUtilization(ceiling))
+            .by("raise %s to %s or more", raised, figure));
   }
 
   /** A check says by itself how much of the traffic fits. */
@@ -156,7 +160,7 @@ final class RuleRemedies {
     double growth = rounded(Variant.growth(now.problem()) * fitting, RoundingMode.FLOOR);
     return Optional.of(
         now.on(Variant.of(now.problem()).growth(growth))
-            .by("plan for less traffic, with --growth %s", Numbers.plain(growth)));
+            .by("plan for less traffic, with %s", Setting.GROWTH.with(growth)));
   }
 
   /** To a few digits. The last of a double's must not decide which way. */

@@ -1,27 +1,29 @@
 package org.metricut.solver.internal.advice;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.metricut.model.Design;
 import org.metricut.model.Problem;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Names;
+import org.metricut.model.internal.Setting;
 
 /**
  * A question to the solver, with the changes that have made it of the user's.
  *
  * @param design the capacities to check; empty where a design is sought
  * @param tunes whether metrics may change
- * @param changes each as a phrase, with the names or the figure that fill its %s
+ * @param changes by their phrases
  */
 record Variation(
-    Problem problem, Optional<Design> design, boolean tunes, Map<String, List<String>> changes) {
+    Problem problem, Optional<Design> design, boolean tunes, Map<String, Change> changes) {
   private static final int MOST_NAMES = 8;
+
+  record Change(Message words, List<String> names) {}
 
   Variation on(Problem.Builder changed) {
     return new Variation(changed.build(), design, tunes, changes);
@@ -31,35 +33,32 @@ record Variation(
     return new Variation(problem, Optional.of(changed), tunes, changes);
   }
 
-  /** Notes a change, whose names join those of the same phrase. */
-  Variation by(String phrase, Collection<String> names) {
-    List<String> earlier = changes.getOrDefault(phrase, List.of());
-    return noting(phrase, Stream.concat(earlier.stream(), names.stream()).distinct().toList());
+  /** Notes a change whose first %s lists names, which join those of the same phrase. */
+  Variation at(String phrase, Collection<String> names, Setting... settings) {
+    List<String> all = Stream.concat(names(phrase).stream(), names.stream()).distinct().toList();
+    Stream<Object> pieces =
+        Stream.concat(Stream.of(Names.some(all, MOST_NAMES)), Stream.of(settings));
+    return noting(phrase, new Change(Message.format(phrase, pieces.toArray()), all));
   }
 
-  /** Notes a change, whose figure replaces an earlier one. */
-  Variation by(String phrase, String figure) {
-    return noting(phrase, List.of(figure));
+  /** Notes a change, which replaces an earlier one with the same phrase and first setting. */
+  Variation by(String phrase, Object... pieces) {
+    String key = pieces.length > 0 && pieces[0] instanceof Setting first ? phrase + first : phrase;
+    return noting(key, new Change(Message.format(phrase, pieces), List.of()));
   }
 
-  Variation by(String phrase) {
-    return noting(phrase, List.of());
+  List<String> names(String phrase) {
+    return changes.containsKey(phrase) ? changes.get(phrase).names() : List.of();
   }
 
-  boolean has(String phrase) {
-    return changes.containsKey(phrase);
-  }
-
-  private Variation noting(String phrase, List<String> names) {
-    Map<String, List<String>> all = new LinkedHashMap<>(changes);
-    all.put(phrase, new ArrayList<>(names));
+  private Variation noting(String key, Change change) {
+    Map<String, Change> all = new LinkedHashMap<>(changes);
+    all.put(key, change);
     return new Variation(problem, design, tunes, all);
   }
 
   /** All its changes, as an instruction. */
-  String words() {
-    return changes.entrySet().stream()
-        .map(change -> change.getKey().replace("%s", Names.some(change.getValue(), MOST_NAMES)))
-        .collect(Collectors.joining(" and "));
+  Message words() {
+    return Message.join(" and ", changes.values().stream().map(Change::words).toList());
   }
 }

@@ -6,9 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.metricut.model.InputException;
 import org.metricut.model.SideConstraint;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.Setting;
 import org.metricut.solver.internal.instance.Instance;
 
 /**
@@ -150,9 +151,13 @@ final class BundleColumns extends LinkColumns {
       UniformBundles bundles = bundles(LinkModules.linkOf(instance, constraint, term));
       int module = bundles.position(term.moduleCapacity());
       if (module >= 0 && raises(constraint, term) && bundles.fewest[module] > 1) {
-        throw new InputException(
-            "constraint %s can ask for modules of capacity %s on link %s, which would replace its bundle by a smaller one; that is not supported with --uniform-bundles"
-                .formatted(constraint.name(), Numbers.plain(term.moduleCapacity()), term.link()));
+        throw Message.format(
+                "constraint %s can ask for modules of capacity %s on link %s, which would replace its bundle by a smaller one; that is not supported with %s",
+                constraint.name(),
+                Numbers.plain(term.moduleCapacity()),
+                term.link(),
+                Setting.UNIFORM_BUNDLES)
+            .refusal();
       }
     }
     return super.restrictions(constraint);
