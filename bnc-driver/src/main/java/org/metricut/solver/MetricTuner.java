@@ -3,7 +3,7 @@ package org.metricut.solver;
 import org.metricut.model.Design;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
-import org.metricut.solver.internal.tuning.TuneRun;
+import org.metricut.solver.internal.routing.ecmp.TuneRun;
 
 /** Finds the IGP metrics that leave the most headroom on given capacities. It buys nothing. */
 public final class MetricTuner {

@@ -24,13 +24,17 @@ class SolverLayersTest {
   private static final List<List<String>> ROWS =
       List.of(
           List.of(".instance", ".work", ".lp"),
-          List.of(".supply", ".ecmp"),
+          List.of(".supply", ".routing.ecmp.loads"),
           List.of(".master", ".flows", ".advice"),
           List.of(".policy", ".engine"),
-          List.of(".policy.splittable", ".run"),
-          List.of(".cuts", ".relaxation", ".tunnels", ".tree"),
+          List.of(".routing.splittable", ".run"),
+          List.of(".cuts", ".relaxation", ".routing.tunnels", ".tree"),
           List.of(
-              ".heuristics", ".tuning", ".policy.rerouted", ".policy.dedicated", ".policy.shared"),
+              ".heuristics",
+              ".routing.ecmp",
+              ".routing.tunnels.rerouted",
+              ".routing.tunnels.dedicated",
+              ".routing.tunnels.shared"),
           List.of(""));
 
   private static final JavaClasses PRODUCT =
@@ -71,7 +75,7 @@ class SolverLayersTest {
   /** Each row names a pattern of classes, and the only ones outside it that may use them. */
   @ParameterizedTest(name = "{0} is used only by {1}")
   @CsvSource({
-    "'.*internal\\.policy\\.\\w+\\..*', '.*\\.RoutingPolicies'",
+    "'.*routing\\.tunnels\\.\\w+\\..*', '.*\\.RoutingPolicies'",
     "'.*\\.(LinkModules|\\w+Columns(?<!SupplyColumns))', '.*internal\\.supply\\..*'",
     "'org\\.metricut\\.verify\\.Verifier', '.*\\.RoutedDesign'",
     "'com\\.(google\\.ortools|sun\\.jna)\\..*', '.*internal\\.(master|engine)\\..*'"

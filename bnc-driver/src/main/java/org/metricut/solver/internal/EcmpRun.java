@@ -20,13 +20,13 @@ import org.metricut.solver.StopReason;
 import org.metricut.solver.internal.heuristics.Postponement;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.instance.Scope;
+import org.metricut.solver.internal.routing.ecmp.EcmpDesigns;
+import org.metricut.solver.internal.routing.ecmp.MetricSetting;
+import org.metricut.solver.internal.routing.ecmp.SearchSpace;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.supply.Supply;
-import org.metricut.solver.internal.tuning.EcmpDesigns;
-import org.metricut.solver.internal.tuning.Freedom;
-import org.metricut.solver.internal.tuning.Setting;
 import org.metricut.solver.internal.work.Deadline;
 import org.metricut.solver.internal.work.StatisticsRecorder;
 import org.metricut.solver.internal.work.WorkMeter;
@@ -100,25 +100,26 @@ final class EcmpRun {
   }
 
   private SolveResult solve() {
-    Optional<Setting> start = settings.start().map(design -> Setting.wantedBy(problem, design));
+    Optional<MetricSetting> start =
+        settings.start().map(design -> MetricSetting.wantedBy(problem, design));
     deadline.grace(Run.FIRST_DESIGN_GRACE);
     try (EcmpDesigns designs =
         new EcmpDesigns(
             objective, () -> objective(objective.instance()), incumbent, deadline, settings)) {
-      Freedom given = designs.givenMetrics();
-      Freedom freedom =
+      SearchSpace given = designs.givenMetrics();
+      SearchSpace space =
           settings.tuneMetrics()
               ? given.tuning(
                   problem, Design.EMPTY, settings.maxMetricChanges(), settings.maxMetric())
               : given;
       StopReason reason;
       try {
-        reason = search(designs, freedom, start);
+        reason = search(designs, space, start);
       } catch (Meter.Stopped stopped) {
         reason = deadline.reason();
       }
-      if (freedom.tunes()) {
-        statistics.time("tuning", () -> designs.undoIdleChanges(freedom));
+      if (space.tunes()) {
+        statistics.time("tuning", () -> designs.undoIdleChanges(space));
       }
       postpone(designs);
       Network network = problem.network();
@@ -164,8 +165,8 @@ final class EcmpRun {
     }
   }
 
-  private StopReason search(EcmpDesigns designs, Freedom freedom, Optional<Setting> start) {
-    Freedom given = designs.givenMetrics();
+  private StopReason search(EcmpDesigns designs, SearchSpace space, Optional<MetricSetting> start) {
+    SearchSpace given = designs.givenMetrics();
     infeasibility = designs.cutOff();
     noRoutingFits = infeasibility.isPresent();
     infeasibility = infeasibility.or(designs::leftOut);
@@ -182,7 +183,7 @@ final class EcmpRun {
           }
           designs.consider(given.today(), "first");
         });
-    if (!freedom.tunes()) {
+    if (!space.tunes()) {
       return searchGivenMetrics(designs);
     }
     // The start may have other metrics, so it waits its turn, unless a stop comes first.
@@ -195,21 +196,21 @@ final class EcmpRun {
       costWithGivenMetrics = incumbent.cost();
       tuningBegan = true;
       deadline.grace(Run.FIRST_DESIGN_GRACE);
-      start.ifPresent(setting -> consider(designs, freedom.nearest(setting)));
+      start.ifPresent(setting -> consider(designs, space.nearest(setting)));
       deadline.grace(Duration.ZERO);
     }
     if (mayGoOn()) {
-      bound(designs, freedom);
+      bound(designs, space);
     }
-    return mayGoOn() ? annealAndProve(designs, freedom, "tuning") : earlyStop();
+    return mayGoOn() ? annealAndProve(designs, space, "tuning") : earlyStop();
   }
 
-  private void consider(EcmpDesigns designs, Setting ofStart) {
+  private void consider(EcmpDesigns designs, MetricSetting ofStart) {
     designs.consider(ofStart, settings.start().orElseThrow());
   }
 
   private StopReason searchGivenMetrics(EcmpDesigns designs) {
-    Freedom given = designs.givenMetrics();
+    SearchSpace given = designs.givenMetrics();
     if (given.candidates() == 0) {
       if (settings.tuneMetrics() && mayGoOn()) {
         // Nothing may change, but the comparison with free routing was asked for.
@@ -269,7 +270,7 @@ final class EcmpRun {
   /** Finds a good design under today's metrics, for the comparison and as a start. */
   private void priceGivenMetrics(EcmpDesigns designs) {
     double budget = budget(GIVEN_METRICS_SHARE);
-    Freedom given = designs.givenMetrics();
+    SearchSpace given = designs.givenMetrics();
     if (given.candidates() == 0 || designs.workToEnumerate() <= budget) {
       statistics.time("enumeration", () -> designs.enumerate(0, 0, bound -> {}));
     } else {
@@ -278,17 +279,17 @@ final class EcmpRun {
     }
   }
 
-  private void bound(EcmpDesigns designs, Freedom freedom) {
+  private void bound(EcmpDesigns designs, SearchSpace space) {
     splittable.search(budget(BOUND_SHARE), secondsOfStep());
     infeasibility = splittable.infeasibility(deadline).filter(reason -> incumbent.best().isEmpty());
     noRoutingFits = infeasibility.isPresent();
     for (Design design : splittable.takeProposals()) {
-      designs.consider(freedom.nearest(Setting.wantedBy(problem, design)), "splittable");
+      designs.consider(space.nearest(MetricSetting.wantedBy(problem, design)), "splittable");
     }
   }
 
-  private StopReason annealAndProve(EcmpDesigns designs, Freedom freedom, String origin) {
-    StopReason reason = statistics.time(origin, () -> designs.anneal(freedom, origin));
+  private StopReason annealAndProve(EcmpDesigns designs, SearchSpace space, String origin) {
+    StopReason reason = statistics.time(origin, () -> designs.anneal(space, origin));
     if (reason == StopReason.STALLED && mayGoOn() && splittable.mayProve()) {
       Design best = objective.supply().toDesign(incumbent.best().orElseThrow().purchases);
       splittable.tryToProve(best, deadline.secondsLeft());

@@ -9,7 +9,7 @@ import org.metricut.solver.Need;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.internal.heuristics.Postponement;
 import org.metricut.solver.internal.instance.Scope;
-import org.metricut.solver.internal.policy.Finishing;
+import org.metricut.solver.internal.policy.FinishBudget;
 import org.metricut.solver.internal.policy.RoutingPolicy;
 import org.metricut.solver.internal.policy.Witness;
 import org.metricut.solver.internal.run.RoutedDesign;
@@ -23,11 +23,11 @@ import org.slf4j.LoggerFactory;
  * Makes the search's best design ready for people: bought late, routed plainly, verified and
  * explained.
  */
-record Finish(RunContext context, Finishing finishing) {
+record Finish(RunContext context, FinishBudget finishing) {
   private static final Logger LOG = LoggerFactory.getLogger(Finish.class);
 
   Finish(RunContext context) {
-    this(context, new Finishing(context.threads(), context.work(), context.deadline()));
+    this(context, new FinishBudget(context.threads(), context.work(), context.deadline()));
   }
 
   /** Empty without a design. */

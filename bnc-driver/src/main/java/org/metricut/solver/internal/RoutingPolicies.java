@@ -15,13 +15,13 @@ import org.metricut.solver.SolverSettings;
 import org.metricut.solver.internal.advice.Advice;
 import org.metricut.solver.internal.policy.Checked;
 import org.metricut.solver.internal.policy.PolicyKind;
-import org.metricut.solver.internal.policy.dedicated.DedicatedScheme;
-import org.metricut.solver.internal.policy.rerouted.ReroutedScheme;
-import org.metricut.solver.internal.policy.shared.SharedScheme;
-import org.metricut.solver.internal.policy.splittable.SplittableKind;
-import org.metricut.solver.internal.tuning.EcmpCheck;
-import org.metricut.solver.internal.tunnels.Scheme;
-import org.metricut.solver.internal.tunnels.TunnelCheck;
+import org.metricut.solver.internal.routing.ecmp.EcmpCheck;
+import org.metricut.solver.internal.routing.splittable.SplittableKind;
+import org.metricut.solver.internal.routing.tunnels.TunnelCheck;
+import org.metricut.solver.internal.routing.tunnels.TunnelScheme;
+import org.metricut.solver.internal.routing.tunnels.dedicated.DedicatedScheme;
+import org.metricut.solver.internal.routing.tunnels.rerouted.ReroutedScheme;
+import org.metricut.solver.internal.routing.tunnels.shared.SharedScheme;
 
 /**
  * The one place that knows every routing policy. {@link Problem} refuses the models that have none.
@@ -55,7 +55,7 @@ public final class RoutingPolicies {
       throw Setting.TUNE_METRICS.needs(Setting.ROUTING.with(RoutingKind.ECMP));
     }
     TreeChoice.requirePossible(problem, settings);
-    Optional<Scheme.Kind> scheme = schemeOf(problem);
+    Optional<TunnelScheme.Kind> scheme = schemeOf(problem);
     if (problem.routing() == RoutingKind.ECMP || scheme.isPresent()) {
       if (!settings.lazyConstraints().isEmpty()) {
         throw new InputException(
@@ -93,7 +93,7 @@ public final class RoutingPolicies {
   }
 
   /** The policy with tunnels, if the problem has one. */
-  private static Optional<Scheme.Kind> schemeOf(Problem problem) {
+  private static Optional<TunnelScheme.Kind> schemeOf(Problem problem) {
     boolean whole =
         problem.routing() == RoutingKind.INTEGER || problem.routing() == RoutingKind.SINGLE_PATH;
     return switch (problem.protection()) {

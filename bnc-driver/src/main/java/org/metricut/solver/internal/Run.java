@@ -28,7 +28,7 @@ import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.master.FlowCut;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Variables;
-import org.metricut.solver.internal.policy.Finishing;
+import org.metricut.solver.internal.policy.FinishBudget;
 import org.metricut.solver.internal.policy.PolicyKind;
 import org.metricut.solver.internal.policy.RoutingPolicy;
 import org.metricut.solver.internal.run.Incumbent;
@@ -272,7 +272,7 @@ public final class Run {
           routing
               .multipliedBy(context.instance().graph.nodes)
               .dividedBy(NODES_PER_ROUTING_TIME)
-              .plus(Finishing.mostTime(settings.timeLimit().orElse(Duration.ZERO))));
+              .plus(FinishBudget.mostTime(settings.timeLimit().orElse(Duration.ZERO))));
     }
     if (answer.flows().isEmpty()) {
       Diagnosis diagnosis =

@@ -54,7 +54,7 @@ final class Takeovers {
   private boolean searchOwnTree(SplittableFlows start, TreeChoice choice) {
     chosen = Engine.OWN;
     try {
-      new Crew(context, start, hooks, choice == TreeChoice.FLOWS).search(this);
+      new WorkerPool(context, start, hooks, choice == TreeChoice.FLOWS).search(this);
       return true;
     } catch (EngineFailure failure) {
       if (context.incumbent().isProved() || context.deadline().passed()) {
@@ -75,7 +75,7 @@ final class Takeovers {
     TreeEngine tree =
         TreeEngine.of(
             engine, context.deadline(), settings.seed(), nodesLeft, TreeChoice.isPlain(context));
-    new Search(context, tree, start, hooks, Optional.of(this)).run();
+    new TreeSearch(context, tree, start, hooks, Optional.of(this)).run();
   }
 
   private void warn(String form, EngineFailure failure) {

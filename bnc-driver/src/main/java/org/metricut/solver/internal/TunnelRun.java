@@ -22,18 +22,18 @@ import org.metricut.solver.internal.heuristics.Acceptance;
 import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Variables;
-import org.metricut.solver.internal.policy.Finishing;
+import org.metricut.solver.internal.policy.FinishBudget;
 import org.metricut.solver.internal.policy.Witness;
+import org.metricut.solver.internal.routing.tunnels.DesignSearch;
+import org.metricut.solver.internal.routing.tunnels.Obstacles;
+import org.metricut.solver.internal.routing.tunnels.PathMip;
+import org.metricut.solver.internal.routing.tunnels.TunnelPolicy;
+import org.metricut.solver.internal.routing.tunnels.TunnelScheme;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.RunContext;
 import org.metricut.solver.internal.run.Schedule;
 import org.metricut.solver.internal.supply.Purchase;
-import org.metricut.solver.internal.tunnels.DesignSearch;
-import org.metricut.solver.internal.tunnels.Obstacles;
-import org.metricut.solver.internal.tunnels.PathMip;
-import org.metricut.solver.internal.tunnels.Scheme;
-import org.metricut.solver.internal.tunnels.TunnelPolicy;
 import org.metricut.solver.internal.work.StatisticsRecorder;
 import org.metricut.solver.internal.work.WorkMeter;
 import org.slf4j.Logger;
@@ -76,7 +76,7 @@ final class TunnelRun {
   private final Incumbent incumbent;
   private final Run.Hooks hooks;
   private final Meter meter;
-  private final Scheme scheme;
+  private final TunnelScheme scheme;
   private final DesignSearch search;
   private final Pool<MasterRow> cuts = new Pool<>(MOST_CUTS, MasterRow::fingerprint);
   private @Nullable Variables variables;
@@ -91,7 +91,7 @@ final class TunnelRun {
   private double lastGap = Double.POSITIVE_INFINITY;
   private double handedOver = Double.POSITIVE_INFINITY;
 
-  private TunnelRun(RunContext opened, Scheme.Kind kind, Run.Hooks hooks) {
+  private TunnelRun(RunContext opened, TunnelScheme.Kind kind, Run.Hooks hooks) {
     this.hooks = hooks;
     SolverSettings settings = opened.settings();
     incumbent = opened.incumbent();
@@ -120,7 +120,7 @@ final class TunnelRun {
 
   /** Solves a problem. */
   static SolveResult solve(
-      Problem problem, SolverSettings settings, Scheme.Kind kind, Run.Hooks hooks) {
+      Problem problem, SolverSettings settings, TunnelScheme.Kind kind, Run.Hooks hooks) {
     try (RunContext opened = Run.open(problem, settings, hooks)) {
       return new TunnelRun(opened, kind, hooks).run();
     }
@@ -301,7 +301,7 @@ final class TunnelRun {
               .mapToLong(scenario -> scenario.matrix().demands().size())
               .sum();
       Duration limit = context.settings().timeLimit().orElse(Duration.ZERO);
-      context.deadline().reserve(VERIFYING.multipliedBy(paths).plus(Finishing.mostTime(limit)));
+      context.deadline().reserve(VERIFYING.multipliedBy(paths).plus(FinishBudget.mostTime(limit)));
     }
 
     @Override

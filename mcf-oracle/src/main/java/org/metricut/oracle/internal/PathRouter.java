@@ -10,7 +10,8 @@ import org.metricut.flow.internal.Moves;
 import org.metricut.flow.internal.Router;
 
 /**
- * Routes commodities with limits on their paths, or path lists, whose flows are {@link PathsFlow}s.
+ * Routes commodities with limits on their paths, or path lists, whose flows are {@link
+ * GroupPathFlow}s.
  */
 final class PathRouter implements Router {
   private static final int NONE = -1;
@@ -55,25 +56,25 @@ final class PathRouter implements Router {
 
   @Override
   public GroupFlow tally(Group group) {
-    return new PathsFlow(new double[group.size.length]);
+    return new GroupPathFlow(new double[group.size.length]);
   }
 
   @Override
   public void send(Group group, int member, double amount, GroupFlow tally) {
-    int slot = shortestSlot(group, member, (PathsFlow) tally);
+    int slot = shortestSlot(group, member, (GroupPathFlow) tally);
     tally.amount[slot] += amount;
     tally.delivered[member] += amount;
   }
 
   /** The slot of a member's path in the last search, added without flow if it is new. */
-  private int shortestSlot(Group group, int member, PathsFlow flow) {
+  private int shortestSlot(Group group, int member, GroupPathFlow flow) {
     return flow.slotOf(member, finder.traced, finder.trace(group.commodity[member]));
   }
 
   @Override
   public void findMoves(
       Group group, GroupFlow flow, double[] length, double tolerance, double slack, Moves found) {
-    PathsFlow paths = (PathsFlow) flow;
+    GroupPathFlow paths = (GroupPathFlow) flow;
     if (!byLists) {
       search(group, length);
     }
@@ -99,7 +100,7 @@ final class PathRouter implements Router {
   }
 
   /** A side has the resources that its path crosses more often than the other does. */
-  private void addMove(PathsFlow flow, int longer, int shorter, Moves moves) {
+  private void addMove(GroupPathFlow flow, int longer, int shorter, Moves moves) {
     int gained = 0;
     for (int r : flow.path[longer]) {
       crossings[r]--;
@@ -129,7 +130,7 @@ final class PathRouter implements Router {
 
   @Override
   public boolean repair(Group group, GroupFlow flow, double[] length) {
-    PathsFlow paths = (PathsFlow) flow;
+    GroupPathFlow paths = (GroupPathFlow) flow;
     double[] carried = new double[group.size.length];
     for (int slot = 0; slot < paths.slots; slot++) {
       for (int r : paths.path[slot]) {

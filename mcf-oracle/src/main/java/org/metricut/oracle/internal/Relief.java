@@ -4,16 +4,16 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Relieves a routing's overloads where they are, by {@link Press}ing with the multiplier updates of
- * an augmented Lagrangian. It promises nothing, but touches only the sources that matter, so it is
- * tried first on a routing that nearly fits. Overloads that persist are the lengths: at the least
- * sum of their squares they are the normal of the nearest face of the routable capacities, which is
- * a deep cut and a sparse one.
+ * Relieves a routing's overloads where they are, by {@link OverloadDescent} with the multiplier
+ * updates of an augmented Lagrangian. It promises nothing, but touches only the sources that
+ * matter, so it is tried first on a routing that nearly fits. Overloads that persist are the
+ * lengths: at the least sum of their squares they are the normal of the nearest face of the
+ * routable capacities, which is a deep cut and a sparse one.
  */
 final class Relief {
-  private static final int PRESSES_PER_UPDATE = 3;
+  private static final int DESCENTS_PER_UPDATE = 3;
 
-  /** On a large network, the sources that one press may move. */
+  /** On a large network, the sources that one descent may move. */
   private static final int MOST_TREES = 16;
 
   /** Aims this fraction below capacity, as the overload itself only ever tends to zero. */
@@ -23,7 +23,7 @@ final class Relief {
   private static final double HEAVIEST = 1e4;
 
   private final ScenarioFlows scenario;
-  private final Press press;
+  private final OverloadDescent descent;
   private final MetricMaker metrics;
   private final int mostTrees;
   private final double[] aim;
@@ -33,9 +33,9 @@ final class Relief {
   /** The last routing, and a violated inequality if one was found. */
   record Outcome(FixedRouting routing, @Nullable Metric metric) {}
 
-  Relief(ScenarioFlows scenario, Press press, MetricMaker metrics, boolean large) {
+  Relief(ScenarioFlows scenario, OverloadDescent descent, MetricMaker metrics, boolean large) {
     this.scenario = scenario;
-    this.press = press;
+    this.descent = descent;
     this.metrics = metrics;
     mostTrees = large ? MOST_TREES : Integer.MAX_VALUE;
     aim = new double[scenario.usable.length];
@@ -62,8 +62,8 @@ final class Relief {
         load -> FixedRouting.fits(load, usable, Math.max(overload, Tolerances.OVERLOAD));
     FixedRouting routing = start;
     for (int round = 0; round < rounds; round++) {
-      for (int i = 0; i < PRESSES_PER_UPDATE; i++) {
-        routing = press.press(routing, aim, weight, mostTrees, enough);
+      for (int i = 0; i < DESCENTS_PER_UPDATE; i++) {
+        routing = descent.descend(routing, aim, weight, mostTrees, enough);
         if (enough.test(routing.load)) {
           return new Outcome(routing, null);
         }

@@ -26,7 +26,7 @@ public final class RoutabilityOracle {
   private final ScenarioFlows scenario;
   private final Approximation approximation;
   private final ExactStep exact;
-  private final Press press;
+  private final OverloadDescent descent;
   private final Relief relief;
   private final double[] scratch;
   private final long[] calls = new long[Step.values().length];
@@ -53,8 +53,8 @@ public final class RoutabilityOracle {
     scenario = new ScenarioFlows(commodities, preference, meter);
     approximation = new Approximation(scenario, metrics, meter);
     exact = new ExactStep(commodities, scenario, finder, metrics, meter);
-    press = new Press(commodities, scenario, clusters, meter);
-    relief = new Relief(scenario, press, metrics, large);
+    descent = new OverloadDescent(commodities, scenario, clusters, meter);
+    relief = new Relief(scenario, descent, metrics, large);
     scratch = new double[graph.resources];
   }
 
@@ -245,11 +245,11 @@ public final class RoutabilityOracle {
    *
    * @param mostTrees on a large network, the number of sources that may move
    */
-  public FixedRouting press(FixedRouting routing, double[] aim, double[] weight, int mostTrees) {
+  public FixedRouting descend(FixedRouting routing, double[] aim, double[] weight, int mostTrees) {
     scenario.turnTo(routing.traffic, weight);
     System.arraycopy(weight, 0, scratch, 0, scratch.length);
     routing.traffic.setFailed(graph, scratch, Double.POSITIVE_INFINITY);
-    return press.press(routing, aim, scratch, mostTrees, load -> false);
+    return descent.descend(routing, aim, scratch, mostTrees, load -> false);
   }
 
   /**

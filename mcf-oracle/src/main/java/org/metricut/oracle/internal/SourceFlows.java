@@ -151,7 +151,7 @@ public final class SourceFlows {
     Group group = group(traffic, g);
     double[] delivered = group.size.clone();
     if (!commodities.unrestricted()) {
-      PathsFlow flow = new PathsFlow(delivered);
+      GroupPathFlow flow = new GroupPathFlow(delivered);
       for (int member = 0;
           source instanceof SourcePaths paths && member < delivered.length;
           member++) {
@@ -207,7 +207,7 @@ public final class SourceFlows {
    */
   SourceFlow fix(GroupFlow flow, Traffic traffic, int g, Router router, double[] length) {
     Group group = group(traffic, g);
-    if (flow instanceof PathsFlow paths) {
+    if (flow instanceof GroupPathFlow paths) {
       for (int slot = 0; slot < paths.slots; slot++) {
         builder.add(group.commodity[paths.arc[slot]], paths.path[slot], paths.amount[slot]);
       }

@@ -17,8 +17,8 @@ import org.metricut.solver.internal.flows.Inequality;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.policy.Verdict;
 import org.metricut.solver.internal.run.RunContext;
-import org.metricut.solver.internal.supply.Basket;
 import org.metricut.solver.internal.supply.LinkCatalogue;
+import org.metricut.solver.internal.supply.PlanDraft;
 import org.metricut.solver.internal.supply.PlanSupply;
 import org.metricut.solver.internal.supply.Purchase;
 import org.metricut.solver.internal.work.WorkMeter;
@@ -70,7 +70,7 @@ final class PlanSearch {
   /** The links whose inequalities a step has changed. */
   private final BitSet touched = new BitSet();
 
-  private Basket basket;
+  private PlanDraft draft;
   private PenalisedPurchases rows;
   private double target = Double.POSITIVE_INFINITY;
   private double temperature;
@@ -84,12 +84,12 @@ final class PlanSearch {
     work = context.work();
     acceptance = new Acceptance(context);
     wanted = new double[instance.links];
-    basket = supply.draft(supply.cover(wanted));
+    draft = supply.draft(supply.cover(wanted));
     rows = withoutRows();
   }
 
   private PenalisedPurchases withoutRows() {
-    return new PenalisedPurchases(context, basket.purchases, MOST_ROWS * instance.periods, 1);
+    return new PenalisedPurchases(context, draft.purchases, MOST_ROWS * instance.periods, 1);
   }
 
   /**
@@ -98,7 +98,7 @@ final class PlanSearch {
    * @param toBeat the policy is asked only about plans whose purchases cost less
    */
   void restartFrom(Purchase[] start, double toBeat) {
-    basket = supply.draft(start);
+    draft = supply.draft(start);
     for (int e = 0; e < start.length; e++) {
       rows.set(e, start[e]);
     }
@@ -106,11 +106,11 @@ final class PlanSearch {
     touched.set(0, graph.links);
     recreate(-1);
     long buying =
-        Arrays.stream(basket.purchases, instance.lastPeriod(), instance.links)
+        Arrays.stream(draft.purchases, instance.lastPeriod(), instance.links)
             .filter(purchase -> purchase.capacity > 0)
             .count();
     temperature =
-        supply.cost(basket.purchases)
+        supply.cost(draft.purchases)
             / Math.max(1, buying)
             * COLDEST
             * Math.pow(HOTTEST / COLDEST, random.nextDouble());
@@ -122,8 +122,8 @@ final class PlanSearch {
       changed.clear();
       touched.clear();
       if (rows.isMet()
-          && basket.cost() < target * (1 - 1e-9)
-          && supply.breach(basket.purchases) == 0) {
+          && draft.cost() < target * (1 - 1e-9)
+          && supply.breach(draft.purchases) == 0) {
         consult();
       } else {
         step();
@@ -132,10 +132,10 @@ final class PlanSearch {
   }
 
   private void step() {
-    double before = rows.isMet() ? basket.cost() : Double.POSITIVE_INFINITY;
+    double before = rows.isMet() ? draft.cost() : Double.POSITIVE_INFINITY;
     int barred = ruin();
     recreate(barred);
-    if (!rows.isMet() || basket.cost() > before - temperature * Math.log(1 - random.nextDouble())) {
+    if (!rows.isMet() || draft.cost() > before - temperature * Math.log(1 - random.nextDouble())) {
       List.copyOf(changed.entrySet()).forEach(link -> set(link.getKey(), link.getValue()));
     }
     work.spend(200 + 4L * instance.links);
@@ -149,7 +149,7 @@ final class PlanSearch {
           .witness()
           .ifPresent(
               witness ->
-                  acceptance.accept(basket.purchases, witness, Component.LOCAL_SEARCH.label()));
+                  acceptance.accept(draft.purchases, witness, Component.LOCAL_SEARCH.label()));
       missed = verdict.cuts();
     }
     for (Inequality inequality : missed) {
@@ -158,7 +158,7 @@ final class PlanSearch {
     }
     if (rows.isMet()) {
       // It fits, or nothing tells it from a plan that does. Either way, asking again is no use.
-      target = basket.cost();
+      target = draft.cost();
     } else {
       recreate(-1);
     }
@@ -168,7 +168,7 @@ final class PlanSearch {
   private int ruin() {
     int[] buying =
         IntStream.range(0, graph.links)
-            .filter(link -> basket.purchases[instance.lastPeriod() + link].capacity > 0)
+            .filter(link -> draft.purchases[instance.lastPeriod() + link].capacity > 0)
             .toArray();
     if (buying.length == 0) {
       return -1;
@@ -179,7 +179,7 @@ final class PlanSearch {
     double share = random.nextDouble();
     int ends = random.nextInt(1, 4);
     for (int end = 0; end < 2; end++) {
-      for (int link : basket.linksAt(end == 0 ? graph.linkSource[seed] : graph.linkTarget[seed])) {
+      for (int link : draft.linksAt(end == 0 ? graph.linkSource[seed] : graph.linkTarget[seed])) {
         if ((ends >> end & 1) == 1 && random.nextDouble() < share) {
           links.add(link);
         }
@@ -189,7 +189,7 @@ final class PlanSearch {
       links.add(buying[random.nextInt(buying.length)]);
     }
     for (int i = 0; i < links.size(); i++) {
-      Purchase[] schedule = basket.schedule(links.getInt(i));
+      Purchase[] schedule = draft.schedule(links.getInt(i));
       for (int p = keptPeriods; p < schedule.length; p++) {
         LinkCatalogue catalogue = supply.catalogue(p * graph.links + links.getInt(i));
         schedule[p] = p == 0 ? catalogue.nothing : catalogue.of(schedule[p - 1].counts);
@@ -200,9 +200,9 @@ final class PlanSearch {
   }
 
   private void set(int link, Purchase[] schedule) {
-    changed.putIfAbsent(link, basket.schedule(link));
+    changed.putIfAbsent(link, draft.schedule(link));
     touched.set(link);
-    basket.set(link, schedule);
+    draft.set(link, schedule);
     for (int p = 0; p < schedule.length; p++) {
       rows.set(p * graph.links + link, schedule[p]);
     }
@@ -245,7 +245,7 @@ final class PlanSearch {
                 : 0;
         if (mended > 0) {
           double rise =
-              basket.rise(link, option, cardShare) * Math.pow(NOISE, random.nextDouble(-1, 1));
+              draft.rise(link, option, cardShare) * Math.pow(NOISE, random.nextDouble(-1, 1));
           double worth =
               mended / Math.max(rise, 1e-9 * supply.catalogue(e).largest().price + 1e-300);
           if (worth > bestWorth) {
@@ -267,10 +267,10 @@ final class PlanSearch {
   private List<Purchase[]> raises(int e) {
     int link = e % graph.links;
     want(link, true);
-    List<Purchase[]> options = new ArrayList<>(basket.options(link, wanted));
+    List<Purchase[]> options = new ArrayList<>(draft.options(link, wanted));
     want(link, false);
     wanted[e] = rows.capacity[e] * (1 + 4 * Tolerances.OVERLOAD) + Double.MIN_NORMAL;
-    options.addAll(basket.options(link, wanted));
+    options.addAll(draft.options(link, wanted));
     return options;
   }
 
@@ -295,14 +295,14 @@ final class PlanSearch {
 
   /** Gives a link the cheapest schedule that keeps all inequalities. */
   private void trim(int link) {
-    if (basket.purchases[instance.lastPeriod() + link].capacity == 0) {
+    if (draft.purchases[instance.lastPeriod() + link].capacity == 0) {
       return;
     }
     want(link, false);
     Purchase[] best = null;
     double least = 0;
-    for (Purchase[] option : basket.options(link, wanted)) {
-      double rise = basket.rise(link, option, 1);
+    for (Purchase[] option : draft.options(link, wanted)) {
+      double rise = draft.rise(link, option, 1);
       // Among equals, the options buy as late as they can.
       if (rise <= least && mended(link, option) >= 0) {
         least = rise;

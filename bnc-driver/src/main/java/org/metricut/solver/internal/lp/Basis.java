@@ -69,7 +69,7 @@ final class Basis {
   }
 
   /** Makes just these variables basic, each in its row. */
-  void seat(int[] heads, Tableau lp) {
+  void queue(int[] heads, Tableau lp) {
     for (int j = 0; j < lp.variables; j++) {
       place[j] = Math.min(place[j], AT_LOWER);
     }

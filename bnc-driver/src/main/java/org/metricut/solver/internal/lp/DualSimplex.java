@@ -197,7 +197,7 @@ public final class DualSimplex {
   }
 
   private void refactor() {
-    basis.seat(factor.factor(lp, basis.basic(lp)), lp);
+    basis.queue(factor.factor(lp, basis.basic(lp)), lp);
     factored = true;
     recompute();
   }

@@ -54,7 +54,7 @@ public interface RoutingPolicy {
   /**
    * The routing of the final design as people should see it. It must still fit, and cost no more.
    */
-  default Witness tidy(Witness witness, double[] capacity, Finishing finishing) {
+  default Witness tidy(Witness witness, double[] capacity, FinishBudget finishing) {
     return witness;
   }
 

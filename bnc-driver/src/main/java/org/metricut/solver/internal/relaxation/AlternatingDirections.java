@@ -144,7 +144,7 @@ public final class AlternatingDirections {
     double[][] usable = instance.usable(level);
     int mostTrees =
         instance.large ? instance.graph.nodes / NODES_PER_TREE + FEWEST_TREES : Integer.MAX_VALUE;
-    List<FixedRouting> pressed =
+    List<FixedRouting> moved =
         context
             .oracles()
             .map(
@@ -153,10 +153,10 @@ public final class AlternatingDirections {
                   CompiledScenario scenario = instance.searched.get(s);
                   double[] aim = new double[instance.graph.resources];
                   Arrays.setAll(aim, r -> usable[scenario.ceilingIndex()][r] - excess[s][r]);
-                  return worker.press(
+                  return worker.descend(
                       routings[s], aim, weight[scenario.original().period()], mostTrees);
                 });
-    Arrays.setAll(routings, pressed::get);
+    Arrays.setAll(routings, moved::get);
   }
 
   private void setLevels(boolean whole, double damping) {

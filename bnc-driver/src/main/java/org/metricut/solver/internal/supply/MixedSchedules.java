@@ -7,7 +7,7 @@ import org.metricut.model.CapacityModel;
 
 /**
  * Ways to buy a mix of modules over the periods. Which is cheapest depends on the discount and on
- * the ports at the link's ends, so several are made, and {@link Basket} chooses.
+ * the ports at the link's ends, so several are made, and {@link PlanDraft} chooses.
  *
  * @param capacity what must have been added by each period
  */

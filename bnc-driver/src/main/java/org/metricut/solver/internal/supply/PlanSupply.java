@@ -67,8 +67,8 @@ public final class PlanSupply implements Supply {
   }
 
   @Override
-  public Basket draft(Purchase[] start) {
-    return new Basket(this, sites, graph, start);
+  public PlanDraft draft(Purchase[] start) {
+    return new PlanDraft(this, sites, graph, start);
   }
 
   /** Ways to give one of the graph's links its capacities among these, some near a purchase. */
@@ -144,9 +144,9 @@ public final class PlanSupply implements Supply {
     for (int link = 0; link < graph.links; link++) {
       put(link, coverAlone(link, capacity), purchases);
     }
-    Basket basket = draft(purchases);
-    basket.improve(capacity);
-    return basket.purchases;
+    PlanDraft draft = draft(purchases);
+    draft.improve(capacity);
+    return draft.purchases;
   }
 
   private void put(int link, Purchase[] schedule, Purchase[] design) {

@@ -26,7 +26,7 @@ final class Branching {
   /** No side's gain counts for less than this fraction of the node's gap. */
   private static final double LEAST_GAIN = 1e-4;
 
-  private final Relaxation relaxation;
+  private final NodeRelaxation relaxation;
   private final NodeLp lp;
   private final Decisions decisions;
 
@@ -42,7 +42,7 @@ final class Branching {
     }
   }
 
-  Branching(Relaxation relaxation) {
+  Branching(NodeRelaxation relaxation) {
     this.relaxation = relaxation;
     lp = relaxation.lp;
     decisions = lp.decisions;

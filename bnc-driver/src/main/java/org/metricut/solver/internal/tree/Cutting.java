@@ -30,7 +30,7 @@ final class Cutting {
   private static final double WIDEST_GAP = 0.1;
 
   private final NodeLp lp;
-  private final Relaxation relaxation;
+  private final NodeRelaxation relaxation;
   private final TreeCallbacks callbacks;
   private final RunContext context;
 
@@ -46,7 +46,8 @@ final class Cutting {
   /** The work of the cut families below the root. */
   private long separating;
 
-  Cutting(Relaxation relaxation, TreeCallbacks callbacks, RunContext context, boolean forDesigns) {
+  Cutting(
+      NodeRelaxation relaxation, TreeCallbacks callbacks, RunContext context, boolean forDesigns) {
     this.relaxation = relaxation;
     this.callbacks = callbacks;
     this.context = context;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the workers of one tree share: the open nodes, and what has been learnt. All of it is
- * guarded by the {@link Turnstile}, through each worker's {@link Seat}.
+ * guarded by the {@link Turnstile}, through each worker's {@link NodeQueue}.
  */
 public final class Frontier {
   /** The usual memory for the LPs of open nodes. */

@@ -12,14 +12,14 @@ import org.metricut.solver.internal.run.RunContext;
  *
  * @param routesTraffic whether the master has flow variables
  */
-public record OwnEngine(RunContext context, Seat seat, boolean routesTraffic, long nodeLimit)
+public record OwnEngine(RunContext context, NodeQueue queue, boolean routesTraffic, long nodeLimit)
     implements TreeEngine {
   @Override
   public void search(Master master, TreeCallbacks callbacks) {
     boolean ended =
-        new Tree(master, callbacks, context, seat, routesTraffic, false).search(nodeLimit);
+        new Tree(master, callbacks, context, queue, routesTraffic, false).search(nodeLimit);
     // The callbacks would have stopped a tree that closed the gap.
-    if (ended && seat.holdsRoot()) {
+    if (ended && queue.holdsRoot()) {
       throw new EngineFailure("rounding errors keep it from closing a node", null);
     }
   }
@@ -28,8 +28,8 @@ public record OwnEngine(RunContext context, Seat seat, boolean routesTraffic, lo
   public Optional<TreeEngine> forSubMips() {
     return Optional.of(
         (master, callbacks) -> {
-          Seat alone =
-              new Seat(new Frontier(1, seat.frontier.typicalCost, Frontier.USUAL_BYTES), 0);
+          NodeQueue alone =
+              new NodeQueue(new Frontier(1, queue.frontier.typicalCost, Frontier.USUAL_BYTES), 0);
           new Tree(master, callbacks, context, alone, routesTraffic, true).search(Long.MAX_VALUE);
         });
   }

@@ -41,11 +41,11 @@ final class Tree {
   private static final int DEEPEST = 5;
 
   private final TreeCallbacks callbacks;
-  private final Seat seat;
+  private final NodeQueue queue;
   private final Decisions decisions;
   private final CostScale scale;
   private final NodeLp lp;
-  private final Relaxation relaxation;
+  private final NodeRelaxation relaxation;
   private final Cutting cutting;
   private final Fixing fixing;
   private final Branching branching;
@@ -67,19 +67,19 @@ final class Tree {
       Master master,
       TreeCallbacks callbacks,
       RunContext context,
-      Seat seat,
+      NodeQueue queue,
       boolean routes,
       boolean forDesigns) {
     this.callbacks = callbacks;
-    this.seat = seat;
+    this.queue = queue;
     this.forDesigns = forDesigns;
     plunge = forDesigns ? PLUNGE_FOR_DESIGNS : PLUNGE;
     Meter meter = context.oracles().own().meter();
     FlowModel model = new FlowModel(master.variables, routes);
-    decisions = new Decisions(master, seat.frontier.typicalCost);
-    scale = new CostScale(model, seat.frontier.typicalCost);
+    decisions = new Decisions(master, queue.frontier.typicalCost);
+    scale = new CostScale(model, queue.frontier.typicalCost);
     lp = new NodeLp(decisions, model, scale.unit, meter);
-    relaxation = new Relaxation(lp, context.oracles().own());
+    relaxation = new NodeRelaxation(lp, context.oracles().own());
     cutting = new Cutting(relaxation, callbacks, context, forDesigns);
     fixing = new Fixing(lp);
     branching = new Branching(relaxation);
@@ -94,9 +94,9 @@ final class Tree {
 
   /** Tells the callbacks the bound, and returns whether to go on. */
   private boolean report() {
-    double least = Math.min(bound, seat.boundElsewhere());
+    double least = Math.min(bound, queue.boundElsewhere());
     double cost = least >= limit() ? Double.POSITIVE_INFINITY : scale.leastCost(least);
-    stopping |= !callbacks.proceed(cost, seat.visited(), 0);
+    stopping |= !callbacks.proceed(cost, queue.visited(), 0);
     return !stopping;
   }
 
@@ -105,22 +105,22 @@ final class Tree {
    * more.
    */
   boolean search(long nodeLimit) {
-    Node next = seat.holdsRoot() ? Node.ROOT : null;
-    while (!seat.isOver()) {
-      while (next != null && !stopping && seat.visited() < nodeLimit) {
+    Node next = queue.holdsRoot() ? Node.ROOT : null;
+    while (!queue.isOver()) {
+      while (next != null && !stopping && queue.visited() < nodeLimit) {
         next = visit(next);
       }
       if (next != null) {
-        seat.add(next);
+        queue.add(next);
       }
       bound = Double.POSITIVE_INFINITY;
-      boolean ends = stopping || seat.visited() >= nodeLimit || (!forDesigns && seat.isStuck());
-      next = jump(seat.next(this::limit, branching.pseudocosts, ends));
+      boolean ends = stopping || queue.visited() >= nodeLimit || (!forDesigns && queue.isStuck());
+      next = jump(queue.next(this::limit, branching.pseudocosts, ends));
       if (next == null) {
         report();
       }
     }
-    return !stopping && seat.visited() < nodeLimit;
+    return !stopping && queue.visited() < nodeLimit;
   }
 
   /**
@@ -130,7 +130,7 @@ final class Tree {
     if (node == null) {
       return null;
     }
-    Root root = Objects.requireNonNull(seat.root());
+    Root root = Objects.requireNonNull(queue.root());
     fixing.byRoot(root, limit());
     if (!decisions.turnTo(node.changes())) {
       return null;
@@ -143,7 +143,7 @@ final class Tree {
    * Works on a node, and returns the child to plunge into, or the node itself if it is cut short.
    */
   private @Nullable Node visit(Node node) {
-    seat.countNode();
+    queue.countNode();
     bound = node.bound();
     rounds = 0;
     relaxation.turnTo(node);
@@ -173,7 +173,7 @@ final class Tree {
         boolean blind =
             lp.simplex.objective() >= limit() || node.depth() > DEEPEST * decisions.count;
         if (blind && !mayBranchBlindly()) {
-          seat.leave(bound);
+          queue.leave(bound);
           return null;
         }
         Branching.Choice choice = branching.choose(limit());
@@ -191,14 +191,14 @@ final class Tree {
   /** Returns whether the node has a point below the limit, and the search goes on. */
   private boolean solve(Node node) {
     for (int round = 1; report(); round++) {
-      Relaxation.State state = relaxation.round(limit());
+      NodeRelaxation.State state = relaxation.round(limit());
       bound = Math.max(bound, relaxation.bound());
       if (bound >= limit()) {
         return false;
-      } else if (state == Relaxation.State.FAILED || ++rounds > MOST_ROUNDS) {
-        seat.leave(bound);
+      } else if (state == NodeRelaxation.State.FAILED || ++rounds > MOST_ROUNDS) {
+        queue.leave(bound);
         return false;
-      } else if (state == Relaxation.State.SOLVED) {
+      } else if (state == NodeRelaxation.State.SOLVED) {
         return true;
       } else if (node.depth() == 0) {
         // Finding the root's paths can take long, and the heuristics need not wait for that.
@@ -226,12 +226,12 @@ final class Tree {
     if (any != null && mayBranchBlindly()) {
       return branch(node, point, any);
     }
-    seat.leave(bound);
+    queue.leave(bound);
     return null;
   }
 
   private boolean mayBranchBlindly() {
-    return blindBranches++ < BLIND_BRANCHES + seat.visited() / NODES_PER_BLIND_BRANCH;
+    return blindBranches++ < BLIND_BRANCHES + queue.visited() / NODES_PER_BLIND_BRANCH;
   }
 
   /** Turns the node in hand into one side of a choice, and returns whether that has any room. */
@@ -257,20 +257,20 @@ final class Tree {
     boolean stale = lp.age();
     NodeLp.Snapshot snapshot = lp.snapshot();
     if (node.depth() == 0) {
-      seat.setRoot(fixing.root(snapshot));
+      queue.setRoot(fixing.root(snapshot));
     }
     // Buying leads to a design that fits. With flows every point fits, so the cheaper side goes
     // first.
     boolean up = lp.model.commodities == 0 || choice.up() <= choice.down();
-    double best = Math.min(bound, seat.openBound());
+    double best = Math.min(bound, queue.openBound());
     int depth = node.depth() + 1;
-    seat.add(
+    queue.add(
         new Node(
             depth, bound, side(choice, !up), snapshot, new Node.Origin(choice, !up, objective)));
     Node child =
         new Node(depth, bound, side(choice, up), snapshot, new Node.Origin(choice, up, objective));
     if (bound > best + plunge * (limit() - best)) {
-      seat.add(child);
+      queue.add(child);
       return null;
     } else if (!narrow(choice, up)) {
       return null;

@@ -1,8 +1,0 @@
-/**
- * Exact loads of shortest-path routing in all scenarios, kept up to date as metrics change. Not
- * part of the API.
- */
-@NullMarked
-package org.metricut.solver.internal.ecmp;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Dedicated 1+1 protection. Not part of the API. */
-@NullMarked
-package org.metricut.solver.internal.policy.dedicated;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The policy under which a demand may be split over any allowed paths, and rerouted freely. Not
- * part of the API.
- */
-@NullMarked
-package org.metricut.solver.internal.policy.splittable;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,355 @@
+package org.metricut.solver.internal.routing.tunnels;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.metricut.model.Design;
+import org.metricut.model.Problem;
+import org.metricut.model.Protection;
+import org.metricut.model.Scenario;
+import org.metricut.model.Solution;
+import org.metricut.oracle.internal.Meter;
+import org.metricut.oracle.internal.Tolerances;
+import org.metricut.solver.CheckResult;
+import org.metricut.solver.CheckSettings;
+import org.metricut.solver.Engine;
+import org.metricut.solver.Infeasibility;
+import org.metricut.solver.SolverUnavailableException;
+import org.metricut.solver.StopReason;
+import org.metricut.solver.internal.engine.NativeLibraries;
+import org.metricut.solver.internal.engine.StepwiseMip;
+import org.metricut.solver.internal.flows.Explanation;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.master.Master;
+import org.metricut.solver.internal.master.Variables;
+import org.metricut.solver.internal.policy.Checked;
+import org.metricut.solver.internal.supply.Objective;
+import org.metricut.solver.internal.supply.Supply;
+import org.metricut.solver.internal.work.CheckReporter;
+import org.metricut.solver.internal.work.Deadline;
+import org.metricut.solver.internal.work.WorkMeter;
+
+/**
+ * Checks given capacities under a scheme. They fit if routes are found. They do not if a demand is
+ * {@linkplain Obstacles blocked}, if splittable flows do not fit, or if the {@link PathMip} has no
+ * solution. Otherwise the question stays open.
+ */
+public final class TunnelCheck {
+  private static final long FIRST_WORK = 5 * WorkMeter.MILLISECOND;
+  private static final long TURN = 100 * WorkMeter.MILLISECOND;
+
+  /** Without a time limit, the search gives up after this much work. */
+  private static final long MOST_WORK = 10_000 * WorkMeter.MILLISECOND;
+
+  /** With what the path MIP adds to capacities itself, this is the verifier's tolerance. */
+  private static final double MORE_ROOM = 0.6 * Tolerances.PRECISION;
+
+  /** Of the bisection for the headroom. */
+  private static final int STEPS = 8;
+
+  /** The first routes may take this long past a stop, since they are worth having. */
+  private static final Duration GRACE = Duration.ofMillis(1200);
+
+  private final Problem problem;
+  private final CheckSettings settings;
+  private final Deadline deadline;
+  private final CheckReporter reporter;
+  private final double[] capacity;
+  private final Instance instance;
+  private final Meter meter;
+  private final TunnelScheme scheme;
+  private final Fitting fitting;
+
+  private Optional<CheckResult> relaxed = Optional.empty();
+  private Optional<Infeasibility> refutation = Optional.empty();
+  private TunnelWitness best;
+  private boolean stopped;
+
+  /** The routes that the user gave, if they fit. People want to see those. */
+  private Optional<TunnelWitness> given = Optional.empty();
+
+  /** Starts the clock. */
+  public TunnelCheck(
+      Problem problem, Design design, CheckSettings settings, TunnelScheme.Kind kind) {
+    this.problem = problem;
+    this.settings = settings;
+    deadline = new Deadline(settings.timeLimit(), settings.cancellation());
+    reporter = new CheckReporter(settings, deadline, problem.scenarios().size());
+    Instance.requireKnownLinks(problem.network(), design);
+    capacity = Instance.capacities(problem, design);
+    instance = new Instance(problem, capacity);
+    meter = new Meter(this::mustStop);
+    scheme = kind.open(instance, meter);
+    fitting = new Fitting(scheme, meter, 0);
+    best =
+        new TunnelWitness(
+            scheme,
+            Arrays.stream(fitting.layout.routes).map(Route[]::clone).toArray(Route[][]::new));
+  }
+
+  private boolean mustStop() {
+    relaxed.ifPresent(flows -> reporter.report(() -> 0, flows::headroomUpperBound));
+    return deadline.passed();
+  }
+
+  /** Takes the check of the same design with splittable flows, which gives the upper bounds. */
+  public CheckResult run(Design design, Function<CheckSettings, CheckResult> splittable) {
+    try {
+      deadline.grace(GRACE);
+      refutation = new Obstacles(scheme, meter, capacity, true).find();
+      // Without a pair for each demand, not even the flows are defined.
+      if (refutation.isEmpty() || problem.protection() != Protection.DEDICATED) {
+        relaxed = Optional.of(splittable.apply(forFlows()));
+        refutation = relaxed.get().infeasibility().or(() -> refutation);
+      }
+      start();
+      deadline.grace(Duration.ZERO);
+      if (best.incomplete.isEmpty()) {
+        decide();
+        widen();
+      }
+    } catch (Meter.Stopped late) {
+      stopped = true;
+    }
+    reporter.throwIfInterrupted();
+    return result(design);
+  }
+
+  /** The flows get half of any time limit. */
+  private CheckSettings forFlows() {
+    CheckSettings.Builder inner =
+        CheckSettings.builder().epsilon(settings.epsilon()).threads(settings.threads());
+    settings.timeLimit().ifPresent(limit -> inner.timeLimit(limit.dividedBy(2).plusNanos(1)));
+    settings.cancellation().ifPresent(inner::cancellation);
+    settings.disabled().forEach(inner::disable);
+    settings.listeners().forEach(inner::listener);
+    return inner.build();
+  }
+
+  private void start() {
+    fitting.turnTo(capacity);
+    Routings routings = new Routings(scheme);
+    List<Starts.Hints> starts = new ArrayList<>();
+    if (!settings.startRoutings().isEmpty()) {
+      starts.add(routings.read(settings.startRoutings()));
+    }
+    starts.add(
+        relaxed
+            .filter(flows -> scheme.resemblesFlows())
+            .map(flows -> routings.read(flows.solution().routings()))
+            .orElseGet(fitting.starts::normalRoutes));
+    for (Starts.Hints hints : starts) {
+      fitting.starts.fill(hints);
+      TunnelWitness witness = fitting.witness();
+      boolean own = starts.size() > 1 && hints.equals(starts.get(0));
+      given = own && witness.fits(capacity) ? Optional.of(witness) : given;
+      keep(witness);
+    }
+    fitting.layout.restore(best.routes);
+  }
+
+  private void keep(TunnelWitness witness) {
+    boolean fuller = witness.incomplete.cardinality() < best.incomplete.cardinality();
+    best = fuller || headroom(witness) >= headroom(best) ? witness : best;
+  }
+
+  private boolean isOpen() {
+    return refutation.isEmpty()
+        && !best.fits(capacity)
+        && (meter.work() < MOST_WORK || settings.timeLimit().isPresent());
+  }
+
+  /** Repairs go on by themselves, or in turns with the MIP once that is due. */
+  private void decide() {
+    fit(FIRST_WORK);
+    Optional<PathMip> mip = isOpen() ? PathMip.of(scheme, meter, capacity) : Optional.empty();
+    if (mip.isPresent()) {
+      fit(mip.get().rootWork() / 4);
+      if (isOpen() && hasNativeCode()) {
+        solve(mip.get());
+      }
+    }
+    while (isOpen()) {
+      fit(TURN);
+    }
+  }
+
+  private void fit(long work) {
+    if (isOpen()) {
+      fitting.fit(work);
+      keep(fitting.witness());
+    }
+  }
+
+  /** A check works without it, but may then stay undecided. */
+  private static boolean hasNativeCode() {
+    try {
+      NativeLibraries.load();
+      return true;
+    } catch (SolverUnavailableException absent) {
+      return false;
+    }
+  }
+
+  /**
+   * A proof must allow all the overload that the verifier does. Routes may use only half of that,
+   * so where the first answer needs more, a second is sought that proves nothing.
+   */
+  private void solve(PathMip mip) {
+    double[] roomy = Arrays.stream(capacity).map(own -> own * (1 + MORE_ROOM)).toArray();
+    if (hasNoSolution(mip, roomy)) {
+      refutation = Optional.of(Explanation.exhausted(scheme.rules(), true));
+    } else if (isOpen()) {
+      hasNoSolution(mip, capacity);
+    }
+  }
+
+  /** Goes on until it has a solution, which is kept if it is the best. */
+  private boolean hasNoSolution(PathMip mip, double[] room) {
+    Objective objective =
+        new Objective(instance, Supply.of(instance, instance.mostTraffic, List.of()));
+    try (Master master = Master.bare(new Variables(objective, 0, 1));
+        PathMip.Solving solving =
+            mip.open(
+                master, Optional.of(room), own -> StepwiseMip.of(Engine.SCIP, own, deadline, 0))) {
+      while (isOpen()) {
+        PathMip.Outcome outcome = solving.advance(TURN, Double.POSITIVE_INFINITY);
+        outcome.witness().ifPresent(witness -> keep((TunnelWitness) witness));
+        if (outcome.witness().isPresent() || outcome.bound() == Double.POSITIVE_INFINITY) {
+          return outcome.witness().isEmpty();
+        }
+        fit(Math.max(TURN, outcome.work()));
+      }
+    }
+    return false;
+  }
+
+  /** Looks for the routes with most headroom, by bisection on smaller or larger capacities. */
+  private void widen() {
+    double tooMuch = upperBound();
+    for (int step = 0;
+        step < STEPS
+            && headroom(best) * (1 + settings.epsilon()) < tooMuch
+            && Double.isFinite(tooMuch);
+        step++) {
+      double factor = (headroom(best) + tooMuch) / 2;
+      fitting.layout.restore(best.routes);
+      fitting.turnTo(Arrays.stream(capacity).map(own -> own / factor).toArray());
+      boolean fits = fitting.fitBriefly();
+      keep(fitting.witness());
+      tooMuch = fits ? tooMuch : factor;
+    }
+  }
+
+  private double upperBound() {
+    double upper = relaxed.map(CheckResult::headroomUpperBound).orElse(Double.POSITIVE_INFINITY);
+    return refutation.isPresent() ? Math.min(upper, Math.nextDown(1.0)) : upper;
+  }
+
+  private double headroom(TunnelWitness witness) {
+    return Arrays.stream(scheme.rows)
+        .mapToDouble(row -> headroom(witness, row))
+        .min()
+        .orElseThrow();
+  }
+
+  private double headroom(TunnelWitness witness, State.Row row) {
+    double[] load = witness.load[row.index()];
+    double[] usable = instance.usable(capacity, row.scenario());
+    return witness.incomplete.get(row.index())
+        ? 0
+        : IntStream.range(0, load.length)
+            .filter(r -> load[r] > 0)
+            .mapToDouble(r -> usable[r] / load[r])
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** A failure that has no row of its own has the loads of the normal scenario before it. */
+  private List<CheckResult.ScenarioHeadroom> scenarios() {
+    List<CheckResult.ScenarioHeadroom> scenarios = new ArrayList<>();
+    int s = -1;
+    for (Scenario scenario : problem.scenarios()) {
+      s +=
+          s + 1 < scheme.rows.length && scheme.rows[s + 1].scenario().original().equals(scenario)
+              ? 1
+              : 0;
+      State.Row row = scheme.rows[s];
+      double lower = headroom(best, row);
+      double upper =
+          relaxed
+              .map(flows -> flows.scenarios().get(row.index()).headroomUpperBound())
+              .orElse(Double.POSITIVE_INFINITY);
+      boolean blamed =
+          refutation
+              .flatMap(Infeasibility::scenario)
+              .filter(row.scenario().original().name()::equals)
+              .isPresent();
+      scenarios.add(
+          new CheckResult.ScenarioHeadroom(
+              scenario.name(),
+              lower * (1 + Tolerances.OVERLOAD) >= 1,
+              lower,
+              Math.max(lower, blamed ? Math.min(upper, Math.nextDown(1.0)) : upper)));
+    }
+    return scenarios;
+  }
+
+  private CheckResult result(Design design) {
+    boolean routable = best.fits(capacity);
+    Optional<Infeasibility> reason = refutation.filter(why -> !routable);
+    State.Row tightest =
+        Collections.min(
+            List.of(scheme.rows), Comparator.comparingDouble(row -> headroom(best, row)));
+    double headroom = headroom(best);
+    double[] load = best.load[tightest.index()];
+    double[] usable = instance.usable(capacity, tightest.scenario());
+    List<String> fullest =
+        IntStream.range(0, load.length)
+            .filter(r -> load[r] > 0 && usable[r] <= load[r] * headroom * (1 + settings.epsilon()))
+            .mapToObj(r -> instance.link(instance.graph.link(r)).id())
+            .distinct()
+            .toList();
+    boolean decided = routable || reason.isPresent();
+    Solution solution = best.toSolution(design);
+    return new Checked(
+        routable,
+        decided,
+        stopped
+            ? Optional.of(deadline.reason())
+            : decided ? relaxed.flatMap(CheckResult::stoppedBy) : Optional.of(StopReason.STALLED),
+        headroom,
+        Math.max(headroom, upperBound()),
+        scenarios(),
+        reason
+            .flatMap(Infeasibility::scenario)
+            .or(() -> Optional.of(tightest.scenario().original().name()))
+            .filter(name -> Double.isFinite(headroom)),
+        reason
+            .filter(why -> why.scenario().isPresent())
+            .map(why -> List.copyOf(why.links().keySet()))
+            .orElse(fullest),
+        solution,
+        () ->
+            given
+                .map(own -> own.toSolution(design))
+                .orElseGet(() -> routable ? tidied(design) : solution),
+        reason,
+        deadline.elapsed());
+  }
+
+  private Solution tidied(Design design) {
+    deadline.graceFromNow(GRACE);
+    TunnelWitness tidied =
+        new TunnelWitness(
+            scheme,
+            new Tidying(scheme, meter, best.routes, capacity).run(meter.work() + MOST_WORK / 4));
+    return (tidied.fits(capacity) ? tidied : best).toSolution(design);
+  }
+}

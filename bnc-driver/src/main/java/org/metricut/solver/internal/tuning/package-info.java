@@ -1,8 +1,0 @@
-/**
- * Plans and checks under shortest-path routing: the search over metrics and candidate links. Not
- * part of the API.
- */
-@NullMarked
-package org.metricut.solver.internal.tuning;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package org.metricut.solver.internal.tunnels;
-
-/** A tunnel that connection k uses in a state. */
-public record Part(State state, int k, Tunnel tunnel) {}
