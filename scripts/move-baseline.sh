@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Records a release as the baseline that later builds must keep. See docs/releases.md.
+# Records a release as the baseline that later builds must keep. See docs/internals/contributing.md.
 #   scripts/move-baseline.sh [JAR]
 # JAR is the release's metricut.jar. By default it is built from this checkout.
 set -euo pipefail

@@ -53,14 +53,14 @@ cat >pom.xml <<POM
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
   <dependencies>
-$(sed -n '/<dependency>/,/<\/dependency>/p' "$clone/docs/embedding.md")
+$(sed -n '/<dependency>/,/<\/dependency>/p' "$clone/docs/guide/embedding.md")
   </dependencies>
 </project>
 POM
 awk '/^```java/ { text = ""; name = ""; inside = 1; next }
      /^```/ { if (inside && name) printf "%s", text >("src/main/java/" name ".java"); inside = 0 }
      inside { text = text $0 "\n"; if ($1 == "public" && $2 == "class") name = $3 }' \
-  "$clone/README.md" "$clone/docs/embedding.md"
+  "$clone/README.md" "$clone/docs/guide/embedding.md"
 "${mvn[@]}" compile org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath -Dmdep.outputFile=classpath
 
 for module in design-model mcf-oracle bnc-driver; do

@@ -76,10 +76,26 @@ class MainTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"solve,commands.md", "check,commands.md", "verify,commands.md", "batch,batch.md"})
-  void theManualNamesEveryOption(String command, String page) throws IOException {
-    String manual = Files.readString(CommandRun.ROOT.resolve("docs").resolve(page));
-    CommandLine parser = Main.parser(command).getSubcommands().get(command);
+  @CsvSource({
+    "solve",
+    "check",
+    "tune",
+    "verify",
+    "info",
+    "convert",
+    "export",
+    "generate traffic",
+    "generate network",
+    "batch",
+    "flow"
+  })
+  void theManualNamesEveryOption(String command) throws IOException {
+    String manual = Files.readString(CommandRun.ROOT.resolve("docs/reference/commands.md"));
+    String[] words = command.split(" ");
+    CommandLine parser = Main.parser(words);
+    for (String word : words) {
+      parser = parser.getSubcommands().get(word);
+    }
     for (OptionSpec option : parser.getCommandSpec().options()) {
       assertTrue(
           option.usageHelp() || option.hidden() || manual.contains("`" + option.longestName()),

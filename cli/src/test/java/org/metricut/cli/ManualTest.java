@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -17,7 +18,7 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs what the manual shows, and holds the output against what it says. */
 @Tag("slow")
@@ -29,16 +30,27 @@ class ManualTest {
 
   @TempDir Path folder;
 
+  static List<String> pagesWithCommands() throws IOException {
+    return pagesWith("```console");
+  }
+
+  static List<String> pagesWithPrograms() throws IOException {
+    return pagesWith("```java");
+  }
+
+  private static List<String> pagesWith(String fence) throws IOException {
+    List<String> pages = new ArrayList<>();
+    for (String page : DocumentedFilesTest.pages()) {
+      if (read(page).contains(fence)) {
+        pages.add(page);
+      }
+    }
+    return pages;
+  }
+
   /** In the output shown, "..." stands for any text. Files are written to a temporary folder. */
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "docs/planning.md",
-        "docs/ecmp-planning.md",
-        "docs/tunnels.md",
-        "docs/warnings.md",
-        "instances/README.md"
-      })
+  @MethodSource("pagesWithCommands")
   void commandsPrintWhatIsShown(String page) throws IOException {
     List<MatchResult> commands = CONSOLE.matcher(read(page)).results().toList();
     assertFalse(commands.isEmpty());
@@ -52,7 +64,7 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/embedding.md", "docs/cutting-loop.md"})
+  @MethodSource("pagesWithPrograms")
   void javaExamplesCompileAndPrintWhatIsShown(String page) throws Exception {
     String text = read(page);
     List<MatchResult> examples = JAVA.matcher(text).results().toList();

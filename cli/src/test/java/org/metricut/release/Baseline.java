@@ -9,7 +9,7 @@ import java.util.TreeSet;
 
 /**
  * What the last release offered, one fact a line. A longer line refines a shorter one, as a key's
- * type does the key, so only the longest is stored. See docs/releases.md.
+ * type does the key, so only the longest is stored. See docs/internals/contributing.md.
  */
 final class Baseline {
   static final Path FOLDER =

@@ -41,7 +41,7 @@ class ReleasedInterfaceTest {
   private static void assertNone(List<String> breaks) {
     assertTrue(
         breaks.isEmpty(),
-        "These differ from the release; see docs/releases.md:\n"
+        "These differ from the release; see docs/internals/contributing.md:\n"
             + String.join("\n", breaks)
             + "\n");
   }

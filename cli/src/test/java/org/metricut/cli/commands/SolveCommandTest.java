@@ -76,7 +76,7 @@ class SolveCommandTest {
     assertEquals("[\"partition\",\"sub-mip\"]", json.at("/settings/disable").toString());
     byte[] sum = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(SQUARE));
     assertEquals(HexFormat.of().formatHex(sum), json.at("/inputs/0/sha256").asText());
-    String manual = Files.readString(CommandRun.ROOT.resolve("docs/commands.md"));
+    String manual = Files.readString(CommandRun.ROOT.resolve("docs/reference/results.md"));
     json.fieldNames()
         .forEachRemaining(
             key -> assertTrue(manual.contains("`" + key + "`"), key + " is not in the manual"));

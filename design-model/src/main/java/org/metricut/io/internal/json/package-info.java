@@ -1,4 +1,7 @@
-/** Our JSON form of a solution, as docs/solutions.md defines it. Not part of the public API. */
+/**
+ * Our JSON form of a solution, as docs/reference/solutions.md defines it. Not part of the public
+ * API.
+ */
 @NullMarked
 package org.metricut.io.internal.json;
 

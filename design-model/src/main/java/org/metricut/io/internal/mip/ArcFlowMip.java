@@ -21,7 +21,7 @@ import org.metricut.model.SideConstraint;
 /**
  * The compact MIP of a problem: module counts, and a copy of all flow variables for each scenario.
  * This class has the purchases and costs, {@link ScenarioFlows} the flows.
- * docs/export-and-generate.md gives the formulation and the names.
+ * docs/reference/formats.md explains the names.
  */
 public final class ArcFlowMip {
   private static final int FORMAT_VERSION = 1;
