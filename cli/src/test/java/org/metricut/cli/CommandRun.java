@@ -1,6 +1,7 @@
 package org.metricut.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -11,6 +12,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.metricut.model.internal.Setting;
 
 /** One command, run inside the test's JVM. */
 public record CommandRun(int code, String out, String err) {
@@ -18,6 +20,7 @@ public record CommandRun(int code, String out, String err) {
   public static final Path SQUARE = ROOT.resolve("instances/square.txt");
   public static final Path IBERIA = ROOT.resolve("instances/iberia.txt");
 
+  /** It also fails where a message of the library has reached the user in the Java API's words. */
   public static CommandRun of(Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
@@ -26,6 +29,11 @@ public record CommandRun(int code, String out, String err) {
             new PrintWriter(out),
             new PrintWriter(err),
             Stream.of(args).map(Object::toString).toArray(String[]::new));
+    String said = out + "\n" + err;
+    for (Setting setting : Setting.values()) {
+      String call = setting.with().toString();
+      assertFalse(call.contains(".") && said.contains(call), said);
+    }
     return new CommandRun(
         code, out.toString().replace("\r\n", "\n"), err.toString().replace("\r\n", "\n"));
   }

@@ -4,7 +4,9 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import org.metricut.model.InputException;
 import org.metricut.model.Network;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Require;
+import org.metricut.model.internal.Setting;
 
 /**
  * Makes test networks and gravity traffic, as {@code metricut generate} does. Its refusals name
@@ -35,12 +37,13 @@ public final class Generator {
 
   /** Sets the sum of all demands, up to the rounding of each. The default is 20 for each node. */
   public Generator total(double traffic) {
-    return new Generator(seed, OptionalDouble.of(Require.positive("--total", traffic)), demands);
+    return new Generator(
+        seed, OptionalDouble.of(Require.positive(Setting.TOTAL, traffic)), demands);
   }
 
   /** Keeps only so many of the largest demands. The default is one for each ordered pair. */
   public Generator demands(long most) {
-    Require.positive("--demands", (double) most);
+    Require.positive(Setting.DEMANDS, (double) most);
     return new Generator(seed, total, most);
   }
 
@@ -52,9 +55,10 @@ public final class Generator {
    * @throws InputException if a number is out of its range
    */
   public Network network(int nodes, int links) {
-    requireWithin("--nodes", nodes, 3, MOST_NODES);
+    requireWithin(Setting.NODE_COUNT.with(), nodes, 3, MOST_NODES);
     int mostLinks = Math.min(MOST_LINKS, nodes * (nodes - 1) / 2);
-    requireWithin("--links, for " + nodes + " nodes,", links, nodes, mostLinks);
+    requireWithin(
+        Message.format("%s, for %s nodes,", Setting.LINK_COUNT, nodes), links, nodes, mostLinks);
     Random random = random();
     return withTraffic(RandomTopology.of(nodes, links, random), random);
   }
@@ -81,10 +85,10 @@ public final class Generator {
     return new Random(new Random(seed).nextLong());
   }
 
-  private static void requireWithin(String option, int value, int least, int most) {
+  private static void requireWithin(Message what, int value, int least, int most) {
     if (value < least || value > most) {
-      throw new InputException(
-          option + " must be from " + least + " to " + most + ", but is " + value);
+      throw Message.format("%s must be from %s to %s, but is %s", what, least, most, value)
+          .refusal();
     }
   }
 }

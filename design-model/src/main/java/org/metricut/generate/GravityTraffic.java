@@ -10,10 +10,11 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Random;
 import org.metricut.model.Demand;
-import org.metricut.model.InputException;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
 import org.metricut.model.internal.Limits;
+import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Setting;
 
 /**
  * Traffic in proportion to the product of its ends' masses. A node's mass is its number of links
@@ -76,8 +77,10 @@ final class GravityTraffic {
       component.forEach(source -> offer(source, component, 0, next));
     }
     if (Math.min(joined, most) > Limits.DEMANDS.most()) {
-      throw new InputException(
-          Limits.DEMANDS.refusal(Math.min(joined, most)) + "; ask for fewer with --demands");
+      throw Message.format(
+              "%s; ask for fewer with %s",
+              Limits.DEMANDS.refusal(Math.min(joined, most)), Setting.DEMANDS)
+          .refusal();
     }
     List<NodePair> pairs = new ArrayList<>();
     while (pairs.size() < most && !next.isEmpty()) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.metricut.io.internal.AtomicFile;
+import org.metricut.io.internal.ReadOptions;
 import org.metricut.io.internal.mip.ArcFlowMip;
 import org.metricut.io.internal.mip.LpWriter;
 import org.metricut.io.internal.mip.MpsWriter;
@@ -12,6 +13,8 @@ import org.metricut.model.InputException;
 import org.metricut.model.Problem;
 import org.metricut.model.Protection;
 import org.metricut.model.RoutingKind;
+import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Setting;
 
 /** Exports a problem as one arc-flow MIP, whose optimum any general solver can confirm. */
 public final class MipFiles {
@@ -27,8 +30,10 @@ public final class MipFiles {
    */
   public static void write(Path file, Problem problem) {
     if (problem.routing() == RoutingKind.ECMP) {
-      throw new InputException(
-          "--routing ecmp cannot be exported, since the MIP lets traffic take any path; leave it out to export the splittable problem, whose optimum is a lower bound");
+      throw Message.format(
+              "%s cannot be exported, since the MIP lets traffic take any path; leave it out to export the splittable problem, whose optimum is a lower bound",
+              Setting.ROUTING.with(RoutingKind.ECMP))
+          .refusal();
     }
     requireFreeFlows(problem);
     requireCovered(problem);
@@ -43,7 +48,7 @@ public final class MipFiles {
   }
 
   private static void requireFreeFlows(Problem problem) {
-    List<String> rules = new ArrayList<>();
+    List<Object> rules = new ArrayList<>();
     if (problem.routing() != RoutingKind.SPLITTABLE) {
       rules.add(
           problem.routing() == RoutingKind.INTEGER ? "integer routing" : "single-path routing");
@@ -53,35 +58,43 @@ public final class MipFiles {
           problem.protection() == Protection.SHARED ? "shared protection" : "dedicated protection");
     }
     if (!rules.isEmpty()) {
-      throw new InputException(
-          "%s cannot be exported, since the MIP splits and reroutes traffic freely; use --routing splittable --protection reroute to export that problem, whose optimum is a lower bound"
-              .formatted(String.join(" and ", rules)));
+      throw Message.format(
+              "%s cannot be exported, since the MIP splits and reroutes traffic freely; use %s to export that problem, whose optimum is a lower bound",
+              Message.join(" and ", rules),
+              Message.together(
+                  List.of(
+                      Setting.ROUTING.with(RoutingKind.SPLITTABLE),
+                      Setting.PROTECTION.with(Protection.REROUTE))))
+          .refusal();
     }
   }
 
   private static void requireCovered(Problem problem) {
-    List<String> rules = new ArrayList<>();
+    List<Object> rules = new ArrayList<>();
     if (problem.matrices().stream()
         .flatMap(matrix -> matrix.demands().stream())
         .anyMatch(demand -> demand.maxKm().isPresent())) {
       rules.add("max_km");
     }
     if (problem.uniformBundles()) {
-      rules.add("--uniform-bundles");
+      rules.add(Message.concat(Setting.UNIFORM_BUNDLES));
     }
     if (!problem.network().equipment().cards().isEmpty()) {
-      rules.add("cards (--cards)");
+      rules.add(Message.format("cards (%s)", Setting.CARDS));
     }
     if (!problem.network().equipment().freePorts().isEmpty()) {
-      rules.add("ports (--ports)");
+      rules.add(Message.format("ports (%s)", Setting.PORTS));
     }
     if (problem.periods().size() > 1) {
-      rules.add("periods (--periods, or a column period)");
+      rules.add(Message.format("periods (%s, or a column period)", Setting.PERIODS));
     }
     if (!rules.isEmpty()) {
-      throw new InputException(
-          "%s cannot be exported, since the MIP has no such rule; leave it out, with --column or --sheet 'NAME=ignore' if it is in a table"
-              .formatted(String.join(" and ", rules)));
+      throw Message.format(
+              "%s cannot be exported, since the MIP has no such rule; leave it out, with %s or %s if it is in a table",
+              Message.join(" and ", rules),
+              Setting.COLUMN,
+              Setting.SHEET.saying("NAME", ReadOptions.IGNORE))
+          .refusal();
     }
   }
 }

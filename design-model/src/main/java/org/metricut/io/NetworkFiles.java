@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.metricut.model.Network;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Provenance;
 
 /**
@@ -37,8 +38,9 @@ public final class NetworkFiles {
       dropped.add(path + ": the risk groups are not used; ProblemFiles reads them");
     }
     dropped.forEach(notes);
-    dropped.addAll(0, data.warnings());
-    return Provenance.of(data.network()).withWarnings(dropped).attachTo(data.network());
+    List<Message> all = new ArrayList<>(Message.behind(data.warnings()));
+    all.addAll(Message.behind(dropped));
+    return Provenance.of(data.network()).withWarnings(all).attachTo(data.network());
   }
 
   /** Writes in the format {@linkplain NetworkFormat#forName that the name asks for}. */

@@ -15,6 +15,8 @@ import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
+import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Setting;
 
 /**
  * The table of a solution's working and backup paths, as an engineer would provision them. It is at
@@ -31,8 +33,10 @@ public final class PathFiles {
   /** Refuses {@link RoutingKind#ECMP} with an {@link InputException}. Call before solving. */
   public static void requirePaths(Problem problem) {
     if (problem.routing() == RoutingKind.ECMP) {
-      throw new InputException(
-          "--paths is not supported under --routing ecmp, where the metrics decide the paths and there are none to provision; --csv lists the metrics");
+      throw Message.format(
+              "%s is not supported under %s, where the metrics decide the paths and there are none to provision; %s lists the metrics",
+              Setting.PATHS, Setting.ROUTING.with(RoutingKind.ECMP), Setting.LIST_METRICS)
+          .refusal();
     }
   }
 

@@ -18,6 +18,7 @@ import org.metricut.model.RiskGroup;
 import org.metricut.model.TrafficMatrix;
 import org.metricut.model.Unread;
 import org.metricut.model.internal.ImpliedModel;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Provenance;
 
 /** What a set of files says about a problem. Immutable. */
@@ -108,22 +109,26 @@ public final class ProblemData {
    * @return one sentence for each kind of thing that the format cannot hold
    */
   public List<String> write(Path target, NetworkFormat format) {
-    List<String> losses =
+    List<Message> losses =
         new ArrayList<>(
-            format == NetworkFormat.TABLES
-                ? new PlanWriter(network, traffic, periods, riskGroups).write(target, files)
-                : writeSndlib(target, format));
+            Message.behind(
+                format == NetworkFormat.TABLES
+                    ? new PlanWriter(network, traffic, periods, riskGroups).write(target, files)
+                    : writeSndlib(target, format)));
     unreadMetrics().ifPresent(losses::add);
     Provenance.TrafficFaults faults = Provenance.of(network).trafficFaults();
     Stream.concat(faults.growth().stream(), faults.protectedShare().stream())
         .forEach(
-            fault -> losses.add("Cells that cannot be read are left empty. The first: " + fault));
+            fault ->
+                losses.add(
+                    Message.format(
+                        "Cells that cannot be read are left empty. The first: %s", fault)));
     ImpliedModel.loss(Provenance.of(network).model()).ifPresent(losses::add);
-    return List.copyOf(losses);
+    return Message.strings(losses);
   }
 
-  private Optional<String> unreadMetrics() {
-    Map<String, String> faults = Provenance.of(network).metricFaults();
+  private Optional<Message> unreadMetrics() {
+    Map<String, Message> faults = Provenance.of(network).metricFaults();
     List<String> links =
         network.links().stream()
             .filter(link -> link.metric().isEmpty() && faults.containsKey(link.id()))
@@ -133,8 +138,9 @@ public final class ProblemData {
         .findFirst()
         .map(
             first ->
-                "IGP metrics that cannot be read are left out: %s. The first: %s"
-                    .formatted(Reading.some(links), faults.get(first)));
+                Message.format(
+                    "IGP metrics that cannot be read are left out: %s. The first: %s",
+                    Reading.some(links), faults.get(first)));
   }
 
   private List<String> writeSndlib(Path target, NetworkFormat format) {

@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.metricut.io.internal.Assignments.Assignment;
 import org.metricut.io.internal.ReadOptions;
 import org.metricut.io.internal.Reading;
-import org.metricut.io.internal.UnreadParts;
 import org.metricut.io.internal.plan.PlanReader;
 import org.metricut.io.internal.unit.RateUnit;
 import org.metricut.model.Demand;
 import org.metricut.model.InputException;
-import org.metricut.model.Unread;
+import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Setting;
 
 /**
  * Reads a network together with the files that add to it. Immutable: each option gives a copy.
@@ -134,7 +134,7 @@ public final class ProblemFiles {
    * {@code links.ignore}, a header may have a meaning for each table.
    */
   public ProblemFiles column(String header, String column) {
-    return with(copy -> assign(copy.columns, "column", header, column));
+    return with(copy -> assign(copy.columns, Setting.COLUMN, header, column));
   }
 
   /**
@@ -143,23 +143,24 @@ public final class ProblemFiles {
    * {@code ignore} it is left unread, without a warning.
    */
   public ProblemFiles sheet(String name, String table) {
-    return with(copy -> assign(copy.sheets, "sheet", name, table));
+    return with(copy -> assign(copy.sheets, Setting.SHEET, name, table));
   }
 
   private static void assign(
-      List<Assignment> meanings, String option, String name, String meaning) {
+      List<Assignment> meanings, Setting setting, String name, String meaning) {
     if (name.isBlank() || meaning.isBlank()) {
-      throw new InputException(
-          "--%s '%s=%s' needs a name on both sides".formatted(option, name, meaning));
+      throw Message.format("%s needs a name on both sides", setting.saying(name, meaning))
+          .refusal();
     }
     Assignment said = new Assignment(name.strip(), meaning.strip());
     for (Assignment earlier : meanings) {
       if (earlier.equals(said)) {
         return;
       } else if (earlier.name().equals(said.name()) && earlier.table().equals(said.table())) {
-        throw new InputException(
-            "--%s says that '%s' is both %s and %s; keep one"
-                .formatted(option, name, earlier.meaning(), meaning));
+        throw Message.format(
+                "%s says that '%s' is both %s and %s; keep one",
+                setting, name, earlier.meaning(), meaning)
+            .refusal();
       }
     }
     meanings.add(said);
@@ -171,8 +172,10 @@ public final class ProblemFiles {
   public ProblemFiles unit(String rate) {
     Optional<RateUnit> unit = RateUnit.parseShort(rate);
     if (unit.isEmpty()) {
-      throw new InputException(
-          "--unit '" + rate + "' is no unit of rate; use one such as Gbps, Mbit/s or MB/s");
+      throw Message.format(
+              "%s is no unit of rate; use one such as Gbps, Mbit/s or MB/s",
+              Setting.UNIT.with(rate))
+          .refusal();
     }
     return with(copy -> copy.unit = unit);
   }
@@ -215,8 +218,9 @@ public final class ProblemFiles {
 
   /** Reads all the files, or throws {@link InputException}. */
   public ProblemData read() {
+    Reading reading = reading();
     ProblemData data =
-        new ProblemReader(choices.network, reading())
+        new ProblemReader(choices.network, reading)
             .read(
                 new ProblemReader.Named(
                     choices.nodes,
@@ -227,14 +231,15 @@ public final class ProblemFiles {
                     choices.traffic,
                     choices.riskGroups,
                     choices.alongside));
-    data.warnings().forEach(Objects.requireNonNullElse(choices.warnings, choices.notes));
-    requireRead(data.unread());
+    finish(Message.behind(data.warnings()), reading);
     return data;
   }
 
-  private void requireRead(List<Unread> unread) {
+  private void finish(List<Message> warnings, Reading reading) {
+    Consumer<String> listener = Objects.requireNonNullElse(choices.warnings, choices.notes);
+    warnings.forEach(warning -> warning.tell(listener));
     if (choices.readAll) {
-      UnreadParts.requireNone(unread);
+      reading.unread().requireNone();
     }
   }
 
@@ -255,8 +260,7 @@ public final class ProblemFiles {
   public Map<String, Double> readWeights(Path table, List<Demand> demands) {
     Reading reading = reading();
     Map<String, Double> weights = PlanReader.weights(table, demands, reading);
-    reading.warnings().forEach(Objects.requireNonNullElse(choices.warnings, choices.notes));
-    requireRead(reading.unread().list());
+    finish(reading.warnings(), reading);
     return weights;
   }
 }

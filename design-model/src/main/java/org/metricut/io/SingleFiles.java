@@ -17,6 +17,8 @@ import org.metricut.model.Demand;
 import org.metricut.model.InputException;
 import org.metricut.model.Network;
 import org.metricut.model.Node;
+import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Setting;
 
 /** Reads the formats that hold a network or its traffic in one file. */
 final class SingleFiles {
@@ -59,9 +61,10 @@ final class SingleFiles {
   static Network network(Path file, FileKind kind, Reading reading) {
     NetworkReader reader = format(kind).network();
     if (reader == null) {
-      throw new InputException(
-          "%s: this is %s, which holds no network; name the network's file, such as %s.graph, and give this one to --traffic"
-              .formatted(file, kind.description(), FileKind.stem(file)));
+      throw Message.format(
+              "%s: this is %s, which holds no network; name the network's file, such as %s.graph, and give this one to %s",
+              file, kind.description(), FileKind.stem(file), Setting.TRAFFIC)
+          .refusal();
     }
     reading.opened(file);
     return reader.read(file, reading);

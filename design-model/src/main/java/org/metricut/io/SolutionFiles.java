@@ -19,6 +19,8 @@ import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
+import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Setting;
 
 /**
  * Solution files: SNDlib native, SNDlib XML, and our JSON form, which holds any scenarios, IGP
@@ -86,17 +88,21 @@ public final class SolutionFiles {
   /** The same for {@link #writeDesign}. */
   public static void requireCanHoldDesign(Path file, Problem problem) {
     if (problem.routing() == RoutingKind.ECMP) {
-      requireJson(file, "IGP metrics", "a solution for --routing ecmp");
+      requireJson(
+          file,
+          "IGP metrics",
+          Message.format("a solution for %s", Setting.ROUTING.with(RoutingKind.ECMP)));
     }
     SndlibSolutions.lacks(problem)
         .ifPresent(what -> requireJson(file, what, "every design for this problem"));
   }
 
-  private static void requireJson(Path file, String lacks, String needs) {
+  private static void requireJson(Path file, String lacks, Object needs) {
     if (Syntax.ofName(file) != Syntax.JSON) {
-      throw new InputException(
-          "%s: an SNDlib solution holds no %s, and so cannot hold %s; use a name ending in .json"
-              .formatted(file, lacks, needs));
+      throw Message.format(
+              "%s: an SNDlib solution holds no %s, and so cannot hold %s; use a name ending in .json",
+              file, lacks, needs)
+          .refusal();
     }
   }
 

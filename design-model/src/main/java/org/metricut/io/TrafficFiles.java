@@ -12,6 +12,7 @@ import org.metricut.model.Demand;
 import org.metricut.model.InputException;
 import org.metricut.model.Network;
 import org.metricut.model.internal.Limits;
+import org.metricut.model.internal.Message;
 
 /** Reads traffic matrices for a network, from tables and SNDlib files. */
 final class TrafficFiles {
@@ -45,10 +46,10 @@ final class TrafficFiles {
         return plan.traffic(file, network);
       } catch (InputException e) {
         throw FileKind.ending(file).equals("demands")
-            ? new InputException(
-                e.getMessage()
-                    + ". A REPETITA .demands file must start with a line such as 'DEMANDS 2' and then 'label src dest bw'",
-                e)
+            ? Message.format(
+                    "%s. A REPETITA .demands file must start with a line such as 'DEMANDS 2' and then 'label src dest bw'",
+                    Message.of(e))
+                .refusal(e)
             : e;
       }
     }
@@ -58,7 +59,7 @@ final class TrafficFiles {
       // Building checks that the demands name nothing that the network lacks.
       return List.of(GivenMatrix.of(network.toBuilder().demands(demands).build().demands()));
     } catch (InputException e) {
-      throw new InputException(file + ": " + e.getMessage(), e);
+      throw Message.format("%s: %s", file, Message.of(e)).refusal(e);
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.metricut.model.internal.Connectivity;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.PriceChecks;
 import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.RepeatedLinks;
@@ -65,7 +66,7 @@ public final class Inspection {
    * options.
    */
   public List<String> warnings() {
-    Set<String> found = new LinkedHashSet<>(network.warnings());
+    Set<Message> found = new LinkedHashSet<>(Provenance.of(network).warnings());
     if (statedLinks.isEmpty()) {
       Twins.doubt(network).ifPresent(found::add);
     }
@@ -80,6 +81,6 @@ public final class Inspection {
     if (statedLinks.isEmpty() && Provenance.of(network).model().links() != LinkModel.DIRECTED) {
       found.addAll(RepeatedLinks.twins(network, statedLinks));
     }
-    return List.copyOf(found);
+    return Message.strings(found);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Names;
 import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.Require;
@@ -143,7 +144,7 @@ public final class Network {
    * Copies keep them, and {@link #equals} ignores them.
    */
   public List<String> warnings() {
-    return provenance.warnings();
+    return Message.strings(provenance.warnings());
   }
 
   /** Whether coordinates are longitude and latitude rather than pixels. */

@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.metricut.model.internal.GreatCircle;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Names;
 import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.Reachability;
+import org.metricut.model.internal.Setting;
 
 /**
  * What a problem's periods, bundles, ports and length limits must meet, and the doubts about them.
@@ -22,9 +24,11 @@ final class PlanningRules {
   /** Periods with traffic of their own leave no room for a number of periods, or other traffic. */
   static void requireOneWay(Network network, boolean counted, boolean otherTraffic) {
     if (counted) {
-      throw new InputException(
-          Provenance.of(network).periodsAt().map(place -> place + ": ").orElse("")
-              + "the traffic is given for each period, and --periods asks for periods too; leave out one of the two");
+      throw Message.format(
+              "%sthe traffic is given for each period, and %s asks for periods too; leave out one of the two",
+              Provenance.of(network).periodsAt().map(place -> place + ": ").orElse(""),
+              Setting.PERIODS)
+          .refusal();
     }
     if (otherTraffic) {
       throw new InputException("traffic is given both with periods and without; keep one");
@@ -34,7 +38,7 @@ final class PlanningRules {
   /** A growth or a protected share that could not be read is an error where it would count. */
   static void requireReadRules(Network network, boolean grows, List<Scenario> scenarios) {
     Provenance.TrafficFaults faults = Provenance.of(network).trafficFaults();
-    Optional<String> fault =
+    Optional<Message> fault =
         faults
             .growth()
             .filter(any -> grows)
@@ -44,16 +48,20 @@ final class PlanningRules {
                         .protectedShare()
                         .filter(any -> !scenarios.stream().allMatch(Scenario::isNormal)));
     if (fault.isPresent()) {
-      throw new InputException(fault.get());
+      throw fault.get().refusal();
     }
   }
 
   static void requireSupported(Network network, Model model, boolean uniformBundles) {
     if (model.capacities() == CapacityModel.LINEAR
         && (uniformBundles || network.equipment().countsPorts())) {
-      throw new InputException(
-          (uniformBundles ? "--uniform-bundles needs" : "cards and ports need")
-              + " whole modules, but capacities are linear; use --capacity modular");
+      throw Message.format(
+              "%s whole modules, but capacities are linear; use %s",
+              uniformBundles
+                  ? Message.format("%s needs", Setting.UNIFORM_BUNDLES)
+                  : Message.concat("cards and ports need"),
+              Setting.CAPACITY.with(CapacityModel.MODULAR))
+          .refusal();
     }
     List<String> unknown =
         network.links().stream()
@@ -61,9 +69,10 @@ final class PlanningRules {
             .map(Link::id)
             .toList();
     if (uniformBundles && !unknown.isEmpty()) {
-      throw new InputException(
-          "--uniform-bundles needs the member_speed of each link with installed capacity, but there is none for "
-              + Names.some(unknown, NAMES_SHOWN));
+      throw Message.format(
+              "%s needs the member_speed of each link with installed capacity, but there is none for %s",
+              Setting.UNIFORM_BUNDLES, Names.some(unknown, NAMES_SHOWN))
+          .refusal();
     }
   }
 
@@ -100,25 +109,31 @@ final class PlanningRules {
         .filter(link -> Reachability.canCarry(link) && link.lengthKm().isEmpty());
   }
 
-  static List<String> doubts(Problem problem) {
+  static List<Message> doubts(Problem problem) {
     Network network = problem.network();
-    List<String> doubts = new ArrayList<>();
+    List<Message> doubts = new ArrayList<>();
     List<String> guessed = unmeasured(network).map(Link::id).toList();
     if (!guessed.isEmpty()
         && problem.matrices().stream()
             .flatMap(matrix -> matrix.demands().stream())
             .anyMatch(demand -> demand.maxKm().isPresent())) {
       doubts.add(
-          "max_km is measured in straight lines where a link has no length, and fibre is longer: "
-              + Names.some(guessed, NAMES_SHOWN));
+          Message.concat(
+              "max_km is measured in straight lines where a link has no length, and fibre is longer: "
+                  + Names.some(guessed, NAMES_SHOWN)));
     }
     if (problem.discount() > 0 && skipsYears(problem.periods())) {
       doubts.add(
-          "the periods are not a year apart, but --discount counts each as one step after the one before; give every year its traffic, or give the rate for a whole step");
+          Message.format(
+              "the periods are not a year apart, but %s counts each as one step after the one before; give every year its traffic, or give the rate for a whole step",
+              Setting.DISCOUNT));
     }
     Equipment equipment = network.equipment();
     if (equipment.cards().isEmpty() && !equipment.slots().isEmpty()) {
-      doubts.add("the nodes' slots have no effect, since no cards are on sale; add --cards");
+      doubts.add(
+          Message.format(
+              "the nodes' slots have no effect, since no cards are on sale; add %s",
+              Setting.CARDS));
     }
     Stream<Double> speeds =
         Stream.concat(
@@ -128,9 +143,10 @@ final class PlanningRules {
         .ifPresent(
             list ->
                 doubts.add(
-                    "no module fits the cards or ports of speed "
-                        + list
-                        + ", so they have no effect; check their unit"));
+                    Message.concat(
+                        "no module fits the cards or ports of speed "
+                            + list
+                            + ", so they have no effect; check their unit")));
     if (problem.uniformBundles()) {
       Stream<Double> members =
           network.links().stream()
@@ -140,9 +156,10 @@ final class PlanningRules {
           .ifPresent(
               list ->
                   doubts.add(
-                      "no module has the member speed "
-                          + list
-                          + ", so such bundles can grow only by being replaced"));
+                      Message.concat(
+                          "no module has the member speed "
+                              + list
+                              + ", so such bundles can grow only by being replaced")));
     }
     return doubts;
   }

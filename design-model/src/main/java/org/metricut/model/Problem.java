@@ -9,9 +9,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.model.internal.Limits;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.PriceChecks;
 import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.Require;
+import org.metricut.model.internal.Setting;
 import org.metricut.model.internal.Suspicions;
 import org.metricut.model.internal.Twins;
 import org.metricut.model.internal.Variant;
@@ -37,7 +39,7 @@ public final class Problem {
   private final Builder posed;
 
   /** A sentence for each option or input that has no effect. */
-  private final List<String> idleOptions;
+  private final List<Message> idleOptions;
 
   /** Found when first asked for. Threads that race find the same list. */
   private volatile @Nullable List<String> warnings;
@@ -77,7 +79,7 @@ public final class Problem {
     metricSource = builder.metricSource;
     referenceBandwidth = builder.referenceBandwidth;
     if (referenceBandwidth.isPresent() && metricSource != MetricSource.CAPACITY) {
-      throw new InputException("--reference-bandwidth needs --metrics capacity");
+      throw Setting.REFERENCE_BANDWIDTH.needs(Setting.METRICS.with(MetricSource.CAPACITY));
     }
     metrics = metricsOfSource();
     ScenarioList list = new ScenarioList(network, model, builder.skipDisconnected);
@@ -256,9 +258,8 @@ public final class Problem {
    * about the files}, and what is legal in the problem but looks like a mistake. Show them beside
    * any result. Their wording may change. {@link Inspection} checks a network by itself.
    *
-   * <p>They name the command's options. Each has a method of the same name in {@link Builder} or
-   * {@link org.metricut.io.ProblemFiles}: {@code --links} is {@link Builder#links}, and {@code
-   * --pair-links} is {@link org.metricut.io.ProblemFiles#pairLinks}.
+   * <p>They name the calls that settle them, mostly of {@link Builder} or {@link
+   * org.metricut.io.ProblemFiles}.
    */
   public List<String> warnings() {
     List<String> found = warnings;
@@ -274,11 +275,11 @@ public final class Problem {
    * metrics from its capacities. Their wording may change.
    */
   public List<String> warnings(Design design) {
-    return ProblemMetrics.unpinned(this, design).stream().toList();
+    return Message.strings(ProblemMetrics.unpinned(this, design).stream().toList());
   }
 
   private List<String> findWarnings() {
-    List<String> found = new ArrayList<>(network.warnings());
+    List<Message> found = new ArrayList<>(Provenance.of(network).warnings());
     if (!linksStated) {
       Twins.doubt(network).ifPresent(found::add);
       Twins.oneWayFailures(network, scenarios()).ifPresent(found::add);
@@ -289,7 +290,7 @@ public final class Problem {
     found.addAll(PlanningRules.doubts(this));
     ProblemMetrics.saturated(this).ifPresent(found::add);
     found.addAll(idleOptions);
-    return List.copyOf(found);
+    return Message.strings(found);
   }
 
   /** The modules that may be bought for a link under this model, smallest first. */
@@ -442,15 +443,19 @@ public final class Problem {
           .toList();
     }
 
-    private List<String> idleOptions(List<Scenario> all) {
-      List<String> idle = new ArrayList<>();
+    private List<Message> idleOptions(List<Scenario> all) {
+      List<Message> idle = new ArrayList<>();
       if (failureUtilization.isPresent() && all.stream().allMatch(Scenario::isNormal)) {
         idle.add(
-            "--failure-utilization has no effect, since nothing fails; add --survive or --risk-groups");
+            Message.format(
+                "%s has no effect, since nothing fails; add %s or %s",
+                Setting.FAILURE_UTILIZATION, Setting.SURVIVE, Setting.RISK_GROUPS));
       }
       if (protection == Protection.SHARED && all.stream().allMatch(Scenario::isNormal)) {
         idle.add(
-            "--protection shared protects against nothing, since nothing fails; add --survive or --risk-groups");
+            Message.format(
+                "%s protects against nothing, since nothing fails; add %s or %s",
+                Setting.PROTECTION.with(Protection.SHARED), Setting.SURVIVE, Setting.RISK_GROUPS));
       }
       if (periods.isEmpty() && traffic.isEmpty()) {
         Provenance.of(network)
@@ -459,13 +464,17 @@ public final class Problem {
                 place ->
                     place
                         + ": only the first period's traffic is used; ProblemData.toProblem has all")
+            .map(Message::concat)
             .ifPresent(idle::add);
       }
       if (periodGrowth != 0 && periodCount == 0) {
-        idle.add("--period-growth has no effect without --periods");
+        idle.add(
+            Message.format("%s has no effect without %s", Setting.PERIOD_GROWTH, Setting.PERIODS));
       }
       if (discount != 0 && periodCount == 0 && periods.isEmpty()) {
-        idle.add("--discount has no effect without periods; add --periods");
+        idle.add(
+            Message.format(
+                "%s has no effect without periods; add %s", Setting.DISCOUNT, Setting.PERIODS));
       }
       return List.copyOf(idle);
     }

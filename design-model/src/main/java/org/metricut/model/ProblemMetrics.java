@@ -10,10 +10,12 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.metricut.model.internal.GreatCircle;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Names;
 import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.Reachability;
+import org.metricut.model.internal.Setting;
 
 /** Gives each link its IGP metric, from the source that a problem names. */
 final class ProblemMetrics {
@@ -49,8 +51,8 @@ final class ProblemMetrics {
       }
     }
     if (required && !without.isEmpty()) {
-      throw new InputException(
-          source == MetricSource.LENGTH ? noLength(without) : noMetric(network, without));
+      throw (source == MetricSource.LENGTH ? noLength(without) : noMetric(network, without))
+          .refusal();
     }
     return Collections.unmodifiableMap(metrics);
   }
@@ -65,7 +67,7 @@ final class ProblemMetrics {
   }
 
   /** The doubt about derived metrics that are too large, and so all became the same. */
-  static Optional<String> saturated(Problem problem) {
+  static Optional<Message> saturated(Problem problem) {
     DoubleUnaryOperator byCapacity = byCapacity(problem.network(), problem.referenceBandwidth());
     List<Link> links =
         problem.network().links().stream()
@@ -76,16 +78,17 @@ final class ProblemMetrics {
     return links.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            ("--metrics capacity: %s the largest metric, %s, in place of a larger one, so paths do not follow capacity there."
-                    + " With a --reference-bandwidth of at most %s, no metric is cut short")
-                .formatted(
-                    have(links),
-                    LinkMetric.MAX_TUNED,
-                    Numbers.plain(Math.floor(LinkMetric.MAX_TUNED * least))));
+            Message.format(
+                "%s: %s the largest metric, %s, in place of a larger one, so paths do not follow capacity there. With a %s of at most %s, no metric is cut short",
+                Setting.METRICS.with(MetricSource.CAPACITY),
+                have(links),
+                LinkMetric.MAX_TUNED,
+                Setting.REFERENCE_BANDWIDTH,
+                Numbers.plain(Math.floor(LinkMetric.MAX_TUNED * least))));
   }
 
   /** The doubt about derived metrics that routers would change once a design is built. */
-  static Optional<String> unpinned(Problem problem, Design design) {
+  static Optional<Message> unpinned(Problem problem, Design design) {
     if (problem.routing() != RoutingKind.ECMP || problem.metricSource() != MetricSource.CAPACITY) {
       return Optional.empty();
     }
@@ -108,9 +111,9 @@ final class ProblemMetrics {
     return changed.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            ("--metrics capacity: the purchases would change the metric that routers derive on %s, and so the paths."
-                    + " The loads hold only if the design's metrics are pinned: set them by hand before building")
-                .formatted(Names.some(changed, 5)));
+            Message.format(
+                "%s: the purchases would change the metric that routers derive on %s, and so the paths. The loads hold only if the design's metrics are pinned: set them by hand before building",
+                Setting.METRICS.with(MetricSource.CAPACITY), Names.some(changed, 5)));
   }
 
   private static Optional<Double> km(Network network, Link link) {
@@ -128,23 +131,27 @@ final class ProblemMetrics {
     return LinkMetric.of((int) Math.max(1, Math.min(LinkMetric.MAX_TUNED, Math.round(value))));
   }
 
-  private static String noLength(List<Link> links) {
-    return "--metrics length needs lengths, but %s no length, and no longitude and latitude at both ends"
-        .formatted(have(links));
+  private static Message noLength(List<Link> links) {
+    return Message.format(
+        "%s needs lengths, but %s no length, and no longitude and latitude at both ends",
+        Setting.METRICS.with(MetricSource.LENGTH), have(links));
   }
 
-  private static String noMetric(Network network, List<Link> links) {
-    Map<String, String> faults = Provenance.of(network).metricFaults();
+  private static Message noMetric(Network network, List<Link> links) {
+    Map<String, Message> faults = Provenance.of(network).metricFaults();
     for (Link link : links) {
-      String fault = faults.get(link.id());
+      Message fault = faults.get(link.id());
       if (fault != null) {
         return fault;
       }
     }
     boolean none = network.links().stream().allMatch(link -> link.metric().isEmpty());
-    return "--routing ecmp needs IGP metrics, but %s; give each link a metric, or derive them with --metrics hops, length or capacity"
-            .formatted(none && links.size() > 1 ? "no link has one" : have(links) + " none")
-        + (none && links.size() > 1 ? " (the first link is " + links.get(0).id() + ")" : "");
+    return Message.format(
+        "%s needs IGP metrics, but %s; give each link a metric, or derive them with %s%s",
+        Setting.ROUTING.with(RoutingKind.ECMP),
+        none && links.size() > 1 ? "no link has one" : have(links) + " none",
+        Setting.METRICS.with(MetricSource.HOPS, MetricSource.LENGTH, MetricSource.CAPACITY),
+        none && links.size() > 1 ? " (the first link is " + links.get(0).id() + ")" : "");
   }
 
   private static String have(List<Link> links) {

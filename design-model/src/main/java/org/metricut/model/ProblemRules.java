@@ -1,6 +1,8 @@
 package org.metricut.model;
 
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.Setting;
 
 /** What a problem must meet before anyone tries to solve it. */
 final class ProblemRules {
@@ -12,7 +14,9 @@ final class ProblemRules {
       throw unsupported(
           model,
           model.routing() + " routing",
-          "C (continuous) as the fifth letter, with --routing ecmp for shortest paths");
+          Message.format(
+              "C (continuous) as the fifth letter, with %s for shortest paths",
+              Setting.ROUTING.with(RoutingKind.ECMP)));
     }
     if (!model.directedDemands() && model.links() != LinkModel.UNDIRECTED) {
       throw unsupported(
@@ -25,13 +29,16 @@ final class ProblemRules {
   static void requireSupported(Model model, RoutingKind routing) {
     if (routing == RoutingKind.ECMP && model.pathLists()) {
       throw unsupported(
-          model, "listed paths under --routing ecmp", "A (all paths) as the sixth letter");
+          model,
+          Message.format("listed paths under %s", Setting.ROUTING.with(RoutingKind.ECMP)),
+          "A (all paths) as the sixth letter");
     }
   }
 
-  private static InputException unsupported(Model model, String what, String remedy) {
-    return new InputException(
-        "model " + model.code() + " asks for " + what + ", which is not supported; use " + remedy);
+  private static InputException unsupported(Model model, Object what, Object remedy) {
+    return Message.format(
+            "model %s asks for %s, which is not supported; use %s", model.code(), what, remedy)
+        .refusal();
   }
 
   static void requirePathLists(Network network, Model model, TrafficMatrix matrix) {

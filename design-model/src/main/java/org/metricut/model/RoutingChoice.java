@@ -3,6 +3,8 @@ package org.metricut.model;
 import org.jspecify.annotations.Nullable;
 import org.metricut.model.Model.RoutingModel;
 import org.metricut.model.Model.Survivability;
+import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Setting;
 
 /** A routing and a protection that go together, and the model that names them as far as it can. */
 record RoutingChoice(Model model, RoutingKind routing, Protection protection) {
@@ -15,18 +17,21 @@ record RoutingChoice(Model model, RoutingKind routing, Protection protection) {
             ? kind
             : stated == Protection.DEDICATED ? RoutingKind.SINGLE_PATH : routingOf(model);
     if (routing == RoutingKind.ECMP && protection != Protection.REROUTE) {
-      throw new InputException(
-          "%s protection is not supported under --routing ecmp, where the metrics reroute all traffic; use --protection reroute"
-              .formatted(protection == Protection.SHARED ? "shared" : "dedicated 1+1"));
+      throw Message.format(
+              "%s protection is not supported under %s, where the metrics reroute all traffic; use %s",
+              protection == Protection.SHARED ? "shared" : "dedicated 1+1",
+              Setting.ROUTING.with(RoutingKind.ECMP),
+              Setting.PROTECTION.with(Protection.REROUTE))
+          .refusal();
     }
     if (protection == Protection.DEDICATED && routing != RoutingKind.SINGLE_PATH) {
-      throw new InputException(
-          "dedicated 1+1 protection needs one working path for each demand, but %s flows may be split; use %s"
-              .formatted(
-                  routing == RoutingKind.INTEGER ? "integer" : "splittable",
-                  kind == null
-                      ? "S (single path) as the fifth letter of model " + model.code()
-                      : "--routing single-path"));
+      throw Message.format(
+              "dedicated 1+1 protection needs one working path for each demand, but %s flows may be split; use %s",
+              routing == RoutingKind.INTEGER ? "integer" : "splittable",
+              kind == null
+                  ? Message.format("S (single path) as the fifth letter of model %s", model.code())
+                  : Setting.ROUTING.with(RoutingKind.SINGLE_PATH))
+          .refusal();
     }
     ProblemRules.requireSupported(model, routing);
     return new RoutingChoice(naming(model, routing, protection), routing, protection);

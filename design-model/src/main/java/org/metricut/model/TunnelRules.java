@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.metricut.model.internal.Connections;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.Setting;
 
 /** What a problem must meet under integer routing, and under shared or dedicated protection. */
 final class TunnelRules {
@@ -51,8 +53,10 @@ final class TunnelRules {
       }
     }
     if (protection == Protection.DEDICATED && skipDisconnected) {
-      throw new InputException(
-          "--skip-disconnected is not supported under dedicated protection; set protected to 0 for the demands that have no diverse pair, or use --protection shared");
+      throw Message.format(
+              "%s is not supported under dedicated protection; set protected to 0 for the demands that have no diverse pair, or use %s",
+              Setting.SKIP_DISCONNECTED, Setting.PROTECTION.with(Protection.SHARED))
+          .refusal();
     }
   }
 
@@ -60,13 +64,14 @@ final class TunnelRules {
     for (Demand demand : matrix.demands()) {
       if (Math.abs(demand.value() - Math.rint(demand.value())) > WHOLE * demand.value()) {
         boolean given = problem.matrices().stream().anyMatch(m -> m.name().equals(matrix.name()));
-        throw new InputException(
-            "integer routing needs whole numbers of routing units, but %s %s%s is %s; round the traffic as it is after any growth, or use --routing splittable or single-path"
-                .formatted(
-                    given ? "demand" : "the protected share of demand",
-                    demand.id(),
-                    given && problem.matrices().size() > 1 ? " of matrix " + matrix.name() : "",
-                    Numbers.plain(demand.value())));
+        throw Message.format(
+                "integer routing needs whole numbers of routing units, but %s %s%s is %s; round the traffic as it is after any growth, or use %s",
+                given ? "demand" : "the protected share of demand",
+                demand.id(),
+                given && problem.matrices().size() > 1 ? " of matrix " + matrix.name() : "",
+                Numbers.plain(demand.value()),
+                Setting.ROUTING.with(RoutingKind.SPLITTABLE, RoutingKind.SINGLE_PATH))
+            .refusal();
       }
     }
   }
@@ -80,15 +85,14 @@ final class TunnelRules {
         double share = problem.protectedShare(demand);
         if (share > 0 && share < 1) {
           boolean own = demand.protectedShare().isPresent();
-          throw new InputException(
-              "%s protects %s of its traffic, which is not supported under %s protection; split %s with protected 1 and one with 0, or use --protection reroute"
-                  .formatted(
-                      own
-                          ? "demand " + demand.id()
-                          : "class " + demand.trafficClass().orElseThrow(),
-                      Numbers.plain(share),
-                      word(problem),
-                      own ? "it into a demand" : "its demands into a class"));
+          throw Message.format(
+                  "%s protects %s of its traffic, which is not supported under %s protection; split %s with protected 1 and one with 0, or use %s",
+                  own ? "demand " + demand.id() : "class " + demand.trafficClass().orElseThrow(),
+                  Numbers.plain(share),
+                  word(problem),
+                  own ? "it into a demand" : "its demands into a class",
+                  Setting.PROTECTION.with(Protection.REROUTE))
+              .refusal();
         }
       }
     }

@@ -8,7 +8,9 @@ import java.util.stream.Collectors;
 import org.metricut.model.Design;
 import org.metricut.model.Link;
 import org.metricut.model.Problem;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.Setting;
 
 /**
  * Tests one period's retirements, and that each link has members of one speed where it must.
@@ -33,14 +35,15 @@ record Bundles(Problem problem, String when, Faults faults) {
   private void checkRetirement(Link link, Design inPlace) {
     boolean replaced =
         inPlace.modules(link.id()).keySet().stream().anyMatch(speed -> !isOwn(link, speed));
-    String reason =
+    Message reason =
         !problem.uniformBundles()
-            ? "only --uniform-bundles allows that"
-            : link.installedCapacity() == 0
-                ? "it has nothing installed"
-                : replaced ? "" : "no other speed takes its place";
-    if (!reason.isEmpty()) {
-      faults.add(() -> "link %s is retired%s, but %s".formatted(link.id(), when, reason));
+            ? Message.format("only %s allows that", Setting.UNIFORM_BUNDLES)
+            : Message.concat(
+                link.installedCapacity() == 0
+                    ? "it has nothing installed"
+                    : replaced ? "" : "no other speed takes its place");
+    if (!reason.equals(Message.EMPTY)) {
+      faults.add(() -> Message.format("link %s is retired%s, but %s", link.id(), when, reason));
     }
   }
 

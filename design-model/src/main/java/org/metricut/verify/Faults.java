@@ -3,17 +3,18 @@ package org.metricut.verify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.metricut.model.internal.Message;
 
 /** Keeps the first faults and counts the rest: one wrong option can break millions of paths. */
 final class Faults {
   private static final int MOST_LISTED = 20;
 
-  private final List<String> listed = new ArrayList<>();
+  private final List<Message> listed = new ArrayList<>();
   private long unlisted;
 
-  void add(Supplier<String> fault) {
+  void add(Supplier<?> fault) {
     if (listed.size() < MOST_LISTED) {
-      listed.add(fault.get());
+      listed.add(Message.concat(fault.get()));
     } else {
       unlisted++;
     }
@@ -25,10 +26,10 @@ final class Faults {
     unlisted += later.unlisted;
   }
 
-  List<String> toList() {
-    List<String> all = new ArrayList<>(listed);
+  List<Message> toList() {
+    List<Message> all = new ArrayList<>(listed);
     if (unlisted > 0) {
-      all.add("and " + unlisted + " more");
+      all.add(Message.format("and %s more", unlisted));
     }
     return all;
   }

@@ -15,6 +15,8 @@ import org.metricut.model.Routing;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
+import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Setting;
 import org.metricut.verify.PathTracer.Trace;
 
 /**
@@ -56,13 +58,17 @@ final class LoadAdder implements RoutingRule {
   public double[] loads(Scenario scenario) {
     Routing routing = solution.routings().get(scenario.name());
     if (routing == null) {
-      String advice =
+      Message advice =
           !solution.design().metrics().isEmpty()
-              ? "; the solution has IGP metrics instead, for --routing ecmp"
-              : solution.routings().isEmpty() ? "; check --design tests purchases alone" : "";
+              ? Message.format(
+                  "; the solution has IGP metrics instead, for %s",
+                  Setting.ROUTING.with(RoutingKind.ECMP))
+              : solution.routings().isEmpty()
+                  ? Message.format("; %s tests purchases alone", Setting.CHECK_DESIGN)
+                  : Message.EMPTY;
       // Where there is none at all, saying so once is enough.
       if (!solution.routings().isEmpty() || scenario.name().equals(firstScenario)) {
-        faults.add(() -> "scenario " + scenario.name() + " has no routing" + advice);
+        faults.add(() -> Message.format("scenario %s has no routing%s", scenario.name(), advice));
       }
       return new double[network.links().size()];
     }

@@ -2,6 +2,7 @@ package org.metricut.verify;
 
 import java.util.List;
 import org.metricut.model.Costs;
+import org.metricut.model.internal.Message;
 
 /**
  * What {@link Verifier} found. Costs and loads are those of the solution as given, valid or not.
@@ -14,9 +15,10 @@ public final class Verification {
   private final double[] peakLoads;
   private final int nextHops;
 
-  Verification(List<String> faults, Bill bill, double[][] loads, double[] peakLoads, int nextHops) {
+  Verification(
+      List<Message> faults, Bill bill, double[][] loads, double[] peakLoads, int nextHops) {
     this.nextHops = nextHops;
-    this.faults = List.copyOf(faults);
+    this.faults = Message.strings(faults);
     this.bill = bill;
     this.loads = loads;
     this.peakLoads = peakLoads;

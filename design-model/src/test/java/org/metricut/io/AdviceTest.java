@@ -18,7 +18,8 @@ import org.metricut.model.RiskGroup;
 
 /** Follows the options that warnings show, which must leave no doubt and the right values. */
 class AdviceTest {
-  private static final Pattern OPTION = Pattern.compile("--(column|sheet) '([^=']+)=([^']+)'");
+  private static final Pattern OPTION =
+      Pattern.compile("(column|sheet)\\(\"([^\"]+)\", \"([^\"]+)\"\\)");
   private static final String LINK = "from,to,Capacity (Gbps)~A,B,100 @";
 
   @TempDir Path folder;
@@ -29,7 +30,7 @@ class AdviceTest {
     assertContains(Tables.warnings(files.read()), doubt);
     for (String meaning : meanings) {
       String warnings = Tables.warnings(files.read());
-      assertContains(warnings, "=" + meaning + "'");
+      assertContains(warnings, ", \"" + meaning + "\")");
       for (MatchResult option : OPTION.matcher(warnings).results().toList()) {
         if (option.group(3).equals(meaning)) {
           files =
@@ -135,7 +136,7 @@ class AdviceTest {
     ProblemFiles files = new Tables(folder, "from,to,Nx100G~A,B,3").files();
     assertContains(
         Tables.warnings(files.column("Nx100G", "capacity").read()),
-        "'Nx100G=capacity (100 Gbit/s)'");
+        "column(\"Nx100G\", \"capacity (100 Gbit/s)\")");
   }
 
   @ParameterizedTest

@@ -17,7 +17,10 @@ import org.metricut.model.LinkMetric;
 import org.metricut.model.Network;
 import org.metricut.model.RiskGroup;
 
-/** Which of several parallel rows {@code --pair-links} takes for the two directions of one link. */
+/**
+ * Which of several parallel rows {@code ProblemFiles.pairLinks} takes for the two directions of one
+ * link.
+ */
 class CircuitPairsTest {
   private static final int CIRCUITS = 5;
 

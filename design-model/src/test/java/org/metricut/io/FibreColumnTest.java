@@ -62,7 +62,8 @@ class FibreColumnTest {
   void singleCodesAndListsOfWordsAreReadWithAWarning(String a, String b, String c) {
     ProblemData data = tables("Fibre", a, b, c).read();
     assertEquals(List.of("a", "b"), data.riskGroups().get(0).links());
-    assertContains(Tables.warnings(data), "'Fibre=fibres'", "'Fibre=ignore'");
+    assertContains(
+        Tables.warnings(data), "column(\"Fibre\", \"fibres\")", "column(\"Fibre\", \"ignore\")");
   }
 
   @Test

@@ -72,7 +72,7 @@ class ForeignFormatsTest {
     assertRefused(
         () -> scratch.network("s.json", "{\"format\": \"metricut-solution\", \"links\": []}"),
         "this is a solution",
-        "--design");
+        "SolutionFiles.readDesign");
     assertRefused(
         () -> scratch.network("r.json", "{\"formatVersion\": 1, \"command\": \"solve\"}"),
         "the result of a metricut command");

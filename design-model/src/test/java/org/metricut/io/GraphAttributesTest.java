@@ -81,7 +81,7 @@ class GraphAttributesTest {
     assertContains(
         NetworkFiles.read(gml("weight 10")).warnings().get(0),
         "edge attribute 'weight'",
-        "--column 'weight=capacity'");
+        "column(\"weight\", \"capacity\")");
     assertContains(NetworkFiles.read(gml("data [ size 10 ]")).warnings().get(0), "'data.size'");
     Network settled =
         ProblemFiles.of(gml("weight 10")).column("weight", "capacity").read().network();
@@ -126,7 +126,7 @@ class GraphAttributesTest {
     Path file =
         json(
             "{'nodes':[{'id':1},{'id':2}],'links':[],'demands':[{'source':1,'target':2,'value':5}]}");
-    assertContains(NetworkFiles.read(file).warnings().get(0), "--column 'demands=ignore'");
+    assertContains(NetworkFiles.read(file).warnings().get(0), "column(\"demands\", \"ignore\")");
     assertEquals(List.of(), ProblemFiles.of(file).column("demands", "ignore").read().warnings());
   }
 

@@ -70,13 +70,13 @@ class InventoryTest {
       delimiter = '|',
       textBlock =
           """
-          from,to,Debit~A,B,300 | --column 'Debit=capacity'
+          from,to,Debit~A,B,300 | column("Debit", "capacity")
           from,to,Used capacity~A,B,300 | no capacity was found
           from,to,Type~A,B,STM-16 | may be the capacity
           from,to,Notes~A,B,10G | holds rates
-          from,to,speed,Anzahl~A,B,100,3 | --column 'Anzahl=members'
+          from,to,speed,Anzahl~A,B,100,3 | column("Anzahl", "members")
           from,to,speed,Gesamt~A,B,100,300 | only a speed was found
-          from,to,capacity,members~A,B,100,3 | --column 'capacity=member_speed'
+          from,to,capacity,members~A,B,100,3 | column("capacity", "member_speed")
           from,to,capacity,members,speed~A,B,200,3,100 | is not the capacity
           from,to,members,speed~A,B,,100~B,C,2,100 | members is empty
           from,to,members~A,B,3 | without a speed
@@ -90,7 +90,7 @@ class InventoryTest {
           from,to,capacity,Phase~A,B,5,Stage 1~B,C,5,Planned | not in service
           from,to,capacity,Active~A,B,5,yes~B,C,5,no | taken as retired: B_C
           from,to,capacity,Direction~A,B,5,one-way | how or whether
-          from,to,capacity,frozn~A,B,5,x | --column 'frozn=frozen'
+          from,to,capacity,frozn~A,B,5,x | column("frozn", "frozen")
           from,to,capacity,Cable~A,B,5,North~B,C,5,North | fail together
           from,to,Members,Speed~A,B,et-0/0/1;et-0/0/2,100 | Write numbers in a column members
           from,to,Speed~A,B,STM-64 | Write numbers such as 10G
@@ -107,15 +107,15 @@ class InventoryTest {
           from,to,capacity,SRLG~A,B,5,Duct 1~B,C,5,duct1 | different groups
           Circuit,from,to~c,A,B~c,B,C | the same 'Circuit'
           A,B,5~from,to,capacity~B,C,5 | looks like rows of the table
-          from,to,capacity,Strecke~A,B,5,310 @nodes:id,lon,lat~A,1,1~B,2,2 @modules:capacity,cost,cost_per_km~1,1,1 | --column 'Strecke=length_km'
+          from,to,capacity,Strecke~A,B,5,310 @nodes:id,lon,lat~A,1,1~B,2,2 @modules:capacity,cost,cost_per_km~1,1,1 | column("Strecke", "length_km")
           from,to,length~A,B,150000 @nodes:id,lon,lat~A,1,1~B,2,2 @modules:capacity,cost,cost_per_km~1,1,1 | in metres
           from,to~A,B @modules:capacity,cost,Optics~1,1,900 | prices or limits
           from,to~A,B @traffic:from,to,traffic~A,B,~B,A,1 | line 2: the amount is empty
-          from,to~A,B @traffic:from,to,traffic,Year~A,B,1,2027~A,B,2,2028 | --column 'Year=period'
+          from,to~A,B @traffic:from,to,traffic,Year~A,B,1,2027~A,B,2,2028 | column("Year", "period")
           from,to~A,B @traffic:from,to,traffic,Reverse traffic~A,B,1,2 | may hold traffic too
           from,to~A,B @traffic:from,to,traffic,status~A,B,1,active~B,A,1,cancelled | not in service
           from,to~A,B~B,C @traffic:,A,B,C~A,,1,2 | no row for B, C
-          from,to~A,B @Bedarf:from,to,demand~A,B,1 | --sheet 'Bedarf=traffic'
+          from,to~A,B @Bedarf:from,to,demand~A,B,1 | sheet("Bedarf", "traffic")
           from,to~A,B @Verkehr:Region,Kunden,Menge~Nord,7,1 | may hold the traffic
           from,to~A,B @traffic:from,to,demand~A,B,1 @traffic 2028:from,to,demand~A,B,2 | to read it instead
           from,to~A,B @t 2027 traffic:from,to,demand~A,B,1 @t 2028 traffic:from,to,demand~A,B,2 | t 2028 traffic.csv is not read
@@ -235,7 +235,8 @@ class InventoryTest {
     Tables tables =
         tables(
             "von,nach,Debit,Jahr~A,B,300,7 @Tag:von,nach,Menge~A,B,1 @Nacht:von,nach,Menge~A,B,2 @Alt:a,b,c~1,2,3");
-    assertRefused(tables::read, "--column 'von=source' --column 'nach=target'");
+    assertRefused(
+        tables::read, "column(\"von\", \"source\") and ProblemFiles.column(\"nach\", \"target\")");
     ProblemFiles files =
         tables
             .files()
@@ -243,7 +244,7 @@ class InventoryTest {
             .column("nach", "to")
             .sheet("Tag", "traffic")
             .sheet("Nacht.csv", "traffic");
-    assertRefused(files::read, "--column 'Menge=demand'");
+    assertRefused(files::read, "column(\"Menge\", \"demand\")");
     ProblemData data =
         files
             .column("Menge", "demand")
@@ -332,7 +333,7 @@ class InventoryTest {
               Scratch.sheet(content, name, "from,to," + header + "\nA,B,3");
               Scratch.sheet(content, "Backbone", "from,to,Capacity (Gbps)\nA,B,10");
             });
-    assertRefused(scratch.files(book)::read, "--sheet 'Backbone=links'");
+    assertRefused(scratch.files(book)::read, "sheet(\"Backbone\", \"links\")");
     ProblemData data = scratch.files(book).sheet("Backbone", "links").unit("Gbps").read();
     assertEquals(List.of(), data.warnings());
     assertEquals(10, data.network().links().get(0).installedCapacity());
@@ -374,7 +375,7 @@ class InventoryTest {
     Tables tables =
         tables(
             "id,from,to,capacity,setup,srlg~x,A,B,5,9,~y,A,B,7,0,~z,B,A,7,0,~x,B,A,5,9,d @srlg:group,link~e,z");
-    assertRefused(tables::read, "--pair-links");
+    assertRefused(tables::read, "ProblemFiles.pairLinks");
     ProblemData data = tables.files().pairLinks().read();
     assertEquals(List.of(), data.warnings());
     assertEquals(

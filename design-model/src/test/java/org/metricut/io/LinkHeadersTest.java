@@ -56,13 +56,13 @@ class LinkHeadersTest {
           P,Q,5~Q,R,5~R,P,5 | line 1: 'P, Q, 5' | add a header
           Ayr,Bath~BATH,Cork~Cork,Deal~Deal,BATH | line 1: 'Ayr, Bath' | add a header
           P,Q,?~R,S,4~S,T,4~T,R,8 | line 1: 'P, Q, ?' | add a header
-          Ort 1,Ort 2,main,spare~H,P,x,y~H,Q,y,x~H,R,x,z | 'Ort 1=source' | 'Ort 2=target'
-          Plan,draft~de,vers~P,Q~Q,R~R,P | title above the header, use --column 'de=source' | 'vers=target'
-          up,down~Site A,Site B~Site C,Site D~Site C,Site B | line 1: 'up, down' | 'up=source'
-          Box,Intf,Far box,Far intf~H,e1,P,e2~H,e2,Q,e1 | 'Box=source' | 'Far box=target'
-          owner,hub,spoke~us,H,P~us,H,Q | 'HEADER=source' | 'HEADER=target'
-          hub,spoke,m1,m2~H,P,1,2~H,Q,2,1 | 'hub=source' | 'spoke=target'
-          l,r,lt,rt~P,Q,x,y~Q,R,y,z | 'l=source' | 'r=target'
+          Ort 1,Ort 2,main,spare~H,P,x,y~H,Q,y,x~H,R,x,z | column("Ort 1", "source") | column("Ort 2", "target")
+          Plan,draft~de,vers~P,Q~Q,R~R,P | title above the header, use ProblemFiles.column("de", "source") | column("vers", "target")
+          up,down~Site A,Site B~Site C,Site D~Site C,Site B | line 1: 'up, down' | column("up", "source")
+          Box,Intf,Far box,Far intf~H,e1,P,e2~H,e2,Q,e1 | column("Box", "source") | column("Far box", "target")
+          owner,hub,spoke~us,H,P~us,H,Q | column("HEADER", "source") | column("HEADER", "target")
+          hub,spoke,m1,m2~H,P,1,2~H,Q,2,1 | column("hub", "source") | column("spoke", "target")
+          l,r,lt,rt~P,Q,x,y~Q,R,y,z | column("l", "source") | column("r", "target")
           """)
   void refusesWhatTheContentDoesNotSettle(String links, String one, String other) {
     assertRefused(new Tables(folder, links)::read, one, other);
@@ -76,7 +76,7 @@ class LinkHeadersTest {
           P,Q~R,S~S,T~T,R | line 1: 'P, Q'
           P,Q,dark~R,S,lit~S,T,lit~T,R,lit | line 1: 'P, Q, dark'
           Router A,Router B~Router C,Router D~Router D,Router E | line 1: 'Router A, Router B'
-          hub,spoke,main,spare,capacity~H,P,x,y,1~H,Q,y,x,1~H,R,x,z,1 | 'hub=source'
+          hub,spoke,main,spare,capacity~H,P,x,y,1~H,Q,y,x,1~H,R,x,z,1 | column("hub", "source")
           de,vers,metric,reverse_metric~P,Q,3,4~Q,R,3,3 | direction counts
           """)
   void warnsOfAGuessThatMayBeWrong(String links, String warning) {
@@ -97,7 +97,7 @@ class LinkHeadersTest {
     assertEquals(List.of(), tables.clean().toProblem().build().warnings());
     assertContains(
         String.join(" ", tables.read().toProblem().links(LinkModel.DIRECTED).build().warnings()),
-        "--column 'de=source' --column 'vers=target'");
+        "column(\"de\", \"source\") and ProblemFiles.column(\"vers\", \"target\")");
     ProblemData told = tables.files().column("de", "source").column("vers", "target").read();
     assertEquals(List.of(), told.toProblem().links(LinkModel.DIRECTED).build().warnings());
   }
@@ -115,7 +115,7 @@ class LinkHeadersTest {
     ProblemData data =
         new Tables(folder, "from,to,Installed ports,Members,member_speed~P,Q,8,6,10").read();
     assertEquals(60, data.network().links().stream().mapToDouble(Link::installedCapacity).sum());
-    assertContains(Tables.warnings(data), "'Installed ports=members'");
+    assertContains(Tables.warnings(data), "column(\"Installed ports\", \"members\")");
   }
 
   @ParameterizedTest

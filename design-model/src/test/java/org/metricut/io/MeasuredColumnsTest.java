@@ -29,7 +29,7 @@ class MeasuredColumnsTest {
       })
   void namesTheColumnAndSuggestsNoMeaning(String rest) {
     String warnings = Tables.warnings(new Tables(folder, "from,to," + rest).read());
-    assertContains(warnings, "not read", "=ignore'");
+    assertContains(warnings, "not read", ", \"ignore\")");
     assertFalse(warnings.matches("(?s).*(=capacity|=members|be the capacity).*"), warnings);
   }
 
@@ -46,6 +46,7 @@ class MeasuredColumnsTest {
   @ValueSource(
       strings = {"Taille (Gbps)~P,Q,400~Q,R,2.5", "capacity,Provisioned capacity~P,Q,100,622"})
   void stillSuggestsWhatLooksLikeACapacity(String rest) {
-    assertContains(Tables.warnings(new Tables(folder, "from,to," + rest).read()), "=capacity'");
+    assertContains(
+        Tables.warnings(new Tables(folder, "from,to," + rest).read()), ", \"capacity\")");
   }
 }

@@ -89,7 +89,7 @@ class MemberRowsTest {
       delimiter = '|',
       textBlock =
           """
-          from,to,LAG,capacity~P,Q,b1,10~Q,P,b1,10~Q,R,b2,10 | 20 | --pair-links
+          from,to,LAG,capacity~P,Q,b1,10~Q,P,b1,10~Q,R,b2,10 | 20 | ProblemFiles.pairLinks
           from,to,LAG,LAG capacity~P,Q,b1,20~P,Q,b1,20 | 20 | counted once
           from,to,LAG,members,speed~P,Q,b1,2,10~P,Q,b1,2,10 | 20 | counted once
           from,to,LAG,capacity,srlg~P,Q,b1,10,east~P,Q,b1,10,west | 20 | different risk groups
@@ -99,11 +99,11 @@ class MemberRowsTest {
           from,to,LAG,Total bandwidth~P,Q,b1,30~P,Q,b1,30~P,Q,b1,30 | 30 | counted once
           from,to,LAG,capacity,member_speed~P,Q,b1,30,10~P,Q,b1,30,10~P,Q,b1,30,10 | 30 | counted once
           from,to,LAG,capacity,member_speed~P,Q,b1,40,10~P,Q,b1,40,10 | 80 | may be that of the whole
-          from,to,LAG,capacity~P,Q,unbundled,10~P,Q,unbundled,10~Q,R,b2,10 | 10 | 'LAG=bundle'
+          from,to,LAG,capacity~P,Q,unbundled,10~P,Q,unbundled,10~Q,R,b2,10 | 10 | column("LAG", "bundle")
           from,to,LAG,capacity,frozen~P,Q,b1,10,yes~P,Q,b1,10, | 20 | only some members are frozen
           from,to,LAG,capacity~P,Q,b1,~P,Q,b1,10 | 10 | some members have no capacity
-          from,to,LAG,speed~P,Q,2,10~Q,R,4,10 | 10 | 'LAG=members'
-          from,to,LAG A,LAG Z,capacity~P,Q,b1,b5,10~P,Q,b1,b5,10 | 10 | 'LAG A=bundle'
+          from,to,LAG,speed~P,Q,2,10~Q,R,4,10 | 10 | column("LAG", "members")
+          from,to,LAG A,LAG Z,capacity~P,Q,b1,b5,10~P,Q,b1,b5,10 | 10 | column("LAG A", "bundle")
           """)
   void warnsOfWhatIsInDoubt(String links, double first, String warning) {
     ProblemData data = new Tables(folder, links).read();

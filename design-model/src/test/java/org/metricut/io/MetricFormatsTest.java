@@ -227,8 +227,8 @@ class MetricFormatsTest {
   void exportRefusesShortestPaths() {
     Problem problem =
         Problem.builder(NetworkFiles.read(gml("metric 7"))).routing(RoutingKind.ECMP).build();
-    assertRefused(() -> MipFiles.write(scratch.path("no/p.lp"), problem), "--routing ecmp");
-    assertRefused(() -> MipFiles.write(scratch.path("p.mps"), problem), "--routing ecmp");
+    assertRefused(() -> MipFiles.write(scratch.path("no/p.lp"), problem), "routing(ECMP)");
+    assertRefused(() -> MipFiles.write(scratch.path("p.mps"), problem), "routing(ECMP)");
     assertFalse(Files.exists(scratch.path("p.mps")));
   }
 }

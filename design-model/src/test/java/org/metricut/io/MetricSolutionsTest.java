@@ -173,7 +173,7 @@ class MetricSolutionsTest {
     Solution tuned = new Solution(BOUGHT.toBuilder().metric("a", LinkMetric.of(2)).build(), SPLIT);
     for (String name : List.of("s.sol", "s.xml")) {
       Path file = scratch.path(name);
-      assertRefused(() -> SolutionFiles.requireCanHold(file, ECMP), "--routing ecmp", ".json");
+      assertRefused(() -> SolutionFiles.requireCanHold(file, ECMP), "routing(ECMP)", ".json");
       assertRefused(() -> SolutionFiles.write(file, ECMP, new Solution(BOUGHT, Map.of())), ".json");
       assertRefused(() -> SolutionFiles.write(file, FREE, tuned), "metrics", ".json");
       assertFalse(Files.exists(file));

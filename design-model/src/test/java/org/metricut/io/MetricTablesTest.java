@@ -110,7 +110,7 @@ class MetricTablesTest {
           Metric B-A                   | 9        | link x has the reverse metric '9', but no metric
           metric,OSPF cost             | 7,9      | link x is '7' here, but '9' under 'OSPF cost'; choose one
           Metric,Metric                | 7,9      | call one of them metric
-          metric,Metric other way      | 7,9      | --column 'Metric other way=reverse_metric'
+          metric,Metric other way      | 7,9      | column("Metric other way", "reverse_metric")
           Metric A->B,Metric A<-B      | 7,9      | '9' under 'Metric A<-B'
           metric,Target metric         | 7,9      | '9' under 'Target metric'
           OSPF cost,IS-IS metric B-A   | 7,9      | '9' under 'IS-IS metric B-A'
@@ -165,7 +165,7 @@ class MetricTablesTest {
         "'3' here, but '9' under 'reverse_metric'");
     assertUnusable(
         link("Cost A-B,Cost B-A", "7,9").files().column("Cost A-B", "metric").read().network(),
-        "--column 'Cost B-A=reverse_metric'");
+        "column(\"Cost B-A\", \"reverse_metric\")");
     assertUnusable(link("OSPF cost,Reverse cost", "7,9").read().network(), "'Reverse cost'");
   }
 
@@ -173,7 +173,8 @@ class MetricTablesTest {
   void aColumnThatMayBeTheWayBackIsNotPassedOver() {
     for (String header :
         List.of("reverse_cost", "neighbor cost", "reverse", "rmetric", "Weight B-A")) {
-      assertUnusable(link("metric," + header, "9,1").read().network(), header + "=reverse_metric");
+      assertUnusable(
+          link("metric," + header, "9,1").read().network(), header + "\", \"reverse_metric");
       assertEquals(
           Optional.of(LinkMetric.of(9)),
           link("metric," + header, "9,9").read().network().links().get(0).metric());

@@ -78,7 +78,7 @@ class OtherSensesTest {
   @Test
   void aFaultInASheetThatWasGuessedSaysHowToLeaveItOut() {
     Tables tables = new Tables(folder, LINKS + " @Forecast:from,to,demand~A,Lisbon,5");
-    assertRefused(tables::read, "Lisbon", "=ignore");
+    assertRefused(tables::read, "Lisbon", ", \"ignore\")");
     assertEquals(
         List.of(100.0, 40.0), capacities(tables.files().sheet("Forecast", "ignore").read()));
   }

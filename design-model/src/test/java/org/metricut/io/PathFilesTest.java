@@ -138,7 +138,7 @@ class PathFilesTest {
     refused("does not route scenario normal", problem, Map.of());
     refused("does not lead from A to C", problem, Map.of("normal", route(path(4, "AB"))));
     refused("does not lead from A to C", problem, Map.of("normal", route(path(4, "BC", "AB"))));
-    refused("--routing ecmp", problem.withRouting(RoutingKind.ECMP, MetricSource.HOPS), Map.of());
+    refused("routing(ECMP)", problem.withRouting(RoutingKind.ECMP, MetricSource.HOPS), Map.of());
     assertEquals("old", Files.readString(file));
   }
 

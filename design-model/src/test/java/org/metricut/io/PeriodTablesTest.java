@@ -88,7 +88,7 @@ class PeriodTablesTest {
       textBlock =
           """
           ~A,B,1,2027~A,B,1,       | line 3 | in every row
-          ~A,B,1,~A,B,1,2027       | line 2 | --column 'period=ignore'
+          ~A,B,1,~A,B,1,2027       | line 2 | column("period", "ignore")
           ~A,B,1,FY27~A,B,1,fy 27  | line 3 | almost the period 'FY27'
           ~A,B,1,7.1~A,B,1,7.10    | line 3 | almost the period '7.1'
           """)
@@ -106,7 +106,7 @@ class PeriodTablesTest {
   @Test
   void periodsGivenBothWaysAreRefusedWithTheLine() {
     Problem.Builder problem = tables("~A,B,1,2027~A,B,2,2028").clean().toProblem().periods(2);
-    assertRefused(problem::build, "traffic.csv, line 2", "--periods");
+    assertRefused(problem::build, "traffic.csv, line 2", "Problem.Builder.periods");
   }
 
   @ParameterizedTest
@@ -116,7 +116,7 @@ class PeriodTablesTest {
           """
           ~A,B,1,monthly~B,C,2,annual          | ''              | is not read
           ~A,B,1,12 months~A,B,2,36 months     | ''              | is not read
-          ~A,B,1,peak~A,B,2,off-peak           | ''              | --column 'period=matrix'
+          ~A,B,1,peak~A,B,2,off-peak           | ''              | column("period", "matrix")
           ~A,B,1,12~B,C,2,36                   | 12[1] 36[2]     | no two periods
           ~B,C,4,FY28~A,B,1,FY27~A,B,2,FY28    | FY28[6] FY27[1] | sort the rows
           """)

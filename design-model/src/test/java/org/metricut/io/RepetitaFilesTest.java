@@ -157,7 +157,7 @@ class RepetitaFilesTest {
 
   @Test
   void saysWhichFileGoesWhere() {
-    assertRefused(files(DEMANDS, DEMANDS)::read, "holds no network", "--traffic");
+    assertRefused(files(DEMANDS, DEMANDS)::read, "holds no network", "ProblemFiles.traffic");
     assertRefused(files(GRAPH, GRAPH)::read, "a REPETITA graph, which holds no traffic");
   }
 

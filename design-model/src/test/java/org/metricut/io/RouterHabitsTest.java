@@ -68,7 +68,7 @@ class RouterHabitsTest {
     assertContains(
         String.join("", aboutDirections(data.toProblem().surviveLinkFailures())),
         "link:up",
-        "--pair-links to fail both, or");
+        "ProblemFiles.pairLinks to fail both, or");
     for (Problem.Builder settled :
         List.of(
             data.toProblem(),

@@ -242,7 +242,7 @@ class RuleTablesTest {
           ports:node,speed,free~A,10,0.5            | ports.csv, line 2   | whole number from 0
           ports:node,speed,free~A,10,-1             | ports.csv, line 2   | negative
           ports:node,speed,free~A,10,               | ports.csv, line 2   | whole number from 0
-          ports:node,speed,free,slot~A,10,1,1~A,10,1,2 | ports.csv, line 3 | --sheet 'ports=ignore'
+          ports:node,speed,free,slot~A,10,1,1~A,10,1,2 | ports.csv, line 3 | sheet("ports", "ignore")
           nodes:id,slots~A,1.5                      | nodes.csv, line 2   | whole number from 0
           nodes:id,transit~A,yes~B,maybe            | nodes.csv, line 3   | neither yes nor no
           nodes:id,transit~A,yes~A,no               | nodes.csv, line 3   | line 2
@@ -267,8 +267,8 @@ class RuleTablesTest {
           nodes:id,Total slots~A,8                      | limit the cards
           traffic:,A,B,period~A,,1,FY27~B,1,,FY27       | a matrix cannot have it
           nodes:id~A~B @rules:site,transit~A,no~B,no    | looks like a table of nodes
-          Growth 2027:class,growth~gold,5%              | --sheet 'Growth 2027=classes'
-          Site ports:site,speed,free~A,10,1~B,10,1      | --sheet 'Site ports=ports'
+          Growth 2027:class,growth~gold,5%              | sheet("Growth 2027", "classes")
+          Site ports:site,speed,free~A,10,1~B,10,1      | sheet("Site ports", "ports")
           """)
   void whatMayMatterGivesAWarning(String tables, String warning) {
     assertContains(Tables.warnings(tables(tables).read()), warning);
@@ -279,14 +279,14 @@ class RuleTablesTest {
       delimiter = '|',
       textBlock =
           """
-          ports:node,port,speed,status~A,ge-0/0/1,10,up   | --sheet 'ports=ignore'
-          ports:node,port,speed,free~A,ge-0/0/1,10,yes    | --sheet 'ports=ignore'
-          cards:name,speed,cost~10G,10,5                  | --sheet 'cards=ignore'
+          ports:node,port,speed,status~A,ge-0/0/1,10,up   | sheet("ports", "ignore")
+          ports:node,port,speed,free~A,ge-0/0/1,10,yes    | sheet("ports", "ignore")
+          cards:name,speed,cost~10G,10,5                  | sheet("cards", "ignore")
           cards:                                          | the file is empty
-          classes:class,dscp~gold,46                      | --sheet 'classes=ignore'
-          nodes:id,transit~A,Cogent~B,Lumen~C,no          | --column 'transit=ignore'
-          nodes:id,transit~A,0~B,40                       | --column 'transit=ignore'
-          nodes:id,slots~A,1-4~B,1-8                      | --column 'slots=ignore'
+          classes:class,dscp~gold,46                      | sheet("classes", "ignore")
+          nodes:id,transit~A,Cogent~B,Lumen~C,no          | column("transit", "ignore")
+          nodes:id,transit~A,0~B,40                       | column("transit", "ignore")
+          nodes:id,slots~A,1-4~B,1-8                      | column("slots", "ignore")
           """)
   void namesakesChangeNothingAndAreNamed(String namesake, String remedy) {
     Network plain = new Tables(folder.resolve("plain"), LINKS + MIXED).clean().network();
@@ -318,7 +318,8 @@ class RuleTablesTest {
             .network(
                 "g.gml",
                 "graph [ node [ id 1 transit 0 ] node [ id 2 ] edge [ source 1 target 2 ] ]\n");
-    assertContains(String.join("\n", network.warnings()), "'transit' is not read", "--nodes");
+    assertContains(
+        String.join("\n", network.warnings()), "'transit' is not read", "ProblemFiles.nodes");
   }
 
   @Test

@@ -45,7 +45,8 @@ final class Tables {
   static ProblemFiles follow(ProblemFiles files, String message, String meanings) {
     ProblemFiles advised = files;
     Matcher option =
-        Pattern.compile("--(column|sheet) '([^'=]+)=(" + meanings + ")'").matcher(message);
+        Pattern.compile("(column|sheet)\\(\"([^\"]+)\", \"(" + meanings + ")\"\\)")
+            .matcher(message);
     while (option.find()) {
       advised =
           option.group(1).equals("column")

@@ -75,7 +75,7 @@ class TrafficAdviceTest {
   void aGrowthInRatesIsNotOfferedAsTheDemand() {
     String warning = Tables.warnings(columns("demand,id,Annual growth (Mbps)").read());
     assertContains(warning, "a percentage is needed");
-    assertFalse(warning.contains("=demand"), warning);
+    assertFalse(warning.contains(", \"demand"), warning);
   }
 
   @Test

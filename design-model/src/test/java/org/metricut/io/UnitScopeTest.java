@@ -46,7 +46,7 @@ class UnitScopeTest {
   @Test
   void aTitlesPricePerRateCanBeApplied() {
     Tables tables = new Tables(folder, LINK + "Prices in EUR/Mbps~capacity,cost~100G,5");
-    assertTrue(Tables.warnings(tables.read()).contains("--column 'cost=cost (per Mbit/s)'"));
+    assertTrue(Tables.warnings(tables.read()).contains("column(\"cost\", \"cost (per Mbit/s)\")"));
     ProblemData data = tables.files().column("cost", "cost (per Mbit/s)").read();
     assertEquals(List.of(), data.warnings());
     assertEquals(500000, price(data), 1e-6);

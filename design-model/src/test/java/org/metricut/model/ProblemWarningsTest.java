@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metricut.io.NetworkFiles;
 import org.metricut.model.internal.FormerNames;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.RepeatedLinks;
 import org.metricut.model.internal.Suspicions;
@@ -48,7 +49,8 @@ class ProblemWarningsTest {
 
   @Test
   void theReadersWarningsComeFirstAndTheChecksSeeTheTrafficThatCounts() {
-    Network network = Provenance.NONE.withWarnings(List.of("odd")).attachTo(network("PQ", "QR"));
+    Network network =
+        Provenance.NONE.withWarnings(List.of(Message.concat("odd"))).attachTo(network("PQ", "QR"));
     warns(Problem.builder(network), "odd");
     warns(Problem.builder(network).growth(5000), "odd", "largest demand is 20000");
     warns(
@@ -88,7 +90,7 @@ class ProblemWarningsTest {
     warns(Problem.builder(few));
     assertEquals(
         List.of("links listed in both directions: PQ, QP"),
-        RepeatedLinks.twins(few, Optional.empty()));
+        Message.strings(RepeatedLinks.twins(few, Optional.empty())));
   }
 
   @Test
@@ -123,9 +125,9 @@ class ProblemWarningsTest {
       Path file = folder.resolve(target);
       assertEquals(List.of(), NetworkFiles.write(network("PQ", "QR"), file));
       List<String> losses = NetworkFiles.write(read(Twins.Treatment.ACCEPT, ARCS, "PQ"), file);
-      assertTrue(losses.toString().contains("--model D-D-E-N-C-A-N-N"), losses.toString());
+      assertTrue(losses.toString().contains("Model.parse(\"D-D-E-N-C-A-N-N\")"), losses.toString());
       losses = NetworkFiles.write(read(Twins.Treatment.ACCEPT, directed, "PQ"), file);
-      assertTrue(losses.toString().contains("--links directed"), losses.toString());
+      assertTrue(losses.toString().contains("links(DIRECTED)"), losses.toString());
     }
   }
 
@@ -148,7 +150,9 @@ class ProblemWarningsTest {
             .attachTo(built);
     String empty = "links with nothing installed and nothing on sale: blank";
     assertEquals(List.of(empty), Problem.builder(network).build().warnings());
-    assertEquals(List.of(empty + ", frozen"), Suspicions.all(network, List.of(network.demands())));
+    assertEquals(
+        List.of(empty + ", frozen"),
+        Message.strings(Suspicions.all(network, List.of(network.demands()))));
   }
 
   @Test

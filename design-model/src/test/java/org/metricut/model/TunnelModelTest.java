@@ -70,7 +70,7 @@ class TunnelModelTest {
     assertRefused("S (single path) as the fifth letter", problem("U-U-M-N-C-A-N-P"));
     assertRefused("integer flows may be split", problem(DEDICATED).routing(RoutingKind.INTEGER));
     assertRefused("shared protection is not", problem(SHARED).routing(RoutingKind.ECMP));
-    assertRefused("--skip-disconnected", problem(DEDICATED).skipDisconnected());
+    assertRefused("skipDisconnected", problem(DEDICATED).skipDisconnected());
   }
 
   @Test

@@ -170,7 +170,7 @@ class PlanRulesTest {
         problem,
         valid().retire("afar"));
     assertFault(
-        "link ab is retired in period 2, but only --uniform-bundles allows that",
+        "link ab is retired in period 2, but only Problem.Builder.uniformBundles allows that",
         Problem.builder(network().build()).periods(2).build(),
         valid());
     route("normal@period:2", 110, "ab");

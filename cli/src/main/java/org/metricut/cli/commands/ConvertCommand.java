@@ -44,7 +44,7 @@ public final class ConvertCommand extends Subcommand {
   @Override
   public Integer call() {
     NetworkFormat chosen = format != null ? format : NetworkFormat.forName(target);
-    ProblemData data = files.read(Messages::note);
+    ProblemData data = files.read(Messages.notes());
     Warnings warnings = files.reading.warnings(data).enforce(json);
     List<String> losses = files.reading.withStatedLinks(data.write(target, chosen), data.network());
     losses.forEach(Messages::warning);

@@ -101,7 +101,7 @@ public final class FlowCommand extends Subcommand {
     Warnings warnings = posed.warnings();
     List<Path> inputs = input.inputs();
     OutputFiles.requireWritable(files.paths(), inputs);
-    Reading tables = new Reading(input.reading.forTables(), Messages::note);
+    Reading tables = new Reading(input.reading.forTables(), Messages.notes());
     FlowProblem problem = input.problem(network, tables);
     if (start != null) {
       double[][] lengths = FlowTables.lengths(start, network, tables);

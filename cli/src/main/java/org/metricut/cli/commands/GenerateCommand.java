@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.metricut.cli.output.ExitCode;
+import org.metricut.cli.output.Flags;
 import org.metricut.cli.output.Messages;
 import org.metricut.cli.output.OutputFiles;
 import org.metricut.cli.output.Warnings;
@@ -178,7 +179,7 @@ public final class GenerateCommand extends Subcommand {
       // Three nodes have only three pairs.
       int usualLinks = nodes == 3 ? 3 : nodes * 3 / 2;
       Network network = options.generator().network(nodes, links != null ? links : usualLinks);
-      sayWritten(network, target, NetworkFiles.write(network, target), out());
+      sayWritten(network, target, Flags.texts(NetworkFiles.write(network, target)), out());
       return ExitCode.OK;
     }
   }

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.metricut.cli.output.ExitCode;
+import org.metricut.cli.output.Flags;
 import org.metricut.cli.output.JsonObject;
 import org.metricut.cli.output.Messages;
 import org.metricut.cli.output.TextTable;
@@ -27,6 +28,7 @@ import org.metricut.model.Inspection;
 import org.metricut.model.Link;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Network;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.RepeatedLinks;
@@ -47,7 +49,7 @@ public final class InfoCommand extends Subcommand {
   @Override
   public Integer call() {
     List<String> notes = new ArrayList<>();
-    ProblemData data = files.read(notes::add);
+    ProblemData data = files.read(Flags.listener(notes::add));
     Network network = data.network();
     Map<String, List<Demand>> traffic = new LinkedHashMap<>();
     data.traffic().forEach(matrix -> traffic.put(matrix.name(), matrix.demands()));
@@ -57,16 +59,17 @@ public final class InfoCommand extends Subcommand {
     Optional<LinkModel> stated = files.reading.statedLinks();
     Inspection ofFiles = Inspection.of(network).traffic(data.traffic());
     Inspection inspection = stated.map(ofFiles::links).orElse(ofFiles);
-    List<String> doubts = inspection.warnings();
+    List<Message> doubts = Message.behind(inspection.warnings());
     // Links in both directions are still worth a note where their meaning is settled.
     RepeatedLinks.twins(network, stated).stream()
         .filter(twins -> !doubts.contains(twins))
+        .map(Flags::text)
         .forEach(notes::add);
-    List<String> faults = metricFaults(network);
+    List<Message> faults = metricFaults(network);
     if (!faults.isEmpty()) {
       notes.add(
           "the IGP metric of %s cannot be read, which is an error where metrics are used. The first: %s"
-              .formatted(Reading.count(faults.size(), "link"), faults.get(0)));
+              .formatted(Reading.count(faults.size(), "link"), Flags.text(faults.get(0))));
     }
     Warnings warnings = files.reading.unread(data).addAll(doubts);
     notes.forEach(Messages::note);
@@ -81,8 +84,8 @@ public final class InfoCommand extends Subcommand {
     return ExitCode.OK;
   }
 
-  private static List<String> metricFaults(Network network) {
-    Map<String, String> faults = Provenance.of(network).metricFaults();
+  private static List<Message> metricFaults(Network network) {
+    Map<String, Message> faults = Provenance.of(network).metricFaults();
     return network.links().stream()
         .map(link -> faults.get(link.id()))
         .filter(Objects::nonNull)

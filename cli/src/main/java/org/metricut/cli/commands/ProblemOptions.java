@@ -25,6 +25,7 @@ import org.metricut.model.Model;
 import org.metricut.model.Problem;
 import org.metricut.model.Protection;
 import org.metricut.model.RoutingKind;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.PriceChecks;
 import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.RepeatedLinks;
@@ -168,13 +169,13 @@ public final class ProblemOptions {
   /** Poses the problem of what to buy. */
   Brief toDesign() {
     Problem problem = load();
-    return brief(problem, problem.warnings());
+    return brief(problem, Message.behind(problem.warnings()));
   }
 
   /** Poses the problem for capacities that are given, whose fit no price can change. */
   Brief toRoute() {
     Problem problem = load();
-    List<String> doubts = new ArrayList<>(problem.warnings());
+    List<Message> doubts = new ArrayList<>(Message.behind(problem.warnings()));
     doubts.removeAll(PriceChecks.of(problem.network()));
     return brief(problem, doubts);
   }
@@ -188,18 +189,19 @@ public final class ProblemOptions {
     return toRoute().tuned(true);
   }
 
-  private Brief brief(Problem problem, List<String> doubts) {
+  private Brief brief(Problem problem, List<Message> doubts) {
     boolean stated = model != null || files.reading.links != null;
     RepeatedLinks.parallel(problem.network()).forEach(Messages::note);
     RepeatedLinks.twins(
             problem.network(), Optional.of(problem.model().links()).filter(kind -> stated))
         .forEach(Messages::note);
-    Map<String, String> badMetrics = Provenance.of(problem.network()).metricFaults();
+    Map<String, Message> badMetrics = Provenance.of(problem.network()).metricFaults();
     problem.network().links().stream()
         .filter(link -> problem.routing() != RoutingKind.ECMP && metrics == MetricSource.INPUT)
         .flatMap(link -> Stream.ofNullable(badMetrics.get(link.id())))
         .findFirst()
-        .ifPresent(fault -> Messages.note("not every IGP metric can be used: " + fault));
+        .ifPresent(
+            fault -> Messages.note(Message.concat("not every IGP metric can be used: ", fault)));
     String name = String.valueOf(files.network.toAbsolutePath().normalize().getFileName());
     return new Brief(
         name,
@@ -259,7 +261,7 @@ public final class ProblemOptions {
   /** What the files say. They are read once, and their notes go to standard error. */
   ProblemData data() {
     if (data == null) {
-      data = files.read(Messages::note);
+      data = files.read(Messages.notes());
     }
     return data;
   }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.metricut.cli.output.Flags;
 import org.metricut.cli.output.JsonObject;
 import org.metricut.cli.output.Messages;
 import org.metricut.cli.output.OutputFiles;
@@ -21,6 +22,7 @@ import org.metricut.model.LinkModel;
 import org.metricut.model.Model;
 import org.metricut.model.Network;
 import org.metricut.model.internal.ImpliedModel;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.Twins;
 import picocli.CommandLine.ITypeConverter;
@@ -142,7 +144,7 @@ public final class ReadingOptions {
     if (links != null) {
       Twins.requireDuplex(pairLinks, links);
     }
-    ProblemFiles files = ProblemFiles.of(network).notes(Messages::note).warnings(warning -> {});
+    ProblemFiles files = ProblemFiles.of(network).notes(Messages.notes()).warnings(warning -> {});
     files = files.alongside(Stream.concat(Stream.of(tables), Stream.ofNullable(options)).toList());
     for (Meaning column : columns) {
       files = files.column(column.name(), column.meaning());
@@ -198,7 +200,7 @@ public final class ReadingOptions {
   /** The doubts about how a network was read, and about its twins unless an option settles them. */
   Warnings warnings(ProblemData data) {
     Network network = data.network();
-    Warnings warnings = unread(data).addAll(network.warnings());
+    Warnings warnings = unread(data).addAll(Message.behind(network.warnings()));
     if (links == null) {
       Twins.doubt(network).ifPresent(warnings::add);
     }
@@ -208,13 +210,13 @@ public final class ReadingOptions {
 
   /** The losses of writing a network, where the model that is lost has the links stated here. */
   List<String> withStatedLinks(List<String> losses, Network network) {
-    List<String> all = new ArrayList<>(losses);
+    List<Message> all = new ArrayList<>(Message.behind(losses));
     if (links != null) {
       Model implied = Provenance.of(network).model();
       ImpliedModel.loss(implied).ifPresent(all::remove);
       ImpliedModel.loss(implied.withLinks(links)).ifPresent(all::add);
     }
-    return all;
+    return all.stream().map(Flags::text).toList();
   }
 
   /** These options as the whole record of a run's settings. */

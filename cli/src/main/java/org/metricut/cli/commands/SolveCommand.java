@@ -30,6 +30,7 @@ import org.metricut.model.InputException;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.Solution;
+import org.metricut.model.internal.Message;
 import org.metricut.solver.Cancellation;
 import org.metricut.solver.Engine;
 import org.metricut.solver.SolveResult;
@@ -91,8 +92,11 @@ public final class SolveCommand extends Subcommand {
     List<JsonObject> checksums = output.json ? Checksums.json(inputs) : List.of();
 
     SolveResult result = solve(problem, settings);
-    result.solution().ifPresent(found -> brief.warnings().addAll(problem.warnings(found.design())));
-    brief.warnings().enforce(output.json).addAll(result.warnings());
+    result
+        .solution()
+        .ifPresent(
+            found -> brief.warnings().addAll(Message.behind(problem.warnings(found.design()))));
+    brief.warnings().enforce(output.json).addAll(Message.behind(result.warnings()));
     if (search.engine != Engine.AUTO && result.engine() == Engine.NONE) {
       Messages.note(
           "--engine %s did not run, as the run ended before it needed a tree"

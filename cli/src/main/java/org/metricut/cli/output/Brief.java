@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.metricut.model.Design;
 import org.metricut.model.Problem;
+import org.metricut.model.internal.Message;
 
 /**
  * A problem as it was posed, with all that must stand beside its answer.
@@ -21,7 +22,7 @@ public record Brief(
 
   /** The same, for a run on a given design. The doubts about that join the warnings. */
   public Brief on(Design design) {
-    warnings.addAll(problem.warnings(design));
+    warnings.addAll(Message.behind(problem.warnings(design)));
     return new Brief(name, problem, growth, warnings, tuned, design);
   }
 

@@ -302,7 +302,7 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
     List<String> sentences = new ArrayList<>();
     infeasibility.ifPresent(
         reason -> {
-          sentences.add(message(reason).in(Flags.WORDING));
+          sentences.add(message(reason).in(Flags.VOCABULARY));
           if (!reason.links().isEmpty() && !units.rate().isEmpty()) {
             sentences.add("Traffic and capacity are in " + units.rate() + ".");
           }

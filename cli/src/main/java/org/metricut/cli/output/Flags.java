@@ -2,27 +2,43 @@ package org.metricut.cli.output;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.metricut.io.internal.ShellOption;
 import org.metricut.model.Model;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Setting;
-import org.metricut.model.internal.Wording;
+import org.metricut.model.internal.Vocabulary;
 
 /** Words the settings in the library's messages as the command's options. */
-public class Flags implements Wording {
-  public static final Wording WORDING = new Flags();
+public class Flags implements Vocabulary {
+  public static final Vocabulary VOCABULARY = new Flags();
 
   Flags() {}
 
+  public static String text(Message message) {
+    return message.in(VOCABULARY);
+  }
+
   /** The message of an exception. */
   public static String text(Throwable fault) {
-    return Message.of(fault).in(WORDING);
+    return text(Message.of(fault));
   }
 
   /** The messages of a list that the library has returned. */
   public static List<String> texts(List<String> returned) {
-    return Message.behind(returned).stream().map(message -> message.in(WORDING)).toList();
+    return Message.behind(returned).stream().map(Flags::text).toList();
+  }
+
+  /** A listener that the library tells its messages in these words. */
+  public static Consumer<String> listener(Consumer<String> texts) {
+    final class Listener extends Flags implements Consumer<String> {
+      @Override
+      public void accept(String text) {
+        texts.accept(text);
+      }
+    }
+    return new Listener();
   }
 
   @Override
@@ -35,7 +51,7 @@ public class Flags implements Wording {
     }
     return name(mention.setting())
         + " "
-        + Wording.anyOf(values.stream().map(Flags::value).toList());
+        + Vocabulary.anyOf(values.stream().map(Flags::value).toList());
   }
 
   @Override

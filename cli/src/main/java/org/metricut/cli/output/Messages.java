@@ -1,6 +1,8 @@
 package org.metricut.cli.output;
 
 import java.io.PrintWriter;
+import java.util.function.Consumer;
+import org.metricut.model.internal.Message;
 
 /**
  * Everything that goes to standard error. The log, the progress line and the commands all write
@@ -57,6 +59,15 @@ public final class Messages {
   /** Something worth knowing, which {@code --quiet} leaves out. */
   public static void note(String message) {
     progress("note: " + message);
+  }
+
+  public static void note(Message message) {
+    note(Flags.text(message));
+  }
+
+  /** Takes the notes of the library's readers, which it has worded as flags. */
+  public static Consumer<String> notes() {
+    return Flags.listener(Messages::note);
   }
 
   public static synchronized void progress(String message) {

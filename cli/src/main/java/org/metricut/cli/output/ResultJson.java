@@ -119,7 +119,7 @@ public final class ResultJson {
         .put("costs", costs(verification.bill()))
         .put("spend", budget.toSpend())
         .put("periods", PlanJson.spending(brief.problem(), budget))
-        .put("faults", verification.faults())
+        .put("faults", Flags.texts(verification.faults()))
         .put("skippedDemands", skipped(brief.problem()))
         .put("droppedTraffic", dropped(brief.problem()));
   }
@@ -166,7 +166,7 @@ public final class ResultJson {
 
   private static JsonObject reason(Infeasibility reason) {
     return new JsonObject()
-        .put("message", Conclusion.message(reason).in(Flags.WORDING))
+        .put("message", Flags.text(Conclusion.message(reason)))
         .put("scenario", reason.scenario())
         .put("demandsCutOff", reason.demandsCutOff())
         .put("links", reason.links())

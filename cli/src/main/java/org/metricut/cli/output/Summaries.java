@@ -111,7 +111,7 @@ public final class Summaries {
             valid ? "The solution is valid" : "The solution is not valid",
             valid
                 ? MetricAssumptions.nextHops(verification).stream().toList()
-                : verification.faults()));
+                : Flags.texts(verification.faults())));
     TextTable facts = new TextTable("lrl");
     costs(facts, verification.bill(), budget, brief.units().money());
     facts.print(out);

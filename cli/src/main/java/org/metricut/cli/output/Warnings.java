@@ -9,14 +9,15 @@ import java.util.Set;
 import org.metricut.io.internal.UnreadParts;
 import org.metricut.model.InputException;
 import org.metricut.model.Unread;
+import org.metricut.model.internal.Message;
 
 /** A run's doubts that could change its answer, what it did not read, and where each is shown. */
 public final class Warnings {
   private final boolean strict;
   private final boolean readAll;
   private final Set<Unread> unread = new LinkedHashSet<>();
-  private final Set<String> all = new LinkedHashSet<>();
-  private final Set<String> onStandardError = new LinkedHashSet<>();
+  private final Set<Message> all = new LinkedHashSet<>();
+  private final Set<Message> onStandardError = new LinkedHashSet<>();
   private boolean onScreen;
 
   public Warnings(boolean strict, boolean readAll) {
@@ -47,17 +48,21 @@ public final class Warnings {
   }
 
   public Warnings add(String warning) {
+    return add(Message.concat(warning));
+  }
+
+  public Warnings add(Message warning) {
     all.add(warning);
     return this;
   }
 
-  public Warnings addAll(Collection<String> warnings) {
+  public Warnings addAll(Collection<Message> warnings) {
     all.addAll(warnings);
     return this;
   }
 
   public List<String> list() {
-    return List.copyOf(all);
+    return all.stream().map(Flags::text).toList();
   }
 
   /**
@@ -68,10 +73,11 @@ public final class Warnings {
    */
   public Warnings enforce(boolean toStandardError) {
     if (strict || toStandardError || (readAll && !unread.isEmpty())) {
-      all.stream().filter(onStandardError::add).forEach(Messages::warning);
+      all.stream().filter(onStandardError::add).map(Flags::text).forEach(Messages::warning);
     }
-    if (readAll) {
-      UnreadParts.requireNone(List.copyOf(unread));
+    if (readAll && !unread.isEmpty()) {
+      List<String> options = unread.stream().map(Unread::option).distinct().toList();
+      throw UnreadParts.refusal(List.copyOf(unread), Message.join(" ", options));
     }
     if (strict && !all.isEmpty()) {
       throw new InputException(
@@ -98,7 +104,7 @@ public final class Warnings {
       out.println(
           "Mind the " + (all.size() == 1 ? "warning" : all.size() + " warnings") + " above.");
     } else {
-      all.forEach(warning -> out.println("Warning: " + Messages.oneLine(warning)));
+      list().forEach(warning -> out.println("Warning: " + Messages.oneLine(warning)));
     }
   }
 }

@@ -10,22 +10,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.metricut.model.InputException;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Names;
+import org.metricut.model.internal.Setting;
 
 /**
- * What the user says that headers or sheets are, as in {@code --column 'Peak=demand'}. One that
- * applies to nothing is refused, since it was meant to change the answer.
+ * What the user says that headers or sheets are, as that Peak is the demand. One that applies to
+ * nothing is refused, since it was meant to change the answer.
  */
 public final class Assignments {
-  private final String option;
+  private final Setting setting;
   private final List<Assignment> meanings;
   private final Set<Assignment> applied = new HashSet<>();
   private final Set<String> seen = new LinkedHashSet<>();
   private final Map<Assignment, Set<String>> allowed = new HashMap<>();
 
-  Assignments(String option, List<Assignment> meanings) {
-    this.option = option;
+  Assignments(Setting setting, List<Assignment> meanings) {
+    this.setting = setting;
     this.meanings = meanings;
   }
 
@@ -126,28 +127,28 @@ public final class Assignments {
   }
 
   /** The fault of an assignment whose name was met, but whose meaning fitted nowhere. */
-  public Optional<String> misfit() {
+  public Optional<Message> misfit() {
     return meanings.stream()
         .filter(said -> !applied.contains(said) && allowed.containsKey(said))
         .findFirst()
         .map(
             said -> {
               Set<String> possible = allowed.getOrDefault(said, Set.of());
-              return "%s: '%s' cannot be %s; use %s%s"
-                  .formatted(
-                      typed(said.name(), said.meaning()),
-                      said.name(),
-                      said.meaning(),
-                      possible.isEmpty() ? "" : "one of " + String.join(", ", possible) + ", or ",
-                      ReadOptions.IGNORE);
+              return Message.format(
+                  "%s: '%s' cannot be %s; use %s%s",
+                  typed(said.name(), said.meaning()),
+                  said.name(),
+                  said.meaning(),
+                  possible.isEmpty() ? "" : "one of " + String.join(", ", possible) + ", or ",
+                  ReadOptions.IGNORE);
             });
   }
 
   /** Refuses the first assignment that took no effect. */
   public void requireApplied() {
-    Optional<String> misfit = misfit();
+    Optional<Message> misfit = misfit();
     if (misfit.isPresent()) {
-      throw new InputException(misfit.get());
+      throw misfit.get().refusal();
     }
     meanings.forEach(
         said -> {
@@ -160,16 +161,28 @@ public final class Assignments {
                         seen.isEmpty()
                             ? "leave the option out"
                             : "there are " + Reading.some(List.copyOf(seen)));
-            throw new InputException(
-                "%s: no %s that is read is named '%s'; %s"
-                    .formatted(typed(name, said.meaning()), option, name, hint));
+            throw Message.format(
+                    "%s: no %s that is read is named '%s'; %s",
+                    typed(name, said.meaning()),
+                    setting.name().toLowerCase(Locale.ROOT),
+                    name,
+                    hint)
+                .refusal();
           }
         });
   }
 
-  /** The option as it is typed into a shell. */
-  public String typed(String header, String meaning) {
-    String value = header.replaceAll("\\s*\\p{Cc}+\\s*", " ") + "=" + meaning;
-    return "--" + option + " '" + value.replace("'", "'\\''") + "'";
+  /** The setting that gives a header or a sheet a meaning. */
+  public Message typed(String header, String meaning) {
+    return setting.with(said(header, meaning));
+  }
+
+  /** The same as the command's option. */
+  String shellOption(String name, String meaning) {
+    return ShellOption.of(setting, said(name, meaning));
+  }
+
+  private static Setting.Meaning said(String name, String meaning) {
+    return new Setting.Meaning(name.replaceAll("\\s*\\p{Cc}+\\s*", " "), meaning);
   }
 }

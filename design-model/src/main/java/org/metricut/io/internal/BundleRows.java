@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.metricut.model.RiskGroup;
+import org.metricut.model.internal.Message;
 
 /**
  * The rows that were made one link. It fails as a whole, which overstates the loss of some of them.
@@ -16,7 +17,7 @@ import org.metricut.model.RiskGroup;
  * @param apart the option that reads the rows as links of their own
  */
 public record BundleRows(
-    String table, List<String> ids, List<String> inService, boolean ownIds, String apart) {
+    String table, List<String> ids, List<String> inService, boolean ownIds, Message apart) {
   /**
    * Warns of the bundles whose members are not all in the same risk groups.
    *
@@ -36,8 +37,9 @@ public record BundleRows(
             .toList();
     if (!split.isEmpty()) {
       reading.warn(
-          "%s: members are in different risk groups, and the whole bundle fails with each of those, on %s. Put all its members in those groups, or to read the rows as links that fail apart, use %s"
-              .formatted(bundles.get(0).table, Reading.some(split), bundles.get(0).apart));
+          Message.format(
+              "%s: members are in different risk groups, and the whole bundle fails with each of those, on %s. Put all its members in those groups, or to read the rows as links that fail apart, use %s",
+              bundles.get(0).table, Reading.some(split), bundles.get(0).apart));
     }
   }
 

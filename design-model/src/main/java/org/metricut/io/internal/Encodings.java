@@ -14,7 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.metricut.model.InputException;
+import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Setting;
 
 /**
  * Chooses the encodings of one problem's files, once for each.
@@ -24,19 +25,20 @@ import org.metricut.model.InputException;
  */
 final class Encodings {
   /** How the user settles an encoding. */
-  static final String REMEDY = "name its encoding with --encoding, or save it as UTF-8";
+  static final Message REMEDY =
+      Message.format("name its encoding with %s, or save it as UTF-8", Setting.ENCODING);
 
   /** With more than this fraction of a file's words in ordinary UTF-8, that is no accident. */
   private static final double BY_CHANCE = 0.02;
 
   private final Optional<Charset> named;
-  private final Consumer<String> notes;
-  private final Consumer<String> warnings;
+  private final Consumer<Message> notes;
+  private final Consumer<Message> warnings;
   private final Map<Path, Encoding> chosen = new HashMap<>();
   private @Nullable Charset legacy;
   private @Nullable Path firstLegacyFile;
 
-  Encodings(Optional<Charset> named, Consumer<String> notes, Consumer<String> warnings) {
+  Encodings(Optional<Charset> named, Consumer<Message> notes, Consumer<Message> warnings) {
     this.named = named;
     this.notes = notes;
     this.warnings = warnings;
@@ -73,8 +75,9 @@ final class Encodings {
     if (declared.isPresent() && named.isEmpty() && !chosen.containsKey(file)) {
       chosen.put(file, new Encoding(declared.get(), 0));
       notes.accept(
-          "%s: read as %s, which it declares; if names look wrong, use --encoding"
-              .formatted(file, declared.get()));
+          Message.format(
+              "%s: read as %s, which it declares; if names look wrong, use %s",
+              file, declared.get(), Setting.ENCODING));
     }
     return of(file);
   }
@@ -103,29 +106,37 @@ final class Encodings {
     if (!isOneByte(other)) {
       RawWords words = RawWords.of(file);
       if (words.utf8Fraction() <= 0.5 && words.decodeIn(other)) {
-        return use(file, other, named.isPresent() ? "as --encoding says" : likeFirst());
+        return use(
+            file,
+            other,
+            named.isPresent()
+                ? Message.format("as %s says", Setting.ENCODING)
+                : Message.concat(likeFirst()));
       }
     }
     if (named.isPresent()) {
       notes.accept(
-          "%s: this file is UTF-8, so it is read as that in spite of --encoding %s"
-              .formatted(file, other));
+          Message.format(
+              "%s: this file is UTF-8, so it is read as that in spite of %s",
+              file, Setting.ENCODING.with(other)));
     }
     return UTF_8;
   }
 
   private Charset asNamed(Path file, Utf8Scan scan, Charset charset) throws IOException {
     if (isUnicode(charset)) {
-      throw new InputException(
-          "%s, line %s: this line is not %s, which --encoding names; %s"
-              .formatted(file, scan.firstBadLine(), charset, REMEDY));
+      throw Message.format(
+              "%s, line %s: this line is not %s, which %s names; %s",
+              file, scan.firstBadLine(), charset, Setting.ENCODING, REMEDY)
+          .refusal();
     }
     if (scan.isMixed() && isPartlyUtf8(RawWords.of(file), charset)) {
       warnings.accept(
-          "%s. All is read as %s, as --encoding says, so one name may count as two. Save the whole file as UTF-8"
-              .formatted(scan.mixture(file), charset));
+          Message.format(
+              "%s. All is read as %s, as %s says, so one name may count as two. Save the whole file as UTF-8",
+              scan.mixture(file), charset, Setting.ENCODING));
     }
-    return use(file, charset, "as --encoding says");
+    return use(file, charset, Message.format("as %s says", Setting.ENCODING));
   }
 
   private Charset guess(Path file, Utf8Scan scan) throws IOException {
@@ -133,18 +144,20 @@ final class Encodings {
     Charset charset = legacy != null ? legacy : CodePages.detect(words).orElse(CodePages.WESTERN);
     boolean western = charset.equals(CodePages.WESTERN);
     if (scan.isMixed() && ((western && words.lookWestern()) || isPartlyUtf8(words, charset))) {
-      throw new InputException(
-          scan.mixture(file)
-              + "; save the whole file as UTF-8, or use --encoding if it is all in another encoding");
+      throw Message.format(
+              "%s; save the whole file as UTF-8, or use %s if it is all in another encoding",
+              scan.mixture(file), Setting.ENCODING)
+          .refusal();
     }
     if (!words.decodeIn(charset)) {
       String fault =
           legacy == null
               ? "and its encoding could not be detected"
               : "nor " + charset + ", as which " + firstLegacyFile + " was read";
-      throw new InputException(
-          "%s, line %s: the text is not UTF-8, %s; %s"
-              .formatted(file, scan.firstBadLine(), fault, REMEDY));
+      throw Message.format(
+              "%s, line %s: the text is not UTF-8, %s; %s",
+              file, scan.firstBadLine(), fault, REMEDY)
+          .refusal();
     }
     String how = western ? "which is assumed" : "which was detected";
     return use(file, charset, legacy == null ? how : likeFirst());
@@ -154,14 +167,16 @@ final class Encodings {
     return "like " + firstLegacyFile;
   }
 
-  private Charset use(Path file, Charset charset, String reason) {
+  private Charset use(Path file, Charset charset, Object reason) {
     notes.accept(
-        "%s: the text is not Unicode, and is read as %s, %s%s"
-            .formatted(
-                file,
-                charset,
-                reason,
-                named.isPresent() ? "" : "; if names look wrong, use --encoding"));
+        Message.format(
+            "%s: the text is not Unicode, and is read as %s, %s%s",
+            file,
+            charset,
+            reason,
+            named.isPresent()
+                ? Message.EMPTY
+                : Message.format("; if names look wrong, use %s", Setting.ENCODING)));
     if (legacy == null) {
       legacy = charset;
       firstLegacyFile = file;

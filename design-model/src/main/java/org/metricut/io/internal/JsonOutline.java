@@ -13,6 +13,8 @@ import java.util.HashSet;
 import java.util.Set;
 import org.metricut.model.InputException;
 import org.metricut.model.internal.Limits;
+import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Setting;
 
 /** Tells a node-link graph from other JSON, by the keys at its top level. */
 final class JsonOutline {
@@ -55,9 +57,10 @@ final class JsonOutline {
           return true;
         }
       } else if (key.equals("format") && "metricut-solution".equals(json.getText())) {
-        throw new InputException(
-            file
-                + ": this is a solution, not a network or traffic; name its network, and give it to --design or --start");
+        throw Message.format(
+                "%s: this is a solution, not a network or traffic; name its network, and give it to %s or %s",
+                file, Setting.DESIGN, Setting.START)
+            .refusal();
       } else if (key.equals("command") && versioned) {
         throw new InputException(
             file

@@ -19,8 +19,10 @@ import org.metricut.model.Link;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Network;
 import org.metricut.model.RiskGroup;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Provenance;
+import org.metricut.model.internal.Setting;
 import org.metricut.model.internal.Twins;
 
 /**
@@ -182,9 +184,10 @@ public final class LinkPairs {
         (key, forth) -> {
           List<Link> back = unpaired.getOrDefault(key.opposite(), List.of());
           if (differ.test(forth) && differ.test(back)) {
-            throw new InputException(
-                "%s: --pair-links cannot tell which of %s, from %s to %s, goes with which of %s; give a link's two directions the same id, or the same risk groups"
-                    .formatted(file, ids(forth), key.from(), key.to(), ids(back)));
+            throw Message.format(
+                    "%s: %s cannot tell which of %s, from %s to %s, goes with which of %s; give a link's two directions the same id, or the same risk groups",
+                    file, Setting.PAIR_LINKS, ids(forth), key.from(), key.to(), ids(back))
+                .refusal();
           }
         });
   }
@@ -209,9 +212,14 @@ public final class LinkPairs {
   }
 
   private InputException unequal(Link one, Link other) {
-    return new InputException(
-        "%s: --pair-links cannot fold %s and %s, whose capacities differ; make them equal, or use --links directed"
-            .formatted(file, described(one), described(other)));
+    return Message.format(
+            "%s: %s cannot fold %s and %s, whose capacities differ; make them equal, or use %s",
+            file,
+            Setting.PAIR_LINKS,
+            described(one),
+            described(other),
+            Setting.LINKS.with(LinkModel.DIRECTED))
+        .refusal();
   }
 
   /** The groups under the names that their links have in the folded network. */

@@ -6,16 +6,18 @@ import java.util.Map;
 import java.util.Optional;
 import org.metricut.model.Link;
 import org.metricut.model.LinkMetric;
+import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Setting;
 
 /**
  * Makes the IGP metrics of two opposite links those of one duplex link, and follows their faults.
  */
 final class PairedMetrics {
   private final Path file;
-  private final Map<String, String> faults;
+  private final Map<String, Message> faults;
 
   /** Takes the faults of the links before they are folded. */
-  PairedMetrics(Path file, Map<String, String> faults) {
+  PairedMetrics(Path file, Map<String, Message> faults) {
     this.file = file;
     this.faults = new HashMap<>(faults);
   }
@@ -24,10 +26,12 @@ final class PairedMetrics {
    * The pair, which runs as the first link does, with the metric of each direction or with none.
    */
   Link fold(Link first, Link twin) {
-    String ofTwin = faults.remove(twin.id());
+    Message ofTwin = faults.remove(twin.id());
     if (ofTwin != null) {
       faults.putIfAbsent(
-          first.id(), ofTwin + ". --pair-links makes that link the way back of " + first.id());
+          first.id(),
+          Message.format(
+              "%s. %s makes that link the way back of %s", ofTwin, Setting.PAIR_LINKS, first.id()));
     }
     Optional<LinkMetric> forth = first.metric();
     Optional<LinkMetric> back = twin.metric();
@@ -53,17 +57,19 @@ final class PairedMetrics {
   private Link refuse(Link first, Link twin, String remedy) {
     faults.put(
         first.id(),
-        "%s: --pair-links folds %s and %s; %s"
-            .formatted(file, described(first), described(twin), remedy));
+        Message.format(
+            "%s: %s folds %s and %s; %s",
+            file, Setting.PAIR_LINKS, described(first), described(twin), remedy));
     return withoutMetric(first);
   }
 
   /** Doubts a pair whose twin, by its metric, seems to be that of another link beside the first. */
   void checkChoice(Link first, Link twin, Link beside) {
     if (mirror(beside, twin) && !mirror(first, twin)) {
-      String fault =
-          "%s: --pair-links cannot tell whether %s goes with %s or with %s; list each link's two directions one after the other"
-              .formatted(file, described(twin), described(first), described(beside));
+      Message fault =
+          Message.format(
+              "%s: %s cannot tell whether %s goes with %s or with %s; list each link's two directions one after the other",
+              file, Setting.PAIR_LINKS, described(twin), described(first), described(beside));
       faults.putIfAbsent(first.id(), fault);
       faults.putIfAbsent(beside.id(), fault);
     }
@@ -89,7 +95,7 @@ final class PairedMetrics {
   }
 
   /** By folded link, why it has no metric. */
-  Map<String, String> faults() {
+  Map<String, Message> faults() {
     return faults;
   }
 

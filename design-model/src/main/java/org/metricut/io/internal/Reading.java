@@ -13,8 +13,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.metricut.io.internal.unit.Units;
 import org.metricut.model.RiskGroup;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Names;
 import org.metricut.model.internal.Provenance.TrafficFaults;
+import org.metricut.model.internal.Setting;
 
 /** What the files of one problem share while they are read: options, units, notes and warnings. */
 public final class Reading {
@@ -23,17 +25,17 @@ public final class Reading {
   private final ReadOptions options;
   private final Consumer<String> notes;
   private final Set<String> noted = new HashSet<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Message> warnings = new LinkedHashSet<>();
   private final Set<Path> files = new LinkedHashSet<>();
   private final Units units;
   private final Encodings encodings;
   private final Assignments columns;
   private final Assignments sheets;
   private final UnreadParts unread;
-  private final List<String> lengthDoubts = new ArrayList<>();
+  private final List<Message> lengthDoubts = new ArrayList<>();
   private final List<RiskGroup> listedGroups = new ArrayList<>();
   private final List<BundleRows> bundles = new ArrayList<>();
-  private Optional<String> directionDoubt = Optional.empty();
+  private Optional<Message> directionDoubt = Optional.empty();
   private TrafficFaults trafficFaults = TrafficFaults.NONE;
   private final Map<String, String> statedIds = new HashMap<>();
   private boolean lengthsMatter;
@@ -48,9 +50,9 @@ public final class Reading {
     this.options = options;
     this.notes = notes;
     units = new Units(options.unit(), notes);
-    encodings = new Encodings(options.encoding(), notes, warnings::add);
-    columns = new Assignments("column", options.columns());
-    sheets = new Assignments("sheet", options.sheets());
+    encodings = new Encodings(options.encoding(), note -> note.tell(notes), warnings::add);
+    columns = new Assignments(Setting.COLUMN, options.columns());
+    sheets = new Assignments(Setting.SHEET, options.sheets());
     unread = new UnreadParts(columns, sheets);
   }
 
@@ -85,14 +87,19 @@ public final class Reading {
   }
 
   /** Records a doubt that could change the answer. It names its file, and how to settle it. */
-  public void warn(String warning) {
+  public void warn(Message warning) {
     warnings.add(warning);
+  }
+
+  /** The same for a doubt that names no setting. */
+  public void warn(String warning) {
+    warn(Message.concat(warning));
   }
 
   /**
    * Records a doubt about the links' lengths, which counts only once they decide a price or a path.
    */
-  public void doubtLengths(String warning) {
+  public void doubtLengths(Message warning) {
     (lengthsMatter ? warnings : lengthDoubts).add(warning);
   }
 
@@ -137,12 +144,12 @@ public final class Reading {
   }
 
   /** Records a doubt about which end of the links is the source, for where direction counts. */
-  public void doubtDirection(String warning) {
+  public void doubtDirection(Message warning) {
     directionDoubt = Optional.of(warning);
   }
 
   /** That doubt, if there is one. */
-  public Optional<String> directionDoubt() {
+  public Optional<Message> directionDoubt() {
     return directionDoubt;
   }
 
@@ -168,13 +175,18 @@ public final class Reading {
   }
 
   /** The doubts so far. */
-  public List<String> warnings() {
+  public List<Message> warnings() {
     return List.copyOf(warnings);
   }
 
   /** Tells the user of something harmless that was left out or assumed. */
   public void note(String note) {
     notes.accept(note);
+  }
+
+  /** The same for a note that names a setting. */
+  public void note(Message note) {
+    note.tell(notes);
   }
 
   /** As {@link #note}, unless the same has been said. */

@@ -12,11 +12,12 @@ import java.text.Normalizer;
 import java.util.Optional;
 import org.metricut.model.InputException;
 import org.metricut.model.internal.Limits;
+import org.metricut.model.internal.Message;
 
 /** The one place where a file's bytes become text. */
 public final class TextInput {
   private static final int BUFFER = 1 << 16;
-  private static final String SAVE_AGAIN = "save it as UTF-8";
+  private static final Message SAVE_AGAIN = Message.concat("save it as UTF-8");
 
   private interface Choice {
     Encoding of(Path file) throws IOException;
@@ -60,7 +61,7 @@ public final class TextInput {
     return open(file, reading.encodings()::ofXml, Encodings.REMEDY);
   }
 
-  private static BufferedReader open(Path file, Choice choice, String remedy) {
+  private static BufferedReader open(Path file, Choice choice, Message remedy) {
     requireReadable(file);
     try {
       Encoding encoding = choice.of(file);
@@ -123,9 +124,9 @@ public final class TextInput {
   private static final class Decoded extends FilterReader {
     private final Path file;
     private final Charset charset;
-    private final String remedy;
+    private final Message remedy;
 
-    Decoded(Path file, Encoding encoding, String remedy) throws IOException {
+    Decoded(Path file, Encoding encoding, Message remedy) throws IOException {
       super(new InputStreamReader(encoding.bytes(file), encoding.charset().newDecoder()));
       this.file = file;
       this.charset = encoding.charset();
@@ -137,8 +138,9 @@ public final class TextInput {
       try {
         return in.read(into, offset, length);
       } catch (CharacterCodingException e) {
-        throw new InputException(
-            file + ": this is not valid " + charset + "; if the file is whole, " + remedy, e);
+        throw Message.format(
+                "%s: this is not valid %s; if the file is whole, %s", file, charset, remedy)
+            .refusal(e);
       }
     }
   }

@@ -3,6 +3,7 @@ package org.metricut.io.internal;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.metricut.model.InputException;
+import org.metricut.model.internal.Message;
 
 /** A name or number as a file spells it, with its place, so that any error can point at it. */
 public record Token(String text, Path file, long line, long column) {
@@ -34,6 +35,11 @@ public record Token(String text, Path file, long line, long column) {
   }
 
   /** A message that starts with this place. */
+  /** The same for a message that names a setting. */
+  public InputException error(Message message) {
+    return Message.concat(placed(""), message).refusal();
+  }
+
   public String placed(String message) {
     return place(file.toString(), line, column) + message;
   }
@@ -53,7 +59,7 @@ public record Token(String text, Path file, long line, long column) {
     try {
       return part.get();
     } catch (InputException e) {
-      throw error(String.valueOf(e.getMessage()));
+      throw error(Message.of(e));
     }
   }
 

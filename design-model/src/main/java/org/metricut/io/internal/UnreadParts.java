@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +11,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.metricut.model.InputException;
 import org.metricut.model.Unread;
+import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Setting;
 
 /**
  * Collects what the readers pass over. It also applies the user's {@code ignore}, so that whatever
@@ -20,7 +21,10 @@ import org.metricut.model.Unread;
 public final class UnreadParts {
   private final Assignments columns;
   private final Assignments sheets;
-  private final Set<Unread> parts = new LinkedHashSet<>();
+
+  /** Each with the setting that sets it aside. */
+  private final Map<Unread, Message> parts = new LinkedHashMap<>();
+
   private final Map<String, Origin> origins = new HashMap<>();
   private final Set<Origin> read = new HashSet<>();
 
@@ -57,8 +61,12 @@ public final class UnreadParts {
     columns.offer(names, List.of());
     List<String> open = names.stream().filter(name -> !columns.ignores(name, names, kind)).toList();
     for (String name : open) {
-      String option = columns.typed(name, kind.replace(' ', '_') + "." + ReadOptions.IGNORE);
-      parts.add(new Unread(origin.file(), origin.table(), Optional.of(name), option));
+      add(
+          origin,
+          Optional.of(name),
+          columns,
+          name,
+          kind.replace(' ', '_') + "." + ReadOptions.IGNORE);
     }
     return open;
   }
@@ -66,14 +74,20 @@ public final class UnreadParts {
   /** Records a whole sheet or file, which {@code --sheet} knows by this name or by its table's. */
   public void sheet(Origin origin, String name) {
     if (!sheets.ignores(name, List.of(), "") && !sheets.ignores(origin.table(), List.of(), "")) {
-      String option = sheets.typed(name, ReadOptions.IGNORE);
-      parts.add(new Unread(origin.file(), origin.table(), Optional.empty(), option));
+      add(origin, Optional.empty(), sheets, name, ReadOptions.IGNORE);
     }
+  }
+
+  private void add(
+      Origin origin, Optional<String> column, Assignments kind, String name, String meaning) {
+    parts.put(
+        new Unread(origin.file(), origin.table(), column, kind.shellOption(name, meaning)),
+        kind.typed(name, meaning));
   }
 
   /** All so far. A workbook may be opened for several tables, each of which leaves the others. */
   public List<Unread> list() {
-    return parts.stream()
+    return parts.keySet().stream()
         .filter(
             part ->
                 part.column().isPresent()
@@ -110,13 +124,18 @@ public final class UnreadParts {
   }
 
   /** Refuses input of which anything is unread. */
-  public static void requireNone(List<Unread> unread) {
+  public void requireNone() {
+    List<Unread> unread = list();
     if (!unread.isEmpty()) {
-      throw new InputException(
-          "--read-all ends the run, since this is not read: %s. Say what each is, or set it aside with %s"
-              .formatted(
-                  words(unread),
-                  unread.stream().map(Unread::option).distinct().collect(Collectors.joining(" "))));
+      throw refusal(unread, Message.together(unread.stream().map(parts::get).distinct().toList()));
     }
+  }
+
+  /** The refusal of these parts, with the settings that set them aside. */
+  public static InputException refusal(List<Unread> unread, Message settingAside) {
+    return Message.format(
+            "%s ends the run, since this is not read: %s. Say what each is, or set it aside with %s",
+            Setting.READ_ALL, words(unread), settingAside)
+        .refusal();
   }
 }

@@ -10,6 +10,7 @@ import org.metricut.model.Demand;
 import org.metricut.model.InputException;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
+import org.metricut.model.internal.Message;
 
 /** For files whose values all have the units that their {@code meta} states, or none. */
 public final class WholeFileUnits {
@@ -58,7 +59,7 @@ public final class WholeFileUnits {
           .map(d -> d.toBuilder().value(source.rate(d.value(), unit)).build())
           .toList();
     } catch (InputException e) {
-      throw new InputException(file + ": " + e.getMessage(), e);
+      throw Message.format("%s: %s", file, Message.of(e)).refusal(e);
     }
   }
 

@@ -11,9 +11,13 @@ import org.metricut.model.Network;
 final class Findings {
   private static final int MOST_LISTED = 8;
 
-  private final List<String> found = new ArrayList<>();
+  private final List<Message> found = new ArrayList<>();
 
   void add(String sentence) {
+    add(Message.concat(sentence));
+  }
+
+  void add(Message sentence) {
     found.add(sentence);
   }
 
@@ -29,7 +33,7 @@ final class Findings {
     add(what, network.links().stream().filter(test).map(Link::id));
   }
 
-  List<String> list() {
+  List<Message> list() {
     return List.copyOf(found);
   }
 }

@@ -9,16 +9,18 @@ public final class ImpliedModel {
   private ImpliedModel() {}
 
   /** What is lost by writing a network that is meant for this model, and how to make up for it. */
-  public static Optional<String> loss(Model model) {
+  public static Optional<Message> loss(Model model) {
     if (model.equals(Model.DEFAULT)) {
       return Optional.empty();
     }
     String links = model.links().name().toLowerCase(Locale.ROOT);
     return Optional.of(
         model.equals(Model.DEFAULT.withLinks(model.links()))
-            ? "The target cannot say that its links are %s: use --links %s with it"
-                .formatted(links, links)
-            : "The target cannot hold the network's model: use --model %s with it"
-                .formatted(model.code()));
+            ? Message.format(
+                "The target cannot say that its links are %s: use %s with it",
+                links, Setting.LINKS.with(model.links()))
+            : Message.format(
+                "The target cannot hold the network's model: use %s with it",
+                Setting.MODEL.with(model)));
   }
 }

@@ -12,15 +12,15 @@ import org.metricut.model.InputException;
 
 /**
  * An error, a warning, a note or a remedy, made of text and of the {@linkplain Setting settings}
- * that it is about. The settings stay apart from the text until a {@link Wording} names them, so no
- * name from the input can be taken for one.
+ * that it is about. The settings stay apart from the text until a {@link Vocabulary} names them, so
+ * no name from the input can be taken for one.
  *
- * <p>The public API deals in strings, which are in {@link Wording#JAVA}. What hands such a string
- * out keeps the message behind it, for a caller with another wording: see {@link #refusal}, {@link
- * #strings}, {@link #tell} and {@link Source}.
+ * <p>The public API deals in strings, which are in {@link Vocabulary#JAVA}. What hands such a
+ * string out keeps the message behind it, for a caller with another vocabulary: see {@link
+ * #refusal}, {@link #strings}, {@link #tell} and {@link Source}.
  *
  * <p>Build on a message with the methods here. Joining it to a string with {@code +} or {@code
- * formatted} would fix its wording.
+ * formatted} would fix its vocabulary.
  */
 public final class Message {
   public static final Message EMPTY = new Message(List.of());
@@ -103,14 +103,14 @@ public final class Message {
     return join(Gap.BETWEEN_SETTINGS, settings);
   }
 
-  /** The text in a wording. */
-  public String in(Wording wording) {
+  /** The text in a vocabulary. */
+  public String in(Vocabulary vocabulary) {
     return parts.stream()
         .map(
             part ->
                 part instanceof Setting.Mention mention
-                    ? wording.of(mention)
-                    : part instanceof Gap ? wording.betweenSettings() : part.toString())
+                    ? vocabulary.of(mention)
+                    : part instanceof Gap ? vocabulary.betweenSettings() : part.toString())
         .collect(Collectors.joining());
   }
 
@@ -152,9 +152,11 @@ public final class Message {
         : texts.stream().map(text -> concat(text)).toList();
   }
 
-  /** Gives a listener the text, in the listener's own wording if it is a {@link Wording} too. */
+  /**
+   * Gives a listener the text, in the listener's own vocabulary if it is a {@link Vocabulary} too.
+   */
   public void tell(Consumer<String> listener) {
-    listener.accept(in(listener instanceof Wording own ? own : Wording.JAVA));
+    listener.accept(in(listener instanceof Vocabulary own ? own : Vocabulary.JAVA));
   }
 
   @Override
@@ -170,7 +172,7 @@ public final class Message {
   /** The text for a caller of the Java API. */
   @Override
   public String toString() {
-    return in(Wording.JAVA);
+    return in(Vocabulary.JAVA);
   }
 
   private static final class Strings extends AbstractList<String> {

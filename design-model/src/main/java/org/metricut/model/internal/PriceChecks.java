@@ -22,7 +22,7 @@ public final class PriceChecks {
    * Those that could change a design. A node at 0, 0 whose neighbours are all close by is the
    * corner of a sketch, and does not stand for a place that is unknown.
    */
-  public static List<String> of(Network network) {
+  public static List<Message> of(Network network) {
     Set<String> misplaced = new HashSet<>();
     for (Link link : network.links()) {
       double km = GreatCircle.km(network, link).orElse(0);
@@ -35,14 +35,17 @@ public final class PriceChecks {
   }
 
   /** All that are worth a look. */
-  public static List<String> all(Network network) {
+  public static List<Message> all(Network network) {
     return check(network, node -> true);
   }
 
-  private static List<String> check(Network network, Predicate<String> mayBeMisplaced) {
+  private static List<Message> check(Network network, Predicate<String> mayBeMisplaced) {
     Findings found = new Findings();
     if (network.links().stream().allMatch(link -> link.modules().isEmpty())) {
-      found.add("no modules are on sale; to design the network, give a catalogue with --modules");
+      found.add(
+          Message.format(
+              "no modules are on sale; to design the network, give a catalogue with %s",
+              Setting.MODULES));
     }
     found.addLinks(
         "links with a module that costs nothing",

@@ -24,18 +24,18 @@ import org.metricut.model.Network;
  * @param directionDoubt the warning to give if links are one-way, where their source was guessed
  */
 public record Provenance(
-    List<String> warnings,
+    List<Message> warnings,
     Twins.Treatment twins,
     boolean markedDirected,
     Model model,
     Set<String> outOfService,
     FormerNames formerNames,
-    Map<String, String> metricFaults,
+    Map<String, Message> metricFaults,
     Optional<String> periodsAt,
     TrafficFaults trafficFaults,
-    Optional<String> directionDoubt) {
+    Optional<Message> directionDoubt) {
   /** The errors to raise if the demands' own growth or protected share is ever needed. */
-  public record TrafficFaults(Optional<String> growth, Optional<String> protectedShare) {
+  public record TrafficFaults(Optional<Message> growth, Optional<Message> protectedShare) {
     /** All could be read. */
     public static final TrafficFaults NONE = new TrafficFaults(Optional.empty(), Optional.empty());
 
@@ -70,13 +70,13 @@ public record Provenance(
 
   /** That of a network whose traffic has not been read yet. */
   public Provenance(
-      List<String> warnings,
+      List<Message> warnings,
       Twins.Treatment twins,
       boolean markedDirected,
       Model model,
       Set<String> outOfService,
       FormerNames formerNames,
-      Map<String, String> metricFaults,
+      Map<String, Message> metricFaults,
       Optional<String> periodsAt) {
     this(
         warnings,
@@ -93,7 +93,7 @@ public record Provenance(
 
   /** That of a file with no unreadable metric. */
   public Provenance(
-      List<String> warnings,
+      List<Message> warnings,
       Twins.Treatment twins,
       boolean markedDirected,
       Model model,
@@ -116,7 +116,7 @@ public record Provenance(
   }
 
   /** The same with other warnings. */
-  public Provenance withWarnings(List<String> all) {
+  public Provenance withWarnings(List<Message> all) {
     return new Provenance(
         all,
         twins,
@@ -146,7 +146,7 @@ public record Provenance(
   }
 
   /** The same with other unreadable metrics. */
-  public Provenance withMetricFaults(Map<String, String> faults) {
+  public Provenance withMetricFaults(Map<String, Message> faults) {
     return new Provenance(
         warnings,
         twins,
@@ -176,7 +176,7 @@ public record Provenance(
   }
 
   /** The same, with a doubt about which end of the links is the source. */
-  public Provenance withDirectionDoubt(Optional<String> doubt) {
+  public Provenance withDirectionDoubt(Optional<Message> doubt) {
     return new Provenance(
         warnings,
         twins,
@@ -191,7 +191,7 @@ public record Provenance(
   }
 
   /** The doubts about direction that count for this kind of link. */
-  public Optional<String> directionDoubt(LinkModel links) {
+  public Optional<Message> directionDoubt(LinkModel links) {
     return directionDoubt.filter(doubt -> links == LinkModel.DIRECTED);
   }
 

@@ -12,7 +12,7 @@ public final class RepeatedLinks {
   private RepeatedLinks() {}
 
   /** Names the links that run beside an earlier one, in its direction. */
-  public static List<String> parallel(Network network) {
+  public static List<Message> parallel(Network network) {
     Findings found = new Findings();
     Set<List<String>> ends = new HashSet<>();
     found.addLinks(
@@ -27,7 +27,7 @@ public final class RepeatedLinks {
    *
    * @param stated the kind of link, if an option names it
    */
-  public static List<String> twins(Network network, Optional<LinkModel> stated) {
+  public static List<Message> twins(Network network, Optional<LinkModel> stated) {
     long twins = Twins.count(network);
     if (twins == 0 || (stated.isEmpty() && Twins.areDoubted(network))) {
       return List.of();
@@ -35,8 +35,11 @@ public final class RepeatedLinks {
     if (twins == network.links().size()) {
       return List.of(
           stated.isPresent() || Provenance.of(network).model().links() == LinkModel.DIRECTED
-              ? "every link is listed in both directions, and each direction is a link of its own"
-              : "every link is listed in both directions; if they are one-way, use --links directed");
+              ? Message.concat(
+                  "every link is listed in both directions, and each direction is a link of its own")
+              : Message.format(
+                  "every link is listed in both directions; if they are one-way, use %s",
+                  Setting.LINKS.with(LinkModel.DIRECTED)));
     }
     Findings found = new Findings();
     found.addLinks("links listed in both directions", network, Twins.hasTwin(network.links()));

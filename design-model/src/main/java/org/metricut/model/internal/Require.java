@@ -19,9 +19,10 @@ public final class Require {
   }
 
   /** Returns a finite value above zero. */
-  public static double positive(String what, double value) {
+  public static double positive(Object what, double value) {
     if (!(value > 0 && Double.isFinite(value))) {
-      throw new InputException(what + " must be a positive number, but is " + Numbers.plain(value));
+      throw Message.concat(what, " must be a positive number, but is ", Numbers.plain(value))
+          .refusal();
     }
     return value;
   }

@@ -5,7 +5,7 @@ import org.metricut.model.InputException;
 
 /**
  * What a {@link Message} can be about: something that the caller sets or asks for. Each has its
- * name in the Java API. Any other {@link Wording} has names of its own.
+ * name in the Java API. Any other {@link Vocabulary} has names of its own.
  */
 public enum Setting {
   NODES("ProblemFiles.nodes"),

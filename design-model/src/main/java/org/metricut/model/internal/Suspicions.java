@@ -32,16 +32,16 @@ public final class Suspicions {
   }
 
   /** Those that could change an answer. A frozen link is taken to be empty on purpose. */
-  public static List<String> of(Network network, Collection<List<Demand>> traffic) {
+  public static List<Message> of(Network network, Collection<List<Demand>> traffic) {
     return new Suspicions(network, traffic).check(link -> !link.frozen());
   }
 
   /** All that are worth a look. */
-  public static List<String> all(Network network, Collection<List<Demand>> traffic) {
+  public static List<Message> all(Network network, Collection<List<Demand>> traffic) {
     return new Suspicions(network, traffic).check(link -> true);
   }
 
-  private List<String> check(Predicate<Link> shouldCarry) {
+  private List<Message> check(Predicate<Link> shouldCarry) {
     checkNodes();
     Set<String> outOfService = Provenance.of(network).outOfService();
     found.addLinks(
@@ -50,7 +50,9 @@ public final class Suspicions {
         shouldCarry.and(link -> !Reachability.canCarry(link) && !outOfService.contains(link.id())));
     if (traffic.stream().allMatch(List::isEmpty)) {
       found.add(
-          "there is no traffic; give some with --traffic, or make some with generate traffic");
+          Message.format(
+              "there is no traffic; give some with %s, or make some with %s",
+              Setting.TRAFFIC, Setting.GENERATE_TRAFFIC));
     } else {
       checkPaths();
       checkSizes();

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.metricut.model.InputException;
 import org.metricut.model.Link;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Network;
@@ -18,8 +17,12 @@ import org.metricut.model.Scenario;
  * that way. Read as two, it has twice its capacity and survives its own failure.
  */
 public final class Twins {
-  private static final String CHOICES =
-      "Use --pair-links if each pair is one duplex link, --links directed if each is one-way, or --links bidirected if each is a duplex link of its own";
+  private static final Message CHOICES =
+      Message.format(
+          "Use %s if each pair is one duplex link, %s if each is one-way, or %s if each is a duplex link of its own",
+          Setting.PAIR_LINKS,
+          Setting.LINKS.with(LinkModel.DIRECTED),
+          Setting.LINKS.with(LinkModel.BIDIRECTED));
 
   /** What twins mean where no option says. */
   public enum Treatment {
@@ -76,8 +79,10 @@ public final class Twins {
   /** Refuses one-way links where twins are folded. */
   public static void requireDuplex(boolean folded, LinkModel links) {
     if (folded && links == LinkModel.DIRECTED) {
-      throw new InputException(
-          "--pair-links makes duplex links, and directed links are one-way; ask for one of the two");
+      throw Message.format(
+              "%s makes duplex links, and directed links are one-way; ask for one of the two",
+              Setting.PAIR_LINKS)
+          .refusal();
     }
   }
 
@@ -87,33 +92,35 @@ public final class Twins {
     if (Provenance.of(network).twins() == Treatment.REFUSE
         && links > 0
         && count(network) == links) {
-      throw new InputException(everyLink(network));
+      throw everyLink(network).refusal();
     }
   }
 
   /** The doubt about the links' directions, if there is one while no option says what they mean. */
-  public static Optional<String> doubt(Network network) {
+  public static Optional<Message> doubt(Network network) {
     if (areDoubted(network)) {
       boolean ofAll = areCommon(network.links());
       List<Link> links = ofAll ? network.links() : installed(network);
       return Optional.of(
           ofAll && count(links) == links.size()
-              ? everyLink(network)
-              : "%s of %s %s are listed in both directions, and each is read as a duplex link. %s"
-                  .formatted(
-                      count(links), links.size(), ofAll ? "links" : "installed links", CHOICES));
+              ? Message.concat(everyLink(network))
+              : Message.format(
+                  "%s of %s %s are listed in both directions, and each is read as a duplex link. %s",
+                  count(links), links.size(), ofAll ? "links" : "installed links", CHOICES));
     }
     if (!isSettled(network)
         && Provenance.of(network).markedDirected()
         && !network.links().isEmpty()) {
       return Optional.of(
-          "the graph is directed, but each edge is read as a duplex link. Use --links directed to keep it one-way, or --links bidirected if that is right");
+          Message.format(
+              "the graph is directed, but each edge is read as a duplex link. Use %s to keep it one-way, or %s if that is right",
+              Setting.LINKS.with(LinkModel.DIRECTED), Setting.LINKS.with(LinkModel.BIDIRECTED)));
     }
     return Optional.empty();
   }
 
   /** The doubt about failures that cut a circuit one way only, while no option asks for that. */
-  public static Optional<String> oneWayFailures(Network network, List<Scenario> scenarios) {
+  public static Optional<Message> oneWayFailures(Network network, List<Scenario> scenarios) {
     if (Provenance.of(network).twins() != Treatment.DIRECTIONS) {
       return Optional.empty();
     }
@@ -125,10 +132,12 @@ public final class Twins {
               .toList();
       if (failed.stream().anyMatch(twinned.and(hasTwin(failed).negate()))) {
         return Optional.of(
-            "a failure such as %s cuts one direction of a link only, where routers drop both. Use --pair-links to fail both%s, or --links directed if one is meant"
-                .formatted(
-                    scenario.name(),
-                    arePairable(network) ? "" : ", once the two directions have equal capacities"));
+            Message.format(
+                "a failure such as %s cuts one direction of a link only, where routers drop both. Use %s to fail both%s, or %s if one is meant",
+                scenario.name(),
+                Setting.PAIR_LINKS,
+                arePairable(network) ? "" : ", once the two directions have equal capacities",
+                Setting.LINKS.with(LinkModel.DIRECTED)));
       }
     }
     return Optional.empty();
@@ -145,9 +154,10 @@ public final class Twins {
     return surplus.values().stream().allMatch(count -> count == 0);
   }
 
-  private static String everyLink(Network network) {
+  private static Message everyLink(Network network) {
     Link first = network.links().get(0);
-    return "every link is listed in both directions, such as %s to %s and back. %s"
-        .formatted(first.source(), first.target(), CHOICES);
+    return Message.format(
+        "every link is listed in both directions, such as %s to %s and back. %s",
+        first.source(), first.target(), CHOICES);
   }
 }

@@ -61,12 +61,13 @@ class EncodingsTest {
 
   private void assertRefused(Path file, String part) {
     String message = assertThrows(InputException.class, () -> read(file)).getMessage();
-    assertTrue(message.contains(part) && message.contains("--encoding"), message);
+    assertTrue(message.contains(part) && message.contains("ProblemFiles.encoding"), message);
   }
 
   private void assertNoted(String part) {
     assertTrue(
-        notes.stream().anyMatch(note -> note.contains(part) && note.contains("--encoding")),
+        notes.stream()
+            .anyMatch(note -> note.contains(part) && note.contains("ProblemFiles.encoding")),
         notes.toString());
   }
 
@@ -152,7 +153,7 @@ class EncodingsTest {
       assertReads(RUSSIAN, encoding);
       assertReads(RUSSIAN, "UTF-8");
       assertReads(RUSSIAN, "UTF-16");
-      assertNoted("in spite of --encoding " + encoding);
+      assertNoted("in spite of ProblemFiles.encoding(Charset.forName(\"" + encoding);
     }
   }
 

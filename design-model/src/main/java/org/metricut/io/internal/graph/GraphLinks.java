@@ -17,6 +17,7 @@ import org.metricut.model.Link;
 import org.metricut.model.Network;
 import org.metricut.model.Node;
 import org.metricut.model.internal.GreatCircle;
+import org.metricut.model.internal.Message;
 
 /** Turns the edges of a graph into links. */
 final class GraphLinks {
@@ -27,7 +28,7 @@ final class GraphLinks {
   private final Map<String, String> formerNames = new LinkedHashMap<>();
   private final LinkFields fields;
   private final Set<String> outOfService;
-  private final Map<String, String> metricFaults;
+  private final Map<String, Message> metricFaults;
 
   /**
    * Reads the edges.
@@ -157,7 +158,7 @@ final class GraphLinks {
     return outOfService;
   }
 
-  Map<String, String> metricFaults() {
+  Map<String, Message> metricFaults() {
     return metricFaults;
   }
 

@@ -21,7 +21,9 @@ import org.metricut.io.internal.UniqueNames;
 import org.metricut.io.internal.UnreadParts;
 import org.metricut.model.Coordinates;
 import org.metricut.model.Node;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Names;
+import org.metricut.model.internal.Setting;
 
 /** Gives the nodes of a graph their names and coordinates. */
 final class GraphNodes {
@@ -70,8 +72,9 @@ final class GraphNodes {
     for (String name : unread) {
       if (Set.of("transit", "overload", "slots").contains(Element.key(name))) {
         reading.warn(
-            "%s: the nodes' attribute '%s' is not read. Move it to a table for --nodes, or use %s"
-                .formatted(file, name, reading.columns().typed(name, ReadOptions.IGNORE)));
+            Message.format(
+                "%s: the nodes' attribute '%s' is not read. Move it to a table for %s, or use %s",
+                file, name, Setting.NODES, reading.columns().typed(name, ReadOptions.IGNORE)));
       }
     }
   }

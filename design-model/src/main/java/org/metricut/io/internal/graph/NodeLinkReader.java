@@ -17,6 +17,8 @@ import org.metricut.io.internal.table.CellText;
 import org.metricut.io.internal.unit.Heading;
 import org.metricut.model.Network;
 import org.metricut.model.internal.Limits;
+import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Setting;
 
 /**
  * Reads networkx's node-link JSON: a list of nodes, and a list of links or edges between their ids.
@@ -122,11 +124,14 @@ public final class NodeLinkReader {
         reading.columns()::apply,
         () ->
             reading.warn(
-                "%s: %s is not read, but it may hold a part of the problem. Give that as a table, with --traffic, --modules or --risk-groups, and use %s"
-                    .formatted(
-                        file,
-                        CellText.quoted(name),
-                        reading.columns().typed(name, ReadOptions.IGNORE))));
+                Message.format(
+                    "%s: %s is not read, but it may hold a part of the problem. Give that as a table, with %s, %s or %s, and use %s",
+                    file,
+                    CellText.quoted(name),
+                    Setting.TRAFFIC,
+                    Setting.MODULES,
+                    Setting.RISK_GROUPS,
+                    reading.columns().typed(name, ReadOptions.IGNORE))));
   }
 
   /** TopoHub's traffic: by the source's id, then by the target's, the amount. */

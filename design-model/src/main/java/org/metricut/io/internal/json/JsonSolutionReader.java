@@ -26,6 +26,8 @@ import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
 import org.metricut.model.internal.Limits;
+import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Setting;
 
 /** Streams a solution in. Keys come in any order, and unknown ones are left for later versions. */
 public final class JsonSolutionReader {
@@ -94,7 +96,10 @@ public final class JsonSolutionReader {
         case "routings" -> routings(demands);
         case "status" -> {
           if (format == null) {
-            throw key.error("this is a report made by --json; give a file made by --solution");
+            throw key.error(
+                Message.format(
+                    "this is a report made by %s; give a file made by %s",
+                    Setting.JSON, Setting.SOLUTION));
           }
           in.skip();
         }
@@ -108,7 +113,9 @@ public final class JsonSolutionReader {
 
   private static Token requireFormat(Token format) {
     if (!format.is(JsonSolutionWriter.FORMAT)) {
-      throw format.error("the format is " + format.quoted() + "; give a file made by --solution");
+      throw format.error(
+          Message.format(
+              "the format is %s; give a file made by %s", format.quoted(), Setting.SOLUTION));
     }
     return format;
   }

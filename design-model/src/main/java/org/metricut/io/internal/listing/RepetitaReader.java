@@ -19,6 +19,7 @@ import org.metricut.model.Model;
 import org.metricut.model.Network;
 import org.metricut.model.Node;
 import org.metricut.model.internal.Limits;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.Twins;
 
@@ -35,7 +36,7 @@ public final class RepetitaReader {
   private final Path file;
   private final Reading reading;
   private final LeftOut leftOut = new LeftOut();
-  private final Map<String, String> metricFaults = new HashMap<>();
+  private final Map<String, Message> metricFaults = new HashMap<>();
 
   private RepetitaReader(Path file, Reading reading) {
     this.file = file;
@@ -92,7 +93,8 @@ public final class RepetitaReader {
     if (MetricValues.isMetric(value)) {
       return Optional.of(LinkMetric.of((int) value));
     }
-    metricFaults.put(link, weight.placed(MetricValues.refusal(WEIGHT, link, weight.quoted())));
+    metricFaults.put(
+        link, Message.concat(weight.placed(MetricValues.refusal(WEIGHT, link, weight.quoted()))));
     return Optional.empty();
   }
 

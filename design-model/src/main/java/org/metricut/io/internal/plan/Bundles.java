@@ -14,6 +14,7 @@ import org.metricut.io.internal.table.Content;
 import org.metricut.io.internal.table.Table;
 import org.metricut.io.internal.unit.Heading;
 import org.metricut.model.Link;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Numbers;
 
 /** Reads a link's installed capacity, which may be given as a number of members and their speed. */
@@ -205,17 +206,17 @@ final class Bundles {
     warn(
         "members times their speed is not the capacity, which is used, on ",
         contradicted,
-        "Correct one of them, or use " + ignoring(members));
+        Message.format("Correct one of them, or use %s", ignoring(members)));
     if (!fractional.isEmpty()) {
       warn(
           "%s is read as the capacity, but is no multiple of %s, on "
               .formatted(table.columns().label(capacity), table.columns().label(speed)),
           fractional,
-          "If that is right, use %s; if it counts members, %s; if it is neither, %s"
-              .formatted(
-                  ignoring(speed),
-                  reading.columns().typed(table.heading(capacity), LinkColumns.MEMBERS.name()),
-                  ignoring(capacity)));
+          Message.format(
+              "If that is right, use %s; if it counts members, %s; if it is neither, %s",
+              ignoring(speed),
+              reading.columns().typed(table.heading(capacity), LinkColumns.MEMBERS.name()),
+              ignoring(capacity)));
     }
     warn("the number of members is empty, and taken as 1, on ", uncounted, "Fill it in");
     warn(
@@ -224,24 +225,23 @@ final class Bundles {
         "Give their speed in a column member_speed");
     if (severalWithoutSpeed) {
       reading.warn(
-          "%s: %s is read as the capacity of the whole bundle. If that is right, confirm it with %s; if it is that of one member, use %s"
-              .formatted(
-                  table.name(),
-                  table.columns().label(capacity),
-                  reading.columns().typed(table.heading(capacity), LinkColumns.CAPACITY.name()),
-                  reading
-                      .columns()
-                      .typed(table.heading(capacity), LinkColumns.MEMBER_SPEED.name())));
+          Message.format(
+              "%s: %s is read as the capacity of the whole bundle. If that is right, confirm it with %s; if it is that of one member, use %s",
+              table.name(),
+              table.columns().label(capacity),
+              reading.columns().typed(table.heading(capacity), LinkColumns.CAPACITY.name()),
+              reading.columns().typed(table.heading(capacity), LinkColumns.MEMBER_SPEED.name())));
     }
   }
 
-  private String ignoring(int column) {
+  private Message ignoring(int column) {
     return reading.columns().typed(table.heading(column), ReadOptions.IGNORE);
   }
 
-  private void warn(String doubt, List<String> links, String remedy) {
+  private void warn(String doubt, List<String> links, Object remedy) {
     if (!links.isEmpty()) {
-      reading.warn(table.name() + ": " + doubt + Reading.some(links) + ". " + remedy);
+      reading.warn(
+          Message.format("%s: %s%s. %s", table.name(), doubt, Reading.some(links), remedy));
     }
   }
 }

@@ -22,6 +22,7 @@ import org.metricut.io.internal.table.Table;
 import org.metricut.io.internal.unit.Heading;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
+import org.metricut.model.internal.Message;
 
 /** Reads what a row of a table, or an edge of a graph, says of a link beside its name and ends. */
 public final class LinkFields {
@@ -172,7 +173,7 @@ public final class LinkFields {
   }
 
   /** By link, why its metric could not be read. It is complete after {@link #finish}. */
-  public Map<String, String> metricFaults() {
+  public Map<String, Message> metricFaults() {
     return metrics.faults();
   }
 
@@ -205,14 +206,13 @@ public final class LinkFields {
     String in = table.name() + ": ";
     if (!strangeStatuses.isEmpty()) {
       reading.warn(
-          "%sthe status %s is not understood, and is taken as in service. Write in service, candidate or retired, or use %s"
-              .formatted(
-                  in,
-                  Reading.some(List.copyOf(strangeStatuses)),
-                  reading
-                      .columns()
-                      .typed(
-                          table.heading(table.position(LinkColumns.STATUS)), ReadOptions.IGNORE)));
+          Message.format(
+              "%sthe status %s is not understood, and is taken as in service. Write in service, candidate or retired, or use %s",
+              in,
+              Reading.some(List.copyOf(strangeStatuses)),
+              reading
+                  .columns()
+                  .typed(table.heading(table.position(LinkColumns.STATUS)), ReadOptions.IGNORE)));
     }
     if (!unticked.isEmpty()) {
       reading.warn(

@@ -8,6 +8,7 @@ import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.Content;
 import org.metricut.io.internal.table.Header;
 import org.metricut.io.internal.table.Table;
+import org.metricut.model.internal.Message;
 
 /** Warns of columns of links that are read, but whose cells suggest another sense of the header. */
 final class LinkHomonyms {
@@ -75,14 +76,14 @@ final class LinkHomonyms {
   private void doubt(int at, Predicate<Content> test, String meaning, String doubt) {
     if (table.columns().unconfirmed(at).filter(test).isPresent()) {
       reading.warn(
-          "%s: %s %s %s. Confirm it with %s, or use %s"
-              .formatted(
-                  table.name(),
-                  table.columns().columnWord(),
-                  table.columns().label(at),
-                  doubt,
-                  reading.columns().typed(table.heading(at), meaning),
-                  reading.columns().typed(table.heading(at), ReadOptions.IGNORE)));
+          Message.format(
+              "%s: %s %s %s. Confirm it with %s, or use %s",
+              table.name(),
+              table.columns().columnWord(),
+              table.columns().label(at),
+              doubt,
+              reading.columns().typed(table.heading(at), meaning),
+              reading.columns().typed(table.heading(at), ReadOptions.IGNORE)));
     }
   }
 

@@ -12,6 +12,8 @@ import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.UniqueNames;
 import org.metricut.io.internal.table.Table;
 import org.metricut.model.Link;
+import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Setting;
 
 /** Gives the links of a table their ids, and keeps those that the first release gave them. */
 final class LinkIds {
@@ -56,10 +58,13 @@ final class LinkIds {
         if (column == releasedColumn || table.columns().isAssigned(LinkColumns.ID)) {
           throw table.error(
               column,
-              "is also the id on line %s; give each link its own%s"
-                  .formatted(
-                      first.line(),
-                      twin ? ", or use --pair-links if the two rows are one duplex link" : ""));
+              Message.format(
+                  "is also the id on line %s; give each link its own%s",
+                  first.line(),
+                  twin
+                      ? Message.format(
+                          ", or use %s if the two rows are one duplex link", Setting.PAIR_LINKS)
+                      : Message.EMPTY));
         }
         repeated.add(name);
       }
@@ -75,12 +80,12 @@ final class LinkIds {
   List<String> settle(List<Link> links) {
     if (!repeated.isEmpty()) {
       reading.warn(
-          "%s: several rows have the same %s, and are read as links that fail apart: %s. If that is right, use %s"
-              .formatted(
-                  table.name(),
-                  table.columns().label(column),
-                  Reading.some(List.copyOf(repeated)),
-                  reading.columns().typed(table.heading(column), ReadOptions.IGNORE)));
+          Message.format(
+              "%s: several rows have the same %s, and are read as links that fail apart: %s. If that is right, use %s",
+              table.name(),
+              table.columns().label(column),
+              Reading.some(List.copyOf(repeated)),
+              reading.columns().typed(table.heading(column), ReadOptions.IGNORE)));
     }
     List<String> ids = unique(stated, links);
     for (int i = 0; i < ids.size(); i++) {

@@ -18,6 +18,7 @@ import org.metricut.io.internal.table.KeptColumn;
 import org.metricut.io.internal.table.Table;
 import org.metricut.model.Link;
 import org.metricut.model.LinkMetric;
+import org.metricut.model.internal.Message;
 
 /**
  * Reads the IGP metrics of a table of links. Most runs do not use them, so nothing here refuses a
@@ -31,7 +32,7 @@ final class LinkMetrics {
   private final List<KeptColumn> unclear;
   private final List<KeptColumn> all;
   private final LongArrayList lines = new LongArrayList();
-  private final Map<String, String> faults = new HashMap<>();
+  private final Map<String, Message> faults = new HashMap<>();
 
   LinkMetrics(Table table, Reading reading) {
     this.table = table;
@@ -86,7 +87,7 @@ final class LinkMetrics {
       if (link.metric().isPresent()) {
         continue;
       }
-      String fault = fault(row, link.id(), forth, back, doubted);
+      Message fault = fault(row, link.id(), forth, back, doubted);
       if (fault != null) {
         faults.put(link.id(), fault);
       } else if (isFilled(forth, row)) {
@@ -98,7 +99,7 @@ final class LinkMetrics {
   }
 
   /** By link, why its metric could not be read. */
-  Map<String, String> faults() {
+  Map<String, Message> faults() {
     return faults;
   }
 
@@ -122,34 +123,35 @@ final class LinkMetrics {
     return !columns.isEmpty() && !columns.get(0).isNothing(row);
   }
 
-  private @Nullable String fault(
+  private @Nullable Message fault(
       int row, String id, List<KeptColumn> forth, List<KeptColumn> back, List<KeptColumn> doubted) {
-    String fault = faultAmong(forth, row, id, LinkColumns.METRIC);
+    Message fault = faultAmong(forth, row, id, LinkColumns.METRIC);
     fault = fault != null ? fault : faultAmong(back, row, id, LinkColumns.REVERSE_METRIC);
     if (fault != null) {
       return fault;
     } else if (!isFilled(forth, row)) {
       return isFilled(back, row)
-          ? "%s: link %s has the reverse metric %s, but no metric from source to target; give both"
-              .formatted(place(row, back.get(0)), id, shown(row, back.get(0)))
+          ? Message.format(
+              "%s: link %s has the reverse metric %s, but no metric from source to target; give both",
+              place(row, back.get(0)), id, shown(row, back.get(0)))
           : null;
     }
     for (KeptColumn other : doubted) {
       if (!other.isNothing(row)
           && !other.agreesWith(forth.get(0), row)
           && !(isFilled(back, row) && other.agreesWith(back.get(0), row))) {
-        return "%s. Say what that is, with %s, %s or %s"
-            .formatted(
-                disagreement(row, id, forth.get(0), other),
-                typed(other, LinkColumns.METRIC.name()),
-                typed(other, LinkColumns.REVERSE_METRIC.name()),
-                typed(other, ReadOptions.IGNORE));
+        return Message.format(
+            "%s. Say what that is, with %s, %s or %s",
+            disagreement(row, id, forth.get(0), other),
+            typed(other, LinkColumns.METRIC.name()),
+            typed(other, LinkColumns.REVERSE_METRIC.name()),
+            typed(other, ReadOptions.IGNORE));
       }
     }
     return null;
   }
 
-  private @Nullable String faultAmong(
+  private @Nullable Message faultAmong(
       List<KeptColumn> columns, int row, String id, Column meaning) {
     if (columns.isEmpty()) {
       return null;
@@ -158,23 +160,26 @@ final class LinkMetrics {
     for (int i = 1; i < columns.size(); i++) {
       KeptColumn other = columns.get(i);
       if (!other.agreesWith(first, row)) {
-        return disagreement(row, id, first, other)
-            + (heading(first).equalsIgnoreCase(heading(other))
-                    || table.columns().isAssigned(meaning)
-                ? "; call one of them metric, and the other reverse_metric or something else"
-                : "; choose one, as in " + typed(first, meaning.name()));
+        return Message.concat(
+            disagreement(row, id, first, other),
+            heading(first).equalsIgnoreCase(heading(other)) || table.columns().isAssigned(meaning)
+                ? Message.concat(
+                    "; call one of them metric, and the other reverse_metric or something else")
+                : Message.format("; choose one, as in %s", typed(first, meaning.name())));
       }
     }
     if (first.isSplit(row)) {
-      return "%s: the metric of link %s is %s, but its row is longer than the header, as if a comma had split the number; write it without one"
-          .formatted(place(row, first), id, shown(row, first));
+      return Message.format(
+          "%s: the metric of link %s is %s, but its row is longer than the header, as if a comma had split the number; write it without one",
+          place(row, first), id, shown(row, first));
     } else if (first.isNothing(row) || MetricValues.isMetric(first.value(row))) {
       return null;
     }
     String what = meaning.name().replace('_', ' ');
-    return place(row, first)
-        + ": "
-        + (first.hasTwoMeanings(row)
+    return Message.concat(
+        place(row, first),
+        ": ",
+        first.hasTwoMeanings(row)
             ? "the %s of link %s is %s, which has two meanings; write it without a point or comma"
                 .formatted(what, id, shown(row, first))
             : MetricValues.refusal(what, id, shown(row, first)));
@@ -201,7 +206,7 @@ final class LinkMetrics {
     return table.columns().label(column.position());
   }
 
-  private String typed(KeptColumn column, String meaning) {
+  private Message typed(KeptColumn column, String meaning) {
     return reading.columns().typed(heading(column), meaning);
   }
 }

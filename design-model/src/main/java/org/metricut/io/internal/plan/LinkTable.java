@@ -21,7 +21,9 @@ import org.metricut.model.Network;
 import org.metricut.model.internal.FormerNames;
 import org.metricut.model.internal.Limits;
 import org.metricut.model.internal.LookAlikes;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Provenance;
+import org.metricut.model.internal.Setting;
 import org.metricut.model.internal.Twins;
 
 /** The table of links, which names the nodes as well. */
@@ -32,7 +34,7 @@ final class LinkTable {
   private final LinkIds ids;
   private final LinkFields fields;
   private Set<String> outOfService = Set.of();
-  private Map<String, String> metricFaults = Map.of();
+  private Map<String, Message> metricFaults = Map.of();
 
   private record Mention(String name, long line, int column) {}
 
@@ -103,9 +105,10 @@ final class LinkTable {
         && LinkColumns.TABLE.columns().stream()
             .skip(3)
             .allMatch(column -> table.position(column) < 0)) {
-      throw new InputException(
-          table.place()
-              + ": this is a traffic table; name the links first, and this as traffic. Among sheets, name them with --sheet 'NAME=links'");
+      throw Message.format(
+              "%s: this is a traffic table; name the links first, and this as traffic. Among sheets, name them with %s",
+              table.place(), Setting.SHEET.saying("NAME", "links"))
+          .refusal();
     }
   }
 

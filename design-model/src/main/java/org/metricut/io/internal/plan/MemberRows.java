@@ -23,7 +23,9 @@ import org.metricut.io.internal.unit.Heading;
 import org.metricut.io.internal.unit.Measure;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Provenance;
+import org.metricut.model.internal.Setting;
 
 /**
  * Finds the rows that are members of one bundle: those with the same ends and the same name in the
@@ -152,7 +154,7 @@ final class MemberRows {
           "parallel rows are read as links of their own, since %s may name no bundle with "
               .formatted(table.columns().label(column)),
           List.copyOf(repeatedWords),
-          "If that is right, empty those cells; else use " + typed(BUNDLE.name()));
+          Message.format("If that is right, empty those cells; else use %s", typed(BUNDLE.name())));
     }
     if (bundles.isEmpty()) {
       return network;
@@ -223,12 +225,12 @@ final class MemberRows {
       }
     }
     reading.note(
-        "%s: %s are the members of %s. A solution from release 0.2 takes each for a link, and needs %s"
-            .formatted(
-                table.name(),
-                Reading.count(foldedInto.size() + bundles.size(), "row"),
-                Reading.count(bundles.size(), "bundle"),
-                typed(ReadOptions.IGNORE)));
+        Message.format(
+            "%s: %s are the members of %s. A solution from release 0.2 takes each for a link, and needs %s",
+            table.name(),
+            Reading.count(foldedInto.size() + bundles.size(), "row"),
+            Reading.count(bundles.size(), "bundle"),
+            typed(ReadOptions.IGNORE)));
     warn(
         "each member's row seems to give the capacity of its whole bundle, which is counted once, on ",
         totals,
@@ -278,12 +280,15 @@ final class MemberRows {
     warn(
         "rows with opposite ends are read as members of one bundle on ",
         joined,
-        "If that is right, write their ends in the same order; if they are its two directions, use --pair-links");
+        Message.format(
+            "If that is right, write their ends in the same order; if they are its two directions, use %s",
+            Setting.PAIR_LINKS));
   }
 
-  private void warn(String doubt, List<String> links, String remedy) {
+  private void warn(String doubt, List<String> links, Object remedy) {
     if (!links.isEmpty()) {
-      reading.warn(table.name() + ": " + doubt + Reading.some(links) + ". " + remedy);
+      reading.warn(
+          Message.format("%s: %s%s. %s", table.name(), doubt, Reading.some(links), remedy));
     }
   }
 
@@ -298,16 +303,16 @@ final class MemberRows {
         .ifPresent(
             cells ->
                 reading.warn(
-                    "%s: %s is read as the names of bundles, but may count the members of bundles. Confirm it with %s, or use %s or %s"
-                        .formatted(
-                            table.name(),
-                            table.columns().label(column),
-                            typed(BUNDLE.name()),
-                            typed(LinkColumns.MEMBERS.name()),
-                            typed(ReadOptions.IGNORE))));
+                    Message.format(
+                        "%s: %s is read as the names of bundles, but may count the members of bundles. Confirm it with %s, or use %s or %s",
+                        table.name(),
+                        table.columns().label(column),
+                        typed(BUNDLE.name()),
+                        typed(LinkColumns.MEMBERS.name()),
+                        typed(ReadOptions.IGNORE))));
   }
 
-  private String typed(String meaning) {
+  private Message typed(String meaning) {
     return reading.columns().typed(table.heading(column), meaning);
   }
 }

@@ -9,14 +9,15 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.metricut.model.Link;
 import org.metricut.model.LinkMetric;
+import org.metricut.model.internal.Message;
 
 /** Makes one link of the members of a bundle, and follows the faults of their metrics. */
 final class MergedMembers {
   private final String table;
-  private final Map<String, String> faults;
+  private final Map<String, Message> faults;
 
   /** Takes the faults of the members' metrics. */
-  MergedMembers(String table, Map<String, String> faults) {
+  MergedMembers(String table, Map<String, Message> faults) {
     this.table = table;
     this.faults = new HashMap<>(faults);
   }
@@ -78,7 +79,7 @@ final class MergedMembers {
   /** One row may give the metric for all. */
   private Optional<LinkMetric> metric(List<Link> all, List<Link> members) {
     Link first = all.get(0);
-    Optional<String> fault =
+    Optional<Message> fault =
         members.stream().map(Link::id).filter(faults::containsKey).findFirst().map(faults::get);
     all.forEach(member -> faults.remove(member.id()));
     List<LinkMetric> metrics =
@@ -87,8 +88,9 @@ final class MergedMembers {
     if (fault.isEmpty() && metrics.size() > 1) {
       fault =
           Optional.of(
-              "%s: the members of the bundle %s have the metrics %s and %s; give them the same one"
-                  .formatted(table, first.id(), metrics.get(0), metrics.get(1)));
+              Message.format(
+                  "%s: the members of the bundle %s have the metrics %s and %s; give them the same one",
+                  table, first.id(), metrics.get(0), metrics.get(1)));
     }
     fault.ifPresent(text -> faults.put(first.id(), text));
     return fault.isPresent() ? Optional.empty() : metrics.stream().findFirst();
@@ -106,7 +108,7 @@ final class MergedMembers {
   }
 
   /** By link, why it has no metric. */
-  Map<String, String> faults() {
+  Map<String, Message> faults() {
     return faults;
   }
 }

@@ -16,6 +16,7 @@ import org.metricut.io.internal.table.Table;
 import org.metricut.io.internal.unit.Heading;
 import org.metricut.model.Equipment;
 import org.metricut.model.Network;
+import org.metricut.model.internal.Message;
 
 /**
  * Reads what a table of nodes says of transit, overload and slots. These words have other senses,
@@ -121,13 +122,11 @@ final class NodeRules {
     }
     if (ticked && blank && !crossed) {
       reading.warn(
-          "%s: under %s an empty cell is read as yes, so it bars no node. Write no where traffic may not pass, or use %s"
-              .formatted(
-                  table.name(),
-                  table.columns().label(table.position(TRANSIT)),
-                  reading
-                      .columns()
-                      .typed(table.heading(table.position(TRANSIT)), ReadOptions.IGNORE)));
+          Message.format(
+              "%s: under %s an empty cell is read as yes, so it bars no node. Write no where traffic may not pass, or use %s",
+              table.name(),
+              table.columns().label(table.position(TRANSIT)),
+              reading.columns().typed(table.heading(table.position(TRANSIT)), ReadOptions.IGNORE)));
     }
   }
 

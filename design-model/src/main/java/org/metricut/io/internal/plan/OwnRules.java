@@ -19,6 +19,7 @@ import org.metricut.io.internal.table.Wording;
 import org.metricut.io.internal.unit.Heading;
 import org.metricut.io.internal.unit.Measure;
 import org.metricut.model.InputException;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Provenance.TrafficFaults;
 
 /**
@@ -33,7 +34,7 @@ final class OwnRules {
   private final Table table;
   private final Reading reading;
   private final GrowthAndShare cells;
-  private final Map<String, String> faults = new LinkedHashMap<>();
+  private final Map<String, Message> faults = new LinkedHashMap<>();
 
   OwnRules(Table table, Reading reading) {
     this.table = table;
@@ -89,13 +90,12 @@ final class OwnRules {
           column.name(),
           first -> {
             table.leaveUnread(List.of(position));
-            reading.note("not every cell of " + first + " can be used: " + fault.getMessage());
-            return "%s. To leave the column out, use %s"
-                .formatted(
-                    fault.getMessage(),
-                    reading
-                        .columns()
-                        .typed(table.heading(position), "traffic." + ReadOptions.IGNORE));
+            reading.note(
+                Message.format("not every cell of %s can be used: %s", first, Message.of(fault)));
+            return Message.format(
+                "%s. To leave the column out, use %s",
+                Message.of(fault),
+                reading.columns().typed(table.heading(position), "traffic." + ReadOptions.IGNORE));
           });
       return OptionalDouble.empty();
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.metricut.io.internal.ReadOptions;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.UniqueNames;
 import org.metricut.io.internal.table.Sheet;
@@ -18,6 +19,8 @@ import org.metricut.model.Demand;
 import org.metricut.model.Network;
 import org.metricut.model.RiskGroup;
 import org.metricut.model.internal.Limits;
+import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Setting;
 import org.metricut.model.internal.Twins;
 
 /** Reads the tables of one problem: those of its folder or workbook, and those named by options. */
@@ -82,8 +85,9 @@ public final class PlanReader {
     }
     if (dropsRules && network.withoutTransit().isEmpty() && network.equipment().slots().isEmpty()) {
       reading.warn(
-          "%s takes the place of the nodes in %s, whose transit and slots are not read. Add those columns to it, or set that table aside with --sheet 'NAME=ignore'"
-              .formatted(nodesFile, path));
+          Message.format(
+              "%s takes the place of the nodes in %s, whose transit and slots are not read. Add those columns to it, or set that table aside with %s",
+              nodesFile, path, Setting.SHEET.saying("NAME", ReadOptions.IGNORE)));
     }
     Network.Builder described = network.toBuilder();
     meta.forEach(described::meta);

@@ -24,6 +24,7 @@ import org.metricut.io.internal.table.Sheet;
 import org.metricut.io.internal.table.Sheets;
 import org.metricut.model.InputException;
 import org.metricut.model.Network;
+import org.metricut.model.internal.Message;
 
 /**
  * Finds a problem's tables among the sheets of a workbook or the files of a folder. A table is the
@@ -61,7 +62,7 @@ final class TableSet {
         .misfit()
         .ifPresent(
             fault -> {
-              throw new InputException(fault);
+              throw fault.refusal();
             });
   }
 
@@ -138,11 +139,10 @@ final class TableSet {
       if (entry == null) {
         throw fault;
       }
-      throw new InputException(
-          "%s. If this is no %s table, use %s"
-              .formatted(
-                  fault.getMessage(), kind.label(), option(entry.title(), ReadOptions.IGNORE)),
-          fault);
+      throw Message.format(
+              "%s. If this is no %s table, use %s",
+              Message.of(fault), kind.label(), option(entry.title(), ReadOptions.IGNORE))
+          .refusal(fault);
     }
   }
 
@@ -231,7 +231,8 @@ final class TableSet {
             sheets.first(
                 kind.label(),
                 willDo,
-                ", or say which it is, as in " + option(likeliest(kind), kind.label())),
+                Message.format(
+                    ", or say which it is, as in %s", option(likeliest(kind), kind.label()))),
             kind);
       }
     }
@@ -278,11 +279,11 @@ final class TableSet {
         "%s: %s is read as the %s table".formatted(sheets.path(), entry.label(), kind.label());
     if (SheetNames.isDoubtful(entry.title(), kind, sheets.glance(entry))) {
       reading.warn(
-          taking
-              + ". Confirm it with "
-              + option(entry.title(), kind.label())
-              + ", or use "
-              + option(entry.title(), ReadOptions.IGNORE));
+          Message.format(
+              "%s. Confirm it with %s, or use %s",
+              taking,
+              option(entry.title(), kind.label()),
+              option(entry.title(), ReadOptions.IGNORE)));
     } else {
       reading.noteOnce(taking);
     }
@@ -353,10 +354,12 @@ final class TableSet {
     return sheets.rivals(
         entries,
         kind.label(),
-        assigned.containsKey(first) ? "" : ", or choose as in " + option(name, kind.label()));
+        assigned.containsKey(first)
+            ? Message.EMPTY
+            : Message.format(", or choose as in %s", option(name, kind.label())));
   }
 
-  private String option(String name, String meaning) {
+  private Message option(String name, String meaning) {
     return reading.sheets().typed(name, meaning);
   }
 

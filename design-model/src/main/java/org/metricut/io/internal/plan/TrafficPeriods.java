@@ -25,6 +25,7 @@ import org.metricut.model.InputException;
 import org.metricut.model.PlanningPeriod;
 import org.metricut.model.TrafficMatrix;
 import org.metricut.model.internal.Limits;
+import org.metricut.model.internal.Message;
 
 /** Collects the periods that a problem's traffic names, over all its files, and orders them. */
 public final class TrafficPeriods {
@@ -157,9 +158,10 @@ public final class TrafficPeriods {
   private InputException refusal(String place, String fault) {
     return header.isEmpty()
         ? new InputException(place + ": " + fault)
-        : new InputException(
-            "%s: %s. If these are no periods of a plan, use %s"
-                .formatted(place, fault, reading.columns().typed(header, ReadOptions.IGNORE)));
+        : Message.format(
+                "%s: %s. If these are no periods of a plan, use %s",
+                place, fault, reading.columns().typed(header, ReadOptions.IGNORE))
+            .refusal();
   }
 
   /** The cell that first names a period, if any does. */
@@ -189,8 +191,9 @@ public final class TrafficPeriods {
       }
       if (shareNoPair(periods)) {
         doubt(
-            "no two periods have traffic between the same nodes, but each period's rows are read as all of its traffic. If traffic stays, repeat it in later periods; if these are no periods of a plan, use "
-                + reading.columns().typed(header, ReadOptions.IGNORE));
+            Message.format(
+                "no two periods have traffic between the same nodes, but each period's rows are read as all of its traffic. If traffic stays, repeat it in later periods; if these are no periods of a plan, use %s",
+                reading.columns().typed(header, ReadOptions.IGNORE)));
       }
     }
     return periods;
@@ -209,13 +212,11 @@ public final class TrafficPeriods {
             .toList());
   }
 
-  private void doubt(String sentence) {
+  private void doubt(Object sentence) {
     reading.warn(
-        "%s: %s; else confirm it with %s"
-            .formatted(
-                firstPlace().orElseThrow(),
-                sentence,
-                reading.columns().typed(header, COLUMN.name())));
+        Message.format(
+            "%s: %s; else confirm it with %s",
+            firstPlace().orElseThrow(), sentence, reading.columns().typed(header, COLUMN.name())));
   }
 
   /** Whether names such as FY28 and FY27, or Q1 2028 and Q4 2027, come out of order. */

@@ -21,6 +21,7 @@ import org.metricut.io.internal.unit.Heading;
 import org.metricut.io.internal.unit.Measure;
 import org.metricut.io.internal.unit.Step;
 import org.metricut.model.internal.LookAlikes;
+import org.metricut.model.internal.Message;
 
 /**
  * Names the columns of a table that were not read, and warns of those that could change the answer.
@@ -274,35 +275,37 @@ final class UnreadColumns {
   }
 
   /** Offers to read a column only where that would work. */
-  private static String remedy(Table table, Doubt doubt, List<Content> columns, Reading reading) {
+  private static Message remedy(Table table, Doubt doubt, List<Content> columns, Reading reading) {
     Content first = columns.get(0);
     String header = table.heading(first.position());
-    String ignoring =
-        columns.stream()
-            .map(column -> table.heading(column.position()))
-            .filter(name -> !name.isEmpty())
-            .map(name -> reading.columns().typed(name, ReadOptions.IGNORE))
-            .collect(Collectors.joining(" "));
+    Message ignoring =
+        Message.together(
+            columns.stream()
+                .map(column -> table.heading(column.position()))
+                .filter(name -> !name.isEmpty())
+                .map(name -> reading.columns().typed(name, ReadOptions.IGNORE))
+                .toList());
     if (header.isEmpty()) {
-      return "Give it a header, or delete it";
+      return Message.concat("Give it a header, or delete it");
     } else if (doubt.meaning().isEmpty()) {
-      return "If it does not matter, use " + ignoring;
+      return Message.format("If it does not matter, use %s", ignoring);
     } else if (doubt.measure() != Measure.TEXT && !first.isReadable()) {
-      return "Write numbers%s in a column %s, or use %s"
-          .formatted(
-              doubt.measure() == Measure.RATE ? " such as 10G" : "", doubt.meaning(), ignoring);
+      return Message.format(
+          "Write numbers%s in a column %s, or use %s",
+          doubt.measure() == Measure.RATE ? " such as 10G" : "", doubt.meaning(), ignoring);
     }
     if (doubt.beside().isPresent()) {
       // Naming some would leave the others unread.
-      List<String> all =
+      List<Message> all =
           Stream.concat(doubt.beside().get().stream(), columns.stream().map(Content::position))
               .sorted()
               .map(table::heading)
               .filter(name -> !name.isEmpty())
               .map(name -> reading.columns().typed(name, doubt.meaning()))
               .toList();
-      return "Use %s to read %s, or %s"
-          .formatted(String.join(" ", all), all.size() > 1 ? "them all" : "it", ignoring);
+      return Message.format(
+          "Use %s to read %s, or %s",
+          Message.together(all), all.size() > 1 ? "them all" : "it", ignoring);
     }
     String meaning =
         Step.in(first.heading())
@@ -310,21 +313,22 @@ final class UnreadColumns {
                 step -> doubt.measure() == Measure.RATE && first.holdsCountsUpTo(step.size() - 1))
             .map(step -> step.after(doubt.meaning()))
             .orElse(doubt.meaning());
-    return "Use " + reading.columns().typed(header, meaning) + " to read it, or " + ignoring;
+    return Message.format(
+        "Use %s to read it, or %s", reading.columns().typed(header, meaning), ignoring);
   }
 
-  private static String warning(Table table, Doubt doubt, List<Content> columns, Reading reading) {
-    return "%s: %s %s %s not read, but %s %s. %s"
-        .formatted(
-            table.name(),
-            table.columns().columnWord() + (columns.size() > 1 ? "s" : ""),
-            columns.stream()
-                .map(column -> table.columns().label(column.position()))
-                .collect(Collectors.joining(", ")),
-            columns.size() > 1 ? "are" : "is",
-            columns.size() > 1 ? "each" : "it",
-            doubt.reason(),
-            remedy(table, doubt, columns, reading));
+  private static Message warning(Table table, Doubt doubt, List<Content> columns, Reading reading) {
+    return Message.format(
+        "%s: %s %s %s not read, but %s %s. %s",
+        table.name(),
+        table.columns().columnWord() + (columns.size() > 1 ? "s" : ""),
+        columns.stream()
+            .map(column -> table.columns().label(column.position()))
+            .collect(Collectors.joining(", ")),
+        columns.size() > 1 ? "are" : "is",
+        columns.size() > 1 ? "each" : "it",
+        doubt.reason(),
+        remedy(table, doubt, columns, reading));
   }
 
   static boolean isComment(Content column) {

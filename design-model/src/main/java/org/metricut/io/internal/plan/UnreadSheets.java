@@ -13,6 +13,7 @@ import org.metricut.io.internal.table.Column;
 import org.metricut.io.internal.table.Glance;
 import org.metricut.io.internal.table.Sheets;
 import org.metricut.model.Network;
+import org.metricut.model.internal.Message;
 
 /**
  * Judges the sheets or files of a set that were not read, by what they hold and what is missing.
@@ -87,20 +88,18 @@ record UnreadSheets(
 
   private void warnOfPeriods(List<Sheets.Entry> unread) {
     reading.warn(
-        "%s: %s %s not read, but may hold the traffic of another period. To plan periods, name each table of traffic for its period alone, such as 2030. To read them as matrices that must each fit, use %s; else use %s"
-            .formatted(
-                sheets.path(),
-                unread.stream().map(Sheets.Entry::label).collect(Collectors.joining(", ")),
-                unread.size() > 1 ? "are" : "is",
-                options(
-                    Stream.concat(traffic.stream(), unread.stream()), TableKind.TRAFFIC.label()),
-                options(unread.stream(), ReadOptions.IGNORE)));
+        Message.format(
+            "%s: %s %s not read, but may hold the traffic of another period. To plan periods, name each table of traffic for its period alone, such as 2030. To read them as matrices that must each fit, use %s; else use %s",
+            sheets.path(),
+            unread.stream().map(Sheets.Entry::label).collect(Collectors.joining(", ")),
+            unread.size() > 1 ? "are" : "is",
+            options(Stream.concat(traffic.stream(), unread.stream()), TableKind.TRAFFIC.label()),
+            options(unread.stream(), ReadOptions.IGNORE)));
   }
 
-  private String options(Stream<Sheets.Entry> entries, String meaning) {
-    return entries
-        .map(entry -> reading.sheets().typed(entry.title(), meaning))
-        .collect(Collectors.joining(" "));
+  private Message options(Stream<Sheets.Entry> entries, String meaning) {
+    return Message.together(
+        entries.map(entry -> reading.sheets().typed(entry.title(), meaning)).toList());
   }
 
   private void judge(
@@ -182,11 +181,12 @@ record UnreadSheets(
   }
 
   private void warnOfNamesake(Sheets.Entry entry, Glance sheet, TableKind kind) {
-    String ignoring = reading.sheets().typed(entry.title(), ReadOptions.IGNORE);
+    Message ignoring = reading.sheets().typed(entry.title(), ReadOptions.IGNORE);
     if (sheet.fault().isPresent()) {
       reading.warn(
-          "%s. No %s are read from it; if it holds none, use %s"
-              .formatted(sheet.fault().get(), kind.label(), ignoring));
+          Message.format(
+              "%s. No %s are read from it; if it holds none, use %s",
+              sheet.fault().get(), kind.label(), ignoring));
       return;
     }
     String needs =
@@ -197,19 +197,20 @@ record UnreadSheets(
                 .map(Column::name)
                 .collect(Collectors.joining(", "));
     reading.warn(
-        "%s: %s is not read, since a table of %s has the columns %s. Give it those, or use %s"
-            .formatted(sheets.path(), entry.label(), kind.label(), needs, ignoring));
+        Message.format(
+            "%s: %s is not read, since a table of %s has the columns %s. Give it those, or use %s",
+            sheets.path(), entry.label(), kind.label(), needs, ignoring));
   }
 
   private void judgeLengths(Sheets.Entry entry) {
     if (SheetNames.namesLengths(entry.title())
         && network.links().stream().anyMatch(link -> link.lengthKm().isEmpty())) {
       reading.doubtLengths(
-          "%s: %s is not read, but it may hold the lengths that prices per km or max_km need. Put them in the links' column length_km, or use %s"
-              .formatted(
-                  sheets.path(),
-                  entry.label(),
-                  reading.sheets().typed(entry.title(), ReadOptions.IGNORE)));
+          Message.format(
+              "%s: %s is not read, but it may hold the lengths that prices per km or max_km need. Put them in the links' column length_km, or use %s",
+              sheets.path(),
+              entry.label(),
+              reading.sheets().typed(entry.title(), ReadOptions.IGNORE)));
     }
   }
 
@@ -230,13 +231,13 @@ record UnreadSheets(
 
   private void warn(Sheets.Entry entry, String reason, TableKind kind) {
     reading.warn(
-        "%s: %s is not read, but it %s. Use %s to read it%s, or %s"
-            .formatted(
-                sheets.path(),
-                entry.label(),
-                reason,
-                reading.sheets().typed(entry.title(), kind.label()),
-                found.contains(kind) ? " instead" : "",
-                reading.sheets().typed(entry.title(), ReadOptions.IGNORE)));
+        Message.format(
+            "%s: %s is not read, but it %s. Use %s to read it%s, or %s",
+            sheets.path(),
+            entry.label(),
+            reason,
+            reading.sheets().typed(entry.title(), kind.label()),
+            found.contains(kind) ? " instead" : "",
+            reading.sheets().typed(entry.title(), ReadOptions.IGNORE)));
   }
 }

@@ -16,7 +16,7 @@ import org.metricut.io.internal.unit.Period;
 import org.metricut.io.internal.unit.RateUnit;
 import org.metricut.io.internal.unit.Step;
 import org.metricut.io.internal.unit.Units;
-import org.metricut.model.InputException;
+import org.metricut.model.internal.Message;
 
 /**
  * The units of a column of amounts, and the doubts about them.
@@ -172,19 +172,19 @@ record ColumnUnits(
         || !scales().isEmpty()
         || !remarks().isEmpty()
         || heading.remarks(column.measure()).stream().anyMatch(word -> word.matches("\\d+"))) {
-      throw new InputException(
-          "%s: %s is no unit that %s can have, in %s; use one such as %s, or %s"
-              .formatted(
-                  table.name(),
-                  CellText.quoted(heading.text()),
-                  column.name(),
-                  option(column.name() + " " + heading.text()),
-                  switch (column.measure()) {
-                    case RATE -> "(Gbps) or (2.5 Gbps)";
-                    case MONEY -> "(EUR) or (kEUR)";
-                    default -> "(km) or (miles)";
-                  },
-                  AS_IS));
+      throw Message.format(
+              "%s: %s is no unit that %s can have, in %s; use one such as %s, or %s",
+              table.name(),
+              CellText.quoted(heading.text()),
+              column.name(),
+              option(column.name() + " " + heading.text()),
+              switch (column.measure()) {
+                case RATE -> "(Gbps) or (2.5 Gbps)";
+                case MONEY -> "(EUR) or (kEUR)";
+                default -> "(km) or (miles)";
+              },
+              AS_IS)
+          .refusal();
     }
   }
 
@@ -275,42 +275,47 @@ record ColumnUnits(
   }
 
   private void warn(Heading place, List<String> words, Heading stated, boolean scales) {
-    String remedy;
+    Message remedy;
     if (table.heading(position).isEmpty()) {
-      remedy = "Write their unit in the matrix's corner";
+      remedy = Message.concat("Write their unit in the matrix's corner");
     } else {
       remedy =
-          "If that is right, confirm it with "
-              + option(scales ? column.name() + " " + AS_IS : column.name())
-              + Step.in(place)
+          Message.format(
+              "If that is right, confirm it with %s%s%s",
+              option(scales ? column.name() + " " + AS_IS : column.name()),
+              Step.in(place)
                   .filter(any -> column.measure() == Measure.RATE)
-                  .map(step -> "; if they count steps, use " + option(step.after(column.name())))
-                  .orElse("")
-              + place
+                  .map(
+                      step ->
+                          Message.format(
+                              "; if they count steps, use %s", option(step.after(column.name()))))
+                  .orElse(Message.EMPTY),
+              place
                   .perRate()
                   .filter(any -> mayBePer(Heading.PER_RATE) && perRate().isEmpty())
                   .map(
                       rate ->
-                          "; if they are per rate, use "
-                              + option(column.name() + " (per " + rate.label() + ")"))
-                  .orElse("");
+                          Message.format(
+                              "; if they are per rate, use %s",
+                              option(column.name() + " (per " + rate.label() + ")")))
+                  .orElse(Message.EMPTY));
     }
     reading.warn(
-        "%s: in %s, '%s' is not understood, so the values are read as %s. %s"
-            .formatted(
-                table.name(),
-                CellText.quoted(place.text()),
-                String.join(" ", words),
-                (switch (column.measure()) {
-                      case RATE -> stated.rate().map(RateUnit::label);
-                      case MONEY -> stated.money().map(MoneyUnit::label);
-                      default -> stated.length().map(unit -> unit.name().toLowerCase(Locale.ROOT));
-                    })
-                    .orElse("they stand"),
-                remedy));
+        Message.format(
+            "%s: in %s, '%s' is not understood, so the values are read as %s. %s",
+            table.name(),
+            CellText.quoted(place.text()),
+            String.join(" ", words),
+            (switch (column.measure()) {
+                  case RATE -> stated.rate().map(RateUnit::label);
+                  case MONEY -> stated.money().map(MoneyUnit::label);
+                  default -> stated.length().map(unit -> unit.name().toLowerCase(Locale.ROOT));
+                })
+                .orElse("they stand"),
+            remedy));
   }
 
-  private String option(String meaning) {
+  private Message option(String meaning) {
     return reading.columns().typed(table.heading(position), meaning);
   }
 }

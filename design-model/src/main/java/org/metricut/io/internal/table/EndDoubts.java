@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.unit.Heading;
+import org.metricut.model.internal.Message;
 
 /** Warns where the header of a table of links, its ends or their order are only a guess. */
 final class EndDoubts {
@@ -37,11 +38,11 @@ final class EndDoubts {
     Ends ends = new Ends(header);
     if (!hasOtherHeaders() && (likeNames || !(ends.speaksOfNodes(pair) || ends.isOriented(pair)))) {
       reading.warn(
-          "%s: %s is read as the header, but may be a link. If it is one, add a header above it; else confirm it with %s"
-              .formatted(
-                  sheet.place(header.line()),
-                  CellText.quoted(String.join(", ", header.start().header().texts())),
-                  options(pair)));
+          Message.format(
+              "%s: %s is read as the header, but may be a link. If it is one, add a header above it; else confirm it with %s",
+              sheet.place(header.line()),
+              CellText.quoted(String.join(", ", header.start().header().texts())),
+              options(pair)));
     }
     String read =
         "%s: %s is read as the source and %s as the target"
@@ -54,16 +55,16 @@ final class EndDoubts {
         .ifPresent(
             star ->
                 reading.warn(
-                    "%s, but other columns may be the ends of a star. Confirm it with %s, or use %s"
-                        .formatted(read, options(pair), options(star))));
+                    Message.format(
+                        "%s, but other columns may be the ends of a star. Confirm it with %s, or use %s",
+                        read, options(pair), options(star))));
     if (!ends.isOriented(pair)) {
       reading.doubtDirection(
-          "%s, only by their order, and direction counts here. Confirm it with %s, or use %s"
-              .formatted(
-                  read,
-                  options(pair),
-                  options(
-                      new Ends.Pair(/* source= */ pair.target(), /* target= */ pair.source()))));
+          Message.format(
+              "%s, only by their order, and direction counts here. Confirm it with %s, or use %s",
+              read,
+              options(pair),
+              options(new Ends.Pair(/* source= */ pair.target(), /* target= */ pair.source()))));
     }
   }
 
@@ -98,10 +99,11 @@ final class EndDoubts {
                 cell -> cell.any(name -> Heading.of(name).words().indexOf(words.get(0)) == 0));
   }
 
-  private String options(Ends.Pair ends) {
-    return reading.columns().typed(text(ends.source()), "source")
-        + " "
-        + reading.columns().typed(text(ends.target()), "target");
+  private Message options(Ends.Pair ends) {
+    return Message.together(
+        List.of(
+            reading.columns().typed(text(ends.source()), "source"),
+            reading.columns().typed(text(ends.target()), "target")));
   }
 
   private String text(int column) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.unit.Measure;
 import org.metricut.model.InputException;
+import org.metricut.model.internal.Message;
 
 /**
  * Cells such as "TBD" in optional columns that do not have their own name as header. The table may
@@ -90,7 +91,7 @@ final class Gaps {
               "%s, and is taken as empty%s. Write a number, or clear the cell"
                   .formatted(first, more > 0 ? ", as in " + Reading.count(more, "more row") : "");
           if (lengths.get(column)) {
-            reading.doubtLengths(warning);
+            reading.doubtLengths(Message.concat(warning));
           } else {
             reading.warn(warning);
           }

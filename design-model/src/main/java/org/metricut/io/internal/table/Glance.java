@@ -9,16 +9,17 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.metricut.io.internal.Reading;
 import org.metricut.model.InputException;
+import org.metricut.model.internal.Message;
 
 /** A look at the top of a sheet that is not read, to tell what it might hold. */
 public final class Glance {
   private final @Nullable Sheet sheet;
   private final List<Start> starts;
   private final Reading reading;
-  private final Optional<String> fault;
+  private final Optional<Message> fault;
 
   private Glance(
-      @Nullable Sheet sheet, List<Start> starts, Reading reading, Optional<String> fault) {
+      @Nullable Sheet sheet, List<Start> starts, Reading reading, Optional<Message> fault) {
     this.fault = fault;
     this.sheet = sheet;
     this.starts = starts;
@@ -31,12 +32,12 @@ public final class Glance {
       Sheet sheet = source.get();
       return new Glance(sheet, sheet.starts(), reading, Optional.empty());
     } catch (InputException noTable) {
-      return new Glance(null, List.of(), reading, Optional.ofNullable(noTable.getMessage()));
+      return new Glance(null, List.of(), reading, Optional.of(Message.of(noTable)));
     }
   }
 
   /** Why it could not be opened, if it could not. */
-  public Optional<String> fault() {
+  public Optional<Message> fault() {
     return fault;
   }
 

@@ -15,6 +15,7 @@ import org.metricut.io.internal.ReadOptions;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.unit.Measure;
 import org.metricut.model.InputException;
+import org.metricut.model.internal.Message;
 
 /** A row matched against the columns of one kind of table. */
 public final class Header {
@@ -216,15 +217,15 @@ public final class Header {
         || matching.meaning(at).filter(said -> said.matches("(?i).*\\((?!as is).*")).isPresent()) {
       return;
     }
-    throw new InputException(
-        "%s: %s cannot be read as %s, since its unit is that of %s. Give %s in a column of its own, and set this one aside with %s"
-            .formatted(
-                sheet.place(line()),
-                CellText.quoted(cells.get(at).heading().text()),
-                column.name(),
-                foreign.get(),
-                column.name(),
-                reading.columns().typed(text(at), ReadOptions.IGNORE)));
+    throw Message.format(
+            "%s: %s cannot be read as %s, since its unit is that of %s. Give %s in a column of its own, and set this one aside with %s",
+            sheet.place(line()),
+            CellText.quoted(cells.get(at).heading().text()),
+            column.name(),
+            foreign.get(),
+            column.name(),
+            reading.columns().typed(text(at), ReadOptions.IGNORE))
+        .refusal();
   }
 
   private void recordAssignments() {
@@ -241,34 +242,35 @@ public final class Header {
         layout.isAssignable()
             && !text(one).equalsIgnoreCase(text(other))
             && !matching.isAssigned(one);
-    return new InputException(
-        "%s: columns %s (%s) and %s (%s) could both be %s; give that name to one alone%s"
-            .formatted(
-                sheet.place(line()),
-                sheet.columnName(one),
-                text(one),
-                sheet.columnName(other),
-                text(other),
-                column.name(),
-                settable
-                    ? ", or choose as in " + reading.columns().typed(text(one), column.name())
-                    : ""));
+    return Message.format(
+            "%s: columns %s (%s) and %s (%s) could both be %s; give that name to one alone%s",
+            sheet.place(line()),
+            sheet.columnName(one),
+            text(one),
+            sheet.columnName(other),
+            text(other),
+            column.name(),
+            settable
+                ? Message.format(
+                    ", or choose as in %s", reading.columns().typed(text(one), column.name()))
+                : Message.EMPTY)
+        .refusal();
   }
 
   InputException incomplete(String otherForm) {
     recordAssignments();
     List<String> required =
         layout.columns().stream().filter(Column::required).map(Column::name).toList();
-    return new InputException(
-        "%s: %s has no column %s; a %s table needs a header row with %s%s%s"
-            .formatted(
-                sheet.place(line()),
-                CellText.quoted(String.join(", ", start.header().texts())),
-                missing().stream().map(Column::name).collect(Collectors.joining(" or ")),
-                layout.kind(),
-                String.join(", ", required),
-                otherForm,
-                layout.isAssignable() ? remedy() : ""));
+    return Message.format(
+            "%s: %s has no column %s; a %s table needs a header row with %s%s%s",
+            sheet.place(line()),
+            CellText.quoted(String.join(", ", start.header().texts())),
+            missing().stream().map(Column::name).collect(Collectors.joining(" or ")),
+            layout.kind(),
+            String.join(", ", required),
+            otherForm,
+            layout.isAssignable() ? remedy() : Message.EMPTY)
+        .refusal();
   }
 
   /** The cell that speaks of a column, or else the only one that could hold it. */
@@ -284,27 +286,28 @@ public final class Header {
   }
 
   /** The options that would settle the missing columns, with the likeliest headers filled in. */
-  private String remedy() {
+  private Message remedy() {
     if (data) {
-      return ". This line looks like the rows below it; add a header above it";
+      return Message.concat(". This line looks like the rows below it; add a header above it");
     }
-    Optional<String> misfit = reading.columns().misfit();
+    Optional<Message> misfit = reading.columns().misfit();
     if (misfit.isPresent()) {
-      return ". " + misfit.get();
+      return Message.format(". %s", misfit.get());
     }
     List<Content> free = new ArrayList<>(cells);
     free.removeIf(cell -> matching.isTaken(cell.position()) || text(cell.position()).isEmpty());
     if (missing().stream().anyMatch(column -> column.measure() == Measure.MONEY)
         && cells.stream().anyMatch(cell -> cell.heading().perLength().isPresent())
         && free.stream().noneMatch(Content::holdsNumbers)) {
-      return ". A price per km is cost_per_km; add a column cost, with 0 if there is no fixed part";
+      return Message.concat(
+          ". A price per km is cost_per_km; add a column cost, with 0 if there is no fixed part");
     }
     Optional<Ends.Pair> ends = Ends.areIn(layout) ? new Ends(this).likely() : Optional.empty();
     ends.ifPresent(
         pair ->
             free.removeIf(
                 cell -> cell.position() == pair.source() || cell.position() == pair.target()));
-    List<String> options = new ArrayList<>();
+    List<Message> options = new ArrayList<>();
     for (Column column : missing()) {
       Optional<Content> likeliest =
           switch (column.name()) {
@@ -321,24 +324,26 @@ public final class Header {
     }
     Optional<List<String>> below =
         ends.filter(pair -> score() == 0).flatMap(pair -> new Ends(this).loneFirstRow(pair));
-    return below
+    return Message.concat(
+        below
             .map(
                 names ->
-                    ". If it is a title above the header, use %s %s. If it is the header, use "
-                        .formatted(
-                            reading.columns().typed(names.get(0), "source"),
-                            reading.columns().typed(names.get(1), "target")))
-            .orElse(". Say which is which, as in ")
-        + String.join(" ", options)
-        + (ends.filter(pair -> !new Ends(this).isOriented(pair)).isPresent()
+                    Message.format(
+                        ". If it is a title above the header, use %s. If it is the header, use ",
+                        Message.together(
+                            List.of(
+                                reading.columns().typed(names.get(0), "source"),
+                                reading.columns().typed(names.get(1), "target")))))
+            .orElse(Message.concat(". Say which is which, as in ")),
+        Message.together(options),
+        ends.filter(pair -> !new Ends(this).isOriented(pair)).isPresent()
             ? ", or the other way round"
-            : "")
-        + (missing().stream()
-                    .anyMatch(column -> column.name().equals("demand") && column.isNumeric())
+            : "",
+        missing().stream().anyMatch(column -> column.name().equals("demand") && column.isNumeric())
                 && free.stream().filter(Content::holdsNumbers).count() > 1
             ? ". If there is a column for each period, name each as demand"
-            : "")
-        + (score() == 0 && sheet instanceof CsvSheet
+            : "",
+        score() == 0 && sheet instanceof CsvSheet
             ? ". If this is no table: metricut reads " + FileKind.READABLE
             : "");
   }

@@ -6,6 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.metricut.io.internal.Reading;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Numbers;
 
 /**
@@ -92,14 +93,14 @@ public final class Percentages {
     if (largestBare > 0 && largestBare <= 1 && !table.columns().isAssigned(column)) {
       String largest = Numbers.plain(largestBare);
       reading.warn(
-          "%s: under %s, %s is read as %s%%, but may stand for %s. Write a percent sign in each cell, or confirm it with %s"
-              .formatted(
-                  table.name(),
-                  table.columns().label(position),
-                  largest,
-                  largest,
-                  text(largestBare),
-                  reading.columns().typed(table.heading(position), column.name())));
+          Message.format(
+              "%s: under %s, %s is read as %s%, but may stand for %s. Write a percent sign in each cell, or confirm it with %s",
+              table.name(),
+              table.columns().label(position),
+              largest,
+              largest,
+              text(largestBare),
+              reading.columns().typed(table.heading(position), column.name())));
     }
   }
 }

@@ -18,6 +18,7 @@ import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.TextInput;
 import org.metricut.io.internal.UnreadParts;
 import org.metricut.model.InputException;
+import org.metricut.model.internal.Message;
 
 /** The tables at one path: the files of a folder, the sheets of a workbook, or one CSV file. */
 public final class Sheets {
@@ -169,23 +170,24 @@ public final class Sheets {
     List<Entry> named =
         entries.stream().filter(entry -> Header.key(entry.title()).equals(name)).toList();
     if (named.size() > 1) {
-      throw rivals(named, name, "");
+      throw rivals(named, name, Message.EMPTY);
     }
-    Entry chosen = named.isEmpty() ? first(name, entry -> true, "") : named.get(0);
+    Entry chosen = named.isEmpty() ? first(name, entry -> true, Message.EMPTY) : named.get(0);
     entries.stream().filter(entry -> !entry.equals(chosen)).forEach(this::leaveUnread);
     return take(chosen);
   }
 
   /** The first visible sheet of a file, which stands in for a table that no sheet is named for. */
-  public Entry first(String name, Predicate<Entry> willDo, String remedy) {
+  public Entry first(String name, Predicate<Entry> willDo, Message remedy) {
     Optional<Entry> first =
         entries.stream().filter(entry -> !entry.hidden()).findFirst().filter(willDo);
     if (folder || first.isEmpty()) {
       String wanted = folder ? "file " + name + ".csv" : "sheet named " + name;
       String present = Reading.some(entries.stream().map(Entry::label).toList());
-      throw new InputException(
-          "%s: there is no %s%s; add or rename one%s"
-              .formatted(path, wanted, entries.isEmpty() ? "" : " among " + present, remedy));
+      throw Message.format(
+              "%s: there is no %s%s; add or rename one%s",
+              path, wanted, entries.isEmpty() ? "" : " among " + present, remedy)
+          .refusal();
     }
     if (entries.size() > 1) {
       reading.note(
@@ -196,9 +198,10 @@ public final class Sheets {
   }
 
   /** The error for two tables with an equal claim to a name. */
-  public InputException rivals(List<Entry> found, String name, String remedy) {
-    return new InputException(
-        "%s: both %s and %s could be the %s table; rename or remove one%s"
-            .formatted(path, found.get(0).label(), found.get(1).label(), name, remedy));
+  public InputException rivals(List<Entry> found, String name, Message remedy) {
+    return Message.format(
+            "%s: both %s and %s could be the %s table; rename or remove one%s",
+            path, found.get(0).label(), found.get(1).label(), name, remedy)
+        .refusal();
   }
 }

@@ -15,6 +15,7 @@ import org.metricut.io.internal.unit.Heading;
 import org.metricut.io.internal.unit.RateUnit;
 import org.metricut.model.InputException;
 import org.metricut.model.internal.Limits;
+import org.metricut.model.internal.Message;
 
 /** A cursor over the rows of a table. Column -1 stands for one that is absent, and so empty. */
 public final class Table implements AutoCloseable {
@@ -450,14 +451,14 @@ public final class Table implements AutoCloseable {
   }
 
   /** An error that gives the place and value of a cell in this row, followed by its fault. */
-  public InputException error(int column, String fault) {
+  public InputException error(int column, Object fault) {
     if (count > 1) {
       // The fault may be only a sign that the table has ended.
       Surroundings.requireNoHeaderAhead(sheet, start.header(), row, rows);
     }
     String text = text(column);
     String value = text.isEmpty() ? "the cell" : CellText.quoted(text);
-    return new InputException(place(row.line(), column) + ": " + value + " " + fault);
+    return Message.format("%s: %s %s", place(row.line(), column), value, fault).refusal();
   }
 
   /** Refuses a count that has passed its limit at this row. */

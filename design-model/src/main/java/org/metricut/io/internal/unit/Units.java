@@ -20,7 +20,9 @@ import org.metricut.model.InputException;
 import org.metricut.model.LineCard;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.Setting;
 
 /**
  * Brings the values of one problem's files to one unit of rate and one of money.
@@ -67,7 +69,7 @@ public final class Units {
     private final String name;
     private final Set<Object> converted = new HashSet<>();
     private Optional<Period> period = Optional.empty();
-    private String confirmation = "";
+    private Message confirmation = Message.EMPTY;
     private boolean anyPeriod;
 
     private Source(String name) {
@@ -103,7 +105,7 @@ public final class Units {
     }
 
     /** Says that its costs recur, and which option lets them be added to others all the same. */
-    public void recurs(Period every, String option) {
+    public void recurs(Period every, Message option) {
       period = Optional.of(every);
       confirmation = option;
     }
@@ -219,21 +221,23 @@ public final class Units {
    *
    * @param trafficToInstalled all traffic over all installed capacity, which shows a wrong guess
    */
-  public List<String> doubts(DoubleSupplier trafficToInstalled) {
-    List<String> doubts = new ArrayList<>();
+  public List<Message> doubts(DoubleSupplier trafficToInstalled) {
+    List<Message> doubts = new ArrayList<>();
     if (rate != null && !bareRates.isEmpty()) {
       doubts.add(
-          "only one side states a unit: %s has %s, and the same is assumed for %s.%s Name the unit in the header, or with --unit"
-              .formatted(
-                  rateOrigin,
-                  rate.label(),
-                  String.join(" and ", bareRates),
-                  imbalance(trafficToInstalled.getAsDouble())));
+          Message.format(
+              "only one side states a unit: %s has %s, and the same is assumed for %s.%s Name the unit in the header, or with %s",
+              rateOrigin,
+              rate.label(),
+              String.join(" and ", bareRates),
+              imbalance(trafficToInstalled.getAsDouble()),
+              Setting.UNIT));
     }
     if (money != null && !bareCosts.isEmpty()) {
       doubts.add(
-          "only some costs state a unit: %s has %s, and the same is assumed for %s. Name the unit in each header"
-              .formatted(moneyOrigin, money.label(), String.join(" and ", bareCosts)));
+          Message.concat(
+              "only some costs state a unit: %s has %s, and the same is assumed for %s. Name the unit in each header"
+                  .formatted(moneyOrigin, money.label(), String.join(" and ", bareCosts))));
     }
     if (periods.size() > 1) {
       doubts.add(periodsDiffer());
@@ -241,20 +245,21 @@ public final class Units {
     return doubts;
   }
 
-  private String periodsDiffer() {
-    return "costs for different periods are added as they stand: %s. Bring them to one period, or confirm it with %s"
-        .formatted(
-            periods.values().stream()
-                .map(
-                    source ->
-                        source.name
-                            + " is "
-                            + source.period.map(Period::label).orElse("for no stated period"))
-                .collect(Collectors.joining(", and ")),
+  private Message periodsDiffer() {
+    return Message.format(
+        "costs for different periods are added as they stand: %s. Bring them to one period, or confirm it with %s",
+        periods.values().stream()
+            .map(
+                source ->
+                    source.name
+                        + " is "
+                        + source.period.map(Period::label).orElse("for no stated period"))
+            .collect(Collectors.joining(", and ")),
+        Message.together(
             periods.values().stream()
                 .map(source -> source.confirmation)
-                .filter(option -> !option.isEmpty())
-                .collect(Collectors.joining(" ")));
+                .filter(option -> !option.equals(Message.EMPTY))
+                .toList()));
   }
 
   private static String imbalance(double ratio) {

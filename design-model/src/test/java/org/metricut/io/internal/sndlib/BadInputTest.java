@@ -80,7 +80,7 @@ class BadInputTest {
           solution.txt | INGS AC     | INGS AX       | line 28, column 10 | unknown link 'AX'
           solution.xml | >2.5<       | >-2.5<        | line 17,           | 0 or more
           solution-v1.json | Version":1 | Version":3 | line 3, column 18  | use a newer metricut
-          solution-v1.json | "format": | "status":   | line 2, column 2   | made by --solution
+          solution-v1.json | "format": | "status":   | line 2, column 2   | made by SolutionFiles.write
           solution-v1.json | "base":0 | "base":1     | line 12, column 35 | an earlier routing
           solution-v1.json | 2.5,    | "2.5",        | line 10, column 52 | must be a number
           solution-v1.json | link:BC | link:AB       | line 15, column 17 | has two routings

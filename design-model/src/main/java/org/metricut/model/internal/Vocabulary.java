@@ -3,9 +3,9 @@ package org.metricut.model.internal;
 import java.util.List;
 
 /** How the settings in a {@link Message} are named to one kind of user. */
-public interface Wording {
+public interface Vocabulary {
   /** As the calls of the Java API, such as {@code Problem.Builder.routing(ECMP)}. */
-  Wording JAVA = new JavaWording();
+  Vocabulary JAVA = new JavaVocabulary();
 
   /** A setting, with its values if it has any. */
   String of(Setting.Mention mention);

@@ -5,12 +5,12 @@ import java.util.List;
 import org.metricut.model.Model;
 
 /** Names a setting as the call that makes it, with its value as Java source. */
-final class JavaWording implements Wording {
+final class JavaVocabulary implements Vocabulary {
   @Override
   public String of(Setting.Mention mention) {
-    List<String> values = mention.values().stream().map(JavaWording::source).toList();
+    List<String> values = mention.values().stream().map(JavaVocabulary::source).toList();
     return mention.setting().javaName()
-        + (values.isEmpty() ? "" : "(" + Wording.anyOf(values) + ")");
+        + (values.isEmpty() ? "" : "(" + Vocabulary.anyOf(values) + ")");
   }
 
   @Override
