@@ -15,6 +15,7 @@
     <module>design-model</module>
     <module>mcf-oracle</module>
     <module>bnc-driver</module>
+    <module>reports</module>
     <module>cli</module>
     <module>checks</module>
   </modules>

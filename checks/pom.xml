@@ -87,6 +87,7 @@
                 <root>${project.basedir}/../design-model/src/main/java</root>
                 <root>${project.basedir}/../mcf-oracle/src/main/java</root>
                 <root>${project.basedir}/../bnc-driver/src/main/java</root>
+                <root>${project.basedir}/../reports/src/main/java</root>
                 <root>${project.basedir}/../cli/src/main/java</root>
               </compileSourceRoots>
             </configuration>
@@ -100,6 +101,7 @@
             <directory>${project.basedir}/../design-model/src/main/java</directory>
             <directory>${project.basedir}/../mcf-oracle/src/main/java</directory>
             <directory>${project.basedir}/../bnc-driver/src/main/java</directory>
+            <directory>${project.basedir}/../reports/src/main/java</directory>
             <directory>${project.basedir}/../cli/src/main/java</directory>
           </sourceDirectories>
           <testSourceDirectories>

@@ -2,7 +2,7 @@
 const js = require('@eslint/js');
 const globals = require('globals');
 
-const report = 'cli/src/main/resources/**';
+const report = 'reports/src/main/resources/**';
 
 module.exports = [
   js.configs.recommended,

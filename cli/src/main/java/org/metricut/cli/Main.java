@@ -16,11 +16,11 @@ import org.metricut.cli.commands.SolveCommand;
 import org.metricut.cli.commands.Subcommand;
 import org.metricut.cli.commands.TuneCommand;
 import org.metricut.cli.commands.VerifyCommand;
-import org.metricut.cli.output.ExitCode;
-import org.metricut.cli.output.Failures;
-import org.metricut.cli.output.Messages;
-import org.metricut.cli.output.StandardStreams;
-import org.metricut.cli.output.Version;
+import org.metricut.cli.terminal.ExitCode;
+import org.metricut.cli.terminal.Failures;
+import org.metricut.cli.terminal.StandardError;
+import org.metricut.cli.terminal.StandardStreams;
+import org.metricut.cli.terminal.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -73,11 +73,11 @@ public final class Main {
 
   /** Runs one command and returns its exit code. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
-    Messages.sendTo(err);
+    StandardError.sendTo(err);
     try {
       int code = execute(out, err, args);
       if (out.checkError() && code == ExitCode.OK) {
-        Messages.error(
+        StandardError.error(
             "standard output could not be written; is the disk full or the pipe closed?");
         return ExitCode.BAD_INPUT;
       }

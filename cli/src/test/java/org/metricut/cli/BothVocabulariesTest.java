@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.metricut.cli.output.Flags;
+import org.metricut.cli.terminal.Flags;
 import org.metricut.generate.Generator;
 import org.metricut.io.PathFiles;
 import org.metricut.io.ProblemFiles;

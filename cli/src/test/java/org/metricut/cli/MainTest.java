@@ -12,8 +12,8 @@ import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.metricut.cli.output.Failures;
-import org.metricut.cli.output.Messages;
+import org.metricut.cli.terminal.Failures;
+import org.metricut.cli.terminal.StandardError;
 import org.metricut.solver.SolverUnavailableException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
@@ -106,7 +106,7 @@ class MainTest {
   private static String report(Throwable fault) {
     StringWriter text = new StringWriter();
     PrintWriter err = new PrintWriter(text);
-    Messages.sendTo(err);
+    StandardError.sendTo(err);
     assertEquals(1, Failures.report(fault, err));
     return text.toString();
   }

@@ -46,10 +46,11 @@ class LayersTest {
     "generate.., model..",
     // The verifier must not inherit a fault from the code whose results it checks.
     "verify.., model..",
-    "cli.output.., model.. io.. verify solver",
-    "cli.report.., model.. io.. verify solver cli.output..",
-    "cli.commands.., model.. io.. verify solver generate flow cli.output.. cli.report..",
-    "cli.batch.., model.. io.. solver cli.output.. cli.commands..",
+    "report.., model.. io.. verify solver",
+    "cli.terminal, model.. io.. solver report..",
+    "cli.summary, model.. verify solver report.. cli.terminal",
+    "cli.commands, model.. io.. verify solver generate flow report.. cli.terminal cli.summary",
+    "cli.batch, model.. io.. solver report.. cli.terminal cli.commands",
     "cli, cli.."
   })
   void packagesUseOnlyThoseBelowThem(String user, String used) {
@@ -59,6 +60,50 @@ class LayersTest {
         .resideInAPackage(ROOT + user)
         .should()
         .dependOnClassesThat(resideInAPackage(ROOT + ".").and(resideOutsideOfPackages(allowed)))
+        .check(PRODUCT);
+  }
+
+  /** Each row names a package of the reports, and the others of them that it may use. */
+  @ParameterizedTest(name = "{0} uses only {1}")
+  @CsvSource({
+    "format, format",
+    "result, format",
+    "words, format result",
+    "lists, format result",
+    "json, format result",
+    "sheets, format result words lists",
+    "html, format result words lists json"
+  })
+  void thePartsOfTheReportsUseOnlyThoseBelowThem(String user, String used) {
+    String[] allowed = names((user + " " + used).replaceAll("\\w+", "report.internal.$0"));
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + "report.internal." + user)
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage(ROOT + "report..").and(resideOutsideOfPackages(allowed)))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theLibraryKnowsNoCommand() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + "cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(ROOT + "cli..", "picocli..", "ch.qos.logback..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theCommandLeavesTheFormatsOfReportsToTheirEntryPoint() {
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + "cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(names("report.internal.html report.internal.sheets"))
         .check(PRODUCT);
   }
 

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.metricut.flow.FlowNetwork;
 import org.metricut.model.Problem;
+import org.metricut.report.internal.Report;
 import org.metricut.solver.Solver;
 
 /** Whoever embeds the library has no command line, so no text in its classes may name a flag. */
@@ -32,7 +33,8 @@ class NoFlagsInTheLibraryTest {
   @Test
   void onlyTheOptionThatUnreadPromisesIsAFlag() throws IOException, URISyntaxException {
     Set<Path> modules = new LinkedHashSet<>();
-    for (Class<?> inModule : List.of(Problem.class, FlowNetwork.class, Solver.class)) {
+    for (Class<?> inModule :
+        List.of(Problem.class, FlowNetwork.class, Solver.class, Report.class)) {
       modules.add(Path.of(inModule.getProtectionDomain().getCodeSource().getLocation().toURI()));
     }
     Map<String, List<String>> texts = new TreeMap<>();

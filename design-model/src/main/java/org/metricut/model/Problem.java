@@ -56,6 +56,14 @@ public final class Problem {
           public double growth(Problem problem) {
             return problem.posed.growth;
           }
+
+          @Override
+          public OptionalDouble periodGrowth(Problem problem) {
+            Builder posed = problem.posed;
+            return posed.periodCount > 0
+                ? OptionalDouble.of(posed.periodGrowth)
+                : OptionalDouble.empty();
+          }
         });
   }
 

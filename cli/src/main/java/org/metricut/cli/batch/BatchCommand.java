@@ -21,15 +21,15 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.metricut.cli.commands.OutputFiles;
 import org.metricut.cli.commands.Signals;
 import org.metricut.cli.commands.Subcommand;
-import org.metricut.cli.output.ExitCode;
-import org.metricut.cli.output.Failures;
-import org.metricut.cli.output.Figures;
-import org.metricut.cli.output.Messages;
-import org.metricut.cli.output.OutputFiles;
+import org.metricut.cli.terminal.ExitCode;
+import org.metricut.cli.terminal.Failures;
+import org.metricut.cli.terminal.StandardError;
 import org.metricut.model.InputException;
 import org.metricut.model.internal.Require;
+import org.metricut.report.internal.format.Figures;
 import org.metricut.solver.SolverSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -81,7 +81,7 @@ public final class BatchCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    Messages.verbosity(quiet ? Messages.Verbosity.QUIET : Messages.Verbosity.NORMAL);
+    StandardError.verbosity(quiet ? StandardError.Verbosity.QUIET : StandardError.Verbosity.NORMAL);
     Require.positive("--jobs", jobs);
     Map<String, String> defaults = new HashMap<>();
     if (threads != null) {
@@ -179,7 +179,7 @@ public final class BatchCommand extends Subcommand {
         fingerprint = row.fingerprint(written);
         Optional<ObjectNode> before = folder.finished(row, fingerprint);
         if (before.isPresent()) {
-          warnedLine(row, before.get()).ifPresent(Messages::warning);
+          warnedLine(row, before.get()).ifPresent(StandardError::warning);
           skipped.incrementAndGet();
           return Optional.of(ExitCode.OK);
         }
@@ -195,12 +195,12 @@ public final class BatchCommand extends Subcommand {
     }
     JsonNode result = folder.store(row, fingerprint, ending.get());
     Optional<String> warned = warnedLine(row, result);
-    warned.ifPresent(Messages::warning);
+    warned.ifPresent(StandardError::warning);
     Optional<String> error = ending.get().error();
     if (error.isPresent()) {
-      Messages.error(row.name() + ": " + error.get());
+      StandardError.error(row.name() + ": " + error.get());
     } else if (warned.isEmpty()) {
-      Messages.progress(line(row, result));
+      StandardError.progress(line(row, result));
     }
     return Optional.of(BatchFolder.failure(result));
   }

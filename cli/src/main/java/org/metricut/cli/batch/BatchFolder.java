@@ -14,12 +14,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.metricut.cli.output.ExitCode;
-import org.metricut.cli.output.JsonObject;
-import org.metricut.cli.output.Messages;
+import org.metricut.cli.terminal.ExitCode;
+import org.metricut.cli.terminal.StandardError;
 import org.metricut.io.internal.AtomicFile;
 import org.metricut.io.internal.table.CsvWriter;
 import org.metricut.model.InputException;
+import org.metricut.report.internal.format.JsonObject;
+import org.metricut.report.internal.json.ResultJson;
 
 /**
  * A batch's results: {@code NAME.json} and {@code logs/NAME.log} for each row, and {@code
@@ -107,7 +108,7 @@ final class BatchFolder {
             .map(JsonObject::new)
             .orElseGet(
                 () ->
-                    JsonObject.result("solve", loggedWarnings(row, fingerprint))
+                    ResultJson.start("solve", loggedWarnings(row, fingerprint))
                         .put("status", "FAILED"));
     json.put(
         "batch",
@@ -131,7 +132,7 @@ final class BatchFolder {
       return List.of();
     }
     try {
-      return RowProcess.logged(log(row), Messages.WARNING).toList();
+      return RowProcess.logged(log(row), StandardError.WARNING).toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Stream;
-import org.metricut.cli.output.Checksums;
-import org.metricut.cli.output.OutputFiles;
+import org.metricut.cli.commands.OutputFiles;
+import org.metricut.report.internal.json.Checksums;
 
 /**
  * One run of a manifest.

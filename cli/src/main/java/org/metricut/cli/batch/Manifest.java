@@ -22,7 +22,7 @@ import org.metricut.cli.commands.ProblemOptions;
 import org.metricut.cli.commands.ReadingOptions;
 import org.metricut.cli.commands.SolveCommand;
 import org.metricut.cli.commands.Subcommand;
-import org.metricut.cli.output.Flags;
+import org.metricut.cli.terminal.Flags;
 import org.metricut.io.internal.table.PlainTable;
 import org.metricut.model.InputException;
 import org.metricut.model.internal.Names;

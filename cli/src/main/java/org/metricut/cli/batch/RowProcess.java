@@ -14,8 +14,8 @@ import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.metricut.cli.output.ExitCode;
-import org.metricut.cli.output.Messages;
+import org.metricut.cli.terminal.ExitCode;
+import org.metricut.cli.terminal.StandardError;
 
 /**
  * Runs rows as {@code solve} in JVMs of their own, so that a native crash costs one row only.
@@ -132,7 +132,7 @@ public final class RowProcess {
       return new Ending(code, json, Optional.empty());
     }
     String error =
-        logged(log, Messages.ERROR)
+        logged(log, StandardError.ERROR)
             .findFirst()
             .orElse(
                 switch (code) {

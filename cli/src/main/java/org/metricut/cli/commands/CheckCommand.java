@@ -6,25 +6,21 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.metricut.cli.output.Brief;
-import org.metricut.cli.output.Checksums;
-import org.metricut.cli.output.Conclusion;
-import org.metricut.cli.output.ExitCode;
-import org.metricut.cli.output.JsonObject;
-import org.metricut.cli.output.Messages;
-import org.metricut.cli.output.OutputFiles;
-import org.metricut.cli.output.OutputOptions;
-import org.metricut.cli.output.Plan;
-import org.metricut.cli.output.ProgressLine;
-import org.metricut.cli.output.ResultJson;
-import org.metricut.cli.output.StandardStreams;
-import org.metricut.cli.output.Summaries;
-import org.metricut.cli.report.HtmlReport;
-import org.metricut.cli.report.PlanWorkbook;
+import org.metricut.cli.summary.Summaries;
+import org.metricut.cli.terminal.ExitCode;
+import org.metricut.cli.terminal.OutputOptions;
+import org.metricut.cli.terminal.ProgressLine;
+import org.metricut.cli.terminal.StandardError;
+import org.metricut.cli.terminal.StandardStreams;
+import org.metricut.cli.terminal.Warnings;
 import org.metricut.model.Design;
 import org.metricut.model.InputException;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
+import org.metricut.report.internal.Report;
+import org.metricut.report.internal.format.JsonObject;
+import org.metricut.report.internal.json.Checksums;
+import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.solver.Cancellation;
 import org.metricut.solver.CapacityCheck;
 import org.metricut.solver.CheckResult;
@@ -76,7 +72,7 @@ public final class CheckCommand extends Subcommand {
       description = "With fptas, the exact step works without the approximation.")
   List<Component> disabled = new ArrayList<>();
 
-  @Mixin PlanFiles files = new PlanFiles();
+  @Mixin ReportFiles files = new ReportFiles();
   @Mixin PathsOption paths = new PathsOption();
   @Mixin OutputOptions output = new OutputOptions();
 
@@ -86,44 +82,36 @@ public final class CheckCommand extends Subcommand {
     CheckSettings.Builder settings = settings();
     List<Path> inputs =
         Stream.concat(problemOptions.inputs().stream(), Stream.ofNullable(design)).toList();
-    List<Path> outputs = Stream.concat(files.paths().stream(), paths.outputs()).toList();
-    OutputFiles.requireWritable(outputs, inputs);
-    Brief posed = problemOptions.toRoute();
-    Problem problem = posed.problem();
+    OutputFiles.requireWritable(
+        Stream.concat(files.paths().stream(), paths.outputs()).toList(), inputs);
+    PosedProblem asked = problemOptions.pose();
+    Problem problem = asked.problem();
     paths.requirePossible(problem);
     // A solution can be hundreds of megabytes, so its sum is taken while it is read.
     CompletableFuture<List<JsonObject>> checksums =
         CompletableFuture.supplyAsync(() -> output.json ? Checksums.json(inputs) : List.of());
     Design capacities = GivenDesign.read(design, problem);
     settings.startRoutings(GivenDesign.routings(design, problem));
-    Brief brief = posed.on(capacities);
-    brief.warnings().announce(output);
+    PosedProblem posed = asked.on(capacities);
+    Warnings warnings = problemOptions.warnings(posed).announce(output);
     CheckResult result = check(problem, capacities, settings);
-    // Programs get the loads of least congestion, and people those on the shortest routes.
-    Plan plan =
-        Plan.of(problem, output.json ? result.solution() : result.onShortestRoutes(), threads);
-    Plan shown =
-        output.json && !outputs.isEmpty()
-            ? plan.rerouted(result.onShortestRoutes(), threads)
-            : plan;
+    Report report = Report.of(posed, result, threads);
     OutputFiles.tryAll(
-        () -> files.writeCsv(shown),
-        () -> writePaths(result, shown),
-        () ->
-            files.writeWorkbook(
-                () -> PlanWorkbook.of(brief, Conclusion.of(brief, result, shown), shown)),
-        () -> files.writeReport(() -> HtmlReport.check(brief, result, shown)),
-        () -> print(brief, result, plan, checksums.join()));
+        () -> files.writeCsv(report),
+        () -> writePaths(result, report),
+        () -> files.writeWorkbook(report),
+        () -> files.writeHtml(report),
+        () -> print(report, result, warnings, checksums.join()));
     return result.routable()
         ? ExitCode.OK
         : result.decided() ? ExitCode.INFEASIBLE : ExitCode.NO_DESIGN;
   }
 
-  private void writePaths(CheckResult result, Plan plan) {
-    if (result.routable()) {
-      paths.write(plan.problem(), plan.solution());
-    } else {
+  private void writePaths(CheckResult result, Report report) {
+    if (!result.routable()) {
       paths.withhold(result.decided() ? "the traffic does not fit" : "no paths are known to fit");
+    } else if (paths.file != null) {
+      report.design().ifPresent(shown -> paths.write(shown.problem(), shown.solution()));
     }
   }
 
@@ -151,26 +139,24 @@ public final class CheckCommand extends Subcommand {
     try {
       return CapacityCheck.check(problem, capacities, settings.build());
     } finally {
-      Messages.clearLive();
+      StandardError.clearLive();
     }
   }
 
-  private void print(Brief brief, CheckResult result, Plan plan, List<JsonObject> checksums) {
+  private void print(
+      Report report, CheckResult result, Warnings warnings, List<JsonObject> checksums) {
     if (output.json) {
       JsonObject settings =
           problemOptions
-              .json(plan.problem())
+              .json(report.posed().problem())
               .put("design", design)
               .put("epsilon", epsilon)
               .put("threads", threads)
               .put("timeLimit", timeLimit)
               .put("disable", disabled.stream().distinct().map(Component::label).toList());
-      ResultJson.check(brief, result, plan)
-          .put("settings", settings)
-          .put("inputs", checksums)
-          .print(out());
+      report.json().put("settings", settings).put("inputs", checksums).print(out());
     } else {
-      Summaries.check(out(), brief, result, plan);
+      Summaries.check(out(), report, result, warnings);
     }
   }
 }

@@ -9,8 +9,8 @@ import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.metricut.cli.output.Flags;
-import org.metricut.cli.output.Messages;
+import org.metricut.cli.terminal.Flags;
+import org.metricut.cli.terminal.StandardError;
 import org.metricut.model.Design;
 import org.metricut.model.InputException;
 import org.metricut.model.Problem;
@@ -93,7 +93,7 @@ final class Checkpoints implements ProgressListener, AutoCloseable {
       save.run();
     } catch (InputException e) {
       // The disk may have room again by the end, and the search is worth more than one save.
-      Messages.warning("the design so far was not saved: " + Flags.text(e));
+      StandardError.warning("the design so far was not saved: " + Flags.text(e));
     } catch (RuntimeException e) {
       fault = e;
     }

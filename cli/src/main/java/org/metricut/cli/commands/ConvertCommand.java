@@ -4,13 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.metricut.cli.output.ExitCode;
-import org.metricut.cli.output.JsonObject;
-import org.metricut.cli.output.Messages;
-import org.metricut.cli.output.UnitLabels;
-import org.metricut.cli.output.Warnings;
+import org.metricut.cli.terminal.ExitCode;
+import org.metricut.cli.terminal.StandardError;
+import org.metricut.cli.terminal.Warnings;
 import org.metricut.io.NetworkFormat;
 import org.metricut.io.ProblemData;
+import org.metricut.report.internal.format.UnitLabels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,14 +43,14 @@ public final class ConvertCommand extends Subcommand {
   @Override
   public Integer call() {
     NetworkFormat chosen = format != null ? format : NetworkFormat.forName(target);
-    ProblemData data = files.read(Messages.notes());
+    ProblemData data = files.read(StandardError.notes());
     Warnings warnings = files.reading.warnings(data).enforce(json);
     List<String> losses = files.reading.withStatedLinks(data.write(target, chosen), data.network());
-    losses.forEach(Messages::warning);
+    losses.forEach(StandardError::warning);
     String name = chosen.name().toLowerCase(Locale.ROOT);
     if (json) {
       UnitLabels.of(data.network())
-          .addTo(JsonObject.result("convert", warnings))
+          .addTo(warnings.json("convert"))
           .put("target", target)
           .put("format", name)
           .put("losses", losses)

@@ -1,10 +1,11 @@
 package org.metricut.cli.commands;
 
 import java.nio.file.Path;
-import org.metricut.cli.output.Brief;
-import org.metricut.cli.output.ExitCode;
+import org.metricut.cli.terminal.ExitCode;
+import org.metricut.cli.terminal.Warnings;
 import org.metricut.io.MipFiles;
 import org.metricut.io.internal.AtomicFile;
+import org.metricut.report.internal.result.PosedProblem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -22,12 +23,12 @@ public final class ExportCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Brief brief = problemOptions.toDesign();
+    PosedProblem posed = problemOptions.pose();
     AtomicFile.requireWritable(file, problemOptions.inputs());
-    brief.warnings().enforce(false);
-    MipFiles.write(file, brief.problem());
+    Warnings warnings = problemOptions.warnings(posed).enforce(false);
+    MipFiles.write(file, posed.problem());
     out().println("Wrote " + file);
-    brief.warnings().printUnread(out()).print(out());
+    warnings.printUnread(out()).print(out());
     return ExitCode.OK;
   }
 }

@@ -8,19 +8,19 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.metricut.cli.output.Assumptions;
-import org.metricut.cli.output.Figures;
-import org.metricut.cli.output.JsonObject;
-import org.metricut.cli.output.Messages;
-import org.metricut.cli.output.TextTable;
-import org.metricut.cli.output.UnitLabels;
-import org.metricut.cli.output.Warnings;
+import org.metricut.cli.summary.TextTable;
+import org.metricut.cli.terminal.StandardError;
+import org.metricut.cli.terminal.Warnings;
 import org.metricut.flow.Cut;
 import org.metricut.flow.FlowResult;
 import org.metricut.flow.FlowStatus;
 import org.metricut.model.Demand;
 import org.metricut.model.Network;
 import org.metricut.model.internal.Names;
+import org.metricut.report.internal.format.Figures;
+import org.metricut.report.internal.format.JsonObject;
+import org.metricut.report.internal.format.UnitLabels;
+import org.metricut.report.internal.words.Assumptions;
 
 /** A flow, and the cut if one was asked for, told in the network's own names. */
 record FlowAnswer(
@@ -43,9 +43,9 @@ record FlowAnswer(
   /** Says why the bounds may be far apart. They hold in any case. */
   void noteLimits() {
     if (flow.status() != FlowStatus.CONVERGED) {
-      Messages.note("stopped short of the accuracy asked for; the bounds are valid");
+      StandardError.note("stopped short of the accuracy asked for; the bounds are valid");
     } else if (cut != null && !cut.isGuaranteed()) {
-      Messages.note(
+      StandardError.note(
           "the O(log k) guarantee does not apply to %s links; the lower bound does"
               .formatted(Words.of(input.links(network))));
     }
@@ -53,7 +53,7 @@ record FlowAnswer(
 
   JsonObject json(Warnings warnings) {
     return UnitLabels.of(network)
-        .addTo(JsonObject.result("flow", warnings))
+        .addTo(warnings.json("flow"))
         .put("status", flow.status())
         .put("value", cut == null ? flow.value() : cut.value())
         .put("upperBound", cut == null ? flow.upperBound() : null)

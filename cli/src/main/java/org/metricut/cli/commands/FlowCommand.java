@@ -6,14 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
-import org.metricut.cli.output.Checksums;
-import org.metricut.cli.output.ExitCode;
-import org.metricut.cli.output.Figures;
-import org.metricut.cli.output.JsonObject;
-import org.metricut.cli.output.Messages;
-import org.metricut.cli.output.OutputFiles;
-import org.metricut.cli.output.OutputOptions;
-import org.metricut.cli.output.Warnings;
+import org.metricut.cli.terminal.ExitCode;
+import org.metricut.cli.terminal.OutputOptions;
+import org.metricut.cli.terminal.StandardError;
+import org.metricut.cli.terminal.Warnings;
 import org.metricut.flow.Cut;
 import org.metricut.flow.FlowChecker;
 import org.metricut.flow.FlowMethod;
@@ -27,6 +23,9 @@ import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.plan.FlowTables;
 import org.metricut.model.Network;
 import org.metricut.model.internal.Require;
+import org.metricut.report.internal.format.Figures;
+import org.metricut.report.internal.format.JsonObject;
+import org.metricut.report.internal.json.Checksums;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -101,7 +100,7 @@ public final class FlowCommand extends Subcommand {
     Warnings warnings = posed.warnings();
     List<Path> inputs = input.inputs();
     OutputFiles.requireWritable(files.paths(), inputs);
-    Reading tables = new Reading(input.reading.forTables(), Messages.notes());
+    Reading tables = new Reading(input.reading.forTables(), StandardError.notes());
     FlowProblem problem = input.problem(network, tables);
     if (start != null) {
       double[][] lengths = FlowTables.lengths(start, network, tables);
@@ -142,7 +141,7 @@ public final class FlowCommand extends Subcommand {
           Duration.ofNanos(Math.round(Require.nonNegative("the time limit", timeLimit) * 1e9)));
     }
     if (method != FlowMethod.PAPER && (fullSchedule || lengthUpdate != LengthUpdate.LINEAR)) {
-      Messages.note("--full-schedule and --length-update are meant for --method paper");
+      StandardError.note("--full-schedule and --length-update are meant for --method paper");
     }
     return settings;
   }
@@ -164,7 +163,7 @@ public final class FlowCommand extends Subcommand {
       trace.add(progress);
     }
     if (progress.elapsed().compareTo(nextLine) >= 0) {
-      Messages.progress(
+      StandardError.progress(
           "%s  value %s  bound %s"
               .formatted(
                   Figures.seconds(progress.elapsed()),

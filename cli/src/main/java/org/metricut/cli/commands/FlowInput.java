@@ -10,10 +10,9 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.metricut.cli.output.Flags;
-import org.metricut.cli.output.JsonObject;
-import org.metricut.cli.output.Messages;
-import org.metricut.cli.output.Warnings;
+import org.metricut.cli.terminal.Flags;
+import org.metricut.cli.terminal.StandardError;
+import org.metricut.cli.terminal.Warnings;
 import org.metricut.flow.FlowNetwork;
 import org.metricut.flow.FlowProblem;
 import org.metricut.flow.LinkCosts;
@@ -32,6 +31,7 @@ import org.metricut.model.internal.RepeatedLinks;
 import org.metricut.model.internal.Require;
 import org.metricut.model.internal.Suspicions;
 import org.metricut.model.internal.Twins;
+import org.metricut.report.internal.format.JsonObject;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -182,8 +182,8 @@ final class FlowInput {
     if (!data.traffic().isEmpty()) {
       network = network.toBuilder().demands(data.traffic().get(0).demands()).build();
     }
-    RepeatedLinks.parallel(network).forEach(Messages::note);
-    RepeatedLinks.twins(network, reading.statedLinks()).forEach(Messages::note);
+    RepeatedLinks.parallel(network).forEach(StandardError::note);
+    RepeatedLinks.twins(network, reading.statedLinks()).forEach(StandardError::note);
     Warnings warnings =
         reading.warnings(data).addAll(Suspicions.of(network, List.of(network.demands())));
     if (data.traffic().size() > 1) {
@@ -287,7 +287,7 @@ final class FlowInput {
     }
     double[] routing = network.links().stream().mapToDouble(Link::routingCost).toArray();
     if (Arrays.stream(routing).allMatch(cost -> cost == 0)) {
-      Messages.note("no link has a routing cost, so every flow is free; see --costs");
+      StandardError.note("no link has a routing cost, so every flow is free; see --costs");
     }
     return accepted(file, () -> LinkCosts.of(routing));
   }

@@ -7,11 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.metricut.cli.output.ExitCode;
-import org.metricut.cli.output.Flags;
-import org.metricut.cli.output.Messages;
-import org.metricut.cli.output.OutputFiles;
-import org.metricut.cli.output.Warnings;
+import org.metricut.cli.terminal.ExitCode;
+import org.metricut.cli.terminal.Flags;
+import org.metricut.cli.terminal.StandardError;
+import org.metricut.cli.terminal.Warnings;
 import org.metricut.generate.Generator;
 import org.metricut.io.NetworkFiles;
 import org.metricut.io.ProblemData;
@@ -109,10 +108,10 @@ public final class GenerateCommand extends Subcommand {
 
     private void writeWhole(Network network, ProblemData data) {
       if (!data.network().demands().isEmpty()) {
-        Messages.note("the new traffic takes the place of the network's own in " + target);
+        StandardError.note("the new traffic takes the place of the network's own in " + target);
       }
       if (!data.riskGroups().isEmpty()) {
-        Messages.warning("the risk groups are not copied to " + target);
+        StandardError.warning("the risk groups are not copied to " + target);
       }
       List<String> losses = reading.withStatedLinks(NetworkFiles.write(network, target), network);
       sayWritten(network, target, losses, out());
@@ -186,7 +185,7 @@ public final class GenerateCommand extends Subcommand {
 
   private static void sayWritten(
       Network network, Path target, List<String> losses, PrintWriter out) {
-    losses.forEach(Messages::warning);
+    losses.forEach(StandardError::warning);
     out.println(
         "Wrote %s nodes, %s links and %s demands to %s"
             .formatted(

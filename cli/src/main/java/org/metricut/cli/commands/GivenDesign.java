@@ -4,10 +4,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.metricut.cli.output.Figures;
-import org.metricut.cli.output.Flags;
-import org.metricut.cli.output.Messages;
-import org.metricut.cli.output.MetricAssumptions;
+import org.metricut.cli.terminal.Flags;
+import org.metricut.cli.terminal.StandardError;
 import org.metricut.io.SolutionFiles;
 import org.metricut.model.Design;
 import org.metricut.model.InputException;
@@ -16,6 +14,8 @@ import org.metricut.model.Problem;
 import org.metricut.model.Routing;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.internal.Tunnelling;
+import org.metricut.report.internal.format.Figures;
+import org.metricut.report.internal.words.MetricAssumptions;
 import org.metricut.solver.SolverSettings;
 
 /** Reads the solutions that options name, and says what becomes of their metrics and periods. */
@@ -26,7 +26,8 @@ final class GivenDesign {
   static Design read(@Nullable Path file, Problem problem) {
     if (file == null) {
       if (problem.network().links().stream().allMatch(link -> link.installedCapacity() == 0)) {
-        Messages.note("no link has installed capacity; name a solution to check with --design");
+        StandardError.note(
+            "no link has installed capacity; name a solution to check with --design");
       }
       return Design.EMPTY;
     }
@@ -34,7 +35,7 @@ final class GivenDesign {
     notePeriods(file, design, problem);
     long own = ownMetrics(design, problem, link -> true);
     if (own > 0 && problem.routing() == RoutingKind.ECMP) {
-      Messages.note(
+      StandardError.note(
           "%s has its own metrics on %s; they are used"
               .formatted(file, Figures.count(own, "link")));
     }
@@ -46,17 +47,17 @@ final class GivenDesign {
     int own = design.periods().size();
     int asked = problem.periods().size();
     if (own > 1 && asked == 0) {
-      Messages.note(
+      StandardError.note(
           "%s is a plan for %s periods; without --periods, its final network is held against the traffic as given"
               .formatted(file, own));
     } else if (own == 0 && asked > 1 && !design.links().isEmpty()) {
-      Messages.note(file + " has no periods, so all that it buys is there from the first");
+      StandardError.note(file + " has no periods, so all that it buys is there from the first");
     } else if (asked > 0 && own > asked) {
-      Messages.note(
+      StandardError.note(
           "%s is a plan for %s periods, of which the problem has only the first %s"
               .formatted(file, own, asked));
     } else if (own > 0 && own < asked) {
-      Messages.note(
+      StandardError.note(
           "%s is a plan for %s; it buys nothing in the later ones"
               .formatted(file, Figures.count(own, "period")));
     }
@@ -67,13 +68,13 @@ final class GivenDesign {
     Design design = SolutionFiles.readDesign(file, problem.network());
     long own = ownMetrics(design, problem, link -> true);
     if (own > 0 && problem.routing() == RoutingKind.ECMP && !settings.tuneMetrics()) {
-      Messages.note(
+      StandardError.note(
           "%s has its own metrics on %s; without --tune-metrics they are not used"
               .formatted(file, Figures.count(own, "link")));
     }
     long inService = ownMetrics(design, problem, link -> link.installedCapacity() > 0);
     if (inService > settings.maxMetricChanges().orElse(Integer.MAX_VALUE)) {
-      Messages.note(
+      StandardError.note(
           "%s changes the metrics of %s in service, which is more than --max-metric-changes allows; the start keeps only the first"
               .formatted(file, Figures.count(inService, "link")));
     }
@@ -91,7 +92,7 @@ final class GivenDesign {
     try {
       return SolutionFiles.read(file, problem).routings();
     } catch (InputException e) {
-      Messages.note(
+      StandardError.note(
           "only the purchases of %s are used, as its paths are not for this problem: %s"
               .formatted(file, Flags.text(e)));
       return Map.of();

@@ -12,13 +12,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.metricut.cli.output.ExitCode;
-import org.metricut.cli.output.Flags;
-import org.metricut.cli.output.JsonObject;
-import org.metricut.cli.output.Messages;
-import org.metricut.cli.output.TextTable;
-import org.metricut.cli.output.UnitLabels;
-import org.metricut.cli.output.Warnings;
+import org.metricut.cli.summary.TextTable;
+import org.metricut.cli.terminal.ExitCode;
+import org.metricut.cli.terminal.Flags;
+import org.metricut.cli.terminal.StandardError;
+import org.metricut.cli.terminal.Warnings;
 import org.metricut.io.ProblemData;
 import org.metricut.io.internal.FileKind;
 import org.metricut.io.internal.Reading;
@@ -32,6 +30,8 @@ import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.RepeatedLinks;
+import org.metricut.report.internal.format.JsonObject;
+import org.metricut.report.internal.format.UnitLabels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,7 +72,7 @@ public final class InfoCommand extends Subcommand {
               .formatted(Reading.count(faults.size(), "link"), Flags.text(faults.get(0))));
     }
     Warnings warnings = files.reading.unread(data).addAll(doubts);
-    notes.forEach(Messages::note);
+    notes.forEach(StandardError::note);
     warnings.enforce(json);
     Description description =
         new Description(data, FileKind.of(files.network), traffic, inspection, warnings);
@@ -121,7 +121,8 @@ public final class InfoCommand extends Subcommand {
     JsonObject json() {
       IntSummaryStatistics metrics = metrics();
       JsonObject json =
-          JsonObject.result("info", warnings)
+          warnings
+              .json("info")
               .put("format", kind.name().toLowerCase(Locale.ROOT))
               .put("nodes", network.nodes().size())
               .put("nodesWithCoordinates", placedNodes())
@@ -203,7 +204,7 @@ public final class InfoCommand extends Subcommand {
       table.print(out);
       out.println();
       out.println(warnings.list().isEmpty() ? "Nothing looks like a mistake." : "Worth a look:");
-      warnings.list().forEach(warning -> out.println("  " + Messages.oneLine(warning)));
+      warnings.list().forEach(warning -> out.println("  " + StandardError.oneLine(warning)));
     }
 
     private String over(ToDoubleFunction<Link> value, String unit, Predicate<Link> has) {

@@ -3,8 +3,7 @@ package org.metricut.cli.commands;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.metricut.cli.output.JsonObject;
-import org.metricut.cli.output.TextTable;
+import org.metricut.cli.summary.TextTable;
 import org.metricut.io.ProblemData;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.Percentages;
@@ -15,6 +14,7 @@ import org.metricut.model.Network;
 import org.metricut.model.PlanningPeriod;
 import org.metricut.model.TrafficClass;
 import org.metricut.model.internal.Numbers;
+import org.metricut.report.internal.format.JsonObject;
 
 /** What {@code info} says of periods, classes, bundles, transit and equipment. */
 final class InfoRules {

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.metricut.cli.output.Flags;
+import org.metricut.cli.terminal.Flags;
 import org.metricut.io.internal.Assignments.Assignment;
 import org.metricut.io.internal.TextInput;
 import org.metricut.model.InputException;

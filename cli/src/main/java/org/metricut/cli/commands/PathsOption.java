@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.metricut.cli.output.Messages;
+import org.metricut.cli.terminal.StandardError;
 import org.metricut.io.PathFiles;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;
@@ -40,7 +40,7 @@ final class PathsOption {
   /** Paths that overload a link or break a rule must not reach whoever provisions them. */
   void withhold(String reason) {
     if (file != null) {
-      Messages.warning(
+      StandardError.warning(
           reason
               + ", so "
               + file

@@ -10,14 +10,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.metricut.cli.output.Brief;
-import org.metricut.cli.output.Growth;
-import org.metricut.cli.output.JsonObject;
-import org.metricut.cli.output.Messages;
+import org.metricut.cli.terminal.Flags;
+import org.metricut.cli.terminal.StandardError;
+import org.metricut.cli.terminal.Warnings;
 import org.metricut.io.ModelFiles;
 import org.metricut.io.ProblemData;
 import org.metricut.model.CapacityModel;
-import org.metricut.model.Design;
 import org.metricut.model.InputException;
 import org.metricut.model.LinkModel;
 import org.metricut.model.MetricSource;
@@ -26,10 +24,11 @@ import org.metricut.model.Problem;
 import org.metricut.model.Protection;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.internal.Message;
-import org.metricut.model.internal.PriceChecks;
 import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.RepeatedLinks;
 import org.metricut.model.internal.Twins;
+import org.metricut.report.internal.format.JsonObject;
+import org.metricut.report.internal.result.PosedProblem;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -166,50 +165,39 @@ public final class ProblemOptions {
             && !isCode(value));
   }
 
-  /** Poses the problem of what to buy. */
-  Brief toDesign() {
-    Problem problem = load();
-    return brief(problem, Message.behind(problem.warnings()));
-  }
-
-  /** Poses the problem for capacities that are given, whose fit no price can change. */
-  Brief toRoute() {
-    Problem problem = load();
-    List<Message> doubts = new ArrayList<>(Message.behind(problem.warnings()));
-    doubts.removeAll(PriceChecks.of(problem.network()));
-    return brief(problem, doubts);
-  }
-
-  /** Poses that problem under shortest-path routing, which is all that metrics can steer. */
-  Brief toTune() {
+  /** Poses the problem under shortest-path routing, which is all that metrics can steer. */
+  PosedProblem toTune() {
     if (routing != null && routing != RoutingKind.ECMP) {
       throw new InputException("tune sets the metrics of --routing ecmp, not " + Words.of(routing));
     }
     routing = RoutingKind.ECMP;
-    return toRoute().tuned(true);
+    return pose();
   }
 
-  private Brief brief(Problem problem, List<Message> doubts) {
+  /** Reads the problem, and notes what is odd about it. */
+  PosedProblem pose() {
+    Problem problem = load();
     boolean stated = model != null || files.reading.links != null;
-    RepeatedLinks.parallel(problem.network()).forEach(Messages::note);
+    RepeatedLinks.parallel(problem.network()).forEach(StandardError::note);
     RepeatedLinks.twins(
             problem.network(), Optional.of(problem.model().links()).filter(kind -> stated))
-        .forEach(Messages::note);
+        .forEach(StandardError::note);
     Map<String, Message> badMetrics = Provenance.of(problem.network()).metricFaults();
     problem.network().links().stream()
         .filter(link -> problem.routing() != RoutingKind.ECMP && metrics == MetricSource.INPUT)
         .flatMap(link -> Stream.ofNullable(badMetrics.get(link.id())))
         .findFirst()
         .ifPresent(
-            fault -> Messages.note(Message.concat("not every IGP metric can be used: ", fault)));
+            fault ->
+                StandardError.note(Message.concat("not every IGP metric can be used: ", fault)));
     String name = String.valueOf(files.network.toAbsolutePath().normalize().getFileName());
-    return new Brief(
-        name,
-        problem,
-        new Growth(growth, periods != null, periodGrowth),
-        files.reading.unread(data()).addAll(doubts),
-        false,
-        Design.EMPTY);
+    return PosedProblem.of(name, problem, files.reading.unread(data()).unread())
+        .in(Flags.VOCABULARY);
+  }
+
+  /** The doubts about a problem, for the terminal and for the options that forbid them. */
+  Warnings warnings(PosedProblem posed) {
+    return files.reading.doubts().addUnread(posed.unread()).addAll(posed.warnings());
   }
 
   /** Reads the files and applies the options. */
@@ -261,7 +249,7 @@ public final class ProblemOptions {
   /** What the files say. They are read once, and their notes go to standard error. */
   ProblemData data() {
     if (data == null) {
-      data = files.read(Messages.notes());
+      data = files.read(StandardError.notes());
     }
     return data;
   }

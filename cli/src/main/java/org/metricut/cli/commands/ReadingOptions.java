@@ -9,11 +9,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.metricut.cli.output.Flags;
-import org.metricut.cli.output.JsonObject;
-import org.metricut.cli.output.Messages;
-import org.metricut.cli.output.OutputFiles;
-import org.metricut.cli.output.Warnings;
+import org.metricut.cli.terminal.Flags;
+import org.metricut.cli.terminal.StandardError;
+import org.metricut.cli.terminal.Warnings;
 import org.metricut.io.ProblemData;
 import org.metricut.io.ProblemFiles;
 import org.metricut.io.internal.Assignments.Assignment;
@@ -25,6 +23,7 @@ import org.metricut.model.internal.ImpliedModel;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.Twins;
+import org.metricut.report.internal.format.JsonObject;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -144,7 +143,8 @@ public final class ReadingOptions {
     if (links != null) {
       Twins.requireDuplex(pairLinks, links);
     }
-    ProblemFiles files = ProblemFiles.of(network).notes(Messages.notes()).warnings(warning -> {});
+    ProblemFiles files =
+        ProblemFiles.of(network).notes(StandardError.notes()).warnings(warning -> {});
     files = files.alongside(Stream.concat(Stream.of(tables), Stream.ofNullable(options)).toList());
     for (Meaning column : columns) {
       files = files.column(column.name(), column.meaning());
@@ -172,7 +172,12 @@ public final class ReadingOptions {
     return Optional.ofNullable(links);
   }
 
-  /** Starts a run's doubts with what was not read. */
+  /** Starts a run's doubts. */
+  Warnings doubts() {
+    return new Warnings(strict, readAll);
+  }
+
+  /** Starts them with what was not read. */
   Warnings unread(ProblemData data) {
     // A solution or an earlier run's output may lie in the network's folder.
     Set<Path> named =
@@ -181,7 +186,7 @@ public final class ReadingOptions {
             .filter(path -> !data.files().contains(path))
             .map(OutputFiles::realPlace)
             .collect(Collectors.toSet());
-    return new Warnings(strict, readAll)
+    return doubts()
         .addUnread(
             data.unread().stream()
                 .filter(

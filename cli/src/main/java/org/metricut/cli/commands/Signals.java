@@ -3,7 +3,7 @@ package org.metricut.cli.commands;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.metricut.cli.output.Messages;
+import org.metricut.cli.terminal.StandardError;
 
 /**
  * Lets Ctrl-C and SIGTERM end a command in good order. The JVM answers both by running its shutdown
@@ -43,11 +43,11 @@ public final class Signals {
     if (action == null || FINISHED.getCount() == 0) {
       return;
     }
-    Messages.progress("stopping, and writing the best result so far");
+    StandardError.progress("stopping, and writing the best result so far");
     action.run();
     try {
       if (!FINISHED.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-        Messages.error("gave up waiting for the result after " + PATIENCE_SECONDS + " s");
+        StandardError.error("gave up waiting for the result after " + PATIENCE_SECONDS + " s");
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -6,31 +6,27 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.metricut.cli.output.Brief;
-import org.metricut.cli.output.Checksums;
-import org.metricut.cli.output.Conclusion;
-import org.metricut.cli.output.ExitCode;
-import org.metricut.cli.output.Figures;
-import org.metricut.cli.output.JsonObject;
-import org.metricut.cli.output.Messages;
-import org.metricut.cli.output.OutputFiles;
-import org.metricut.cli.output.OutputOptions;
-import org.metricut.cli.output.Plan;
-import org.metricut.cli.output.ProgressLine;
-import org.metricut.cli.output.ResultJson;
-import org.metricut.cli.output.StandardStreams;
-import org.metricut.cli.output.Summaries;
-import org.metricut.cli.report.HtmlReport;
-import org.metricut.cli.report.PlanWorkbook;
+import org.metricut.cli.summary.Summaries;
+import org.metricut.cli.terminal.ExitCode;
+import org.metricut.cli.terminal.OutputOptions;
+import org.metricut.cli.terminal.ProgressLine;
+import org.metricut.cli.terminal.StandardError;
+import org.metricut.cli.terminal.StandardStreams;
+import org.metricut.cli.terminal.Warnings;
 import org.metricut.io.SolutionFiles;
 import org.metricut.model.InputException;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.Solution;
 import org.metricut.model.internal.Message;
+import org.metricut.report.internal.Report;
+import org.metricut.report.internal.format.Figures;
+import org.metricut.report.internal.format.JsonObject;
+import org.metricut.report.internal.json.Checksums;
+import org.metricut.report.internal.result.PosedProblem;
+import org.metricut.report.internal.words.ProblemWords;
 import org.metricut.solver.Cancellation;
 import org.metricut.solver.Engine;
 import org.metricut.solver.SolveResult;
@@ -68,7 +64,7 @@ public final class SolveCommand extends Subcommand {
       description = "Leave the routings out of --solution. It still serves --start and --design.")
   boolean purchasesOnly;
 
-  @Mixin PlanFiles files = new PlanFiles();
+  @Mixin ReportFiles files = new ReportFiles();
   @Mixin PathsOption paths = new PathsOption();
   @Mixin OutputOptions output = new OutputOptions();
 
@@ -76,8 +72,8 @@ public final class SolveCommand extends Subcommand {
   public Integer call() {
     output.apply();
     SolverSettings.Builder settings = search.settings();
-    Brief brief = problemOptions.toDesign().tuned(search.tuneMetrics);
-    Problem problem = brief.problem();
+    PosedProblem posed = problemOptions.pose().tuned(search.tuneMetrics);
+    Problem problem = posed.problem();
     List<Path> inputs = withStart(problemOptions.inputs());
     OutputFiles.requireWritable(outputs(), inputs);
     requireRoomForSolution(problem);
@@ -87,43 +83,34 @@ public final class SolveCommand extends Subcommand {
       settings.start(GivenDesign.readStart(search.start, problem, settings.build()));
       settings.startRoutings(GivenDesign.routings(search.start, problem));
     }
-    brief.warnings().announce(output);
+    Warnings warnings = problemOptions.warnings(posed).announce(output);
     // Now, since a file may be edited during a long search.
     List<JsonObject> checksums = output.json ? Checksums.json(inputs) : List.of();
 
     SolveResult result = solve(problem, settings);
     result
         .solution()
-        .ifPresent(
-            found -> brief.warnings().addAll(Message.behind(problem.warnings(found.design()))));
-    brief.warnings().enforce(output.json).addAll(Message.behind(result.warnings()));
+        .ifPresent(found -> warnings.addAll(Message.behind(problem.warnings(found.design()))));
+    warnings.enforce(output.json).addAll(Message.behind(result.warnings()));
     if (search.engine != Engine.AUTO && result.engine() == Engine.NONE) {
-      Messages.note(
+      StandardError.note(
           "--engine %s did not run, as the run ended before it needed a tree"
               .formatted(Words.of(search.engine)));
     }
-    Optional<Plan> plan =
-        result
-            .solution()
-            .map(
-                found ->
-                    Plan.of(problem, found, result.verification().orElseThrow(), result.needs()));
+    Report report = Report.of(posed, result);
     OutputFiles.tryAll(
         () -> result.solution().ifPresent(found -> save(problem, found)),
-        () -> plan.ifPresent(files::writeCsv),
+        () -> files.writeCsv(report),
         () -> result.solution().ifPresent(found -> paths.write(problem, found)),
-        () ->
-            plan.ifPresent(
-                found ->
-                    files.writeWorkbook(
-                        () -> PlanWorkbook.of(brief, Conclusion.of(brief, result, plan), found))),
-        () -> files.writeReport(() -> HtmlReport.solve(brief, result, plan)),
-        () -> print(brief, result, plan, checksums));
-    if (plan.isEmpty()) {
+        () -> files.writeWorkbook(report),
+        () -> files.writeHtml(report),
+        () -> print(report, result, warnings, checksums));
+    if (result.solution().isEmpty()) {
       Stream.of(solution, files.csv, files.workbook, paths.file)
           .filter(file -> file != null && Files.exists(file))
           .forEach(
-              file -> Messages.warning("there is no design, so " + file + " is left as it was"));
+              file ->
+                  StandardError.warning("there is no design, so " + file + " is left as it was"));
     }
     return switch (result.status()) {
       case OPTIMAL, FEASIBLE -> ExitCode.OK;
@@ -154,7 +141,7 @@ public final class SolveCommand extends Subcommand {
       settings.listener(new ProgressLine(StandardStreams.errIsTerminal(), output.verbose));
     }
     if (output.verbose) {
-      Messages.progress("solving " + Summaries.size(problem));
+      StandardError.progress("solving " + ProblemWords.size(problem));
     }
     try (Checkpoints checkpoints =
         new Checkpoints(
@@ -167,7 +154,7 @@ public final class SolveCommand extends Subcommand {
       }
       return Solver.solve(problem, settings.build());
     } finally {
-      Messages.clearLive();
+      StandardError.clearLive();
     }
   }
 
@@ -182,7 +169,7 @@ public final class SolveCommand extends Subcommand {
       return;
     }
     if (!output.quiet && writing.compareTo(WORTH_A_NOTE) > 0) {
-      Messages.progress(
+      StandardError.progress(
           "the paths will take about "
               + writing.toSeconds()
               + " s to write"
@@ -216,24 +203,26 @@ public final class SolveCommand extends Subcommand {
   }
 
   private void print(
-      Brief brief, SolveResult result, Optional<Plan> plan, List<JsonObject> checksums) {
+      Report report, SolveResult result, Warnings warnings, List<JsonObject> checksums) {
     Statistics statistics = result.statistics();
     if (output.verbose) {
-      Messages.progress("oracle calls: " + statistics.oracleCalls());
-      Messages.progress("cuts: " + statistics.cuts());
-      Messages.progress("designs: " + statistics.designs());
+      StandardError.progress("oracle calls: " + statistics.oracleCalls());
+      StandardError.progress("cuts: " + statistics.cuts());
+      StandardError.progress("designs: " + statistics.designs());
       statistics
           .times()
           .forEach(
-              (part, time) -> Messages.progress("time in " + part + ": " + Figures.seconds(time)));
+              (part, time) ->
+                  StandardError.progress("time in " + part + ": " + Figures.seconds(time)));
     }
     if (output.json) {
-      ResultJson.solve(brief, result, plan)
-          .put("settings", search.addTo(problemOptions.json(brief.problem())))
+      report
+          .json()
+          .put("settings", search.addTo(problemOptions.json(report.posed().problem())))
           .put("inputs", checksums)
           .print(out());
     } else {
-      Summaries.solve(out(), brief, result, plan);
+      Summaries.solve(out(), report, result, warnings);
     }
   }
 }

@@ -2,10 +2,10 @@ package org.metricut.cli.commands;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-import org.metricut.cli.output.ExitCode;
-import org.metricut.cli.output.Failures;
-import org.metricut.cli.output.Messages;
-import org.metricut.cli.output.Version;
+import org.metricut.cli.terminal.ExitCode;
+import org.metricut.cli.terminal.Failures;
+import org.metricut.cli.terminal.StandardError;
+import org.metricut.cli.terminal.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,7 +14,7 @@ import picocli.CommandLine.Spec;
 
 /**
  * What all commands share. A command returns an {@link ExitCode}, or throws and leaves the message
- * to {@link Failures}. Results go to {@link #out}, and everything else to {@link Messages}.
+ * to {@link Failures}. Results go to {@link #out}, and everything else to {@link StandardError}.
  */
 @Command(sortOptions = false, abbreviateSynopsis = true, versionProvider = Version.class)
 public abstract class Subcommand implements Callable<Integer> {

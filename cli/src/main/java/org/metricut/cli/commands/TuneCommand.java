@@ -4,25 +4,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.metricut.cli.output.Brief;
-import org.metricut.cli.output.Checksums;
-import org.metricut.cli.output.Conclusion;
-import org.metricut.cli.output.ExitCode;
-import org.metricut.cli.output.JsonObject;
-import org.metricut.cli.output.Messages;
-import org.metricut.cli.output.OutputFiles;
-import org.metricut.cli.output.OutputOptions;
-import org.metricut.cli.output.Plan;
-import org.metricut.cli.output.ProgressLine;
-import org.metricut.cli.output.ResultJson;
-import org.metricut.cli.output.StandardStreams;
-import org.metricut.cli.output.Summaries;
-import org.metricut.cli.report.HtmlReport;
-import org.metricut.cli.report.PlanWorkbook;
+import org.metricut.cli.summary.Summaries;
+import org.metricut.cli.terminal.ExitCode;
+import org.metricut.cli.terminal.OutputOptions;
+import org.metricut.cli.terminal.ProgressLine;
+import org.metricut.cli.terminal.StandardError;
+import org.metricut.cli.terminal.StandardStreams;
+import org.metricut.cli.terminal.Warnings;
 import org.metricut.io.SolutionFiles;
 import org.metricut.model.Design;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;
+import org.metricut.report.internal.Report;
+import org.metricut.report.internal.format.JsonObject;
+import org.metricut.report.internal.json.Checksums;
+import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.solver.Cancellation;
 import org.metricut.solver.MetricTuner;
 import org.metricut.solver.TuneResult;
@@ -84,15 +80,15 @@ public final class TuneCommand extends Subcommand {
       description = "Write the capacities with the new metrics, for --design and --start.")
   @Nullable Path solution;
 
-  @Mixin PlanFiles files = new PlanFiles();
+  @Mixin ReportFiles files = new ReportFiles();
   @Mixin OutputOptions output = new OutputOptions();
 
   @Override
   public Integer call() {
     output.apply();
     TuneSettings.Builder settings = settings();
-    Brief posed = problemOptions.toTune();
-    Problem problem = posed.problem();
+    PosedProblem asked = problemOptions.toTune();
+    Problem problem = asked.problem();
     List<Path> inputs =
         Stream.concat(problemOptions.inputs().stream(), Stream.ofNullable(design)).toList();
     OutputFiles.requireWritable(
@@ -101,20 +97,18 @@ public final class TuneCommand extends Subcommand {
       SolutionFiles.requireCanHold(solution, problem);
     }
     Design capacities = GivenDesign.read(design, problem);
-    Brief brief = posed.on(capacities);
-    brief.warnings().announce(output);
+    PosedProblem posed = asked.on(capacities);
+    Warnings warnings = problemOptions.warnings(posed).announce(output);
     // Now, since a file may be edited during the search.
     List<JsonObject> checksums = output.json ? Checksums.json(inputs) : List.of();
     TuneResult result = tune(problem, capacities, settings);
-    Plan plan = Plan.of(problem, result.check().solution(), threads);
+    Report report = Report.of(posed, result, threads);
     OutputFiles.tryAll(
         () -> save(problem, result.check().solution()),
-        () -> files.writeCsv(plan),
-        () ->
-            files.writeWorkbook(
-                () -> PlanWorkbook.of(brief, Conclusion.of(brief, result, plan), plan)),
-        () -> files.writeReport(() -> HtmlReport.tune(brief, result, plan)),
-        () -> print(brief, result, plan, checksums));
+        () -> files.writeCsv(report),
+        () -> files.writeWorkbook(report),
+        () -> files.writeHtml(report),
+        () -> print(report, result, warnings, checksums));
     return result.check().routable() ? ExitCode.OK : ExitCode.INFEASIBLE;
   }
 
@@ -140,7 +134,7 @@ public final class TuneCommand extends Subcommand {
     try {
       return MetricTuner.tune(problem, capacities, settings.build());
     } finally {
-      Messages.clearLive();
+      StandardError.clearLive();
     }
   }
 
@@ -150,23 +144,21 @@ public final class TuneCommand extends Subcommand {
     }
   }
 
-  private void print(Brief brief, TuneResult result, Plan plan, List<JsonObject> checksums) {
+  private void print(
+      Report report, TuneResult result, Warnings warnings, List<JsonObject> checksums) {
     if (output.json) {
       JsonObject settings =
           problemOptions
-              .json(plan.problem())
+              .json(report.posed().problem())
               .put("design", design)
               .put("maxMetricChanges", maxMetricChanges)
               .put("maxMetric", maxMetric)
               .put("timeLimit", timeLimit)
               .put("threads", threads)
               .put("seed", seed);
-      ResultJson.tune(brief, result, plan)
-          .put("settings", settings)
-          .put("inputs", checksums)
-          .print(out());
+      report.json().put("settings", settings).put("inputs", checksums).print(out());
     } else {
-      Summaries.tune(out(), brief, result, plan);
+      Summaries.tune(out(), report, result, warnings);
     }
   }
 }

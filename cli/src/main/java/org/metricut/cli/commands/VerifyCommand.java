@@ -3,17 +3,17 @@ package org.metricut.cli.commands;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.metricut.cli.output.Brief;
-import org.metricut.cli.output.Budget;
-import org.metricut.cli.output.Checksums;
-import org.metricut.cli.output.ExitCode;
-import org.metricut.cli.output.OutputFiles;
-import org.metricut.cli.output.OutputOptions;
-import org.metricut.cli.output.ResultJson;
-import org.metricut.cli.output.Summaries;
+import org.metricut.cli.summary.Summaries;
+import org.metricut.cli.terminal.ExitCode;
+import org.metricut.cli.terminal.OutputOptions;
+import org.metricut.cli.terminal.Warnings;
 import org.metricut.io.SolutionFiles;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;
+import org.metricut.report.internal.json.Checksums;
+import org.metricut.report.internal.json.ResultJson;
+import org.metricut.report.internal.result.PosedProblem;
+import org.metricut.report.internal.result.Spending;
 import org.metricut.verify.Verification;
 import org.metricut.verify.Verifier;
 import picocli.CommandLine.Command;
@@ -49,21 +49,21 @@ public final class VerifyCommand extends Subcommand {
   @Override
   public Integer call() {
     output.apply();
-    Brief posed = problemOptions.toRoute();
-    Problem problem = posed.problem();
+    PosedProblem asked = problemOptions.pose();
+    Problem problem = asked.problem();
     List<Path> inputs =
         Stream.concat(problemOptions.inputs().stream(), Stream.of(solution)).toList();
     OutputFiles.requireWritable(paths.outputs().toList(), inputs);
     paths.requirePossible(problem);
     Solution stored = SolutionFiles.read(solution, problem);
     GivenDesign.notePeriods(solution, stored.design(), problem);
-    Brief brief = posed.on(stored.design());
-    brief.warnings().enforce(output.json);
+    PosedProblem posed = asked.on(stored.design());
+    Warnings warnings = problemOptions.warnings(posed).enforce(output.json);
     Verification verification = Verifier.verify(problem, stored, tolerance);
-    Budget budget = Budget.of(problem, stored.design(), verification.bill());
+    Spending spending = Spending.of(problem, stored.design(), verification.bill());
     OutputFiles.tryAll(
         () -> writePaths(problem, stored, verification),
-        () -> print(brief, verification, budget, inputs));
+        () -> print(posed, verification, spending, warnings, inputs));
     return verification.feasible() ? ExitCode.OK : ExitCode.INFEASIBLE;
   }
 
@@ -75,19 +75,24 @@ public final class VerifyCommand extends Subcommand {
     }
   }
 
-  private void print(Brief brief, Verification verification, Budget budget, List<Path> inputs) {
+  private void print(
+      PosedProblem posed,
+      Verification verification,
+      Spending spending,
+      Warnings warnings,
+      List<Path> inputs) {
     if (output.json) {
-      ResultJson.verify(brief, verification, budget)
+      ResultJson.verify(posed, verification, spending)
           .put(
               "settings",
               problemOptions
-                  .json(brief.problem())
+                  .json(posed.problem())
                   .put("solution", solution)
                   .put("tolerance", tolerance))
           .put("inputs", Checksums.json(inputs))
           .print(out());
     } else {
-      Summaries.verify(out(), brief, verification, budget);
+      Summaries.verify(out(), posed, verification, spending, warnings);
     }
   }
 }

@@ -14,7 +14,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
-import org.metricut.cli.output.Messages;
+import org.metricut.cli.terminal.StandardError;
 import org.metricut.model.Design;
 import org.metricut.model.InputException;
 import org.metricut.model.Solution;
@@ -65,7 +65,7 @@ class CheckpointsTest {
   @Test
   void aFailedSaveDoesNotEndTheSearch() {
     StringWriter err = new StringWriter();
-    Messages.sendTo(new PrintWriter(err));
+    StandardError.sendTo(new PrintWriter(err));
     Consumer<Solution> full =
         solution -> {
           throw new InputException("disk full");

@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.metricut.cli.CommandRun;
-import org.metricut.cli.output.Messages;
+import org.metricut.cli.terminal.StandardError;
+import org.metricut.model.Design;
 import picocli.CommandLine;
 
 /** A warning that clean files give too is one that nobody reads. */
@@ -47,7 +48,7 @@ class CleanFilesTest {
   @Tag("slow")
   void publicDesignProblemsGiveNoWarning(String set) throws IOException {
     for (Path network : networks(set)) {
-      assertEquals(List.of(), options(network).toDesign().warnings().list(), network.toString());
+      assertEquals(List.of(), options(network).pose().warnings(), network.toString());
     }
   }
 
@@ -55,7 +56,8 @@ class CleanFilesTest {
   @Tag("slow")
   void publicFlowProblemsGiveNoWarningWhereNothingIsBought() throws IOException {
     for (Path network : networks("flow")) {
-      assertEquals(List.of(), options(network).toRoute().warnings().list(), network.toString());
+      assertEquals(
+          List.of(), options(network).pose().on(Design.EMPTY).warnings(), network.toString());
     }
   }
 
@@ -67,7 +69,7 @@ class CleanFilesTest {
         Stream.concat(
             Stream.of(DATA.resolve("sndlib").resolve(network), "--traffic"),
             networks("sndlib/matrices/" + network.replaceAll(".*/|\\..*", "")).stream());
-    assertEquals(List.of(), options(line.toArray()).toDesign().warnings().list());
+    assertEquals(List.of(), options(line.toArray()).pose().warnings());
   }
 
   private static List<Path> networks(String set) throws IOException {
@@ -82,7 +84,7 @@ class CleanFilesTest {
 
   /** Those of a command, without its search. */
   private static ProblemOptions options(Object... line) {
-    Messages.sendTo(new PrintWriter(new StringWriter()));
+    StandardError.sendTo(new PrintWriter(new StringWriter()));
     return CommandLine.populateCommand(
         new ProblemOptions(), Stream.of(line).map(Object::toString).toArray(String[]::new));
   }

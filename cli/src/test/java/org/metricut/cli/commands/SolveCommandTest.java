@@ -22,7 +22,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.metricut.cli.CommandRun;
 import org.metricut.cli.Processes;
-import org.metricut.cli.output.OutputFiles;
 import org.metricut.model.InputException;
 
 /** The costs expected here are worked out in instances/README.md. */

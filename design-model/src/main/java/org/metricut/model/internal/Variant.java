@@ -1,6 +1,7 @@
 package org.metricut.model.internal;
 
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.metricut.model.Demand;
@@ -24,6 +25,9 @@ public final class Variant {
 
     /** The factor by which all of a problem's traffic was multiplied. */
     double growth(Problem problem);
+
+    /** See {@link Variant#periodGrowth}. */
+    OptionalDouble periodGrowth(Problem problem);
   }
 
   /** Called by {@link Problem} as it is loaded, and so before any problem exists. */
@@ -59,5 +63,13 @@ public final class Variant {
   /** The factor by which all of a problem's traffic was multiplied. */
   public static double growth(Problem problem) {
     return Objects.requireNonNull(access).growth(problem);
+  }
+
+  /**
+   * The growth in each period of demands that state none. Empty unless the problem grows its
+   * traffic over a number of periods.
+   */
+  public static OptionalDouble periodGrowth(Problem problem) {
+    return Objects.requireNonNull(access).periodGrowth(problem);
   }
 }

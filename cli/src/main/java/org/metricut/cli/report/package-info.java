@@ -1,5 +1,0 @@
-/** The HTML report. Its page, style and scripts are resources of this package. */
-@NullMarked
-package org.metricut.cli.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package org.metricut.report.internal.html;
+
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.metricut.io.internal.AtomicFile;
+import org.metricut.report.internal.format.JsonObject;
+import org.metricut.report.internal.format.Resources;
+import org.metricut.report.internal.json.Checksums;
+import org.metricut.report.internal.result.DesignResult;
+import org.metricut.report.internal.result.PosedProblem;
+import org.metricut.solver.CheckResult;
+import org.metricut.solver.SolveResult;
+import org.metricut.solver.TuneResult;
+
+/** The report: one HTML file that holds its style, script and data, and can load nothing. */
+public final class HtmlReport {
+  private static final List<String> SCRIPTS =
+      List.of(
+          "common.js",
+          "symbols.js",
+          "labels.js",
+          "map.js",
+          "lists.js",
+          "tables.js",
+          "detail.js",
+          "demands.js",
+          "metrics.js",
+          "plot.js",
+          "page.js");
+
+  private final JsonObject data;
+
+  private HtmlReport(JsonObject data) {
+    this.data = data;
+  }
+
+  public static HtmlReport solve(
+      PosedProblem posed, SolveResult result, Optional<DesignResult> design) {
+    return new HtmlReport(ReportData.solve(posed, result, design));
+  }
+
+  public static HtmlReport check(PosedProblem posed, CheckResult result, DesignResult design) {
+    return new HtmlReport(ReportData.check(posed, result, design));
+  }
+
+  public static HtmlReport tune(PosedProblem posed, TuneResult result, DesignResult design) {
+    return new HtmlReport(ReportData.tune(posed, result, design));
+  }
+
+  public void write(Path file) {
+    StringWriter json = new StringWriter();
+    data.printCompact(json);
+    String script = SCRIPTS.stream().map(HtmlReport::part).collect(Collectors.joining("\n"));
+    String scriptHash =
+        Base64.getEncoder().encodeToString(HexFormat.of().parseHex(Checksums.of(script)));
+    // The data goes in last, so that no name in it is taken for a placeholder. Without a "<" it
+    // cannot end its element, and the script only ever shows it as text.
+    String page =
+        part("page.html")
+            .replace("{{style}}", part("style.css"))
+            .replace("{{scriptHash}}", scriptHash)
+            .replace("{{script}}", script)
+            .replace("{{data}}", json.toString().replace("<", "\\u003c"));
+    AtomicFile.write(file, out -> out.write(page));
+  }
+
+  /** A browser hashes the script with plain line feeds, whatever the checkout has. */
+  private static String part(String name) {
+    return Resources.text(HtmlReport.class, name).replace("\r\n", "\n");
+  }
+}

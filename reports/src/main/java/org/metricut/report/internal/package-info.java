@@ -1,0 +1,8 @@
+/**
+ * Turns a result into the HTML report, the workbook, the table of links and the JSON. Start with
+ * {@link org.metricut.report.internal.Report}. Not public API.
+ */
+@NullMarked
+package org.metricut.report.internal;
+
+import org.jspecify.annotations.NullMarked;
