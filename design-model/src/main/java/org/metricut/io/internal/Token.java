@@ -34,12 +34,12 @@ public record Token(String text, Path file, long line, long column) {
     return new InputException(placed(message));
   }
 
-  /** A message that starts with this place. */
   /** The same for a message that names a setting. */
   public InputException error(Message message) {
     return Message.concat(placed(""), message).refusal();
   }
 
+  /** A message that starts with this place. */
   public String placed(String message) {
     return place(file.toString(), line, column) + message;
   }
