@@ -92,7 +92,7 @@ final class EcmpRun {
 
   /** Shortest paths cross no link twice, so none can need more than all the traffic. */
   private static Objective objective(Instance instance) {
-    return new Objective(instance, Supply.of(instance, instance.mostTraffic, List.of()));
+    return new Objective(instance, Supply.of(instance));
   }
 
   static SolveResult solve(Problem problem, SolverSettings settings) {
@@ -159,7 +159,9 @@ final class EcmpRun {
             .flatMap(designs::routed)
             .ifPresent(incumbent::takeIfNoDearer);
       }
-      Postponement.apply(objective, incumbent, designs::routed);
+      if (incumbent.best().isPresent()) {
+        Postponement.apply(objective, incumbent, designs::routed);
+      }
     } catch (Meter.Stopped stopped) {
       // What has been put off so far stays so.
     }

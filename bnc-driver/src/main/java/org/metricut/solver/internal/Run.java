@@ -34,6 +34,7 @@ import org.metricut.solver.internal.policy.RoutingPolicy;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.supply.LazyRules;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.supply.Purchase;
 import org.metricut.solver.internal.supply.Supply;
@@ -194,8 +195,7 @@ public final class Run {
       StatisticsRecorder statistics) {
     PolicyKind kind = hooks.policy(RoutingPolicies.OF_TREE);
     Objective objective =
-        new Objective(
-            instance, Supply.of(instance, kind.mostCapacity(instance), settings.lazyConstraints()));
+        new Objective(instance, Supply.of(instance, new LazyRules(settings.lazyConstraints())));
     objective.supply().limits().requireCountable();
     ParallelLoop threads = new ParallelLoop(Math.min(settings.threads(), instance.searched.size()));
     WorkMeter work = new WorkMeter(threads.threads(), deadline::passed);
@@ -309,7 +309,7 @@ public final class Run {
       infeasibility =
           Optional.of(
               Explanation.sideConstraints(
-                  context.instance().problem, context.supply().objectionNames()));
+                  context.instance().problem, context.supply().lazy().names()));
     }
   }
 

@@ -12,7 +12,7 @@ import org.metricut.solver.internal.flows.SplittableFlows;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.relaxation.LinearRelaxation;
 import org.metricut.solver.internal.run.RunContext;
-import org.metricut.solver.internal.supply.PlanSupply;
+import org.metricut.solver.internal.supply.Supply;
 
 /** Chooses, from a problem's features, the tree that searches it. */
 enum TreeChoice {
@@ -86,7 +86,7 @@ enum TreeChoice {
   private static Optional<String> beyondOwnTree(Instance instance, SolverSettings settings) {
     if (instance.large) {
       return Optional.of("a network this large");
-    } else if (PlanSupply.suits(instance)) {
+    } else if (!Supply.of(instance).isSeparable()) {
       return Optional.of("periods, uniform bundles or ports");
     } else if (!instance.problem.constraints().isEmpty()) {
       return Optional.of("side constraints");

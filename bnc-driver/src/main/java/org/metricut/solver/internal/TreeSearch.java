@@ -112,14 +112,14 @@ final class TreeSearch implements TreeCallbacks {
     // to a master with flows. Nor does it see what ties the purchases of a plan together.
     if (lead.isPresent()
         && relaxation.modulesAreSmall
-        && context.supply().plan().isEmpty()
+        && context.supply().isSeparable()
         && !engine.routesTraffic()) {
       jobs.add(new RelaxationJob(context, relaxation));
     }
     Optional<SubMipHeuristic.Tree> subMips =
         engine.forSubMips().map(small -> new SubMipTree(context, small, this::master, nodes));
     jobs.addAll(Heuristics.of(context, relaxation, subMips, random.split()));
-    if (lead.isPresent() && context.supply().plan().isEmpty() && LinkingBound.suits(variables)) {
+    if (lead.isPresent() && context.supply().isSeparable() && LinkingBound.suits(variables)) {
       jobs.add(
           new LinkingJob(
               variables,

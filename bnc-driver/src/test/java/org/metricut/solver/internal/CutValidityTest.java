@@ -202,7 +202,7 @@ class CutValidityTest {
     Verification verification = Verifier.verify(instance.problem, solution);
     double[] values =
         variables.values(
-            Supply.of(instance, instance.mostTraffic, List.of()).toPurchases(solution.design()),
+            Supply.of(instance).toPurchases(solution.design()),
             IntStream.range(0, instance.links).mapToDouble(verification::peakLoad).toArray());
     double[][] shares = shares(instance, solution);
     double size = Arrays.stream(values).sum();

@@ -130,7 +130,7 @@ class PlanAgainstReferenceTest {
 
   private static void assertKept(
       ReferencePlanMip.Optimum optimum, Variables master, List<MasterRow> cuts, String where) {
-    Supply supply = Supply.of(master.instance, master.instance.mostTraffic, List.of());
+    Supply supply = Supply.of(master.instance);
     double[] values = master.values(supply.toPurchases(optimum.design()), optimum.peaks());
     assertEquals(
         optimum.cost(), new Point(master, values.clone()).cost(), 1e-5 * optimum.cost(), where);

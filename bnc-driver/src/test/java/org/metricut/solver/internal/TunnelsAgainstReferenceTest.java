@@ -131,7 +131,7 @@ class TunnelsAgainstReferenceTest {
         peaks[first + e] = Math.max(peaks[first + e], verification.load(s, e));
       }
     }
-    Supply supply = Supply.of(master.instance, master.instance.mostTraffic, List.of());
+    Supply supply = Supply.of(master.instance);
     double[] values = master.values(supply.toPurchases(optimum.design()), peaks);
     for (MasterRow cut : cuts) {
       double size = Math.abs(cut.least) + Arrays.stream(values).sum();

@@ -36,7 +36,7 @@ final class PooledCuts implements CutFamily {
   PooledCuts(RunContext context) {
     pool = context.pool();
     work = context.work();
-    scan = context.instance().large || context.supply().plan().isPresent() ? THOROUGH : LIGHT;
+    scan = context.instance().large || !context.supply().isSeparable() ? THOROUGH : LIGHT;
     roundsMetrics = context.uses(Component.ROUNDED_METRIC);
   }
 

@@ -73,7 +73,7 @@ public record Diagnosis(Instance instance, FlowOracles oracles, SplittableOracle
     Instance freer =
         new Instance(
             instance.problem, Scope.of(instance.problem).waiving(Set.of(PathRule.TRANSIT)));
-    Supply supply = Supply.of(freer, freer.mostTraffic, List.of());
+    Supply supply = Supply.of(freer);
     return supply.capacity(supply.largest());
   }
 }

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.metricut.solver.internal.relaxation.LinearRelaxation;
 import org.metricut.solver.internal.run.Job;
 import org.metricut.solver.internal.run.RunContext;
-import org.metricut.solver.internal.supply.PlanSupply;
 import org.metricut.solver.internal.supply.Supply;
 
 /** The one list of the heuristics. */
@@ -50,8 +49,8 @@ public final class Heuristics {
       Optional<SubMipHeuristic.Tree> subMips,
       SplittableRandom random) {
     Supply supply = context.supply();
-    if (supply.plan().isPresent()) {
-      return forPlan(context, supply.plan().get(), relaxation, subMips, random);
+    if (!supply.isSeparable()) {
+      return forPlan(context, supply, relaxation, subMips, random);
     }
     Shares shares =
         context.instance().large
@@ -96,7 +95,7 @@ public final class Heuristics {
    */
   private static List<Job> forPlan(
       RunContext context,
-      PlanSupply supply,
+      Supply supply,
       LinearRelaxation relaxation,
       Optional<SubMipHeuristic.Tree> subMips,
       SplittableRandom random) {

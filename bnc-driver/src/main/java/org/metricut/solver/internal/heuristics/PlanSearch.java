@@ -17,10 +17,10 @@ import org.metricut.solver.internal.flows.Inequality;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.policy.Verdict;
 import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.supply.Draft;
 import org.metricut.solver.internal.supply.LinkCatalogue;
-import org.metricut.solver.internal.supply.PlanDraft;
-import org.metricut.solver.internal.supply.PlanSupply;
 import org.metricut.solver.internal.supply.Purchase;
+import org.metricut.solver.internal.supply.Supply;
 import org.metricut.solver.internal.work.WorkMeter;
 
 /**
@@ -56,7 +56,7 @@ final class PlanSearch {
   private final RunContext context;
   private final Instance instance;
   private final Graph graph;
-  private final PlanSupply supply;
+  private final Supply supply;
   private final WorkMeter work;
   private final Acceptance acceptance;
   private final SplittableRandom random;
@@ -70,12 +70,12 @@ final class PlanSearch {
   /** The links whose inequalities a step has changed. */
   private final BitSet touched = new BitSet();
 
-  private PlanDraft draft;
+  private Draft draft;
   private PenalisedPurchases rows;
   private double target = Double.POSITIVE_INFINITY;
   private double temperature;
 
-  PlanSearch(RunContext context, PlanSupply supply, SplittableRandom random) {
+  PlanSearch(RunContext context, Supply supply, SplittableRandom random) {
     this.context = context;
     this.supply = supply;
     this.random = random;
@@ -89,7 +89,7 @@ final class PlanSearch {
   }
 
   private PenalisedPurchases withoutRows() {
-    return new PenalisedPurchases(context, draft.purchases, MOST_ROWS * instance.periods, 1);
+    return new PenalisedPurchases(context, draft.purchases(), MOST_ROWS * instance.periods, 1);
   }
 
   /**
@@ -106,11 +106,11 @@ final class PlanSearch {
     touched.set(0, graph.links);
     recreate(-1);
     long buying =
-        Arrays.stream(draft.purchases, instance.lastPeriod(), instance.links)
+        Arrays.stream(draft.purchases(), instance.lastPeriod(), instance.links)
             .filter(purchase -> purchase.capacity > 0)
             .count();
     temperature =
-        supply.cost(draft.purchases)
+        supply.cost(draft.purchases())
             / Math.max(1, buying)
             * COLDEST
             * Math.pow(HOTTEST / COLDEST, random.nextDouble());
@@ -123,7 +123,7 @@ final class PlanSearch {
       touched.clear();
       if (rows.isMet()
           && draft.cost() < target * (1 - 1e-9)
-          && supply.breach(draft.purchases) == 0) {
+          && supply.breach(draft.purchases()) == 0) {
         consult();
       } else {
         step();
@@ -149,7 +149,7 @@ final class PlanSearch {
           .witness()
           .ifPresent(
               witness ->
-                  acceptance.accept(draft.purchases, witness, Component.LOCAL_SEARCH.label()));
+                  acceptance.accept(draft.purchases(), witness, Component.LOCAL_SEARCH.label()));
       missed = verdict.cuts();
     }
     for (Inequality inequality : missed) {
@@ -168,7 +168,7 @@ final class PlanSearch {
   private int ruin() {
     int[] buying =
         IntStream.range(0, graph.links)
-            .filter(link -> draft.purchases[instance.lastPeriod() + link].capacity > 0)
+            .filter(link -> draft.purchases()[instance.lastPeriod() + link].capacity > 0)
             .toArray();
     if (buying.length == 0) {
       return -1;
@@ -179,7 +179,7 @@ final class PlanSearch {
     double share = random.nextDouble();
     int ends = random.nextInt(1, 4);
     for (int end = 0; end < 2; end++) {
-      for (int link : draft.linksAt(end == 0 ? graph.linkSource[seed] : graph.linkTarget[seed])) {
+      for (int link : linksAt(end == 0 ? graph.linkSource[seed] : graph.linkTarget[seed])) {
         if ((ends >> end & 1) == 1 && random.nextDouble() < share) {
           links.add(link);
         }
@@ -267,10 +267,10 @@ final class PlanSearch {
   private List<Purchase[]> raises(int e) {
     int link = e % graph.links;
     want(link, true);
-    List<Purchase[]> options = new ArrayList<>(draft.options(link, wanted));
+    List<Purchase[]> options = new ArrayList<>(schedules(link, wanted));
     want(link, false);
     wanted[e] = rows.capacity[e] * (1 + 4 * Tolerances.OVERLOAD) + Double.MIN_NORMAL;
-    options.addAll(draft.options(link, wanted));
+    options.addAll(schedules(link, wanted));
     return options;
   }
 
@@ -295,13 +295,13 @@ final class PlanSearch {
 
   /** Gives a link the cheapest schedule that keeps all inequalities. */
   private void trim(int link) {
-    if (draft.purchases[instance.lastPeriod() + link].capacity == 0) {
+    if (draft.purchases()[instance.lastPeriod() + link].capacity == 0) {
       return;
     }
     want(link, false);
     Purchase[] best = null;
     double least = 0;
-    for (Purchase[] option : draft.options(link, wanted)) {
+    for (Purchase[] option : schedules(link, wanted)) {
       double rise = draft.rise(link, option, 1);
       // Among equals, the options buy as late as they can.
       if (rise <= least && mended(link, option) >= 0) {
@@ -313,5 +313,15 @@ final class PlanSearch {
     if (best != null) {
       set(link, best);
     }
+  }
+
+  private List<Purchase[]> schedules(int link, double[] capacity) {
+    return supply.schedules(link, capacity, draft.purchases()[instance.lastPeriod() + link]);
+  }
+
+  private int[] linksAt(int node) {
+    return IntStream.range(0, graph.links)
+        .filter(e -> graph.linkSource[e] == node || graph.linkTarget[e] == node)
+        .toArray();
   }
 }

@@ -9,7 +9,7 @@ import org.metricut.solver.internal.run.Job;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.RunContext;
 import org.metricut.solver.internal.run.Schedule;
-import org.metricut.solver.internal.supply.PlanSupply;
+import org.metricut.solver.internal.supply.Supply;
 
 /**
  * Runs {@link PlanSearch} in slices. It restarts from the best design when another job finds a
@@ -22,13 +22,13 @@ final class PlanSearchHeuristic implements Job {
   private static final long PATIENCE = 15 * Schedule.SLICE;
 
   private final RunContext context;
-  private final PlanSupply supply;
+  private final Supply supply;
   private final SplittableRandom random;
   private final PlanSearch search;
   private double bestKnown = Double.NaN;
   private long fruitless;
 
-  PlanSearchHeuristic(RunContext context, PlanSupply supply, SplittableRandom random) {
+  PlanSearchHeuristic(RunContext context, Supply supply, SplittableRandom random) {
     this.context = context;
     this.supply = supply;
     this.random = random;

@@ -9,8 +9,8 @@ import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.supply.Objective;
-import org.metricut.solver.internal.supply.PlanSupply;
 import org.metricut.solver.internal.supply.Purchase;
+import org.metricut.solver.internal.supply.Supply;
 
 /**
  * Puts off the purchases of a plan for as long as the traffic fits and the cost does not rise.
@@ -27,8 +27,8 @@ public final class Postponement {
   }
 
   /**
-   * Replaces the best design, until no one purchase can wait a period. It may throw {@link
-   * Meter.Stopped}, and keeps what it has gained by then.
+   * Replaces the best design, which must exist, until no one purchase can wait a period. It may
+   * throw {@link Meter.Stopped}, and keeps what it has gained by then.
    *
    * @param routed gives purchases a routing, if they have one
    */
@@ -36,18 +36,8 @@ public final class Postponement {
       Objective objective,
       Incumbent incumbent,
       Function<Purchase[], Optional<RoutedDesign>> routed) {
-    objective
-        .supply()
-        .plan()
-        .filter(supply -> incumbent.best().isPresent())
-        .ifPresent(supply -> apply(objective.instance(), supply, incumbent, routed));
-  }
-
-  private static void apply(
-      Instance instance,
-      PlanSupply supply,
-      Incumbent incumbent,
-      Function<Purchase[], Optional<RoutedDesign>> routed) {
+    Instance instance = objective.instance();
+    Supply supply = objective.supply();
     // What leaves a period joins the next, so one pass from the first period is enough.
     for (int first = 0; first < instance.lastPeriod(); first += instance.graph.links) {
       Purchase[] start = incumbent.best().orElseThrow().purchases;

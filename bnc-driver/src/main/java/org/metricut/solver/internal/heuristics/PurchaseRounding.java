@@ -62,7 +62,7 @@ public final class PurchaseRounding {
     Optional<RoutedDesign> rounded = round(capacity, threshold, origin);
     long limit =
         work.total() + Math.max(leastTrim, thorough ? TRIM_FACTOR * (work.total() - start) : 0);
-    return supply.isDiscrete() && supply.plan().isEmpty()
+    return supply.isDiscrete() && supply.isSeparable()
         ? rounded.map(design -> trim(design, capacity, limit, origin))
         : rounded;
   }

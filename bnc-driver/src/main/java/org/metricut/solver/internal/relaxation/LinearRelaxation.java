@@ -101,7 +101,7 @@ public final class LinearRelaxation {
             && workAhead(0) >= Schedule.HEAD_START;
     goesFirst =
         context.uses(Component.RELAXATION)
-            && supply.plan().isEmpty()
+            && supply.isSeparable()
             && (instance.large || cutsAreSlow);
     double softness =
         Math.max(

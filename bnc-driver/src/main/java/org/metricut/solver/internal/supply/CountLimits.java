@@ -136,11 +136,6 @@ public final class CountLimits {
     return catalogue.weight * catalogue.cost(count.module());
   }
 
-  /** Hears of conditions of lazy constraints, which a tree will take as rows. */
-  void add(Collection<SideConstraint> conditions) {
-    costBeyond = constraints.addAll(conditions) ? Double.NaN : costBeyond;
-  }
-
   /** The part of a master's bound that holds for the problem too. */
   public double provable(double bound) {
     return bound <= leastBeyond ? bound : Math.min(bound, costBeyond());
@@ -148,7 +143,7 @@ public final class CountLimits {
 
   /** What a design costs at least that the limits may wrongly rule out; infinite if none is. */
   private double costBeyond() {
-    if (Double.isNaN(costBeyond)) {
+    if (constraints.addAll(supply.lazy().raised()) || Double.isNaN(costBeyond)) {
       costBeyond = Double.POSITIVE_INFINITY;
       enough(constraints)
           .forEach(

@@ -1,8 +1,6 @@
 package org.metricut.solver.internal.supply;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,7 +18,6 @@ import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.SideConstraint;
 import org.metricut.oracle.internal.Tolerances;
-import org.metricut.solver.LazyConstraint;
 import org.metricut.solver.internal.instance.Instance;
 
 /**
@@ -37,11 +34,10 @@ final class LinkModules implements Supply {
   private final LinkCatalogue[] catalogues;
   private final double sunkCost;
   private final CountLimits limits;
-  private final List<LazyConstraint> lazy;
-  private final Set<String> objectionNames = new LinkedHashSet<>();
+  private final LazyRules lazy;
 
-  /** Works out which modules are worth buying, if no link can need more than this capacity. */
-  LinkModules(Instance instance, double mostCapacity, List<LazyConstraint> lazy) {
+  /** Works out which modules are worth buying. */
+  LinkModules(Instance instance, LazyRules lazy) {
     this.lazy = lazy;
     this.instance = instance;
     Problem problem = instance.problem;
@@ -55,7 +51,7 @@ final class LinkModules implements Supply {
     ToDoubleFunction<Link> openingCost =
         link -> link.installedCost() + (problem.model().fixedCharge() ? link.setupCost() : 0);
     boolean isPlan = PlanSupply.suits(instance);
-    double[] need = needs(mostCapacity);
+    double[] need = needs();
     catalogues = new LinkCatalogue[instance.links];
     for (int e = 0; e < catalogues.length; e++) {
       Link link = instance.link(e);
@@ -85,7 +81,7 @@ final class LinkModules implements Supply {
   /**
    * For each of the graph's links. One at a site without transit carries only that site's traffic.
    */
-  private double[] needs(double mostCapacity) {
+  private double[] needs() {
     Graph graph = instance.graph;
     double[] share = new double[graph.nodes];
     Arrays.fill(share, 1);
@@ -95,13 +91,20 @@ final class LinkModules implements Supply {
     }
     return IntStream.range(0, graph.links)
         .mapToDouble(
-            e -> mostCapacity * Math.min(share[graph.linkSource[e]], share[graph.linkTarget[e]]))
+            e ->
+                instance.mostTraffic
+                    * Math.min(share[graph.linkSource[e]], share[graph.linkTarget[e]]))
         .toArray();
   }
 
   @Override
   public LinkCatalogue catalogue(int link) {
     return catalogues[link];
+  }
+
+  @Override
+  public boolean isSeparable() {
+    return true;
   }
 
   @Override
@@ -169,6 +172,9 @@ final class LinkModules implements Supply {
     for (SideConstraint constraint : instance.problem.constraints()) {
       breach += breach(constraint, purchases);
     }
+    for (SideConstraint condition : lazy.raised()) {
+      breach += breach(condition, purchases);
+    }
     return breach;
   }
 
@@ -207,20 +213,12 @@ final class LinkModules implements Supply {
     if (lazy.isEmpty()) {
       return List.of();
     }
-    Design design = asDesign.apply(purchases);
-    List<SideConstraint> broken =
-        lazy.stream()
-            .flatMap(rule -> rule.check(design).stream())
-            .filter(condition -> breach(condition, purchases) > 0)
-            .toList();
-    broken.forEach(condition -> objectionNames.add(condition.name()));
-    limits.add(broken);
-    return broken;
+    return lazy.ask(asDesign.apply(purchases), condition -> breach(condition, purchases) > 0);
   }
 
   @Override
-  public Set<String> objectionNames() {
-    return Collections.unmodifiableSet(objectionNames);
+  public LazyRules lazy() {
+    return lazy;
   }
 
   @Override

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.metricut.graph.internal.Graph;
 
 /** The draft of a plan, whose cost includes the cards. */
-public final class PlanDraft implements Draft {
+final class PlanDraft implements Draft {
   /** By link and period. Only this class writes it. */
-  public final Purchase[] purchases;
+  final Purchase[] purchases;
 
   private final PlanSupply supply;
   private final Sites sites;
@@ -49,11 +49,6 @@ public final class PlanDraft implements Draft {
     return cost;
   }
 
-  /** The graph's links at a node. */
-  public int[] linksAt(int node) {
-    return sites.linksAt[node];
-  }
-
   @Override
   public Purchase[] schedule(int link) {
     Purchase[] schedule = new Purchase[purchases.length / graph.links];
@@ -79,12 +74,7 @@ public final class PlanDraft implements Draft {
     }
   }
 
-  /**
-   * By how much another schedule would raise the cost.
-   *
-   * @param cardShare the part of the change in cards that is counted. Below 1, a link can be the
-   *     first to want a card that others may come to share.
-   */
+  @Override
   public double rise(int link, Purchase[] schedule, double cardShare) {
     Purchase[] before = schedule(link);
     int source = graph.linkSource[link];
@@ -102,7 +92,7 @@ public final class PlanDraft implements Draft {
   }
 
   /** Ways to give a link its capacities among these. */
-  public List<Purchase[]> options(int link, double[] capacity) {
+  private List<Purchase[]> options(int link, double[] capacity) {
     return supply.schedules(link, capacity, purchases[purchases.length - graph.links + link]);
   }
 
@@ -143,7 +133,9 @@ public final class PlanDraft implements Draft {
   /** A card is saved only when all its links leave it, which no one of them gains by. */
   private void tryWithout(int node, int speed, double[] capacity) {
     int[] users =
-        Arrays.stream(linksAt(node)).filter(link -> uses(link, schedule(link), speed)).toArray();
+        Arrays.stream(sites.linksAt[node])
+            .filter(link -> uses(link, schedule(link), speed))
+            .toArray();
     if (users.length < 2) {
       return;
     }

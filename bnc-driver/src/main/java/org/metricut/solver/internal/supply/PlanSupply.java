@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.metricut.graph.internal.Graph;
 import org.metricut.model.Design;
@@ -20,7 +19,7 @@ import org.metricut.solver.internal.instance.Instance;
  * cards that their ports need. A design is still a purchase for each link and period. Its cards are
  * the cheapest for those, so they need not be stored.
  */
-public final class PlanSupply implements Supply {
+final class PlanSupply implements Supply {
   /** A broken rule costs this many times the dearest module and card. */
   private static final double PROHIBITIVE = 1e3;
 
@@ -50,7 +49,7 @@ public final class PlanSupply implements Supply {
   }
 
   /** Whether a problem has periods, ports or uniform bundles. */
-  public static boolean suits(Instance instance) {
+  static boolean suits(Instance instance) {
     return !instance.problem.periods().isEmpty()
         || instance.problem.uniformBundles()
         || instance.equipment.countsPorts();
@@ -62,8 +61,8 @@ public final class PlanSupply implements Supply {
   }
 
   @Override
-  public Optional<PlanSupply> plan() {
-    return Optional.of(this);
+  public boolean isSeparable() {
+    return false;
   }
 
   @Override
@@ -71,20 +70,18 @@ public final class PlanSupply implements Supply {
     return new PlanDraft(this, sites, graph, start);
   }
 
-  /** Ways to give one of the graph's links its capacities among these, some near a purchase. */
-  List<Purchase[]> schedules(int link, double[] capacity, Purchase present) {
+  @Override
+  public List<Purchase[]> schedules(int link, double[] capacity, Purchase present) {
     return priced(link, catalogue(link).schedules(missing(link, capacity), present.counts));
   }
 
-  /**
-   * Ways to give it those, of which some cheapest plan takes one. Empty where they are not listed,
-   * or a side constraint may want more.
-   */
+  @Override
   public List<Purchase[]> leanSchedules(int link, double[] capacity) {
     double[] missing = missing(link, capacity);
-    if (instance.problem.constraints().stream()
-        .flatMap(constraint -> constraint.terms().stream())
-        .anyMatch(term -> term.link().equals(instance.link(link).id()))) {
+    if (!lazy().isEmpty()
+        || instance.problem.constraints().stream()
+            .flatMap(constraint -> constraint.terms().stream())
+            .anyMatch(term -> term.link().equals(instance.link(link).id()))) {
       return List.of();
     }
     return priced(
@@ -166,7 +163,7 @@ public final class PlanSupply implements Supply {
     return Math.max(0, cost(cover) - links.cost(apart) + links.mostOverpaid(apart, staying));
   }
 
-  /** Designs that put off a part of what a link buys in a period to the next, the most first. */
+  @Override
   public List<Purchase[]> postponed(Purchase[] purchases, int link) {
     LinkCatalogue catalogue = catalogue(link);
     double[] before =
@@ -208,7 +205,7 @@ public final class PlanSupply implements Supply {
             .sum();
   }
 
-  /** The nodes that cannot have the ports for a design. */
+  @Override
   public int[] shortOfPorts(Purchase[] purchases) {
     return IntStream.range(0, graph.nodes)
         .filter(node -> sites.fit(node, purchases).excess() > 0)
@@ -290,8 +287,8 @@ public final class PlanSupply implements Supply {
   }
 
   @Override
-  public Set<String> objectionNames() {
-    return links.objectionNames();
+  public LazyRules lazy() {
+    return links.lazy();
   }
 
   @Override

@@ -1,12 +1,9 @@
 package org.metricut.solver.internal.supply;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.metricut.model.Design;
 import org.metricut.model.SideConstraint;
-import org.metricut.solver.LazyConstraint;
 import org.metricut.solver.internal.instance.Instance;
 
 /**
@@ -14,21 +11,26 @@ import org.metricut.solver.internal.instance.Instance;
  * instance's links.
  */
 public interface Supply {
+  /** The supply that a problem calls for, with no lazy constraints. */
+  static Supply of(Instance instance) {
+    return of(instance, new LazyRules(List.of()));
+  }
+
   /**
-   * The supply that a problem calls for.
+   * The supply that a problem calls for. No link is offered more than would carry all the traffic.
    *
-   * @param mostCapacity that any link can need
    * @param lazy may ask for any module anywhere, so with any, no module is ruled out
    */
-  static Supply of(Instance instance, double mostCapacity, List<LazyConstraint> lazy) {
-    LinkModules links = new LinkModules(instance, mostCapacity, lazy);
+  static Supply of(Instance instance, LazyRules lazy) {
+    LinkModules links = new LinkModules(instance, lazy);
     return PlanSupply.suits(instance) ? new PlanSupply(instance, links) : links;
   }
 
-  /** Itself, if periods, ports or bundles restrict how the catalogues' purchases go together. */
-  default Optional<PlanSupply> plan() {
-    return Optional.empty();
-  }
+  /**
+   * Whether only side constraints tie one purchase to another. Periods, ports and uniform bundles
+   * do too.
+   */
+  boolean isSeparable();
 
   /** The purchases for one link, among which heuristics move. */
   LinkCatalogue catalogue(int link);
@@ -60,6 +62,29 @@ public interface Supply {
     return new Purchase[] {cover(link, capacity[link])};
   }
 
+  /** Ways to give one of the graph's links its capacities among these, some near a purchase. */
+  default List<Purchase[]> schedules(int link, double[] capacity, Purchase present) {
+    return List.<Purchase[]>of(coverAlone(link, capacity));
+  }
+
+  /**
+   * Ways to give it those, of which some cheapest design takes one. Empty where they are not
+   * listed, or a constraint may want more.
+   */
+  default List<Purchase[]> leanSchedules(int link, double[] capacity) {
+    return List.of();
+  }
+
+  /** Designs that put off a part of what a link buys in a period to the next, the most first. */
+  default List<Purchase[]> postponed(Purchase[] purchases, int link) {
+    return List.of();
+  }
+
+  /** The nodes that cannot have the ports for a design. */
+  default int[] shortOfPorts(Purchase[] purchases) {
+    return new int[0];
+  }
+
   /**
    * By how much the {@linkplain #cover(double[]) cover} of capacities may exceed the least cost.
    */
@@ -87,10 +112,10 @@ public interface Supply {
   /** The conditions of the user's lazy constraints that a design breaks. */
   List<SideConstraint> objections(Purchase[] purchases);
 
-  /** The names of all the conditions that they have objected with. */
-  Set<String> objectionNames();
+  /** The user's lazy constraints. */
+  LazyRules lazy();
 
-  /** How far a design is from the rules that are listed: a relative amount for each, added up. */
+  /** How far a design is from the rules that are known: a relative amount for each, added up. */
   double breach(Purchase[] purchases);
 
   /** A design as users see it. */

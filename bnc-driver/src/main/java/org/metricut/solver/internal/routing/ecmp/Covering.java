@@ -89,7 +89,7 @@ final class Covering {
 
   /** A design for a routed setting that is at most as dear as another, if one is easy to find. */
   Optional<RoutedDesign> noDearerThan(RoutedDesign other, RoutedSetting routed) {
-    if (supply.plan().isEmpty()) {
+    if (supply.isSeparable()) {
       return of(routed, other.cost * (1 + Score.ROUNDING)).design();
     }
     if (routed.loads().stranded() > 0) {
@@ -107,7 +107,7 @@ final class Covering {
 
   /** Roughly the work of the MIP that a plan needs for each setting. */
   long usualWork() {
-    return supply.plan().isEmpty() ? 0 : WORK_OF_PLAN * instance.links;
+    return supply.isSeparable() ? 0 : WORK_OF_PLAN * instance.links;
   }
 
   /** Whether it is shown that no purchases give a setting's links these capacities. */
@@ -136,8 +136,8 @@ final class Covering {
             e, supply.isDiscrete() ? missing : capacity[e] - instance.installed[e]);
       }
     }
-    for (int link = 0; link < instance.graph.links && supply.plan().isPresent(); link++) {
-      List<Purchase[]> schedules = supply.plan().orElseThrow().leanSchedules(link, capacity);
+    for (int link = 0; link < instance.graph.links; link++) {
+      List<Purchase[]> schedules = supply.leanSchedules(link, capacity);
       if (!schedules.isEmpty()) {
         master.requireOneOf(link, schedules);
       }
@@ -165,9 +165,7 @@ final class Covering {
       // much.
       double routing = objective.routing(witness.peakLoads());
       double most =
-          supply.plan().isPresent()
-              ? cutoff * (1 + Tolerances.PRECISION)
-              : Double.POSITIVE_INFINITY;
+          !supply.isSeparable() ? cutoff * (1 + Tolerances.PRECISION) : Double.POSITIVE_INFINITY;
       if (Double.isFinite(most)) {
         master.limitCost(most - routing);
       }

@@ -195,7 +195,9 @@ public final class EcmpDesigns implements AutoCloseable {
   /** Why {@link #enumerate} found that there is no design. */
   public Infeasibility whyNone() {
     Optional<FirstShortage> shortage =
-        objective.supply().plan().map(plan -> new FirstShortage(plan, covering));
+        Optional.of(objective.supply())
+            .filter(supply -> !supply.isSeparable())
+            .map(supply -> new FirstShortage(supply, covering));
     shortage.ifPresent(first -> enumeration.visitAll(() -> first.consider(routed)));
     routed.moveTo(offering.nearest.setting());
     return shortage

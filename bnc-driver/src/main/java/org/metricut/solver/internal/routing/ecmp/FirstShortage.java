@@ -9,7 +9,7 @@ import org.metricut.model.Scenario;
 import org.metricut.solver.internal.flows.Explanation;
 import org.metricut.solver.internal.routing.ecmp.loads.Arcs;
 import org.metricut.solver.internal.routing.ecmp.loads.LoadTable;
-import org.metricut.solver.internal.supply.PlanSupply;
+import org.metricut.solver.internal.supply.Supply;
 
 /**
  * Finds where ports run out under shortest paths. Shown every setting, it keeps the one that gets
@@ -17,7 +17,7 @@ import org.metricut.solver.internal.supply.PlanSupply;
  * reason.
  */
 final class FirstShortage {
-  private final PlanSupply supply;
+  private final Supply supply;
   private final Covering covering;
   private final double[] largest;
 
@@ -26,7 +26,7 @@ final class FirstShortage {
 
   private int[] nodes = new int[0];
 
-  FirstShortage(PlanSupply supply, Covering covering) {
+  FirstShortage(Supply supply, Covering covering) {
     this.covering = covering;
     this.supply = supply;
     largest = supply.capacity(supply.largest());

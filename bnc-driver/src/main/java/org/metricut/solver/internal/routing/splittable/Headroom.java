@@ -122,7 +122,7 @@ final class Headroom {
   }
 
   private Objective objective() {
-    return new Objective(instance, Supply.of(instance, instance.mostTraffic, List.of()));
+    return new Objective(instance, Supply.of(instance));
   }
 
   private CheckResult run(Design design) {

@@ -192,9 +192,9 @@ final class Sizing implements Repair.Upgrades {
                       <= supply.catalogue(e).smaller(now).capacity * (1 + Tolerances.OVERLOAD));
     }
     layout.meter.spend(150 + 10L * loads.rowsAt(link).length);
-    if (changed || (supply.plan().isPresent() && locked.get(link))) {
+    if (changed || (!supply.isSeparable() && locked.get(link))) {
       draft.hold(link, wanted);
-      layout.meter.spend(supply.plan().isPresent() ? 20_000 : 200);
+      layout.meter.spend(!supply.isSeparable() ? 20_000 : 200);
     }
     for (int e = link; e < instance.links; e += instance.graph.links) {
       follow(e);

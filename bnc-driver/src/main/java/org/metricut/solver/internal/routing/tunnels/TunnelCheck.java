@@ -212,8 +212,7 @@ public final class TunnelCheck {
 
   /** Goes on until it has a solution, which is kept if it is the best. */
   private boolean hasNoSolution(PathMip mip, double[] room) {
-    Objective objective =
-        new Objective(instance, Supply.of(instance, instance.mostTraffic, List.of()));
+    Objective objective = new Objective(instance, Supply.of(instance));
     try (Master master = Master.bare(new Variables(objective, 0, 1));
         PathMip.Solving solving =
             mip.open(
