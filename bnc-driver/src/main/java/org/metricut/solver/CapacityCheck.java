@@ -2,7 +2,8 @@ package org.metricut.solver;
 
 import org.metricut.model.Design;
 import org.metricut.model.Problem;
-import org.metricut.solver.internal.RoutingPolicies;
+import org.metricut.solver.internal.RoutingMethods;
+import org.metricut.solver.internal.routing.Check;
 
 /** Tells whether given capacities carry a problem's traffic, and how far that can grow. */
 public final class CapacityCheck {
@@ -31,6 +32,6 @@ public final class CapacityCheck {
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public static CheckResult check(Problem problem, Design design, CheckSettings settings) {
-    return RoutingPolicies.check(problem, design, settings);
+    return Check.run(problem, design, settings, RoutingMethods.of(problem));
   }
 }

@@ -1,7 +1,8 @@
 package org.metricut.solver;
 
 import org.metricut.model.Problem;
-import org.metricut.solver.internal.RoutingPolicies;
+import org.metricut.solver.internal.RoutingMethods;
+import org.metricut.solver.internal.Solve;
 
 /** Finds the cheapest design of a problem, and proves how far from the optimum it can be. */
 public final class Solver {
@@ -19,6 +20,6 @@ public final class Solver {
    * @throws SolverUnavailableException if the native libraries do not load
    */
   public static SolveResult solve(Problem problem, SolverSettings settings) {
-    return RoutingPolicies.solve(problem, settings);
+    return Solve.run(problem, settings, RoutingMethods.of(problem));
   }
 }

@@ -68,6 +68,30 @@ public final class SolverSettings {
     return new Builder();
   }
 
+  /** Starts from these settings, to make a changed copy. */
+  public Builder toBuilder() {
+    Builder copy = new Builder();
+    copy.timeLimit = timeLimit;
+    copy.nodeLimit = nodeLimit;
+    copy.gap = gap;
+    copy.threads = threads;
+    copy.seed = seed;
+    copy.start = start;
+    copy.startRoutings = startRoutings;
+    copy.tuneMetrics = tuneMetrics;
+    copy.maxMetricChanges = maxMetricChanges;
+    copy.maxMetric = maxMetric;
+    copy.engine = engine;
+    copy.oracle = oracle;
+    copy.disabled.addAll(disabled);
+    copy.cancellation = cancellation;
+    copy.listeners.addAll(listeners);
+    copy.separators.addAll(separators);
+    copy.lazyConstraints.addAll(lazyConstraints);
+    copy.heuristics.addAll(heuristics);
+    return copy;
+  }
+
   /** The wall-clock time after which the search ends. */
   public Optional<Duration> timeLimit() {
     return timeLimit;
@@ -298,7 +322,7 @@ public final class SolverSettings {
       return this;
     }
 
-    /** Adds a rule that can reject designs. It is for splittable routing only. */
+    /** Adds a rule that can reject designs. */
     public Builder lazyConstraint(LazyConstraint constraint) {
       lazyConstraints.add(constraint);
       return this;

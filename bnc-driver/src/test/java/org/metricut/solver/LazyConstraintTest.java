@@ -113,6 +113,6 @@ class LazyConstraintTest {
     assertTrue(
         assertThrows(InputException.class, () -> Solver.solve(ecmp, settings))
             .getMessage()
-            .contains("splittable"));
+            .contains("unknown link XY"));
   }
 }

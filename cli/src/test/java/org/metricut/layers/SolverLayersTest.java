@@ -25,16 +25,16 @@ class SolverLayersTest {
       List.of(
           List.of(".instance", ".work", ".lp"),
           List.of(".supply", ".routing.ecmp.loads"),
-          List.of(".master", ".flows", ".advice"),
-          List.of(".policy", ".engine"),
-          List.of(".routing.splittable", ".run"),
-          List.of(".cuts", ".relaxation", ".routing.tunnels", ".tree"),
+          List.of(".master", ".strategy", ".advice"),
+          List.of(".flows", ".engine"),
+          List.of(".run"),
+          List.of(".cuts", ".relaxation", ".tree"),
+          List.of(".heuristics"),
+          List.of(".search"),
+          List.of(".routing"),
+          List.of(".routing.splittable", ".routing.ecmp", ".routing.tunnels"),
           List.of(
-              ".heuristics",
-              ".routing.ecmp",
-              ".routing.tunnels.rerouted",
-              ".routing.tunnels.dedicated",
-              ".routing.tunnels.shared"),
+              ".routing.tunnels.rerouted", ".routing.tunnels.dedicated", ".routing.tunnels.shared"),
           List.of(""));
 
   private static final JavaClasses PRODUCT =
@@ -75,8 +75,10 @@ class SolverLayersTest {
   /** Each row names a pattern of classes, and the only ones outside it that may use them. */
   @ParameterizedTest(name = "{0} is used only by {1}")
   @CsvSource({
-    "'.*routing\\.tunnels\\.\\w+\\..*', '.*\\.RoutingPolicies'",
-    "'.*\\.(LinkModules|\\w+Columns(?<!SupplyColumns))', '.*internal\\.supply\\..*'",
+    "'.*\\.routing\\.splittable\\..*', '.*\\.RoutingMethods'",
+    "'.*\\.routing\\.ecmp\\..*', '.*\\.(RoutingMethods|MetricTuner)'",
+    "'.*\\.routing\\.tunnels\\..*', '.*\\.RoutingMethods'",
+    "'.*\\.(LinkModules|PlanSupply|PlanDraft|\\w+Columns(?<!SupplyColumns))', '.*internal\\.supply\\..*'",
     "'org\\.metricut\\.verify\\.Verifier', '.*\\.RoutedDesign'",
     "'com\\.(google\\.ortools|sun\\.jna)\\..*', '.*internal\\.(master|engine)\\..*'"
   })

@@ -26,6 +26,7 @@ import org.metricut.model.Network;
 import org.metricut.model.PathFlow;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;
+import org.metricut.solver.Cancellation;
 import org.metricut.solver.Engine;
 import org.metricut.solver.OracleMode;
 import org.metricut.solver.Progress;
@@ -40,7 +41,9 @@ import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.master.FlowCut;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Variables;
-import org.metricut.solver.internal.run.Incumbent;
+import org.metricut.solver.internal.run.TreeObserver;
+import org.metricut.solver.internal.strategy.Features;
+import org.metricut.solver.internal.strategy.Strategist;
 import org.metricut.solver.internal.supply.Supply;
 import org.metricut.verify.Verification;
 import org.metricut.verify.Verifier;
@@ -137,8 +140,10 @@ class CutValidityTest {
   /** A cut in the form that all of them have. */
   private record Seen(Variables variables, FlowCut cut, String origin) {}
 
-  private Run.Hooks collecting(Queue<Seen> cuts, String place) {
-    return new Run.Hooks() {
+  /** It ends the run once further workers have made enough cuts. */
+  private TreeObserver collecting(Queue<Seen> cuts, Cancellation enough) {
+    Thread caller = Thread.currentThread();
+    return new TreeObserver() {
       @Override
       public void onCut(Variables variables, MasterRow cut) {
         add(
@@ -153,24 +158,12 @@ class CutValidityTest {
       }
 
       private void add(Variables variables, FlowCut cut, String origin) {
+        String place = caller.equals(Thread.currentThread()) ? "" : ON_A_WORKER;
         cuts.add(new Seen(variables, cut, origin + place));
         origins.add(origin + place);
-        ofWorkers.addAndGet(place.isEmpty() ? 0 : 1);
-      }
-
-      @Override
-      public Run.Hooks forWorker() {
-        return collecting(cuts, ON_A_WORKER);
-      }
-
-      @Override
-      public boolean flowsPay(boolean own) {
-        return own || flows;
-      }
-
-      @Override
-      public boolean proceed(Incumbent incumbent, long work) {
-        return ofWorkers.get() < ENOUGH_OF_WORKERS;
+        if (ofWorkers.addAndGet(place.isEmpty() ? 0 : 1) >= ENOUGH_OF_WORKERS) {
+          enough.cancel();
+        }
       }
     };
   }
@@ -189,7 +182,21 @@ class CutValidityTest {
             solutions.add(solution.get());
           }
         });
-    SolveResult result = Run.solve(problem, settings.build(), collecting(cuts, ""));
+    Strategist strategist =
+        new Strategist() {
+          @Override
+          protected boolean flowsPay(Features features) {
+            return flows || super.flowsPay(features);
+          }
+        };
+    Cancellation enough = new Cancellation();
+    SolveResult result =
+        Solve.run(
+            problem,
+            settings.cancellation(enough).build(),
+            RoutingMethods.of(problem),
+            strategist,
+            collecting(cuts, enough));
     for (Solution solution : cuts.isEmpty() ? List.<Solution>of() : solutions) {
       assertKept(solution, cuts, where);
     }

@@ -1,6 +1,7 @@
 package org.metricut.solver.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
@@ -22,6 +23,8 @@ import org.metricut.solver.Solver;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.Status;
 import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.run.TreeObserver;
+import org.metricut.solver.internal.strategy.Strategist;
 import org.metricut.verify.Verifier;
 
 @Tag("slow")
@@ -29,20 +32,17 @@ class LargeNetworkTest {
   /** No exact model can solve a large network, so its methods are tried on small ones too. */
   @Test
   void itsMethodsAgreeWithTheReference() {
-    Run.Hooks large =
-        new Run.Hooks() {
-          @Override
-          public Instance compile(Problem problem) {
-            return Instance.asLarge(problem);
-          }
-        };
     int first = Integer.getInteger("metricut.firstSeed", 0);
     for (long seed = first; seed < first + Integer.getInteger("metricut.seeds", 120); seed++) {
       Problem problem = seed % 2 == 0 ? RandomProblems.basic(seed) : RandomProblems.planning(seed);
       Optional<ReferenceMip.Optimum> optimum = ReferenceMip.solve(problem);
       SolveResult result =
-          Run.solve(
-              problem, Samples.exact().gap(1e-6).timeLimit(Duration.ofSeconds(30)).build(), large);
+          Solve.run(
+              problem,
+              Samples.exact().gap(1e-6).timeLimit(Duration.ofSeconds(30)).build(),
+              RoutingMethods.of(problem),
+              new AlwaysLarge(),
+              TreeObserver.NONE);
       String where = "seed " + seed;
       assertEquals(
           optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE, result.status(), where);
@@ -59,7 +59,7 @@ class LargeNetworkTest {
         Problem.builder(generator.traffic(generator.network(90, 150)))
             .surviveLinkFailures()
             .build();
-    assertTrue(new Instance(problem).large);
+    assertFalse(Strategist.USUAL.oracle(new Instance(problem)).keepsPaths());
 
     SolveResult result =
         Solver.solve(problem, SolverSettings.builder().threads(2).gap(0.05).build());

@@ -29,8 +29,9 @@ import org.metricut.solver.SolveResult;
 import org.metricut.solver.Solver;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.Status;
-import org.metricut.solver.internal.run.Incumbent;
-import org.metricut.solver.internal.tree.Frontier;
+import org.metricut.solver.internal.run.TreeObserver;
+import org.metricut.solver.internal.strategy.Features;
+import org.metricut.solver.internal.strategy.Strategist;
 
 /**
  * Holds our own tree against known optima. The heuristics are off, so the tree must find each
@@ -47,7 +48,7 @@ class OwnTreeTest {
           Component.RELAXATION,
           Component.LINKING);
 
-  private long bytesForNodes = Frontier.USUAL_BYTES;
+  private long bytesForNodes = Integer.MAX_VALUE;
   private long branched;
   private long residualCuts;
 
@@ -92,25 +93,27 @@ class OwnTreeTest {
       settings.disable(Component.CUTSET).disable(Component.PARTITION);
     }
     String where = "seed " + seed;
-    Run.Hooks hooks =
-        new Run.Hooks() {
+    Strategist strategist =
+        new Strategist() {
           @Override
-          public boolean flowsPay(boolean own) {
+          protected boolean flowsPay(Features features) {
             return flows;
           }
 
           @Override
-          public long bytesForNodes() {
+          protected long bytesForNodes() {
             return bytesForNodes;
           }
-
+        };
+    TreeObserver observer =
+        new TreeObserver() {
           @Override
-          public boolean proceed(Incumbent incumbent, long work) {
-            assertTrue(incumbent.bound() <= optimum * (1 + 3e-6), where);
-            return true;
+          public void onBound(double bound) {
+            assertTrue(bound <= optimum * (1 + 3e-6), where);
           }
         };
-    SolveResult result = Run.solve(problem, settings.build(), hooks);
+    SolveResult result =
+        Solve.run(problem, settings.build(), RoutingMethods.of(problem), strategist, observer);
     assertEquals(Status.OPTIMAL, result.status(), where);
     // On whole modules the final routing does without the tolerance of the search.
     double tolerance = problem.model().capacities() == CapacityModel.LINEAR ? 3e-6 : 1e-9;

@@ -26,10 +26,11 @@ import org.metricut.solver.SolveResult;
 import org.metricut.solver.Solver;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.Status;
-import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.master.Variables;
+import org.metricut.solver.internal.run.TreeObserver;
+import org.metricut.solver.internal.strategy.Strategist;
 import org.metricut.solver.internal.supply.Supply;
 
 /** Seeded problems that mix all rules, against a MIP that shares nothing with the solver. */
@@ -47,19 +48,14 @@ class PlanAgainstReferenceTest {
       Problem problem = plan.problem();
       List<MasterRow> cuts = new ArrayList<>();
       AtomicReference<Variables> master = new AtomicReference<>();
-      boolean large = seed % 7 == 3;
-      Run.Hooks hooks =
-          new Run.Hooks() {
+      Strategist strategist = seed % 7 == 3 ? new AlwaysLarge() : Strategist.USUAL;
+      TreeObserver observer =
+          new TreeObserver() {
             @Override
             public void onCut(Variables variables, MasterRow cut) {
               master.set(variables);
               cuts.add(cut);
               seen.add(cut.origin);
-            }
-
-            @Override
-            public Instance compile(Problem whole) {
-              return large ? Instance.asLarge(whole) : new Instance(whole);
             }
           };
       SolverSettings.Builder settings =
@@ -73,7 +69,11 @@ class PlanAgainstReferenceTest {
       }
       String where = "seed " + seed;
       Optional<ReferencePlanMip.Optimum> optimum = ReferencePlanMip.solve(plan);
-      compare(problem, optimum, Run.solve(problem, settings.build(), hooks), where);
+      compare(
+          problem,
+          optimum,
+          Solve.run(problem, settings.build(), RoutingMethods.of(problem), strategist, observer),
+          where);
       if (optimum.isPresent() && !cuts.isEmpty()) {
         assertKept(optimum.get(), master.get(), cuts, where);
       }

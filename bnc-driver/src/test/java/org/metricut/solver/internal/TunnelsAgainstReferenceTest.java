@@ -32,6 +32,8 @@ import org.metricut.solver.SolveResult;
 import org.metricut.solver.Status;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Variables;
+import org.metricut.solver.internal.run.TreeObserver;
+import org.metricut.solver.internal.strategy.Strategist;
 import org.metricut.solver.internal.supply.Supply;
 import org.metricut.verify.Verification;
 import org.metricut.verify.Verifier;
@@ -82,8 +84,8 @@ class TunnelsAgainstReferenceTest {
   private void compare(Problem problem, long seed) {
     Optional<Optimum> optimum = ReferenceTunnelMip.solve(problem);
     Map<Variables, Queue<MasterRow>> cuts = new ConcurrentHashMap<>();
-    Run.Hooks hooks =
-        new Run.Hooks() {
+    TreeObserver observer =
+        new TreeObserver() {
           @Override
           public void onCut(Variables variables, MasterRow cut) {
             cuts.computeIfAbsent(variables, none -> new ConcurrentLinkedQueue<>()).add(cut);
@@ -91,8 +93,12 @@ class TunnelsAgainstReferenceTest {
         };
     // The time limit only turns an endless search into a failure with its seed.
     SolveResult result =
-        RoutingPolicies.solve(
-            problem, Samples.exact().seed(seed).timeLimit(Duration.ofSeconds(30)).build(), hooks);
+        Solve.run(
+            problem,
+            Samples.exact().seed(seed).timeLimit(Duration.ofSeconds(30)).build(),
+            RoutingMethods.of(problem),
+            Strategist.USUAL,
+            observer);
     if (optimum.isEmpty()) {
       assertEquals(Status.INFEASIBLE, result.status());
       assertTrue(result.infeasibility().isPresent(), "no reason is given");

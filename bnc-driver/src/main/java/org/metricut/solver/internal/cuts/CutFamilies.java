@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.metricut.solver.Component;
 import org.metricut.solver.internal.master.Variables;
-import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.TreeContext;
 
 /** The one list of the cut families. */
 public final class CutFamilies {
@@ -13,17 +13,17 @@ public final class CutFamilies {
 
   /** Those that are switched on and suit the problem, from the cheapest to the dearest. */
   public static List<CutFamily> of(
-      RunContext context, Variables variables, SplittableRandom random) {
+      TreeContext context, Variables variables, SplittableRandom random) {
     // Built even if unused, so that switching it off leaves the others' random numbers alone.
     CutFamily cutsets = new CutsetCuts(context, variables, random);
     List<CutFamily> families = new ArrayList<>(List.of(new PooledCuts(context)));
-    if (context.uses(Component.PORT) && !variables.ports().isEmpty()) {
+    if (context.run.uses(Component.PORT) && !variables.ports().isEmpty()) {
       families.add(new PortCuts(context, variables));
     }
-    if (context.uses(Component.CUTSET)) {
+    if (context.run.uses(Component.CUTSET)) {
       families.add(cutsets);
     }
-    if (context.uses(Component.PARTITION)) {
+    if (context.run.uses(Component.PARTITION)) {
       families.add(new PartitionCuts(context, random));
     }
     families.add(new MetricCuts(context));

@@ -14,7 +14,7 @@ import org.metricut.solver.Component;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.master.Variables;
-import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.TreeContext;
 
 /**
  * Rounded cutset inequalities (Magnanti, Mirchandani and Vachani, 1995; Bienstock and Günlük,
@@ -29,7 +29,7 @@ final class CutsetCuts implements CutFamily {
   /** Walks times nodes squared: a smaller search is over before another thread has woken up. */
   private static final long WORTH_SHARING = 100_000;
 
-  /** On a large network, the fraction of the walks that start from a set. */
+  /** Where walks are seeded, this fraction is. The rest still find sets in new places. */
   private static final double SEEDED = 0.6;
 
   private final Instance instance;
@@ -41,6 +41,7 @@ final class CutsetCuts implements CutFamily {
   /** One for each thread. */
   private final List<CutsetWalk> walkers;
 
+  private final boolean seedsWalks;
   private final WalkSeeds seeds;
   private int nextSeed;
 
@@ -50,19 +51,20 @@ final class CutsetCuts implements CutFamily {
   @SuppressWarnings("ArrayRecordComponent")
   private record WalkStart(CompiledScenario scenario, int[] nodes, SplittableRandom random) {}
 
-  CutsetCuts(RunContext context, Variables variables, SplittableRandom random) {
+  CutsetCuts(TreeContext context, Variables variables, SplittableRandom random) {
     this.random = random;
-    threads = context.threads();
-    instance = context.instance();
+    threads = context.run.threads;
+    instance = context.instance;
     graph = instance.graph;
-    seeds = new WalkSeeds(graph, context.work());
+    seedsWalks = context.strategy.cuts().seedsWalks();
+    seeds = new WalkSeeds(graph, context.work);
     long[] nodeKey = random.longs(graph.nodes).toArray();
     double[] moduleSizes = MixedIntegerRounding.commonSizes(variables);
     walkers =
-        context.work().byThread().stream()
-            .map(meter -> new CutsetWalk(instance, meter, moduleSizes, nodeKey))
+        context.work.byThread().stream()
+            .map(meter -> new CutsetWalk(instance, meter, moduleSizes, nodeKey, seedsWalks))
             .toList();
-    inequalities = new CutsetInequalities(instance, context.work(), walkers.get(0));
+    inequalities = new CutsetInequalities(instance, context.work, walkers.get(0));
   }
 
   @Override
@@ -101,7 +103,7 @@ final class CutsetCuts implements CutFamily {
       NodeSet set = sets.get(i);
       int before = round.size();
       inequalities.offer(set.inside(), set.scenario(), needs.get(i), round);
-      if (instance.large && round.size() > before) {
+      if (seedsWalks && round.size() > before) {
         seeds.add(set.inside(), set.scenario());
       }
     }
@@ -109,7 +111,7 @@ final class CutsetCuts implements CutFamily {
 
   @Override
   public void onLengths(Metric metric, CompiledScenario scenario) {
-    if (instance.large) {
+    if (seedsWalks) {
       seeds.addClusters(metric, scenario);
     }
   }
@@ -122,7 +124,7 @@ final class CutsetCuts implements CutFamily {
 
   private WalkStart nextStart() {
     Optional<WalkSeeds.Seed> seed =
-        instance.large && random.nextDouble() < SEEDED ? seeds.pick(random) : Optional.empty();
+        seedsWalks && random.nextDouble() < SEEDED ? seeds.pick(random) : Optional.empty();
     if (seed.isPresent()) {
       return new WalkStart(
           seed.get().scenario(), seed.get().nodes().stream().toArray(), random.split());

@@ -45,6 +45,7 @@ final class CutsetWalk {
   private final Graph graph;
   private final Meter meter;
   private final double[] divisors;
+  private final boolean staysShort;
 
   private final int[][] linksAt;
   private final int[][] commoditiesAt;
@@ -74,7 +75,9 @@ final class CutsetWalk {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Found(double violation, boolean[] inside, long key) {}
 
-  CutsetWalk(Instance instance, Meter meter, double[] moduleSizes, long[] nodeKey) {
+  CutsetWalk(
+      Instance instance, Meter meter, double[] moduleSizes, long[] nodeKey, boolean staysShort) {
+    this.staysShort = staysShort;
     this.instance = instance;
     this.meter = meter;
     this.nodeKey = nodeKey;
@@ -119,7 +122,7 @@ final class CutsetWalk {
     int tenure = random.nextInt(Math.min(3, graph.nodes), graph.nodes + 1);
     // On a large network most violated sets are small, and a step takes long.
     double steps =
-        instance.large
+        staysShort
             ? SHORTEST_WALK
                 + (seed.length > 1 ? SEEDED_WALK : graph.nodes) * Math.pow(random.nextDouble(), 3)
             : graph.nodes;

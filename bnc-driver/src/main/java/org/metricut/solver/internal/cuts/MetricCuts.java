@@ -7,7 +7,7 @@ import org.metricut.oracle.internal.Metric;
 import org.metricut.solver.Component;
 import org.metricut.solver.internal.flows.Inequality;
 import org.metricut.solver.internal.flows.SplittableOracle;
-import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.TreeContext;
 
 /**
  * Metric inequalities (Iri, 1971; Onaga and Kakusho, 1971). Capacities u carry a scenario with
@@ -25,12 +25,12 @@ final class MetricCuts implements CutFamily {
   /** Lengths are scaled to whole numbers up to each of these in turn. */
   private static final int[] LONGEST = {1, 2, 3, 5};
 
-  private final RunContext context;
+  private final TreeContext context;
   private final boolean roundsMetrics;
 
-  MetricCuts(RunContext context) {
+  MetricCuts(TreeContext context) {
     this.context = context;
-    roundsMetrics = context.uses(Component.ROUNDED_METRIC) && context.supply().isDiscrete();
+    roundsMetrics = context.run.uses(Component.ROUNDED_METRIC) && context.supply.isDiscrete();
   }
 
   @Override
@@ -45,13 +45,12 @@ final class MetricCuts implements CutFamily {
       return;
     }
     SplittableOracle.Answer answer =
-        context
-            .splittable()
-            .check(round.probe.usable(), use.effort(), use.violations(), use.calls());
+        context.routing.oracle.check(
+            round.probe.usable(), use.effort(), use.violations(), use.calls());
     round.answer = Optional.of(answer);
-    context.statistics().noteEpsilon(use.effort().overload());
+    context.run.statistics.noteEpsilon(use.effort().overload());
     for (SplittableOracle.Violation violation : answer.violations()) {
-      context.statistics().time(ROUNDED, () -> offerRoundings(violation, round));
+      context.run.statistics.time(ROUNDED, () -> offerRoundings(violation, round));
       round.require(
           round.mir.unrounded(violation.inequality(), round.point, violation.step().label()));
     }
@@ -70,9 +69,9 @@ final class MetricCuts implements CutFamily {
           .allMatch(r -> Math.abs(whole[r] - most * length[r] / longest) < 1e-9)) {
         return;
       }
-      Metric metric = context.oracles().own().metric(violation.scenario().traffic(), whole);
+      Metric metric = context.routing.oracles.own().metric(violation.scenario().traffic(), whole);
       if (round.offerRounded(
-          Inequality.of(context.instance().graph, metric, violation.scenario()), ROUNDED)) {
+          Inequality.of(context.instance.graph, metric, violation.scenario()), ROUNDED)) {
         return;
       }
     }

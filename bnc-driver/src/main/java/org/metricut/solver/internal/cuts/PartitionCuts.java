@@ -10,7 +10,7 @@ import org.metricut.solver.Component;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.master.Point;
-import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.work.WorkMeter;
 
 /**
@@ -46,10 +46,10 @@ final class PartitionCuts implements CutFamily {
 
   private final int[] slots;
 
-  PartitionCuts(RunContext context, SplittableRandom random) {
+  PartitionCuts(TreeContext context, SplittableRandom random) {
     this.random = random;
-    work = context.work();
-    instance = context.instance();
+    work = context.work;
+    instance = context.instance;
     graph = instance.graph;
     slots = new int[graph.links];
     partitions = new PartitionInequalities(instance, work);

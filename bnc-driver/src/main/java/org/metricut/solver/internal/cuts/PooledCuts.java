@@ -7,7 +7,7 @@ import org.metricut.solver.internal.flows.Inequality;
 import org.metricut.solver.internal.flows.InequalityPool;
 import org.metricut.solver.internal.flows.Pool;
 import org.metricut.solver.internal.master.MasterRow;
-import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.work.WorkMeter;
 
 /**
@@ -18,7 +18,7 @@ final class PooledCuts implements CutFamily {
   /** Larger pools cost more to scan than their extra cuts save. */
   private static final int ROW_POOL_SIZE = 1000;
 
-  /** Where searching for cuts is quick, it mostly finds more than old inequalities give. */
+  /** The strategy chooses between these. Each costs about as much as the search beside it. */
   private static final Scan LIGHT = new Scan(30, 30);
 
   private static final Scan THOROUGH = new Scan(300, 5);
@@ -33,11 +33,11 @@ final class PooledCuts implements CutFamily {
   private int scans;
   private final Scan scan;
 
-  PooledCuts(RunContext context) {
-    pool = context.pool();
-    work = context.work();
-    scan = context.instance().large || !context.supply().isSeparable() ? THOROUGH : LIGHT;
-    roundsMetrics = context.uses(Component.ROUNDED_METRIC);
+  PooledCuts(TreeContext context) {
+    pool = context.routing.pool;
+    work = context.work;
+    scan = context.strategy.cuts().scansWholePool() ? THOROUGH : LIGHT;
+    roundsMetrics = context.run.uses(Component.ROUNDED_METRIC);
   }
 
   @Override

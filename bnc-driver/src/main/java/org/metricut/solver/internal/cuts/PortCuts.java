@@ -4,7 +4,7 @@ import java.util.List;
 import org.metricut.solver.Component;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Variables;
-import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.supply.SupplyColumns;
 import org.metricut.solver.internal.work.WorkMeter;
 
@@ -23,9 +23,9 @@ final class PortCuts implements CutFamily {
   private final List<SupplyColumns.Ports> sites;
   private final WorkMeter work;
 
-  PortCuts(RunContext context, Variables variables) {
+  PortCuts(TreeContext context, Variables variables) {
     sites = variables.ports();
-    work = context.work();
+    work = context.work;
   }
 
   @Override

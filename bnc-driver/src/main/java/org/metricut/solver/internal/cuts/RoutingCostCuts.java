@@ -8,7 +8,7 @@ import org.metricut.solver.internal.flows.CheapRouting;
 import org.metricut.solver.internal.flows.Inequality;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
-import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.TreeContext;
 
 /**
  * Benders' (1962) optimality cuts, where the routing cost of the only scenario is one variable.
@@ -19,13 +19,14 @@ import org.metricut.solver.internal.run.RunContext;
  * </pre>
  */
 final class RoutingCostCuts implements CutFamily {
-  private final RunContext context;
+  private final TreeContext context;
   private final CheapRouting cheapRouting;
   private @Nullable FixedRouting last;
 
-  RoutingCostCuts(RunContext context) {
+  RoutingCostCuts(TreeContext context) {
     this.context = context;
-    cheapRouting = new CheapRouting(context.instance(), context.oracles(), context.splittable());
+    cheapRouting =
+        new CheapRouting(context.instance, context.routing.oracles, context.routing.oracle);
   }
 
   @Override
@@ -39,7 +40,7 @@ final class RoutingCostCuts implements CutFamily {
     if (round.answer.filter(answer -> answer.violations().isEmpty()).isEmpty()) {
       return;
     }
-    Instance instance = context.instance();
+    Instance instance = context.instance;
     CompiledScenario scenario = instance.searched.get(0);
     RoutabilityOracle.Priced priced =
         cheapRouting.leastCost(
@@ -48,7 +49,7 @@ final class RoutingCostCuts implements CutFamily {
       last = priced.routing();
       Inequality inequality = Inequality.onRoutingCost(instance, priced.metric(), scenario);
       round.require(round.mir.onModules(inequality, round.point, name()));
-      if (context.uses(Component.ROUNDED_METRIC)) {
+      if (context.run.uses(Component.ROUNDED_METRIC)) {
         round.offerRounded(inequality, name());
       }
     }

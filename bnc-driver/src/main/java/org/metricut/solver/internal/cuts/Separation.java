@@ -13,11 +13,11 @@ import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.master.Variables;
-import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.TreeContext;
 
 /** Runs the cut families on a point, and chooses among their cuts. */
 public final class Separation {
-  private final RunContext context;
+  private final TreeContext context;
   private final Variables variables;
   private final List<CutFamily> families;
   private final MixedIntegerRounding mir;
@@ -36,25 +36,26 @@ public final class Separation {
       boolean judged) {}
 
   /** Takes the families in the order in which they are to run. */
-  public Separation(RunContext context, Variables variables, List<CutFamily> families) {
+  public Separation(TreeContext context, Variables variables, List<CutFamily> families) {
     this.context = context;
     this.variables = variables;
     this.families = families;
-    mir = new MixedIntegerRounding(variables, context.work());
+    mir = new MixedIntegerRounding(variables, context.work);
   }
 
   /**
    * Cuts to start with: the metrics of what a unit of capacity, and of load, costs on each link.
    */
   public List<MasterRow> initialCuts() {
-    Instance instance = context.instance();
+    Instance instance = context.instance;
     Point origin = new Point(variables, new double[variables.count]);
     CompiledScenario scenario = instance.searched.get(0);
     List<MasterRow> cuts = new ArrayList<>();
-    for (double[] lengths : List.of(context.objective().unitCosts(), instance.routingCost)) {
+    for (double[] lengths : List.of(context.objective.unitCosts(), instance.routingCost)) {
       Metric metric =
           context
-              .oracles()
+              .routing
+              .oracles
               .own()
               .metric(scenario.traffic(), instance.byResource(lengths, instance.lastPeriod(), 1));
       cuts.addAll(
@@ -82,9 +83,9 @@ public final class Separation {
    *     or a point between it and a feasible one, where cuts are deeper
    */
   public Result separate(Point point, Point probe, CutEffort effort) {
-    CutRound round = new CutRound(point, probe, effort, mir, context.pool());
+    CutRound round = new CutRound(point, probe, effort, mir, context.routing.pool);
     for (CutFamily family : families) {
-      context.statistics().time(family.name(), () -> family.separate(round));
+      context.run.statistics.time(family.name(), () -> family.separate(round));
     }
     List<MasterRow> cuts = round.choose();
     families.forEach(family -> family.onChosen(cuts));

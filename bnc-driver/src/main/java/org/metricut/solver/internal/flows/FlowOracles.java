@@ -6,6 +6,7 @@ import org.metricut.oracle.internal.RoutabilityOracle;
 import org.metricut.oracle.internal.Step;
 import org.metricut.parallel.internal.ParallelLoop;
 import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.strategy.OracleStrategy;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.work.WorkMeter;
 
@@ -25,9 +26,11 @@ public final class FlowOracles {
   }
 
   /** A commodity that has no path yet takes the cheapest under the objective's unit costs. */
-  public FlowOracles(Objective objective, ParallelLoop threads, WorkMeter work) {
+  public FlowOracles(
+      Objective objective, OracleStrategy strategy, ParallelLoop threads, WorkMeter work) {
     this(
         objective.instance(),
+        strategy,
         objective
             .instance()
             .byResource(objective.unitCosts(), objective.instance().lastPeriod(), 1),
@@ -36,13 +39,19 @@ public final class FlowOracles {
   }
 
   /** The same with preferred lengths by resource. */
-  FlowOracles(Instance instance, double[] preference, ParallelLoop threads, WorkMeter work) {
+  FlowOracles(
+      Instance instance,
+      OracleStrategy strategy,
+      double[] preference,
+      ParallelLoop threads,
+      WorkMeter work) {
     this.threads = threads;
     oracles =
         work.byThread().stream()
             .map(
                 meter ->
-                    new RoutabilityOracle(instance.commodities, preference, instance.large, meter))
+                    new RoutabilityOracle(
+                        instance.commodities, preference, !strategy.keepsPaths(), meter))
             .toList();
   }
 

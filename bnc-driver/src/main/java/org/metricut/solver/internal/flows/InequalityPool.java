@@ -7,12 +7,6 @@ import org.metricut.solver.internal.work.WorkMeter;
 
 /** The inequalities that have proved useful. Scanning them is far cheaper than asking an oracle. */
 public final class InequalityPool {
-  /** Larger pools cost more to scan than the calls that they save. */
-  private static final int SIZE = 1000;
-
-  /** On a large network a call costs more, and each link has cuts of its own. */
-  private static final int SIZE_PER_LINK = 16;
-
   /** The inequalities themselves. */
   public final Pool<Inequality> items;
 
@@ -21,12 +15,9 @@ public final class InequalityPool {
   private long hits;
 
   /** Starts empty. */
-  public InequalityPool(Instance instance, WorkMeter work) {
+  public InequalityPool(Instance instance, int size, WorkMeter work) {
     links = instance.graph.links;
-    items =
-        new Pool<>(
-            instance.periods * (instance.large ? Math.max(SIZE, SIZE_PER_LINK * links) : SIZE),
-            Inequality::fingerprint);
+    items = new Pool<>(size, Inequality::fingerprint);
     this.work = work;
   }
 

@@ -16,9 +16,12 @@ import org.metricut.oracle.internal.Meter;
 import org.metricut.oracle.internal.RoutabilityOracle;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.instance.Scope;
+import org.metricut.solver.internal.strategy.OracleStrategy;
+import org.metricut.solver.internal.strategy.Strategist;
 
 /** Finds out whether barred transit or length limits are why traffic does not fit, and says so. */
 public final class PathRules {
+  /** Where the exact step is too slow, relief gets as many rounds as it would for a design. */
   private static final int RELIEF_ROUNDS = 12;
 
   private PathRules() {}
@@ -58,9 +61,14 @@ public final class PathRules {
     Instance freer = new Instance(problem, scope);
     double[] hops = new double[usable.length];
     Arrays.fill(hops, 1);
-    Effort effort = freer.large ? Effort.relief(RELIEF_ROUNDS) : Effort.EXACT;
-    return new RoutabilityOracle(freer.commodities, hops, freer.large, meter)
-        .decide(freer.scenarios.get(0).traffic(), usable, null, new double[usable.length], effort)
+    OracleStrategy strategy = Strategist.USUAL.oracle(freer);
+    return new RoutabilityOracle(freer.commodities, hops, !strategy.keepsPaths(), meter)
+        .decide(
+            freer.scenarios.get(0).traffic(),
+            usable,
+            null,
+            new double[usable.length],
+            strategy.reroutesExactly() ? Effort.EXACT : Effort.relief(RELIEF_ROUNDS))
         .fits();
   }
 

@@ -21,6 +21,7 @@ import org.metricut.oracle.internal.RoutabilityOracle;
 import org.metricut.parallel.internal.ParallelLoop;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.strategy.OracleStrategy;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.work.WorkMeter;
 import org.slf4j.Logger;
@@ -58,6 +59,7 @@ public final class ShortestRoutes {
    */
   public ShortestRoutes(
       Objective objective,
+      OracleStrategy strategy,
       ParallelLoop threads,
       WorkMeter work,
       Function<CompiledScenario, double[]> usable) {
@@ -70,7 +72,7 @@ public final class ShortestRoutes {
         isExact()
             ? instance.byResource(lengths(instance.problem.network()), 0, 1)
             : instance.byResource(objective.unitCosts(), instance.lastPeriod(), 1);
-    oracles = new FlowOracles(instance, length, threads, work);
+    oracles = new FlowOracles(instance, strategy, length, threads, work);
   }
 
   /** By link, what makes a route short to people. */

@@ -16,6 +16,7 @@ import org.metricut.oracle.internal.RoutabilityOracle;
 import org.metricut.oracle.internal.Step;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.strategy.OracleStrategy;
 import org.metricut.solver.internal.work.WorkMeter;
 
 /**
@@ -29,16 +30,11 @@ public final class SplittableOracle {
   /** Each violation found earns a limited check this many further calls. */
   private static final int CALLS_PER_VIOLATION = 3;
 
-  private static final int RELIEF_ROUNDS = 6;
-
-  /** A routing with more congestion than this is a worse start than one that has just passed. */
-  private static final double STALE = 2;
-
   private final Instance instance;
   private final FlowOracles oracles;
   private final InequalityPool pool;
   private final WorkMeter work;
-  private final Effort designEffort;
+  private final OracleStrategy strategy;
   private final @Nullable FixedRouting[] routings;
   private final double[][] warmLengths;
 
@@ -60,22 +56,18 @@ public final class SplittableOracle {
   public record Answer(
       Optional<SplittableFlows> flows, List<Violation> violations, boolean complete) {}
 
-  /**
-   * Starts without routings. Each violated inequality goes into the pool.
-   *
-   * @param designEffort for {@link #decide}; it must end with the exact step
-   */
+  /** Starts without routings. Each violated inequality goes into the pool. */
   public SplittableOracle(
       Instance instance,
       FlowOracles oracles,
       InequalityPool pool,
       WorkMeter work,
-      Effort designEffort) {
+      OracleStrategy strategy) {
     this.instance = instance;
     this.oracles = oracles;
     this.pool = pool;
     this.work = work;
-    this.designEffort = designEffort;
+    this.strategy = strategy;
     int scenarios = instance.searched.size();
     routings = new FixedRouting[scenarios];
     warmLengths = new double[scenarios][instance.graph.resources];
@@ -111,23 +103,21 @@ public final class SplittableOracle {
 
   /** The exact answer for a design's link capacities, up to the first violation. */
   public Answer decide(double[] capacity) {
-    return check(instance.usable(capacity), designEffort, 1, Integer.MAX_VALUE);
+    return check(instance.usable(capacity), strategy.design(), 1, Integer.MAX_VALUE);
   }
 
-  /** What relief alone can tell of a design's link capacities, up to a number of violations. */
-  public Answer relieve(double[] capacity, int violations) {
-    return check(
-        instance.usable(capacity), Effort.relief(RELIEF_ROUNDS), violations, Integer.MAX_VALUE);
+  /** What a quick look can tell of a design's link capacities, up to a number of violations. */
+  public Answer decideQuickly(double[] capacity, int violations) {
+    return check(instance.usable(capacity), strategy.quick(), violations, Integer.MAX_VALUE);
   }
 
-  /** Whether one scenario is shown not to fit. On a large network relief alone is asked. */
+  /** Whether one scenario is quickly shown not to fit. */
   public boolean refutes(
       CompiledScenario scenario, double[] capacity, @Nullable FixedRouting start) {
     double[] usable = instance.usable(capacity, scenario);
-    Effort effort = instance.large ? Effort.relief(RELIEF_ROUNDS) : designEffort;
     return oracles
             .own()
-            .decide(scenario.traffic(), usable, start, new double[usable.length], effort)
+            .decide(scenario.traffic(), usable, start, new double[usable.length], strategy.quick())
             .metric()
         != null;
   }
@@ -180,6 +170,7 @@ public final class SplittableOracle {
         keep(batch.getInt(i), answer, violations);
       }
       calls += batch.size();
+      work.mayPause();
     }
     boolean complete = position == order.size();
     // Scenarios not reached come before those that passed, so that limited calls get round to all.
@@ -266,12 +257,10 @@ public final class SplittableOracle {
       @Nullable FixedRouting settled) {
     CompiledScenario scenario = instance.searched.get(s);
     FixedRouting own = startOf(s);
-    // The tree jumps about, so a scenario's own routing may be from a point far away.
     boolean stale =
         settled != null
             && own != null
-            && !instance.large
-            && own.congestion(usable[scenario.ceilingIndex()]) > STALE;
+            && own.congestion(usable[scenario.ceilingIndex()]) > strategy.staleCongestion();
     return oracle.decide(
         scenario.traffic(),
         usable[scenario.ceilingIndex()],

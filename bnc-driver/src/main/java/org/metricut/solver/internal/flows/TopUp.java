@@ -54,7 +54,7 @@ public final class TopUp {
     }
     cover(oracle.pool().violatedBy(capacity, Integer.MAX_VALUE), capacity);
     for (int pass = 0, idle = 0; pass < MOST_PASSES; pass++) {
-      SplittableOracle.Answer answer = oracle.relieve(capacity, Integer.MAX_VALUE);
+      SplittableOracle.Answer answer = oracle.decideQuickly(capacity, Integer.MAX_VALUE);
       if (answer.flows().isPresent()) {
         return answer.flows();
       }
@@ -100,7 +100,7 @@ public final class TopUp {
   }
 
   private Optional<SplittableFlows> buyOverloads(double[] capacity) {
-    oracle.relieve(capacity, Integer.MAX_VALUE);
+    oracle.decideQuickly(capacity, Integer.MAX_VALUE);
     return oracle
         .lastFlows()
         .flatMap(

@@ -1,6 +1,6 @@
 /**
  * Splittable flows over all scenarios, and the inequalities that they yield. These bound every
- * routing policy. Not part of the API.
+ * routing method. Not part of the API.
  */
 @NullMarked
 package org.metricut.solver.internal.flows;

@@ -2,10 +2,10 @@ package org.metricut.solver.internal.heuristics;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.metricut.solver.internal.policy.Verdict;
-import org.metricut.solver.internal.policy.Witness;
+import org.metricut.solver.internal.flows.Verdict;
+import org.metricut.solver.internal.flows.Witness;
 import org.metricut.solver.internal.run.RoutedDesign;
-import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.supply.Purchase;
 
@@ -13,31 +13,31 @@ import org.metricut.solver.internal.supply.Purchase;
  * The last step of every heuristic: it makes the most of purchases that fit, and offers the result.
  */
 public final class Acceptance {
-  private final RunContext context;
+  private final TreeContext context;
   private final Objective objective;
 
   /** Offers to the run's incumbent. */
-  public Acceptance(RunContext context) {
+  public Acceptance(TreeContext context) {
     this.context = context;
-    objective = context.objective();
+    objective = context.objective;
   }
 
   /**
    * Accepts purchases if the traffic fits them. The pool is asked first, as that is far cheaper.
    */
   public Optional<RoutedDesign> acceptIfFitting(Purchase[] purchases, String origin) {
-    return acceptIf(context.policy()::decide, purchases, origin);
+    return acceptIf(context.routing::decide, purchases, origin);
   }
 
   /** The same, but gives up on purchases that would take long to judge. */
   Optional<RoutedDesign> acceptIfPlainlyFitting(Purchase[] purchases, String origin) {
-    return acceptIf(context.policy()::decideQuickly, purchases, origin);
+    return acceptIf(context.routing::decideQuickly, purchases, origin);
   }
 
   private Optional<RoutedDesign> acceptIf(
       Function<double[], Verdict> judge, Purchase[] purchases, String origin) {
-    double[] capacity = context.supply().capacity(purchases);
-    return context.pool().violatedBy(capacity, 1).isEmpty()
+    double[] capacity = context.supply.capacity(purchases);
+    return context.routing.pool.violatedBy(capacity, 1).isEmpty()
         ? judge.apply(capacity).witness().map(witness -> accept(purchases, witness, origin))
         : Optional.empty();
   }
@@ -48,13 +48,13 @@ public final class Acceptance {
    */
   public RoutedDesign accept(Purchase[] purchases, Witness witness, String origin) {
     RoutedDesign design = offer(purchases, witness, origin);
-    if (!context.instance().hasRoutingCost
-        || objective.withoutRouting(design.purchases) >= context.incumbent().cost()) {
+    if (!context.instance.hasRoutingCost
+        || objective.withoutRouting(design.purchases) >= context.incumbent.cost()) {
       return design;
     }
     return context
-        .policy()
-        .reduceRoutingCost(witness, context.supply().capacity(purchases))
+        .routing
+        .reduceRoutingCost(witness, context.supply.capacity(purchases))
         .map(cheaper -> offer(purchases, cheaper, origin))
         .filter(rerouted -> rerouted.cost < design.cost)
         .orElse(design);
@@ -65,8 +65,8 @@ public final class Acceptance {
     RoutedDesign given = new RoutedDesign(objective, purchases, witness);
     // Side constraints may demand what the routing does not need.
     RoutedDesign design =
-        tight.cost <= given.cost && context.supply().allows(tight.purchases) ? tight : given;
-    context.incumbent().offer(design, origin);
+        tight.cost <= given.cost && context.supply.allows(tight.purchases) ? tight : given;
+    context.incumbent.offer(design, origin);
     return design;
   }
 }

@@ -102,7 +102,7 @@ final class Annealing {
     this.random = random;
     goodSoftness =
         FIRST_SOFTNESS
-            * Math.sqrt(relaxation.meanModule * relaxation.meanCapacity)
+            * Math.sqrt(relaxation.features.meanModule() * relaxation.features.meanCapacity())
             * Math.pow(instance.searched.size(), SCENARIO_POWER);
   }
 
@@ -157,7 +157,8 @@ final class Annealing {
     Arrays.setAll(
         rank,
         e ->
-            -Math.min(1, Math.abs(capacity[e] - point.capacity[e]) / relaxation.meanModule)
+            -Math.min(
+                    1, Math.abs(capacity[e] - point.capacity[e]) / relaxation.features.meanModule())
                 * random.nextDouble());
     return rank;
   }

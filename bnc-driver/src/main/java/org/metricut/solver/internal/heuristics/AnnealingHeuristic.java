@@ -9,8 +9,8 @@ import org.metricut.solver.internal.relaxation.AlternatingDirections;
 import org.metricut.solver.internal.relaxation.LinearRelaxation;
 import org.metricut.solver.internal.run.Job;
 import org.metricut.solver.internal.run.RoutedDesign;
-import org.metricut.solver.internal.run.RunContext;
 import org.metricut.solver.internal.run.Schedule;
+import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.work.WorkMeter;
 
 /** Runs {@link Annealing} in slices, and rounds the end of each promising attempt to a design. */
@@ -18,7 +18,7 @@ final class AnnealingHeuristic implements Job {
   /** An attempt leaves little to trim, and they end often. */
   private static final long LEAST_TRIM = 10 * WorkMeter.MILLISECOND;
 
-  private final RunContext context;
+  private final TreeContext context;
   private final LinearRelaxation relaxation;
   private final double share;
   private final Consumer<RoutedDesign> results;
@@ -26,7 +26,7 @@ final class AnnealingHeuristic implements Job {
   private final PurchaseRounding rounding;
 
   AnnealingHeuristic(
-      RunContext context,
+      TreeContext context,
       LinearRelaxation relaxation,
       double share,
       Consumer<RoutedDesign> results,
@@ -35,13 +35,13 @@ final class AnnealingHeuristic implements Job {
     this.relaxation = relaxation;
     this.share = share;
     this.results = results;
-    annealing = new Annealing(context.instance(), relaxation, context.incumbent(), random.split());
+    annealing = new Annealing(context.instance, relaxation, context.incumbent, random.split());
     rounding = new PurchaseRounding(context, random);
   }
 
   @Override
-  public Component component() {
-    return Component.ANNEALING;
+  public String name() {
+    return Component.ANNEALING.label();
   }
 
   @Override
@@ -56,12 +56,13 @@ final class AnnealingHeuristic implements Job {
 
   @Override
   public boolean runsEarly() {
-    return relaxation.modulesAreSmall;
+    return context.strategy.features().modulesAreSmall();
   }
 
   @Override
-  public void takeTurn(Point point) {
-    WorkMeter work = context.work();
+  public void takeTurn() {
+    Point point = context.point();
+    WorkMeter work = context.work;
     long end = work.total() + Schedule.SLICE;
     while (!relaxation.ready() && work.total() < end) {
       relaxation.step();
@@ -74,9 +75,8 @@ final class AnnealingHeuristic implements Job {
   }
 
   private void round(AlternatingDirections ended) {
-    context.policy().imitate(ended.flows()).ifPresent(context.policy()::startFrom);
-    Optional<RoutedDesign> design =
-        rounding.roundAndTrim(ended.level, 0, LEAST_TRIM, true, component().label());
+    context.routing.oracle.startFrom(ended.flows());
+    Optional<RoutedDesign> design = rounding.roundAndTrim(ended.level, 0, LEAST_TRIM, true, name());
     design.ifPresent(results.andThen(found -> annealing.achieved(found.cost)));
   }
 }

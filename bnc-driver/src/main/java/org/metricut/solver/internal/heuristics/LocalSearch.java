@@ -6,10 +6,10 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.metricut.solver.Component;
 import org.metricut.solver.internal.flows.Inequality;
+import org.metricut.solver.internal.flows.Verdict;
 import org.metricut.solver.internal.instance.Instance;
-import org.metricut.solver.internal.policy.Verdict;
 import org.metricut.solver.internal.run.RoutedDesign;
-import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.supply.Purchase;
 import org.metricut.solver.internal.supply.Supply;
 import org.metricut.solver.internal.work.WorkMeter;
@@ -22,7 +22,7 @@ import org.metricut.solver.internal.work.WorkMeter;
  *
  * <p>Each step buys the module that best mends one violated inequality, then gives up those that
  * hurt least until the cost is low enough again. The weight of each inequality that stays violated
- * grows by 1, which drives the search out of dead ends. The routing policy is asked only when none
+ * grows by 1, which drives the search out of dead ends. The routing method is asked only when none
  * is violated. It then either confirms a better design or gives a new inequality.
  */
 final class LocalSearch {
@@ -49,7 +49,7 @@ final class LocalSearch {
   private static final double MOST_FLAT_PENALTY = 4;
 
   private final Instance instance;
-  private final RunContext context;
+  private final TreeContext context;
   private final Supply supply;
   private final WorkMeter work;
 
@@ -62,13 +62,13 @@ final class LocalSearch {
   private long step;
 
   /** Starts without a design. */
-  LocalSearch(RunContext context, SplittableRandom random) {
+  LocalSearch(TreeContext context, SplittableRandom random) {
     this.context = context;
 
     this.random = random;
-    instance = context.instance();
-    supply = context.supply();
-    work = context.work();
+    instance = context.instance;
+    supply = context.supply;
+    work = context.work;
     acceptance = new Acceptance(context);
     noBuyingUntil = new long[instance.links];
     noDroppingUntil = new long[instance.links];
@@ -83,7 +83,7 @@ final class LocalSearch {
             MOST_ROWS,
             random.nextDouble(LEAST_FLAT_PENALTY, MOST_FLAT_PENALTY));
     target = current.cost;
-    context.policy().startFrom(design.witness);
+    context.routing.startFrom(design.witness);
   }
 
   /** Searches on until the run's work reaches a limit, and says whether it could. */
@@ -104,9 +104,9 @@ final class LocalSearch {
 
   /** Finds out whether purchases that meet the inequalities in hand are a design. */
   private boolean consult(PenalisedPurchases state) {
-    List<Inequality> missed = context.pool().violatedBy(state.capacity, RECALLED);
+    List<Inequality> missed = context.routing.pool.violatedBy(state.capacity, RECALLED);
     if (missed.isEmpty()) {
-      Verdict verdict = context.policy().decideQuickly(state.capacity);
+      Verdict verdict = context.routing.decideQuickly(state.capacity);
       if (verdict.witness().isPresent()) {
         acceptance.accept(state.purchases, verdict.witness().get(), Component.LOCAL_SEARCH.label());
         target = state.cost;

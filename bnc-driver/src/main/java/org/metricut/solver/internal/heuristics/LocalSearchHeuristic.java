@@ -3,12 +3,11 @@ package org.metricut.solver.internal.heuristics;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.metricut.solver.Component;
-import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.Job;
 import org.metricut.solver.internal.run.RoutedDesign;
-import org.metricut.solver.internal.run.RunContext;
 import org.metricut.solver.internal.run.Schedule;
+import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.work.WorkMeter;
 
 /**
@@ -31,17 +30,17 @@ final class LocalSearchHeuristic implements Job {
    */
   private long patience = 10 * Schedule.SLICE;
 
-  LocalSearchHeuristic(RunContext context, double share, SplittableRandom random) {
+  LocalSearchHeuristic(TreeContext context, double share, SplittableRandom random) {
     this.share = share;
     this.random = random;
-    work = context.work();
-    incumbent = context.incumbent();
+    work = context.work;
+    incumbent = context.incumbent;
     search = new LocalSearch(context, random);
   }
 
   @Override
-  public Component component() {
-    return Component.LOCAL_SEARCH;
+  public String name() {
+    return Component.LOCAL_SEARCH.label();
   }
 
   @Override
@@ -55,7 +54,7 @@ final class LocalSearchHeuristic implements Job {
   }
 
   @Override
-  public void takeTurn(Point point) {
+  public void takeTurn() {
     incumbent.best().ifPresent(this::advance);
   }
 

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.internal.flows.Inequality;
 import org.metricut.solver.internal.instance.Instance;
-import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.supply.LinkCatalogue;
 import org.metricut.solver.internal.supply.Purchase;
 import org.metricut.solver.internal.supply.Supply;
@@ -46,11 +46,11 @@ final class PenalisedPurchases {
 
   private final int[] violatedAt;
 
-  PenalisedPurchases(RunContext context, Purchase[] start, int mostRows, double flatPenalty) {
+  PenalisedPurchases(TreeContext context, Purchase[] start, int mostRows, double flatPenalty) {
     this.flatPenalty = flatPenalty;
-    instance = context.instance();
-    supply = context.supply();
-    work = context.work();
+    instance = context.instance;
+    supply = context.supply;
+    work = context.work;
     purchases = start.clone();
     capacity = supply.capacity(purchases);
     cost = Arrays.stream(purchases).mapToDouble(purchase -> purchase.cost).sum();

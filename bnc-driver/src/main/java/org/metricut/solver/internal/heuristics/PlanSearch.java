@@ -14,9 +14,9 @@ import org.metricut.graph.internal.Graph;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.Component;
 import org.metricut.solver.internal.flows.Inequality;
+import org.metricut.solver.internal.flows.Verdict;
 import org.metricut.solver.internal.instance.Instance;
-import org.metricut.solver.internal.policy.Verdict;
-import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.supply.Draft;
 import org.metricut.solver.internal.supply.LinkCatalogue;
 import org.metricut.solver.internal.supply.Purchase;
@@ -30,7 +30,7 @@ import org.metricut.solver.internal.work.WorkMeter;
  * is kept as in simulated annealing.
  *
  * <p>Each change gives a link a whole schedule, priced with the cards at its ends, so all that it
- * comes upon is a valid plan. The routing policy is asked only about one that is the cheapest yet,
+ * comes upon is a valid plan. The routing method is asked only about one that is the cheapest yet,
  * and either confirms it or gives a new inequality.
  */
 final class PlanSearch {
@@ -53,7 +53,7 @@ final class PlanSearch {
 
   private static final int WORK_PER_OPTION = 1200;
 
-  private final RunContext context;
+  private final TreeContext context;
   private final Instance instance;
   private final Graph graph;
   private final Supply supply;
@@ -75,13 +75,13 @@ final class PlanSearch {
   private double target = Double.POSITIVE_INFINITY;
   private double temperature;
 
-  PlanSearch(RunContext context, Supply supply, SplittableRandom random) {
+  PlanSearch(TreeContext context, SplittableRandom random) {
     this.context = context;
-    this.supply = supply;
+    supply = context.supply;
     this.random = random;
-    instance = context.instance();
+    instance = context.instance;
     graph = instance.graph;
-    work = context.work();
+    work = context.work;
     acceptance = new Acceptance(context);
     wanted = new double[instance.links];
     draft = supply.draft(supply.cover(wanted));
@@ -118,7 +118,7 @@ final class PlanSearch {
 
   /** Searches on until the run's work reaches a limit. */
   void run(long workLimit) {
-    while (work.total() < workLimit && !context.incumbent().isProved()) {
+    while (work.total() < workLimit && !context.incumbent.isProved()) {
       changed.clear();
       touched.clear();
       if (rows.isMet()
@@ -142,9 +142,9 @@ final class PlanSearch {
   }
 
   private void consult() {
-    List<Inequality> missed = context.pool().violatedBy(rows.capacity, RECALLED);
+    List<Inequality> missed = context.routing.pool.violatedBy(rows.capacity, RECALLED);
     if (missed.isEmpty()) {
-      Verdict verdict = context.policy().decide(rows.capacity);
+      Verdict verdict = context.routing.decide(rows.capacity);
       verdict
           .witness()
           .ifPresent(

@@ -7,8 +7,9 @@ import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.Job;
 import org.metricut.solver.internal.run.RoutedDesign;
-import org.metricut.solver.internal.run.RunContext;
 import org.metricut.solver.internal.run.Schedule;
+import org.metricut.solver.internal.run.TreeContext;
+import org.metricut.solver.internal.strategy.Strategy;
 import org.metricut.solver.internal.supply.Supply;
 
 /**
@@ -16,33 +17,32 @@ import org.metricut.solver.internal.supply.Supply;
  * better one, and from that or the LP's point when it stalls.
  */
 final class PlanSearchHeuristic implements Job {
-  private static final double SHARE = 0.6;
 
   /** The fruitless work before a restart. */
   private static final long PATIENCE = 15 * Schedule.SLICE;
 
-  private final RunContext context;
+  private final TreeContext context;
   private final Supply supply;
   private final SplittableRandom random;
   private final PlanSearch search;
   private double bestKnown = Double.NaN;
   private long fruitless;
 
-  PlanSearchHeuristic(RunContext context, Supply supply, SplittableRandom random) {
+  PlanSearchHeuristic(TreeContext context, SplittableRandom random) {
     this.context = context;
-    this.supply = supply;
+    supply = context.supply;
     this.random = random;
-    search = new PlanSearch(context, supply, random);
+    search = new PlanSearch(context, random);
   }
 
   @Override
-  public Component component() {
-    return Component.LOCAL_SEARCH;
+  public String name() {
+    return Component.LOCAL_SEARCH.label();
   }
 
   @Override
   public double share() {
-    return SHARE;
+    return context.strategy.share(Strategy.Task.PLAN_SEARCH);
   }
 
   @Override
@@ -51,12 +51,13 @@ final class PlanSearchHeuristic implements Job {
   }
 
   @Override
-  public void takeTurn(Point point) {
-    Incumbent incumbent = context.incumbent();
+  public void takeTurn() {
+    Point point = context.point();
+    Incumbent incumbent = context.incumbent;
     double before = incumbent.cost();
     if (before != bestKnown || fruitless > PATIENCE) {
       Optional<RoutedDesign> best = incumbent.best();
-      best.ifPresent(design -> context.policy().startFrom(design.witness));
+      best.ifPresent(design -> context.routing.startFrom(design.witness));
       search.restartFrom(
           best.filter(design -> before != bestKnown || random.nextBoolean())
               .map(design -> design.purchases)
@@ -64,7 +65,7 @@ final class PlanSearchHeuristic implements Job {
           best.map(design -> supply.cost(design.purchases)).orElse(Double.POSITIVE_INFINITY));
       fruitless = 0;
     }
-    search.run(context.work().total() + Schedule.SLICE);
+    search.run(context.work.total() + Schedule.SLICE);
     bestKnown = incumbent.cost();
     fruitless = bestKnown < before ? 0 : fruitless + Schedule.SLICE;
   }

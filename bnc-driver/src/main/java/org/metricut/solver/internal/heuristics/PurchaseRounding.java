@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.run.RoutedDesign;
-import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.supply.LinkCatalogue;
 import org.metricut.solver.internal.supply.Purchase;
 import org.metricut.solver.internal.supply.Supply;
@@ -33,7 +33,7 @@ public final class PurchaseRounding {
   /** It takes one module at a time, which would never end on a link with millions. */
   private static final int MOST_STEPS = 200;
 
-  private final RunContext context;
+  private final TreeContext context;
   private final Instance instance;
   private final Supply supply;
   private final WorkMeter work;
@@ -41,12 +41,12 @@ public final class PurchaseRounding {
   private final SplittableRandom random;
 
   /** Offers each design that it finds to the run's incumbent. */
-  public PurchaseRounding(RunContext context, SplittableRandom random) {
+  public PurchaseRounding(TreeContext context, SplittableRandom random) {
     this.context = context;
     this.random = random;
-    instance = context.instance();
-    supply = context.supply();
-    work = context.work();
+    instance = context.instance;
+    supply = context.supply;
+    work = context.work;
     acceptance = new Acceptance(context);
   }
 
@@ -62,7 +62,7 @@ public final class PurchaseRounding {
     Optional<RoutedDesign> rounded = round(capacity, threshold, origin);
     long limit =
         work.total() + Math.max(leastTrim, thorough ? TRIM_FACTOR * (work.total() - start) : 0);
-    return supply.isDiscrete() && supply.isSeparable()
+    return context.strategy.trims()
         ? rounded.map(design -> trim(design, capacity, limit, origin))
         : rounded;
   }
@@ -83,7 +83,7 @@ public final class PurchaseRounding {
     int[] order = IntStream.range(0, instance.searched.size()).toArray();
     shuffle(order);
     return context
-        .policy()
+        .routing
         .reroute(level, marginalCosts(level), order)
         .map(
             routed -> acceptance.accept(supply.cover(routed.capacity()), routed.witness(), origin));
@@ -91,7 +91,7 @@ public final class PurchaseRounding {
 
   /** What the next purchase costs on each link, with a little noise for variety. */
   private double[] marginalCosts(double[] level) {
-    double[] cost = context.objective().unitCosts();
+    double[] cost = context.objective.unitCosts();
     for (int e = 0; e < cost.length; e++) {
       Purchase now = supply.cover(e, level[e]);
       LinkCatalogue catalogue = supply.catalogue(e);
@@ -128,11 +128,11 @@ public final class PurchaseRounding {
     IntArrays.stableSort(links, (a, b) -> Double.compare(promise[b], promise[a]));
     int[] steps = new int[instance.links];
     ArrayDeque<Integer> queue = new ArrayDeque<>(IntArrayList.wrap(links));
-    while (!queue.isEmpty() && work.total() < workLimit && !context.incumbent().isProved()) {
+    while (!queue.isEmpty() && work.total() < workLimit && !context.incumbent.isProved()) {
       int e = queue.remove();
       Purchase[] purchases = design.purchases.clone();
       purchases[e] = supply.catalogue(e).smaller(purchases[e]);
-      context.policy().startFrom(design.witness);
+      context.routing.startFrom(design.witness);
       Optional<RoutedDesign> smaller =
           purchases[e].cost < design.purchases[e].cost
               ? acceptance.acceptIfPlainlyFitting(purchases, origin)

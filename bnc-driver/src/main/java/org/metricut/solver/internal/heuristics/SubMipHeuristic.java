@@ -8,7 +8,7 @@ import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.run.Job;
 import org.metricut.solver.internal.run.RoutedDesign;
-import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.supply.LinkCatalogue;
 import org.metricut.solver.internal.supply.Purchase;
 import org.metricut.solver.internal.work.WorkMeter;
@@ -32,7 +32,7 @@ public final class SubMipHeuristic implements Job {
   /** Beyond this fraction of free links, the small tree would only repeat the large one. */
   private static final double MOST_FREE = 0.8;
 
-  private final RunContext context;
+  private final TreeContext context;
   private final Instance instance;
   private final double share;
   private final Tree tree;
@@ -51,17 +51,17 @@ public final class SubMipHeuristic implements Job {
     boolean search(Map<Integer, Purchase> fixed, long workLimit);
   }
 
-  SubMipHeuristic(RunContext context, double share, Tree tree, SplittableRandom random) {
+  SubMipHeuristic(TreeContext context, double share, Tree tree, SplittableRandom random) {
     this.context = context;
     this.share = share;
     this.tree = tree;
     this.random = random;
-    instance = context.instance();
+    instance = context.instance;
   }
 
   @Override
-  public Component component() {
-    return Component.SUB_MIP;
+  public String name() {
+    return Component.SUB_MIP.label();
   }
 
   @Override
@@ -75,12 +75,13 @@ public final class SubMipHeuristic implements Job {
   }
 
   @Override
-  public void takeTurn(Point point) {
-    context.work().spend(SETUP_WORK);
+  public void takeTurn() {
+    Point point = context.point();
+    context.work.spend(SETUP_WORK);
     context
-        .incumbent()
+        .incumbent
         .best()
-        .ifPresent(best -> search(best, point, context.work().total() + TREE_WORK));
+        .ifPresent(best -> search(best, point, context.work.total() + TREE_WORK));
   }
 
   private void search(RoutedDesign best, Point relaxation, long workLimit) {
@@ -106,7 +107,7 @@ public final class SubMipHeuristic implements Job {
   private double[] agreement(RoutedDesign best, Point relaxation) {
     double[] rank = new double[instance.graph.links];
     for (int e = 0; e < instance.links; e++) {
-      LinkCatalogue catalogue = context.supply().catalogue(e);
+      LinkCatalogue catalogue = context.supply.catalogue(e);
       double difference =
           Math.abs(instance.installed[e] + best.purchases[e].capacity - relaxation.capacity[e]);
       double module = catalogue.larger(catalogue.nothing).capacity;

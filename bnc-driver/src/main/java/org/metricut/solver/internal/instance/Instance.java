@@ -36,21 +36,12 @@ import org.metricut.oracle.internal.Traffic;
  * inequalities. A scenario sees only those of its own period.
  *
  * <p>Demands are merged into commodities, and dominated scenarios are left out of {@link
- * #searched}. Both are sound for splittable flows, and so for every lower bound. A routing policy
+ * #searched}. Both are sound for splittable flows, and so for every lower bound. A routing method
  * for which they are not works from {@link #problem} and {@link #scenarios} instead.
  *
  * <p>Under dedicated protection a commodity's paths are {@linkplain DedicatedPairs pairs}.
  */
 public final class Instance {
-  /** Commodities times scenarios. */
-  private static final long LARGE = 500_000;
-
-  /** With fewer nodes, one scenario is quick for any method. */
-  private static final int FEWEST_LARGE_NODES = 64;
-
-  /** The exact step grows faster than the commodities, so few scenarios do not make up for many. */
-  private static final int FEWEST_COUNTED = 16;
-
   public final Problem problem;
   public final Scope scope;
   public final Graph graph;
@@ -91,12 +82,6 @@ public final class Instance {
   /** A capacity at which one link could carry all the traffic of any scenario. */
   public final double mostTraffic;
 
-  /**
-   * Whether paths for all commodities in all scenarios would be too many to keep, or to run the
-   * exact step on as a matter of course.
-   */
-  public final boolean large;
-
   private final CommodityIndex index;
   private final double discount;
 
@@ -113,17 +98,12 @@ public final class Instance {
 
   /** Compiles a part of a problem to design. */
   public Instance(Problem problem, Scope scope) {
-    this(problem, scope, buildable(problem), false);
+    this(problem, scope, buildable(problem));
   }
 
   /** Compiles a problem in which only the links with these capacities can carry traffic. */
   public Instance(Problem problem, double[] capacity) {
-    this(problem, Scope.of(problem), e -> capacity[e] > 0, false);
-  }
-
-  /** Compiles a problem to design, which counts as {@link #large} whatever its size. */
-  public static Instance asLarge(Problem problem) {
-    return new Instance(problem, Scope.of(problem), buildable(problem), true);
+    this(problem, Scope.of(problem), e -> capacity[e] > 0);
   }
 
   private static IntPredicate buildable(Problem problem) {
@@ -131,7 +111,7 @@ public final class Instance {
     return e -> Reachability.canCarry(all.get(e % all.size()));
   }
 
-  private Instance(Problem problem, Scope scope, IntPredicate canCarry, boolean alwaysLarge) {
+  private Instance(Problem problem, Scope scope, IntPredicate canCarry) {
     this.problem = problem;
     this.scope = scope;
     equipment = scope.equipment();
@@ -152,10 +132,6 @@ public final class Instance {
     scenarios = compileScenarios(kept, distinct, canCarry);
     int[] covering = Domination.find(scenarios, links);
     searched = scenarios.stream().filter(c -> covering[c.index()] == c.index()).toList();
-    large =
-        alwaysLarge
-            || (graph.nodes >= FEWEST_LARGE_NODES
-                && (long) commodities.count * Math.max(FEWEST_COUNTED, searched.size()) > LARGE);
     int[] searchedIndices = searched.stream().mapToInt(CompiledScenario::index).toArray();
     dominating =
         Arrays.stream(covering).map(c -> Arrays.binarySearch(searchedIndices, c)).toArray();

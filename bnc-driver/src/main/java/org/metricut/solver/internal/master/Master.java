@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.supply.Purchase;
 import org.metricut.solver.internal.supply.SupplyColumns;
@@ -78,9 +79,9 @@ public final class Master implements AutoCloseable {
       describeLoads(e);
     }
     variables.columns.shared().forEach(this::add);
-    instance
-        .problem
-        .constraints()
+    Stream.concat(
+            instance.problem.constraints().stream(),
+            variables.objective.supply().lazy().raised().stream())
         .forEach(constraint -> variables.columns.restrictions(constraint).forEach(this::add));
   }
 

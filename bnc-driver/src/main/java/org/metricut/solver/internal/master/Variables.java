@@ -65,7 +65,7 @@ public final class Variables {
 
   final SupplyColumns columns;
 
-  private final Objective objective;
+  final Objective objective;
   private final List<Variable> list;
 
   /**

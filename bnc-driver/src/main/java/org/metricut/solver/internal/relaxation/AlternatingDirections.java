@@ -10,7 +10,7 @@ import org.metricut.solver.internal.flows.SplittableFlows;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.run.RoutedDesign;
-import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.supply.Purchase;
 
 /**
@@ -29,18 +29,13 @@ import org.metricut.solver.internal.supply.Purchase;
  * can be bought, it tends to a design.
  */
 public final class AlternatingDirections {
-  /** On a large network, the sources that move in a step. Choosing them costs about as much. */
-  private static final int FEWEST_TREES = 3;
-
-  private static final int NODES_PER_TREE = 30;
-
   /** By link: the capacity that the routings aim at. */
   public final double[] level;
 
   /** By searched scenario. They carry the traffic, but may exceed the levels. */
   private final FixedRouting[] routings;
 
-  private final RunContext context;
+  private final TreeContext context;
   private final Instance instance;
   private final LinkLevel link;
   private final double[] unitCost;
@@ -56,14 +51,14 @@ public final class AlternatingDirections {
   private double softness;
 
   /** Starts from routings of the searched scenarios, with levels of any size. */
-  AlternatingDirections(RunContext context, SplittableFlows start, double softness) {
+  AlternatingDirections(TreeContext context, SplittableFlows start, double softness) {
     this.context = context;
     this.softness = softness;
-    instance = context.instance();
-    link = new LinkLevel(instance, context.supply());
+    instance = context.instance;
+    link = new LinkLevel(instance, context.supply);
     routings = new FixedRouting[instance.searched.size()];
     Arrays.setAll(routings, start::of);
-    unitCost = UnitPrices.of(context.objective());
+    unitCost = UnitPrices.of(context.objective);
     weight = new double[instance.periods][];
     Arrays.setAll(
         weight,
@@ -107,7 +102,7 @@ public final class AlternatingDirections {
   public double cost() {
     double[] peakLoad =
         Arrays.stream(level).map(capacity -> link.highestCeiling * capacity).toArray();
-    return context.objective().total(context.supply().cover(level), peakLoad);
+    return context.objective.total(context.supply.cover(level), peakLoad);
   }
 
   /** One step towards the linear relaxation. */
@@ -142,20 +137,17 @@ public final class AlternatingDirections {
 
   private void reroute() {
     double[][] usable = instance.usable(level);
-    int mostTrees =
-        instance.large ? instance.graph.nodes / NODES_PER_TREE + FEWEST_TREES : Integer.MAX_VALUE;
+    int mostTrees = context.strategy.relaxation().mostTrees();
     List<FixedRouting> moved =
-        context
-            .oracles()
-            .map(
-                routings.length,
-                (worker, s) -> {
-                  CompiledScenario scenario = instance.searched.get(s);
-                  double[] aim = new double[instance.graph.resources];
-                  Arrays.setAll(aim, r -> usable[scenario.ceilingIndex()][r] - excess[s][r]);
-                  return worker.descend(
-                      routings[s], aim, weight[scenario.original().period()], mostTrees);
-                });
+        context.routing.oracles.map(
+            routings.length,
+            (worker, s) -> {
+              CompiledScenario scenario = instance.searched.get(s);
+              double[] aim = new double[instance.graph.resources];
+              Arrays.setAll(aim, r -> usable[scenario.ceilingIndex()][r] - excess[s][r]);
+              return worker.descend(
+                  routings[s], aim, weight[scenario.original().period()], mostTrees);
+            });
     Arrays.setAll(routings, moved::get);
   }
 
@@ -189,7 +181,7 @@ public final class AlternatingDirections {
           excess[s][r] = Math.max(0, excess[s][r] + damping * (routings[s].load[r] - usable));
         }
       }
-      context.work().spend(200 + 30L * scenarios.length);
+      context.work.spend(200 + 30L * scenarios.length);
     }
   }
 }

@@ -1,20 +1,17 @@
 package org.metricut.solver.internal.relaxation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
-import org.metricut.graph.internal.Graph;
 import org.metricut.oracle.internal.Metric;
 import org.metricut.oracle.internal.Tolerances;
-import org.metricut.solver.Component;
 import org.metricut.solver.internal.flows.Inequality;
 import org.metricut.solver.internal.flows.SplittableFlows;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
-import org.metricut.solver.internal.run.RunContext;
-import org.metricut.solver.internal.run.Schedule;
+import org.metricut.solver.internal.run.TreeContext;
+import org.metricut.solver.internal.strategy.Features;
+import org.metricut.solver.internal.strategy.Strategy;
 import org.metricut.solver.internal.supply.LinkCatalogue;
 import org.metricut.solver.internal.supply.Supply;
 
@@ -32,44 +29,16 @@ import org.metricut.solver.internal.supply.Supply;
  * <p>where a link gains l on each unit of usable capacity, less what that unit costs.
  */
 public final class LinearRelaxation {
-  /**
-   * The softness, as a fraction of {@link #meanCapacity}: flows and lengths then converge alike.
-   */
-  private static final double SOFTNESS = 0.5;
-
-  /**
-   * All scenarios resist a level that falls, so the softness is the root of their number over this.
-   */
-  private static final double STIFFNESS = 3;
-
-  /** A large network moves few sources in a step, and gains nothing from softer links. */
-  private static final double LARGE_STIFFNESS = 8;
-
-  /** With this many modules on a link, rounding adds only a few percent to its cost. */
-  private static final double MANY_MODULES = 10;
-
   /** Steps after which it is close enough to start from, and has its first results. */
   private static final int ROUGH = 16;
 
   /** The usual work of one step in one scenario. */
   private static final int WORK_PER_COMMODITY = 200;
 
-  /** The mean capacity that the first routings need on the links that they use. */
-  public final double meanCapacity;
+  /** Those of the problem. */
+  public final Features features;
 
-  /** The mean size of the links' smallest purchases. Without modules, the mean capacity. */
-  public final double meanModule;
-
-  /** Whether links mostly need several modules, so that the optimum is near the relaxation's. */
-  public final boolean modulesAreSmall;
-
-  /**
-   * Whether it runs before the tree, because cutting planes from nothing would take longer than all
-   * the rest. A plan is too far from it to gain.
-   */
-  public final boolean goesFirst;
-
-  private final RunContext context;
+  private final TreeContext context;
   private final Supply supply;
   private final Instance instance;
   private final AlternatingDirections state;
@@ -80,54 +49,32 @@ public final class LinearRelaxation {
   private double cost = Double.POSITIVE_INFINITY;
 
   /** Starts from flows that carry the traffic. */
-  public LinearRelaxation(RunContext context, SplittableFlows start) {
+  public LinearRelaxation(TreeContext context, SplittableFlows start) {
     this.context = context;
-    instance = context.instance();
-    supply = context.supply();
-    meanCapacity = Arrays.stream(start.requiredCapacity()).filter(c -> c > 0).average().orElse(1);
-    meanModule =
-        IntStream.range(0, instance.links)
-            .mapToObj(supply::catalogue)
-            .mapToDouble(catalogue -> catalogue.larger(catalogue.nothing).capacity)
-            .filter(capacity -> capacity > 0)
-            .average()
-            .orElse(meanCapacity);
-    modulesAreSmall = meanCapacity >= meanModule;
-    // On directed links cutsets alone soon get as far.
-    boolean cutsAreSlow =
-        meanCapacity >= MANY_MODULES * meanModule
-            && instance.searched.size() > 1
-            && instance.graph.kind != Graph.Kind.DIRECTED
-            && workAhead(0) >= Schedule.HEAD_START;
-    goesFirst =
-        context.uses(Component.RELAXATION)
-            && supply.isSeparable()
-            && (instance.large || cutsAreSlow);
-    double softness =
-        Math.max(
-            SOFTNESS,
-            Math.sqrt(instance.searched.size()) / (instance.large ? LARGE_STIFFNESS : STIFFNESS));
-    state = new AlternatingDirections(context, start, softness * meanCapacity);
-    nextResults = instance.large ? 1 : ROUGH;
+    instance = context.instance;
+    supply = context.supply;
+    features = context.strategy.features();
+    Strategy.Relaxation strategy = context.strategy.relaxation();
+    state = new AlternatingDirections(context, start, strategy.softness());
+    nextResults = strategy.reportsAtOnce() ? 1 : ROUGH;
   }
 
   /** Takes one step, and says whether it has new results. They come whenever steps grow by half. */
   public boolean step() {
     state.relax();
+    context.work.mayPause();
     if (++steps < nextResults) {
       return false;
     }
     nextResults += Math.max(1, nextResults / 2);
     List<Metric> metrics =
-        context
-            .oracles()
-            .map(
-                instance.searched.size(),
-                (worker, s) -> worker.metric(instance.searched.get(s).traffic(), state.lengths(s)));
+        context.routing.oracles.map(
+            instance.searched.size(),
+            (worker, s) -> worker.metric(instance.searched.get(s).traffic(), state.lengths(s)));
     untaken = metrics;
     bound = Math.max(bound, boundOf(metrics));
     SplittableFlows flows = state.flows();
-    cost = Math.min(cost, context.objective().relaxed(flows.requiredCapacity(), flows.peakLoads()));
+    cost = Math.min(cost, context.objective.relaxed(flows.requiredCapacity(), flows.peakLoads()));
     return true;
   }
 
@@ -136,11 +83,12 @@ public final class LinearRelaxation {
     CompiledScenario first = instance.searched.get(0);
     double[] length =
         instance.byResource(
-            context.objective().unitCosts(),
+            context.objective.unitCosts(),
             first.firstLink(),
             1.0 / instance.graph.resourcesPerLink());
     bound =
-        Math.max(bound, boundOf(List.of(context.oracles().own().metric(first.traffic(), length))));
+        Math.max(
+            bound, boundOf(List.of(context.routing.oracles.own().metric(first.traffic(), length))));
   }
 
   /** What the traffic pays under the lengths, less the most that each link could gain from that. */

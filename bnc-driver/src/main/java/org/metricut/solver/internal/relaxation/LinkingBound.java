@@ -9,7 +9,7 @@ import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.master.Variables;
-import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.TreeContext;
 
 /**
  * A lower bound from lengths that differ by commodity: the knapsack relaxation of Crainic,
@@ -56,7 +56,7 @@ public final class LinkingBound {
 
   private final Variables variables;
   private final Instance instance;
-  private final RunContext context;
+  private final TreeContext context;
   private final CompiledScenario scenario;
   private final List<LinkSubproblem> links;
   private final Function<Point, List<MasterRow>> separator;
@@ -92,7 +92,7 @@ public final class LinkingBound {
   /** Starts every commodity at the lengths of the linear relaxation. */
   public LinkingBound(
       Variables variables,
-      RunContext context,
+      TreeContext context,
       LinearRelaxation relaxation,
       Function<Point, List<MasterRow>> separator) {
     this.variables = variables;
@@ -110,10 +110,10 @@ public final class LinkingBound {
     length = new double[instance.commodities.count][];
     Arrays.setAll(length, k -> start.clone());
     direction = new double[length.length][start.length];
-    double usual = relaxation.meanCapacity;
-    double[] cost = UnitPrices.of(context.objective());
+    double usual = relaxation.features.meanCapacity();
+    double[] cost = UnitPrices.of(context.objective);
     Arrays.setAll(
-        cost, e -> Math.max(cost[e], context.supply().catalogue(e).cover(usual).cost / usual));
+        cost, e -> Math.max(cost[e], context.supply.catalogue(e).cover(usual).cost / usual));
     scale = instance.byResource(cost, 0, 1.0 / instance.graph.resourcesPerLink());
     price = new double[variables.count];
     values = new double[variables.count];
@@ -128,7 +128,7 @@ public final class LinkingBound {
   /** Takes a step towards the cost of a known design, and says whether it ended a pass. */
   public boolean step(double target) {
     double asked = (1 - LinkSubproblem.ROUNDING) * (cuts.price(price) + payments());
-    best = Math.max(best, context.supply().sunkCost() + asked + netCosts());
+    best = Math.max(best, context.supply.sunkCost() + asked + netCosts());
     double gap = best > 0 ? Math.max(LEAST_GAP, 1 - best / target) : 1;
     double lastStep = LAST_STEP * Math.sqrt(gap);
     double step = FIRST_STEP * Math.pow(lastStep / FIRST_STEP, done / (double) passLength);
@@ -142,9 +142,8 @@ public final class LinkingBound {
         towards[r] = Math.abs(towards[r]) > 1e-9 ? (1 - MEMORY) * towards[r] : 0;
       }
     }
-    context
-        .work()
-        .spend(2L * length.length * scale.length + 2 * cuts.move(values, MEMORY, CUT_STEP * step));
+    context.work.spend(
+        2L * length.length * scale.length + 2 * cuts.move(values, MEMORY, CUT_STEP * step));
     double newest =
         passLength == FIRST_PASS ? Math.max(MEAN_MEMORY, 1.0 / (done + 1)) : MEAN_MEMORY;
     Arrays.setAll(meanValues, j -> meanValues[j] + newest * (values[j] - meanValues[j]));
@@ -165,7 +164,7 @@ public final class LinkingBound {
     double paid = 0;
     for (int k = 0; k < volume.length; k++) {
       if (volume[k] > 0) {
-        for (int r : context.oracles().own().shortestPath(scenario.traffic(), k, length[k])) {
+        for (int r : context.routing.oracles.own().shortestPath(scenario.traffic(), k, length[k])) {
           paid += volume[k] * length[k][r];
           direction[k][r] += MEMORY;
         }
@@ -182,11 +181,9 @@ public final class LinkingBound {
       revenue.turnTo(e, length, instance.routingCost[e]);
       net += link.solve(price, revenue, values);
       revenue.subtractServed(link.capacity, MEMORY, direction);
-      context
-          .work()
-          .spend(
-              10L * length.length * instance.graph.resourcesPerLink()
-                  + 50L * (revenue.pieces() + link.mixes()));
+      context.work.spend(
+          10L * length.length * instance.graph.resourcesPerLink()
+              + 50L * (revenue.pieces() + link.mixes()));
     }
     return net;
   }

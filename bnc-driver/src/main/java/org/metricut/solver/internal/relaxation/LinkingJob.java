@@ -11,16 +11,17 @@ import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.master.Variables;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.Job;
-import org.metricut.solver.internal.run.RunContext;
 import org.metricut.solver.internal.run.Schedule;
+import org.metricut.solver.internal.run.TreeContext;
+import org.metricut.solver.internal.strategy.Strategy;
 import org.metricut.solver.internal.work.WorkMeter;
 
 /** Runs the {@link LinkingBound} beside the tree, for as long as it may give the better bound. */
 public final class LinkingJob implements Job {
-  /** Its share of the tree's work while the tree's bound is higher, and while its own is. */
+  /**
+   * Its share of the tree's work while the tree's bound is higher. Ahead, it has the strategy's.
+   */
   private static final double SHARE_BEHIND = 0.4;
-
-  private static final double SHARE_AHEAD = 3;
 
   /**
    * Its first pass shows nothing until near the end. So that gets the larger share too, where the
@@ -35,13 +36,14 @@ public final class LinkingJob implements Job {
   private static final double HOPED_GAIN = 0.2;
 
   private final Variables variables;
-  private final RunContext context;
+  private final TreeContext context;
   private final WorkMeter work;
   private final Incumbent incumbent;
   private final LinearRelaxation relaxation;
   private final Function<Point, List<MasterRow>> separator;
   private final BooleanSupplier rising;
   private final boolean routed;
+  private final double shareAhead;
   private @Nullable LinkingBound linking;
   private OptionalDouble afterLastPass = OptionalDouble.empty();
   private double share = SHARE_BEHIND;
@@ -55,30 +57,31 @@ public final class LinkingJob implements Job {
    */
   public LinkingJob(
       Variables variables,
-      RunContext context,
+      TreeContext context,
       LinearRelaxation relaxation,
       Function<Point, List<MasterRow>> separator,
       BooleanSupplier rising,
       boolean routed) {
     this.routed = routed;
+    shareAhead = context.strategy.share(Strategy.Task.LINKING);
     this.rising = rising;
     this.variables = variables;
     this.relaxation = relaxation;
     this.separator = separator;
     this.context = context;
-    work = context.work();
-    incumbent = context.incumbent();
+    work = context.work;
+    incumbent = context.incumbent;
   }
 
   @Override
-  public Component component() {
-    return Component.LINKING;
+  public String name() {
+    return Component.LINKING.label();
   }
 
   @Override
   public double share() {
     boolean wide = incumbent.cost() - incumbent.bound() > WIDE_GAP * incumbent.cost();
-    return afterLastPass.isEmpty() && wide && !rising.getAsBoolean() ? SHARE_AHEAD : share;
+    return afterLastPass.isEmpty() && wide && !rising.getAsBoolean() ? shareAhead : share;
   }
 
   @Override
@@ -92,7 +95,7 @@ public final class LinkingJob implements Job {
   }
 
   @Override
-  public void takeTurn(Point point) {
+  public void takeTurn() {
     long end = work.total() + Schedule.SLICE;
     while (!relaxation.ready()) {
       relaxation.step();
@@ -103,7 +106,7 @@ public final class LinkingJob implements Job {
     while (share > 0 && work.total() < end) {
       boolean passed = running.step(incumbent.cost());
       incumbent.raiseBound(running.bound(), incumbent.nodes());
-      share = running.bound() >= incumbent.bound() ? SHARE_AHEAD : SHARE_BEHIND;
+      share = running.bound() >= incumbent.bound() ? shareAhead : SHARE_BEHIND;
       if (passed && (!promising(running.bound()) || routed)) {
         share = 0;
       }

@@ -2,12 +2,13 @@ package org.metricut.solver.internal.relaxation;
 
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.Component;
-import org.metricut.solver.internal.master.Point;
+import org.metricut.solver.internal.flows.Witness;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.Job;
 import org.metricut.solver.internal.run.RoutedDesign;
-import org.metricut.solver.internal.run.RunContext;
 import org.metricut.solver.internal.run.Schedule;
+import org.metricut.solver.internal.run.TreeContext;
+import org.metricut.solver.internal.strategy.Strategy;
 import org.metricut.solver.internal.supply.Supply;
 import org.metricut.solver.internal.work.WorkMeter;
 
@@ -20,10 +21,9 @@ public final class RelaxationJob implements Job {
 
   private static final double SHARE_BEHIND = 0.3;
 
-  /** Its share after it has gone first, while it promises much. */
-  private static final double SHARE_PROMISING = 5;
-
-  /** Much is this fraction of the gap. */
+  /**
+   * Having gone first, it gets all of the strategy's share while it promises this much of the gap.
+   */
   private static final double MUCH = 0.45;
 
   /** That share ends once the tree leads by this fraction of what the relaxation could add. */
@@ -37,24 +37,24 @@ public final class RelaxationJob implements Job {
    */
   private static final double CLOSE_ENOUGH = 2e-4;
 
-  private final RunContext context;
+  private final TreeContext context;
   private final Supply supply;
   private final WorkMeter work;
   private final Incumbent incumbent;
   private final LinearRelaxation relaxation;
 
   /** Other jobs may advance the same relaxation. */
-  public RelaxationJob(RunContext context, LinearRelaxation relaxation) {
+  public RelaxationJob(TreeContext context, LinearRelaxation relaxation) {
     this.relaxation = relaxation;
     this.context = context;
-    supply = context.supply();
-    work = context.work();
-    incumbent = context.incumbent();
+    supply = context.supply;
+    work = context.work;
+    incumbent = context.incumbent;
   }
 
   @Override
-  public Component component() {
-    return Component.RELAXATION;
+  public String name() {
+    return Component.RELAXATION.label();
   }
 
   @Override
@@ -74,21 +74,19 @@ public final class RelaxationJob implements Job {
     if (relaxation.upperEstimate() < toBeat + least) {
       return 0;
     }
-    if (context.instance().large) {
-      return SHARE_BEHIND;
-    }
+    double most = context.strategy.share(Strategy.Task.RELAXATION);
     double gap = incumbent.cost() - incumbent.bound();
     double lag = incumbent.bound() - relaxation.bound();
     double room = relaxation.upperEstimate() - incumbent.bound();
-    if (relaxation.goesFirst && room > MUCH * gap && lag < LEVEL * room) {
-      return SHARE_PROMISING;
+    if (context.strategy.relaxation().goesFirst() && room > MUCH * gap && lag < LEVEL * room) {
+      return most;
     }
     boolean behind = relaxation.ready() && lag > Math.min(WELL_BEHIND * incumbent.bound(), gap);
-    return behind ? SHARE_BEHIND : SHARE;
+    return Math.min(most, behind ? SHARE_BEHIND : SHARE);
   }
 
   @Override
-  public void takeTurn(Point point) {
+  public void takeTurn() {
     long end = work.total() + Schedule.SLICE;
     boolean results = false;
     while (!results && work.total() < end) {
@@ -112,13 +110,8 @@ public final class RelaxationJob implements Job {
 
   private void publish(boolean results) {
     if (results) {
-      context
-          .policy()
-          .imitate(relaxation.state().flows())
-          .ifPresent(
-              witness ->
-                  incumbent.offer(
-                      RoutedDesign.covering(context.objective(), witness), component().label()));
+      Witness witness = context.routing.witness(relaxation.state().flows());
+      incumbent.offer(RoutedDesign.covering(context.objective, witness), name());
     }
     incumbent.raiseBound(relaxation.bound(), incumbent.nodes());
   }

@@ -13,7 +13,6 @@ import org.metricut.model.Design;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.Progress;
 import org.metricut.solver.ProgressListener;
-import org.metricut.solver.SolverSettings;
 import org.metricut.solver.internal.work.Deadline;
 import org.metricut.solver.internal.work.StatisticsRecorder;
 import org.slf4j.Logger;
@@ -26,11 +25,13 @@ public final class Incumbent {
   private static final Logger LOG = LoggerFactory.getLogger(Incumbent.class);
   private static final Duration LOG_INTERVAL = Duration.ofSeconds(10);
   private static final Duration REPORT_INTERVAL = Duration.ofMillis(200);
+  private static final Duration QUIET_START = Duration.ofSeconds(2);
 
   /** The history gets an entry for a new bound when this fraction more time has passed. */
   private static final double HISTORY_SPACING = 0.02;
 
-  private final SolverSettings settings;
+  private final double gap;
+  private final List<ProgressListener> listeners;
   private final Deadline deadline;
   private final StatisticsRecorder statistics;
   private final List<Progress> history = new ArrayList<>();
@@ -46,8 +47,13 @@ public final class Incumbent {
 
   /** Starts without a design, and with the cost that no design avoids. */
   public Incumbent(
-      double sunkCost, SolverSettings settings, Deadline deadline, StatisticsRecorder statistics) {
-    this.settings = settings;
+      double sunkCost,
+      double gap,
+      List<ProgressListener> listeners,
+      Deadline deadline,
+      StatisticsRecorder statistics) {
+    this.gap = gap;
+    this.listeners = listeners;
     this.deadline = deadline;
     this.statistics = statistics;
     bound = sunkCost;
@@ -78,7 +84,7 @@ public final class Incumbent {
     statistics.countDesign(origin);
     Progress progress = progress();
     history.add(progress);
-    for (ProgressListener listener : settings.listeners()) {
+    for (ProgressListener listener : listeners) {
       statistics.time(
           "listeners",
           () -> {
@@ -164,6 +170,13 @@ public final class Incumbent {
     report();
   }
 
+  /** Reports in the middle of a step, unless a first design may be about to come. */
+  void reportIfUnderWay() {
+    if (best != null || deadline.elapsed().compareTo(QUIET_START) > 0) {
+      report();
+    }
+  }
+
   /** Tells the listeners and the log how the run stands, if it is time. */
   public void report() {
     Duration now = deadline.elapsed();
@@ -173,9 +186,8 @@ public final class Incumbent {
     }
     if (now.compareTo(nextReport) >= 0 && Double.isFinite(bound)) {
       nextReport = now.plus(REPORT_INTERVAL);
-      settings
-          .listeners()
-          .forEach(listener -> statistics.time("listeners", () -> listener.onProgress(progress())));
+      listeners.forEach(
+          listener -> statistics.time("listeners", () -> listener.onProgress(progress())));
     }
   }
 
@@ -205,7 +217,7 @@ public final class Incumbent {
 
   /** Whether the gap asked for is reached. */
   public boolean isProved() {
-    return provedBefore || (best != null && best.cost - bound() <= settings.gap() * best.cost);
+    return provedBefore || (best != null && best.cost - bound() <= gap * best.cost);
   }
 
   /** Cost and bound over time, ending with the present. */

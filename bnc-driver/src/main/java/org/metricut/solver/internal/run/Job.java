@@ -1,15 +1,12 @@
 package org.metricut.solver.internal.run;
 
-import org.metricut.solver.Component;
-import org.metricut.solver.internal.master.Point;
-
-/** A heuristic or a relaxation that takes turns beside the tree, when the {@link Schedule} says. */
+/** A part of a search that takes turns with others, when the {@link Schedule} says. */
 public interface Job {
-  /** Its name in statistics, and in {@code --disable}. */
-  Component component();
+  /** The name under which its time is counted. */
+  String name();
 
   /**
-   * The work that it should get for each unit that the tree does, at present. 0 once it is done.
+   * The work that it should get at present, relative to the others. 0 while it has nothing to do.
    */
   double share();
 
@@ -27,8 +24,12 @@ public interface Job {
   }
 
   /**
-   * Does some work, and counts it on the run's meter. It is given the LP's point at the current
-   * node.
+   * Does some work, and counts it on the run's meter, which throws {@link Meter.Stopped} when the
+   * run must stop. A job that cannot return in the middle of its work {@linkplain Schedule#pause
+   * pauses}.
    */
-  void takeTurn(Point point);
+  void takeTurn();
+
+  /** Frees what it holds in native code. The run calls it at its end, however that came about. */
+  default void close() {}
 }

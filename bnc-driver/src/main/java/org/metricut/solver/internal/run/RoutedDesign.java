@@ -3,7 +3,7 @@ package org.metricut.solver.internal.run;
 import org.metricut.model.Costs;
 import org.metricut.model.Design;
 import org.metricut.model.Solution;
-import org.metricut.solver.internal.policy.Witness;
+import org.metricut.solver.internal.flows.Witness;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.supply.Purchase;
 import org.metricut.verify.Verification;

@@ -1,56 +1,31 @@
 package org.metricut.solver.internal.run;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import org.metricut.solver.internal.master.Point;
-import org.metricut.solver.internal.work.StatisticsRecorder;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.metricut.solver.internal.work.WorkMeter;
 
 /**
- * Decides when each {@link Job} runs. A job earns its share of the work that the tree does, and
- * takes a turn when it has earned more than it has used. It earns less the longer it has not
- * narrowed the gap, and all earn less the faster the tree is closing the gap by itself.
+ * Decides when each {@link Job} of a run takes a turn. Each earns work in proportion to its share,
+ * and takes a turn when it has earned more than it has used. All this is in work and never in time,
+ * so runs repeat exactly.
+ *
+ * <p>A tree cannot return in the middle of its search, since native code holds its stack. So it
+ * pauses: it calls the schedule, which gives the others the turns that the tree's work has earned
+ * them, and then goes on where it was. All jobs thus run on the calling thread.
  */
 public final class Schedule {
-  /** The work of one turn, for jobs that can pause anywhere. */
+  /** The work of one turn, for jobs that can end it anywhere. */
   public static final long SLICE = 20 * WorkMeter.MILLISECOND;
 
   /** Many problems are solved within this work of the tree, so the larger jobs wait for it. */
   public static final long HEAD_START = 100 * WorkMeter.MILLISECOND;
 
-  /** A share halves after this much fruitless work, plus a fraction of the whole run's. */
-  private static final long PATIENCE = 300 * WorkMeter.MILLISECOND;
-
-  private static final double PATIENCE_FRACTION = 0.1;
-
-  /** No share shrinks below this fraction of itself. */
+  /** No share fades below this fraction of itself. */
   private static final double LEAST_FRACTION = 0.15;
 
-  /** Shares are multiplied by this while the tree stands still. */
-  private static final double MOST_FAVOUR = 3;
-
-  /** That halves while doubling the tree's work closes this fraction of the gap that is left. */
-  private static final double SLOW = 0.02;
-
-  /** The tree's pace counts once it has branched for this part of the latter half of its work. */
-  private static final double LEAST_WATCHED = 0.2;
-
-  private final WorkMeter work;
-  private final StatisticsRecorder statistics;
-  private final Incumbent incumbent;
-  private final List<Account> accounts;
-
-  /**
-   * The tree's work and bound since the root, a twentieth apart, and the entry for half the work.
-   */
-  private final LongArrayList pastWork = new LongArrayList();
-
-  private final DoubleArrayList pastBound = new DoubleArrayList();
-  private int halfway;
-  private long spent;
-  private long treeWork;
+  private final Run run;
+  private final List<Account> accounts = new CopyOnWriteArrayList<>();
+  private long charged;
 
   private static final class Account {
     final Job job;
@@ -60,94 +35,120 @@ public final class Schedule {
 
     double credit;
     long sinceSuccess;
+    boolean inTurn;
 
     Account(Job job) {
       this.job = job;
       threshold = job.firstTurnWork();
     }
+
+    boolean waits() {
+      return !inTurn && job.share() > 0;
+    }
   }
 
-  /** Takes the jobs in the order of their turns. Those that are switched off are left out. */
-  public Schedule(RunContext context, List<Job> jobs) {
-    work = context.work();
-    incumbent = context.incumbent();
-    statistics = context.statistics();
-    accounts =
-        jobs.stream().filter(job -> context.uses(job.component())).map(Account::new).toList();
+  Schedule(Run run) {
+    this.run = run;
+  }
+
+  /** Takes jobs, in the order of their turns. */
+  public void add(List<Job> jobs) {
+    jobs.forEach(job -> accounts.add(new Account(job)));
+  }
+
+  /** Takes them off again. */
+  public void remove(List<Job> jobs) {
+    accounts.removeIf(account -> jobs.contains(account.job));
+  }
+
+  void close() {
+    accounts.forEach(account -> account.job.close());
+  }
+
+  /** Gives out turns until the run is over, or no job has anything to do. */
+  public void run() {
+    while (run.isOpen() && accounts.stream().anyMatch(Account::waits)) {
+      giveNextTurn();
+    }
   }
 
   /**
-   * Runs the jobs that have earned a turn.
+   * Lets the others run in the middle of a job's turn, and returns whether that job should go on.
+   * While its share is 0, it waits for them.
    *
+   * @param work what it has done since it last paused
+   */
+  public boolean pause(Job job, long work) {
+    if (job.share() > 0) {
+      earn(work / job.share(), Double.MAX_VALUE, false);
+    }
+    while (job.share() == 0 && run.isOpen() && accounts.stream().anyMatch(Account::waits)) {
+      giveNextTurn();
+    }
+    return job.share() > 0 && run.isOpen();
+  }
+
+  /** Charges the job in turn with work that the run's meter does not see. */
+  public void charge(long work) {
+    charged += work;
+  }
+
+  private void giveNextTurn() {
+    double soonest =
+        accounts.stream()
+            .filter(Account::waits)
+            .mapToDouble(account -> (account.threshold - account.credit) / account.job.share())
+            .min()
+            .orElse(0);
+    earn(Math.max(0, soonest) + 1, Double.MAX_VALUE, false);
+  }
+
+  /**
+   * Credits each job with its share of some work, runs those that have earned a turn, and returns
+   * the work that they did.
+   *
+   * @param patience the fruitless work after which a job earns half as much
    * @param rising whether the root's bound still rises fast
    */
-  public void run(Point point, long engineWork, double engineBound, boolean rising) {
-    long now = engineWork + work.total() - spent;
-    double patience = PATIENCE + PATIENCE_FRACTION * now;
-    double earned = (now - treeWork) * favour(now, engineBound);
+  long earn(double work, double patience, boolean rising) {
+    long spent = 0;
     for (Account account : accounts) {
-      double share = account.job.share();
+      double share = account.inTurn ? 0 : account.job.share();
       account.credit +=
-          earned * share * Math.max(LEAST_FRACTION, patience / (patience + account.sinceSuccess));
-      boolean worked = true;
-      while (worked
-          && account.credit > account.threshold
-          && account.job.share() > 0
-          && (!rising || account.job.runsEarly())
-          && !incumbent.isProved()) {
-        worked = takeTurn(account, point);
+          work * share * Math.max(LEAST_FRACTION, patience / (patience + account.sinceSuccess));
+      for (long used = 1;
+          used > 0
+              && account.credit > account.threshold
+              && account.waits()
+              && (!rising || account.job.runsEarly())
+              && !run.isDecided(); ) {
+        used = takeTurn(account);
+        spent += used;
         // What it has earned under a larger share no longer counts in full.
         double left = account.job.share();
         account.credit *= account.credit > 0 && left < share ? left / share : 1;
         share = left;
       }
     }
-    treeWork = now;
+    return spent;
   }
 
-  /** Runs work that earns the jobs nothing. */
-  public <T> T aside(Supplier<T> action) {
-    long before = work.total();
-    T result = action.get();
-    spent += work.total() - before;
-    return result;
-  }
-
-  /**
-   * The factor on all shares, from what branching has added to the bound in the latter half of its
-   * work. A tree that will soon close the gap finds the best design by itself, and one that hardly
-   * moves is worth less than the heuristics.
-   */
-  private double favour(long now, double bound) {
-    double gap = incumbent.cost() - bound;
-    if (incumbent.nodes() <= 1 || !(gap > 0) || Double.isInfinite(gap)) {
-      return 1;
-    }
-    if (pastWork.isEmpty() || now > pastWork.topLong() + pastWork.topLong() / 20) {
-      pastWork.add(now);
-      pastBound.add(bound);
-    }
-    while (halfway + 1 < pastWork.size() && pastWork.getLong(halfway + 1) <= now / 2) {
-      halfway++;
-    }
-    double watched = (now - pastWork.getLong(halfway)) / (now / 2.0);
-    if (watched < LEAST_WATCHED) {
-      return 1;
-    }
-    double pace = Math.max(0, bound - pastBound.getDouble(halfway)) / gap / Math.min(1, watched);
-    return MOST_FAVOUR * SLOW / (SLOW + pace);
-  }
-
-  private boolean takeTurn(Account account, Point point) {
-    long before = work.total();
+  private long takeTurn(Account account) {
+    Incumbent incumbent = run.incumbent;
+    long before = run.work.total() + charged;
     double gap = incumbent.cost() - incumbent.bound();
-    statistics.time(account.job.component().label(), () -> account.job.takeTurn(point));
-    long used = work.total() - before;
+    account.inTurn = true;
+    try {
+      run.statistics.time(account.job.name(), account.job::takeTurn);
+    } finally {
+      account.inTurn = false;
+    }
+    long used = run.work.total() + charged - before;
     account.credit -= used;
     account.threshold = Math.min(account.threshold, used);
     account.sinceSuccess =
         incumbent.cost() - incumbent.bound() < gap ? 0 : account.sinceSuccess + used;
-    spent += used;
-    return used > 0;
+    run.work.mayPause();
+    return used;
   }
 }

@@ -1,6 +1,5 @@
 /**
- * What the parts of one run have in common: the best design and bound, and the schedule of jobs.
- * Not part of the API.
+ * A run: its clock, its best design and bound, and the schedule of its jobs. Not part of the API.
  */
 @NullMarked
 package org.metricut.solver.internal.run;

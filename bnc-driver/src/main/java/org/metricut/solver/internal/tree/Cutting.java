@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import org.metricut.solver.Component;
 import org.metricut.solver.internal.engine.TreeCallbacks;
 import org.metricut.solver.internal.master.Point;
-import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.TreeContext;
 
 /** Cuts a node's LP for as long as that pays. */
 final class Cutting {
@@ -32,7 +32,7 @@ final class Cutting {
   private final NodeLp lp;
   private final NodeRelaxation relaxation;
   private final TreeCallbacks callbacks;
-  private final RunContext context;
+  private final TreeContext context;
 
   private final ResidualCuts residual;
   private final boolean forDesigns;
@@ -47,14 +47,14 @@ final class Cutting {
   private long separating;
 
   Cutting(
-      NodeRelaxation relaxation, TreeCallbacks callbacks, RunContext context, boolean forDesigns) {
+      NodeRelaxation relaxation, TreeCallbacks callbacks, TreeContext context, boolean forDesigns) {
     this.relaxation = relaxation;
     this.callbacks = callbacks;
     this.context = context;
     this.forDesigns = forDesigns;
     lp = relaxation.lp;
 
-    residual = new ResidualCuts(lp.model, relaxation.shares, context.oracles().own().meter());
+    residual = new ResidualCuts(lp.model, relaxation.shares, context.routing.oracles.own().meter());
   }
 
   void turnTo(Node node) {
@@ -77,14 +77,14 @@ final class Cutting {
     boolean earned = depth == 0 || !routed || separating <= FAMILIES_SHARE * lp.simplex.work();
     // A root without flows has a loop of its own, which knows when to end.
     if ((gaining && earned) || (thorough && !routed)) {
-      long began = context.work().total();
+      long began = context.work.total();
       lp.addCuts(callbacks.separate(point, depth, round));
-      separating += depth == 0 ? 0 : context.work().total() - began;
+      separating += depth == 0 ? 0 : context.work.total() - began;
     }
     if (depth == 0 || round == 0) {
       lp.addCuts(callbacks.pass(point, depth));
     }
-    if (gaining && routed && lp.model.variables.discrete && context.uses(Component.RESIDUAL)) {
+    if (gaining && routed && lp.model.variables.discrete && context.run.uses(Component.RESIDUAL)) {
       for (Row cut : residual.separate(relaxation.values, thorough ? STAR_RESOURCES : 0)) {
         lp.add(cut);
         callbacks.onFlowCut(cut.asFlowCut());

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
  * guarded by the {@link Turnstile}, through each worker's {@link NodeQueue}.
  */
 public final class Frontier {
-  /** The usual memory for the LPs of open nodes. */
-  public static final long USUAL_BYTES = 400_000_000;
 
   /** The cost of some design, from which all workers take the same units. */
   final double typicalCost;

@@ -5,14 +5,14 @@ import org.metricut.solver.internal.engine.EngineFailure;
 import org.metricut.solver.internal.engine.TreeCallbacks;
 import org.metricut.solver.internal.engine.TreeEngine;
 import org.metricut.solver.internal.master.Master;
-import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.TreeContext;
 
 /**
  * Our own branch-cut-and-price, as one worker sees it.
  *
  * @param routesTraffic whether the master has flow variables
  */
-public record OwnEngine(RunContext context, NodeQueue queue, boolean routesTraffic, long nodeLimit)
+public record OwnEngine(TreeContext context, NodeQueue queue, boolean routesTraffic, long nodeLimit)
     implements TreeEngine {
   @Override
   public void search(Master master, TreeCallbacks callbacks) {
@@ -29,7 +29,8 @@ public record OwnEngine(RunContext context, NodeQueue queue, boolean routesTraff
     return Optional.of(
         (master, callbacks) -> {
           NodeQueue alone =
-              new NodeQueue(new Frontier(1, queue.frontier.typicalCost, Frontier.USUAL_BYTES), 0);
+              new NodeQueue(
+                  new Frontier(1, queue.frontier.typicalCost, context.strategy.bytesForNodes()), 0);
           new Tree(master, callbacks, context, alone, routesTraffic, true).search(Long.MAX_VALUE);
         });
   }

@@ -8,7 +8,7 @@ import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.internal.engine.TreeCallbacks;
 import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.master.Point;
-import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.TreeContext;
 
 /**
  * One worker's part in a branch-cut-and-price search. It takes the best open node, and plunges from
@@ -66,7 +66,7 @@ final class Tree {
   Tree(
       Master master,
       TreeCallbacks callbacks,
-      RunContext context,
+      TreeContext context,
       NodeQueue queue,
       boolean routes,
       boolean forDesigns) {
@@ -74,12 +74,12 @@ final class Tree {
     this.queue = queue;
     this.forDesigns = forDesigns;
     plunge = forDesigns ? PLUNGE_FOR_DESIGNS : PLUNGE;
-    Meter meter = context.oracles().own().meter();
+    Meter meter = context.routing.oracles.own().meter();
     FlowModel model = new FlowModel(master.variables, routes);
     decisions = new Decisions(master, queue.frontier.typicalCost);
     scale = new CostScale(model, queue.frontier.typicalCost);
     lp = new NodeLp(decisions, model, scale.unit, meter);
-    relaxation = new NodeRelaxation(lp, context.oracles().own());
+    relaxation = new NodeRelaxation(lp, context.routing.oracles.own());
     cutting = new Cutting(relaxation, callbacks, context, forDesigns);
     fixing = new Fixing(lp);
     branching = new Branching(relaxation);

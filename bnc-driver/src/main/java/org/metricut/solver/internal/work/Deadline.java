@@ -27,6 +27,11 @@ public final class Deadline {
     limitNanos = givenNanos;
   }
 
+  /** A clock that starts now with a limit of its own, and is cancelled with this one. */
+  public Deadline apart(double seconds) {
+    return new Deadline(Optional.of(Duration.ofNanos(1 + (long) (1e9 * seconds))), cancellation);
+  }
+
   /** The time since the start. */
   public Duration elapsed() {
     return Duration.ofNanos(System.nanoTime() - start);

@@ -1,12 +1,14 @@
 package org.metricut.solver.internal.work;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import org.metricut.oracle.internal.Step;
 import org.metricut.solver.Statistics;
 
@@ -15,7 +17,7 @@ public final class StatisticsRecorder {
   private final Map<String, Long> cuts = new TreeMap<>();
   private final Map<String, Long> designs = new TreeMap<>();
   private final Map<String, Long> nanos = new TreeMap<>();
-  private final Map<String, Long> workersCalls = new TreeMap<>();
+  private final List<ToLongFunction<Step>> oracles = new ArrayList<>();
   private long branched;
   private long checked;
   private double epsilon;
@@ -32,24 +34,18 @@ public final class StatisticsRecorder {
     cuts.merge(origin, 1L, Long::sum);
   }
 
-  /** Counts the cuts and branchings of another run, which this one has started. */
-  public void countRun(Statistics other) {
-    // A later run searches anew, and the nodes are those of the largest tree.
-    if (other.nodesBranched() >= branched) {
-      branched = other.nodesBranched();
-      checked = other.nodesChecked();
-    }
-    noteEpsilon(other.oracleEpsilon());
-    other.cuts().forEach((origin, count) -> cuts.merge(origin, count, Long::sum));
+  /** Takes an oracle, whose calls of each step count from now on. */
+  public void countCallsOf(ToLongFunction<Step> oracle) {
+    oracles.add(oracle);
   }
 
   /** Adds the counts of another worker on this run's tree. */
-  public void countWorker(Statistics other) {
-    branched += other.nodesBranched();
-    checked += other.nodesChecked();
-    noteEpsilon(other.oracleEpsilon());
-    other.cuts().forEach((origin, count) -> cuts.merge(origin, count, Long::sum));
-    other.oracleCalls().forEach((step, count) -> workersCalls.merge(step, count, Long::sum));
+  public void countWorker(StatisticsRecorder other) {
+    branched += other.branched;
+    checked += other.checked;
+    noteEpsilon(other.epsilon);
+    other.cuts.forEach((origin, count) -> cuts.merge(origin, count, Long::sum));
+    oracles.addAll(other.oracles);
   }
 
   /** Counts a node that was branched, and whether the oracle judged its last point. */
@@ -98,10 +94,12 @@ public final class StatisticsRecorder {
   }
 
   /** The figures as they stand. */
-  public Statistics statistics(long nodes, Map<String, Long> oracleCalls, int scenarios) {
+  public Statistics statistics(long nodes, int scenarios) {
     switchTo(current);
-    Map<String, Long> calls = new LinkedHashMap<>(oracleCalls);
-    workersCalls.forEach((step, count) -> calls.merge(step, count, Long::sum));
+    Map<String, Long> calls = new LinkedHashMap<>();
+    for (Step step : Step.values()) {
+      calls.put(step.label(), oracles.stream().mapToLong(oracle -> oracle.applyAsLong(step)).sum());
+    }
     Map<String, Duration> times = new TreeMap<>();
     nanos.forEach((component, spent) -> times.put(component, Duration.ofNanos(spent)));
     return new Snapshot(

@@ -15,11 +15,18 @@ public final class WorkMeter {
 
   private final List<Meter> meters;
   private Runnable onPoll = () -> {};
+  private Runnable onPause = () -> {};
 
   /** Starts at 0. Once the condition holds, spending work throws {@link Meter.Stopped}. */
   public WorkMeter(int threads, BooleanSupplier stop) {
+    this(threads, stop, () -> {});
+  }
+
+  /** The same, and the thread that runs the search reports whenever it looks for a stop. */
+  public WorkMeter(int threads, BooleanSupplier stop, Runnable report) {
     BooleanSupplier own =
         () -> {
+          report.run();
           onPoll.run();
           return stop.getAsBoolean();
         };
@@ -29,9 +36,22 @@ public final class WorkMeter {
             .toList();
   }
 
-  /** Sets what the thread that runs the search does whenever it looks for a stop. */
+  /** Sets what else that thread then does. */
   public void onPoll(Runnable action) {
     onPoll = action;
+  }
+
+  /** Sets what happens in a {@linkplain #mayPause pause}. */
+  public void onPause(Runnable action) {
+    onPause = action;
+  }
+
+  /**
+   * Marks a place at which the search may pause for other jobs. No parallel loop may be under way,
+   * so that it pauses after the same work in every run.
+   */
+  public void mayPause() {
+    onPause.run();
   }
 
   /** The meter of each thread, by its number in the run's parallel loop. */

@@ -15,11 +15,11 @@ import org.metricut.model.Model;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.solver.Samples;
-import org.metricut.solver.internal.Bench;
 import org.metricut.solver.internal.flows.Inequality;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.master.Variables;
+import org.metricut.solver.internal.search.Bench;
 
 class MixedIntegerRoundingTest {
   private static Bench parallelLinks(Link... links) {
@@ -36,7 +36,7 @@ class MixedIntegerRoundingTest {
   private static MasterRow round(Bench bench, double[] weights, double least, double[] values) {
     Variables variables = bench.variables();
     Inequality inequality = new Inequality(weights, new double[0], 0, least, -1);
-    return new MixedIntegerRounding(variables, bench.context.work())
+    return new MixedIntegerRounding(variables, bench.context.work)
         .best(inequality, new Point(variables, values), 1e-6, "test");
   }
 
@@ -71,7 +71,7 @@ class MixedIntegerRoundingTest {
       // u + 5·[u > 0] ≥ 7 holds from u = 2 on.
       Inequality inequality = new Inequality(new double[] {1}, new double[] {5}, 0, 7, -1);
       MasterRow row =
-          new MixedIntegerRounding(variables, bench.context.work())
+          new MixedIntegerRounding(variables, bench.context.work)
               .onModules(inequality, new Point(variables, new double[1]), "test");
       assertEquals(0, row.violation(new double[] {2 / variables.size[0]}), 1e-12);
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.metricut.model.Problem;
 import org.metricut.solver.Engine;
@@ -13,20 +14,32 @@ import org.metricut.solver.SolveResult;
 import org.metricut.solver.Solver;
 import org.metricut.solver.SolverUnavailableException;
 import org.metricut.solver.Status;
-import org.metricut.solver.internal.Run;
+import org.metricut.solver.internal.RoutingMethods;
+import org.metricut.solver.internal.Solve;
+import org.metricut.solver.internal.run.TreeObserver;
+import org.metricut.solver.internal.strategy.Strategist;
 
 class FallbackTest {
   @Test
   void thePortableEngineTakesOverWhereScipCannotBeBound() {
     Problem problem = Samples.meshProblem(6, 4).build();
-    Run.Hooks noLibrary =
-        new Run.Hooks() {
+    AtomicBoolean inScip = new AtomicBoolean(true);
+    TreeObserver noLibrary =
+        new TreeObserver() {
           @Override
-          public void beforeTree() {
-            ScipLibrary.bind("libscip-that-is-not-there");
+          public void onBound(double bound) {
+            if (inScip.getAndSet(false)) {
+              ScipLibrary.bind("libscip-that-is-not-there");
+            }
           }
         };
-    SolveResult result = Run.solve(problem, Samples.exact().engine(Engine.SCIP).build(), noLibrary);
+    SolveResult result =
+        Solve.run(
+            problem,
+            Samples.exact().engine(Engine.SCIP).build(),
+            RoutingMethods.of(problem),
+            Strategist.USUAL,
+            noLibrary);
     assertEquals(Engine.PORTABLE, result.engine());
     assertEquals(1, result.warnings().size());
     assertTrue(result.warnings().get(0).contains("portable engine takes over"));

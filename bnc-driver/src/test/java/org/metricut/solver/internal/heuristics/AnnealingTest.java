@@ -9,10 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.metricut.model.Problem;
 import org.metricut.solver.RandomProblems;
 import org.metricut.solver.ReferenceMip;
-import org.metricut.solver.internal.Bench;
 import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.master.Variables;
-import org.metricut.solver.internal.policy.RoutingPolicy;
+import org.metricut.solver.internal.search.Bench;
 
 class AnnealingTest {
   /** Runs attempts and nothing else, and returns the best design's verified cost. */
@@ -25,14 +24,13 @@ class AnnealingTest {
     Variables variables = bench.variables();
     Point everything =
         new Point(
-            variables, variables.values(bench.context.supply().largest(), bench.flows.peakLoads()));
-    RoutingPolicy policy = bench.context.policy();
+            variables, variables.values(bench.context.supply.largest(), bench.flows.peakLoads()));
     for (int step = 0; step < steps; step++) {
       annealing
           .step(everything)
           .ifPresent(
               ended -> {
-                policy.imitate(ended.flows()).ifPresent(policy::startFrom);
+                bench.context.routing.oracle.startFrom(ended.flows());
                 rounding
                     .round(ended.level, 0, "annealing")
                     .ifPresent(design -> annealing.achieved(design.cost));

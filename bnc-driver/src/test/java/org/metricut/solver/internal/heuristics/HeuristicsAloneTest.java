@@ -21,9 +21,9 @@ import org.metricut.solver.RandomProblems;
 import org.metricut.solver.ReferenceMip;
 import org.metricut.solver.Samples;
 import org.metricut.solver.Solver;
-import org.metricut.solver.internal.Bench;
 import org.metricut.solver.internal.run.Job;
 import org.metricut.solver.internal.run.RoutedDesign;
+import org.metricut.solver.internal.search.Bench;
 import org.metricut.solver.internal.supply.Purchase;
 
 /** Each heuristic by itself, from the first design, against the reference optimum. */
@@ -52,12 +52,13 @@ class HeuristicsAloneTest {
       long seed = known.seed();
       double least = known.optimum();
       try (Bench bench = new Bench(known.problem(), 1)) {
-        if (!bench.context.supply().isDiscrete() || bench.incumbent.cost() <= least * (1 + 1e-4)) {
+        if (!bench.context.supply.isDiscrete() || bench.incumbent.cost() <= least * (1 + 1e-4)) {
           continue;
         }
         Job job = heuristic.apply(bench);
         for (int turn = 0; turn < turns && bench.incumbent.cost() > least * (1 + 1e-4); turn++) {
-          job.takeTurn(bench.bestPoint());
+          bench.context.turnTo(bench.bestPoint());
+          job.takeTurn();
         }
         assertEquals(bench.incumbent.cost(), bench.verifiedCost(), 1e-6 * least, "seed " + seed);
         assertTrue(bench.verifiedCost() >= least * (1 - 3e-6), "seed " + seed);

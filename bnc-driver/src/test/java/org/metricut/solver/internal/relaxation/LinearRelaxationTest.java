@@ -19,7 +19,7 @@ import org.metricut.solver.ReferenceMip;
 import org.metricut.solver.Samples;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.Solver;
-import org.metricut.solver.internal.Bench;
+import org.metricut.solver.internal.search.Bench;
 
 class LinearRelaxationTest {
   /** The optimum of a problem with linear capacities and no opening costs is the relaxation's. */
@@ -36,13 +36,13 @@ class LinearRelaxationTest {
       try (Bench bench = new Bench(problem, 1)) {
         double cost = optimum.get().cost();
         LinearRelaxation relaxation =
-            bench.relaxation(!bench.context.supply().isDiscrete() ? 1000 : 50);
+            bench.relaxation(!bench.context.supply.isDiscrete() ? 1000 : 50);
         relaxation.boundRoughly();
         assertTrue(relaxation.bound() <= cost * (1 + 1e-7), "seed " + seed);
-        if (!bench.context.supply().isDiscrete()
+        if (!bench.context.supply.isDiscrete()
             && problem.constraints().isEmpty()
             && IntStream.range(0, bench.instance.links)
-                .allMatch(e -> bench.context.supply().catalogue(e).openingCost == 0)
+                .allMatch(e -> bench.context.supply.catalogue(e).openingCost == 0)
             && bench.instance.ceilings.length == 1) {
           assertEquals(cost, relaxation.bound(), 1e-3 * cost, "seed " + seed);
           reached++;

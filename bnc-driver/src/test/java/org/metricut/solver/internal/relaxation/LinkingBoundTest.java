@@ -19,11 +19,11 @@ import org.metricut.oracle.internal.Effort;
 import org.metricut.solver.RandomProblems;
 import org.metricut.solver.ReferenceMip;
 import org.metricut.solver.Samples;
-import org.metricut.solver.internal.Bench;
 import org.metricut.solver.internal.cuts.CutEffort;
 import org.metricut.solver.internal.cuts.CutFamilies;
 import org.metricut.solver.internal.cuts.Separation;
 import org.metricut.solver.internal.master.Variables;
+import org.metricut.solver.internal.search.Bench;
 
 class LinkingBoundTest {
   private static final CutEffort CUTS =
@@ -31,7 +31,7 @@ class LinkingBoundTest {
 
   /** The bound after two passes, if the problem suits it. */
   private static OptionalDouble bound(Bench bench, double target, boolean withCuts) {
-    Variables variables = new Variables(bench.context.objective(), 0, target);
+    Variables variables = new Variables(bench.context.objective, 0, target);
     if (!LinkingBound.suits(variables)) {
       return OptionalDouble.empty();
     }

@@ -6,23 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.metricut.solver.Component;
 import org.metricut.solver.Samples;
-import org.metricut.solver.internal.Bench;
-import org.metricut.solver.internal.master.Point;
+import org.metricut.solver.internal.search.Bench;
 import org.metricut.solver.internal.work.WorkMeter;
 
 class ScheduleTest {
   private static final long TURN = WorkMeter.MILLISECOND;
 
-  private final Bench bench =
-      new Bench(
-          Samples.meshProblem(6, 1).build(), Samples.exact().disable(Component.LINKING).build());
+  private final Bench bench = new Bench(Samples.meshProblem(6, 1).build(), 1);
   private long treeWork;
 
   /** Spends a fixed work on each turn, and may raise the bound a little. */
   private final class Counting implements Job {
-    Component component = Component.ROUNDING;
     double share;
     long firstTurnWork;
     boolean early;
@@ -34,8 +29,8 @@ class ScheduleTest {
     }
 
     @Override
-    public Component component() {
-      return component;
+    public String name() {
+      return "counting";
     }
 
     @Override
@@ -54,9 +49,9 @@ class ScheduleTest {
     }
 
     @Override
-    public void takeTurn(Point point) {
+    public void takeTurn() {
       turns++;
-      bench.context.work().spend(TURN);
+      bench.context.work.spend(TURN);
       bench.incumbent.raiseBound(bench.incumbent.bound() + (helps ? 1e-3 : 0), 1);
     }
   }
@@ -66,17 +61,17 @@ class ScheduleTest {
     bench.close();
   }
 
-  private Schedule schedule(Job... jobs) {
+  private TreePace schedule(Job... jobs) {
     // The work of the first design would count as the tree's.
-    treeWork = -bench.context.work().total();
-    return new Schedule(bench.context, List.of(jobs));
+    treeWork = -bench.context.work.total();
+    bench.context.run.schedule.add(List.of(jobs));
+    return new TreePace(bench.context.run);
   }
 
-  private void runTree(Schedule schedule, int turns, boolean rising) {
-    Point point = bench.bestPoint();
+  private void runTree(TreePace schedule, int turns, boolean rising) {
     for (int turn = 0; turn < turns; turn++) {
       treeWork += TURN;
-      schedule.run(point, treeWork, 0, rising);
+      schedule.giveTurns(treeWork, 0, rising);
     }
   }
 
@@ -94,7 +89,7 @@ class ScheduleTest {
   @Test
   void aJobThatNeverHelpsGetsLessButIsNotStarved() {
     Counting fruitless = new Counting(2);
-    Schedule schedule = schedule(fruitless);
+    TreePace schedule = schedule(fruitless);
     runTree(schedule, 5000, false);
     int before = fruitless.turns;
     runTree(schedule, 1000, false);
@@ -106,7 +101,7 @@ class ScheduleTest {
   void aDearFirstTurnWaitsUntilItIsEarned() {
     Counting dear = new Counting(0.5);
     dear.firstTurnWork = 50 * TURN;
-    Schedule schedule = schedule(dear);
+    TreePace schedule = schedule(dear);
     runTree(schedule, 99, false);
     assertEquals(0, dear.turns);
     runTree(schedule, 2, false);
@@ -119,7 +114,7 @@ class ScheduleTest {
     Counting late = new Counting(1);
     early.early = true;
     early.helps = true;
-    Schedule schedule = schedule(early, late);
+    TreePace schedule = schedule(early, late);
     runTree(schedule, 100, true);
     assertEquals(100, early.turns, 1);
     assertEquals(0, late.turns);
@@ -128,26 +123,23 @@ class ScheduleTest {
   }
 
   @Test
-  void nothingRunsThatIsSwitchedOffOrDoneOrOnceTheGapIsClosed() {
-    Counting off = new Counting(1);
-    off.component = Component.LINKING;
+  void nothingRunsThatIsDoneOrOnceTheGapIsClosed() {
     Counting done = new Counting(0);
-    runTree(schedule(off, done), 100, false);
+    runTree(schedule(done), 100, false);
     Counting needless = new Counting(1);
     bench.incumbent.raiseBound(bench.incumbent.cost(), 1);
     runTree(schedule(needless), 100, false);
-    assertEquals(List.of(0, 0, 0), List.of(off.turns, done.turns, needless.turns));
+    assertEquals(List.of(0, 0), List.of(done.turns, needless.turns));
   }
 
   @Test
   void jobsGiveWayToATreeThatClosesTheGap() {
     Counting job = new Counting(1);
     job.helps = true;
-    Schedule schedule = schedule(job);
-    Point point = bench.bestPoint();
+    TreePace schedule = schedule(job);
     for (int turn = 1; turn <= 1000; turn++) {
       bench.incumbent.raiseBound(0, 1 + turn);
-      schedule.run(point, treeWork + turn * TURN, bench.incumbent.cost() * turn / 1100, false);
+      schedule.giveTurns(treeWork + turn * TURN, bench.incumbent.cost() * turn / 1100, false);
     }
     // With t = turn/1100 the pace is t/(2 − 2t), and the mean of 0.06/(0.02 + pace) is 0.32.
     assertEquals(320, job.turns, 15);

@@ -27,6 +27,11 @@ record AnnealingContext(
     return (int) Math.max(1, Math.min(threads, MOST_BYTES / instance.bytesOfRouting()));
   }
 
+  /** One for each thread that is of use. */
+  int chains() {
+    return usefulThreads(instance, threads.threads());
+  }
+
   /** A routed setting whose work counts for this thread. */
   RoutedSetting route(MetricSetting start, int thread) {
     return new RoutedSetting(instance, start, goals.get(), work.byThread().get(thread));

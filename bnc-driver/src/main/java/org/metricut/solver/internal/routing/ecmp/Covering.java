@@ -1,16 +1,14 @@
 package org.metricut.solver.internal.routing.ecmp;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.oracle.internal.Tolerances;
-import org.metricut.solver.internal.engine.NativeLibraries;
 import org.metricut.solver.internal.engine.PlainMip;
 import org.metricut.solver.internal.instance.Instance;
-import org.metricut.solver.internal.master.Master;
-import org.metricut.solver.internal.master.Variables;
+import org.metricut.solver.internal.routing.PurchaseMip;
+import org.metricut.solver.internal.routing.PurchaseMip.Covered;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.supply.Purchase;
@@ -35,23 +33,16 @@ final class Covering {
   private final Supply supply;
   private final Deadline deadline;
   private final Meter meter;
+  private final PurchaseMip mip;
 
   /** How many settings a MIP has priced. */
   int mips;
-
-  /** A design for a setting, and what every design for that setting costs at least. */
-  record Covered(Optional<RoutedDesign> design, double bound) {
-    /** Whether a MIP could find nothing below both this design and a cutoff. */
-    boolean isSettled(double cutoff) {
-      return bound > cutoff
-          || bound >= design.map(found -> found.cost).orElse(Double.POSITIVE_INFINITY);
-    }
-  }
 
   Covering(Objective objective, Deadline deadline, Meter meter) {
     this.objective = objective;
     this.deadline = deadline;
     this.meter = meter;
+    mip = new PurchaseMip(objective, deadline, meter::spend);
     instance = objective.instance();
     supply = objective.supply();
   }
@@ -112,76 +103,25 @@ final class Covering {
 
   /** Whether it is shown that no purchases give a setting's links these capacities. */
   boolean isImpossible(MetricSetting setting, double[] capacity) {
-    double typicalCost = objective.withoutRouting(supply.cover(capacity));
-    try (Master master = master(setting, capacity, typicalCost)) {
-      return provable(PlainMip.solve(master, deadline, PlainMip.Limits.brief(deadline)))
-          == Double.POSITIVE_INFINITY;
-    }
-  }
-
-  private double provable(PlainMip.Outcome outcome) {
-    return supply.limits().provable(outcome.bound());
-  }
-
-  /** The MIP that gives a setting's links these capacities, and the other links none. */
-  private Master master(MetricSetting setting, double[] capacity, double typicalCost) {
-    NativeLibraries.load();
-    Master master = new Master(new Variables(objective, 0, typicalCost), typicalCost);
-    for (int e = 0; e < instance.links; e++) {
-      double missing = capacity[e] / (1 + Tolerances.OVERLOAD) - instance.installed[e];
-      if (!setting.serves(e)) {
-        master.fix(e, supply.catalogue(e).nothing);
-      } else if (missing > 0) {
-        master.requireCapacity(
-            e, supply.isDiscrete() ? missing : capacity[e] - instance.installed[e]);
-      }
-    }
-    for (int link = 0; link < instance.graph.links; link++) {
-      List<Purchase[]> schedules = supply.leanSchedules(link, capacity);
-      if (!schedules.isEmpty()) {
-        master.requireOneOf(link, schedules);
-      }
-    }
-    return master;
+    return mip.isImpossible(setting::serves, capacity);
   }
 
   /** A bound for a routed setting from the LP of its MIP. */
   double relaxation(RoutedSetting routed, Covered known) {
-    EcmpWitness witness = EcmpWitness.of(routed);
-    try (Master master = master(witness.setting(), witness.requiredCapacity(), known.bound())) {
-      PlainMip.Outcome outcome = PlainMip.relax(master, deadline);
-      meter.spend(outcome.work());
-      return Math.max(known.bound(), provable(outcome) + objective.routing(witness.peakLoads()));
-    }
+    return Math.max(known.bound(), mip.relax(EcmpWitness.of(routed), known.bound()));
   }
 
   /** Improves on what is known of a routed setting. */
   Covered byMip(RoutedSetting routed, Covered known, double cutoff, PlainMip.Limits limits) {
-    EcmpWitness witness = EcmpWitness.of(routed);
     double typicalCost = known.design().map(found -> found.cost).orElse(known.bound());
     mips++;
-    try (Master master = master(witness.setting(), witness.requiredCapacity(), typicalCost)) {
-      // Most settings lose to the best, and for a plan that is far quicker to show than by how
-      // much.
-      double routing = objective.routing(witness.peakLoads());
-      double most =
-          !supply.isSeparable() ? cutoff * (1 + Tolerances.PRECISION) : Double.POSITIVE_INFINITY;
-      if (Double.isFinite(most)) {
-        master.limitCost(most - routing);
-      }
-      PlainMip.Outcome outcome = PlainMip.solve(master, deadline, limits);
-      meter.spend(outcome.work());
-      Optional<RoutedDesign> design =
-          Stream.concat(
-                  outcome.point().stream()
-                      .map(
-                          point ->
-                              new RoutedDesign(objective, point.rounded().purchases(), witness))
-                      .filter(RoutedDesign::isFeasible),
-                  known.design().stream())
-              .min(Comparator.comparingDouble(found -> found.cost));
-      double bound = Math.min(most, provable(outcome) + routing);
-      return new Covered(design, Math.max(known.bound(), bound));
-    }
+    // Most settings lose to the best, and for a plan that is far quicker to show than by how much.
+    double most =
+        supply.isSeparable() ? Double.POSITIVE_INFINITY : cutoff * (1 + Tolerances.PRECISION);
+    Covered solved = mip.solve(EcmpWitness.of(routed), typicalCost, most, limits);
+    return new Covered(
+        Stream.concat(solved.design().stream(), known.design().stream())
+            .min(Comparator.comparingDouble(found -> found.cost)),
+        Math.max(known.bound(), solved.bound()));
   }
 }

@@ -5,18 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.metricut.model.Design;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
-import org.metricut.oracle.internal.Meter;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.Infeasibility;
-import org.metricut.solver.internal.instance.Instance;
-import org.metricut.solver.internal.policy.Checked;
+import org.metricut.solver.internal.routing.Checked;
 import org.metricut.solver.internal.routing.ecmp.loads.EcmpInstance;
 import org.metricut.solver.internal.routing.ecmp.loads.EcmpRouting;
 import org.metricut.solver.internal.routing.ecmp.loads.LoadTable;
@@ -25,7 +22,7 @@ import org.metricut.solver.internal.work.Deadline;
 /**
  * Checks given capacities under shortest-path routing. The loads, and so the headroom, are exact.
  */
-public final class EcmpCheck {
+final class EcmpCheck {
   /** Links whose utilisations are this close limit the headroom together. */
   private static final double TIE = 1e-9;
 
@@ -42,21 +39,6 @@ public final class EcmpCheck {
     this.capacity = capacity;
     problem = instance.problem;
     loads = routing.loads();
-  }
-
-  /** Checks a design in all scenarios, with its metrics or else the problem's. */
-  public static CheckResult check(Problem problem, Design design) {
-    Deadline deadline = new Deadline(Optional.empty(), Optional.empty());
-    MetricSetting setting = MetricSetting.of(problem, design);
-    EcmpInstance instance = new EcmpInstance(problem);
-    try {
-      EcmpRouting routing =
-          new EcmpRouting(instance, setting.inService(instance.arcs), new Meter(deadline::passed));
-      return new EcmpCheck(instance, routing, Instance.capacities(problem, design))
-          .result(setting.addTo(design, problem.network()), deadline);
-    } catch (Meter.Stopped stopped) {
-      throw new CancellationException("the check was interrupted");
-    }
   }
 
   /** The factor by which a scenario's traffic can grow. */

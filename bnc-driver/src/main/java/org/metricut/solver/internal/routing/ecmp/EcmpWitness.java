@@ -6,7 +6,7 @@ import org.metricut.model.Design;
 import org.metricut.model.Network;
 import org.metricut.model.Solution;
 import org.metricut.oracle.internal.Tolerances;
-import org.metricut.solver.internal.policy.Witness;
+import org.metricut.solver.internal.flows.Witness;
 import org.metricut.solver.internal.routing.ecmp.loads.LoadTable;
 
 /** A setting as the witness of a design, with the loads that follow from it. */
@@ -37,6 +37,11 @@ record EcmpWitness(
     return IntStream.range(0, capacity.length)
         .allMatch(
             e -> setting.serves(e) ? holds(capacity[e], requiredCapacity[e]) : capacity[e] == 0);
+  }
+
+  @Override
+  public boolean admits(int link) {
+    return setting.serves(link);
   }
 
   @Override

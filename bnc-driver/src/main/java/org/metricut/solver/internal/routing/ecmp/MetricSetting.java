@@ -15,7 +15,7 @@ import org.metricut.solver.internal.routing.ecmp.loads.Arcs;
 import org.metricut.solver.internal.routing.ecmp.loads.EcmpRouting;
 
 /** All that decides the paths under ECMP: the links in service, and their metrics. Immutable. */
-public final class MetricSetting {
+final class MetricSetting {
   /** By arc. A closed link keeps its metrics, for when it is opened. */
   final int[] metric;
 
@@ -37,7 +37,7 @@ public final class MetricSetting {
   }
 
   /** The links that have capacity under a design, with its metrics or else the problem's. */
-  public static MetricSetting of(Problem problem, Design design) {
+  static MetricSetting of(Problem problem, Design design) {
     MetricSetting setting = wantedBy(problem, design);
     for (int e = 0; e < setting.open.length; e++) {
       if (setting.open[e] && setting.metric[2 * e] == EcmpRouting.CLOSED) {
@@ -50,7 +50,7 @@ public final class MetricSetting {
   }
 
   /** The same for {@link SearchSpace#nearest}, which leaves out the links that cannot be opened. */
-  public static MetricSetting wantedBy(Problem problem, Design design) {
+  static MetricSetting wantedBy(Problem problem, Design design) {
     Instance.requireKnownLinks(problem.network(), design);
     List<Link> links = problem.network().links();
     boolean oneWay = problem.model().links() == LinkModel.DIRECTED;
@@ -76,7 +76,7 @@ public final class MetricSetting {
   }
 
   /** The design with this setting's metrics. */
-  public Design addTo(Design design, Network network) {
+  Design addTo(Design design, Network network) {
     Design.Builder with = design.toBuilder();
     for (int e = 0; e < open.length; e++) {
       if (metric[2 * e] != EcmpRouting.CLOSED) {
@@ -87,7 +87,7 @@ public final class MetricSetting {
   }
 
   /** The changes from an earlier setting, on the links that both have in service. */
-  public List<MetricChange> changesFrom(MetricSetting earlier, Network network) {
+  List<MetricChange> changesFrom(MetricSetting earlier, Network network) {
     return IntStream.range(0, open.length)
         .filter(e -> open[e] && earlier.open[e] && !metric(e).equals(earlier.metric(e)))
         .mapToObj(e -> new MetricChange(network.links().get(e).id(), earlier.metric(e), metric(e)))

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.HashMap;
 import java.util.Map;
 import org.metricut.solver.internal.engine.PlainMip;
+import org.metricut.solver.internal.routing.PurchaseMip;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.work.Deadline;
 
@@ -43,7 +44,7 @@ final class Offering {
 
   /** Covers it link by link, and bounds it by the MIP's relaxation. */
   double relaxed(String origin) {
-    Covering.Covered quick = linkByLink(origin);
+    PurchaseMip.Covered quick = linkByLink(origin);
     if (quick.isSettled(incumbent.cost())) {
       return quick.bound();
     }
@@ -53,7 +54,7 @@ final class Offering {
 
   /** Covers it link by link, and then by a brief MIP if that may do better than the best. */
   double briefly(String origin) {
-    Covering.Covered quick = linkByLink(origin);
+    PurchaseMip.Covered quick = linkByLink(origin);
     // With no nodes allowed, a MIP runs only for a first design.
     return quick.isSettled(incumbent.cost()) || (mostNodes == 0 && incumbent.best().isPresent())
         ? quick.bound()
@@ -65,7 +66,7 @@ final class Offering {
     return byMip(linkByLink(origin), limits, origin);
   }
 
-  private double byMip(Covering.Covered quick, PlainMip.Limits limits, String origin) {
+  private double byMip(PurchaseMip.Covered quick, PlainMip.Limits limits, String origin) {
     // A MIP that finds nothing below a cutoff in its time gives no bound. So the best setting's,
     // whose bound matters most, has none.
     boolean isBest =
@@ -74,17 +75,17 @@ final class Offering {
             .filter(
                 best -> key(((EcmpWitness) best.witness).setting()).equals(key(routed.setting())))
             .isPresent();
-    Covering.Covered covered =
+    PurchaseMip.Covered covered =
         covering.byMip(routed, quick, isBest ? Double.POSITIVE_INFINITY : incumbent.cost(), limits);
     covered.design().ifPresent(design -> incumbent.offer(design, origin));
     return covered.bound();
   }
 
-  private Covering.Covered linkByLink(String origin) {
+  private PurchaseMip.Covered linkByLink(String origin) {
     if (routed.score().beats(nearest.score(), 0)) {
       nearest = Scored.of(routed, given);
     }
-    Covering.Covered quick = covering.linkByLink(routed);
+    PurchaseMip.Covered quick = covering.linkByLink(routed);
     quick.design().ifPresent(design -> incumbent.offer(design, origin));
     return quick;
   }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.metricut.model.Demand;
 import org.metricut.model.Problem;
@@ -99,6 +98,6 @@ final class Overloads {
                 overloaded(routed.instance, loads, r, loads.worstScenario(r), largest[arcs.link(r)])
                     .before(" It can get no more.")
                     .after(LEAD))
-        .orElseGet(() -> Explanation.sideConstraints(problem, Set.of()));
+        .orElseGet(() -> Explanation.sideConstraints(problem, supply.lazy().names()));
   }
 }

@@ -15,7 +15,7 @@ import org.metricut.model.internal.Reachability;
 import org.metricut.model.internal.TuningLimits;
 
 /** What a search may change in today's {@link MetricSetting}. Immutable. */
-public final class SearchSpace {
+final class SearchSpace {
   private static final int LEAST_STEPS = 4;
 
   final MetricSetting today;
@@ -60,7 +60,7 @@ public final class SearchSpace {
   }
 
   /** Candidate links may be opened, and no metric changes. */
-  public static SearchSpace toBuild(Problem problem) {
+  static SearchSpace toBuild(Problem problem) {
     MetricSetting today = MetricSetting.of(problem, Design.EMPTY);
     List<Link> links = problem.network().links();
     int[] candidates =
@@ -81,7 +81,7 @@ public final class SearchSpace {
    *
    * @param design whose metrics are today's, where it has any
    */
-  public SearchSpace tuning(Problem problem, Design design, OptionalInt changes, OptionalInt most) {
+  SearchSpace tuning(Problem problem, Design design, OptionalInt changes, OptionalInt most) {
     TuningLimits limits = TuningLimits.of(problem, design);
     BitSet held = new BitSet();
     Stream.concat(limits.locked().stream(), limits.costedOut().stream())
@@ -107,17 +107,17 @@ public final class SearchSpace {
   }
 
   /** The links in service today, with their metrics. */
-  public MetricSetting today() {
+  MetricSetting today() {
     return today;
   }
 
   /** The number of links that may be opened. */
-  public int candidates() {
+  int candidates() {
     return candidates.length;
   }
 
   /** Whether some metric may change. */
-  public boolean tunes() {
+  boolean tunes() {
     return tunable.length > 0;
   }
 
@@ -169,14 +169,14 @@ public final class SearchSpace {
   }
 
   /** Today's metrics, with every candidate open. */
-  public MetricSetting allOpen() {
+  MetricSetting allOpen() {
     boolean[] open = today.open.clone();
     Arrays.stream(candidates).forEach(e -> open[e] = true);
     return new MetricSetting(today.metric, open, today.from);
   }
 
   /** As much of a setting as is allowed. What is not stays as it is today. */
-  public MetricSetting nearest(MetricSetting wanted) {
+  MetricSetting nearest(MetricSetting wanted) {
     int[] metric = today.metric.clone();
     boolean[] open = today.open.clone();
     int[] from = today.from.clone();

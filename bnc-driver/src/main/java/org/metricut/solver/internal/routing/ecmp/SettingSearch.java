@@ -57,10 +57,13 @@ final class SettingSearch {
 
   private static final double REGROUPED_IF_SCARCE = 0.1;
 
-  /** Here they are cold, and the guide begins to sharpen. */
+  /**
+   * From this part of a round the temperature is at its lowest, and the smoothed objective that
+   * guides the chains is moved towards the true one.
+   */
   private static final double COOLED = 0.82;
 
-  /** From here they polish the best setting of all, with the guide sharpening once more. */
+  /** From here all chains polish the best setting, and that objective is moved there once more. */
   private static final double POLISHED = 0.91;
 
   private static final double LEAST_GAIN = 2e-3;
@@ -145,31 +148,48 @@ final class SettingSearch {
    * @param proceed is called now and then on this thread, and ends the round by answering false
    */
   void round(boolean mayUseAllTime, BooleanSupplier proceed) {
-    long length = nextRound();
-    Deadline deadline = context.deadline();
-    boolean paced =
-        mayUseAllTime
-            && spent > 0
-            && deadline.secondsLeft() < ROOM * secondsOfWork * (double) length;
-    Score before = best.score();
-    long triedBefore = chains.get(0).tried();
-    long spentBefore = spent;
-    Duration start = deadline.elapsed();
-    double secondsAtStart = deadline.secondsLeft();
-    restartAll(best.setting());
-    long slice = Math.min(LONGEST_SLICE, length / LEAST_SLICES + 1);
-    double moves = (paced ? secondsAtStart / secondsOfWork : (double) length) / workOfMove;
-    boolean scarce = moves < SCARCE_MOVES * (double) choices;
-    double regrouping = scarce ? REGROUPED_IF_SCARCE : REGROUPED;
-    double last = 0;
-    for (double progress = 0; progress < 1 && proceed.getAsBoolean(); ) {
+    Round round = new Round(mayUseAllTime);
+    while (!round.isOver() && proceed.getAsBoolean()) {
+      round.advance();
+    }
+    round.end();
+  }
+
+  /** One round, slice by slice. */
+  final class Round {
+    private final Deadline deadline = context.deadline();
+    private final long length = nextRound();
+    private final Score before = best.score();
+    private final long triedBefore = chains.get(0).tried();
+    private final long spentBefore = spent;
+    private final Duration start = deadline.elapsed();
+    private final double secondsAtStart = deadline.secondsLeft();
+    private final boolean paced;
+    private final boolean scarce;
+    private double last;
+    private double progress;
+
+    /** See {@link #round}. */
+    Round(boolean mayUseAllTime) {
+      paced = mayUseAllTime && spent > 0 && secondsAtStart < ROOM * secondsOfWork * (double) length;
+      restartAll(best.setting());
+      double moves = (paced ? secondsAtStart / secondsOfWork : (double) length) / workOfMove;
+      scarce = moves < SCARCE_MOVES * (double) choices;
+    }
+
+    boolean isOver() {
+      return progress >= 1;
+    }
+
+    void advance() {
+      double regrouping = scarce ? REGROUPED_IF_SCARCE : REGROUPED;
       if (last < POLISHED && progress >= POLISHED) {
         restartAll(best.setting());
       } else if ((int) (last / regrouping) < (int) (progress / regrouping) && progress < COOLED) {
         regroup();
       }
       last = progress;
-      anneal(slice, progress, scarce);
+      anneal(Math.min(LONGEST_SLICE, length / LEAST_SLICES + 1), progress, scarce);
       progress =
           paced
               ? (secondsAtStart - deadline.secondsLeft() + 1e-3)
@@ -177,20 +197,25 @@ final class SettingSearch {
               : (double) (spent - spentBefore) / (double) length;
       outOfTime = paced && progress >= 1;
     }
-    double work = (double) Math.max(1, spent - spentBefore);
-    workOfMove = work / (double) Math.max(1, chains.get(0).tried() - triedBefore);
-    secondsOfWork = (double) deadline.elapsed().minus(start).toNanos() / 1e9 / work;
-    long most =
-        Math.min(
-            space.tunes() ? MOST_MOVES : MOST_MOVES_WITHOUT_TUNING, MOVES_BY_CHOICES * choices);
-    boolean full = GROWTH * movesEach >= most || length == LONGEST_ROUND;
-    idleRounds = full && !best.score().beats(before, LEAST_GAIN) ? idleRounds + 1 : 0;
-    movesEach = Math.min(most, GROWTH * movesEach);
-    LOG.debug(
-        "A round of {} moves ends at {} ms with {}",
-        chains.get(0).tried() - triedBefore,
-        deadline.elapsed().toMillis(),
-        best.score());
+
+    /** Learns from it how long the next should be. */
+    void end() {
+      double work = (double) Math.max(1, spent - spentBefore);
+      long tried = chains.get(0).tried() - triedBefore;
+      workOfMove = work / (double) Math.max(1, tried);
+      secondsOfWork = (double) deadline.elapsed().minus(start).toNanos() / 1e9 / work;
+      long most =
+          Math.min(
+              space.tunes() ? MOST_MOVES : MOST_MOVES_WITHOUT_TUNING, MOVES_BY_CHOICES * choices);
+      boolean full = GROWTH * movesEach >= most || length == LONGEST_ROUND;
+      idleRounds = full && !best.score().beats(before, LEAST_GAIN) ? idleRounds + 1 : 0;
+      movesEach = Math.min(most, GROWTH * movesEach);
+      LOG.debug(
+          "A round of {} moves ends at {} ms with {}",
+          tried,
+          deadline.elapsed().toMillis(),
+          best.score());
+    }
   }
 
   private double secondsToUndo(double secondsLeft) {
@@ -201,7 +226,7 @@ final class SettingSearch {
   }
 
   private void restartAll(MetricSetting start) {
-    while (chains.size() < context.threads().threads()) {
+    while (chains.size() < context.chains()) {
       chains.add(
           new Annealer(context.route(start, chains.size()), space, context.random().split()));
     }

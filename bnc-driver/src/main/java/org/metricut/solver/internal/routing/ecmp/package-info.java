@@ -1,6 +1,6 @@
 /**
- * Plans and checks under shortest-path routing: the search over metrics and candidate links. Not
- * part of the API.
+ * The routing method for shortest paths: the search over metrics and candidate links, and the
+ * check. Not part of the API.
  */
 @NullMarked
 package org.metricut.solver.internal.routing.ecmp;

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.metricut.model.Demand;
 import org.metricut.model.Design;
 import org.metricut.model.Link;
-import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;
 import org.metricut.model.internal.Reachability;
@@ -32,8 +31,11 @@ import org.metricut.solver.internal.flows.ShortestRoutes;
 import org.metricut.solver.internal.flows.Solutions;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
-import org.metricut.solver.internal.policy.Checked;
-import org.metricut.solver.internal.policy.FinishBudget;
+import org.metricut.solver.internal.routing.Check;
+import org.metricut.solver.internal.routing.Checked;
+import org.metricut.solver.internal.routing.FinishBudget;
+import org.metricut.solver.internal.strategy.OracleStrategy;
+import org.metricut.solver.internal.strategy.Strategist;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.supply.Supply;
 import org.metricut.solver.internal.work.CheckReporter;
@@ -63,6 +65,8 @@ final class Headroom {
   private static final Duration HURRIED_ROUTES = Duration.ofSeconds(1);
 
   private final Instance instance;
+  private final OracleStrategy strategy;
+  private final Design design;
   private final double[] capacity;
   private final CheckSettings settings;
   private final Deadline deadline;
@@ -70,18 +74,17 @@ final class Headroom {
   private final List<ScenarioGrowth> growths;
   private final CheckReporter reporter;
 
-  private Headroom(Problem problem, Design design, CheckSettings settings) {
-    this.settings = settings;
-    deadline = new Deadline(settings.timeLimit(), settings.cancellation());
-    reporter = new CheckReporter(settings, deadline, problem.scenarios().size());
-    Network network = problem.network();
-    capacity = Instance.capacities(problem, design);
+  Headroom(Check check) {
+    settings = check.settings;
+    deadline = check.deadline;
+    reporter = check.reporter;
+    capacity = check.capacity;
+    design = check.design;
+    Problem problem = check.problem;
     instance = new Instance(problem, capacity);
-    Instance.requireKnownLinks(network, design);
-    if (instance.large) {
-      settings
-          .timeLimit()
-          .ifPresent(limit -> deadline.reserve(limit.dividedBy(CHECKING_PER_READING)));
+    strategy = Strategist.USUAL.oracle(instance);
+    if (!strategy.keepsPaths()) {
+      check.timeLimit.ifPresent(limit -> deadline.reserve(limit.dividedBy(CHECKING_PER_READING)));
     }
     List<Reachability> byPeriod =
         IntStream.range(0, instance.periods)
@@ -102,7 +105,7 @@ final class Headroom {
                         instance.withoutDemands(c, cutOff.get(c.index())),
                         usable[c.ceilingIndex()],
                         settings,
-                        instance.large))
+                        strategy))
             .toList();
   }
 
@@ -116,36 +119,32 @@ final class Headroom {
     return new Reachability(problem.network().toBuilder().links(built).build(), problem.model());
   }
 
-  /** Checks a design in all scenarios. */
-  static CheckResult check(Problem problem, Design design, CheckSettings settings) {
-    return new Headroom(problem, design, settings).run(design);
-  }
-
   private Objective objective() {
     return new Objective(instance, Supply.of(instance));
   }
 
-  private CheckResult run(Design design) {
+  /** Checks the design in all scenarios. */
+  Checked run() {
     Objective objective = objective();
     // The first routing and the bottleneck take little time, and are worth having after any stop.
     RoutabilityOracle unhurried =
         new RoutabilityOracle(
             instance.commodities,
             instance.byResource(objective.unitCosts(), instance.lastPeriod(), 1),
-            instance.large,
+            !strategy.keepsPaths(),
             new Meter(() -> false));
     growths.get(0).route(unhurried, growths.get(0));
     try (ParallelLoop loop = new ParallelLoop(Math.min(settings.threads(), growths.size()))) {
       FlowOracles oracles =
-          new FlowOracles(objective, loop, new WorkMeter(loop.threads(), () -> isStopped(GRACE)));
+          new FlowOracles(
+              objective, strategy, loop, new WorkMeter(loop.threads(), () -> isStopped(GRACE)));
       try {
         narrow(oracles);
       } catch (Meter.Stopped stopped) {
         // The bounds so far hold.
       }
     }
-    reporter.throwIfInterrupted();
-    return result(unhurried, design);
+    return result(unhurried);
   }
 
   private boolean isStopped(Duration grace) {
@@ -198,7 +197,7 @@ final class Headroom {
             .thenComparingDouble(this::upper));
   }
 
-  private CheckResult result(RoutabilityOracle oracle, Design design) {
+  private Checked result(RoutabilityOracle oracle) {
     ScenarioGrowth binding = binding();
     boolean refuted = isRefuted(binding);
     Optional<Infeasibility> reason = reason(oracle, binding);
@@ -228,12 +227,12 @@ final class Headroom {
         reason.flatMap(Infeasibility::scenario),
         reason.map(why -> List.copyOf(why.links().keySet())).orElse(List.of()),
         Solutions.of(instance, design, c -> growths.get(c).routing()),
-        () -> onShortestRoutes(design),
+        this::onShortestRoutes,
         reason.filter(why -> refuted),
         deadline.elapsed());
   }
 
-  private Solution onShortestRoutes(Design design) {
+  private Solution onShortestRoutes() {
     Deadline clock =
         new Deadline(Optional.of(deadline.passed() ? HURRIED_ROUTES : ROUTES), Optional.empty());
     List<CompiledScenario> fitting =
@@ -245,9 +244,9 @@ final class Headroom {
       WorkMeter work = new WorkMeter(loop.threads(), clock::passed);
       ShortestRoutes routes =
           new ShortestRoutes(
-              objective(), loop, work, scenario -> instance.usable(capacity, scenario));
+              objective(), strategy, loop, work, scenario -> instance.usable(capacity, scenario));
       routes.routeNormal(fitting);
-      routes.routeFailures(fitting, new FinishBudget(loop, work, clock).budget());
+      routes.routeFailures(fitting, new FinishBudget(loop, work, clock).work());
       Map<Integer, FixedRouting> found = routes.found();
       return Solutions.of(
           instance, design, c -> Optional.ofNullable(found.get(c)).or(growths.get(c)::routing));

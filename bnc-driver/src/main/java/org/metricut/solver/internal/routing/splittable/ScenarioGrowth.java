@@ -16,6 +16,7 @@ import org.metricut.oracle.internal.Traffic;
 import org.metricut.solver.CheckSettings;
 import org.metricut.solver.Component;
 import org.metricut.solver.internal.instance.CompiledScenario;
+import org.metricut.solver.internal.strategy.OracleStrategy;
 
 /**
  * Bounds on the factor by which one scenario's traffic can grow, with their certificates. They hold
@@ -53,7 +54,7 @@ final class ScenarioGrowth {
   private final double[] usable;
   private final double epsilon;
   private final boolean approximate;
-  private final boolean large;
+  private final boolean relieves;
   private final double[] lengths;
   private @Nullable FixedRouting routing;
   private @Nullable Metric metric;
@@ -67,12 +68,12 @@ final class ScenarioGrowth {
       Traffic traffic,
       double[] usable,
       CheckSettings settings,
-      boolean large) {
+      OracleStrategy strategy) {
     this.scenario = scenario;
     this.traffic = traffic;
     this.usable = usable;
     epsilon = settings.epsilon();
-    this.large = large;
+    relieves = strategy.quick().rounds() > 0;
     approximate = !settings.disabled().contains(Component.FPTAS);
     lengths = new double[usable.length];
   }
@@ -117,7 +118,7 @@ final class ScenarioGrowth {
   void approximate(
       RoutabilityOracle oracle, ScenarioGrowth model, int threads, BooleanSupplier stop) {
     route(oracle, model);
-    if (approximate && large && model.metric != null) {
+    if (approximate && relieves && model.metric != null) {
       relieve(oracle, model.metric, stop);
     }
     if (!approximate || Double.isInfinite(lower)) {

@@ -11,6 +11,7 @@ import org.metricut.oracle.internal.FixedRouting;
 import org.metricut.oracle.internal.RoutabilityOracle;
 import org.metricut.solver.internal.flows.CheapRouting;
 import org.metricut.solver.internal.flows.SplittableFlows;
+import org.metricut.solver.internal.flows.SplittableWitness;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
 

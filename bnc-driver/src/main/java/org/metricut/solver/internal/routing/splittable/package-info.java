@@ -1,6 +1,5 @@
 /**
- * The policy under which a demand may be split over any allowed paths, and rerouted freely. Not
- * part of the API.
+ * The routing method under which traffic may be split over any allowed paths. Not part of the API.
  */
 @NullMarked
 package org.metricut.solver.internal.routing.splittable;

@@ -1,13 +1,13 @@
 package org.metricut.solver.internal.routing.tunnels;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.metricut.oracle.internal.Tolerances;
-import org.metricut.solver.Component;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.RoutedDesign;
-import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.Run;
 import org.metricut.solver.internal.supply.Purchase;
 
 /**
@@ -18,8 +18,9 @@ final class BestRoutes {
   /** The work between two offers, for each connection and row: many times that of a witness. */
   private static final long OFFER_PERIOD = 1000;
 
-  private final RunContext context;
+  private final Run run;
   private final TunnelScheme scheme;
+  private final Consumer<RoutedDesign> results;
   private @Nullable Found best;
   private boolean offered;
   private long nextOffer;
@@ -28,8 +29,9 @@ final class BestRoutes {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Found(Purchase[] purchases, Route[][] routes, double cost) {}
 
-  BestRoutes(RunContext context, TunnelScheme scheme) {
-    this.context = context;
+  BestRoutes(Run run, TunnelScheme scheme, Consumer<RoutedDesign> results) {
+    this.results = results;
+    this.run = run;
     this.scheme = scheme;
   }
 
@@ -43,8 +45,7 @@ final class BestRoutes {
 
   /** The best of its own and the incumbent, which may come from elsewhere. */
   Optional<Found> get() {
-    context
-        .incumbent()
+    run.incumbent
         .best()
         .ifPresent(
             design ->
@@ -60,22 +61,30 @@ final class BestRoutes {
 
   /** Offers it if that would end the run, or if it is time after this much work. */
   void offerIfDue(long work) {
-    double enough = context.incumbent().bound() * (1 + context.settings().gap());
+    double enough = run.incumbent.bound() * (1 + run.settings.gap());
     if (best != null && !offered && (best.cost() <= enough || work >= nextOffer)) {
-      nextOffer = work + OFFER_PERIOD * scheme.rows.length * scheme.states.get(0).size();
+      nextOffer = work + offerPeriod();
       offer();
     }
+  }
+
+  long offerPeriod() {
+    return OFFER_PERIOD * scheme.rows.length * scheme.states.get(0).size();
+  }
+
+  /** Drops its own best, whose cost may no longer hold. */
+  void forget() {
+    best = null;
   }
 
   /** It counts no work, so it can follow a stop. */
   void offer() {
     Found design = best;
-    Incumbent incumbent = context.incumbent();
+    Incumbent incumbent = run.incumbent;
     if (design != null && !offered && design.cost() < incumbent.cost()) {
-      TunnelWitness witness = new TunnelWitness(scheme, design.routes());
-      String origin = Component.TUNNEL_SEARCH.label();
-      incumbent.offer(new RoutedDesign(context.objective(), design.purchases(), witness), origin);
-      incumbent.offer(RoutedDesign.covering(context.objective(), witness), origin);
+      results.accept(
+          new RoutedDesign(
+              run.objective, design.purchases(), new TunnelWitness(scheme, design.routes())));
     }
     offered = true;
   }

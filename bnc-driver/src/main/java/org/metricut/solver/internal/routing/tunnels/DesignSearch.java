@@ -3,14 +3,17 @@ package org.metricut.solver.internal.routing.tunnels;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.metricut.model.Routing;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.solver.Component;
 import org.metricut.solver.internal.flows.SplittableFlows;
+import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.RoutedDesign;
-import org.metricut.solver.internal.run.RunContext;
+import org.metricut.solver.internal.run.Run;
 import org.metricut.solver.internal.run.Schedule;
+import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.supply.Purchase;
 import org.metricut.solver.internal.supply.Supply;
 import org.metricut.solver.internal.work.WorkMeter;
@@ -24,7 +27,7 @@ import org.slf4j.LoggerFactory;
  * Sweep sweeps} between them straighten the routes. Each {@link Epoch} cools from the best design,
  * or from the best that splittable flows fit.
  */
-public final class DesignSearch {
+final class DesignSearch {
   private static final Logger LOG = LoggerFactory.getLogger(DesignSearch.class);
 
   /** The least work for making a new start fit. */
@@ -56,10 +59,11 @@ public final class DesignSearch {
   /** The steps in which the annealer cools. */
   private static final int TEMPERATURES = 50;
 
-  private final RunContext context;
+  private final Run run;
   private final Supply supply;
   private final TunnelScheme scheme;
   private final Meter meter;
+  private final Incumbent splittable;
   private final SplittableRandom random;
   private final Layout layout;
   private final Starts starts;
@@ -75,37 +79,47 @@ public final class DesignSearch {
 
   private boolean fitting;
   private double score;
+
+  /** The best design that splittable flows fit, when it was last looked at. */
   private Optional<RoutedDesign> relaxed = Optional.empty();
-  private boolean relaxedIsNew;
+
+  /** The conditions of lazy constraints under which the score and the best design were priced. */
+  private int conditions;
+
   private Epoch epoch = Epoch.NONE;
   private boolean annealing;
   private long sweepWork;
   private long trialWork;
 
-  /** Offers its designs to the context's incumbent, and counts its work on a meter of its own. */
-  public DesignSearch(RunContext context, TunnelScheme scheme, Meter meter) {
-    this.context = context;
+  /**
+   * Starts from the designs of a tree on splittable flows, and is guided by its inequalities.
+   *
+   * @param results takes its best designs
+   */
+  DesignSearch(Run run, TunnelScheme scheme, TreeContext tree, Consumer<RoutedDesign> results) {
+    this.run = run;
     this.scheme = scheme;
-    this.meter = meter;
-    supply = context.supply();
-    random = new SplittableRandom(context.settings().seed());
+    meter = run.work.byThread().get(0);
+    splittable = tree.incumbent;
+    supply = run.supply;
+    random = new SplittableRandom(run.settings.seed());
     layout = new Layout(scheme, meter);
     starts = new Starts(layout);
-    sizing = new Sizing(context.objective(), layout);
+    sizing = new Sizing(run.objective, layout);
     repair = new Repair(layout, sizing.lightest, random);
     sweep = new Sweep(layout, random);
-    kicks = new Kicks(supply, layout, sizing, context.pool(), random);
-    best = new BestRoutes(context, scheme);
+    kicks = new Kicks(supply, layout, sizing, tree.routing.pool, random);
+    best = new BestRoutes(run, scheme, results);
     annealer =
         Annealer.suits(scheme, supply)
-            ? Optional.of(new Annealer(scheme, context.objective(), meter, random))
+            ? Optional.of(new Annealer(scheme, run.objective, meter, random))
             : Optional.empty();
   }
 
   /** Makes a first design: from the user's start, and from flows that fit the largest design. */
-  public void open(SplittableFlows flows) {
-    Optional<Purchase[]> start = context.settings().start().map(supply::toPurchases);
-    Map<String, Routing> routings = context.settings().startRoutings();
+  void open(SplittableFlows flows) {
+    Optional<Purchase[]> start = run.settings.start().map(supply::toPurchases);
+    Map<String, Routing> routings = run.settings.startRoutings();
     try {
       if (!routings.isEmpty()) {
         begin(start.orElseGet(supply::largest), new Routings(scheme).read(routings), AVERSION);
@@ -129,24 +143,29 @@ public final class DesignSearch {
     }
   }
 
-  /** Hears of the best design that splittable flows fit. */
-  public void suggest(RoutedDesign design) {
-    relaxedIsNew |= !relaxed.equals(Optional.of(design));
-    relaxed = Optional.of(design);
+  /** The work below which a turn would be spent mostly on offering its result. */
+  long leastTurn() {
+    return best.offerPeriod();
+  }
+
+  private boolean relaxedIsNew() {
+    return !relaxed.equals(splittable.best());
   }
 
   /** Whether more work could give anything. */
-  public boolean canGoOn() {
-    return routed && (relaxedIsNew || !fitting || context.uses(Component.TUNNEL_SEARCH));
+  boolean canGoOn() {
+    return routed && (relaxedIsNew() || !fitting || run.uses(Component.TUNNEL_SEARCH));
   }
 
   /** Searches for about this much work. It all counts as spent if there is nothing to do. */
-  public void run(long work) {
+  void run(long work) {
     long end = meter.work() + work;
     try {
-      while (canGoOn() && meter.work() < end && !context.incumbent().isProved()) {
-        if (relaxedIsNew) {
-          tryRelaxed(relaxed.orElseThrow());
+      while (canGoOn() && meter.work() < end && !run.incumbent.isProved()) {
+        if (supply.lazy().raised().size() > conditions) {
+          priceAgain();
+        } else if (relaxedIsNew()) {
+          tryRelaxed(splittable.best().orElseThrow());
         } else if (!fitting) {
           mend(end - meter.work());
         } else if (annealing) {
@@ -210,13 +229,22 @@ public final class DesignSearch {
 
   /** A new design for splittable flows takes over if it turns out no worse than the present one. */
   private void tryRelaxed(RoutedDesign design) {
-    relaxedIsNew = false;
+    relaxed = Optional.of(design);
     BestRoutes.Found present = fitting ? found() : null;
     if (present == null || design.cost < present.cost()) {
       beginAt(design);
       if (present != null && (!fitting || sizing.cost() > present.cost())) {
         restore(present);
       }
+    }
+  }
+
+  private void priceAgain() {
+    best.offer();
+    best.forget();
+    conditions = supply.lazy().raised().size();
+    if (fitting) {
+      accept();
     }
   }
 

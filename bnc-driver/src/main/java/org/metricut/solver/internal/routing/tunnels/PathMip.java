@@ -11,11 +11,11 @@ import org.metricut.graph.internal.Graph;
 import org.metricut.model.RoutingKind;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.solver.internal.engine.StepwiseMip;
+import org.metricut.solver.internal.flows.Witness;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.master.FlowVariables;
 import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.master.Point;
-import org.metricut.solver.internal.policy.Witness;
 
 /**
  * The exact model of a scheme, with a variable x for the units of a connection on each of its
@@ -92,6 +92,7 @@ public final class PathMip {
     @Override
     public void close() {
       mip.close();
+      master.close();
     }
   }
 
@@ -138,13 +139,18 @@ public final class PathMip {
   }
 
   /**
-   * Adds the model to a master.
+   * Adds the model to a master, which is closed with it.
    *
    * @param fixed the link capacities, if the master is {@linkplain Master#bare bare}
    */
   public Solving open(
       Master master, Optional<double[]> fixed, Function<Master, StepwiseMip> engine) {
-    return new Solving(master, fixed, engine);
+    try {
+      return new Solving(master, fixed, engine);
+    } catch (RuntimeException stopped) {
+      master.close();
+      throw stopped;
+    }
   }
 
   /** About the work of its root. It should wait until the search has had as much. */

@@ -182,7 +182,7 @@ final class Sizing implements Repair.Upgrades {
       // A cover of very many modules uses up all the tolerance, of which the loads allow a part.
       wanted[e] = supply.isDiscrete() ? need[e] * (1 + Tolerances.OVERLOAD) / Loads.SLACK : need[e];
       load[e] = instance.routingCost[e] > 0 ? loads.peakLoad(e) : 0;
-      Purchase now = before.schedule()[p];
+      Purchase now = before.schedule[p];
       double bought = need[e] - instance.installed[e];
       changed |=
           !supply.isDiscrete()
@@ -249,8 +249,8 @@ final class Sizing implements Repair.Upgrades {
     layout.undoTo(0);
     saved.forEach(
         (link, before) -> {
-          if (!Arrays.equals(draft.schedule(link), before.schedule())) {
-            draft.set(link, before.schedule());
+          if (!Arrays.equals(draft.schedule(link), before.schedule)) {
+            draft.set(link, before.schedule);
           }
           for (int p = 0; p < instance.periods; p++) {
             need[p * instance.graph.links + link] = before.need()[p];

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.metricut.model.Design;
 import org.metricut.model.Problem;
@@ -28,10 +27,11 @@ import org.metricut.solver.internal.flows.Explanation;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.master.Variables;
-import org.metricut.solver.internal.policy.Checked;
+import org.metricut.solver.internal.routing.Check;
+import org.metricut.solver.internal.routing.Checked;
+import org.metricut.solver.internal.routing.RoutingMethod;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.supply.Supply;
-import org.metricut.solver.internal.work.CheckReporter;
 import org.metricut.solver.internal.work.Deadline;
 import org.metricut.solver.internal.work.WorkMeter;
 
@@ -40,7 +40,7 @@ import org.metricut.solver.internal.work.WorkMeter;
  * {@linkplain Obstacles blocked}, if splittable flows do not fit, or if the {@link PathMip} has no
  * solution. Otherwise the question stays open.
  */
-public final class TunnelCheck {
+final class TunnelCheck {
   private static final long FIRST_WORK = 5 * WorkMeter.MILLISECOND;
   private static final long TURN = 100 * WorkMeter.MILLISECOND;
 
@@ -59,7 +59,7 @@ public final class TunnelCheck {
   private final Problem problem;
   private final CheckSettings settings;
   private final Deadline deadline;
-  private final CheckReporter reporter;
+  private final Check check;
   private final double[] capacity;
   private final Instance instance;
   private final Meter meter;
@@ -74,15 +74,13 @@ public final class TunnelCheck {
   /** The routes that the user gave, if they fit. People want to see those. */
   private Optional<TunnelWitness> given = Optional.empty();
 
-  /** Starts the clock. */
-  public TunnelCheck(
-      Problem problem, Design design, CheckSettings settings, TunnelScheme.Kind kind) {
-    this.problem = problem;
-    this.settings = settings;
-    deadline = new Deadline(settings.timeLimit(), settings.cancellation());
-    reporter = new CheckReporter(settings, deadline, problem.scenarios().size());
-    Instance.requireKnownLinks(problem.network(), design);
-    capacity = Instance.capacities(problem, design);
+  TunnelCheck(Check check, TunnelScheme.Kind kind) {
+    this.check = check;
+    problem = check.problem;
+    settings = check.settings;
+    deadline = check.deadline;
+    capacity = check.capacity;
+    deadline.grace(GRACE);
     instance = new Instance(problem, capacity);
     meter = new Meter(this::mustStop);
     scheme = kind.open(instance, meter);
@@ -94,18 +92,17 @@ public final class TunnelCheck {
   }
 
   private boolean mustStop() {
-    relaxed.ifPresent(flows -> reporter.report(() -> 0, flows::headroomUpperBound));
+    relaxed.ifPresent(flows -> check.reporter.report(() -> 0, flows::headroomUpperBound));
     return deadline.passed();
   }
 
-  /** Takes the check of the same design with splittable flows, which gives the upper bounds. */
-  public CheckResult run(Design design, Function<CheckSettings, CheckResult> splittable) {
+  /** Takes the method of splittable flows, whose check gives the upper bounds. */
+  Checked run(RoutingMethod splittable) {
     try {
-      deadline.grace(GRACE);
       refutation = new Obstacles(scheme, meter, capacity, true).find();
       // Without a pair for each demand, not even the flows are defined.
       if (refutation.isEmpty() || problem.protection() != Protection.DEDICATED) {
-        relaxed = Optional.of(splittable.apply(forFlows()));
+        relaxed = Optional.of(check.inHalfTheTime(splittable));
         refutation = relaxed.get().infeasibility().or(() -> refutation);
       }
       start();
@@ -117,19 +114,7 @@ public final class TunnelCheck {
     } catch (Meter.Stopped late) {
       stopped = true;
     }
-    reporter.throwIfInterrupted();
-    return result(design);
-  }
-
-  /** The flows get half of any time limit. */
-  private CheckSettings forFlows() {
-    CheckSettings.Builder inner =
-        CheckSettings.builder().epsilon(settings.epsilon()).threads(settings.threads());
-    settings.timeLimit().ifPresent(limit -> inner.timeLimit(limit.dividedBy(2).plusNanos(1)));
-    settings.cancellation().ifPresent(inner::cancellation);
-    settings.disabled().forEach(inner::disable);
-    settings.listeners().forEach(inner::listener);
-    return inner.build();
+    return result(check.design);
   }
 
   private void start() {
@@ -213,10 +198,11 @@ public final class TunnelCheck {
   /** Goes on until it has a solution, which is kept if it is the best. */
   private boolean hasNoSolution(PathMip mip, double[] room) {
     Objective objective = new Objective(instance, Supply.of(instance));
-    try (Master master = Master.bare(new Variables(objective, 0, 1));
-        PathMip.Solving solving =
-            mip.open(
-                master, Optional.of(room), own -> StepwiseMip.of(Engine.SCIP, own, deadline, 0))) {
+    try (PathMip.Solving solving =
+        mip.open(
+            Master.bare(new Variables(objective, 0, 1)),
+            Optional.of(room),
+            own -> StepwiseMip.of(Engine.SCIP, own, deadline, 0))) {
       while (isOpen()) {
         PathMip.Outcome outcome = solving.advance(TURN, Double.POSITIVE_INFINITY);
         outcome.witness().ifPresent(witness -> keep((TunnelWitness) witness));
@@ -300,7 +286,7 @@ public final class TunnelCheck {
     return scenarios;
   }
 
-  private CheckResult result(Design design) {
+  private Checked result(Design design) {
     boolean routable = best.fits(capacity);
     Optional<Infeasibility> reason = refutation.filter(why -> !routable);
     State.Row tightest =

@@ -19,7 +19,7 @@ import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
 
 /**
- * A routing policy whose traffic runs in tunnels. It says which {@linkplain State states} are to be
+ * A routing method whose traffic runs in tunnels. It says which {@linkplain State states} are to be
  * routed, which tunnels they allow, and what that means in each scenario. The search, the MIP and
  * the check are the same for all. Unless a method is overridden, a tunnel is any allowed path, and
  * no state depends on another.

@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.metricut.model.Design;
 import org.metricut.model.Solution;
 import org.metricut.oracle.internal.Tolerances;
+import org.metricut.solver.internal.flows.Witness;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
-import org.metricut.solver.internal.policy.Witness;
 
 /** The routes of all states, with their loads added up afresh. */
 final class TunnelWitness implements Witness {

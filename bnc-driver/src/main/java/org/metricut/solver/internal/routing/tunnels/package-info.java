@@ -1,6 +1,6 @@
 /**
- * What the policies with whole paths share: the search for routings and designs, the path MIP and
- * the check. Not part of the API.
+ * The routing method for whole paths: the search for routings and designs, the path MIP and the
+ * check. Each kind of protection has a package below. Not part of the API.
  */
 @NullMarked
 package org.metricut.solver.internal.routing.tunnels;

@@ -1,0 +1,81 @@
+package org.metricut.solver.internal;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.metricut.model.Problem;
+import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.SolveResult;
+import org.metricut.solver.SolverSettings;
+import org.metricut.solver.StopReason;
+import org.metricut.solver.internal.advice.Advice;
+import org.metricut.solver.internal.routing.RoutingMethod;
+import org.metricut.solver.internal.routing.RoutingSearch;
+import org.metricut.solver.internal.run.Run;
+import org.metricut.solver.internal.run.TreeObserver;
+import org.metricut.solver.internal.strategy.Strategist;
+import org.metricut.solver.internal.work.Deadline;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One solve under a routing method: a first design, the jobs in their turns, and the finish. */
+public final class Solve {
+  private static final Logger LOG = LoggerFactory.getLogger(Solve.class);
+
+  private Solve() {}
+
+  /** Solves a problem. If it has no design, the reason comes with remedies. */
+  public static SolveResult run(Problem problem, SolverSettings settings, RoutingMethod method) {
+    RunResult result =
+        (RunResult) run(problem, settings, method, Strategist.USUAL, TreeObserver.NONE);
+    Duration setup = result.statistics().times().getOrDefault("setup", Duration.ZERO);
+    Optional<Duration> left = settings.timeLimit().map(limit -> limit.minus(result.elapsed()));
+    // The user's own code is not run again on other problems.
+    return settings.lazyConstraints().isEmpty()
+        ? result.explained(why -> new Advice(why, problem, Optional.empty(), settings, setup, left))
+        : result;
+  }
+
+  /** The same without remedies, under any strategist, and with the trees in view. */
+  public static SolveResult run(
+      Problem problem,
+      SolverSettings settings,
+      RoutingMethod method,
+      Strategist strategist,
+      TreeObserver observer) {
+    method.requireCompatible(settings);
+    try (Run run = Run.open(problem, settings, method::mostThreads, strategist, observer)) {
+      Optional<RoutingSearch> search = search(run, method);
+      Deadline deadline = run.deadline;
+      StopReason reason =
+          search
+              .filter(any -> !deadline.passed())
+              .map(RoutingSearch::exhausted)
+              .orElseGet(deadline::reason);
+      Optional<Finish.Final> design = search.flatMap(ended -> new Finish(run, ended).bestDesign());
+      RunResult result = RunResult.of(run, search, reason, design);
+      run.incumbent.log("Ended " + result.status() + " by " + result.stopReason());
+      return result;
+    }
+  }
+
+  /** Empty if a stop came before the method was ready. */
+  private static Optional<RoutingSearch> search(Run run, RoutingMethod method) {
+    RoutingSearch search = null;
+    try {
+      run.deadline.grace(RoutingSearch.FIRST_DESIGN_GRACE);
+      search = method.open(run);
+      run.statistics.time("first-design", search::firstDesign);
+      run.deadline.grace(Duration.ZERO);
+      if (run.infeasibility().isEmpty()) {
+        LOG.debug("Strategy: {}", search.strategy());
+        run.incumbent.log("Past the first design");
+        run.schedule.add(search.jobs());
+        run.schedule.run();
+      }
+    } catch (Meter.Stopped stopped) {
+      LOG.debug("Stopped in the middle of a step: {}", run.deadline.reason());
+    }
+    run.deadline.grace(Duration.ZERO);
+    return Optional.ofNullable(search);
+  }
+}

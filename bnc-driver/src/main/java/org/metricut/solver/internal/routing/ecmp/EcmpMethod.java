@@ -1,0 +1,43 @@
+package org.metricut.solver.internal.routing.ecmp;
+
+import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.SolverSettings;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.routing.Check;
+import org.metricut.solver.internal.routing.Checked;
+import org.metricut.solver.internal.routing.RoutingMethod;
+import org.metricut.solver.internal.routing.RoutingSearch;
+import org.metricut.solver.internal.routing.ecmp.loads.EcmpInstance;
+import org.metricut.solver.internal.routing.ecmp.loads.EcmpRouting;
+import org.metricut.solver.internal.run.Run;
+
+/**
+ * Routers split traffic equally among the next hops of its shortest paths under the IGP metrics.
+ */
+public final class EcmpMethod implements RoutingMethod {
+  /** It takes all settings. */
+  @Override
+  public void requireCompatible(SolverSettings settings) {}
+
+  /** Each thread anneals a chain of its own. */
+  @Override
+  public int mostThreads(Instance instance) {
+    return Integer.MAX_VALUE;
+  }
+
+  @Override
+  public RoutingSearch open(Run run) {
+    return new EcmpSearch(run);
+  }
+
+  /** It is one exact pass, which only an interrupt ends. */
+  @Override
+  public Checked check(Check check) {
+    MetricSetting setting = MetricSetting.of(check.problem, check.design);
+    EcmpInstance instance = new EcmpInstance(check.problem);
+    Meter meter = new Meter(Thread.currentThread()::isInterrupted);
+    EcmpRouting routing = new EcmpRouting(instance, setting.inService(instance.arcs), meter);
+    return new EcmpCheck(instance, routing, check.capacity)
+        .result(setting.addTo(check.design, check.problem.network()), check.deadline);
+  }
+}

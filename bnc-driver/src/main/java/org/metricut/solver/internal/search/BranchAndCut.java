@@ -1,0 +1,231 @@
+package org.metricut.solver.internal.search;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.metricut.model.Design;
+import org.metricut.model.Scenario;
+import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.SolverSettings;
+import org.metricut.solver.internal.heuristics.Acceptance;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.instance.Scope;
+import org.metricut.solver.internal.master.Master;
+import org.metricut.solver.internal.run.Job;
+import org.metricut.solver.internal.run.RoutedDesign;
+import org.metricut.solver.internal.run.Run;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Branch-and-cut on splittable flows, as a job. Under splittable routing it finds the run's
+ * designs. Under any other it works in a child run and raises the bound, since whatever fits under
+ * that routing also fits with splittable flows. It then {@linkplain Schedule#pause pauses} between
+ * its steps, so that one tree lasts for the whole run.
+ */
+public final class BranchAndCut implements Job {
+  /** The run whose job this is. */
+  private final Run owner;
+
+  private final Consumer<Design> proposals;
+
+  /** Where it searches: the owner, or a child. */
+  private Run run;
+
+  private DoubleSupplier share = () -> 1;
+  private @Nullable FirstRouting first;
+  private @Nullable Takeovers trees;
+  private Predicate<Scenario> joining = scenario -> false;
+  private boolean done;
+  private boolean pausing;
+  private long workAtPause;
+  private double handedOver = Double.POSITIVE_INFINITY;
+
+  private BranchAndCut(Run owner, Run run, Consumer<Design> proposals) {
+    this.owner = owner;
+    this.run = run;
+    this.proposals = proposals;
+  }
+
+  /**
+   * Searches for a run's own designs.
+   *
+   * @param proposals takes the designs that the user's heuristics propose at its nodes
+   */
+  public static BranchAndCut on(Run run, Consumer<Design> proposals) {
+    return new BranchAndCut(run, run, proposals);
+  }
+
+  /** Raises the bound of a run under a stricter routing. */
+  public static BranchAndCut beside(Run run, Consumer<Design> proposals) {
+    return beside(run, run.instance.scope, proposals);
+  }
+
+  /** The same from some of the scenarios. Others can {@link #join}. */
+  public static BranchAndCut beside(Run run, Scope scope, Consumer<Design> proposals) {
+    return new BranchAndCut(run, run.child(scope, settings -> forBound(run, settings)), proposals);
+  }
+
+  /** Its own designs may be cheaper, so it must go on until the owner's gap is closed. */
+  private static SolverSettings.Builder forBound(Run owner, SolverSettings.Builder settings) {
+    return settings.gap(Math.min(owner.settings.gap(), SolverSettings.DEFAULT.gap()) / 2);
+  }
+
+  /** Sets its {@link #share} until it is done, which otherwise is 1. */
+  public void shareBy(DoubleSupplier present) {
+    share = present;
+  }
+
+  /** The run in which it searches, whose designs are those of splittable flows. */
+  public Run run() {
+    return run;
+  }
+
+  /** Whether its last tree has ended. */
+  public boolean isDone() {
+    return done;
+  }
+
+  /** The work so far, with that of its engines. */
+  public long work() {
+    return run.work.total() + (trees == null ? 0 : trees.engineWork());
+  }
+
+  /** Makes the first routing unless that has been done, and tells the owner if nothing fits. */
+  public Optional<FirstRouting> start() {
+    if (first == null && run.infeasibility().isEmpty()) {
+      first = run.statistics.time("first-design", () -> FirstRouting.of(run)).orElse(null);
+      Optional.ofNullable(first).ifPresent(this::begin);
+      report();
+    }
+    return Optional.ofNullable(first);
+  }
+
+  private void begin(FirstRouting routed) {
+    if (!run.equals(owner)) {
+      LoggerFactory.getLogger(BranchAndCut.class)
+          .debug("Strategy of the bound: {}", routed.context().strategy);
+    }
+    trees =
+        new Takeovers(
+            routed,
+            Optional.of(new Extensions(owner, proposals)),
+            work -> takeOwnersDesign(routed));
+    run.statistics.time("first-design", routed::offerStart);
+  }
+
+  /** The master of its last tree, with that tree's last cuts. Close it. */
+  public Master lastMaster(double typicalCost) {
+    return Objects.requireNonNull(trees).lastMaster(typicalCost);
+  }
+
+  /**
+   * Lets more scenarios into a search beside a run. They only rule designs out, so the bound stays.
+   * The tree starts again from it, with the best design repaired.
+   */
+  public void join(Predicate<Scenario> scenarios) {
+    joining = joining.or(scenarios);
+    run.setHalted(true);
+    done = false;
+  }
+
+  @Override
+  public String name() {
+    return run.equals(owner) ? "tree" : "bound";
+  }
+
+  @Override
+  public double share() {
+    return done ? 0 : share.getAsDouble();
+  }
+
+  @Override
+  public void takeTurn() {
+    admitJoining();
+    if (!run.equals(owner)) {
+      run.work.onPause(this::pause);
+    }
+    try {
+      if (start().isPresent()) {
+        Objects.requireNonNull(trees).search();
+      }
+      run.infeasibility().ifPresent(why -> run.refute(PortShortage.instead(why, run)));
+    } catch (Meter.Stopped stopped) {
+      if (!run.isHalted()) {
+        throw stopped;
+      }
+    } finally {
+      run.work.onPause(() -> {});
+      run.setHalted(false);
+      done = !isJoining();
+      report();
+    }
+  }
+
+  private boolean isJoining() {
+    Instance instance = run.instance;
+    return instance.problem.scenarios().stream()
+        .anyMatch(joining.and(instance.scope.scenarios().negate()));
+  }
+
+  private void admitJoining() {
+    run.setHalted(false);
+    if (isJoining()) {
+      Run before = run;
+      Scope scope = before.instance.scope;
+      Optional<Design> best = before.incumbent.best().map(RoutedDesign::toDesign);
+      run =
+          owner.child(
+              scope.keeping(scope.scenarios().or(joining)),
+              settings -> forBound(owner, best.map(settings::start).orElse(settings)));
+      run.takeBoundOf(before);
+      first = null;
+      trees = null;
+      workAtPause = 0;
+      handedOver = Double.POSITIVE_INFINITY;
+    }
+  }
+
+  private void report() {
+    if (!run.equals(owner)) {
+      owner.takeBoundOf(run);
+    }
+  }
+
+  /** It throws nothing at a stop, since a tree's last report comes after one. */
+  private void pause() {
+    if (pausing || run.isHalted()) {
+      return;
+    }
+    pausing = true;
+    try {
+      report();
+      long since = work() - workAtPause;
+      workAtPause += since;
+      if (!owner.schedule.pause(this, since)) {
+        run.setHalted(true);
+      }
+    } catch (Meter.Stopped stopped) {
+      run.setHalted(true);
+    } finally {
+      pausing = false;
+    }
+  }
+
+  /** Splittable flows fit any design of the owner's, which may so cut the tree short. */
+  private boolean takeOwnersDesign(FirstRouting routed) {
+    RoutedDesign best = owner.incumbent.best().orElse(null);
+    if (best != null && best.cost < Math.min(run.incumbent.cost(), handedOver) && run.isOpen()) {
+      handedOver = best.cost;
+      try {
+        new Acceptance(routed.context())
+            .acceptIfFitting(run.supply.toPurchases(best.toDesign()), owner.incumbent.origin());
+      } catch (Meter.Stopped stopped) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
