@@ -1,7 +1,6 @@
 package org.metricut.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -17,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.metricut.io.ProblemFiles;
-import org.metricut.model.InputException;
 import org.metricut.model.MetricSource;
 import org.metricut.model.Problem;
 import org.metricut.model.Protection;
@@ -193,13 +191,8 @@ class FeatureTableTest {
       Problem problem = problem().build();
       SolverSettings settings =
           SolverSettings.builder().lazyConstraint(design -> List.of(TWO_ON_AB)).build();
-      if (works) {
-        assertEquals(28, Solver.solve(problem, settings).cost().orElseThrow());
-      } else {
-        String message =
-            assertThrows(InputException.class, () -> Solver.solve(problem, settings)).getMessage();
-        assertTrue(message.toLowerCase(Locale.ROOT).contains("lazy"), message);
-      }
+      assertTrue(works);
+      assertEquals(28, Solver.solve(problem, settings).cost().orElseThrow());
     }
   }
 }
