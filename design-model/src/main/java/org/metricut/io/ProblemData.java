@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.metricut.io.internal.AtomicFile;
 import org.metricut.io.internal.Reading;
-import org.metricut.io.internal.plan.PlanWriter;
+import org.metricut.io.internal.problem.TablesWriter;
 import org.metricut.io.internal.sndlib.SndlibNetworks;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
@@ -113,7 +113,7 @@ public final class ProblemData {
         new ArrayList<>(
             Message.behind(
                 format == NetworkFormat.TABLES
-                    ? new PlanWriter(network, traffic, periods, riskGroups).write(target, files)
+                    ? new TablesWriter(network, traffic, periods, riskGroups).write(target, files)
                     : writeSndlib(target, format)));
     unreadMetrics().ifPresent(losses::add);
     Provenance.TrafficFaults faults = Provenance.of(network).trafficFaults();

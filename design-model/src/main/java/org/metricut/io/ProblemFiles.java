@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.metricut.io.internal.Assignments.Assignment;
 import org.metricut.io.internal.ReadOptions;
 import org.metricut.io.internal.Reading;
-import org.metricut.io.internal.plan.PlanReader;
+import org.metricut.io.internal.problem.TablesReader;
 import org.metricut.io.internal.unit.RateUnit;
 import org.metricut.model.Demand;
 import org.metricut.model.InputException;
@@ -259,7 +259,7 @@ public final class ProblemFiles {
   /** As {@link #readWeights(Path, List, Consumer)}, with this encoding and these listeners. */
   public Map<String, Double> readWeights(Path table, List<Demand> demands) {
     Reading reading = reading();
-    Map<String, Double> weights = PlanReader.weights(table, demands, reading);
+    Map<String, Double> weights = TablesReader.weights(table, demands, reading);
     finish(reading.warnings(), reading);
     return weights;
   }

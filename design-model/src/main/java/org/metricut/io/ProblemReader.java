@@ -12,9 +12,9 @@ import org.metricut.io.internal.LinkPairs;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.UniqueNames;
 import org.metricut.io.internal.UnlimitedLinks;
-import org.metricut.io.internal.plan.FlowTables;
-import org.metricut.io.internal.plan.GivenMatrix;
-import org.metricut.io.internal.plan.PlanReader;
+import org.metricut.io.internal.problem.FlowTables;
+import org.metricut.io.internal.problem.GivenMatrix;
+import org.metricut.io.internal.problem.TablesReader;
 import org.metricut.model.Demand;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
@@ -46,32 +46,32 @@ final class ProblemReader {
       List<Path> alongside) {}
 
   ProblemData read(Named named) {
-    PlanReader plan = new PlanReader(reading);
-    Network topology = topology(plan, named.nodes());
+    TablesReader tables = new TablesReader(reading);
+    Network topology = topology(tables, named.nodes());
     Optional<List<RiskGroup>> paired = Optional.empty();
     if (reading.options().pairLinks()) {
       // Risk groups tell which rows belong together.
-      List<RiskGroup> ofRows = plan.riskGroups(topology, named.riskGroups());
+      List<RiskGroup> ofRows = tables.riskGroups(topology, named.riskGroups());
       topology = LinkPairs.fold(topology, ofRows, path, reading);
       paired = Optional.of(LinkPairs.renamed(ofRows, topology));
     }
-    Network priced = plan.withCards(plan.withModules(topology, named.modules()), named.cards());
+    Network priced = tables.withCards(tables.withModules(topology, named.modules()), named.cards());
     Network network =
-        plan.withClasses(
-            plan.withPorts(reading.units().settle(priced), named.ports()), named.classes());
+        tables.withClasses(
+            tables.withPorts(reading.units().settle(priced), named.ports()), named.classes());
 
-    List<GivenMatrix> own = plan.ownTraffic(network, named.traffic().isEmpty());
+    List<GivenMatrix> own = tables.ownTraffic(network, named.traffic().isEmpty());
     List<GivenMatrix> given = new ArrayList<>(own);
-    given.addAll(TrafficFiles.read(named.traffic(), network, plan, reading));
-    List<PlanningPeriod> periods = plan.periods().of(given);
+    given.addAll(TrafficFiles.read(named.traffic(), network, tables, reading));
+    List<PlanningPeriod> periods = tables.periods().of(given);
     List<TrafficMatrix> matrices =
         periods.isEmpty() ? withoutPeriods(given) : ofAllPeriods(periods);
-    List<RiskGroup> groups = paired.orElseGet(() -> plan.riskGroups(network, named.riskGroups()));
+    List<RiskGroup> groups = paired.orElseGet(() -> tables.riskGroups(network, named.riskGroups()));
     for (Path file : named.alongside()) {
       reading.opened(file);
       FlowTables.expect(file, reading);
     }
-    plan.finish(network);
+    tables.finish(network);
     reading.columns().requireApplied();
     reading.sheets().requireApplied();
 
@@ -100,7 +100,7 @@ final class ProblemReader {
             .withWarnings(reading.warnings())
             .withDirectionDoubt(reading.directionDoubt())
             .withFormerNames(provenance.formerNames().decodedAs(reading.legacyEncoding()));
-    told = told.withTraffic(plan.periods().firstPlace(), reading.trafficFaults());
+    told = told.withTraffic(tables.periods().firstPlace(), reading.trafficFaults());
     return new ProblemData(
         told.attachTo(whole), matrices, periods, groups, reading.files(), reading.unread().list());
   }
@@ -151,13 +151,13 @@ final class ProblemReader {
     return traffic.stream().anyMatch(demands -> demands.stream().anyMatch(test));
   }
 
-  private Network topology(PlanReader plan, @Nullable Path nodes) {
+  private Network topology(TablesReader tables, @Nullable Path nodes) {
     FileKind kind = FileKind.of(path, reading);
     if (kind.isTabular()) {
-      return plan.network(path, nodes);
+      return tables.network(path, nodes);
     }
     Network network = SingleFiles.network(path, kind, reading);
-    return nodes == null ? network : plan.withNodes(network, nodes);
+    return nodes == null ? network : tables.withNodes(network, nodes);
   }
 
   /** Adds the demands and the units at once, since checking a million demands takes a while. */

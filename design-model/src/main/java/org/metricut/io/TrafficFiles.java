@@ -6,8 +6,8 @@ import java.util.List;
 import org.metricut.io.internal.FileKind;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.UniqueNames;
-import org.metricut.io.internal.plan.GivenMatrix;
-import org.metricut.io.internal.plan.PlanReader;
+import org.metricut.io.internal.problem.GivenMatrix;
+import org.metricut.io.internal.problem.TablesReader;
 import org.metricut.model.Demand;
 import org.metricut.model.InputException;
 import org.metricut.model.Network;
@@ -19,13 +19,13 @@ final class TrafficFiles {
   private TrafficFiles() {}
 
   static List<GivenMatrix> read(
-      List<Path> files, Network network, PlanReader plan, Reading reading) {
+      List<Path> files, Network network, TablesReader tables, Reading reading) {
     List<GivenMatrix> matrices = new ArrayList<>();
     UniqueNames names = new UniqueNames();
     long demands = 0;
     for (Path file : files) {
       String stem = FileKind.stem(file).isBlank() ? "traffic" : FileKind.stem(file);
-      for (GivenMatrix matrix : read(file, network, plan, reading)) {
+      for (GivenMatrix matrix : read(file, network, tables, reading)) {
         String name = matrix.name();
         if (name.isEmpty() || !names.reserve(name)) {
           name = names.claim(name.isEmpty() ? stem : stem + "_" + name);
@@ -39,11 +39,11 @@ final class TrafficFiles {
   }
 
   private static List<GivenMatrix> read(
-      Path file, Network network, PlanReader plan, Reading reading) {
+      Path file, Network network, TablesReader tables, Reading reading) {
     FileKind kind = FileKind.of(file, reading);
     if (kind.isTabular()) {
       try {
-        return plan.traffic(file, network);
+        return tables.traffic(file, network);
       } catch (InputException e) {
         throw FileKind.ending(file).equals("demands")
             ? Message.format(
@@ -54,7 +54,7 @@ final class TrafficFiles {
       }
     }
     List<Demand> demands = SingleFiles.traffic(file, kind, network, reading);
-    plan.periods().without(file.toString());
+    tables.periods().without(file.toString());
     try {
       // Building checks that the demands name nothing that the network lacks.
       return List.of(GivenMatrix.of(network.toBuilder().demands(demands).build().demands()));

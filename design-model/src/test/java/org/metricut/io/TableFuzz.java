@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.metricut.io.internal.Reading;
-import org.metricut.io.internal.plan.PlanReader;
+import org.metricut.io.internal.problem.TablesReader;
 import org.metricut.io.internal.table.PlainTable;
 import org.metricut.model.Demand;
 import org.metricut.model.Network;
@@ -42,19 +42,19 @@ public final class TableFuzz {
             "lon",
             () -> ProblemFiles.of(LINKS).nodes(file).read(),
             "lat",
-            () -> new PlanReader(reading).withNodes(NETWORK, file),
+            () -> new TablesReader(reading).withNodes(NETWORK, file),
             "y,cost",
-            () -> new PlanReader(reading).withModules(NETWORK, file),
+            () -> new TablesReader(reading).withModules(NETWORK, file),
             "protected",
-            () -> new PlanReader(reading).withClasses(NETWORK, file),
+            () -> new TablesReader(reading).withClasses(NETWORK, file),
             "ports",
-            () -> new PlanReader(reading).withCards(NETWORK, file),
+            () -> new TablesReader(reading).withCards(NETWORK, file),
             "free",
-            () -> new PlanReader(reading).withPorts(NETWORK, file),
+            () -> new TablesReader(reading).withPorts(NETWORK, file),
             "group",
-            () -> new PlanReader(reading).riskGroups(NETWORK, file),
+            () -> new TablesReader(reading).riskGroups(NETWORK, file),
             "weight",
-            () -> PlanReader.weights(file, DEMANDS, reading),
+            () -> TablesReader.weights(file, DEMANDS, reading),
             "name",
             () -> PlainTable.read(file, "manifest", "name", List.of("cost")));
     String text = new String(data, StandardCharsets.ISO_8859_1);

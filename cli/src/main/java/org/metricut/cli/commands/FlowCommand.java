@@ -20,7 +20,7 @@ import org.metricut.flow.FlowSettings;
 import org.metricut.flow.Flows;
 import org.metricut.flow.LengthUpdate;
 import org.metricut.io.internal.Reading;
-import org.metricut.io.internal.plan.FlowTables;
+import org.metricut.io.internal.problem.FlowTables;
 import org.metricut.model.Network;
 import org.metricut.model.internal.Require;
 import org.metricut.report.internal.format.Figures;

@@ -19,8 +19,8 @@ import org.metricut.flow.LinkCosts;
 import org.metricut.flow.LinkKind;
 import org.metricut.io.ProblemData;
 import org.metricut.io.internal.Reading;
-import org.metricut.io.internal.plan.FlowTables;
-import org.metricut.io.internal.plan.PlanReader;
+import org.metricut.io.internal.problem.FlowTables;
+import org.metricut.io.internal.problem.TablesReader;
 import org.metricut.model.Demand;
 import org.metricut.model.InputException;
 import org.metricut.model.Link;
@@ -274,7 +274,7 @@ final class FlowInput {
     if (weights == null) {
       return FlowProblem.total(numbered);
     }
-    Map<String, Double> listed = PlanReader.weights(weights, network.demands(), tables);
+    Map<String, Double> listed = TablesReader.weights(weights, network.demands(), tables);
     double[] all =
         network.demands().stream().mapToDouble(d -> listed.getOrDefault(d.id(), 1.0)).toArray();
     return accepted(weights, () -> FlowProblem.weightedTotal(numbered, all));

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.metricut.io.internal.plan.LinkColumns;
+import org.metricut.io.internal.problem.LinkColumns;
 
 /**
  * Finds how the edges of a JSON graph refer to its nodes where the keys are not {@code id}, {@code
