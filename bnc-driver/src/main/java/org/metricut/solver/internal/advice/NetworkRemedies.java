@@ -17,6 +17,7 @@ import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Setting;
 import org.metricut.model.internal.TuningLimits;
 import org.metricut.model.internal.Variant;
@@ -58,13 +59,12 @@ final class NetworkRemedies {
   }
 
   static Optional<Variation> allowSeveralModules(Variation now, Infeasibility why) {
+    Message modular = Setting.CAPACITY.with(CapacityModel.MODULAR);
     return now.design().isPresent() || now.problem().model().capacities() != CapacityModel.EXPLICIT
         ? Optional.empty()
         : Optional.of(
             now.on(Variant.of(now.problem()).capacities(CapacityModel.MODULAR))
-                .by(
-                    "allow several modules on a link with %s",
-                    Setting.CAPACITY.with(CapacityModel.MODULAR)));
+                .by("allow several modules on a link with %s", modular));
   }
 
   /** On the links that are too small, or where the reason names none, on all. */
@@ -75,36 +75,15 @@ final class NetworkRemedies {
     Predicate<Link> named = link -> why.links().isEmpty() || why.links().containsKey(link.id());
     double ample = ample(now.problem());
     UnaryOperator<Link.Builder> selling = link -> link.frozen(false).module(ample, 1);
-    boolean single = now.problem().model().capacities() == CapacityModel.EXPLICIT;
-    return onLinks(
-            now,
-            named.and(link -> link.frozen() && !link.modules().isEmpty()),
-            link -> link.frozen(false),
-            "unfreeze %s")
-        .or(
-            () ->
-                onLinks(
-                    now,
-                    named.and(Link::frozen),
-                    selling,
-                    "unfreeze %s, with modules on sale there"))
-        .or(
-            () ->
-                onLinks(
-                    now,
-                    named.and(link -> link.modules().isEmpty()),
-                    selling,
-                    "offer modules on %s with %s",
-                    Setting.MODULES))
-        .or(
-            () ->
-                onLinks(
-                    now,
-                    named.and(
-                        link ->
-                            single && link.modules().stream().allMatch(m -> m.capacity() < ample)),
-                    selling,
-                    "offer larger modules on %s"));
+    Predicate<Link> single =
+        named.and(link -> now.problem().model().capacities() == CapacityModel.EXPLICIT);
+    Predicate<Link> frozen = named.and(Link::frozen);
+    Predicate<Link> bare = named.and(link -> link.modules().isEmpty());
+    Predicate<Link> small = link -> link.modules().stream().allMatch(m -> m.capacity() < ample);
+    return onLinks(now, frozen.and(bare.negate()), link -> link.frozen(false), "unfreeze %s")
+        .or(() -> onLinks(now, frozen, selling, "unfreeze %s, with modules on sale there"))
+        .or(() -> onLinks(now, bare, selling, "offer modules on %s with %s", Setting.MODULES))
+        .or(() -> onLinks(now, single.and(small), selling, "offer larger modules on %s"));
   }
 
   /** A link for the first demand that has no path. */
@@ -207,14 +186,12 @@ final class NetworkRemedies {
   }
 
   static Optional<Variation> tune(Variation now, Infeasibility why) {
-    boolean check = now.design().isPresent();
-    return now.tunes() || now.problem().routing() != RoutingKind.ECMP
-        ? Optional.empty()
-        : Optional.of(
-            new Variation(now.problem(), now.design(), true, now.changes())
-                .by(
-                    check ? "let %s change any metrics" : "allow other metrics with %s",
-                    check ? Setting.TUNE : Setting.TUNE_METRICS));
+    Variation next = new Variation(now.problem(), now.design(), true, now.changes());
+    return Optional.of(
+            now.design().isPresent()
+                ? next.by("let %s change any metrics", Setting.TUNE)
+                : next.by("allow other metrics with %s", Setting.TUNE_METRICS))
+        .filter(any -> !now.tunes() && now.problem().routing() == RoutingKind.ECMP);
   }
 
   private static Optional<Variation> onLinks(

@@ -50,18 +50,17 @@ final class RuleRemedies {
 
   private static Variation withPaths(Variation now, boolean pathLists, boolean hopLimits) {
     Model old = now.problem().model();
-    return now.on(
-        Variant.of(now.problem())
-            .model(
-                new Model(
-                    old.directedDemands(),
-                    old.links(),
-                    old.capacities(),
-                    old.fixedCharge(),
-                    old.routing(),
-                    pathLists,
-                    hopLimits,
-                    old.survivability())));
+    Model model =
+        new Model(
+            old.directedDemands(),
+            old.links(),
+            old.capacities(),
+            old.fixedCharge(),
+            old.routing(),
+            pathLists,
+            hopLimits,
+            old.survivability());
+    return now.on(Variant.of(now.problem()).model(model));
   }
 
   static Optional<Variation> raiseMaxKm(Variation now, Infeasibility why) {
