@@ -13,6 +13,7 @@ import java.util.Set;
 import org.metricut.model.Design;
 import org.metricut.model.InputException;
 import org.metricut.model.Routing;
+import org.metricut.model.RoutingKind;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Require;

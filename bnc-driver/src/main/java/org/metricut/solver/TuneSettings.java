@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.metricut.model.InputException;
 
 /** Limits and choices for one run of {@link MetricTuner}. */
 public final class TuneSettings {

@@ -15,6 +15,7 @@ import org.metricut.model.LineCard;
 import org.metricut.model.Link;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
+import org.metricut.model.SideConstraint;
 
 /** What {@link ReferenceTunnelMip} buys and pays: modules and cards by period, and peak loads. */
 final class ReferencePurchases {
@@ -38,8 +39,8 @@ final class ReferencePurchases {
   private record Cards(int period, String node, LineCard card, MPVariable count) {}
 
   ReferencePurchases(Problem problem, MPSolver mip) {
-    if (problem.uniformBundles() || !problem.constraints().isEmpty()) {
-      throw new IllegalArgumentException("the reference has no bundles or side constraints");
+    if (problem.uniformBundles()) {
+      throw new IllegalArgumentException("the reference has no bundles");
     }
     this.problem = problem;
     this.mip = mip;
@@ -56,6 +57,17 @@ final class ReferencePurchases {
       addLink(e);
     }
     problem.network().nodes().forEach(node -> addPorts(node.id()));
+    problem.constraints().forEach(this::addConstraint);
+  }
+
+  /** It counts what all periods buy. */
+  private void addConstraint(SideConstraint constraint) {
+    MPConstraint row = mip.makeConstraint(constraint.lower(), constraint.upper());
+    for (SideConstraint.Term term : constraint.terms()) {
+      modules.stream()
+          .filter(m -> m.link().id().equals(term.link()) && m.size() == term.moduleCapacity())
+          .forEach(m -> add(row, m.count(), term.coefficient()));
+    }
   }
 
   static void add(MPConstraint row, MPVariable variable, double coefficient) {
@@ -83,7 +95,7 @@ final class ReferencePurchases {
         if (link.frozen() || (model == CapacityModel.SINGLE && !smallest)) {
           continue;
         }
-        double most = Math.ceil(mostTraffic() / module.capacity());
+        double most = Math.ceil(mostTraffic() / module.capacity()) + problem.constraints().size();
         MPVariable count = paid(most, model != CapacityModel.LINEAR, module.cost(), p);
         add(choice, count, 1);
         MPConstraint needsOpenLink = mip.makeConstraint(0, INFINITY);
