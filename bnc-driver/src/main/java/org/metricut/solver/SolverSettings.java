@@ -24,44 +24,11 @@ public final class SolverSettings {
   /** No limits, a gap of 0.01%, and as many threads as there are cores. */
   public static final SolverSettings DEFAULT = builder().build();
 
-  private final Optional<Duration> timeLimit;
-  private final OptionalLong nodeLimit;
-  private final double gap;
-  private final int threads;
-  private final long seed;
-  private final Optional<Design> start;
-  private final Map<String, Routing> startRoutings;
-  private final boolean tuneMetrics;
-  private final OptionalInt maxMetricChanges;
-  private final OptionalInt maxMetric;
-  private final Engine engine;
-  private final OracleMode oracle;
-  private final Set<Component> disabled;
-  private final Optional<Cancellation> cancellation;
-  private final List<ProgressListener> listeners;
-  private final List<Separator> separators;
-  private final List<LazyConstraint> lazyConstraints;
-  private final List<Heuristic> heuristics;
+  /** Never changed, and never handed out. */
+  private final Builder values;
 
   private SolverSettings(Builder builder) {
-    timeLimit = builder.timeLimit;
-    nodeLimit = builder.nodeLimit;
-    gap = builder.gap;
-    threads = builder.threads;
-    seed = builder.seed;
-    start = builder.start;
-    startRoutings = builder.startRoutings;
-    tuneMetrics = builder.tuneMetrics;
-    maxMetricChanges = builder.maxMetricChanges;
-    maxMetric = builder.maxMetric;
-    engine = builder.engine;
-    oracle = builder.oracle;
-    disabled = Collections.unmodifiableSet(EnumSet.copyOf(builder.disabled));
-    cancellation = builder.cancellation;
-    listeners = List.copyOf(builder.listeners);
-    separators = List.copyOf(builder.separators);
-    lazyConstraints = List.copyOf(builder.lazyConstraints);
-    heuristics = List.copyOf(builder.heuristics);
+    values = builder.copy();
   }
 
   /** Starts from the defaults. */
@@ -71,53 +38,34 @@ public final class SolverSettings {
 
   /** Starts from these settings, to make a changed copy. */
   public Builder toBuilder() {
-    Builder copy = new Builder();
-    copy.timeLimit = timeLimit;
-    copy.nodeLimit = nodeLimit;
-    copy.gap = gap;
-    copy.threads = threads;
-    copy.seed = seed;
-    copy.start = start;
-    copy.startRoutings = startRoutings;
-    copy.tuneMetrics = tuneMetrics;
-    copy.maxMetricChanges = maxMetricChanges;
-    copy.maxMetric = maxMetric;
-    copy.engine = engine;
-    copy.oracle = oracle;
-    copy.disabled.addAll(disabled);
-    copy.cancellation = cancellation;
-    copy.listeners.addAll(listeners);
-    copy.separators.addAll(separators);
-    copy.lazyConstraints.addAll(lazyConstraints);
-    copy.heuristics.addAll(heuristics);
-    return copy;
+    return values.copy();
   }
 
   /** The wall-clock time after which the search ends. */
   public Optional<Duration> timeLimit() {
-    return timeLimit;
+    return values.timeLimit;
   }
 
   /** The number of tree nodes after which the search ends. */
   public OptionalLong nodeLimit() {
-    return nodeLimit;
+    return values.nodeLimit;
   }
 
   /** The relative gap at which a design counts as optimal. */
   public double gap() {
-    return gap;
+    return values.gap;
   }
 
   /**
    * The number of threads that check scenarios, or with only one, share the nodes of our own tree.
    */
   public int threads() {
-    return threads;
+    return values.threads;
   }
 
   /** The seed of all random choices. */
   public long seed() {
-    return seed;
+    return values.seed;
   }
 
   /**
@@ -125,7 +73,7 @@ public final class SolverSettings {
    * with {@link #tuneMetrics}.
    */
   public Optional<Design> start() {
-    return start;
+    return values.start;
   }
 
   /**
@@ -134,17 +82,17 @@ public final class SolverSettings {
    * find again. Paths that are no longer allowed are replaced.
    */
   public Map<String, Routing> startRoutings() {
-    return startRoutings;
+    return values.startRoutings;
   }
 
   /** Whether the search may change IGP metrics. The problem must have {@link RoutingKind#ECMP}. */
   public boolean tuneMetrics() {
-    return tuneMetrics;
+    return values.tuneMetrics;
   }
 
   /** The most links with installed capacity whose metrics it may change. New links do not count. */
   public OptionalInt maxMetricChanges() {
-    return maxMetricChanges;
+    return values.maxMetricChanges;
   }
 
   /**
@@ -152,47 +100,47 @@ public final class SolverSettings {
    * short of a costed-out one if that is more.
    */
   public OptionalInt maxMetric() {
-    return maxMetric;
+    return values.maxMetric;
   }
 
   /** The tree asked for; {@link Engine#AUTO} by default. */
   public Engine engine() {
-    return engine;
+    return values.engine;
   }
 
   /** The oracle's steps; {@link OracleMode#AUTO} by default. */
   public OracleMode oracle() {
-    return oracle;
+    return values.oracle;
   }
 
   /** The components switched off. */
   public Set<Component> disabled() {
-    return disabled;
+    return Collections.unmodifiableSet(values.disabled);
   }
 
   /** The token that stops the run. Interrupting the calling thread does the same. */
   public Optional<Cancellation> cancellation() {
-    return cancellation;
+    return values.cancellation;
   }
 
   /** Who watches the run. */
   public List<ProgressListener> listeners() {
-    return listeners;
+    return Collections.unmodifiableList(values.listeners);
   }
 
   /** The user's cut families. */
   public List<Separator> separators() {
-    return separators;
+    return Collections.unmodifiableList(values.separators);
   }
 
   /** The user's rules that every design must pass. */
   public List<LazyConstraint> lazyConstraints() {
-    return lazyConstraints;
+    return Collections.unmodifiableList(values.lazyConstraints);
   }
 
   /** The user's heuristics. */
   public List<Heuristic> heuristics() {
-    return heuristics;
+    return Collections.unmodifiableList(values.heuristics);
   }
 
   /** Collects settings. A value out of range throws {@link InputException} at once. */
@@ -217,6 +165,29 @@ public final class SolverSettings {
     private final List<Heuristic> heuristics = new ArrayList<>();
 
     private Builder() {}
+
+    private Builder copy() {
+      Builder copy = new Builder();
+      copy.timeLimit = timeLimit;
+      copy.nodeLimit = nodeLimit;
+      copy.gap = gap;
+      copy.threads = threads;
+      copy.seed = seed;
+      copy.start = start;
+      copy.startRoutings = startRoutings;
+      copy.tuneMetrics = tuneMetrics;
+      copy.maxMetricChanges = maxMetricChanges;
+      copy.maxMetric = maxMetric;
+      copy.engine = engine;
+      copy.oracle = oracle;
+      copy.disabled.addAll(disabled);
+      copy.cancellation = cancellation;
+      copy.listeners.addAll(listeners);
+      copy.separators.addAll(separators);
+      copy.lazyConstraints.addAll(lazyConstraints);
+      copy.heuristics.addAll(heuristics);
+      return copy;
+    }
 
     /** Sets {@link SolverSettings#timeLimit}. */
     public Builder timeLimit(Duration limit) {

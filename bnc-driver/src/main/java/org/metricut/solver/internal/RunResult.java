@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.UnaryOperator;
 import org.metricut.model.Costs;
 import org.metricut.model.Solution;
 import org.metricut.solver.Engine;
@@ -16,6 +15,7 @@ import org.metricut.solver.SolveResult;
 import org.metricut.solver.Statistics;
 import org.metricut.solver.Status;
 import org.metricut.solver.StopReason;
+import org.metricut.solver.internal.advice.Advice;
 import org.metricut.solver.internal.routing.RoutingSearch;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.RoutedDesign;
@@ -66,6 +66,9 @@ record RunResult(
             : incumbent.isProved()
                 ? Status.OPTIMAL
                 : cost.isPresent() ? Status.FEASIBLE : Status.UNKNOWN;
+    Statistics statistics =
+        run.statistics.statistics(
+            incumbent.nodes(), search.map(RoutingSearch::scenariosSearched).orElse(0));
     return new RunResult(
         status,
         infeasible ? StopReason.INFEASIBLE : incumbent.isProved() ? StopReason.GAP : reason,
@@ -76,35 +79,23 @@ record RunResult(
         infeasible ? OptionalDouble.empty() : OptionalDouble.of(bound),
         infeasible ? OptionalDouble.empty() : incumbent.rootBound(),
         last.gap(),
-        run.infeasibility(),
+        run.infeasibility().map(why -> withRemedies(why, run, statistics)),
         last.elapsed(),
         run.engine(),
         incumbent.warnings(),
         incumbent.history(),
-        run.statistics.statistics(
-            incumbent.nodes(), search.map(RoutingSearch::scenariosSearched).orElse(0)),
+        statistics,
         search.map(RoutingSearch::comparison).orElse(RoutingSearch.Comparison.NONE));
   }
 
-  /** The same, with its reason put in other words. */
-  RunResult explained(UnaryOperator<Infeasibility> words) {
-    return new RunResult(
-        status,
-        stopReason,
-        solution,
-        verification,
-        needs,
-        costs,
-        lowerBound,
-        rootBound,
-        gap,
-        infeasibility.map(words),
-        elapsed,
-        engine,
-        warnings,
-        history,
-        statistics,
-        comparison);
+  /** Remedies are tried on other problems, on which the user's own code is not run. */
+  private static Infeasibility withRemedies(Infeasibility why, Run run, Statistics statistics) {
+    Duration setup = statistics.times().getOrDefault("setup", Duration.ZERO);
+    Optional<Duration> left =
+        run.settings.timeLimit().map(limit -> limit.minus(run.deadline.elapsed()));
+    return run.supply.lazy().isEmpty()
+        ? new Advice(why, run.instance.problem, Optional.empty(), run.settings, setup, left)
+        : why;
   }
 
   @Override

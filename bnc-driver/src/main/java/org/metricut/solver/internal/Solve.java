@@ -7,7 +7,6 @@ import org.metricut.oracle.internal.Meter;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.StopReason;
-import org.metricut.solver.internal.advice.Advice;
 import org.metricut.solver.internal.routing.RoutingMethod;
 import org.metricut.solver.internal.routing.RoutingSearch;
 import org.metricut.solver.internal.run.Run;
@@ -25,17 +24,10 @@ public final class Solve {
 
   /** Solves a problem. If it has no design, the reason comes with remedies. */
   public static SolveResult run(Problem problem, SolverSettings settings, RoutingMethod method) {
-    RunResult result =
-        (RunResult) run(problem, settings, method, Strategist.USUAL, TreeObserver.NONE);
-    Duration setup = result.statistics().times().getOrDefault("setup", Duration.ZERO);
-    Optional<Duration> left = settings.timeLimit().map(limit -> limit.minus(result.elapsed()));
-    // The user's own code is not run again on other problems.
-    return settings.lazyConstraints().isEmpty()
-        ? result.explained(why -> new Advice(why, problem, Optional.empty(), settings, setup, left))
-        : result;
+    return run(problem, settings, method, Strategist.USUAL, TreeObserver.NONE);
   }
 
-  /** The same without remedies, under any strategist, and with the trees in view. */
+  /** The same under any strategist, and with the trees in view. */
   public static SolveResult run(
       Problem problem,
       SolverSettings settings,

@@ -104,7 +104,7 @@ public final class BranchAndCut implements Job {
   }
 
   private void begin(FirstRouting routed) {
-    if (!run.equals(owner)) {
+    if (isBeside()) {
       LoggerFactory.getLogger(BranchAndCut.class)
           .debug("Strategy of the bound: {}", routed.context().strategy);
     }
@@ -113,7 +113,6 @@ public final class BranchAndCut implements Job {
             routed,
             Optional.of(new Extensions(owner, proposals)),
             work -> takeOwnersDesign(routed));
-    run.statistics.time("first-design", routed::offerStart);
   }
 
   /** The master of its last tree, with that tree's last cuts. Close it. */
@@ -133,7 +132,7 @@ public final class BranchAndCut implements Job {
 
   @Override
   public String name() {
-    return run.equals(owner) ? "tree" : "bound";
+    return isBeside() ? "bound" : "tree";
   }
 
   @Override
@@ -144,11 +143,15 @@ public final class BranchAndCut implements Job {
   @Override
   public void takeTurn() {
     admitJoining();
-    if (!run.equals(owner)) {
+    if (isBeside()) {
       run.work.onPause(this::pause);
     }
     try {
       if (start().isPresent()) {
+        if (isBeside()) {
+          // It has waited until now, so that the owner's first design came first.
+          start().ifPresent(FirstRouting::offerStart);
+        }
         Objects.requireNonNull(trees).search();
       }
       run.infeasibility().ifPresent(why -> run.refute(PortShortage.instead(why, run)));
@@ -162,6 +165,10 @@ public final class BranchAndCut implements Job {
       done = !isJoining();
       report();
     }
+  }
+
+  private boolean isBeside() {
+    return !run.equals(owner);
   }
 
   private boolean isJoining() {
@@ -189,7 +196,7 @@ public final class BranchAndCut implements Job {
   }
 
   private void report() {
-    if (!run.equals(owner)) {
+    if (isBeside()) {
       owner.takeBoundOf(run);
     }
   }

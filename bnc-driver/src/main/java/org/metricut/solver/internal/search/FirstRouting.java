@@ -52,7 +52,7 @@ public record FirstRouting(TreeContext context, SplittableFlows flows, Duration 
   }
 
   /** Offers the user's earlier design, repaired if it no longer fits. */
-  void offerStart() {
+  public void offerStart() {
     SolverSettings settings = context.run.settings;
     settings
         .start()

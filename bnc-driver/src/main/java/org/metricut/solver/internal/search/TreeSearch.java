@@ -104,10 +104,7 @@ final class TreeSearch implements TreeCallbacks {
             random.split());
     relaxation = new LinearRelaxation(context, start);
     Strategy strategy = context.strategy;
-    // The linear relaxation says nothing new to a master with flows.
-    if (lead.isPresent()
-        && strategy.share(Strategy.Task.RELAXATION) > 0
-        && !engine.routesTraffic()) {
+    if (lead.isPresent() && strategy.share(Strategy.Task.RELAXATION) > 0) {
       jobs.add(new RelaxationJob(context, relaxation));
     }
     Optional<SubMipHeuristic.Tree> subMips =

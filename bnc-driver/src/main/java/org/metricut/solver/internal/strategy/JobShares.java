@@ -53,6 +53,7 @@ final class JobShares {
       Supply supply,
       SolverSettings settings,
       Features features,
+      Strategy.Tree tree,
       boolean large,
       boolean relaxedFirst) {
     Instance instance = features.instance();
@@ -69,15 +70,18 @@ final class JobShares {
       shares.put(Task.ANNEALING, own.annealing());
     }
     if (supply.isDiscrete()) {
-      shares.put(Task.SUB_MIP, own.subMip());
+      shares.put(Task.SUB_MIP, tree == Strategy.Tree.PORTABLE ? 0 : own.subMip());
       if (!supply.isSeparable()) {
         shares.put(Task.PLAN_SEARCH, own.localSearch());
       } else if (features.mostModules() <= MOST_FOR_LOCAL_SEARCH) {
         shares.put(Task.LOCAL_SEARCH, own.localSearch());
       }
     }
-    // The relaxations do not see what ties the purchases of a plan together.
-    if (supply.isSeparable() && features.modulesAreSmall()) {
+    // The relaxations do not see what ties the purchases of a plan together, and the linear one
+    // says nothing new to a master with flows.
+    if (supply.isSeparable()
+        && features.modulesAreSmall()
+        && tree != Strategy.Tree.OWN_WITH_FLOWS) {
       shares.put(Task.RELAXATION, large ? LARGE_RELAXATION : RELAXATION);
     }
     if (supply.isSeparable() && instance.searched.size() == 1) {

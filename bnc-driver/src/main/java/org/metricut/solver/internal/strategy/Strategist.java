@@ -156,9 +156,10 @@ public class Strategist {
     boolean large = isLarge(instance);
     boolean separable = objective.supply().isSeparable();
     Strategy.Relaxation relaxation = relaxation(objective, settings, features);
+    Strategy.Tree tree = tree(objective, settings, features, hasDesign);
     return new Strategy(
         features,
-        tree(objective, settings, features, hasDesign),
+        tree,
         beyondOwnTree(objective).isPresent(),
         workers(instance, settings),
         bytesForNodes(),
@@ -173,7 +174,7 @@ public class Strategist {
                 false),
         relaxation,
         separable && objective.supply().isDiscrete(),
-        JobShares.of(objective.supply(), settings, features, large, relaxation.goesFirst()));
+        JobShares.of(objective.supply(), settings, features, tree, large, relaxation.goesFirst()));
   }
 
   private Strategy.Tree tree(

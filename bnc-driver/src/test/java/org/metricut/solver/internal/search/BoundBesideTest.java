@@ -114,7 +114,7 @@ class BoundBesideTest {
             .build();
     try (Run run = open(Samples.meshProblem(4, 0).build(), all)) {
       SolverSettings child = run.child(run.instance.scope, settings -> settings).settings;
-      for (Field field : SolverSettings.class.getDeclaredFields()) {
+      for (Field field : SolverSettings.Builder.class.getDeclaredFields()) {
         if (!Modifier.isStatic(field.getModifiers())) {
           Method getter = SolverSettings.class.getMethod(field.getName());
           assertNotEquals(

@@ -99,7 +99,12 @@ final class AnnealingRounds {
 
   private void offer() {
     if (!search.best().equals(offered)) {
-      designs.considerAnnealed(search.best().setting(), origin);
+      double before = run.incumbent.cost();
+      designs.consider(search.best().setting(), origin);
+      // At the same cost, the search's best has fewer changes.
+      if (run.incumbent.cost() == before) {
+        designs.covering.takeIfNoDearer();
+      }
       offered = search.best();
     }
   }

@@ -36,7 +36,6 @@ final class EcmpSearch extends RoutingSearch {
   private final Problem problem;
   private final SolverSettings settings;
   private final Incumbent incumbent;
-  private final Optional<MetricSetting> start;
   private final EcmpDesigns designs;
   private final SearchSpace given;
   private final SearchSpace space;
@@ -51,9 +50,9 @@ final class EcmpSearch extends RoutingSearch {
     problem = run.instance.problem;
     settings = run.settings;
     incumbent = run.incumbent;
-    start = settings.start().map(design -> MetricSetting.wantedBy(problem, design));
+    settings.start().ifPresent(design -> Instance.requireKnownLinks(problem.network(), design));
     designs = new EcmpDesigns(run);
-    given = designs.givenMetrics();
+    given = designs.given;
     space =
         settings.tuneMetrics()
             ? given.tuning(problem, Design.EMPTY, settings.maxMetricChanges(), settings.maxMetric())
@@ -99,8 +98,7 @@ final class EcmpSearch extends RoutingSearch {
   }
 
   private void considerStart(SearchSpace within) {
-    start.ifPresent(
-        setting -> designs.consider(within.nearest(setting), settings.start().orElseThrow()));
+    settings.start().ifPresent(design -> designs.consider(within, design, "start"));
   }
 
   @Override
@@ -126,7 +124,7 @@ final class EcmpSearch extends RoutingSearch {
       run.statistics.time("tuning", () -> designs.undoIdleChanges(space));
     }
     // The MIP of purchases is SCIP's, through MPSolver alone.
-    if (stages.mipGaveBound() || (run.engine() == Engine.NONE && designs.mips() > 0)) {
+    if (stages.mipGaveBound() || (run.engine() == Engine.NONE && designs.covering.mips > 0)) {
       run.noteEngine(settings.engine() == Engine.PORTABLE ? Engine.PORTABLE : Engine.SCIP);
       if (settings.engine() == Engine.OWN) {
         incumbent.warn(
@@ -137,7 +135,7 @@ final class EcmpSearch extends RoutingSearch {
 
   @Override
   public Optional<RoutedDesign> route(Purchase[] purchases) {
-    return designs.routed(purchases);
+    return designs.route(purchases);
   }
 
   @Override
@@ -167,6 +165,7 @@ final class EcmpSearch extends RoutingSearch {
     boolean unchanged =
         !tuningBegan
             || designs
+                .covering
                 .best()
                 .filter(best -> Arrays.equals(best.metric, given.today.metric))
                 .isPresent();
@@ -180,6 +179,7 @@ final class EcmpSearch extends RoutingSearch {
             || free.isDecided();
     return new Comparison(
         designs
+            .covering
             .best()
             .map(best -> best.changesFrom(given.today(), problem.network()))
             .orElse(List.of()),

@@ -12,7 +12,6 @@ import org.metricut.model.Scenario;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.Infeasibility;
-import org.metricut.solver.SolverSettings;
 import org.metricut.solver.StopReason;
 import org.metricut.solver.internal.routing.RoutingSearch;
 import org.metricut.solver.internal.run.Incumbent;
@@ -104,15 +103,14 @@ final class EcmpStages implements Job {
   void priceGivenMetrics() {
     double budget = budget(GIVEN_METRICS_PART);
     if (space.candidates() == 0 || designs.workToEnumerate() <= budget) {
-      run.statistics.time("enumeration", () -> designs.enumeration(0, 0, bound -> {}).run());
+      run.statistics.time("enumeration", () -> new Enumeration(run, designs, false).run());
     } else {
       run.statistics.time("candidates", () -> annealBriefly(budget));
     }
   }
 
   private void annealBriefly(double work) {
-    annealing =
-        Optional.of(new AnnealingRounds(run, designs, designs.givenMetrics(), "candidates"));
+    annealing = Optional.of(new AnnealingRounds(run, designs, designs.given, "candidates"));
     annealing.get().runBriefly(work, secondsOfStep());
   }
 
@@ -168,7 +166,10 @@ final class EcmpStages implements Job {
         () -> {
           headStartEnd = Double.POSITIVE_INFINITY;
           considerProposals();
-          tree.run().incumbent.best().ifPresent(best -> consider(best.toDesign(), "splittable"));
+          tree.run()
+              .incumbent
+              .best()
+              .ifPresent(best -> designs.consider(space, best.toDesign(), "splittable"));
         });
   }
 
@@ -183,11 +184,7 @@ final class EcmpStages implements Job {
   private void considerProposals() {
     List<Design> taken = List.copyOf(proposals);
     proposals.clear();
-    taken.forEach(design -> consider(design, "user"));
-  }
-
-  private void consider(Design design, String origin) {
-    designs.consider(space.nearest(MetricSetting.wantedBy(run.instance.problem, design)), origin);
+    taken.forEach(design -> designs.consider(space, design, "user"));
   }
 
   private void planAnnealing(String origin) {
@@ -204,19 +201,16 @@ final class EcmpStages implements Job {
   }
 
   private void planEnumeration() {
-    SolverSettings settings = run.settings;
-    Enumeration enumeration =
-        designs.enumeration(
-            settings.nodeLimit().orElse(Long.MAX_VALUE), settings.gap(), incumbent::raiseBound);
+    Enumeration enumeration = new Enumeration(run, designs, true);
     stages.add(
         new Stage(
             "enumeration",
             () -> {
               // It will come to each setting that the user could propose.
               proposals.clear();
-              int mips = designs.mips();
+              int mips = designs.covering.mips;
               OptionalDouble bound = enumeration.advance();
-              mipGaveBound |= designs.mips() > mips;
+              mipGaveBound |= designs.covering.mips > mips;
               bound.ifPresent(this::endEnumeration);
               return bound.isEmpty();
             }));

@@ -4,11 +4,9 @@ import java.util.Comparator;
 import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.function.DoubleConsumer;
 import org.metricut.solver.internal.engine.PlainMip;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.Run;
-import org.metricut.solver.internal.work.Deadline;
 
 /**
  * Finds the cheapest design under given metrics by trying every choice of candidates.
@@ -21,22 +19,12 @@ final class Enumeration {
   private static final String ORIGIN = "enumeration";
 
   private final RoutedSetting routed;
-  private final Offering offering;
-  private final Incumbent incumbent;
-  private final Deadline deadline;
-  private final Limits limits;
+  private final Covering covering;
+  private final Run run;
+  private final boolean proves;
   private final Queue<Choice> open = new PriorityQueue<>(Comparator.comparingDouble(Choice::bound));
   private final Choices choices;
   private boolean allBounded;
-
-  /**
-   * How far it goes.
-   *
-   * @param nodes of each full MIP; with 0 there are none
-   * @param gap at which the best design is good enough
-   * @param onBound hears of the bound as it rises
-   */
-  record Limits(long nodes, double gap, DoubleConsumer onBound) {}
 
   /** What has last bounded a choice. */
   private enum Stage {
@@ -47,13 +35,13 @@ final class Enumeration {
 
   private record Choice(MetricSetting setting, double bound, Stage stage) {}
 
-  Enumeration(RoutedSetting routed, SearchSpace given, Offering offering, Run run, Limits limits) {
-    this.routed = routed;
-    this.offering = offering;
-    this.limits = limits;
-    incumbent = run.incumbent;
-    deadline = run.deadline;
-    choices = new Choices(routed, given);
+  /** One that is to prove nothing has no full MIPs, and leaves the run's bound alone. */
+  Enumeration(Run run, EcmpDesigns designs, boolean proves) {
+    this.run = run;
+    this.proves = proves;
+    routed = designs.routed;
+    covering = designs.covering;
+    choices = new Choices(routed, designs.given);
   }
 
   /** Takes all its steps at once. */
@@ -68,9 +56,10 @@ final class Enumeration {
    * least: infinite if there is none.
    */
   OptionalDouble advance() {
+    Incumbent incumbent = run.incumbent;
     allBounded = allBounded || !choices.next();
     if (!allBounded) {
-      double bound = offering.relaxed(ORIGIN);
+      double bound = covering.relaxed(ORIGIN);
       if (bound < incumbent.cost()) {
         open.add(new Choice(routed.setting(), bound, Stage.RELAXATION));
       }
@@ -80,22 +69,25 @@ final class Enumeration {
     if (least == null || least.bound() >= incumbent.cost()) {
       return OptionalDouble.of(incumbent.cost());
     }
-    limits.onBound().accept(least.bound());
+    if (proves) {
+      incumbent.raiseBound(least.bound());
+    }
+    long nodes = proves ? run.settings.nodeLimit().orElse(Long.MAX_VALUE) : 0;
+    double gap = run.settings.gap();
     boolean brief = least.stage() == Stage.RELAXATION;
     boolean enough =
         least.stage() == Stage.FULL_MIP
-            || limits.nodes() == 0
-            || least.bound() >= incumbent.cost() * (1 - limits.gap());
-    if ((!brief && enough) || deadline.secondsLeft() == 0) {
+            || nodes == 0
+            || least.bound() >= incumbent.cost() * (1 - gap);
+    if ((!brief && enough) || run.deadline.secondsLeft() == 0) {
       return OptionalDouble.of(least.bound());
     }
     routed.moveTo(least.setting());
     double bound =
         brief
-            ? offering.briefly(ORIGIN)
-            : offering.byMip(
-                new PlainMip.Limits(limits.nodes(), deadline.secondsLeft(), limits.gap() / 2),
-                ORIGIN);
+            ? covering.briefly(ORIGIN)
+            : covering.byMip(
+                new PlainMip.Limits(nodes, run.deadline.secondsLeft(), gap / 2), ORIGIN);
     open.add(
         new Choice(
             least.setting(),

@@ -22,6 +22,7 @@ import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.Run;
 import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.search.BranchAndCut;
+import org.metricut.solver.internal.search.FirstRouting;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.supply.Purchase;
 import org.metricut.solver.internal.work.Deadline;
@@ -49,7 +50,9 @@ final class SplittableSearch extends RoutingSearch {
 
   @Override
   public void firstDesign() {
-    tree.start().ifPresent(first -> FinishBudget.reserve(run, first.verifyingTime()));
+    Optional<FirstRouting> first = tree.start();
+    first.ifPresent(routed -> FinishBudget.reserve(run, routed.verifyingTime()));
+    first.ifPresent(FirstRouting::offerStart);
   }
 
   @Override
