@@ -14,7 +14,7 @@ import org.metricut.solver.internal.instance.Instance;
 
 /** Looks for a plain cut that says what a metric says, because planners can read a cut. */
 public final class Bottleneck {
-  /** Balls are grown around this many ends of the metric's links. */
+  /** Balls are grown around no more ends of the metric's links, and sources: each takes a tree. */
   private static final int MOST_CENTRES = 16;
 
   /** Sums this close differ by rounding errors alone. */
@@ -44,19 +44,13 @@ public final class Bottleneck {
         arc -> metric.length[graph.arcResource[arc]] * usable[graph.arcResource[arc]];
     IntArrays.stableSort(
         heavyFirst, (a, b) -> Double.compare(weight.applyAsDouble(b), weight.applyAsDouble(a)));
-    int[] centres =
-        IntStream.concat(
-                Arrays.stream(heavyFirst)
-                    .map(arc -> graph.arcTail[arc])
-                    .distinct()
-                    .limit(MOST_CENTRES),
-                Arrays.stream(instance.commodities.source).distinct().limit(MOST_CENTRES))
-            .distinct()
-            .toArray();
+    IntStream ends =
+        Arrays.stream(heavyFirst).map(arc -> graph.arcTail[arc]).distinct().limit(MOST_CENTRES);
+    IntStream sources = Arrays.stream(instance.commodities.source).distinct().limit(MOST_CENTRES);
     ShortestPathTree tree = new ShortestPathTree(graph);
     Metric best = metric;
     double tightest = limit;
-    for (int centre : centres) {
+    for (int centre : IntStream.concat(ends, sources).distinct().toArray()) {
       tree.grow(centre, length);
       int[] ring = rings(tree);
       double[] traffic = trafficOut(instance, scenario, ring);

@@ -2,12 +2,13 @@ package org.metricut.solver.internal.flows;
 
 import java.util.AbstractMap;
 import java.util.AbstractSet;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.model.PathFlow;
 import org.metricut.model.Scenario;
@@ -58,45 +59,30 @@ final class ChangedPaths extends AbstractMap<String, List<PathFlow>> {
     return new AbstractSet<>() {
       @Override
       public Iterator<Entry<String, List<PathFlow>>> iterator() {
-        return new Changes();
+        return bySource().flatMap(List::stream).iterator();
       }
 
       @Override
       public int size() {
-        int size = 0;
-        for (Changes changes = new Changes(); changes.hasNext(); changes.next()) {
-          size++;
-        }
-        return size;
+        return bySource().mapToInt(List::size).sum();
       }
     };
   }
 
-  private final class Changes implements Iterator<Entry<String, List<PathFlow>>> {
-    private final SourceFlows forms = new SourceFlows(matrix.commodities);
-    private final ArrayDeque<Entry<String, List<PathFlow>>> made = new ArrayDeque<>();
-    private int source;
+  private Stream<List<Entry<String, List<PathFlow>>>> bySource() {
+    SourceFlows forms = new SourceFlows(matrix.commodities);
+    return IntStream.range(0, matrix.demandsOf.length).mapToObj(source -> changes(source, forms));
+  }
 
-    @Override
-    public boolean hasNext() {
-      for (; made.isEmpty() && source < matrix.demandsOf.length; source++) {
-        SourcePaths paths = matrix.pathsIn(routing, source, forms);
-        for (int d : matrix.demandsOf[source]) {
-          List<PathFlow> change = matrix.change(d, scenario, paths);
-          if (change != null) {
-            made.add(Map.entry(matrix.demands.get(d).id(), change));
-          }
-        }
+  private List<Entry<String, List<PathFlow>>> changes(int source, SourceFlows forms) {
+    SourcePaths paths = matrix.pathsIn(routing, source, forms);
+    List<Entry<String, List<PathFlow>>> changes = new ArrayList<>();
+    for (int d : matrix.demandsOf[source]) {
+      List<PathFlow> change = matrix.change(d, scenario, paths);
+      if (change != null) {
+        changes.add(Map.entry(matrix.demands.get(d).id(), change));
       }
-      return !made.isEmpty();
     }
-
-    @Override
-    public Entry<String, List<PathFlow>> next() {
-      if (!hasNext()) {
-        throw new NoSuchElementException();
-      }
-      return made.remove();
-    }
+    return changes;
   }
 }

@@ -13,31 +13,28 @@ import org.metricut.solver.internal.instance.Instance;
 /**
  * Routes splittable flows at least cost, rather than just to fit. Each link has one price for load
  * up to a <em>level</em> and another beyond it, so each scenario is a min-cost multicommodity flow
- * problem.
+ * problem. It starts from the oracle's routings, and leaves them as they are.
  */
-public final class CheapRouting {
+public record CheapRouting(Instance instance, FlowOracles oracles, SplittableOracle oracle) {
   /** Overload costs this many times the dearest path, so that in practice none is left. */
   public static final double PROHIBITIVE = 1e3;
 
-  /** Reroutings of one scenario while links run into their limit. */
+  /** Reroutings of one scenario. Each bars overloads on the links that ran into their limit. */
   private static final int ATTEMPTS = 6;
 
-  private final Instance instance;
-  private final FlowOracles oracles;
-  private final SplittableOracle oracle;
+  /**
+   * The first scenarios raise the levels most, so they must see each other's purchases. A batch
+   * grows by one for so many scenarios done, up to so many for each thread.
+   */
+  private static final int DONE_PER_GROWTH = 4;
+
+  private static final int MOST_PER_THREAD = 4;
 
   /** What a link's level becomes when it must hold a larger value. */
   @FunctionalInterface
   public interface Growth {
     /** At least the needed value, unless the link's limit is lower. */
     double grow(int link, double needed);
-  }
-
-  /** Starts from the oracle's routings, and leaves them as they are. */
-  public CheapRouting(Instance instance, FlowOracles oracles, SplittableOracle oracle) {
-    this.instance = instance;
-    this.oracles = oracles;
-    this.oracle = oracle;
   }
 
   /**
@@ -71,10 +68,9 @@ public final class CheapRouting {
     FixedRouting[] routings = new FixedRouting[order.length];
     for (int done = 0; done < order.length; ) {
       int from = done;
-      // The first scenarios raise the levels most, so they see each other's purchases.
       int threads = oracles.count();
-      int size =
-          Math.min(order.length - done, threads == 1 ? 1 : Math.min(1 + done / 4, 4 * threads));
+      int most = threads == 1 ? 1 : Math.min(1 + done / DONE_PER_GROWTH, MOST_PER_THREAD * threads);
+      int size = Math.min(order.length - done, most);
       List<Optional<FixedRouting>> batch =
           oracles.map(
               size,

@@ -2,7 +2,6 @@ package org.metricut.solver.internal.flows;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.metricut.model.Demand;
@@ -13,6 +12,7 @@ import org.metricut.model.internal.Reachability;
 import org.metricut.oracle.internal.Metric;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.Infeasibility;
+import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.instance.Scope;
 import org.metricut.solver.internal.supply.Supply;
@@ -42,30 +42,25 @@ public record Diagnosis(Instance instance, FlowOracles oracles, SplittableOracle
                 instance.searched.stream().filter(c -> c.original().period() < last))
             .flatMap(some -> some)
             .sorted(Comparator.comparingInt(c -> c.original().period()))
-            .map(scenario -> oracle.violationOf(scenario, capacity))
-            .filter(Optional::isPresent)
-            .map(Optional::orElseThrow)
+            .flatMap(scenario -> oracle.violationOf(scenario, capacity).stream())
             .findFirst()
             .or(() -> violations.stream().findFirst())
             .orElseThrow(
                 () ->
                     new IllegalStateException(
                         "the oracle cannot decide whether the largest design fits"));
-    double[] usable = instance.usable(capacity, violation.scenario());
+    CompiledScenario scenario = violation.scenario();
+    double[] usable = instance.usable(capacity, scenario);
     Metric plainest =
         Bottleneck.plainest(
             instance,
             oracles.own(),
-            violation.scenario(),
+            scenario,
             violation.metric(),
             usable,
             1 - Tolerances.VIOLATION);
-    return PathRules.blamedFor(
-        Explanation.tooSmall(instance, violation.scenario(), plainest, usable, false),
-        instance.problem,
-        violation.scenario().original(),
-        usable,
-        oracles.own().meter());
+    Explanation reason = Explanation.tooSmall(instance, scenario, plainest, usable, false);
+    return PathRules.blamedFor(reason, problem, scenario.original(), usable, oracles.own().meter());
   }
 
   /** The search buys a site without transit only what it needs itself, but more is on sale. */

@@ -12,7 +12,6 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.metricut.model.Demand;
 import org.metricut.model.Equipment;
-import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.Protection;
 import org.metricut.model.Scenario;
@@ -36,22 +35,16 @@ public record Explanation(
     String message)
     implements Infeasibility {
 
-  private static final int NAMES_SHOWN = 10;
+  /** A message lists no more names than this, so that it stays readable. */
+  public static final int NAMES_SHOWN = 10;
+
   private static final String PERIOD = "@period:";
 
   /** The traffic fits, but no design meets the side constraints. */
   public static Explanation sideConstraints(Problem problem, Set<String> lazyNames) {
-    String names =
-        some(
-            Stream.concat(
-                    problem.constraints().stream().map(SideConstraint::name), lazyNames.stream())
-                .toList());
-    return new Explanation(
-        Optional.empty(),
-        List.of(),
-        Map.of(),
-        0,
-        0,
+    Stream<String> known = problem.constraints().stream().map(SideConstraint::name);
+    String names = some(Stream.concat(known, lazyNames.stream()).toList());
+    return inWords(
         "No design that carries the traffic meets the side constraints (" + names + ").");
   }
 
@@ -62,24 +55,32 @@ public record Explanation(
    * @param rules of the routing, such as "in whole routing units"
    */
   public static Explanation exhausted(String rules, boolean given) {
-    return new Explanation(
-        Optional.empty(),
-        List.of(),
-        Map.of(),
-        0,
-        0,
+    return inWords(
         "%s the traffic %s, as an exact search of all paths shows."
             .formatted(given ? "These capacities cannot carry" : "No design can carry", rules));
+  }
+
+  private static Explanation inWords(String message) {
+    return new Explanation(Optional.empty(), List.of(), Map.of(), 0, 0, message);
+  }
+
+  /** Some demands of a scenario cannot be routed, for the reason that the message gives. */
+  public static Explanation ofDemands(Scenario scenario, List<Demand> demands, String message) {
+    List<String> ids = demands.stream().map(Demand::id).toList();
+    double traffic = demands.stream().mapToDouble(Demand::volume).sum();
+    return new Explanation(Optional.of(scenario.name()), ids, Map.of(), traffic, 0, message);
+  }
+
+  /** A demand as a message names it. */
+  public static String withEnds(Demand demand) {
+    return demand.id() + " (" + demand.source() + " to " + demand.target() + ")";
   }
 
   /** Demands have no path: in any design, or (given) in the one being checked. */
   public static Explanation cutOff(
       Problem problem, Scenario scenario, List<Demand> demands, boolean given) {
     List<String> named =
-        demands.stream()
-            .limit(NAMES_SHOWN + 1)
-            .map(d -> d.id() + " (" + d.source() + " to " + d.target() + ")")
-            .toList();
+        demands.stream().limit(NAMES_SHOWN + 1).map(Explanation::withEnds).toList();
     Optional<Set<PathRule>> blamed = blame(problem, scenario, demands);
     String message =
         "%s, %s no allowed path%s: %s.%s"
@@ -89,14 +90,7 @@ public record Explanation(
                 given ? "" : ", whatever is built",
                 some(named),
                 blamed.map(rules -> " That is due to " + PathRules.named(rules) + ".").orElse(""));
-    double traffic = demands.stream().mapToDouble(Demand::volume).sum();
-    return new Explanation(
-        Optional.of(scenario.name()),
-        demands.stream().map(Demand::id).toList(),
-        Map.of(),
-        traffic,
-        0,
-        message);
+    return ofDemands(scenario, demands, message);
   }
 
   /** The rules without which some of the demands that nothing can connect would have a path. */
@@ -124,13 +118,12 @@ public record Explanation(
   /** Links are too small together: at their largest, or (given) in the design being checked. */
   public static Explanation tooSmall(
       Instance instance, CompiledScenario scenario, Metric metric, double[] usable, boolean given) {
-    Network network = instance.problem.network();
     double unit = Arrays.stream(metric.length).max().orElse(1);
     Map<String, Double> weights = new LinkedHashMap<>();
     for (int r = 0; r < usable.length; r++) {
       if (metric.length[r] > 0) {
         weights.merge(
-            network.links().get(instance.graph.link(r)).id(), metric.length[r] / unit, Double::sum);
+            instance.link(instance.graph.link(r)).id(), metric.length[r] / unit, Double::sum);
       }
     }
     double traffic = metric.traffic / unit;

@@ -1,7 +1,9 @@
 package org.metricut.solver.internal.flows;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.ObjIntConsumer;
+import org.metricut.oracle.internal.Meter;
 import org.metricut.oracle.internal.RoutabilityOracle;
 import org.metricut.oracle.internal.Step;
 import org.metricut.parallel.internal.ParallelLoop;
@@ -15,27 +17,16 @@ import org.metricut.solver.internal.work.WorkMeter;
  * it.
  */
 public final class FlowOracles {
+  /** Up to this many commodities, the exact step is quick enough to spend on what people read. */
+  public static final int MOST_EXACT_COMMODITIES = 5000;
+
   private final ParallelLoop threads;
   private final List<RoutabilityOracle> oracles;
-
-  /** Work for one item of a batch. */
-  @FunctionalInterface
-  public interface Task<T> {
-    /** Does the item with the oracle of the thread that it runs on. */
-    T run(RoutabilityOracle oracle, int item);
-  }
 
   /** A commodity that has no path yet takes the cheapest under the objective's unit costs. */
   public FlowOracles(
       Objective objective, OracleStrategy strategy, ParallelLoop threads, WorkMeter work) {
-    this(
-        objective.instance(),
-        strategy,
-        objective
-            .instance()
-            .byResource(objective.unitCosts(), objective.instance().lastPeriod(), 1),
-        threads,
-        work);
+    this(objective.instance(), strategy, unitCosts(objective), threads, work);
   }
 
   /** The same with preferred lengths by resource. */
@@ -48,11 +39,20 @@ public final class FlowOracles {
     this.threads = threads;
     oracles =
         work.byThread().stream()
-            .map(
-                meter ->
-                    new RoutabilityOracle(
-                        instance.commodities, preference, !strategy.keepsPaths(), meter))
+            .map(meter -> single(instance, strategy, preference, meter))
             .toList();
+  }
+
+  /** One oracle by itself, which counts its work on a meter. */
+  public static RoutabilityOracle single(
+      Instance instance, OracleStrategy strategy, double[] preference, Meter meter) {
+    return new RoutabilityOracle(instance.commodities, preference, !strategy.keepsPaths(), meter);
+  }
+
+  /** By resource, the objective's unit costs in the last period. */
+  public static double[] unitCosts(Objective objective) {
+    Instance instance = objective.instance();
+    return instance.byResource(objective.unitCosts(), instance.lastPeriod(), 1);
   }
 
   /** The number of threads. */
@@ -81,7 +81,7 @@ public final class FlowOracles {
   }
 
   /** Runs the items 0 … count − 1 on all threads, and returns their results in that order. */
-  public <T> List<T> map(int count, Task<T> task) {
-    return threads.map(count, (worker, item) -> task.run(oracles.get(worker), item));
+  public <T> List<T> map(int count, BiFunction<RoutabilityOracle, Integer, T> task) {
+    return threads.map(count, (worker, item) -> task.apply(oracles.get(worker), item));
   }
 }

@@ -26,14 +26,9 @@ public final class Inequality {
   public final int ceilingIndex;
 
   /**
-   * Takes weights and bonuses by link, none of them negative, and scales the largest weight to 1.
+   * Takes weights and bonuses for the links from a position on, none of them negative, and scales
+   * the largest weight to 1.
    */
-  public Inequality(
-      double[] weights, double[] bonuses, double routing, double least, int ceilingIndex) {
-    this(0, weights, bonuses, routing, least, ceilingIndex);
-  }
-
-  /** The same for the links from a position on, such as those of a later period. */
   public Inequality(
       int firstLink,
       double[] weights,
@@ -68,13 +63,9 @@ public final class Inequality {
    * weights are by the graph's links.
    */
   public static Inequality of(double[] weights, double traffic, CompiledScenario scenario) {
+    double least = traffic / scenario.ceiling();
     return new Inequality(
-        scenario.firstLink(),
-        weights,
-        new double[0],
-        0,
-        traffic / scenario.ceiling(),
-        scenario.ceilingIndex());
+        scenario.firstLink(), weights, new double[0], 0, least, scenario.ceilingIndex());
   }
 
   /** A metric inequality. A bidirected link weighs as much as its two lengths together. */
@@ -97,7 +88,7 @@ public final class Inequality {
       double excess = metric.length[e] - instance.routingCost[e];
       weights[e] = excess > 1e-12 * metric.length[e] ? scenario.ceiling() * excess : 0;
     }
-    return new Inequality(weights, new double[0], 1, metric.traffic, -1);
+    return new Inequality(0, weights, new double[0], 1, metric.traffic, -1);
   }
 
   /** What the link at one position contributes with this capacity. */

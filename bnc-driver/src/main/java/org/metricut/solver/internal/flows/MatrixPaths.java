@@ -25,14 +25,14 @@ import org.metricut.solver.internal.instance.Instance;
  */
 final class MatrixPaths {
   final Commodities commodities;
-  final CompiledScenario scenario;
-  final FixedRouting routing;
-  final Routing written;
   final List<Demand> demands;
 
   /** The positions of the demands, by the number of their commodity's source. */
   final int[][] demandsOf;
 
+  private final CompiledScenario scenario;
+  private final FixedRouting routing;
+  private final Routing written;
   private final int[] commodityOf;
   private final int[] sourceOf;
   private final boolean[] reversed;
@@ -72,6 +72,13 @@ final class MatrixPaths {
     }
     written = builder.build();
     demandsOf = members.stream().map(IntArrayList::toIntArray).toArray(int[][]::new);
+  }
+
+  /** The matrix's routing in one of its scenarios, as changes to the one written out. */
+  Routing routingIn(CompiledScenario other, FixedRouting flows) {
+    return other.index() == scenario.index()
+        ? written
+        : Routing.viewOf(written, new ChangedPaths(this, other.original(), flows));
   }
 
   /** The position of a demand in the matrix, or -1. */

@@ -13,7 +13,6 @@ import org.metricut.model.internal.PathRule;
 import org.metricut.model.internal.Tunnelling;
 import org.metricut.oracle.internal.Effort;
 import org.metricut.oracle.internal.Meter;
-import org.metricut.oracle.internal.RoutabilityOracle;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.instance.Scope;
 import org.metricut.solver.internal.strategy.OracleStrategy;
@@ -21,8 +20,6 @@ import org.metricut.solver.internal.strategy.Strategist;
 
 /** Finds out whether barred transit or length limits are why traffic does not fit, and says so. */
 public final class PathRules {
-  /** Where the exact step is too slow, relief gets as many rounds as it would for a design. */
-  private static final int RELIEF_ROUNDS = 12;
 
   private PathRules() {}
 
@@ -32,28 +29,17 @@ public final class PathRules {
    */
   public static Explanation blamedFor(
       Explanation reason, Problem problem, Scenario scenario, double[] usable, Meter meter) {
+    Scope alone = Scope.of(problem).keeping(scenario::equals);
     return blamedFor(
-        reason,
-        problem,
-        waived ->
-            fits(
-                problem,
-                Scope.of(problem).waiving(waived).keeping(scenario::equals),
-                usable,
-                meter));
+        reason, problem, waived -> fits(problem, alone.waiving(waived), usable, meter));
   }
 
   /** A reason, with any rule whose waiving is shown to make the traffic fit. */
   public static Explanation blamedFor(
       Explanation reason, Problem problem, Predicate<Set<PathRule>> fitsWithout) {
+    String subject = Tunnelling.restricts(problem) ? " Split flows" : " It";
     return blame(problem, fitsWithout)
-        .map(
-            rules ->
-                reason.before(
-                    (Tunnelling.restricts(problem) ? " Split flows" : " It")
-                        + " would fit but for "
-                        + named(rules)
-                        + "."))
+        .map(rules -> reason.before(subject + " would fit but for " + named(rules) + "."))
         .orElse(reason);
   }
 
@@ -62,17 +48,15 @@ public final class PathRules {
     double[] hops = new double[usable.length];
     Arrays.fill(hops, 1);
     OracleStrategy strategy = Strategist.USUAL.oracle(freer);
-    return new RoutabilityOracle(freer.commodities, hops, !strategy.keepsPaths(), meter)
-        .decide(
-            freer.scenarios.get(0).traffic(),
-            usable,
-            null,
-            new double[usable.length],
-            strategy.reroutesExactly() ? Effort.EXACT : Effort.relief(RELIEF_ROUNDS))
+    // Where the exact step is too slow, relief gets as many rounds as it would for a design.
+    Effort effort =
+        strategy.reroutesExactly() ? Effort.EXACT : Effort.relief(strategy.design().rounds());
+    return FlowOracles.single(freer, strategy, hops, meter)
+        .decide(freer.scenarios.get(0).traffic(), usable, null, new double[usable.length], effort)
         .fits();
   }
 
-  /** Those that a problem has. */
+  /** The rules that a problem has. */
   private static Set<PathRule> inForce(Problem problem) {
     Set<PathRule> rules = EnumSet.noneOf(PathRule.class);
     if (!problem.network().withoutTransit().isEmpty()) {

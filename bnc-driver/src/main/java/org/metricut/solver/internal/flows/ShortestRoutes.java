@@ -36,10 +36,10 @@ import org.slf4j.LoggerFactory;
 public final class ShortestRoutes {
   private static final Logger LOG = LoggerFactory.getLogger(ShortestRoutes.class);
 
-  private static final int MOST_EXACT_COMMODITIES = 5000;
+  /** More rounds than the search gives a design, since no exact step follows them here. */
   private static final int RELIEF_ROUNDS = 24;
 
-  /** Scenarios for each thread, between two looks at the budget. */
+  /** Scenarios for each thread between two looks at the budget: few, so that it is kept. */
   private static final int BATCH = 4;
 
   /** Each hop adds this fraction of the mean length, so that links of 0 km are not free. */
@@ -71,7 +71,7 @@ public final class ShortestRoutes {
     length =
         isExact()
             ? instance.byResource(lengths(instance.problem.network()), 0, 1)
-            : instance.byResource(objective.unitCosts(), instance.lastPeriod(), 1);
+            : FlowOracles.unitCosts(objective);
     oracles = new FlowOracles(instance, strategy, length, threads, work);
   }
 
@@ -95,10 +95,9 @@ public final class ShortestRoutes {
 
   /** Routes those of some scenarios in which nothing fails, unless the run is stopped first. */
   public void routeNormal(List<CompiledScenario> scenarios) {
-    route(
-        scenarios.stream().filter(c -> c.original().isNormal()).toList(),
-        Long.MAX_VALUE,
-        this::shortest);
+    List<CompiledScenario> normal =
+        scenarios.stream().filter(c -> c.original().isNormal()).toList();
+    route(normal, Long.MAX_VALUE, this::shortest);
   }
 
   /** Then routes the failures, until the run is stopped or this much work is done. */
@@ -140,7 +139,7 @@ public final class ShortestRoutes {
   }
 
   private boolean isExact() {
-    return instance.commodities.count <= MOST_EXACT_COMMODITIES;
+    return instance.commodities.count <= FlowOracles.MOST_EXACT_COMMODITIES;
   }
 
   private Optional<FixedRouting> shortest(RoutabilityOracle oracle, CompiledScenario scenario) {
@@ -160,13 +159,10 @@ public final class ShortestRoutes {
 
   private Optional<FixedRouting> relieved(
       RoutabilityOracle oracle, @Nullable FixedRouting start, CompiledScenario scenario) {
+    Effort relief = Effort.relief(RELIEF_ROUNDS);
+    double[] room = usable.apply(scenario);
     OracleAnswer answer =
-        oracle.decide(
-            scenario.traffic(),
-            usable.apply(scenario),
-            start,
-            new double[length.length],
-            Effort.relief(RELIEF_ROUNDS));
+        oracle.decide(scenario.traffic(), room, start, new double[room.length], relief);
     return Optional.ofNullable(answer.routing()).filter(routing -> answer.fits());
   }
 }

@@ -1,15 +1,16 @@
 package org.metricut.solver.internal.flows;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.metricut.model.Design;
 import org.metricut.model.Routing;
-import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
 import org.metricut.oracle.internal.FixedRouting;
 import org.metricut.solver.internal.instance.CompiledScenario;
@@ -29,33 +30,21 @@ public final class Solutions {
   public static Solution of(
       Instance instance, Design design, IntFunction<Optional<FixedRouting>> routingOf) {
     Map<String, MatrixPaths> matrices = new HashMap<>();
-    Stream.concat(
-            instance.scenarios.stream().filter(c -> c.original().isNormal()),
-            instance.scenarios.stream())
-        .forEach(
-            c ->
-                routingOf
-                    .apply(c.index())
-                    .ifPresent(
-                        routing ->
-                            matrices.computeIfAbsent(
-                                c.original().matrix().name(),
-                                name -> new MatrixPaths(instance, c, routing))));
+    List<CompiledScenario> normalFirst = new ArrayList<>(instance.scenarios);
+    normalFirst.sort(Comparator.comparing(c -> !c.original().isNormal()));
+    for (CompiledScenario c : normalFirst) {
+      Optional<FixedRouting> routing = routingOf.apply(c.index());
+      if (routing.isPresent() && !matrices.containsKey(c.original().matrix().name())) {
+        matrices.put(c.original().matrix().name(), new MatrixPaths(instance, c, routing.get()));
+      }
+    }
     Map<String, Routing> routings = new LinkedHashMap<>();
     for (CompiledScenario c : instance.scenarios) {
-      Scenario scenario = c.original();
-      routingOf
-          .apply(c.index())
-          .ifPresent(
-              routing -> {
-                MatrixPaths matrix = Objects.requireNonNull(matrices.get(scenario.matrix().name()));
-                routings.put(
-                    scenario.name(),
-                    c.index() == matrix.scenario.index()
-                        ? matrix.written
-                        : Routing.viewOf(
-                            matrix.written, new ChangedPaths(matrix, scenario, routing)));
-              });
+      Optional<FixedRouting> routing = routingOf.apply(c.index());
+      if (routing.isPresent()) {
+        MatrixPaths matrix = Objects.requireNonNull(matrices.get(c.original().matrix().name()));
+        routings.put(c.original().name(), matrix.routingIn(c, routing.get()));
+      }
     }
     return new Solution(design, routings);
   }

@@ -1,7 +1,6 @@
 package org.metricut.solver.internal.flows;
 
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.metricut.oracle.internal.FixedRouting;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
@@ -47,11 +46,12 @@ public final class SplittableFlows {
   /** Whether every routing is within these link capacities, under its scenario's ceiling. */
   public boolean fit(double[] capacity) {
     double[][] usable = instance.usable(capacity);
-    return IntStream.range(0, routings.length)
-        .allMatch(
-            s ->
-                routings[s].fits(
-                    instance.searched.get(s).traffic(),
-                    usable[instance.searched.get(s).ceilingIndex()]));
+    for (int s = 0; s < routings.length; s++) {
+      CompiledScenario scenario = instance.searched.get(s);
+      if (!routings[s].fits(scenario.traffic(), usable[scenario.ceilingIndex()])) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -27,7 +27,7 @@ import org.metricut.solver.internal.work.WorkMeter;
  * lengths, and the order in which to try the scenarios.
  */
 public final class SplittableOracle {
-  /** Each violation found earns a limited check this many further calls. */
+  /** Each violation found earns a limited check this many further calls, as more are likely. */
   private static final int CALLS_PER_VIOLATION = 3;
 
   private final Instance instance;
@@ -74,11 +74,6 @@ public final class SplittableOracle {
     order = IntArrayList.toList(IntStream.range(0, scenarios));
   }
 
-  /** The inequalities found lately. */
-  InequalityPool pool() {
-    return pool;
-  }
-
   /** How often a scenario's last routing still fitted. */
   public long stillFitted() {
     return stillFitted;
@@ -114,12 +109,15 @@ public final class SplittableOracle {
   /** Whether one scenario is quickly shown not to fit. */
   public boolean refutes(
       CompiledScenario scenario, double[] capacity, @Nullable FixedRouting start) {
+    return ask(scenario, capacity, start, strategy.quick()).metric() != null;
+  }
+
+  private OracleAnswer ask(
+      CompiledScenario scenario, double[] capacity, @Nullable FixedRouting start, Effort effort) {
     double[] usable = instance.usable(capacity, scenario);
     return oracles
-            .own()
-            .decide(scenario.traffic(), usable, start, new double[usable.length], strategy.quick())
-            .metric()
-        != null;
+        .own()
+        .decide(scenario.traffic(), usable, start, new double[usable.length], effort);
   }
 
   /** The last routings, if every scenario has one. They need not fit anything. */
@@ -186,24 +184,16 @@ public final class SplittableOracle {
    * What shows that a scenario does not fit. It is from the exact step, whose lengths are plainest.
    */
   Optional<Violation> violationOf(CompiledScenario scenario, double[] capacity) {
-    double[] usable = instance.usable(capacity, scenario);
-    OracleAnswer answer =
-        oracles
-            .own()
-            .decide(
-                scenario.traffic(), usable, anyRouting, new double[usable.length], Effort.EXACT);
-    return violation(scenario, answer);
+    return violation(scenario, ask(scenario, capacity, anyRouting, Effort.EXACT));
   }
 
   private Optional<Violation> violation(CompiledScenario scenario, OracleAnswer answer) {
-    return Optional.ofNullable(answer.metric())
-        .map(
-            metric ->
-                new Violation(
-                    scenario,
-                    metric,
-                    Inequality.of(instance.graph, metric, scenario),
-                    answer.step()));
+    Metric metric = answer.metric();
+    if (metric == null) {
+      return Optional.empty();
+    }
+    Inequality inequality = Inequality.of(instance.graph, metric, scenario);
+    return Optional.of(new Violation(scenario, metric, inequality, answer.step()));
   }
 
   private SplittableFlows flows() {
@@ -230,13 +220,11 @@ public final class SplittableOracle {
   /** Where a failed link has nothing on it anyway, another scenario's routing may do. */
   private boolean borrows(int s, int lender, double[][] usable, double overload) {
     CompiledScenario scenario = instance.searched.get(s);
+    double[] room = usable[scenario.ceilingIndex()];
     Optional<FixedRouting> lent =
         Optional.ofNullable(routings[lender])
             .flatMap(routing -> routing.lentTo(scenario.traffic(), instance.graph))
-            .filter(
-                routing ->
-                    routing.fitsWithin(
-                        scenario.traffic(), usable[scenario.ceilingIndex()], overload));
+            .filter(routing -> routing.fitsWithin(scenario.traffic(), room, overload));
     lent.ifPresent(routing -> routings[s] = routing);
     stillFitted += lent.isPresent() ? 1 : 0;
     return lent.isPresent();
@@ -257,16 +245,10 @@ public final class SplittableOracle {
       @Nullable FixedRouting settled) {
     CompiledScenario scenario = instance.searched.get(s);
     FixedRouting own = startOf(s);
+    double[] room = usable[scenario.ceilingIndex()];
     boolean stale =
-        settled != null
-            && own != null
-            && own.congestion(usable[scenario.ceilingIndex()]) > strategy.staleCongestion();
-    return oracle.decide(
-        scenario.traffic(),
-        usable[scenario.ceilingIndex()],
-        stale ? settled : own,
-        warmLengths[s],
-        effort);
+        settled != null && own != null && own.congestion(room) > strategy.staleCongestion();
+    return oracle.decide(scenario.traffic(), room, stale ? settled : own, warmLengths[s], effort);
   }
 
   private void keep(int s, OracleAnswer answer, List<Violation> violations) {

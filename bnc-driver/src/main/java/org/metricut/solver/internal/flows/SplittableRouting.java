@@ -25,6 +25,11 @@ public final class SplittableRouting {
   /** So little work is never worth putting off. */
   private static final long QUICK = 100 * WorkMeter.MILLISECOND;
 
+  /**
+   * On a large network min-cost flows could take the whole run, so they get one of so many parts.
+   */
+  private static final int PARTS_OF_WORK = 3;
+
   public final OracleStrategy strategy;
 
   /** They answer questions about one scenario. */
@@ -35,7 +40,6 @@ public final class SplittableRouting {
   /** It answers for all scenarios. */
   public final SplittableOracle oracle;
 
-  private final Objective objective;
   private final Instance instance;
   private final Supply supply;
   private final CheapRouting cheapRouting;
@@ -48,7 +52,6 @@ public final class SplittableRouting {
   /** Starts without routings. */
   public SplittableRouting(
       Objective objective, OracleStrategy strategy, ParallelLoop threads, WorkMeter work) {
-    this.objective = objective;
     this.strategy = strategy;
     instance = objective.instance();
     supply = objective.supply();
@@ -93,7 +96,7 @@ public final class SplittableRouting {
   public Optional<Rerouted> reroute(double[] capacity, double[] price, int[] order) {
     double[] level = capacity.clone();
     if (!strategy.reroutesExactly()) {
-      return new TopUp(objective, oracle)
+      return new TopUp(instance, supply, oracle, pool)
           .untilFitting(level)
           .map(found -> new Rerouted(witness(found), level));
     }
@@ -115,10 +118,8 @@ public final class SplittableRouting {
   public Optional<Witness> reduceRoutingCost(Witness witness, double[] capacity) {
     long expected = REROUTING_WORK * instance.commodities.count * instance.searched.size();
     long before = oracles.work();
-    // On a large network this could take the whole run, so it gets a third, and waits to earn it.
-    if (!strategy.reroutesExactly()
-        && expected > QUICK
-        && before < 3 * reroutingWork + 2 * expected) {
+    boolean earned = before + expected >= PARTS_OF_WORK * (reroutingWork + expected);
+    if (!strategy.reroutesExactly() && expected > QUICK && !earned) {
       return Optional.empty();
     }
     Optional<Witness> rerouted = rerouteExactly(witness, capacity);

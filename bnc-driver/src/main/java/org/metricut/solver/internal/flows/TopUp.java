@@ -1,7 +1,6 @@
 package org.metricut.solver.internal.flows;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import java.util.stream.Stream;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
-import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.supply.Purchase;
 import org.metricut.solver.internal.supply.Supply;
 
@@ -18,41 +16,29 @@ import org.metricut.solver.internal.supply.Supply;
  * Buys capacity until splittable flows fit, on networks too large for {@link CheapRouting}. It
  * starts with the pool's inequalities. Then each pass relieves every scenario, and covers all the
  * inequalities found at once, greedily: the purchase that mends most of their shortfalls for its
- * cost comes first.
+ * cost comes first. It starts from the oracle's routings, and leaves its own there.
  */
-public final class TopUp {
-  /** After this many passes, what is still overloaded is simply bought. */
+public record TopUp(
+    Instance instance, Supply supply, SplittableOracle oracle, InequalityPool pool) {
+  /** After this many passes, what is still overloaded is simply bought, so that the work ends. */
   private static final int MOST_PASSES = 60;
 
-  /**
-   * A scenario that neither fits nor is refuted gets this many passes before something is bought.
-   */
+  /** Passes in which nothing fits or is refuted before something is bought. Relief may yet fit. */
   private static final int PATIENCE = 2;
 
-  /** Larger purchases tried on a link. */
+  /** Larger purchases tried on a link, since a large module may mend more for its cost. */
   private static final int REACH = 3;
-
-  private final Instance instance;
-  private final Supply supply;
-  private final SplittableOracle oracle;
-
-  /** Starts from the oracle's routings, and leaves its own there. */
-  public TopUp(Objective objective, SplittableOracle oracle) {
-    instance = objective.instance();
-    supply = objective.supply();
-    this.oracle = oracle;
-  }
 
   /**
    * Raises link capacities in place, each to one that can be bought.
    *
    * @return flows that fit them, unless some link would need more than is on sale
    */
-  public Optional<SplittableFlows> untilFitting(double[] capacity) {
+  Optional<SplittableFlows> untilFitting(double[] capacity) {
     if (!supply.isDiscrete()) {
       return buyOverloads(capacity);
     }
-    cover(oracle.pool().violatedBy(capacity, Integer.MAX_VALUE), capacity);
+    cover(pool.violatedBy(capacity, Integer.MAX_VALUE), capacity);
     for (int pass = 0, idle = 0; pass < MOST_PASSES; pass++) {
       SplittableOracle.Answer answer = oracle.decideQuickly(capacity, Integer.MAX_VALUE);
       if (answer.flows().isPresent()) {
@@ -74,46 +60,34 @@ public final class TopUp {
    */
   private List<Inequality> overloads(double[] capacity) {
     List<Inequality> rows = new ArrayList<>();
-    oracle
-        .lastFlows()
-        .ifPresent(
-            flows -> {
-              for (int s = 0; s < instance.searched.size(); s++) {
-                CompiledScenario scenario = instance.searched.get(s);
-                double[] weights = new double[instance.graph.links];
-                double traffic = 0;
-                for (int e = 0; e < weights.length; e++) {
-                  double load = instance.load(flows.of(s), e);
-                  weights[e] =
-                      Math.max(
-                          0,
-                          load
-                              - scenario.ceiling()
-                                  * capacity[scenario.firstLink() + e]
-                                  * (1 + Tolerances.OVERLOAD));
-                  traffic += weights[e] * load;
-                }
-                rows.add(Inequality.of(weights, traffic, scenario));
-              }
-            });
+    Optional<SplittableFlows> flows = oracle.lastFlows();
+    for (int s = 0; s < instance.searched.size() && flows.isPresent(); s++) {
+      CompiledScenario scenario = instance.searched.get(s);
+      double[] weights = new double[instance.graph.links];
+      double traffic = 0;
+      for (int e = 0; e < weights.length; e++) {
+        double load = instance.load(flows.get().of(s), e);
+        double usable = scenario.ceiling() * capacity[scenario.firstLink() + e];
+        weights[e] = Math.max(0, load - usable * (1 + Tolerances.OVERLOAD));
+        traffic += weights[e] * load;
+      }
+      rows.add(Inequality.of(weights, traffic, scenario));
+    }
     return rows;
   }
 
   private Optional<SplittableFlows> buyOverloads(double[] capacity) {
     oracle.decideQuickly(capacity, Integer.MAX_VALUE);
-    return oracle
-        .lastFlows()
-        .flatMap(
-            flows -> {
-              double[] needed = flows.requiredCapacity();
-              Arrays.setAll(
-                  capacity,
-                  e ->
-                      needed[e] > capacity[e]
-                          ? instance.installed[e] + supply.cover(e, needed[e]).capacity
-                          : capacity[e]);
-              return Optional.of(flows).filter(found -> found.fit(capacity));
-            });
+    Optional<SplittableFlows> flows = oracle.lastFlows();
+    if (flows.isPresent()) {
+      double[] needed = flows.get().requiredCapacity();
+      for (int e = 0; e < capacity.length; e++) {
+        if (needed[e] > capacity[e]) {
+          capacity[e] = instance.installed[e] + supply.cover(e, needed[e]).capacity;
+        }
+      }
+    }
+    return flows.filter(found -> found.fit(capacity));
   }
 
   private void cover(List<Inequality> inequalities, double[] capacity) {

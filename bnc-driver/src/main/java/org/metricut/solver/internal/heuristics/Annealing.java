@@ -1,6 +1,5 @@
 package org.metricut.solver.internal.heuristics;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -27,15 +26,22 @@ import org.metricut.solver.internal.run.RoutedDesign;
  * are mostly pinned too.
  */
 final class Annealing {
-  /** The steps of the first attempt. Those on the whole network grow by half, up to the most. */
+  /**
+   * The steps of the first attempt, which are few so that a design comes early. Later attempts on
+   * the whole network grow by half, up to the most.
+   */
   static final int FEWEST_STEPS = 40;
 
   /** Longer attempts end no better. */
   private static final int MOST_STEPS = 400;
 
+  /** The steps of an attempt on a region, in which fewer links have to settle. */
   private static final int REGION_STEPS = 100;
 
-  /** This many attempts take the whole network, and after them one in every so many. */
+  /**
+   * This many attempts take the whole network, and after them one in every so many, since regions
+   * alone keep near the best design.
+   */
   private static final int FIRST_ATTEMPTS = 5;
 
   private static final int WHOLE_PERIOD = 20;
@@ -52,7 +58,7 @@ final class Annealing {
   /** What is left of the softness at the end, when hardly a link changes any more. */
   private static final double COOLING = 1 / 100.0;
 
-  /** Each attempt's softness is within this factor of the best attempt's. */
+  /** Each attempt's softness is within this factor of the best attempt's, to learn a better one. */
   private static final double VARIATION = 2.5;
 
   /**
@@ -66,15 +72,18 @@ final class Annealing {
 
   private static final double MOST_DAMPING = 0.8;
 
-  /** The fraction of links in a region. */
+  /** The fraction of links in a region. It is drawn at random, to try small and large changes. */
   private static final double SMALLEST_REGION = 0.15;
 
   private static final double LARGEST_REGION = 0.6;
 
-  /** This fraction of the regions around a node leave out the links that the LP does not want. */
+  /**
+   * This fraction of the regions around a node leave out the links that the LP does not want. The
+   * others give those links a chance.
+   */
   private static final double GUIDED = 0.8;
 
-  /** The fraction of an attempt after which the links outside the region may follow. */
+  /** After this fraction of an attempt, links outside the region may adapt to what it changed. */
   private static final double PINNED_FRACTION = 0.7;
 
   private final Instance instance;
@@ -154,12 +163,10 @@ final class Annealing {
   private double[] agreement(RoutedDesign best, Point point) {
     double[] capacity = best.capacity();
     double[] rank = new double[instance.links];
-    Arrays.setAll(
-        rank,
-        e ->
-            -Math.min(
-                    1, Math.abs(capacity[e] - point.capacity[e]) / relaxation.features.meanModule())
-                * random.nextDouble());
+    for (int e = 0; e < rank.length; e++) {
+      double modules = Math.abs(capacity[e] - point.capacity[e]) / relaxation.features.meanModule();
+      rank[e] = -Math.min(1, modules) * random.nextDouble();
+    }
     return rank;
   }
 

@@ -9,7 +9,6 @@ import org.metricut.solver.internal.relaxation.LinearRelaxation;
 import org.metricut.solver.internal.run.Job;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.TreeContext;
-import org.metricut.solver.internal.strategy.Strategy;
 import org.metricut.solver.internal.strategy.Strategy.Task;
 
 /** The one list of the heuristics. */
@@ -26,24 +25,19 @@ public final class Heuristics {
       LinearRelaxation relaxation,
       Optional<SubMipHeuristic.Tree> subMips,
       SplittableRandom random) {
-    Strategy strategy = context.strategy;
     // Built even if unused, so that switching one off leaves the others' random numbers alone.
-    LocalSearchHeuristic localSearch =
-        new LocalSearchHeuristic(context, strategy.share(Task.LOCAL_SEARCH), random);
+    LocalSearchHeuristic localSearch = new LocalSearchHeuristic(context, random);
     Consumer<RoutedDesign> results = localSearch::suggest;
     List<Job> jobs = new ArrayList<>();
     jobs.add(new TopUpHeuristic(context, results, random));
     jobs.add(new RoundingHeuristic(context, relaxation, results, random));
     if (context.supply.isSeparable()) {
-      jobs.add(
-          new AnnealingHeuristic(
-              context, relaxation, strategy.share(Task.ANNEALING), results, random));
+      jobs.add(new AnnealingHeuristic(context, relaxation, results, random));
       jobs.add(localSearch);
-    } else if (strategy.share(Task.PLAN_SEARCH) > 0) {
+    } else if (context.strategy.share(Task.PLAN_SEARCH) > 0) {
       jobs.add(new PlanSearchHeuristic(context, random));
     }
-    subMips.ifPresent(
-        tree -> jobs.add(new SubMipHeuristic(context, strategy.share(Task.SUB_MIP), tree, random)));
+    subMips.ifPresent(tree -> jobs.add(new SubMipHeuristic(context, tree, random)));
     return jobs.stream().filter(job -> job.share() > 0).toList();
   }
 }

@@ -1,18 +1,14 @@
 package org.metricut.solver.internal.heuristics;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.metricut.solver.Component;
 import org.metricut.solver.internal.flows.Inequality;
 import org.metricut.solver.internal.flows.Verdict;
-import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.supply.Purchase;
 import org.metricut.solver.internal.supply.Supply;
-import org.metricut.solver.internal.work.WorkMeter;
 
 /**
  * Looks for purchases that cost less than the best design and meet every known inequality. It is a
@@ -22,23 +18,22 @@ import org.metricut.solver.internal.work.WorkMeter;
  *
  * <p>Each step buys the module that best mends one violated inequality, then gives up those that
  * hurt least until the cost is low enough again. The weight of each inequality that stays violated
- * grows by 1, which drives the search out of dead ends. The routing method is asked only when none
- * is violated. It then either confirms a better design or gives a new inequality.
+ * grows by 1, which drives the search out of dead ends. The oracle is asked only when none is
+ * violated. It then either confirms a better design or gives a new inequality.
  */
 final class LocalSearch {
   /** Inequalities in hand before the search starts afresh: each slows every step. */
   private static final int MOST_ROWS = 800;
 
-  /** Links sampled for one removal. */
+  /**
+   * A step looks at so many links, and at so many larger or smaller purchases on each. That keeps
+   * it quick on any network.
+   */
   private static final int SAMPLE = 25;
 
-  /** Larger or smaller purchases tried on a link. */
   private static final int REACH = 2;
 
-  /** Pooled inequalities taken in hand at once. */
-  private static final int RECALLED = 5;
-
-  /** A move may not be undone for fewer steps than this, drawn at random. */
+  /** A move may not be undone for fewer steps than this, drawn at random against cycles. */
   private static final int LONGEST_TABU = 4;
 
   /**
@@ -48,12 +43,9 @@ final class LocalSearch {
 
   private static final double MOST_FLAT_PENALTY = 4;
 
-  private final Instance instance;
   private final TreeContext context;
   private final Supply supply;
-  private final WorkMeter work;
 
-  private final Acceptance acceptance;
   private final SplittableRandom random;
   private final long[] noBuyingUntil;
   private final long[] noDroppingUntil;
@@ -66,12 +58,9 @@ final class LocalSearch {
     this.context = context;
 
     this.random = random;
-    instance = context.instance;
     supply = context.supply;
-    work = context.work;
-    acceptance = new Acceptance(context);
-    noBuyingUntil = new long[instance.links];
-    noDroppingUntil = new long[instance.links];
+    noBuyingUntil = new long[context.instance.links];
+    noDroppingUntil = new long[context.instance.links];
   }
 
   /** Moves the search to a design. */
@@ -89,9 +78,9 @@ final class LocalSearch {
   /** Searches on until the run's work reaches a limit, and says whether it could. */
   boolean run(long workLimit) {
     PenalisedPurchases state = current;
-    while (state != null && work.total() < workLimit) {
+    while (state != null && context.work.total() < workLimit) {
       step++;
-      work.spend(100);
+      context.work.spend(100);
       if (!dropBelowTarget(state) || (state.isMet() ? !consult(state) : !buy(state))) {
         current = null;
         state = null;
@@ -104,17 +93,14 @@ final class LocalSearch {
 
   /** Finds out whether purchases that meet the inequalities in hand are a design. */
   private boolean consult(PenalisedPurchases state) {
-    List<Inequality> missed = context.routing.pool.violatedBy(state.capacity, RECALLED);
-    if (missed.isEmpty()) {
-      Verdict verdict = context.routing.decideQuickly(state.capacity);
-      if (verdict.witness().isPresent()) {
-        acceptance.accept(state.purchases, verdict.witness().get(), Component.LOCAL_SEARCH.label());
-        target = state.cost;
-        return true;
-      }
-      missed = verdict.cuts();
+    Verdict verdict =
+        new Acceptance(context)
+            .consult(context.routing::decideQuickly, state.purchases, state.capacity);
+    if (verdict.witness().isPresent()) {
+      target = state.cost;
+      return true;
     }
-    for (Inequality inequality : missed) {
+    for (Inequality inequality : verdict.cuts()) {
       if (state.isFull()) {
         return false;
       }
@@ -128,9 +114,8 @@ final class LocalSearch {
     Purchase best = null;
     double bestScore = Double.NEGATIVE_INFINITY;
     int[] links = state.randomViolated(random).link;
-    for (int i = 0, first = random.nextInt(Math.max(1, links.length));
-        i < Math.min(links.length, SAMPLE);
-        i++) {
+    int first = random.nextInt(Math.max(1, links.length));
+    for (int i = 0; i < Math.min(links.length, SAMPLE); i++) {
       int e =
           links.length > SAMPLE
               ? links[random.nextInt(links.length)]
@@ -163,7 +148,7 @@ final class LocalSearch {
     IntArrayList links = new IntArrayList();
     while (state.cost >= target * (1 - 1e-9)) {
       links.clear();
-      for (int e = 0; e < instance.links; e++) {
+      for (int e = 0; e < context.instance.links; e++) {
         if (state.purchases[e].cost > 0) {
           links.add(e);
         }

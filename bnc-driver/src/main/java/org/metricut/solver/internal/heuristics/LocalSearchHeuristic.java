@@ -2,50 +2,37 @@ package org.metricut.solver.internal.heuristics;
 
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.metricut.solver.Component;
-import org.metricut.solver.internal.run.Incumbent;
-import org.metricut.solver.internal.run.Job;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.Schedule;
 import org.metricut.solver.internal.run.TreeContext;
-import org.metricut.solver.internal.work.WorkMeter;
+import org.metricut.solver.internal.run.TreeJob;
+import org.metricut.solver.internal.strategy.Strategy;
 
 /**
  * Runs {@link LocalSearch} in slices. It restarts from the best design when another job finds a
  * better one, and from that or a rounded design when it stalls.
  */
-final class LocalSearchHeuristic implements Job {
+final class LocalSearchHeuristic extends TreeJob {
+  /**
+   * The fruitless work before a restart, at first and at most. It grows by one part in so many at
+   * each restart, for the sake of searches that are slow.
+   */
+  private static final long FIRST_PATIENCE = 10 * Schedule.SLICE;
 
-  private final double share;
-  private final WorkMeter work;
-  private final Incumbent incumbent;
+  private static final long MOST_PATIENCE = 1000 * Schedule.SLICE;
+  private static final int PATIENCE_PARTS = 10;
+
   private final SplittableRandom random;
   private final LocalSearch search;
   private @Nullable RoutedDesign suggested;
   private double bestKnown = Double.POSITIVE_INFINITY;
   private long fruitless;
+  private long patience = FIRST_PATIENCE;
 
-  /**
-   * The fruitless work before a restart. It grows by a tenth each time, for searches that are slow.
-   */
-  private long patience = 10 * Schedule.SLICE;
-
-  LocalSearchHeuristic(TreeContext context, double share, SplittableRandom random) {
-    this.share = share;
+  LocalSearchHeuristic(TreeContext context, SplittableRandom random) {
+    super(context, Strategy.Task.LOCAL_SEARCH);
     this.random = random;
-    work = context.work;
-    incumbent = context.incumbent;
     search = new LocalSearch(context, random);
-  }
-
-  @Override
-  public String name() {
-    return Component.LOCAL_SEARCH.label();
-  }
-
-  @Override
-  public double share() {
-    return share;
   }
 
   /** A design, not necessarily the best, from which a later restart may begin. */
@@ -55,7 +42,7 @@ final class LocalSearchHeuristic implements Job {
 
   @Override
   public void takeTurn() {
-    incumbent.best().ifPresent(this::advance);
+    context.incumbent.best().ifPresent(this::advance);
   }
 
   private void advance(RoutedDesign best) {
@@ -65,11 +52,10 @@ final class LocalSearchHeuristic implements Job {
     } else if (fruitless > patience) {
       search.restartFrom(suggested != null && random.nextBoolean() ? suggested : best);
       fruitless = 0;
-      patience = Math.min(patience + patience / 10, 1000 * Schedule.SLICE);
+      patience = Math.min(patience + patience / PATIENCE_PARTS, MOST_PATIENCE);
     }
-    boolean alive = search.run(work.total() + Schedule.SLICE);
-    fruitless =
-        !alive ? patience + 1 : incumbent.cost() < best.cost ? 0 : fruitless + Schedule.SLICE;
-    bestKnown = incumbent.cost();
+    boolean alive = search.run(context.work.total() + Schedule.SLICE);
+    bestKnown = context.incumbent.cost();
+    fruitless = !alive ? patience + 1 : bestKnown < best.cost ? 0 : fruitless + Schedule.SLICE;
   }
 }

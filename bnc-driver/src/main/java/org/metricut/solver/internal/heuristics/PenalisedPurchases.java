@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.internal.flows.Inequality;
 import org.metricut.solver.internal.instance.Instance;
@@ -54,12 +53,10 @@ final class PenalisedPurchases {
     purchases = start.clone();
     capacity = supply.capacity(purchases);
     cost = Arrays.stream(purchases).mapToDouble(purchase -> purchase.cost).sum();
-    rowsOf =
-        Stream.generate(IntArrayList::new).limit(purchases.length).toArray(IntArrayList[]::new);
-    termsOf =
-        Stream.generate(DoubleArrayList::new)
-            .limit(purchases.length)
-            .toArray(DoubleArrayList[]::new);
+    rowsOf = new IntArrayList[purchases.length];
+    termsOf = new DoubleArrayList[purchases.length];
+    Arrays.setAll(rowsOf, e -> new IntArrayList());
+    Arrays.setAll(termsOf, e -> new DoubleArrayList());
     slack = new double[mostRows];
     penalty = new double[mostRows];
     scale = new double[mostRows];

@@ -12,7 +12,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.metricut.graph.internal.Graph;
 import org.metricut.oracle.internal.Tolerances;
-import org.metricut.solver.Component;
 import org.metricut.solver.internal.flows.Inequality;
 import org.metricut.solver.internal.flows.Verdict;
 import org.metricut.solver.internal.instance.Instance;
@@ -30,26 +29,33 @@ import org.metricut.solver.internal.work.WorkMeter;
  * is kept as in simulated annealing.
  *
  * <p>Each change gives a link a whole schedule, priced with the cards at its ends, so all that it
- * comes upon is a valid plan. The routing method is asked only about one that is the cheapest yet,
- * and either confirms it or gives a new inequality.
+ * comes upon is a valid plan. The oracle is asked only about one that is the cheapest yet, and
+ * either confirms it or gives a new inequality.
  */
 final class PlanSearch {
-  /** Inequalities in hand for each period before the search starts afresh. */
+  /** Inequalities in hand for each period before all are dropped: each slows every step. */
   private static final int MOST_ROWS = 1000;
 
-  /** Links of a violated inequality that are tried. */
+  /**
+   * Links of a violated inequality that are tried. They are few, as a schedule is dear to price.
+   */
   private static final int SAMPLE = 8;
 
-  /** Pooled inequalities taken in hand at once. */
-  private static final int RECALLED = 5;
-
-  /** The temperature lies between these fractions of what a link spends, if it buys anything. */
+  /**
+   * Each restart draws a temperature between these fractions of what a link spends on average, if
+   * it buys anything. So no one value has to suit all problems.
+   */
   private static final double COLDEST = 0.01;
 
   private static final double HOTTEST = 0.2;
 
-  /** Prices seem higher or lower by up to this factor while a plan is mended. */
+  /**
+   * Prices seem off by up to this factor while a plan is mended, or it would be rebuilt as it was.
+   */
   private static final double NOISE = 1.5;
+
+  /** A step also takes back what up to so many links elsewhere buy, to make distant trades. */
+  private static final int MOST_DISTANT_LINKS = 2;
 
   private static final int WORK_PER_OPTION = 1200;
 
@@ -58,7 +64,6 @@ final class PlanSearch {
   private final Graph graph;
   private final Supply supply;
   private final WorkMeter work;
-  private final Acceptance acceptance;
   private final SplittableRandom random;
 
   /** Only the entries of the link in hand count. */
@@ -82,7 +87,6 @@ final class PlanSearch {
     instance = context.instance;
     graph = instance.graph;
     work = context.work;
-    acceptance = new Acceptance(context);
     wanted = new double[instance.links];
     draft = supply.draft(supply.cover(wanted));
     rows = withoutRows();
@@ -95,7 +99,7 @@ final class PlanSearch {
   /**
    * Moves the search to a plan, which need not carry the traffic.
    *
-   * @param toBeat the policy is asked only about plans whose purchases cost less
+   * @param toBeat the oracle is asked only about plans whose purchases cost less
    */
   void restartFrom(Purchase[] start, double toBeat) {
     draft = supply.draft(start);
@@ -142,17 +146,9 @@ final class PlanSearch {
   }
 
   private void consult() {
-    List<Inequality> missed = context.routing.pool.violatedBy(rows.capacity, RECALLED);
-    if (missed.isEmpty()) {
-      Verdict verdict = context.routing.decide(rows.capacity);
-      verdict
-          .witness()
-          .ifPresent(
-              witness ->
-                  acceptance.accept(draft.purchases(), witness, Component.LOCAL_SEARCH.label()));
-      missed = verdict.cuts();
-    }
-    for (Inequality inequality : missed) {
+    Verdict verdict =
+        new Acceptance(context).consult(context.routing::decide, draft.purchases(), rows.capacity);
+    for (Inequality inequality : verdict.cuts()) {
       rows = rows.isFull() ? withoutRows() : rows;
       rows.add(inequality);
     }
@@ -185,7 +181,7 @@ final class PlanSearch {
         }
       }
     }
-    for (int more = random.nextInt(3); more > 0; more--) {
+    for (int more = random.nextInt(MOST_DISTANT_LINKS + 1); more > 0; more--) {
       links.add(buying[random.nextInt(buying.length)]);
     }
     for (int i = 0; i < links.size(); i++) {
@@ -232,17 +228,14 @@ final class PlanSearch {
     Purchase[] best = null;
     double bestWorth = 0;
     int count = violated.link.length;
-    for (int i = 0, first = random.nextInt(Math.max(1, count));
-        i < count && (i < SAMPLE || best == null);
-        i++) {
+    int first = random.nextInt(Math.max(1, count));
+    for (int i = 0; i < count && (i < SAMPLE || best == null); i++) {
       int e = violated.link[(first + i) % count];
       int link = e % graph.links;
       touched.set(link);
       for (Purchase[] option : link == barred ? List.<Purchase[]>of() : raises(e)) {
-        double mended =
-            option[e / graph.links].capacity > rows.purchases[e].capacity
-                ? mended(link, option)
-                : 0;
+        boolean larger = option[e / graph.links].capacity > rows.purchases[e].capacity;
+        double mended = larger ? mended(link, option) : 0;
         if (mended > 0) {
           double rise =
               draft.rise(link, option, cardShare) * Math.pow(NOISE, random.nextDouble(-1, 1));

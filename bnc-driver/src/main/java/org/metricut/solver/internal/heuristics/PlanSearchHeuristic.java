@@ -2,47 +2,31 @@ package org.metricut.solver.internal.heuristics;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.metricut.solver.Component;
 import org.metricut.solver.internal.master.Point;
-import org.metricut.solver.internal.run.Incumbent;
-import org.metricut.solver.internal.run.Job;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.Schedule;
 import org.metricut.solver.internal.run.TreeContext;
+import org.metricut.solver.internal.run.TreeJob;
 import org.metricut.solver.internal.strategy.Strategy;
-import org.metricut.solver.internal.supply.Supply;
 
 /**
  * Runs {@link PlanSearch} in slices. It restarts from the best design when another job finds a
  * better one, and from that or the LP's point when it stalls.
  */
-final class PlanSearchHeuristic implements Job {
+final class PlanSearchHeuristic extends TreeJob {
 
-  /** The fruitless work before a restart. */
+  /** The fruitless work before a restart, which also draws another temperature. */
   private static final long PATIENCE = 15 * Schedule.SLICE;
 
-  private final TreeContext context;
-  private final Supply supply;
   private final SplittableRandom random;
   private final PlanSearch search;
   private double bestKnown = Double.NaN;
   private long fruitless;
 
   PlanSearchHeuristic(TreeContext context, SplittableRandom random) {
-    this.context = context;
-    supply = context.supply;
+    super(context, Strategy.Task.PLAN_SEARCH);
     this.random = random;
     search = new PlanSearch(context, random);
-  }
-
-  @Override
-  public String name() {
-    return Component.LOCAL_SEARCH.label();
-  }
-
-  @Override
-  public double share() {
-    return context.strategy.share(Strategy.Task.PLAN_SEARCH);
   }
 
   @Override
@@ -53,20 +37,22 @@ final class PlanSearchHeuristic implements Job {
   @Override
   public void takeTurn() {
     Point point = context.point();
-    Incumbent incumbent = context.incumbent;
-    double before = incumbent.cost();
+    double before = context.incumbent.cost();
     if (before != bestKnown || fruitless > PATIENCE) {
-      Optional<RoutedDesign> best = incumbent.best();
+      Optional<RoutedDesign> best = context.incumbent.best();
       best.ifPresent(design -> context.routing.startFrom(design.witness));
+      double toBeat =
+          best.map(design -> context.supply.cost(design.purchases))
+              .orElse(Double.POSITIVE_INFINITY);
       search.restartFrom(
           best.filter(design -> before != bestKnown || random.nextBoolean())
               .map(design -> design.purchases)
-              .orElseGet(() -> supply.cover(point.capacity)),
-          best.map(design -> supply.cost(design.purchases)).orElse(Double.POSITIVE_INFINITY));
+              .orElseGet(() -> context.supply.cover(point.capacity)),
+          toBeat);
       fruitless = 0;
     }
     search.run(context.work.total() + Schedule.SLICE);
-    bestKnown = incumbent.cost();
+    bestKnown = context.incumbent.cost();
     fruitless = bestKnown < before ? 0 : fruitless + Schedule.SLICE;
   }
 

@@ -6,13 +6,13 @@ import java.util.ArrayDeque;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.metricut.solver.internal.flows.SplittableRouting;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.supply.LinkCatalogue;
 import org.metricut.solver.internal.supply.Purchase;
 import org.metricut.solver.internal.supply.Supply;
-import org.metricut.solver.internal.work.WorkMeter;
 
 /**
  * Rounds fractional capacities to a design, in three steps:
@@ -27,16 +27,26 @@ import org.metricut.solver.internal.work.WorkMeter;
  * </ol>
  */
 public final class PurchaseRounding {
-  /** Trimming may take this many times the work of the rounding before it. */
+  /** Trimming may take this many times the work of the rounding, so that new roundings follow. */
   private static final int TRIM_FACTOR = 3;
 
-  /** It takes one module at a time, which would never end on a link with millions. */
+  /** Trimming takes one module at a time, which would never end on a link with millions. */
   private static final int MOST_STEPS = 200;
+
+  /**
+   * Random factors make each rounding differ: up to the first either way on a link's price, and
+   * down to the second on what trimming it promises.
+   */
+  private static final double PRICE_NOISE = 1.25;
+
+  private static final double PROMISE_NOISE = 0.7;
+
+  /** A purchase that the point needs in full still promises this fraction of its saving. */
+  private static final double LEAST_PROMISE = 0.1;
 
   private final TreeContext context;
   private final Instance instance;
   private final Supply supply;
-  private final WorkMeter work;
   private final Acceptance acceptance;
   private final SplittableRandom random;
 
@@ -46,7 +56,6 @@ public final class PurchaseRounding {
     this.random = random;
     instance = context.instance;
     supply = context.supply;
-    work = context.work;
     acceptance = new Acceptance(context);
   }
 
@@ -58,10 +67,11 @@ public final class PurchaseRounding {
    */
   Optional<RoutedDesign> roundAndTrim(
       double[] capacity, double threshold, long leastTrim, boolean thorough, String origin) {
-    long start = work.total();
+    long start = context.work.total();
     Optional<RoutedDesign> rounded = round(capacity, threshold, origin);
     long limit =
-        work.total() + Math.max(leastTrim, thorough ? TRIM_FACTOR * (work.total() - start) : 0);
+        context.work.total()
+            + Math.max(leastTrim, thorough ? TRIM_FACTOR * (context.work.total() - start) : 0);
     return context.strategy.trims()
         ? rounded.map(design -> trim(design, capacity, limit, origin))
         : rounded;
@@ -81,12 +91,13 @@ public final class PurchaseRounding {
       level[e] = instance.installed[e] + (down ? below : above).capacity;
     }
     int[] order = IntStream.range(0, instance.searched.size()).toArray();
-    shuffle(order);
-    return context
-        .routing
-        .reroute(level, marginalCosts(level), order)
-        .map(
-            routed -> acceptance.accept(supply.cover(routed.capacity()), routed.witness(), origin));
+    for (int i = order.length - 1; i > 0; i--) {
+      IntArrays.swap(order, i, random.nextInt(i + 1));
+    }
+    Optional<SplittableRouting.Rerouted> routed =
+        context.routing.reroute(level, marginalCosts(level), order);
+    return routed.map(
+        found -> acceptance.accept(supply.cover(found.capacity()), found.witness(), origin));
   }
 
   /** What the next purchase costs on each link, with a little noise for variety. */
@@ -104,7 +115,7 @@ public final class PurchaseRounding {
         cost[e] =
             (catalogue.larger(now).price - now.price)
                 / Math.min(catalogue.larger(now).capacity - now.capacity, instance.mostTraffic)
-                * random.nextDouble(0.8, 1.25);
+                * random.nextDouble(1 / PRICE_NOISE, PRICE_NOISE);
       }
     }
     return cost;
@@ -122,13 +133,16 @@ public final class PurchaseRounding {
       double needed =
           (wanted[e] - instance.installed[e] - less.capacity)
               / Math.max(now.capacity - less.capacity, Double.MIN_NORMAL);
-      promise[e] = (now.cost - less.cost) * Math.max(0.1, 1 - needed) * random.nextDouble(0.7, 1);
+      promise[e] =
+          (now.cost - less.cost)
+              * Math.max(LEAST_PROMISE, 1 - needed)
+              * random.nextDouble(PROMISE_NOISE, 1);
     }
     int[] links = IntStream.range(0, instance.links).toArray();
     IntArrays.stableSort(links, (a, b) -> Double.compare(promise[b], promise[a]));
     int[] steps = new int[instance.links];
     ArrayDeque<Integer> queue = new ArrayDeque<>(IntArrayList.wrap(links));
-    while (!queue.isEmpty() && work.total() < workLimit && !context.incumbent.isProved()) {
+    while (!queue.isEmpty() && context.work.total() < workLimit && !context.incumbent.isProved()) {
       int e = queue.remove();
       Purchase[] purchases = design.purchases.clone();
       purchases[e] = supply.catalogue(e).smaller(purchases[e]);
@@ -151,15 +165,6 @@ public final class PurchaseRounding {
   public void repair(Purchase[] purchases, String origin) {
     if (acceptance.acceptIfFitting(purchases, origin).isEmpty()) {
       round(supply.capacity(purchases), 0, origin);
-    }
-  }
-
-  private void shuffle(int[] items) {
-    for (int i = items.length - 1; i > 0; i--) {
-      int j = random.nextInt(i + 1);
-      int item = items[i];
-      items[i] = items[j];
-      items[j] = item;
     }
   }
 }

@@ -9,6 +9,9 @@ import org.metricut.graph.internal.ShortestPathTree;
 
 /** Parts of the network in which a design can change while the rest stays. */
 final class Regions {
+  /** Random lengths lie between this and 1, so that regions around one node differ in shape. */
+  private static final double SHORTEST = 0.3;
+
   private Regions() {}
 
   /** Each link's distance from a random node, under random lengths. */
@@ -16,7 +19,7 @@ final class Regions {
     Graph undirected =
         new Graph(Graph.Kind.UNDIRECTED, graph.nodes, graph.linkSource, graph.linkTarget);
     ShortestPathTree tree = new ShortestPathTree(undirected);
-    double[] length = random.doubles(graph.links, 0.3, 1).toArray();
+    double[] length = random.doubles(graph.links, SHORTEST, 1).toArray();
     tree.grow(random.nextInt(graph.nodes), length);
     return IntStream.range(0, graph.links)
         .mapToDouble(e -> tree.distance[graph.linkSource[e]] + tree.distance[graph.linkTarget[e]])

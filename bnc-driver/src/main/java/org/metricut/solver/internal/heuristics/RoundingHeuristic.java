@@ -2,24 +2,28 @@ package org.metricut.solver.internal.heuristics;
 
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import org.metricut.solver.Component;
-import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.relaxation.LinearRelaxation;
-import org.metricut.solver.internal.run.Job;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.TreeContext;
+import org.metricut.solver.internal.run.TreeJob;
 import org.metricut.solver.internal.strategy.Strategy;
 import org.metricut.solver.internal.work.WorkMeter;
 
 /** Applies {@link PurchaseRounding} to the LP's point, with a random threshold each time. */
-final class RoundingHeuristic implements Job {
+final class RoundingHeuristic extends TreeJob {
 
-  /** Capacities up to this far towards the next purchase may be rounded down. */
+  /**
+   * Capacities up to this far towards the next purchase may be rounded down. The threshold is drawn
+   * at random, so that one point gives different designs.
+   */
   private static final double HIGHEST_THRESHOLD = 0.6;
 
+  /** The work that trimming may always take, since rounding up leaves much to spare. */
   private static final long LEAST_TRIM = 100 * WorkMeter.MILLISECOND;
 
-  private final TreeContext context;
+  /** A turn routes every scenario as the first design did, but about this many times over. */
+  private static final int ROUTINGS_PER_TURN = 3;
+
   private final PurchaseRounding rounding;
   private final LinearRelaxation relaxation;
   private final Consumer<RoutedDesign> results;
@@ -31,23 +35,12 @@ final class RoundingHeuristic implements Job {
       LinearRelaxation relaxation,
       Consumer<RoutedDesign> results,
       SplittableRandom random) {
+    super(context, Strategy.Task.ROUNDING);
     this.relaxation = relaxation;
-    this.context = context;
     this.results = results;
     this.random = random;
     rounding = new PurchaseRounding(context, random);
-    // It routes every scenario as the first design did, but a few times over.
-    firstTurnWork = 3 * context.work.total();
-  }
-
-  @Override
-  public String name() {
-    return Component.ROUNDING.label();
-  }
-
-  @Override
-  public double share() {
-    return context.strategy.share(Strategy.Task.ROUNDING);
+    firstTurnWork = ROUTINGS_PER_TURN * context.work.total();
   }
 
   @Override
@@ -62,12 +55,11 @@ final class RoundingHeuristic implements Job {
 
   @Override
   public void takeTurn() {
-    Point point = context.point();
     // Long trimming is wasted on a design that the relaxation's first results will beat.
     boolean thorough = !context.strategy.features().modulesAreSmall() || relaxation.ready();
+    double threshold = random.nextDouble(HIGHEST_THRESHOLD);
     rounding
-        .roundAndTrim(
-            point.capacity, random.nextDouble(HIGHEST_THRESHOLD), LEAST_TRIM, thorough, name())
+        .roundAndTrim(context.point().capacity, threshold, LEAST_TRIM, thorough, name())
         .ifPresent(results);
   }
 }

@@ -3,12 +3,11 @@ package org.metricut.solver.internal.heuristics;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import org.metricut.solver.Component;
 import org.metricut.solver.internal.flows.TopUp;
 import org.metricut.solver.internal.master.Point;
-import org.metricut.solver.internal.run.Job;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.TreeContext;
+import org.metricut.solver.internal.run.TreeJob;
 import org.metricut.solver.internal.strategy.Strategy;
 import org.metricut.solver.internal.work.WorkMeter;
 
@@ -17,36 +16,26 @@ import org.metricut.solver.internal.work.WorkMeter;
  * traffic, and rounds most capacities down: {@link TopUp} then buys what is missing with the known
  * inequalities in view, which no threshold has.
  */
-final class TopUpHeuristic implements Job {
+final class TopUpHeuristic extends TreeJob {
 
   /** A capacity is rounded up only if it is this far towards the next purchase, drawn at random. */
   private static final double LOWEST_THRESHOLD = 0.7;
 
   private static final double HIGHEST_THRESHOLD = 0.99;
 
+  /** The work for trimming. It is short, as each try asks the oracle about a large network. */
   private static final long TRIM_PER_LINK = WorkMeter.MILLISECOND;
 
-  private final TreeContext context;
   private final PurchaseRounding rounding;
   private final Consumer<RoutedDesign> results;
   private final SplittableRandom random;
   private double[] lastPoint = new double[0];
 
   TopUpHeuristic(TreeContext context, Consumer<RoutedDesign> results, SplittableRandom random) {
-    this.context = context;
+    super(context, Strategy.Task.TOP_UP);
     this.results = results;
     this.random = random;
     rounding = new PurchaseRounding(context, random);
-  }
-
-  @Override
-  public String name() {
-    return Component.ROUNDING.label();
-  }
-
-  @Override
-  public double share() {
-    return context.strategy.share(Strategy.Task.TOP_UP);
   }
 
   @Override

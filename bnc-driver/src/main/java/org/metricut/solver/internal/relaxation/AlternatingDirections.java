@@ -60,11 +60,8 @@ public final class AlternatingDirections {
     Arrays.setAll(routings, start::of);
     unitCost = UnitPrices.of(context.objective);
     weight = new double[instance.periods][];
-    Arrays.setAll(
-        weight,
-        p ->
-            instance.byResource(
-                unitCost, p * instance.graph.links, 1 / UnitPrices.median(unitCost)));
+    double scale = 1 / UnitPrices.median(unitCost);
+    Arrays.setAll(weight, p -> instance.byResource(unitCost, p * instance.graph.links, scale));
     level = new double[instance.links];
     pinned = new Purchase[instance.links];
     excess = new double[routings.length][instance.graph.resources];

@@ -13,7 +13,6 @@ import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.strategy.Features;
 import org.metricut.solver.internal.strategy.Strategy;
 import org.metricut.solver.internal.supply.LinkCatalogue;
-import org.metricut.solver.internal.supply.Supply;
 
 /**
  * The problem with capacity sold in any amount at its best price, solved on the flows by {@link
@@ -32,14 +31,13 @@ public final class LinearRelaxation {
   /** Steps after which it is close enough to start from, and has its first results. */
   private static final int ROUGH = 16;
 
-  /** The usual work of one step in one scenario. */
+  /** The usual work of one step, for each commodity in each scenario. */
   private static final int WORK_PER_COMMODITY = 200;
 
-  /** Those of the problem. */
+  /** The features of the problem. */
   public final Features features;
 
   private final TreeContext context;
-  private final Supply supply;
   private final Instance instance;
   private final AlternatingDirections state;
   private List<Metric> untaken = List.of();
@@ -52,7 +50,6 @@ public final class LinearRelaxation {
   public LinearRelaxation(TreeContext context, SplittableFlows start) {
     this.context = context;
     instance = context.instance;
-    supply = context.supply;
     features = context.strategy.features();
     Strategy.Relaxation strategy = context.strategy.relaxation();
     state = new AlternatingDirections(context, start, strategy.softness());
@@ -81,19 +78,15 @@ public final class LinearRelaxation {
   /** Gets a bound without a step: the first scenario pays what capacity costs on each link. */
   public void boundRoughly() {
     CompiledScenario first = instance.searched.get(0);
-    double[] length =
-        instance.byResource(
-            context.objective.unitCosts(),
-            first.firstLink(),
-            1.0 / instance.graph.resourcesPerLink());
-    bound =
-        Math.max(
-            bound, boundOf(List.of(context.routing.oracles.own().metric(first.traffic(), length))));
+    double share = 1.0 / instance.graph.resourcesPerLink();
+    double[] length = instance.byResource(context.objective.unitCosts(), first.firstLink(), share);
+    Metric metric = context.routing.oracles.own().metric(first.traffic(), length);
+    bound = Math.max(bound, boundOf(List.of(metric)));
   }
 
   /** What the traffic pays under the lengths, less the most that each link could gain from that. */
   private double boundOf(List<Metric> metrics) {
-    double paid = supply.sunkCost();
+    double paid = context.supply.sunkCost();
     double[] byLoad = new double[instance.links];
     double[] byCapacity = new double[instance.links];
     for (int s = 0; s < metrics.size(); s++) {
@@ -107,7 +100,7 @@ public final class LinearRelaxation {
       }
     }
     for (int e = 0; e < byLoad.length; e++) {
-      LinkCatalogue catalogue = supply.catalogue(e);
+      LinkCatalogue catalogue = context.supply.catalogue(e);
       double kept =
           byLoad[e] > instance.routingCost[e] ? 1 - instance.routingCost[e] / byLoad[e] : 0;
       double gain = kept * byCapacity[e];

@@ -9,7 +9,7 @@ import org.metricut.solver.internal.supply.Supply;
 
 /** The capacity at which one link's cost, plus a charge on squared overloads, is least. */
 final class LinkLevel {
-  /** Purchases tried on either side of the relaxed level. */
+  /** Purchases tried on either side of the relaxed level, near which the best one mostly lies. */
   private static final int REACH = 4;
 
   /** By link: the routing cost of a unit of capacity, used as fully as any scenario may. */

@@ -105,8 +105,8 @@ final class LinkSubproblem {
         double below = whole ? Math.floor(count) : count;
         consider(mix, below, true, cost + below * each, total + below * size, revenue);
         if (below < count) {
-          consider(
-              mix, below + 1, true, cost + (below + 1) * each, total + (below + 1) * size, revenue);
+          double above = below + 1;
+          consider(mix, above, true, cost + above * each, total + above * size, revenue);
         }
       }
     }

@@ -30,10 +30,12 @@ public final class LinkingBound {
   /** Commodities times resources. Beyond this a pass would take minutes. */
   private static final long MOST_LENGTHS = 1_000_000;
 
-  /** The weight of the newest subgradient in the direction. */
+  /**
+   * The weight of the newest subgradient in the direction, and of the newest purchases in the mean
+   * ones. Both are small, since paths and purchases jump from step to step.
+   */
   private static final double MEMORY = 0.07;
 
-  /** The weight of the newest purchases in the mean ones. */
   private static final double MEAN_MEMORY = 0.02;
 
   /** A pass starts with long steps, since only they spread the commodities' lengths far apart. */
@@ -42,13 +44,13 @@ public final class LinkingBound {
   /** It ends with this step times the root of the gap: small gaps need fine lengths. */
   private static final double LAST_STEP = 0.015;
 
-  /** Gaps count as no smaller than this in choosing the step. */
+  /** Gaps count as no smaller than this in choosing the step, which would otherwise vanish. */
   private static final double LEAST_GAP = 1e-4;
 
   /** The multipliers' step, as a fraction of the lengths'. */
   private static final double CUT_STEP = 0.4;
 
-  /** The steps of the first pass. Each further pass takes twice as many. */
+  /** The steps of the first pass: few, for an early bound. Each further one takes twice as many. */
   private static final int FIRST_PASS = 250;
 
   /** Steps between searches for cuts, in which the mean purchases move by about a quarter. */

@@ -4,46 +4,45 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.metricut.solver.Component;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.master.Variables;
 import org.metricut.solver.internal.run.Incumbent;
-import org.metricut.solver.internal.run.Job;
 import org.metricut.solver.internal.run.Schedule;
 import org.metricut.solver.internal.run.TreeContext;
+import org.metricut.solver.internal.run.TreeJob;
 import org.metricut.solver.internal.strategy.Strategy;
-import org.metricut.solver.internal.work.WorkMeter;
 
 /** Runs the {@link LinkingBound} beside the tree, for as long as it may give the better bound. */
-public final class LinkingJob implements Job {
+public final class LinkingJob extends TreeJob {
   /**
-   * Its share of the tree's work while the tree's bound is higher. Ahead, it has the strategy's.
+   * Its work for a unit of the tree's while the tree's bound is higher. It is small, as the work
+   * may be in vain. Once it is ahead, it has the strategy's share.
    */
   private static final double SHARE_BEHIND = 0.4;
 
   /**
-   * Its first pass shows nothing until near the end. So that gets the larger share too, where the
-   * root's cuts leave a gap this wide.
+   * Its first pass shows nothing until near the end. So that pass gets the strategy's share too,
+   * where the root's cuts leave a gap this wide.
    */
   private static final double WIDE_GAP = 0.1;
 
   /** It ends when a pass as good as the last would not close this fraction of the gap. */
   private static final double LEAST_GAIN = 0.01;
 
-  /** After the first pass, a second is expected to close this fraction of the gap. */
+  /**
+   * After the first pass there is no gain to go by, so a second is expected to close this fraction
+   * of the gap.
+   */
   private static final double HOPED_GAIN = 0.2;
 
-  private final Variables variables;
-  private final TreeContext context;
-  private final WorkMeter work;
   private final Incumbent incumbent;
   private final LinearRelaxation relaxation;
-  private final Function<Point, List<MasterRow>> separator;
+  private final Supplier<LinkingBound> start;
   private final BooleanSupplier rising;
   private final boolean routed;
-  private final double shareAhead;
   private @Nullable LinkingBound linking;
   private OptionalDouble afterLastPass = OptionalDouble.empty();
   private double share = SHARE_BEHIND;
@@ -62,26 +61,18 @@ public final class LinkingJob implements Job {
       Function<Point, List<MasterRow>> separator,
       BooleanSupplier rising,
       boolean routed) {
+    super(context, Strategy.Task.LINKING);
     this.routed = routed;
-    shareAhead = context.strategy.share(Strategy.Task.LINKING);
     this.rising = rising;
-    this.variables = variables;
     this.relaxation = relaxation;
-    this.separator = separator;
-    this.context = context;
-    work = context.work;
+    start = () -> new LinkingBound(variables, context, relaxation, separator);
     incumbent = context.incumbent;
-  }
-
-  @Override
-  public String name() {
-    return Component.LINKING.label();
   }
 
   @Override
   public double share() {
     boolean wide = incumbent.cost() - incumbent.bound() > WIDE_GAP * incumbent.cost();
-    return afterLastPass.isEmpty() && wide && !rising.getAsBoolean() ? shareAhead : share;
+    return afterLastPass.isEmpty() && wide && !rising.getAsBoolean() ? super.share() : share;
   }
 
   @Override
@@ -96,17 +87,16 @@ public final class LinkingJob implements Job {
 
   @Override
   public void takeTurn() {
-    long end = work.total() + Schedule.SLICE;
+    long end = context.work.total() + Schedule.SLICE;
     while (!relaxation.ready()) {
       relaxation.step();
     }
-    LinkingBound running =
-        linking == null ? new LinkingBound(variables, context, relaxation, separator) : linking;
+    LinkingBound running = linking == null ? start.get() : linking;
     linking = running;
-    while (share > 0 && work.total() < end) {
+    while (share > 0 && context.work.total() < end) {
       boolean passed = running.step(incumbent.cost());
       incumbent.raiseBound(running.bound(), incumbent.nodes());
-      share = running.bound() >= incumbent.bound() ? shareAhead : SHARE_BEHIND;
+      share = running.bound() >= incumbent.bound() ? super.share() : SHARE_BEHIND;
       if (passed && (!promising(running.bound()) || routed)) {
         share = 0;
       }

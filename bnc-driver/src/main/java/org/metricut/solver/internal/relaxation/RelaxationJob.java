@@ -1,28 +1,29 @@
 package org.metricut.solver.internal.relaxation;
 
 import org.metricut.oracle.internal.Tolerances;
-import org.metricut.solver.Component;
 import org.metricut.solver.internal.flows.Witness;
 import org.metricut.solver.internal.run.Incumbent;
-import org.metricut.solver.internal.run.Job;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.Schedule;
 import org.metricut.solver.internal.run.TreeContext;
+import org.metricut.solver.internal.run.TreeJob;
 import org.metricut.solver.internal.strategy.Strategy;
-import org.metricut.solver.internal.supply.Supply;
-import org.metricut.solver.internal.work.WorkMeter;
 
 /**
  * Runs the {@link LinearRelaxation} beside the tree, for as long as it may give the better bound.
  */
-public final class RelaxationJob implements Job {
-  /** Its share of the tree's work while its bound is among the best, and once it is well behind. */
+public final class RelaxationJob extends TreeJob {
+  /**
+   * Its work for a unit of the tree's while its bound is among the best, and once it is well
+   * behind. The work goes to whichever is likelier to raise the run's bound.
+   */
   private static final double SHARE = 1.5;
 
   private static final double SHARE_BEHIND = 0.3;
 
   /**
-   * Having gone first, it gets all of the strategy's share while it promises this much of the gap.
+   * A relaxation that went first keeps the strategy's whole share while it could still close this
+   * fraction of the gap, since the tree adds little meanwhile.
    */
   private static final double MUCH = 0.45;
 
@@ -37,29 +38,20 @@ public final class RelaxationJob implements Job {
    */
   private static final double CLOSE_ENOUGH = 2e-4;
 
-  private final TreeContext context;
-  private final Supply supply;
-  private final WorkMeter work;
   private final Incumbent incumbent;
   private final LinearRelaxation relaxation;
 
   /** Other jobs may advance the same relaxation. */
   public RelaxationJob(TreeContext context, LinearRelaxation relaxation) {
+    super(context, Strategy.Task.RELAXATION);
     this.relaxation = relaxation;
-    this.context = context;
-    supply = context.supply;
-    work = context.work;
+
     incumbent = context.incumbent;
   }
 
   @Override
-  public String name() {
-    return Component.RELAXATION.label();
-  }
-
-  @Override
   public long firstTurnWork() {
-    return relaxation.workAhead(0) + (supply.isDiscrete() ? Schedule.HEAD_START : 0);
+    return relaxation.workAhead(0) + (context.supply.isDiscrete() ? Schedule.HEAD_START : 0);
   }
 
   @Override
@@ -69,12 +61,13 @@ public final class RelaxationJob implements Job {
 
   @Override
   public double share() {
-    double toBeat = supply.isDiscrete() ? incumbent.bound() : relaxation.bound();
-    double least = (supply.isDiscrete() ? CLOSE_ENOUGH : Tolerances.PRECISION) * incumbent.cost();
+    boolean whole = context.supply.isDiscrete();
+    double toBeat = whole ? incumbent.bound() : relaxation.bound();
+    double least = (whole ? CLOSE_ENOUGH : Tolerances.PRECISION) * incumbent.cost();
     if (relaxation.upperEstimate() < toBeat + least) {
       return 0;
     }
-    double most = context.strategy.share(Strategy.Task.RELAXATION);
+    double most = super.share();
     double gap = incumbent.cost() - incumbent.bound();
     double lag = incumbent.bound() - relaxation.bound();
     double room = relaxation.upperEstimate() - incumbent.bound();
@@ -87,9 +80,9 @@ public final class RelaxationJob implements Job {
 
   @Override
   public void takeTurn() {
-    long end = work.total() + Schedule.SLICE;
+    long end = context.work.total() + Schedule.SLICE;
     boolean results = false;
-    while (!results && work.total() < end) {
+    while (!results && context.work.total() < end) {
       results = relaxation.step();
     }
     publish(results);

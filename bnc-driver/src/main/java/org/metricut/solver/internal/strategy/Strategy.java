@@ -48,7 +48,7 @@ public record Strategy(
     SUB_MIP(Component.SUB_MIP),
     LINKING(Component.LINKING);
 
-    final Component component;
+    public final Component component;
 
     Task(Component component) {
       this.component = component;

@@ -35,7 +35,7 @@ class MixedIntegerRoundingTest {
 
   private static MasterRow round(Bench bench, double[] weights, double least, double[] values) {
     Variables variables = bench.variables();
-    Inequality inequality = new Inequality(weights, new double[0], 0, least, -1);
+    Inequality inequality = new Inequality(0, weights, new double[0], 0, least, -1);
     return new MixedIntegerRounding(variables, bench.context.work)
         .best(inequality, new Point(variables, values), 1e-6, "test");
   }
@@ -69,7 +69,7 @@ class MixedIntegerRoundingTest {
         new Bench(Problem.builder(network).model(Model.parse("U-U-L-N-C-A-N-N")).build(), 1)) {
       Variables variables = bench.variables();
       // u + 5·[u > 0] ≥ 7 holds from u = 2 on.
-      Inequality inequality = new Inequality(new double[] {1}, new double[] {5}, 0, 7, -1);
+      Inequality inequality = new Inequality(0, new double[] {1}, new double[] {5}, 0, 7, -1);
       MasterRow row =
           new MixedIntegerRounding(variables, bench.context.work)
               .onModules(inequality, new Point(variables, new double[1]), "test");

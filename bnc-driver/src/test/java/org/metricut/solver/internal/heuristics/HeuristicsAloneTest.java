@@ -74,7 +74,7 @@ class HeuristicsAloneTest {
   @Tag("slow")
   void localSearchFindsMostOptima() {
     double solved =
-        solved(bench -> new LocalSearchHeuristic(bench.context, 1, new SplittableRandom(0)), 3);
+        solved(bench -> new LocalSearchHeuristic(bench.context, new SplittableRandom(0)), 3);
     assertTrue(solved >= 0.7, "solved " + solved);
   }
 
@@ -82,8 +82,7 @@ class HeuristicsAloneTest {
   void subMipsFindMostOptima() {
     double solved =
         solved(
-            bench ->
-                new SubMipHeuristic(bench.context, 1, bench.subMips(), new SplittableRandom(0)),
+            bench -> new SubMipHeuristic(bench.context, bench.subMips(), new SplittableRandom(0)),
             15);
     assertTrue(solved >= 0.7, "solved " + solved);
   }

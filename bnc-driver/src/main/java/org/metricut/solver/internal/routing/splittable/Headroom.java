@@ -1,6 +1,7 @@
 package org.metricut.solver.internal.routing.splittable;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +22,6 @@ import org.metricut.oracle.internal.RoutabilityOracle;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.parallel.internal.ParallelLoop;
 import org.metricut.solver.CheckResult;
-import org.metricut.solver.CheckSettings;
 import org.metricut.solver.Infeasibility;
 import org.metricut.solver.internal.flows.Bottleneck;
 import org.metricut.solver.internal.flows.Explanation;
@@ -38,7 +38,6 @@ import org.metricut.solver.internal.strategy.OracleStrategy;
 import org.metricut.solver.internal.strategy.Strategist;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.supply.Supply;
-import org.metricut.solver.internal.work.CheckReporter;
 import org.metricut.solver.internal.work.Deadline;
 import org.metricut.solver.internal.work.WorkMeter;
 
@@ -51,62 +50,40 @@ final class Headroom {
   /** How long past a stop an approximation may take to hand over what it has. */
   private static final Duration GRACE = Duration.ofMillis(500);
 
-  /**
-   * Up to this many commodities, the exact step soon makes the binding scenario's lengths plain.
-   */
-  private static final int FEW_COMMODITIES = 5000;
-
   /** Finding a large network's routings takes this many times as long as adding up their loads. */
   private static final int CHECKING_PER_READING = 5;
 
-  /** The most time for routings for people, and the most after a stop. */
+  /** The most time for routings for people, and the most after a stop. No verdict needs them. */
   private static final Duration ROUTES = Duration.ofSeconds(10);
 
   private static final Duration HURRIED_ROUTES = Duration.ofSeconds(1);
 
   private final Instance instance;
   private final OracleStrategy strategy;
-  private final Design design;
-  private final double[] capacity;
-  private final CheckSettings settings;
+  private final Check check;
   private final Deadline deadline;
-  private final List<List<Demand>> cutOff;
-  private final List<ScenarioGrowth> growths;
-  private final CheckReporter reporter;
+  private final List<ScenarioGrowth> growths = new ArrayList<>();
 
   Headroom(Check check) {
-    settings = check.settings;
+    this.check = check;
     deadline = check.deadline;
-    reporter = check.reporter;
-    capacity = check.capacity;
-    design = check.design;
     Problem problem = check.problem;
-    instance = new Instance(problem, capacity);
+    instance = new Instance(problem, check.capacity);
     strategy = Strategist.USUAL.oracle(instance);
     if (!strategy.keepsPaths()) {
       check.timeLimit.ifPresent(limit -> deadline.reserve(limit.dividedBy(CHECKING_PER_READING)));
     }
     List<Reachability> byPeriod =
         IntStream.range(0, instance.periods)
-            .mapToObj(p -> reachability(problem, problem.inPeriod(design, p)))
+            .mapToObj(p -> reachability(problem, problem.inPeriod(check.design, p)))
             .toList();
-    cutOff =
-        instance.scenarios.stream()
-            .map(CompiledScenario::original)
-            .map(s -> byPeriod.get(s.period()).cutOff(s))
-            .toList();
-    double[][] usable = instance.usable(capacity);
-    growths =
-        instance.scenarios.stream()
-            .map(
-                c ->
-                    new ScenarioGrowth(
-                        c,
-                        instance.withoutDemands(c, cutOff.get(c.index())),
-                        usable[c.ceilingIndex()],
-                        settings,
-                        strategy))
-            .toList();
+    double[][] usable = instance.usable(check.capacity);
+    for (CompiledScenario c : instance.scenarios) {
+      List<Demand> cutOff = byPeriod.get(c.original().period()).cutOff(c.original());
+      growths.add(
+          new ScenarioGrowth(
+              instance, c, cutOff, usable[c.ceilingIndex()], check.settings, strategy));
+    }
   }
 
   private static Reachability reachability(Problem problem, Design inPlace) {
@@ -128,27 +105,20 @@ final class Headroom {
     Objective objective = objective();
     // The first routing and the bottleneck take little time, and are worth having after any stop.
     RoutabilityOracle unhurried =
-        new RoutabilityOracle(
-            instance.commodities,
-            instance.byResource(objective.unitCosts(), instance.lastPeriod(), 1),
-            !strategy.keepsPaths(),
-            new Meter(() -> false));
+        FlowOracles.single(
+            instance, strategy, FlowOracles.unitCosts(objective), new Meter(() -> false));
     growths.get(0).route(unhurried, growths.get(0));
-    try (ParallelLoop loop = new ParallelLoop(Math.min(settings.threads(), growths.size()))) {
-      FlowOracles oracles =
-          new FlowOracles(
-              objective, strategy, loop, new WorkMeter(loop.threads(), () -> isStopped(GRACE)));
-      try {
-        narrow(oracles);
-      } catch (Meter.Stopped stopped) {
-        // The bounds so far hold.
-      }
+    try (ParallelLoop loop = new ParallelLoop(Math.min(check.settings.threads(), growths.size()))) {
+      WorkMeter work = new WorkMeter(loop.threads(), () -> isStopped(GRACE));
+      narrow(new FlowOracles(objective, strategy, loop, work));
+    } catch (Meter.Stopped stopped) {
+      // The bounds so far hold.
     }
     return result(unhurried);
   }
 
   private boolean isStopped(Duration grace) {
-    reporter.report(
+    check.reporter.report(
         () -> (int) growths.stream().filter(ScenarioGrowth::isDone).count(),
         () -> growths.stream().mapToDouble(this::upper).min().orElseThrow());
     return deadline.passedBy(grace);
@@ -157,7 +127,7 @@ final class Headroom {
   private void narrow(FlowOracles oracles) {
     BooleanSupplier stop = () -> isStopped(Duration.ZERO);
     ScenarioGrowth first = growths.get(0);
-    first.approximate(oracles.own(), first, settings.threads(), stop);
+    first.approximate(oracles.own(), first, check.settings.threads(), stop);
     oracles.forEach(
         growths.size() - 1,
         (oracle, c) -> {
@@ -172,21 +142,17 @@ final class Headroom {
             growths.get(c).finish(oracle);
           }
         });
-    if (instance.commodities.count <= FEW_COMMODITIES && !stop.getAsBoolean()) {
+    if (instance.commodities.count <= FlowOracles.MOST_EXACT_COMMODITIES && !stop.getAsBoolean()) {
       binding().sharpen(oracles.own());
     }
   }
 
-  private boolean isConnected(ScenarioGrowth growth) {
-    return cutOff.get(growth.scenario.index()).isEmpty();
-  }
-
   private boolean isRefuted(ScenarioGrowth growth) {
-    return !isConnected(growth) || growth.isRefuted();
+    return !growth.cutOff.isEmpty() || growth.isRefuted();
   }
 
   private double upper(ScenarioGrowth growth) {
-    return isConnected(growth) ? growth.upper() : 0;
+    return growth.cutOff.isEmpty() ? growth.upper() : 0;
   }
 
   /** The tightest scenario, of those that do not fit if there are any. */
@@ -197,20 +163,18 @@ final class Headroom {
             .thenComparingDouble(this::upper));
   }
 
+  private CheckResult.ScenarioHeadroom headroom(ScenarioGrowth growth) {
+    String name = growth.scenario.original().name();
+    return growth.cutOff.isEmpty()
+        ? new CheckResult.ScenarioHeadroom(name, growth.fits(), growth.lower(), growth.upper())
+        : new CheckResult.ScenarioHeadroom(name, false, 0, 0);
+  }
+
   private Checked result(RoutabilityOracle oracle) {
     ScenarioGrowth binding = binding();
     boolean refuted = isRefuted(binding);
     Optional<Infeasibility> reason = reason(oracle, binding);
-    List<CheckResult.ScenarioHeadroom> scenarios =
-        growths.stream()
-            .map(
-                growth ->
-                    new CheckResult.ScenarioHeadroom(
-                        growth.scenario.original().name(),
-                        isConnected(growth) && growth.fits(),
-                        isConnected(growth) ? growth.lower() : 0,
-                        upper(growth)))
-            .toList();
+    List<CheckResult.ScenarioHeadroom> scenarios = growths.stream().map(this::headroom).toList();
     boolean routable = scenarios.stream().allMatch(CheckResult.ScenarioHeadroom::routable);
     return new Checked(
         routable,
@@ -219,14 +183,11 @@ final class Headroom {
             ? Optional.empty()
             : Optional.of(deadline.reason()),
         scenarios.stream().mapToDouble(CheckResult.ScenarioHeadroom::headroom).min().orElseThrow(),
-        scenarios.stream()
-            .mapToDouble(CheckResult.ScenarioHeadroom::headroomUpperBound)
-            .min()
-            .orElseThrow(),
+        growths.stream().mapToDouble(this::upper).min().orElseThrow(),
         scenarios,
         reason.flatMap(Infeasibility::scenario),
         reason.map(why -> List.copyOf(why.links().keySet())).orElse(List.of()),
-        Solutions.of(instance, design, c -> growths.get(c).routing()),
+        Solutions.of(instance, check.design, c -> growths.get(c).routing()),
         this::onShortestRoutes,
         reason.filter(why -> refuted),
         deadline.elapsed());
@@ -237,47 +198,52 @@ final class Headroom {
         new Deadline(Optional.of(deadline.passed() ? HURRIED_ROUTES : ROUTES), Optional.empty());
     List<CompiledScenario> fitting =
         growths.stream()
-            .filter(growth -> isConnected(growth) && growth.fits())
+            .filter(growth -> growth.cutOff.isEmpty() && growth.fits())
             .map(growth -> growth.scenario)
             .toList();
-    try (ParallelLoop loop = new ParallelLoop(Math.min(settings.threads(), growths.size()))) {
+    try (ParallelLoop loop = new ParallelLoop(Math.min(check.settings.threads(), growths.size()))) {
       WorkMeter work = new WorkMeter(loop.threads(), clock::passed);
       ShortestRoutes routes =
           new ShortestRoutes(
-              objective(), strategy, loop, work, scenario -> instance.usable(capacity, scenario));
+              objective(),
+              strategy,
+              loop,
+              work,
+              scenario -> instance.usable(check.capacity, scenario));
       routes.routeNormal(fitting);
       routes.routeFailures(fitting, new FinishBudget(loop, work, clock).work());
       Map<Integer, FixedRouting> found = routes.found();
       return Solutions.of(
-          instance, design, c -> Optional.ofNullable(found.get(c)).or(growths.get(c)::routing));
+          instance,
+          check.design,
+          c -> Optional.ofNullable(found.get(c)).or(growths.get(c)::routing));
     }
   }
 
   private Optional<Infeasibility> reason(RoutabilityOracle oracle, ScenarioGrowth binding) {
     CompiledScenario scenario = binding.scenario;
-    if (!isConnected(binding)) {
+    if (!binding.cutOff.isEmpty()) {
       return Optional.of(
-          Explanation.cutOff(
-              instance.problem, scenario.original(), cutOff.get(scenario.index()), true));
+          Explanation.cutOff(instance.problem, scenario.original(), binding.cutOff, true));
     }
-    double[] usable = instance.usable(capacity, scenario);
+    double[] usable = instance.usable(check.capacity, scenario);
     // A plain cut names the bottleneck if it is about as tight, and on the same side of 1.
     double limit =
         Math.min(
-            binding.upper() * (1 + settings.epsilon()),
+            binding.upper() * (1 + check.settings.epsilon()),
             binding.isRefuted() ? 1 - Tolerances.VIOLATION : Double.POSITIVE_INFINITY);
-    Optional<Metric> plainest =
-        binding
-            .metric()
-            .map(metric -> Bottleneck.plainest(instance, oracle, scenario, metric, usable, limit));
-    plainest.ifPresent(binding::offer);
-    return plainest
-        .map(metric -> Explanation.tooSmall(instance, scenario, metric, usable, true))
-        .map(
-            why ->
-                binding.isRefuted()
-                    ? PathRules.blamedFor(
-                        why, instance.problem, scenario.original(), usable, oracle.meter())
-                    : why);
+    if (binding.metric().isEmpty()) {
+      return Optional.empty();
+    }
+    Metric plainest =
+        Bottleneck.plainest(
+            instance, oracle, scenario, binding.metric().orElseThrow(), usable, limit);
+    binding.offer(plainest);
+    Explanation why = Explanation.tooSmall(instance, scenario, plainest, usable, true);
+    return Optional.of(
+        binding.isRefuted()
+            ? PathRules.blamedFor(
+                why, instance.problem, scenario.original(), usable, oracle.meter())
+            : why);
   }
 }

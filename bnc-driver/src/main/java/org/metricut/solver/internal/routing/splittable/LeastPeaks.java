@@ -29,6 +29,7 @@ final class LeastPeaks {
   /** Beyond this many rows the LP would take longer than all the rest of finishing. */
   private static final int MOST_ROWS = 6000;
 
+  /** The LP only tidies last digits, so it is given up after this many pivots for each row. */
   private static final int PIVOTS_PER_ROW = 20;
 
   private final Instance instance;
@@ -48,11 +49,8 @@ final class LeastPeaks {
     simplex = new DualSimplex(meter);
     double dearest = Arrays.stream(instance.routingCost).max().orElseThrow();
     peak = new int[instance.links];
-    Arrays.setAll(
-        peak,
-        e ->
-            simplex.addColumn(
-                instance.routingCost[e] / dearest, 0, instance.mostTraffic * (1 + UNIT) / unit));
+    double most = instance.mostTraffic * (1 + UNIT) / unit;
+    Arrays.setAll(peak, e -> simplex.addColumn(instance.routingCost[e] / dearest, 0, most));
   }
 
   /** By link; of use only for those with a routing cost. Empty if the paths do not quite fit. */

@@ -1,11 +1,13 @@
 package org.metricut.solver.internal.routing.splittable;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.metricut.flow.FlowMethod;
+import org.metricut.model.Demand;
 import org.metricut.oracle.internal.Effort;
 import org.metricut.oracle.internal.FixedRouting;
 import org.metricut.oracle.internal.Metric;
@@ -16,6 +18,7 @@ import org.metricut.oracle.internal.Traffic;
 import org.metricut.solver.CheckSettings;
 import org.metricut.solver.Component;
 import org.metricut.solver.internal.instance.CompiledScenario;
+import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.strategy.OracleStrategy;
 
 /**
@@ -42,13 +45,18 @@ final class ScenarioGrowth {
   /** Beyond this accuracy the exact step is quicker. */
   private static final double FINEST = 1e-3;
 
+  /** Newton's steps with relief, and its rounds in each. The concurrent flow does what is left. */
   private static final int RELIEF_STEPS = 12;
+
   private static final int RELIEF_ROUNDS = 6;
 
-  /** Relief aims this many ε below the upper bound. */
+  /** Relief aims this many ε below the upper bound: just enough for the accuracy, if it fits. */
   private static final double RELIEF_AIM = 0.8;
 
   final CompiledScenario scenario;
+
+  /** The demands that have no path. The bounds are those of the other demands. */
+  final List<Demand> cutOff;
 
   private final Traffic traffic;
   private final double[] usable;
@@ -62,15 +70,16 @@ final class ScenarioGrowth {
   private volatile double upper = Double.POSITIVE_INFINITY;
   private volatile boolean done;
 
-  /** Takes the traffic without the demands that are cut off. */
   ScenarioGrowth(
+      Instance instance,
       CompiledScenario scenario,
-      Traffic traffic,
+      List<Demand> cutOff,
       double[] usable,
       CheckSettings settings,
       OracleStrategy strategy) {
     this.scenario = scenario;
-    this.traffic = traffic;
+    this.cutOff = cutOff;
+    traffic = instance.withoutDemands(scenario, cutOff);
     this.usable = usable;
     epsilon = settings.epsilon();
     relieves = strategy.quick().rounds() > 0;
@@ -148,13 +157,9 @@ final class ScenarioGrowth {
             && Double.isFinite(upper)
             && !stop.getAsBoolean();
         step++) {
+      double[] aim = scaled((1 - RELIEF_AIM * epsilon) * upper);
       OracleAnswer answer =
-          oracle.decide(
-              traffic,
-              scaled((1 - RELIEF_AIM * epsilon) * upper),
-              last,
-              lengths,
-              Effort.relief(RELIEF_ROUNDS));
+          oracle.decide(traffic, aim, last, lengths, Effort.relief(RELIEF_ROUNDS));
       last = Objects.requireNonNull(answer.routing());
       offer(last);
       Optional.ofNullable(answer.metric()).ifPresent(this::offer);

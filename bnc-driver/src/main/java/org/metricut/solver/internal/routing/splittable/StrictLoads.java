@@ -20,7 +20,7 @@ import org.metricut.solver.internal.instance.Instance;
  * parts in ten million, which would show in the last digits of the routing cost.
  */
 final class StrictLoads {
-  /** What is left of adding up flows. */
+  /** A load may exceed its limit by this fraction, which is the error of adding up flows. */
   private static final double ROUNDING = 1e-11;
 
   private final Instance instance;
