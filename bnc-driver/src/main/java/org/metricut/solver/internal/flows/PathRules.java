@@ -20,7 +20,6 @@ import org.metricut.solver.internal.strategy.Strategist;
 
 /** Finds out whether barred transit or length limits are why traffic does not fit, and says so. */
 public final class PathRules {
-
   private PathRules() {}
 
   /**

@@ -253,11 +253,8 @@ public final class SplittableOracle {
 
   private void keep(int s, OracleAnswer answer, List<Violation> violations) {
     routings[s] = answer.routing();
-    violation(instance.searched.get(s), answer)
-        .ifPresent(
-            violation -> {
-              pool.items.add(violation.inequality());
-              violations.add(violation);
-            });
+    Optional<Violation> found = violation(instance.searched.get(s), answer);
+    found.ifPresent(violation -> pool.items.add(violation.inequality()));
+    found.ifPresent(violations::add);
   }
 }

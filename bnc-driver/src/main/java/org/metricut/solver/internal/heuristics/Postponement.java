@@ -44,15 +44,12 @@ public final class Postponement {
       int[] dearestFirst = IntStream.range(first, first + instance.graph.links).toArray();
       IntArrays.stableSort(dearestFirst, (a, b) -> Double.compare(start[b].price, start[a].price));
       for (int link : dearestFirst) {
-        for (boolean moved = true; moved; ) {
-          moved = false;
-          for (Purchase[] later :
-              supply.postponed(incumbent.best().orElseThrow().purchases, link)) {
-            if (routed.apply(later).filter(incumbent::takeIfNoDearer).isPresent()) {
-              moved = true;
-              break;
-            }
-          }
+        boolean moved = true;
+        while (moved) {
+          moved =
+              supply.postponed(incumbent.best().orElseThrow().purchases, link).stream()
+                  .anyMatch(
+                      later -> routed.apply(later).filter(incumbent::takeIfNoDearer).isPresent());
         }
       }
     }

@@ -12,12 +12,20 @@ import java.util.SplittableRandom;
  * that, all metrics drift together, and no single change can be undone at the end.
  */
 final class Annealer {
-  /** Temperatures, as multiples of the goal's scale. */
+  /**
+   * The first and last temperature, in typical changes of the guide. At first such a change for the
+   * worse is often taken, and in the end hardly ever.
+   */
   private static final double HOT = 1;
 
   private static final double COLD = 0.04;
 
+  /**
+   * The price for faults changes by a small factor with each move, so that the search stays near
+   * the edge of what is allowed. It keeps within limits from which it can soon return.
+   */
   private static final double LEAST_PRESSURE = 1e-3;
+
   private static final double MOST_PRESSURE = 100;
   private static final double PRESSURE_STEP = 1.005;
 
@@ -112,11 +120,8 @@ final class Annealer {
   }
 
   private void settle(boolean taken) {
-    if (taken) {
-      routed.keep();
+    if (routed.settle(taken)) {
       moves.aim();
-    } else {
-      routed.takeBack();
     }
   }
 

@@ -9,7 +9,10 @@ import org.metricut.solver.internal.routing.ecmp.loads.LoadTable;
  * high norm of the utilisations, which also falls when the second fullest link is relieved.
  */
 final class CongestionGoal implements Goal {
-  /** The norm's exponent is 2 to a power between these. */
+  /**
+   * The norm's exponent is 2 to a power between these, as squaring is quick. A low exponent guides
+   * the search, and a high one tells the fullest link from the next.
+   */
   private static final int LEAST_SQUARINGS = 4;
 
   private static final int MOST_SQUARINGS = 13;
@@ -17,7 +20,7 @@ final class CongestionGoal implements Goal {
   /** A gain shows in the guide if it is this large, over the exponent. */
   private static final double RESOLUTION = 0.1;
 
-  /** Of the guide, over its exponent. */
+  /** A typical change of the guide is this much, over the exponent. */
   private static final double TYPICAL_CHANGE = 0.035;
 
   /** A term that has fallen below this before its last squaring does not count. */

@@ -19,14 +19,28 @@ final class CostGoal implements Goal {
   /** The part of a stair's height that the guide spreads over its width. */
   private static final double SLOPE = 0.5;
 
-  /** The guide adds this much of what all needed capacity would cost, installed or not. */
+  /**
+   * The guide adds this much of what all needed capacity would cost, installed or not. So of two
+   * settings with the same purchases, it prefers the one that leaves more room.
+   */
   private static final double SPARE = 0.2;
 
-  /** What a unit of overload counts in heat, in mean costs of a link. */
+  /**
+   * What a unit of overload counts in heat, in mean costs of a link, so that moves go there first.
+   */
   private static final double HEAT_OF_OVERLOAD = 20;
 
-  /** What an overloaded link counts in faults, besides the logarithm of its overload. */
+  /**
+   * What an overloaded link counts in faults beyond the logarithm of its overload, which may be
+   * tiny.
+   */
   private static final double OVERLOADED = 0.05;
+
+  /**
+   * A link's heat is its stair's height times this, less the fraction of the stair that is filled.
+   * It is above 1, since even a full stair may be worth leaving.
+   */
+  private static final double HEAT_OF_EMPTY_STAIR = 1.2;
 
   private static final Purchase[] UNCHANGED = {};
 
@@ -118,8 +132,7 @@ final class CostGoal implements Goal {
       double width = purchase.capacity - below.capacity;
       double filled = Math.min(1, Math.max(0, (needed - installed - below.capacity) / width));
       smooth[link] = purchase.cost - SLOPE * height * (1 - filled);
-      // Even a full stair may be worth leaving.
-      gain[link] = height * (1.2 - filled);
+      gain[link] = height * (HEAT_OF_EMPTY_STAIR - filled);
     } else {
       smooth[link] = purchase.cost;
       gain[link] = purchase.cost;

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.metricut.model.Design;
 import org.metricut.model.Problem;
-import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.CheckResult;
@@ -22,53 +21,48 @@ import org.metricut.solver.internal.work.Deadline;
 /**
  * Checks given capacities under shortest-path routing. The loads, and so the headroom, are exact.
  */
-final class EcmpCheck {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record EcmpCheck(EcmpInstance instance, EcmpRouting routing, double[] capacity) {
   /** Links whose utilisations are this close limit the headroom together. */
   private static final double TIE = 1e-9;
 
-  private final EcmpInstance instance;
-  private final Problem problem;
-  private final EcmpRouting routing;
-  private final LoadTable loads;
-  private final double[] capacity;
-
-  /** Looks at a routing on these link capacities. */
-  EcmpCheck(EcmpInstance instance, EcmpRouting routing, double[] capacity) {
-    this.instance = instance;
-    this.routing = routing;
-    this.capacity = capacity;
-    problem = instance.problem;
-    loads = routing.loads();
-  }
-
   /** The factor by which a scenario's traffic can grow. */
   double headroom(int scenario) {
-    double most = 0;
-    for (int r = 0; r < instance.arcs.resources; r++) {
-      most = Math.max(most, utilization(r, scenario));
-    }
-    return loads.stranded(scenario) > 0 ? 0 : problem.scenarios().get(scenario).share() / most;
+    double most = Arrays.stream(utilizations(scenario)).max().orElse(0);
+    double ceiling = instance.problem.scenarios().get(scenario).share();
+    return routing.loads().stranded(scenario) > 0 ? 0 : ceiling / most;
   }
 
-  private double utilization(int resource, int scenario) {
-    double load = loads.load(resource, scenario);
-    return load > 0 ? load / capacity[instance.arcs.link(resource)] : 0;
+  /** The same for each scenario. */
+  double[] headrooms() {
+    return IntStream.range(0, instance.problem.scenarios().size())
+        .mapToDouble(this::headroom)
+        .toArray();
+  }
+
+  private double[] utilizations(int scenario) {
+    double[] use = new double[instance.arcs.resources];
+    for (int r = 0; r < use.length; r++) {
+      double load = routing.loads().load(r, scenario);
+      use[r] = load > 0 ? load / capacity[instance.arcs.link(r)] : 0;
+    }
+    return use;
   }
 
   /** The whole result. */
   Checked result(Design design, Deadline deadline) {
+    Problem problem = instance.problem;
+    LoadTable loads = routing.loads();
     List<CheckResult.ScenarioHeadroom> scenarios = new ArrayList<>();
+    double[] headroom = headrooms();
     int binding = 0;
-    for (Scenario scenario : problem.scenarios()) {
-      double headroom = headroom(scenarios.size());
-      boolean fits = headroom * (1 + Tolerances.PRECISION) >= 1;
-      scenarios.add(new CheckResult.ScenarioHeadroom(scenario.name(), fits, headroom, headroom));
-      if (headroom < scenarios.get(binding).headroom() * (1 - TIE)) {
-        binding = scenarios.size() - 1;
-      }
+    for (int s = 0; s < headroom.length; s++) {
+      String name = problem.scenarios().get(s).name();
+      boolean fits = headroom[s] * (1 + Tolerances.PRECISION) >= 1;
+      scenarios.add(new CheckResult.ScenarioHeadroom(name, fits, headroom[s], headroom[s]));
+      binding = headroom[s] < headroom[binding] * (1 - TIE) ? s : binding;
     }
-    double least =
-        scenarios.stream().mapToDouble(CheckResult.ScenarioHeadroom::headroom).min().orElseThrow();
+    double least = Arrays.stream(headroom).min().orElseThrow();
     boolean routable = scenarios.stream().allMatch(CheckResult.ScenarioHeadroom::routable);
     int[] fullest = least > 0 && Double.isFinite(least) ? fullest(binding) : new int[0];
     Optional<Infeasibility> reason = Optional.empty();
@@ -98,10 +92,7 @@ final class EcmpCheck {
   }
 
   private int[] fullest(int scenario) {
-    double[] use =
-        IntStream.range(0, instance.arcs.resources)
-            .mapToDouble(r -> utilization(r, scenario))
-            .toArray();
+    double[] use = utilizations(scenario);
     double most = Arrays.stream(use).max().orElse(0);
     return IntStream.range(0, use.length).filter(r -> use[r] >= most * (1 - TIE)).toArray();
   }

@@ -98,7 +98,7 @@ final class EcmpDesigns {
 
   /** The ways to open candidates: each in any period, or never. */
   double choices() {
-    return Math.pow(routed.periods + 1, given.candidates());
+    return Math.pow(routed.periods + 1, given.candidates.length);
   }
 
   /** Purchases with the best design's metrics, if those strand nothing. */

@@ -72,10 +72,10 @@ final class EcmpSearch extends RoutingSearch {
     }
     considerStart(given);
     double bound = designs.consider(given.allOpen(), "first");
-    if (!settings.tuneMetrics() && given.candidates() == 0 && Double.isFinite(bound)) {
+    if (!settings.tuneMetrics() && given.candidates.length == 0 && Double.isFinite(bound)) {
       incumbent.raiseBound(bound);
     }
-    designs.consider(given.today(), "first");
+    designs.consider(given.today, "first");
     if (space.tunes()) {
       priceGivenMetrics();
     }
@@ -109,7 +109,7 @@ final class EcmpSearch extends RoutingSearch {
   @Override
   public String strategy() {
     return "shortest paths; %s candidate links, %s metrics to tune: %s"
-        .formatted(given.candidates(), space.tunable.length, stages);
+        .formatted(given.candidates.length, space.tunable.length, stages);
   }
 
   @Override
@@ -181,7 +181,7 @@ final class EcmpSearch extends RoutingSearch {
         designs
             .covering
             .best()
-            .map(best -> best.changesFrom(given.today(), problem.network()))
+            .map(best -> best.changesFrom(given.today, problem.network()))
             .orElse(List.of()),
         finite(unchanged ? cost : costWithGivenMetrics),
         telling ? finite(Math.min(free.incumbent.cost(), cost)) : OptionalDouble.empty(),

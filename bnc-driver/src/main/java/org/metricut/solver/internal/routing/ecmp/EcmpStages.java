@@ -102,7 +102,7 @@ final class EcmpStages implements Job {
   /** Finds a good design under today's metrics, for the comparison and as a start. */
   void priceGivenMetrics() {
     double budget = budget(GIVEN_METRICS_PART);
-    if (space.candidates() == 0 || designs.workToEnumerate() <= budget) {
+    if (space.candidates.length == 0 || designs.workToEnumerate() <= budget) {
       run.statistics.time("enumeration", () -> new Enumeration(run, designs, false).run());
     } else {
       run.statistics.time("candidates", () -> annealBriefly(budget));
@@ -122,7 +122,7 @@ final class EcmpStages implements Job {
         planHeadStart();
         planAnnealing("tuning");
       }
-    } else if (space.candidates() == 0) {
+    } else if (space.candidates.length == 0) {
       if (run.settings.tuneMetrics() && searches) {
         // Nothing may change, but the comparison with free routing was asked for.
         planHeadStart();

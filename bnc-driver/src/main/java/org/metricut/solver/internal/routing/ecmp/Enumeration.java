@@ -109,7 +109,7 @@ final class Enumeration {
     Choices(RoutedSetting routed, SearchSpace given) {
       this.routed = routed;
       this.given = given;
-      falling = new boolean[given.candidates()];
+      falling = new boolean[given.candidates.length];
     }
 
     /** Moves to the next choice, and says whether there was one. */

@@ -22,7 +22,9 @@ import org.metricut.model.Scenario;
  * as a budget lasts. Rules on paths are ignored, which can only raise it.
  */
 final class FlowBound {
+  /** The accuracy for each scenario, which only has to find the tightest, and then for that one. */
   private static final double COARSE = 5e-3;
+
   private static final double FINE = 5e-6;
 
   /** Roughly the nanoseconds for each arc, in each tree that the flow library grows. */
@@ -35,8 +37,8 @@ final class FlowBound {
   private long budget;
   private double bound = Double.POSITIVE_INFINITY;
 
-  private FlowBound(
-      Problem problem, double[] capacity, long budget, BooleanSupplier stop, int threads) {
+  /** Takes link capacities, and a budget in work. */
+  FlowBound(Problem problem, double[] capacity, long budget, BooleanSupplier stop, int threads) {
     this.problem = problem;
     this.capacity = capacity;
     this.budget = budget;
@@ -48,19 +50,8 @@ final class FlowBound {
    * Finds the bound. Even when told to stop at once, it finds one for the tightest scenario.
    *
    * @param known by scenario, a headroom that some routing reaches
-   * @param budget in work
    */
-  static double of(
-      Problem problem,
-      double[] capacity,
-      double[] known,
-      long budget,
-      BooleanSupplier stop,
-      int threads) {
-    return new FlowBound(problem, capacity, budget, stop, threads).find(known);
-  }
-
-  private double find(double[] known) {
+  double find(double[] known) {
     int[] order = IntStream.range(0, known.length).toArray();
     IntArrays.mergeSort(order, (a, b) -> Double.compare(known[a], known[b]));
     Optional<FlowResult> tightest = Optional.empty();

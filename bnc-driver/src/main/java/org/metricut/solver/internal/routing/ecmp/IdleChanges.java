@@ -8,13 +8,11 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Undoes the changes of metrics that gain nothing, since each is work and risk for an operator. */
-final class IdleChanges {
-  /** How long past a stop this may go on. */
+record IdleChanges(RoutedSetting routed, SearchSpace space, Predicate<RoutedSetting> take) {
+  /** How long past a stop this may go on, since a search mostly ends by its time limit. */
   static final Duration GRACE = Duration.ofSeconds(2);
 
   private static final Logger LOG = LoggerFactory.getLogger(IdleChanges.class);
-
-  private IdleChanges() {}
 
   static void sayUnfinished() {
     LOG.info("there was no time to try undoing every change of a metric; some may gain nothing");
@@ -27,32 +25,29 @@ final class IdleChanges {
    *     if it is no worse than the last one kept.
    */
   static void undo(RoutedSetting routed, SearchSpace space, Predicate<RoutedSetting> take) {
-    int[] today = space.today.metric;
+    IdleChanges changes = new IdleChanges(routed, space, take);
     for (boolean again = true; again; ) {
       again = false;
-      closeUnused(routed, space, take);
+      changes.closeUnused();
       for (int link : space.tunable) {
-        int forward = routed.metric[2 * link];
-        int reverse = routed.metric[2 * link + 1];
-        boolean twoChanges =
-            !space.isSymmetric(link)
-                && forward != today[2 * link]
-                && reverse != today[2 * link + 1];
-        again |=
-            space.differs(routed.metric, link)
-                && (tries(routed, link, today[2 * link], today[2 * link + 1], take)
-                    || (twoChanges && tries(routed, link, today[2 * link], reverse, take))
-                    || (twoChanges && tries(routed, link, forward, today[2 * link + 1], take))
-                    || (space.today.open[link]
-                        && (triesAround(routed, space, 2 * link, take)
-                            || triesAround(routed, space, 2 * link + 1, take))));
+        again |= space.differs(routed.metric, link) && changes.undoes(link);
       }
     }
   }
 
-  /** Such a candidate will not be built, so its metric must not be judged as if it were. */
-  private static void closeUnused(
-      RoutedSetting routed, SearchSpace space, Predicate<RoutedSetting> take) {
+  private boolean undoes(int link) {
+    int forward = routed.metric[2 * link];
+    int reverse = routed.metric[2 * link + 1];
+    int oldForward = space.today.metric[2 * link];
+    int oldReverse = space.today.metric[2 * link + 1];
+    boolean twoChanges = !space.isSymmetric(link) && forward != oldForward && reverse != oldReverse;
+    return tries(link, oldForward, oldReverse)
+        || (twoChanges && (tries(link, oldForward, reverse) || tries(link, forward, oldReverse)))
+        || (space.today.open[link] && (triesAround(2 * link) || triesAround(2 * link + 1)));
+  }
+
+  /** An unused candidate will not be built, so its metric must not be judged as if it were. */
+  private void closeUnused() {
     LoadTable loads = routed.loads();
     double[] peak = loads.byLink(loads.peak());
     for (int link : space.candidates) {
@@ -60,7 +55,7 @@ final class IdleChanges {
           && IntStream.range(0, routed.periods)
               .allMatch(p -> peak[p * routed.open.length + link] == 0)) {
         routed.toggle(link);
-        settle(routed, take);
+        routed.settle(take.test(routed));
       }
     }
   }
@@ -84,25 +79,13 @@ final class IdleChanges {
     }
   }
 
-  private static boolean triesAround(
-      RoutedSetting routed, SearchSpace space, int arc, Predicate<RoutedSetting> take) {
+  private boolean triesAround(int arc) {
     revertAround(routed, space, arc);
-    return settle(routed, take);
+    return routed.settle(take.test(routed));
   }
 
-  private static boolean tries(
-      RoutedSetting routed, int link, int forward, int reverse, Predicate<RoutedSetting> take) {
+  private boolean tries(int link, int forward, int reverse) {
     routed.set(link, routed.open[link], forward, reverse);
-    return settle(routed, take);
-  }
-
-  private static boolean settle(RoutedSetting routed, Predicate<RoutedSetting> take) {
-    boolean taken = take.test(routed);
-    if (taken) {
-      routed.keep();
-    } else {
-      routed.takeBack();
-    }
-    return taken;
+    return routed.settle(take.test(routed));
   }
 }

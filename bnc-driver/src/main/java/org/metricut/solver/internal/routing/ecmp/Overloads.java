@@ -20,8 +20,6 @@ import org.metricut.solver.internal.supply.Supply;
 
 /** Says in a planner's words why traffic does not fit under shortest-path routing. */
 final class Overloads {
-  private static final int NAMES_SHOWN = 10;
-
   /** What comes before the reason why one setting fails, where all do. */
   static final String LEAD =
       "No choice of links and modules carries the traffic under these metrics. The nearest fails as follows. ";
@@ -49,9 +47,8 @@ final class Overloads {
             .formatted(
                 Explanation.where(state),
                 String.join(" or ", limits),
-                Names.some(ids, NAMES_SHOWN));
-    double traffic = demands.stream().mapToDouble(Demand::volume).sum();
-    return new Explanation(Optional.of(state.name()), ids, Map.of(), traffic, 0, message);
+                Names.some(ids, Explanation.NAMES_SHOWN));
+    return Explanation.ofDemands(state, demands, message);
   }
 
   /** A resource carries more than this capacity allows. */
@@ -92,12 +89,13 @@ final class Overloads {
         return stranded(problem, routed.routing(), s).after(LEAD);
       }
     }
-    return overloaded
-        .map(
-            r ->
-                overloaded(routed.instance, loads, r, loads.worstScenario(r), largest[arcs.link(r)])
-                    .before(" It can get no more.")
-                    .after(LEAD))
-        .orElseGet(() -> Explanation.sideConstraints(problem, supply.lazy().names()));
+    if (overloaded.isEmpty()) {
+      return Explanation.sideConstraints(problem, supply.lazy().names());
+    }
+    int worst = overloaded.get();
+    return overloaded(
+            routed.instance, loads, worst, loads.worstScenario(worst), largest[arcs.link(worst)])
+        .before(" It can get no more.")
+        .after(LEAD);
   }
 }

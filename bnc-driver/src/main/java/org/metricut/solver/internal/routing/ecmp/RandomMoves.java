@@ -7,12 +7,15 @@ import org.metricut.solver.internal.routing.ecmp.loads.Forks;
 
 /** Draws the random changes that a search tries. */
 final class RandomMoves {
-  /** The chances of each kind of change of a metric. The rest are random steps. */
+  /**
+   * The chances that a change of a metric undoes one, or is made at a fork, where it is sure to
+   * move traffic. The rest are random steps, which reach what forks do not.
+   */
   private static final double REVERT = 0.05;
 
   private static final double AT_FORK = 0.45;
 
-  /** The chance that a move at a fork makes a tie, and not a new shortest path. */
+  /** The chance that a move at a fork makes a tie, which moves less than a new shortest path. */
   private static final double TIE = 0.8;
 
   /** The chance that a change is followed by one that relieves what it has filled. */
@@ -24,8 +27,22 @@ final class RandomMoves {
   /** With no change left to make, the chance of undoing one first to see where it is best spent. */
   private static final double EXCHANGE = 0.4;
 
-  /** The chance that parallel links with the same metric change together. */
+  /** The chance that parallel links with the same metric change together, and keep their tie. */
   private static final double TOGETHER = 0.7;
+
+  /** Where metrics are tuned, no more than this fraction of the moves open or close candidates. */
+  private static final double MOST_TOGGLES = 0.5;
+
+  /**
+   * A link opens with a metric between these multiples of the way around it. Shorter than that way,
+   * it attracts traffic; longer, it serves only in failures.
+   */
+  private static final double SHORTEST_OPENING = 0.3;
+
+  private static final double LONGEST_OPENING = 1.3;
+
+  /** A random step may be this many units in any case, so that small metrics can grow. */
+  private static final int LEAST_REACH = 3;
 
   private final RoutedSetting routed;
   private final SearchSpace space;
@@ -47,7 +64,7 @@ final class RandomMoves {
     heatUpTo = new double[routed.instance.arcs.resources];
     trialHeatUpTo = new double[heatUpTo.length];
     double each = (double) space.candidates.length / Math.max(1, space.tunable.length);
-    toggleChance = space.tunes() ? Math.min(0.5, each) : 1;
+    toggleChance = space.tunes() ? Math.min(MOST_TOGGLES, each) : 1;
   }
 
   /** Notes where there is most to gain. Call it when the last setting scored has been kept. */
@@ -117,8 +134,8 @@ final class RandomMoves {
       routed.toggle(link);
       return;
     }
-    // Shorter than the way around, the link attracts traffic; longer, it serves only in failures.
-    double wanted = (double) around.getAsLong() * random.nextDouble(0.3, 1.3);
+    double wanted =
+        (double) around.getAsLong() * random.nextDouble(SHORTEST_OPENING, LONGEST_OPENING);
     int metric = inRange(space.unit * Math.max(1, Math.round(wanted / space.unit)));
     routed.set(link, true, metric, metric);
   }
@@ -168,7 +185,7 @@ final class RandomMoves {
   private boolean step() {
     int link = pick(space.tunable);
     int arc = 2 * link + (routed.instance.arcs.oneWay ? 0 : random.nextInt(2));
-    double units = Math.max(3, (double) routed.metric[arc] / space.unit);
+    double units = Math.max(LEAST_REACH, (double) routed.metric[arc] / space.unit);
     long amount = space.unit * (long) StrictMath.pow(units + 1, random.nextDouble());
     boolean down = routed.metric[arc] > amount && random.nextBoolean();
     return shift(arc, down ? -amount : amount, random.nextDouble() < TOGETHER);

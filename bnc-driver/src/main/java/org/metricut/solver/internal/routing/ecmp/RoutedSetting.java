@@ -1,7 +1,6 @@
 package org.metricut.solver.internal.routing.ecmp;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.metricut.oracle.internal.Meter;
@@ -23,13 +22,19 @@ final class RoutedSetting {
   final int[] metric;
 
   final boolean[] open;
-  final int[] from;
   final int periods;
+  private final int[] from;
   private final List<LinkState> trial = new ArrayList<>();
   private EcmpRouting routing;
 
   /** One link of a setting. */
-  record LinkState(int link, boolean open, int from, int forward, int reverse) {}
+  record LinkState(int link, boolean open, int from, int forward, int reverse) {
+    static LinkState of(MetricSetting setting, int link) {
+      int[] metric = setting.metric;
+      return new LinkState(
+          link, setting.open[link], setting.from[link], metric[2 * link], metric[2 * link + 1]);
+    }
+  }
 
   RoutedSetting(EcmpInstance instance, MetricSetting start, Goal goal, Meter meter) {
     this.instance = instance;
@@ -76,10 +81,7 @@ final class RoutedSetting {
   void set(LinkState to) {
     int link = to.link();
     trial.add(state(link));
-    open[link] = to.open();
-    from[link] = to.from();
-    metric[2 * link] = to.forward();
-    metric[2 * link + 1] = to.reverse();
+    write(to);
     for (int period = 0; period < periods; period++) {
       boolean serves = to.open() && period >= to.from();
       routing.set(
@@ -87,6 +89,13 @@ final class RoutedSetting {
           serves ? to.forward() : EcmpRouting.CLOSED,
           serves ? to.reverse() : EcmpRouting.CLOSED);
     }
+  }
+
+  private void write(LinkState to) {
+    open[to.link()] = to.open();
+    from[to.link()] = to.from();
+    metric[2 * to.link()] = to.forward();
+    metric[2 * to.link() + 1] = to.reverse();
   }
 
   /** Has a link in service for the last so many periods, on trial. With 0 it is closed. */
@@ -127,39 +136,37 @@ final class RoutedSetting {
 
   void takeBack() {
     for (int i = trial.size() - 1; i >= 0; i--) {
-      LinkState before = trial.get(i);
-      open[before.link()] = before.open();
-      from[before.link()] = before.from();
-      metric[2 * before.link()] = before.forward();
-      metric[2 * before.link() + 1] = before.reverse();
+      write(trial.get(i));
     }
     trial.clear();
     routing.rollBack();
   }
 
+  /** Keeps what is on trial if it is taken, and else takes it back. Says which. */
+  boolean settle(boolean taken) {
+    if (taken) {
+      keep();
+    } else {
+      takeBack();
+    }
+    return taken;
+  }
+
   /** Drops what is on trial, and goes to another setting. */
   void moveTo(MetricSetting target) {
     takeBack();
-    int[] differing =
+    List<LinkState> differing =
         IntStream.range(0, open.length)
-            .filter(
-                e ->
-                    open[e] != target.open[e]
-                        || from[e] != target.from[e]
-                        || !Arrays.equals(
-                            metric, 2 * e, 2 * e + 2, target.metric, 2 * e, 2 * e + 2))
-            .toArray();
-    if (differing.length > MOST_SINGLE_CHANGES) {
+            .mapToObj(link -> LinkState.of(target, link))
+            .filter(to -> !to.equals(state(to.link())))
+            .toList();
+    if (differing.size() > MOST_SINGLE_CHANGES) {
       routing = new EcmpRouting(instance, target.inService(instance.arcs), meter);
-      System.arraycopy(target.metric, 0, metric, 0, metric.length);
-      System.arraycopy(target.open, 0, open, 0, open.length);
-      System.arraycopy(target.from, 0, from, 0, from.length);
+      differing.forEach(this::write);
       return;
     }
-    for (int e : differing) {
-      set(
-          new LinkState(
-              e, target.open[e], target.from[e], target.metric[2 * e], target.metric[2 * e + 1]));
+    for (LinkState to : differing) {
+      set(to);
       keep();
     }
   }

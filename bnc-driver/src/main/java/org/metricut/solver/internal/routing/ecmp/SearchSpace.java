@@ -16,8 +16,15 @@ import org.metricut.model.internal.TuningLimits;
 
 /** What a search may change in today's {@link MetricSetting}. Immutable. */
 final class SearchSpace {
+  /**
+   * The unit is so fine that a metric at the lower quartile is at least the first number of units,
+   * and the largest allowed at least the second. Moves need that room.
+   */
   private static final int LEAST_STEPS = 4;
 
+  private static final int LEAST_STEPS_TO_LARGEST = 64;
+
+  /** The links in service today, with their metrics. */
   final MetricSetting today;
 
   /** The links that may be opened and closed. */
@@ -50,13 +57,7 @@ final class SearchSpace {
       isTunable[e] |= loose.test(e) && today.open[e] && mostChanges > 0;
     }
     tunable = IntStream.range(0, isTunable.length).filter(e -> isTunable[e]).toArray();
-    unit =
-        unit(
-            Arrays.stream(today.metric)
-                .filter(metric -> metric > 0 && metric < TuningLimits.LAST_RESORT)
-                .sorted()
-                .toArray(),
-            largest);
+    unit = unit(today.metric, largest);
   }
 
   /** Candidate links may be opened, and no metric changes. */
@@ -86,34 +87,26 @@ final class SearchSpace {
     BitSet held = new BitSet();
     Stream.concat(limits.locked().stream(), limits.costedOut().stream())
         .forEach(id -> held.set(problem.network().linkIndex(id)));
+    int range = Math.min(limits.safe(), most.orElse(limits.largest()));
     return new SearchSpace(
-        today,
-        candidates,
-        link -> !held.get(link),
-        changes.orElse(Integer.MAX_VALUE),
-        Math.min(limits.safe(), most.orElse(limits.largest())));
+        today, candidates, link -> !held.get(link), changes.orElse(Integer.MAX_VALUE), range);
   }
 
   /** The common divisor of the metrics, divided until most of them can be lowered in steps. */
-  private static int unit(int[] sorted, int largest) {
+  private static int unit(int[] metrics, int largest) {
+    int[] sorted =
+        Arrays.stream(metrics)
+            .filter(metric -> metric > 0 && metric < TuningLimits.LAST_RESORT)
+            .sorted()
+            .toArray();
     int unit = Math.max(1, Arrays.stream(sorted).reduce(0, SearchSpace::divisor));
     int small = sorted.length == 0 ? 1 : sorted[sorted.length / 4];
-    int finest = Math.max(1, Math.min(small, largest / 16) / LEAST_STEPS);
+    int finest = Math.max(1, Math.min(small / LEAST_STEPS, largest / LEAST_STEPS_TO_LARGEST));
     return IntStream.rangeClosed(1, finest).filter(d -> unit % d == 0).max().orElse(1);
   }
 
   private static int divisor(int a, int b) {
     return b == 0 ? a : divisor(b, a % b);
-  }
-
-  /** The links in service today, with their metrics. */
-  MetricSetting today() {
-    return today;
-  }
-
-  /** The number of links that may be opened. */
-  int candidates() {
-    return candidates.length;
   }
 
   /** Whether some metric may change. */

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.solver.internal.work.Deadline;
@@ -25,23 +26,28 @@ import org.slf4j.LoggerFactory;
 final class SettingSearch {
   private static final Logger LOG = LoggerFactory.getLogger(SettingSearch.class);
 
-  /** The length of a round in moves, for each choice: a metric or a candidate that may change. */
+  /**
+   * The length of a round in moves, for each choice: a metric or a candidate that may change. The
+   * first round is short, for an early result, and the others grow by a factor.
+   */
   private static final int FIRST_MOVES = 10;
 
+  private static final int GROWTH = 5;
   private static final int MOST_MOVES = 4000;
   private static final int MOST_MOVES_WITHOUT_TUNING = 300;
 
-  /** Where there are few, each needs no more moves than this many times their number. */
+  /** Where choices are few, each needs no more moves than this many times their number. */
   private static final long MOVES_BY_CHOICES = 70;
 
   /** Under a limit on changes, no more than so many links count for each change allowed. */
   private static final long LINKS_BY_CHANGE = 8;
 
-  private static final int GROWTH = 5;
+  /** The most work of a round, since a move on a large network takes long. */
   private static final long LONGEST_FIRST_ROUND = 500 * WorkMeter.MILLISECOND;
+
   private static final long LONGEST_ROUND = 30_000 * WorkMeter.MILLISECOND;
 
-  /** The chains report this often, and at least so many times in a round. */
+  /** The chains cool and report after each slice of work, so a round has many short ones. */
   private static final long LONGEST_SLICE = 50 * WorkMeter.MILLISECOND;
 
   private static final int LEAST_SLICES = 100;
@@ -66,7 +72,9 @@ final class SettingSearch {
   /** From here all chains polish the best setting, and that objective is moved there once more. */
   private static final double POLISHED = 0.91;
 
+  /** A full round that gains less than this fraction is idle. One alone may be bad luck. */
   private static final double LEAST_GAIN = 2e-3;
+
   private static final int IDLE_ROUNDS = 2;
 
   /** Rounds shorter than this get more tries, since luck counts for much and they cost little. */
@@ -77,11 +85,18 @@ final class SettingSearch {
   /** After an idle round the next starts this much hotter, to get out of that valley. */
   private static final double REHEATING = 6;
 
-  /** A round is the last if the time left would not do for this many like it. */
+  /**
+   * A round is the last, and takes all the time left, if that would not do for this many like it.
+   */
   private static final int ROOM = 3;
 
-  /** The time of so many moves is kept for each change that may have to be undone. */
+  /**
+   * The time of so many moves is kept for each change that may have to be undone, but no more than
+   * a fraction of the time left.
+   */
   private static final int MOVES_TO_UNDO = 4;
+
+  private static final double MOST_TO_UNDO = 0.25;
 
   private final AnnealingContext context;
   private final SearchSpace space;
@@ -222,7 +237,8 @@ final class SettingSearch {
     long changed =
         Arrays.stream(space.tunable).filter(e -> space.differs(best.setting().metric, e)).count();
     return Math.min(
-        secondsLeft / 4, (double) (MOVES_TO_UNDO * changed) * workOfMove * secondsOfWork);
+        MOST_TO_UNDO * secondsLeft,
+        (double) (MOVES_TO_UNDO * changed) * workOfMove * secondsOfWork);
   }
 
   private void restartAll(MetricSetting start) {
@@ -260,20 +276,14 @@ final class SettingSearch {
             : (progress - POLISHED) / (1 - POLISHED);
     double sharpness = Math.max(scheduled, idleRounds > 0 ? 0 : leastSharpness);
     List<List<Annealer.Gain>> gains = chains.stream().map(Annealer::takeGains).toList();
+    IntFunction<List<Annealer.Gain>> hints =
+        chain -> share ? gainsOfOthers(gains, chain) : List.of();
     try {
       context
           .threads()
           .forEach(
               chains.size(),
-              (thread, c) ->
-                  chains
-                      .get(c)
-                      .run(
-                          work,
-                          heat,
-                          cooled,
-                          sharpness,
-                          share ? gainsOfOthers(gains, c) : List.of()));
+              (thread, c) -> chains.get(c).run(work, heat, cooled, sharpness, hints.apply(c)));
     } finally {
       spent += meter.work() - before;
       chains.forEach(chain -> best = best.or(chain.best()));

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.metricut.model.Design;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
@@ -19,23 +18,36 @@ import org.metricut.solver.TuneResult;
 import org.metricut.solver.TuneSettings;
 import org.metricut.solver.internal.advice.Advice;
 import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.routing.Checked;
 import org.metricut.solver.internal.routing.ecmp.loads.EcmpInstance;
 import org.metricut.solver.internal.work.Deadline;
 import org.metricut.solver.internal.work.WorkMeter;
 
 /** One search for the metrics that leave the most headroom on given capacities. */
 public final class TuneRun {
-  /** A headroom this near the flow's bound ends the search. */
+  /**
+   * A headroom this near the flow's bound ends the search, as the bound is hardly more accurate.
+   */
   private static final double GAP = 1e-5;
 
-  /** The flow's bound gets this part of the time limit in work, and twice that by the clock. */
+  /**
+   * The flow's bound only says how much more there is to gain. So it gets a small part of the time
+   * limit in work, up to the most, and twice that part by the clock.
+   */
   private static final double BOUND_SHARE = 0.1;
 
   private static final long MOST_BOUND_WORK = 6000 * WorkMeter.MILLISECOND;
+
+  /** The time between two reports of progress, which is often enough for people. */
   private static final Duration REPORT_INTERVAL = Duration.ofMillis(200);
 
-  /** The bound may take this long in any case, since its first steps give a very loose one. */
+  /**
+   * The bound may take this long in any case, and this much work, since its first steps give a very
+   * loose one.
+   */
   private static final double LEAST_BOUND_SECONDS = 1;
+
+  private static final long LEAST_BOUND_WORK = 250 * WorkMeter.MILLISECOND;
 
   private final AnnealingContext context;
   private final Problem problem;
@@ -43,6 +55,7 @@ public final class TuneRun {
   private final Deadline deadline;
   private final SearchSpace space;
   private final double[] capacity;
+  private final RoutedSetting routed;
   private Scored best;
   private OptionalDouble bound = OptionalDouble.empty();
   private Duration nextReport = Duration.ZERO;
@@ -52,16 +65,20 @@ public final class TuneRun {
       TuneSettings settings,
       Design design,
       double[] capacity,
-      Scored today) {
+      MetricSetting today) {
     this.context = context;
     this.settings = settings;
     this.capacity = capacity;
     problem = context.instance().problem;
     deadline = context.deadline();
     space =
-        SearchSpace.none(today.setting())
+        SearchSpace.none(today)
             .tuning(problem, design, settings.maxMetricChanges(), settings.maxMetric());
-    best = today;
+    // There is no answer without the loads under today's metrics, so no stop cuts them short.
+    deadline.grace(Deadline.FOREVER);
+    routed = context.route(today, 0);
+    best = new Scored(today, routed.score(), 0);
+    deadline.grace(Duration.ZERO);
   }
 
   /** Tunes a design's metrics, or where it has none the problem's. */
@@ -80,49 +97,35 @@ public final class TuneRun {
               new WorkMeter(threads.threads(), deadline::passed),
               deadline,
               new SplittableRandom(settings.seed()));
-      // There is no answer without the loads under today's metrics, so no stop cuts them short.
-      deadline.grace(Deadline.FOREVER);
-      RoutedSetting routed = context.route(today, 0);
-      TuneRun run =
-          new TuneRun(context, settings, design, capacity, new Scored(today, routed.score(), 0));
-      deadline.grace(Duration.ZERO);
-      return run.run(routed, design);
+      return new TuneRun(context, settings, design, capacity, today).run(design);
     }
   }
 
-  private TuneResult run(RoutedSetting routed, Design design) {
-    double before = Arrays.stream(headrooms(routed)).min().orElseThrow();
-    StopReason reason = search(routed);
-    undoIdleChanges(routed);
+  private TuneResult run(Design design) {
+    double before = Arrays.stream(check().headrooms()).min().orElseThrow();
+    StopReason reason = search();
+    undoIdleChanges();
     deadline.grace(Deadline.FOREVER);
     routed.moveTo(best.setting());
     if (bound.isEmpty()) {
-      findBound(routed, LEAST_BOUND_SECONDS);
+      findBound(LEAST_BOUND_SECONDS);
     }
     Network network = problem.network();
     Design tuned = best.setting().addTo(design, network);
+    Checked checked = check().result(tuned, deadline);
+    Optional<Duration> left = Optional.of(settings.timeLimit().minus(deadline.elapsed()));
     // Remedies are tried by checks, each far quicker than this run.
     CheckResult check =
-        new EcmpCheck(context.instance(), routed.routing(), capacity)
-            .result(tuned, deadline)
-            .explained(
-                why ->
-                    new Advice(
-                        why,
-                        problem,
-                        Optional.of(tuned),
-                        SolverSettings.DEFAULT,
-                        Duration.ZERO,
-                        Optional.of(settings.timeLimit().minus(deadline.elapsed()))));
+        checked.explained(
+            why ->
+                new Advice(
+                    why, problem, Optional.of(tuned), SolverSettings.DEFAULT, Duration.ZERO, left));
+    double upper = Math.max(check.headroom(), bound.orElseThrow());
     return new Tuned(
-        check,
-        before,
-        Math.max(check.headroom(), bound.orElseThrow()),
-        best.setting().changesFrom(space.today, network),
-        reason);
+        check, before, upper, best.setting().changesFrom(space.today, network), reason);
   }
 
-  private StopReason search(RoutedSetting routed) {
+  private StopReason search() {
     try {
       SettingSearch search = new SettingSearch(context, space, routed);
       boolean useful = space.tunes() && Double.isFinite(headroom());
@@ -130,9 +133,7 @@ public final class TuneRun {
         round(search);
       }
       routed.moveTo(best.setting());
-      findBound(
-          routed,
-          Math.min(deadline.secondsLeft(), 2 * BOUND_SHARE * seconds(settings.timeLimit())));
+      findBound(Math.min(deadline.secondsLeft(), 2 * BOUND_SHARE * seconds(settings.timeLimit())));
       while (useful && !meetsBound() && !search.hasStalled() && !search.isOutOfTime()) {
         // Near the bound, a smooth guide would spread traffic that does not limit the headroom.
         search.sharpenTo(
@@ -175,28 +176,26 @@ public final class TuneRun {
         && headroom() >= bound.orElse(Double.POSITIVE_INFINITY) * (1 - GAP);
   }
 
-  private void findBound(RoutedSetting routed, double seconds) {
+  private void findBound(double seconds) {
     double until = seconds(deadline.elapsed()) + Math.max(LEAST_BOUND_SECONDS, seconds);
     double soonest = seconds(deadline.elapsed()) + LEAST_BOUND_SECONDS;
     BooleanSupplier stop =
         () -> seconds(deadline.elapsed()) > (deadline.passed() ? soonest : until);
-    double share = Math.max(LEAST_BOUND_SECONDS / 4, BOUND_SHARE * seconds(settings.timeLimit()));
-    long budget = (long) Math.min(MOST_BOUND_WORK, 1e9 * share);
-    bound =
-        OptionalDouble.of(
-            FlowBound.of(problem, capacity, headrooms(routed), budget, stop, settings.threads()));
+    double share = 1e9 * (BOUND_SHARE * seconds(settings.timeLimit()));
+    long budget = (long) Math.min(MOST_BOUND_WORK, Math.max(LEAST_BOUND_WORK, share));
+    FlowBound flows = new FlowBound(problem, capacity, budget, stop, settings.threads());
+    bound = OptionalDouble.of(flows.find(check().headrooms()));
   }
 
   private static double seconds(Duration time) {
     return (double) time.getSeconds() + time.getNano() / 1e9;
   }
 
-  private double[] headrooms(RoutedSetting routed) {
-    EcmpCheck check = new EcmpCheck(context.instance(), routed.routing(), capacity);
-    return IntStream.range(0, problem.scenarios().size()).mapToDouble(check::headroom).toArray();
+  private EcmpCheck check() {
+    return new EcmpCheck(context.instance(), routed.routing(), capacity);
   }
 
-  private void undoIdleChanges(RoutedSetting routed) {
+  private void undoIdleChanges() {
     deadline.grace(IdleChanges.GRACE);
     try {
       routed.moveTo(best.setting());
@@ -206,12 +205,12 @@ public final class TuneRun {
     }
   }
 
-  private boolean takeIfNoWorse(RoutedSetting routed) {
-    Score score = routed.score();
+  private boolean takeIfNoWorse(RoutedSetting changed) {
+    Score score = changed.score();
     if (best.score().beats(score, Score.ROUNDING)) {
       return false;
     }
-    best = Scored.of(routed, space);
+    best = Scored.of(changed, space);
     return true;
   }
 }

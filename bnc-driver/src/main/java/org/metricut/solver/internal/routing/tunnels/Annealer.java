@@ -20,32 +20,38 @@ import org.metricut.solver.internal.supply.Supply;
  */
 final class Annealer {
   /**
-   * A cooling starts between these fractions of the usual purchase, and falls by the third. No one
-   * start suits all problems, so each takes its own.
+   * A cooling starts at a temperature between the first two fractions of the usual purchase, and
+   * falls by the factor after them. No one start suits all problems, so each draws its own.
    */
   private static final double LEAST_HEAT = 0.1;
 
   private static final double MOST_HEAT = 0.4;
   private static final double COOLING = 0.15;
 
-  /** The refund starts between these, and halves. */
+  /** The refund starts between these fractions, drawn likewise, and halves during a cooling. */
   private static final double LEAST_REFUND = 0.3;
 
   private static final double MOST_REFUND = 0.9;
 
-  /** The searches for a connection's tunnels, and the most by which they blur a link's cost. */
+  /**
+   * The searches for a connection's tunnels, and the most by which they blur a link's cost so as to
+   * find different ones.
+   */
   private static final int DRAWS = 24;
 
   private static final double BLUR = 0.5;
 
-  /** Each so many searches leave out one more link. */
+  /** After each so many searches one more link is left out, to find the longer ways too. */
   private static final int DRAWS_PER_LINK = 8;
 
-  /** The connections looked at to find one on a link. */
+  /** The connections looked at to find one on a link. No index is kept, as moves must be quick. */
   private static final int MOST_LOOKS = 40;
 
-  /** Of a link's ladder. */
+  /** A link's ladder lists each of its purchases, so it may have no more than these. */
   private static final int MOST_STEPS = 20_000;
+
+  /** A rise of this many temperatures is refused without an exponential. Most moves are so dear. */
+  private static final double HOPELESS = 12;
 
   private static final int WORK_PER_RESOURCE = 14;
 
@@ -121,8 +127,7 @@ final class Annealer {
     }
     touchedCount = 0;
     double most = 2 * (Arrays.stream(need).max().orElse(0) + Arrays.stream(volume).max().orElse(0));
-    Arrays.setAll(
-        ladders, e -> new Ladder(objective, e, state.rows.get(0).scenario().ceiling(), most));
+    Arrays.setAll(ladders, e -> new Ladder(objective, e, state.scenario().ceiling(), most));
     heat = LEAST_HEAT * Math.pow(MOST_HEAT / LEAST_HEAT, random.nextDouble());
     firstRefund = random.nextDouble(LEAST_REFUND, MOST_REFUND);
     best = present.clone();
@@ -227,9 +232,8 @@ final class Annealer {
       proposed[e] = ladders[e].cost(needOf(e), refund);
       rise += proposed[e] - charged[e];
     }
-    // Most moves are far too dear, and need no exponential to tell.
     if (rise <= 0
-        || (rise < 12 * temperature && random.nextDouble() < Math.exp(-rise / temperature))) {
+        || (rise < HOPELESS * temperature && random.nextDouble() < Math.exp(-rise / temperature))) {
       return true;
     }
     if (second >= 0) {

@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.metricut.oracle.internal.Tolerances;
-import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.Run;
 import org.metricut.solver.internal.supply.Purchase;
@@ -45,17 +44,13 @@ final class BestRoutes {
 
   /** The best of its own and the incumbent, which may come from elsewhere. */
   Optional<Found> get() {
-    run.incumbent
-        .best()
-        .ifPresent(
-            design ->
-                note(
-                    design.cost * (1 + Tolerances.PRECISION),
-                    () ->
-                        new Found(
-                            design.purchases,
-                            ((TunnelWitness) design.witness).routes,
-                            design.cost)));
+    if (run.incumbent.best().isPresent()) {
+      RoutedDesign design = run.incumbent.best().orElseThrow();
+      Route[][] routes = ((TunnelWitness) design.witness).routes;
+      note(
+          design.cost * (1 + Tolerances.PRECISION),
+          () -> new Found(design.purchases, routes, design.cost));
+    }
     return Optional.ofNullable(best);
   }
 
@@ -80,11 +75,9 @@ final class BestRoutes {
   /** It counts no work, so it can follow a stop. */
   void offer() {
     Found design = best;
-    Incumbent incumbent = run.incumbent;
-    if (design != null && !offered && design.cost() < incumbent.cost()) {
-      results.accept(
-          new RoutedDesign(
-              run.objective, design.purchases(), new TunnelWitness(scheme, design.routes())));
+    if (design != null && !offered && design.cost() < run.incumbent.cost()) {
+      TunnelWitness witness = new TunnelWitness(scheme, design.routes());
+      results.accept(new RoutedDesign(run.objective, design.purchases(), witness));
     }
     offered = true;
   }

@@ -11,4 +11,9 @@ import org.metricut.model.Demand;
  * @param commodity the one with its ends and allowed paths
  * @param grain the units in a round amount, such as a routing unit
  */
-public record Connection(Demand demand, int commodity, long units, long grain) {}
+public record Connection(Demand demand, int commodity, long units, long grain) {
+  /** Whether so few units can only be what rounding errors have left. */
+  public boolean isDust(long few) {
+    return few < 1e-7 * grain;
+  }
+}

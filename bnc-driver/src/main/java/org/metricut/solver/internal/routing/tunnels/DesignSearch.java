@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.metricut.model.Demand;
 import org.metricut.model.Routing;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.solver.Component;
@@ -30,33 +31,50 @@ import org.slf4j.LoggerFactory;
 final class DesignSearch {
   private static final Logger LOG = LoggerFactory.getLogger(DesignSearch.class);
 
-  /** The least work for making a new start fit. */
+  /**
+   * The work for making a new start fit, before its overloads are bought: this much, or so many
+   * times the work of routing it, or one of so many parts of all work so far. So it grows with the
+   * network and with the run.
+   */
   private static final long START_WORK = 100 * WorkMeter.MILLISECOND;
 
-  /** It may also take this many times the work of routing it, or this part of all work so far. */
   private static final int START_FACTOR = 3;
-
   private static final int START_PARTS = 20;
 
-  /** How often an epoch starts from the splittable design, and how often it anneals if it can. */
+  /**
+   * How often an epoch starts from the splittable design, to get away from the best one, and how
+   * often it anneals if it can.
+   */
   private static final double RESTART = 0.3;
 
   private static final double ANNEAL = 0.67;
 
-  /** Upgrades seem up to this many times dearer in a trial, and its square at a start. */
+  /**
+   * Upgrades seem up to this many times dearer in a trial, and the square of that at a start, so
+   * that rerouting is tried first.
+   */
   private static final double AVERSION = 30;
 
-  /** A trial may get stuck between these numbers of times, and mostly near the first. */
+  /**
+   * A trial may get stuck between these numbers of times. Its draw is raised to a power, so that
+   * most trials are short.
+   */
   private static final double FEWEST_RISES = 2;
 
   private static final double MOST_RISES = 200;
+  private static final double RISES_POWER = 3;
 
   /** The sweeps' part of the work. Capacity that comes in any amount leaves trials little to do. */
   private static final double SWEEPS = 0.3;
 
   private static final double LINEAR_SWEEPS = 0.8;
 
-  /** The steps in which the annealer cools. */
+  /** A sweep takes at least this work, and so many times that of its refresh, to repay it. */
+  private static final long LEAST_SWEEP = WorkMeter.MILLISECOND / 4;
+
+  private static final int SWEEP_PER_REFRESH = 10;
+
+  /** The steps in which the annealer cools. At each it prices all links afresh. */
   private static final int TEMPERATURES = 50;
 
   private final Run run;
@@ -108,7 +126,7 @@ final class DesignSearch {
     sizing = new Sizing(run.objective, layout);
     repair = new Repair(layout, sizing.lightest, random);
     sweep = new Sweep(layout, random);
-    kicks = new Kicks(supply, layout, sizing, tree.routing.pool, random);
+    kicks = new Kicks(supply, sweep, sizing, tree.routing.pool, random);
     best = new BestRoutes(run, scheme, results);
     annealer =
         Annealer.suits(scheme, supply)
@@ -126,14 +144,11 @@ final class DesignSearch {
       }
       if (!fitting) {
         begin(supply.largest(), starts.near(Optional.of(flows)), 1);
-        if (!routed) {
-          starts
-              .unrouted()
-              .ifPresent(
-                  demand ->
-                      LOG.warn(
-                          "No paths were found for demand {}, nor a proof that it has none.",
-                          demand.id()));
+        Optional<Demand> unrouted = routed ? Optional.empty() : starts.unrouted();
+        if (unrouted.isPresent()) {
+          LOG.warn(
+              "No paths were found for demand {}, nor a proof that it has none.",
+              unrouted.get().id());
         }
         best.offer();
         start.filter(any -> routings.isEmpty()).ifPresent(design -> begin(design, null, AVERSION));
@@ -195,9 +210,8 @@ final class DesignSearch {
     routed = hints == null ? routed : starts.fill(hints);
     sizing.aversion = aversion;
     if (routed) {
-      mend(
-          Math.max(
-              START_WORK, Math.max(START_FACTOR * (meter.work() - before), before / START_PARTS)));
+      long earned = Math.max(START_FACTOR * (meter.work() - before), before / START_PARTS);
+      mend(Math.max(START_WORK, earned));
     }
   }
 
@@ -221,10 +235,8 @@ final class DesignSearch {
   }
 
   private void beginAt(RoutedDesign design) {
-    begin(
-        design.purchases,
-        scheme.resemblesFlows() ? starts.near(design.witness.flows()) : null,
-        AVERSION * AVERSION);
+    Starts.Hints hints = scheme.resemblesFlows() ? starts.near(design.witness.flows()) : null;
+    begin(design.purchases, hints, AVERSION * AVERSION);
   }
 
   /** A new design for splittable flows takes over if it turns out no worse than the present one. */
@@ -286,8 +298,7 @@ final class DesignSearch {
     double sweeps = supply.isDiscrete() ? SWEEPS : LINEAR_SWEEPS;
     if (sweepWork * (1 - sweeps) <= trialWork * sweeps) {
       layout.refresh(epoch.softness(before));
-      // Long enough to repay the refresh.
-      sweep.run(meter.work() + Math.max(WorkMeter.MILLISECOND / 4, 10 * (meter.work() - before)));
+      sweep.run(meter.work() + Math.max(LEAST_SWEEP, SWEEP_PER_REFRESH * (meter.work() - before)));
       end(sizing.settle());
       sweepWork += meter.work() - before;
     } else {
@@ -302,7 +313,8 @@ final class DesignSearch {
     sizing.allowance = threshold + epoch.step() * random.nextDouble();
     sizing.aversion = Math.pow(AVERSION, random.nextDouble());
     double rises =
-        FEWEST_RISES * Math.pow(MOST_RISES / FEWEST_RISES, Math.pow(random.nextDouble(), 3));
+        FEWEST_RISES
+            * Math.pow(MOST_RISES / FEWEST_RISES, Math.pow(random.nextDouble(), RISES_POWER));
     meter.spend(500);
     end(
         kicks.kick()

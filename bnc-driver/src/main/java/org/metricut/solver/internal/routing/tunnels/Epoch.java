@@ -12,18 +12,23 @@ record Epoch(long start, long trialsStart, long end, double step) {
   /** Before the first. */
   static final Epoch NONE = new Epoch(0, 0, 0, 0);
 
-  /** Its length, as a fraction of all the work before it. */
+  /** Its length, as a fraction of all the work before it. So a run of any length ends several. */
   private static final double GROWTH = 0.3;
 
-  /** The part of it that annealing gets, if any. */
+  /**
+   * The part of it that annealing gets, if any. It is the larger, as annealing packs links better.
+   */
   private static final double ANNEALED = 0.8;
 
-  /** The trials' temperature at the start and the end, in steps. */
+  /**
+   * The trials' temperature, as a fraction of the step's cost. At the start a dearer purchase is
+   * taken now and then, and at the end hardly ever.
+   */
   private static final double HOT = 0.3;
 
   private static final double COLD = 0.03;
 
-  /** The softness of the peaks at the start and the end. */
+  /** The softness of the peaks: at the start cells well below a peak count, at the end few. */
   private static final double SOFT = 0.4;
 
   private static final double HARD = 0.01;

@@ -7,11 +7,19 @@ import org.metricut.solver.internal.work.WorkMeter;
 
 /** A search for routes within given capacities. */
 final class Fitting {
-  /** An overload starts as dear as a detour of this many hops. */
+  /** An overload starts as dear as a detour of this many hops, so that shorter ones pay at once. */
   private static final double LIGHTEST = 10;
 
+  /** The work of a quick try, for each route and at most. Its callers have other things to try. */
   private static final long WORK_PER_ROUTE = 50_000;
+
   private static final long MOST_BRIEF_WORK = 200 * WorkMeter.MILLISECOND;
+
+  /**
+   * Repairs leave detours, which take up the room that is lacking. So a sweep follows them, with
+   * their work over this.
+   */
+  private static final int REPAIR_PER_SWEEP = 4;
 
   final Layout layout;
   final Starts starts;
@@ -44,9 +52,8 @@ final class Fitting {
         if (meter.work() >= end) {
           return false;
         }
-        // Repairs leave detours behind, which take up the room that is lacking.
         layout.refresh(1);
-        sweep.run(meter.work() + (meter.work() - before) / 4);
+        sweep.run(meter.work() + (meter.work() - before) / REPAIR_PER_SWEEP);
         layout.commit();
         before = meter.work();
       }

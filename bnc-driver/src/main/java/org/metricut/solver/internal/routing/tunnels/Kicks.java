@@ -14,17 +14,28 @@ import org.metricut.solver.internal.supply.Supply;
 /** The changes that start a trial of the {@link DesignSearch}. Most leave overloads to repair. */
 final class Kicks {
 
-  /** How often a kick pulls a connection, grows a link, or closes one. The rest shrink a link. */
+  /**
+   * How often a kick pulls a connection, grows a link, or closes one. The rest shrink a link, which
+   * is the small change that saves cost.
+   */
   private static final double PULL = 0.2;
 
   private static final double GROW = 0.2;
   private static final double CLOSE = 0.05;
 
-  /** A link to shrink is the most promising of itself and up to so many others. */
+  /** One in so many kicks that grow a link closes its neighbour, so that it can take its place. */
+  private static final int GROWTHS_PER_CLOSING = 5;
+
+  /**
+   * A link to shrink is the best of itself and up to so many others, so that all get their turn.
+   */
   private static final int RIVALS = 2;
 
-  /** A kick that needs more purchases to meet the known inequalities is given up. */
+  /** A kick that needs more purchases to meet the known inequalities will hardly pay. */
   private static final int MOST_PURCHASES = 3;
+
+  /** The prices of those get a random factor from this up to 1, so that the choice varies. */
+  private static final double LEAST_NOISE = 0.2;
 
   private final Instance instance;
   private final Supply supply;
@@ -34,14 +45,14 @@ final class Kicks {
   private final InequalityPool pool;
   private final SplittableRandom random;
 
-  Kicks(Supply supply, Layout layout, Sizing sizing, InequalityPool pool, SplittableRandom random) {
-    instance = layout.scheme.instance;
+  Kicks(Supply supply, Sweep sweep, Sizing sizing, InequalityPool pool, SplittableRandom random) {
     this.supply = supply;
-    this.layout = layout;
+    this.sweep = sweep;
     this.sizing = sizing;
     this.pool = pool;
     this.random = random;
-    sweep = new Sweep(layout, random);
+    layout = sweep.layout();
+    instance = layout.scheme.instance;
   }
 
   /** Makes a random change, and says whether it is worth repairing. */
@@ -87,15 +98,12 @@ final class Kicks {
     Graph graph = instance.graph;
     int own = link % graph.links;
     int end = random.nextBoolean() ? graph.linkSource[own] : graph.linkTarget[own];
-    return shrink(
-        e ->
-            e % graph.links != own
-                && (graph.linkSource[e % graph.links] == end
-                    || graph.linkTarget[e % graph.links] == end),
-        random.nextInt(5) == 0);
+    IntPredicate beside =
+        e -> e != own && (graph.linkSource[e] == end || graph.linkTarget[e] == end);
+    return shrink(e -> beside.test(e % graph.links), random.nextInt(GROWTHS_PER_CLOSING) == 0);
   }
 
-  /** What a link's next smaller purchase leaves of its capacity, and that saves. */
+  /** The capacity that a link's next smaller purchase leaves it. */
   private double below(int e) {
     Purchase now = supply.cover(e, sizing.need[e]);
     return instance.installed[e]
@@ -112,10 +120,8 @@ final class Kicks {
   private boolean shrink(IntPredicate among, boolean close) {
     int[] bought =
         IntStream.range(0, instance.links)
-            .filter(
-                e ->
-                    sizing.need[e] > instance.installed[e] * (1 + Tolerances.OVERLOAD)
-                        && among.test(e))
+            .filter(e -> sizing.need[e] > instance.installed[e] * (1 + Tolerances.OVERLOAD))
+            .filter(among)
             .toArray();
     layout.meter.spend(500 + 5L * instance.links);
     if (bought.length == 0) {
@@ -124,10 +130,9 @@ final class Kicks {
     int link = bought[random.nextInt(bought.length)];
     for (int i = random.nextInt(RIVALS + 1); i > 0; i--) {
       int other = bought[random.nextInt(bought.length)];
-      link =
-          (close ? sizing.need[other] < sizing.need[link] : promise(other) > promise(link))
-              ? other
-              : link;
+      boolean better =
+          close ? sizing.need[other] < sizing.need[link] : promise(other) > promise(link);
+      link = better ? other : link;
     }
     double installed = instance.installed[link];
     double target =
@@ -153,7 +158,7 @@ final class Kicks {
         for (int j = 0; j < cut.link.length; j++) {
           int e = cut.link[j];
           double price =
-              sizing.price(e, next(e)) / (cut.weight[j] + 1e-9) * random.nextDouble(0.2, 1);
+              sizing.price(e, next(e)) / (cut.weight[j] + 1e-9) * random.nextDouble(LEAST_NOISE, 1);
           best = price < least ? e : best;
           least = Math.min(least, price);
         }

@@ -12,7 +12,10 @@ public final class Layout {
   /** Stands for no resource. */
   public static final int ANYWHERE = -1;
 
-  /** As a fraction of the median unit. */
+  /**
+   * The toll of an overload, as a fraction of the median unit, which is the least that can be
+   * moved.
+   */
   private static final double TOLL = 0.3;
 
   private static final int WORK_PER_CELL = 8;
@@ -35,7 +38,7 @@ public final class Layout {
   /** The capacity that a connection needs, on average. */
   final double usualNeed;
 
-  /** The toll of an overload: a part of the usual unit, which is the least that can be moved. */
+  /** What an overloaded cell counts beyond its overload: see {@link Loads}. */
   final double toll;
 
   /** A change of the units on a tunnel. */
@@ -84,10 +87,7 @@ public final class Layout {
     Route[] own = routes[part.state().index];
     int tunnels = after.units.length - own[part.k()].units.length;
     own[part.k()] = after;
-    load(part, units, tunnels);
-  }
 
-  private void load(Part part, long units, int tunnels) {
     Tunnel tunnel = part.tunnel();
     State.Row[] rows = part.state().loaded;
     for (State.Row row : rows) {
@@ -184,7 +184,7 @@ public final class Layout {
   /** A copy of the routes. */
   Route[][] snapshot() {
     meter.spend(Arrays.stream(routes).mapToLong(own -> own.length).sum());
-    return Arrays.stream(routes).map(Route[]::clone).toArray(Route[][]::new);
+    return Route.copyOf(routes);
   }
 
   /** Takes other routes, and commits. */

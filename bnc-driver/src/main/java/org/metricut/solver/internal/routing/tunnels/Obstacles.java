@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import org.metricut.model.Demand;
 import org.metricut.model.Network;
 import org.metricut.model.RoutingKind;
@@ -23,8 +23,6 @@ import org.metricut.solver.internal.work.WorkMeter;
 
 /** Finds the demands that fit on no allowed tunnel, even with the network to themselves. */
 public final class Obstacles {
-  private static final int NAMES_SHOWN = 10;
-
   /** One is proof enough, so the search for more ends after this much work. */
   private static final long MOST_WORK = 500 * WorkMeter.MILLISECOND;
 
@@ -56,9 +54,7 @@ public final class Obstacles {
   /** The first state's demands that have no tunnel, or else those whose units fit on none. */
   public Optional<Infeasibility> find() {
     for (State state : scheme.states) {
-      double[] room =
-          scheme.instance.byResource(capacity, state.rows.get(0).scenario().firstLink(), 1);
-      state.outage.set(room, 0);
+      double[] room = scheme.room(state, capacity);
       try {
         scan(state, room);
       } catch (Meter.Stopped stopped) {
@@ -118,10 +114,9 @@ public final class Obstacles {
 
   /** Lengths that bar the resources with less room than is needed. */
   static double[] over(double[] room, double need) {
+    DoublePredicate enough = own -> own > 0 && own * (1 + Tolerances.PRECISION) >= need;
     return Arrays.stream(room)
-        .map(
-            own ->
-                own > 0 && own * (1 + Tolerances.PRECISION) >= need ? 1 : Double.POSITIVE_INFINITY)
+        .map(own -> enough.test(own) ? 1 : Double.POSITIVE_INFINITY)
         .toArray();
   }
 
@@ -135,6 +130,13 @@ public final class Obstacles {
     List<Demand> demands = demandsOf(state, lost);
     int first = lost.get(0);
     String count = counted(demands, "has", "have");
+    String id = demands.get(0).id();
+    String why =
+        cuttingOff(state, first, room)
+            .map(
+                failure ->
+                    "The failure %s hits every allowed path of %s.".formatted(failure.name(), id))
+            .orElse("Any two allowed paths of %s share a link or a risk.".formatted(id));
     String message =
         "%s no %s%s: %s. %s"
             .formatted(
@@ -142,15 +144,8 @@ public final class Obstacles {
                 scheme.tunnelName(state, first),
                 given ? "" : ", whatever is built",
                 named(demands),
-                cuttingOff(state, first, room)
-                    .map(
-                        failure ->
-                            "The failure %s hits every allowed path of %s."
-                                .formatted(failure.name(), demands.get(0).id()))
-                    .orElse(
-                        "Any two allowed paths of %s share a link or a risk."
-                            .formatted(demands.get(0).id())));
-    return explanation(fullest(state, first), demands, message);
+                why);
+    return Explanation.ofDemands(fullest(state, first).scenario().original(), demands, message);
   }
 
   /** A failure that leaves a connection no path at all. It is sought after a stop too. */
@@ -158,19 +153,18 @@ public final class Obstacles {
     Instance instance = scheme.instance;
     AllowedPaths paths = new AllowedPaths(instance.commodities, new Meter(() -> false));
     Network network = instance.problem.network();
-    return instance.problem.scenarios().stream()
-        .filter(failure -> scheme.stateOf(failure).equals(state))
-        .filter(
-            failure -> {
-              double[] lengths = over(room, 0);
-              new Outage(
-                      instance.graph,
-                      failure.failedLinks().stream().mapToInt(network::linkIndex).toArray())
-                  .set(lengths, Double.POSITIVE_INFINITY);
-              return paths.shortest(state.connection(k).commodity(), lengths) == null
-                  && state.traffic.volumes(failure)[k] > 0;
-            })
-        .findFirst();
+    for (Scenario failure : instance.problem.scenarios()) {
+      if (scheme.stateOf(failure).equals(state)) {
+        int[] failed = failure.failedLinks().stream().mapToInt(network::linkIndex).toArray();
+        double[] lengths = over(room, 0);
+        new Outage(instance.graph, failed).set(lengths, Double.POSITIVE_INFINITY);
+        if (paths.shortest(state.connection(k).commodity(), lengths) == null
+            && state.traffic.volumes(failure)[k] > 0) {
+          return Optional.of(failure);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private Infeasibility tooLarge(State state) {
@@ -190,7 +184,7 @@ public final class Obstacles {
                 state.connection(k).demand().id(),
                 Numbers.rounded(row.volume()[k]),
                 Numbers.rounded(widest * row.scenario().ceiling()));
-    return explanation(row, demands, message);
+    return Explanation.ofDemands(row.scenario().original(), demands, message);
   }
 
   private static State.Row fullest(State state, int k) {
@@ -203,17 +197,6 @@ public final class Obstacles {
 
   private static String named(List<Demand> demands) {
     return Names.some(
-        demands.stream().map(d -> d.id() + " (" + d.source() + " to " + d.target() + ")").toList(),
-        NAMES_SHOWN);
-  }
-
-  private static Infeasibility explanation(State.Row row, List<Demand> demands, String message) {
-    return new Explanation(
-        Optional.of(row.scenario().original().name()),
-        demands.stream().map(Demand::id).toList(),
-        Map.of(),
-        demands.stream().mapToDouble(Demand::volume).sum(),
-        0,
-        message);
+        demands.stream().map(Explanation::withEnds).toList(), Explanation.NAMES_SHOWN);
   }
 }

@@ -16,6 +16,7 @@ import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.master.FlowVariables;
 import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.master.Point;
+import org.metricut.solver.internal.work.WorkMeter;
 
 /**
  * The exact model of a scheme, with a variable x for the units of a connection on each of its
@@ -29,13 +30,18 @@ import org.metricut.solver.internal.master.Point;
  * <p>It is built only where all tunnels can be listed, and are few.
  */
 public final class PathMip {
+  /**
+   * The work of one step of the MIP. It is long, since SCIP takes a while to go on after a stop.
+   */
+  static final long TURN = 100 * WorkMeter.MILLISECOND;
+
   /** Beyond these, SCIP does not get past the root in the time that a run has. */
   private static final int MOST_COLUMNS = 30_000;
 
   private static final int MOST_TUNNELS_EACH = 2000;
   private static final long MOST_TERMS = 600_000;
 
-  /** The usual work of the root. */
+  /** The usual work of the root, for each coefficient. */
   private static final long WORK_PER_TERM = 10_000;
 
   /** Less of a splittable connection than this is the LP's rounding error. */
@@ -110,24 +116,19 @@ public final class PathMip {
     int left = MOST_COLUMNS;
     long terms = 0;
     for (State state : scheme.states) {
-      double[] room =
-          scheme.instance.byResource(largest, state.rows.get(0).scenario().firstLink(), 1);
-      state.outage.set(room, 0);
+      double[] room = scheme.room(state, largest);
       List<List<Tunnel>> own = new ArrayList<>();
       for (int k = 0; k < state.size(); k++) {
+        double need = state.need(k);
+        int most = Math.min(left, MOST_TUNNELS_EACH);
         Optional<List<Tunnel>> all =
-            state.need(k) == 0
+            need == 0
                 ? Optional.of(List.of())
-                : scheme.all(
-                    state,
-                    k,
-                    Obstacles.over(room, state.need(k)),
-                    Math.min(left, MOST_TUNNELS_EACH));
-        left -= all.map(List::size).orElse(0);
-        terms +=
-            all.orElse(List.of()).stream()
-                .mapToLong(t -> (long) t.resources.length * state.loaded.length)
-                .sum();
+                : scheme.all(state, k, Obstacles.over(room, need), most);
+        for (Tunnel tunnel : all.orElse(List.of())) {
+          left--;
+          terms += (long) tunnel.resources.length * state.loaded.length;
+        }
         if (all.isEmpty() || terms > MOST_TERMS) {
           return Optional.empty();
         }
@@ -180,8 +181,8 @@ public final class PathMip {
     cells.forEach(
         (cell, load) -> {
           CompiledScenario scenario = scheme.rows[cell / graph.resources].scenario();
-          model.carry(
-              scenario.firstLink() + graph.link(cell % graph.resources), scenario.ceiling(), load);
+          int link = scenario.firstLink() + graph.link(cell % graph.resources);
+          model.carry(link, scenario.ceiling(), load);
         });
     return first;
   }
@@ -225,7 +226,7 @@ public final class PathMip {
     }
     double total = state.base == null ? all : 0;
     model.limit(routed, total, total);
-    int firstLink = state.rows.get(0).scenario().firstLink();
+    int firstLink = state.scenario().firstLink();
     shares.forEach(
         (e, share) -> model.open(firstLink + e, share, state.need(k) * connection.units()));
   }

@@ -25,9 +25,6 @@ final class PathMipJob implements Job {
   /** Most small problems need no more than the tree's last design, repaired in this much work. */
   private static final long REPAIR = 2 * WorkMeter.MILLISECOND;
 
-  /** SCIP takes a while to go on after each stop. */
-  private static final long TURN = 100 * WorkMeter.MILLISECOND;
-
   private final Run run;
   private final TunnelScheme scheme;
   private final BranchAndCut tree;
@@ -119,7 +116,8 @@ final class PathMipJob implements Job {
     Incumbent incumbent = run.incumbent;
     PathMip.Outcome outcome =
         model.advance(
-            TURN, incumbent.cost() * (1 - Math.max(run.settings.gap(), Tolerances.PRECISION) / 2));
+            PathMip.TURN,
+            incumbent.cost() * (1 - Math.max(run.settings.gap(), Tolerances.PRECISION) / 2));
     run.schedule.charge(outcome.work());
     nodes = outcome.nodes();
     outcome

@@ -13,14 +13,8 @@ interface PeakCost {
 
   /** Takes prices by link and period, which may change between calls of {@link #refresh}. */
   static PeakCost of(Instance instance, Loads loads, double[] price) {
-    boolean few =
-        IntStream.range(0, instance.periods)
-            .allMatch(
-                p ->
-                    loads.rowsAt(p * instance.graph.links).length
-                            * instance.graph.resourcesPerLink()
-                        <= FEW_CELLS);
-    return few
+    int rows = IntStream.range(0, instance.links).map(e -> loads.rowsAt(e).length).max().orElse(0);
+    return rows * instance.graph.resourcesPerLink() <= FEW_CELLS
         ? new ExactPeak(instance.graph, loads, price)
         : new SmoothPeak(instance.graph, loads, price);
   }

@@ -14,19 +14,27 @@ import java.util.SplittableRandom;
  */
 final class Repair {
 
-  /** The moves that may fail on a cell: of the parts that are best to move, and of any others. */
+  /**
+   * The moves that may fail on a cell: of the parts that are best to move, and of any others. They
+   * are few, since each takes a search for a path.
+   */
   private static final int TRIES = 8;
 
   private static final int FURTHER_TRIES = 3;
 
-  /** A weight rises by this factor beyond what makes a move pay. */
+  /**
+   * A weight rises by this factor beyond what makes a move pay, so that it is not undone at once.
+   */
   private static final double MARGIN = 1.1;
 
-  /** Weights are lowered after so many rises. */
+  /** Weights are lowered after so many rises, as old ones tell of a layout that is gone. */
   static final int PERIOD = 1000;
 
   /** Keeps a weight that rises for ever finite. */
   private static final double HEAVIEST = 1e12;
+
+  /** One move in so many takes less than the overload: no one path may have room for all of it. */
+  private static final int MOVES_PER_PARTIAL = 3;
 
   private final Layout layout;
   private final Loads loads;
@@ -39,25 +47,18 @@ final class Repair {
 
   private int rises;
 
-  /** Capacity that may be bought on the way. */
+  /** Capacity that may be bought on the way. Unless its methods are overridden, there is none. */
   interface Upgrades {
-    Upgrades NONE =
-        new Upgrades() {
-          @Override
-          public double price(int link, double capacity) {
-            return Double.POSITIVE_INFINITY;
-          }
-
-          @Override
-          public void buy(int link, double capacity) {
-            throw new IllegalStateException("nothing is on sale");
-          }
-        };
+    Upgrades NONE = new Upgrades() {};
 
     /** What it is charged to raise a link's level towards a capacity; infinite if it may not. */
-    double price(int link, double capacity);
+    default double price(int link, double capacity) {
+      return Double.POSITIVE_INFINITY;
+    }
 
-    void buy(int link, double capacity);
+    default void buy(int link, double capacity) {
+      throw new IllegalStateException("nothing is on sale");
+    }
   }
 
   /** Takes the weight that all cells start with. */
@@ -138,7 +139,7 @@ final class Repair {
         : Double.POSITIVE_INFINITY;
   }
 
-  /** Just enough, or at random less: no one path may have room for all of it. */
+  /** Just enough, or at random less. */
   private long unitsToMove(Part part, State.Row row, int r) {
     long present = layout.unitsOn(part);
     if (present <= 1) {
@@ -147,12 +148,13 @@ final class Repair {
     double over = loads.need[row.index()][r] - loads.level[loads.linkOf(row, r)];
     long units =
         (long) Math.min((double) present, Math.ceil(over / row.need(part.k()) * (1 - 1e-13)));
-    long grain = part.state().connection(part.k()).grain();
-    if (units >= 2 * grain && random.nextInt(3) == 0) {
+    Connection connection = part.state().connection(part.k());
+    long grain = connection.grain();
+    if (units >= 2 * grain && random.nextInt(MOVES_PER_PARTIAL) == 0) {
       units = grain * (1 + random.nextLong(units / grain));
     }
     // What rounding errors would leave behind goes along.
-    return present - units < 1e-7 * grain ? present : Math.max(1, units);
+    return connection.isDust(present - units) ? present : Math.max(1, units);
   }
 
   private void raise(State.Row row, int r, double rise) {

@@ -22,6 +22,11 @@ public final class Route {
     signature = bits;
   }
 
+  /** A copy of the routes of all states. */
+  static Route[][] copyOf(Route[][] routes) {
+    return Arrays.stream(routes).map(Route[]::clone).toArray(Route[][]::new);
+  }
+
   private int position(Tunnel tunnel) {
     int i = 0;
     while (i < tunnels.length && !tunnels[i].equals(tunnel)) {
@@ -43,6 +48,15 @@ public final class Route {
       total += own;
     }
     return total;
+  }
+
+  /** The units of both routes. */
+  public Route plus(Route other) {
+    Route sum = this;
+    for (int i = 0; i < other.units.length; i++) {
+      sum = sum.plus(other.tunnels[i], other.units[i]);
+    }
+    return sum;
   }
 
   /** The route with more units on a tunnel, or with fewer. */

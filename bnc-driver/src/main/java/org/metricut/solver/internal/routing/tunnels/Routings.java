@@ -14,6 +14,7 @@ import org.metricut.model.Network;
 import org.metricut.model.PathFlow;
 import org.metricut.model.Routing;
 import org.metricut.model.Scenario;
+import org.metricut.model.TrafficMatrix;
 import org.metricut.solver.internal.instance.Instance;
 
 /** Converts between the routes of connections and the model's routings of demands. */
@@ -60,10 +61,7 @@ final class Routings {
   private Route routeOf(Scenario scenario, Route[][] routes, TrafficSet.Span span) {
     Route sum = scheme.routeIn(scenario, routes, span.first());
     for (int k = span.first() + 1; k < span.end(); k++) {
-      Route more = scheme.routeIn(scenario, routes, k);
-      for (int i = 0; i < more.units.length; i++) {
-        sum = sum.plus(more.tunnels[i], more.units[i]);
-      }
+      sum = sum.plus(scheme.routeIn(scenario, routes, k));
     }
     return sum;
   }
@@ -100,19 +98,17 @@ final class Routings {
             k,
             scenario -> {
               Routing routing = routings.get(scenario.name());
-              TrafficSet.Span[] spans = state.traffic.spansOf(scenario.matrix());
-              int d =
-                  demandsOf
-                      .computeIfAbsent(scenario.matrix().name(), name -> demands(state, spans))[k];
+              TrafficMatrix matrix = scenario.matrix();
+              int d = demandsOf.computeIfAbsent(matrix.name(), name -> demands(state, matrix))[k];
               return routing == null || d < 0
                   ? Route.NONE
-                  : route(
-                      routing.paths(scenario.matrix().demands().get(d).id()), state.connection(k));
+                  : route(routing.paths(matrix.demands().get(d).id()), state.connection(k));
             });
   }
 
   /** By connection, the position of its demand in a matrix, or -1. */
-  private static int[] demands(State state, TrafficSet.Span[] spans) {
+  private static int[] demands(State state, TrafficMatrix matrix) {
+    TrafficSet.Span[] spans = state.traffic.spansOf(matrix);
     int[] demands = new int[state.size()];
     Arrays.fill(demands, -1);
     for (int d = 0; d < spans.length; d++) {

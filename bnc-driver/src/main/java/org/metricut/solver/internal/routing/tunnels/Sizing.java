@@ -19,11 +19,14 @@ import org.metricut.solver.internal.supply.Supply;
  */
 final class Sizing implements Repair.Upgrades {
 
-  /** What spare capacity is worth, as a fraction of its price. */
+  /** What spare capacity is worth, as a fraction of its price: it lets later trials buy less. */
   private static final double SPARE = 0.3;
 
-  /** An overload starts as dear as this many times the usual price of capacity. */
+  /** An overload starts as dear as this many times the usual price, so that short detours pay. */
   private static final double WEIGHT = 3;
+
+  /** Every link charges at least this fraction of the usual price, which keeps paths short. */
+  private static final double LEAST_PRICE = 1e-3;
 
   /** The weight that a cell starts with. */
   final double lightest;
@@ -67,7 +70,7 @@ final class Sizing implements Repair.Upgrades {
     wanted = new double[instance.links];
     double usual = Arrays.stream(objective.unitCosts()).average().orElse(1);
     lightest = WEIGHT * usual;
-    leastPrice = 1e-3 * usual;
+    leastPrice = LEAST_PRICE * usual;
     draft = supply.draft(supply.largest());
   }
 
@@ -182,7 +185,7 @@ final class Sizing implements Repair.Upgrades {
       // A cover of very many modules uses up all the tolerance, of which the loads allow a part.
       wanted[e] = supply.isDiscrete() ? need[e] * (1 + Tolerances.OVERLOAD) / Loads.SLACK : need[e];
       load[e] = instance.routingCost[e] > 0 ? loads.peakLoad(e) : 0;
-      Purchase now = before.schedule[p];
+      Purchase now = before.schedule()[p];
       double bought = need[e] - instance.installed[e];
       changed |=
           !supply.isDiscrete()
@@ -196,6 +199,10 @@ final class Sizing implements Repair.Upgrades {
       draft.hold(link, wanted);
       layout.meter.spend(!supply.isSeparable() ? 20_000 : 200);
     }
+    followInAllPeriods(link);
+  }
+
+  private void followInAllPeriods(int link) {
     for (int e = link; e < instance.links; e += instance.graph.links) {
       follow(e);
     }
@@ -249,21 +256,15 @@ final class Sizing implements Repair.Upgrades {
     layout.undoTo(0);
     saved.forEach(
         (link, before) -> {
-          if (!Arrays.equals(draft.schedule(link), before.schedule)) {
-            draft.set(link, before.schedule);
+          if (!Arrays.equals(draft.schedule(link), before.schedule())) {
+            draft.set(link, before.schedule());
           }
           for (int p = 0; p < instance.periods; p++) {
             need[p * instance.graph.links + link] = before.need()[p];
             load[p * instance.graph.links + link] = before.load()[p];
           }
         });
-    touched.stream()
-        .forEach(
-            link -> {
-              for (int e = link; e < instance.links; e += instance.graph.links) {
-                follow(e);
-              }
-            });
+    touched.stream().forEach(this::followInAllPeriods);
     accept();
   }
 }

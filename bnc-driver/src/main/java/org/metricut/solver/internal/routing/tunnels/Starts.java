@@ -56,7 +56,7 @@ final class Starts {
   /**
    * Rounds splittable flows. Connections of one commodity take its paths by what is left on them.
    */
-  Hints rounding(SplittableFlows flows) {
+  private Hints rounding(SplittableFlows flows) {
     return new Hints() {
       private final SourceFlows forms = new SourceFlows(instance.commodities);
       private final Map<Integer, SourcePaths> sources = new HashMap<>();
@@ -97,9 +97,7 @@ final class Starts {
           }
           long fitting = Math.round(room[p] / row.volume()[k]);
           long units =
-              open - fitting < 1e-7 * connection.grain() || room[p] <= 0
-                  ? open
-                  : Math.max(1, fitting);
+              connection.isDust(open - fitting) || room[p] <= 0 ? open : Math.max(1, fitting);
           route = route.plus(scheme.fromOracle(commodity, paths.path[first + p]), units);
           room[p] -= units * row.volume()[k];
           open -= units;
@@ -150,14 +148,14 @@ final class Starts {
 
   /** A demand that found no tunnel, if there is one. */
   Optional<Demand> unrouted() {
-    return scheme.states.stream()
-        .flatMap(
-            state ->
-                IntStream.range(0, state.size())
-                    .filter(k -> missing(state, k) > 0)
-                    .mapToObj(state::connection))
-        .map(Connection::demand)
-        .findFirst();
+    for (State state : scheme.states) {
+      for (int k = 0; k < state.size(); k++) {
+        if (missing(state, k) > 0) {
+          return Optional.of(state.connection(k).demand());
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private long missing(State state, int k) {

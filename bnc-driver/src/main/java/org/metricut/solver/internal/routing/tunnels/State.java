@@ -69,6 +69,11 @@ public final class State {
     }
   }
 
+  /** Its first scenario. The others have the same period, and the same links down. */
+  public CompiledScenario scenario() {
+    return rows.get(0).scenario();
+  }
+
   /** The number of connections. */
   public int size() {
     return traffic.connections.size();

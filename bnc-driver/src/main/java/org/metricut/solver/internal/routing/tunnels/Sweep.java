@@ -4,20 +4,15 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Moves parts of a layout, taken at random, wherever that lowers its charge. */
-final class Sweep {
+record Sweep(Layout layout, SplittableRandom random) {
   /** Makes any overload dearer than any detour. */
   private static final double FIRM = 1e9;
 
-  /** A part that may be split moves as a whole half of the time, else in up to so many halvings. */
+  /**
+   * A part that may be split moves as a whole half of the time, and else is halved up to so many
+   * times: no one path may have room for all of it.
+   */
   private static final int MOST_HALVINGS = 6;
-
-  private final Layout layout;
-  private final SplittableRandom random;
-
-  Sweep(Layout layout, SplittableRandom random) {
-    this.layout = layout;
-    this.random = random;
-  }
 
   /** Works up to a limit on the layout's meter. A layout without overloads gets none. */
   void run(long workLimit) {

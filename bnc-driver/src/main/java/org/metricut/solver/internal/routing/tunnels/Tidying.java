@@ -13,6 +13,7 @@ import org.metricut.solver.internal.instance.Instance;
  * routes, and moves little more than it must.
  */
 final class Tidying {
+  /** A move may make room for another, so a state gets up to this many passes. */
   private static final int MOST_PASSES = 4;
 
   /** The times that a failure's repair may get stuck before it keeps the search's routes. */
@@ -63,7 +64,7 @@ final class Tidying {
   }
 
   private void tidy(State state, Starts.Hints normal, long workLimit) {
-    boolean follows = state.base == null && !state.rows.get(0).scenario().original().isNormal();
+    boolean follows = state.base == null && !state.scenario().original().isNormal();
     if (follows && !(fitting.starts.fill(state, normal) && fitting.repair(MOST_RISES, workLimit))) {
       for (int k = 0; k < state.size(); k++) {
         layout.set(state, k, tidied[state.index][k]);
@@ -125,17 +126,16 @@ final class Tidying {
     return fits;
   }
 
+  /** The routes with each tunnel in the form that people should see. */
   @SuppressWarnings("ReferenceEquality") // Most tunnels come back as they are.
   private Route[][] withRoles() {
-    Route[][] routes = Arrays.stream(tidied).map(Route[]::clone).toArray(Route[][]::new);
+    Route[][] routes = Route.copyOf(tidied);
     for (Route[] own : routes) {
       for (int k = 0; k < own.length; k++) {
-        Tunnel tunnel =
-            own[k].units.length == 1 ? scheme.forPeople(own[k].tunnels[0], length) : null;
-        own[k] =
-            tunnel == null || tunnel == own[k].tunnels[0]
-                ? own[k]
-                : Route.NONE.plus(tunnel, own[k].units[0]);
+        if (own[k].units.length == 1) {
+          Tunnel tunnel = scheme.forPeople(own[k].tunnels[0], length);
+          own[k] = tunnel == own[k].tunnels[0] ? own[k] : Route.NONE.plus(tunnel, own[k].units[0]);
+        }
       }
     }
     return routes;

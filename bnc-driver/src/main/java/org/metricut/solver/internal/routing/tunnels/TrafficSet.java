@@ -26,7 +26,10 @@ public final class TrafficSet {
   /** A splittable demand has at least 2 to this power units: far finer than any tolerance. */
   private static final int FINENESS = 36;
 
-  /** The round amounts of a demand that is no whole number of routing units. */
+  /**
+   * A demand that is no whole number of routing units moves in this many round amounts, which keeps
+   * its parts from becoming dust.
+   */
   private static final int GRAINS = 1024;
 
   public final List<Connection> connections = new ArrayList<>();

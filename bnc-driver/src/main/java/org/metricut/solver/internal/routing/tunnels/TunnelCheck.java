@@ -8,15 +8,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.metricut.model.Design;
-import org.metricut.model.Problem;
 import org.metricut.model.Protection;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.CheckResult;
-import org.metricut.solver.CheckSettings;
 import org.metricut.solver.Engine;
 import org.metricut.solver.Infeasibility;
 import org.metricut.solver.SolverUnavailableException;
@@ -30,6 +27,7 @@ import org.metricut.solver.internal.master.Variables;
 import org.metricut.solver.internal.routing.Check;
 import org.metricut.solver.internal.routing.Checked;
 import org.metricut.solver.internal.routing.RoutingMethod;
+import org.metricut.solver.internal.routing.RoutingSearch;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.supply.Supply;
 import org.metricut.solver.internal.work.Deadline;
@@ -41,23 +39,26 @@ import org.metricut.solver.internal.work.WorkMeter;
  * solution. Otherwise the question stays open.
  */
 final class TunnelCheck {
+  /** The work of the first repairs, which may spare listing all paths for the MIP. */
   private static final long FIRST_WORK = 5 * WorkMeter.MILLISECOND;
-  private static final long TURN = 100 * WorkMeter.MILLISECOND;
 
-  /** Without a time limit, the search gives up after this much work. */
+  /** Repairs then get the work of the MIP's root over this, before the MIP starts. */
+  private static final int ROOT_PER_REPAIR = 4;
+
+  /**
+   * Without a time limit, the search gives up after this much work. Tidying gets less, as no
+   * verdict needs it.
+   */
   private static final long MOST_WORK = 10_000 * WorkMeter.MILLISECOND;
+
+  private static final long TIDYING_WORK = MOST_WORK / 4;
 
   /** With what the path MIP adds to capacities itself, this is the verifier's tolerance. */
   private static final double MORE_ROOM = 0.6 * Tolerances.PRECISION;
 
-  /** Of the bisection for the headroom. */
+  /** The steps of the bisection for the headroom, which leave under 1% of its range open. */
   private static final int STEPS = 8;
 
-  /** The first routes may take this long past a stop, since they are worth having. */
-  private static final Duration GRACE = Duration.ofMillis(1200);
-
-  private final Problem problem;
-  private final CheckSettings settings;
   private final Deadline deadline;
   private final Check check;
   private final double[] capacity;
@@ -76,19 +77,14 @@ final class TunnelCheck {
 
   TunnelCheck(Check check, TunnelScheme.Kind kind) {
     this.check = check;
-    problem = check.problem;
-    settings = check.settings;
     deadline = check.deadline;
     capacity = check.capacity;
-    deadline.grace(GRACE);
-    instance = new Instance(problem, capacity);
+    deadline.grace(RoutingSearch.FIRST_DESIGN_GRACE);
+    instance = new Instance(check.problem, capacity);
     meter = new Meter(this::mustStop);
     scheme = kind.open(instance, meter);
     fitting = new Fitting(scheme, meter, 0);
-    best =
-        new TunnelWitness(
-            scheme,
-            Arrays.stream(fitting.layout.routes).map(Route[]::clone).toArray(Route[][]::new));
+    best = new TunnelWitness(scheme, Route.copyOf(fitting.layout.routes));
   }
 
   private boolean mustStop() {
@@ -101,7 +97,7 @@ final class TunnelCheck {
     try {
       refutation = new Obstacles(scheme, meter, capacity, true).find();
       // Without a pair for each demand, not even the flows are defined.
-      if (refutation.isEmpty() || problem.protection() != Protection.DEDICATED) {
+      if (refutation.isEmpty() || check.problem.protection() != Protection.DEDICATED) {
         relaxed = Optional.of(check.inHalfTheTime(splittable));
         refutation = relaxed.get().infeasibility().or(() -> refutation);
       }
@@ -114,15 +110,15 @@ final class TunnelCheck {
     } catch (Meter.Stopped late) {
       stopped = true;
     }
-    return result(check.design);
+    return result();
   }
 
   private void start() {
     fitting.turnTo(capacity);
     Routings routings = new Routings(scheme);
     List<Starts.Hints> starts = new ArrayList<>();
-    if (!settings.startRoutings().isEmpty()) {
-      starts.add(routings.read(settings.startRoutings()));
+    if (!check.settings.startRoutings().isEmpty()) {
+      starts.add(routings.read(check.settings.startRoutings()));
     }
     starts.add(
         relaxed
@@ -147,7 +143,7 @@ final class TunnelCheck {
   private boolean isOpen() {
     return refutation.isEmpty()
         && !best.fits(capacity)
-        && (meter.work() < MOST_WORK || settings.timeLimit().isPresent());
+        && (meter.work() < MOST_WORK || check.settings.timeLimit().isPresent());
   }
 
   /** Repairs go on by themselves, or in turns with the MIP once that is due. */
@@ -155,13 +151,13 @@ final class TunnelCheck {
     fit(FIRST_WORK);
     Optional<PathMip> mip = isOpen() ? PathMip.of(scheme, meter, capacity) : Optional.empty();
     if (mip.isPresent()) {
-      fit(mip.get().rootWork() / 4);
+      fit(mip.get().rootWork() / ROOT_PER_REPAIR);
       if (isOpen() && hasNativeCode()) {
         solve(mip.get());
       }
     }
     while (isOpen()) {
-      fit(TURN);
+      fit(PathMip.TURN);
     }
   }
 
@@ -204,12 +200,12 @@ final class TunnelCheck {
             Optional.of(room),
             own -> StepwiseMip.of(Engine.SCIP, own, deadline, 0))) {
       while (isOpen()) {
-        PathMip.Outcome outcome = solving.advance(TURN, Double.POSITIVE_INFINITY);
+        PathMip.Outcome outcome = solving.advance(PathMip.TURN, Double.POSITIVE_INFINITY);
         outcome.witness().ifPresent(witness -> keep((TunnelWitness) witness));
         if (outcome.witness().isPresent() || outcome.bound() == Double.POSITIVE_INFINITY) {
           return outcome.witness().isEmpty();
         }
-        fit(Math.max(TURN, outcome.work()));
+        fit(Math.max(PathMip.TURN, outcome.work()));
       }
     }
     return false;
@@ -220,7 +216,7 @@ final class TunnelCheck {
     double tooMuch = upperBound();
     for (int step = 0;
         step < STEPS
-            && headroom(best) * (1 + settings.epsilon()) < tooMuch
+            && headroom(best) * (1 + check.settings.epsilon()) < tooMuch
             && Double.isFinite(tooMuch);
         step++) {
       double factor = (headroom(best) + tooMuch) / 2;
@@ -247,46 +243,39 @@ final class TunnelCheck {
   private double headroom(TunnelWitness witness, State.Row row) {
     double[] load = witness.load[row.index()];
     double[] usable = instance.usable(capacity, row.scenario());
-    return witness.incomplete.get(row.index())
-        ? 0
-        : IntStream.range(0, load.length)
-            .filter(r -> load[r] > 0)
-            .mapToDouble(r -> usable[r] / load[r])
-            .min()
-            .orElse(Double.POSITIVE_INFINITY);
+    double least = Double.POSITIVE_INFINITY;
+    for (int r = 0; r < load.length; r++) {
+      least = load[r] > 0 ? Math.min(least, usable[r] / load[r]) : least;
+    }
+    return witness.incomplete.get(row.index()) ? 0 : least;
   }
 
   /** A failure that has no row of its own has the loads of the normal scenario before it. */
   private List<CheckResult.ScenarioHeadroom> scenarios() {
     List<CheckResult.ScenarioHeadroom> scenarios = new ArrayList<>();
     int s = -1;
-    for (Scenario scenario : problem.scenarios()) {
-      s +=
-          s + 1 < scheme.rows.length && scheme.rows[s + 1].scenario().original().equals(scenario)
-              ? 1
-              : 0;
+    for (Scenario scenario : check.problem.scenarios()) {
+      if (s + 1 < scheme.rows.length && scheme.rows[s + 1].scenario().original().equals(scenario)) {
+        s++;
+      }
       State.Row row = scheme.rows[s];
       double lower = headroom(best, row);
       double upper =
           relaxed
               .map(flows -> flows.scenarios().get(row.index()).headroomUpperBound())
               .orElse(Double.POSITIVE_INFINITY);
-      boolean blamed =
-          refutation
-              .flatMap(Infeasibility::scenario)
-              .filter(row.scenario().original().name()::equals)
-              .isPresent();
+      Optional<String> blamed = refutation.flatMap(Infeasibility::scenario);
+      if (blamed.equals(Optional.of(row.scenario().original().name()))) {
+        upper = Math.min(upper, Math.nextDown(1.0));
+      }
+      boolean fits = lower * (1 + Tolerances.OVERLOAD) >= 1;
       scenarios.add(
-          new CheckResult.ScenarioHeadroom(
-              scenario.name(),
-              lower * (1 + Tolerances.OVERLOAD) >= 1,
-              lower,
-              Math.max(lower, blamed ? Math.min(upper, Math.nextDown(1.0)) : upper)));
+          new CheckResult.ScenarioHeadroom(scenario.name(), fits, lower, Math.max(lower, upper)));
     }
     return scenarios;
   }
 
-  private Checked result(Design design) {
+  private Checked result() {
     boolean routable = best.fits(capacity);
     Optional<Infeasibility> reason = refutation.filter(why -> !routable);
     State.Row tightest =
@@ -297,12 +286,14 @@ final class TunnelCheck {
     double[] usable = instance.usable(capacity, tightest.scenario());
     List<String> fullest =
         IntStream.range(0, load.length)
-            .filter(r -> load[r] > 0 && usable[r] <= load[r] * headroom * (1 + settings.epsilon()))
+            .filter(
+                r ->
+                    load[r] > 0 && usable[r] <= load[r] * headroom * (1 + check.settings.epsilon()))
             .mapToObj(r -> instance.link(instance.graph.link(r)).id())
             .distinct()
             .toList();
     boolean decided = routable || reason.isPresent();
-    Solution solution = best.toSolution(design);
+    Solution solution = best.toSolution(check.design);
     return new Checked(
         routable,
         decided,
@@ -322,19 +313,17 @@ final class TunnelCheck {
             .orElse(fullest),
         solution,
         () ->
-            given
-                .map(own -> own.toSolution(design))
-                .orElseGet(() -> routable ? tidied(design) : solution),
+            given.isPresent() || routable
+                ? given.orElseGet(this::tidied).toSolution(check.design)
+                : solution,
         reason,
         deadline.elapsed());
   }
 
-  private Solution tidied(Design design) {
-    deadline.graceFromNow(GRACE);
-    TunnelWitness tidied =
-        new TunnelWitness(
-            scheme,
-            new Tidying(scheme, meter, best.routes, capacity).run(meter.work() + MOST_WORK / 4));
-    return (tidied.fits(capacity) ? tidied : best).toSolution(design);
+  private TunnelWitness tidied() {
+    deadline.graceFromNow(RoutingSearch.FIRST_DESIGN_GRACE);
+    Tidying tidying = new Tidying(scheme, meter, best.routes, capacity);
+    TunnelWitness tidied = new TunnelWitness(scheme, tidying.run(meter.work() + TIDYING_WORK));
+    return tidied.fits(capacity) ? tidied : best;
   }
 }

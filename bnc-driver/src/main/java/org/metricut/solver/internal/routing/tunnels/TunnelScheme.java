@@ -30,7 +30,7 @@ public abstract class TunnelScheme {
   /** Paths in all states. The search keeps a few copies of them. */
   private static final long MOST_ROUTES = 20_000_000;
 
-  /** Steps of an enumeration, for each path that it may find. */
+  /** An enumeration gets this many steps for each path that it may find, as dead ends cost too. */
   private static final int STEPS_PER_PATH = 50;
 
   public final Instance instance;
@@ -77,6 +77,13 @@ public abstract class TunnelScheme {
         .collect(
             Collectors.groupingBy(c -> c.original().period(), TreeMap::new, Collectors.toList()))
         .values();
+  }
+
+  /** Link capacities by resource of a state's period, with 0 for what is down. */
+  final double[] room(State state, double[] capacity) {
+    double[] room = instance.byResource(capacity, state.scenario().firstLink(), 1);
+    state.outage.set(room, 0);
+    return room;
   }
 
   /** The rules in a planner's words, to follow "no design carries the traffic". */

@@ -40,7 +40,7 @@ public final class Arcs {
   /** What has a load of its own: each arc of a full-duplex link, or else the link. */
   public final int resources;
 
-  /** Those of one period. */
+  /** The resources of one period. */
   final int resourcesEach;
 
   final int[] tail;
@@ -125,10 +125,6 @@ public final class Arcs {
   /** The arcs with the same tail and head as this one, itself among them. */
   public int[] parallel(int arc) {
     return parallel[arc];
-  }
-
-  int head(int arc) {
-    return head[arc];
   }
 
   /** The resource that an arc loads in a period. */

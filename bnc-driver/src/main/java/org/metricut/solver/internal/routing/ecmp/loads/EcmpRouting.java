@@ -32,14 +32,13 @@ public final class EcmpRouting {
   /** Roughly the nanoseconds of a step. */
   private static final int WORK_PER_STEP = 5;
 
-  final EcmpInstance instance;
-
   /** By period and arc. */
   private final long[][] weights;
 
   final SinkRouting[] sinks;
   final DagUpdate update;
   final FailureRouting failures;
+  private final EcmpInstance instance;
   private final Arcs arcs;
   private final Meter meter;
   private final long workToBuild;
@@ -93,7 +92,7 @@ public final class EcmpRouting {
     journal.clear();
     setStranded(sink, update.stranded(sink.dag, EcmpInstance.NONE_DROPPED).cardinality());
     for (int failure = 0; failure < sink.scenarios.length; failure++) {
-      sink.replace(failure, detour(sink, failure), table);
+      sink.replace(failure, failures.detour(sink, failure), table);
     }
     sink.findLongestRise();
     update.steps += sink.scenarios.length + (long) arcs.count;
@@ -256,7 +255,7 @@ public final class EcmpRouting {
       update.steps += leaving.length;
       for (int arc : leaving) {
         if (dag.flow[arc] > 0) {
-          moved.add(arcs.head(arc));
+          moved.add(arcs.head[arc]);
           for (int failure : failuresOfLink[arc / 2]) {
             sink.outdated.set(failure);
           }
@@ -282,7 +281,7 @@ public final class EcmpRouting {
     long longestRise = sink.longestRise;
     for (int i = 0; i < redone.length; i++) {
       old[i] = sink.detours[redone[i]];
-      sink.replace(redone[i], detour(sink, redone[i]), table);
+      sink.replace(redone[i], failures.detour(sink, redone[i]), table);
     }
     sink.findLongestRise();
     undo.add(
@@ -294,20 +293,14 @@ public final class EcmpRouting {
         });
   }
 
-  private Detour detour(SinkRouting sink, int failure) {
-    return failures.detour(sink, failure);
-  }
-
   /** Enters the journal's changes of a DAG in the table, or with a sign of -1 takes them out. */
   private void book(Dag dag, int from, int to, int sign) {
     for (int i = from; i < to; i++) {
       int arc = journal.slot[i];
       if (arc < arcs.count) {
         long change = table.units(dag.flow[arc]) - table.units(journal.oldFlow[i]);
-        table.add(
-            arcs.resource(arc, dag.sink.period),
-            table.cellOfMatrix(dag.sink.matrix),
-            sign * change);
+        int row = arcs.resource(arc, dag.sink.period);
+        table.add(row, table.cellOfMatrix(dag.sink.matrix), sign * change);
       }
     }
   }
@@ -315,10 +308,8 @@ public final class EcmpRouting {
   private void setStranded(SinkRouting sink, int count) {
     if (count != sink.stranded) {
       Sink own = sink.dag.sink;
-      table.add(
-          table.strandedRow(own.period),
-          table.cellOfMatrix(own.matrix),
-          (long) count - sink.stranded);
+      long change = (long) count - sink.stranded;
+      table.add(table.strandedRow(own.period), table.cellOfMatrix(own.matrix), change);
       sink.stranded = count;
     }
   }

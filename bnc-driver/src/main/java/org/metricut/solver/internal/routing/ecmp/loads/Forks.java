@@ -88,7 +88,7 @@ public final class Forks {
     int node = arcs.tail[path.getInt(steps)];
     int used = path.getInt(random.nextInt(steps + 1));
     path.clear();
-    for (int arc = busy; arc >= 0; arc = downstream(routing, dag, arcs.head(arc))) {
+    for (int arc = busy; arc >= 0; arc = downstream(routing, dag, arcs.head[arc])) {
       path.add(arc);
     }
     beyond.clear();
@@ -96,7 +96,7 @@ public final class Forks {
       used = path.topInt();
       beyond.add(dag.sink.target);
     } else {
-      path.forEach(arc -> beyond.add(arcs.head(arc)));
+      path.forEach(arc -> beyond.add(arcs.head[arc]));
     }
     long distance = dag.distance[node];
     long weight = dag.weight[used];
@@ -113,16 +113,16 @@ public final class Forks {
     path.clear();
     for (int arc = downstream(routing, dag, node); arc >= 0; ) {
       path.add(arc);
-      arc = beyond.contains(arcs.head(arc)) ? -1 : downstream(routing, dag, arcs.head(arc));
+      arc = beyond.contains(arcs.head[arc]) ? -1 : downstream(routing, dag, arcs.head[arc]);
     }
     for (int i = 0; i < avoided.size(); i++) {
       dag.weight[avoided.getInt(i)] = weight;
     }
-    return path.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Fork(
-                used, path.getInt(random.nextInt(path.size())), dag.distance[node] - distance));
+    if (path.isEmpty()) {
+      return Optional.empty();
+    }
+    int unused = path.getInt(random.nextInt(path.size()));
+    return Optional.of(new Fork(used, unused, dag.distance[node] - distance));
   }
 
   /** Follows a random piece of a node's traffic one arc back; -1 if it starts there. */

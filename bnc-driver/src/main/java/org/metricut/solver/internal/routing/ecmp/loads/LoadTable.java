@@ -20,7 +20,10 @@ import org.metricut.solver.internal.instance.Instance;
  * So what is added and taken away again leaves no trace, and a link is empty only if it is unused.
  */
 public final class LoadTable {
+  /** All traffic takes about this many bits, so that a few sums of it fit in a long. */
   private static final int BITS = 60;
+
+  /** What is left of a load counts as 0 if it is smaller by this many bits. */
   private static final int DUST_BITS = 44;
 
   private final EcmpInstance instance;

@@ -31,6 +31,7 @@ final class Sink {
   final int[] maxHops;
   final double[] maxKm;
   final boolean hasLimits;
+  private final int nodes;
 
   Sink(Problem problem, Arcs arcs, int period, int matrix, List<Demand> demands) {
     Network network = problem.network();
@@ -53,15 +54,13 @@ final class Sink {
     hasLimits =
         Arrays.stream(maxHops).anyMatch(hops -> hops < Integer.MAX_VALUE)
             || Arrays.stream(maxKm).anyMatch(Double::isFinite);
-    supply = new double[arcs.nodes];
-    for (int k = 0; k < source.length; k++) {
-      supply[source[k]] += this.demands[k].volume();
-    }
+    nodes = arcs.nodes;
+    supply = supplyWithout(new BitSet());
   }
 
   /** The supply without some demands. It is added up afresh, so that nothing leaves exactly 0. */
   double[] supplyWithout(BitSet dropped) {
-    double[] left = new double[supply.length];
+    double[] left = new double[nodes];
     for (int k = dropped.nextClearBit(0); k < source.length; k = dropped.nextClearBit(k + 1)) {
       left[source[k]] += demands[k].volume();
     }

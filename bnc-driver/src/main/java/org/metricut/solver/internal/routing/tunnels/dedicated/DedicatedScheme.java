@@ -45,9 +45,7 @@ public final class DedicatedScheme extends TunnelScheme {
       Outage outage = new Outage(instance.graph, links);
       outages.put(scenario, outage);
       if (links.length > 1) {
-        pairs
-            .get(scenario.period())
-            .addRisk(outage, states.get(scenario.period()).traffic.volumes(scenario));
+        pairs.get(scenario.period()).addRisk(outage, stateOf(scenario).traffic.volumes(scenario));
       } else if (links.length == 1) {
         failures
             .computeIfAbsent(List.of(scenario.period(), links[0]), key -> new ArrayList<>())

@@ -29,7 +29,7 @@ import org.metricut.solver.internal.routing.tunnels.Tunnel;
  * other.
  */
 final class DiversePairs {
-  /** Of that search, after which it has neither a pair nor a proof. */
+  /** The exact search may take exponential time, so it gives up after this many branchings. */
   private static final int MOST_BRANCHINGS = 2000;
 
   private final Graph graph;

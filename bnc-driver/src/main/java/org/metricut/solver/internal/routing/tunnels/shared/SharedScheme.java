@@ -70,18 +70,13 @@ public final class SharedScheme extends TunnelScheme {
       return routes[state.index][k];
     }
     Route working = routes[state.base.index][k];
-    Route backups = routes[state.index][k];
-    Route route = working;
+    Route unbroken = working;
     for (int i = 0; i < working.units.length; i++) {
-      route =
-          state.outage.hits(working.tunnels[i])
-              ? route.plus(working.tunnels[i], -working.units[i])
-              : route;
+      if (state.outage.hits(working.tunnels[i])) {
+        unbroken = unbroken.plus(working.tunnels[i], -working.units[i]);
+      }
     }
-    for (int i = 0; i < backups.units.length; i++) {
-      route = route.plus(backups.tunnels[i], backups.units[i]);
-    }
-    return route;
+    return unbroken.plus(routes[state.index][k]);
   }
 
   @Override
@@ -91,7 +86,7 @@ public final class SharedScheme extends TunnelScheme {
     for (int i = 0; i < working.units.length; i++) {
       long present = route.on(working.tunnels[i]);
       // What rounding leaves of a working path is no backup.
-      boolean all = present - working.units[i] < 1e-7 * state.connection(k).grain();
+      boolean all = state.connection(k).isDust(present - working.units[i]);
       route =
           present > 0 ? route.plus(working.tunnels[i], all ? -present : -working.units[i]) : route;
     }
