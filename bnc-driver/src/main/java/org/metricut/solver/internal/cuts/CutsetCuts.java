@@ -29,7 +29,7 @@ final class CutsetCuts implements CutFamily {
   /** Walks times nodes squared: a smaller search is over before another thread has woken up. */
   private static final long WORTH_SHARING = 100_000;
 
-  /** Where walks are seeded, this fraction is. The rest still find sets in new places. */
+  /** The fraction of walks that start from {@link WalkSeeds}. The rest find sets in new places. */
   private static final double SEEDED = 0.6;
 
   private final Instance instance;

@@ -1,12 +1,10 @@
 package org.metricut.solver.internal.cuts;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.metricut.graph.internal.Graph;
 import org.metricut.oracle.internal.Commodities;
 import org.metricut.oracle.internal.Meter;
@@ -24,13 +22,24 @@ final class CutsetWalk {
   /** Sets of a walk whose estimate is at least this, in modules, are looked at exactly. */
   private static final double PROMISING = 0.02;
 
-  /** Sets along one walk are much alike, so only the best few are. */
+  /** Sets along one walk are much alike, so only the best few are looked at. */
   private static final int SETS_PER_WALK = 3;
 
-  /** On a large network, the least steps of a walk, and the most further ones from a set. */
+  /**
+   * On a large network most violated sets are small, and a step takes long. So a walk takes the
+   * shortest number of steps and a random number more: up to one for each node, or up to the seeded
+   * number if it starts from a set. The power of the random fraction makes long walks rare.
+   */
   private static final int SHORTEST_WALK = 10;
 
   private static final int SEEDED_WALK = 40;
+  private static final int LENGTH_POWER = 3;
+
+  /** A node that changes sides stays there for at least so many steps, or the walk would circle. */
+  private static final int SHORTEST_TENURE = 3;
+
+  /** A smaller part of a module is taken for a rounding error. */
+  private static final double DUST = 1e-7;
 
   /** What a link offers, in modules of the divisor's size: the sums that the estimate needs. */
   private static final int LARGE_UNITS = 0;
@@ -85,8 +94,8 @@ final class CutsetWalk {
     divisors = moduleSizes;
     fewestLinks = instance.commodities.diversity.pairsAll() ? 2 : 1;
     int nodes = graph.nodes;
-    linksAt = incidence(nodes, graph.linkSource, graph.linkTarget);
-    commoditiesAt = incidence(nodes, instance.commodities.source, instance.commodities.target);
+    linksAt = instance.byNode(graph.linkSource, graph.linkTarget);
+    commoditiesAt = instance.byNode(instance.commodities.source, instance.commodities.target);
 
     inside = new boolean[nodes];
     tabuUntil = new int[nodes];
@@ -95,15 +104,6 @@ final class CutsetWalk {
     sumsOnJoining = new double[nodes][SUMS];
     outOnJoining = new double[nodes];
     inOnJoining = new double[nodes];
-  }
-
-  private static int[][] incidence(int nodes, int[] from, int[] to) {
-    List<IntArrayList> lists = Stream.generate(IntArrayList::new).limit(nodes).toList();
-    for (int i = 0; i < from.length; i++) {
-      lists.get(from[i]).add(i);
-      lists.get(to[i]).add(i);
-    }
-    return lists.stream().map(IntArrayList::toIntArray).toArray(int[][]::new);
   }
 
   /** The most violated sets on a walk from a set of nodes. */
@@ -119,12 +119,11 @@ final class CutsetWalk {
       flip(node, scenario);
     }
     List<Found> best = new ArrayList<>();
-    int tenure = random.nextInt(Math.min(3, graph.nodes), graph.nodes + 1);
-    // On a large network most violated sets are small, and a step takes long.
+    int tenure = random.nextInt(Math.min(SHORTEST_TENURE, graph.nodes), graph.nodes + 1);
+    int mostFurther = seed.length > 1 ? SEEDED_WALK : graph.nodes;
     double steps =
         staysShort
-            ? SHORTEST_WALK
-                + (seed.length > 1 ? SEEDED_WALK : graph.nodes) * Math.pow(random.nextDouble(), 3)
+            ? SHORTEST_WALK + mostFurther * Math.pow(random.nextDouble(), LENGTH_POWER)
             : graph.nodes;
     int size = seed.length - 1;
     long key = inwards ? 1 : 0;
@@ -280,23 +279,22 @@ final class CutsetWalk {
   /** The violation, in modules, if a node joined (1), left (-1) or stayed (0). */
   private double estimate(int node, int sign, double scale, boolean rounded) {
     double[] change = sumsOnJoining[node];
-    double need =
-        scale
-                * CutsetInequalities.need(
-                    graph.kind, out + sign * outOnJoining[node], in + sign * inOnJoining[node])
-            - (sums[INSTALLED] + sign * change[INSTALLED]);
+    double leaving = out + sign * outOnJoining[node];
+    double entering = in + sign * inOnJoining[node];
+    double installed = sums[INSTALLED] + sign * change[INSTALLED];
+    double need = scale * CutsetInequalities.need(graph.kind, leaving, entering) - installed;
     double large = sums[LARGE_UNITS] + sign * change[LARGE_UNITS];
     double small = sums[SMALL_UNITS] + sign * change[SMALL_UNITS];
-    if (!rounded || need < 1e-7) {
+    if (!rounded || need < DUST) {
       return need - large - small;
     }
-    double whole = Math.ceil(need - 1e-7);
+    double whole = Math.ceil(need - DUST);
     double largeCount = sums[LARGE_COUNT] + sign * change[LARGE_COUNT];
-    if (whole < fewestLinks && sums[INSTALLED] + sign * change[INSTALLED] < 1e-7) {
-      return fewestLinks - largeCount - (sums[SMALL_COUNT] + sign * change[SMALL_COUNT]);
+    double smallCount = sums[SMALL_COUNT] + sign * change[SMALL_COUNT];
+    if (whole < fewestLinks && installed < DUST) {
+      return fewestLinks - largeCount - smallCount;
     }
     double largeClipped = whole * largeCount;
-    double smallCount = sums[SMALL_COUNT] + sign * change[SMALL_COUNT];
     double smallRounded = small / (need - whole + 1);
     return whole
         - (large < largeClipped ? large : largeClipped)

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.solver.internal.flows.Inequality;
 import org.metricut.solver.internal.instance.Instance;
@@ -29,10 +28,24 @@ final class MixedIntegerRounding {
   /** Stands for leaving a rounding out. */
   private static final double NONE = 0;
 
+  /**
+   * Each divisor costs a pass over the terms, so only this many module sizes, and this many of an
+   * inequality's own coefficients, are tried.
+   */
+  private static final int MOST_SIZES = 3;
+
   private static final int MOST_DIVISORS = 6;
+
+  /**
+   * A later rounding must be deeper by this factor, as the earlier ones have simpler coefficients.
+   */
+  private static final double CLEARLY_DEEPER = 1.001;
+
   private static final int WORK_PER_TERM = 4;
 
-  /** The smallest few module sizes in use, which are tried as divisors everywhere. */
+  /**
+   * The {@linkplain #commonSizes common sizes} of modules, which are tried as divisors everywhere.
+   */
   private final double[] moduleSizes;
 
   private final Variables variables;
@@ -54,16 +67,16 @@ final class MixedIntegerRounding {
     moduleSizes = commonSizes(variables);
   }
 
-  /** The three sizes that most links offer, the smaller ones first among equals. */
+  /** The few sizes that most links offer, the smaller ones first among equals. */
   static double[] commonSizes(Variables variables) {
     Map<Double, Long> links =
-        IntStream.range(0, variables.firstModule[variables.instance.links])
-            .filter(j -> variables.integer[j] && variables.upper[j] > 0)
-            .mapToObj(j -> variables.size[j])
+        variables
+            .wholeSizes()
+            .boxed()
             .collect(Collectors.groupingBy(size -> size, TreeMap::new, Collectors.counting()));
     return links.entrySet().stream()
         .sorted(Map.Entry.<Double, Long>comparingByValue().reversed())
-        .limit(3)
+        .limit(MOST_SIZES)
         .mapToDouble(Map.Entry::getKey)
         .sorted()
         .toArray();
@@ -176,8 +189,7 @@ final class MixedIntegerRounding {
 
   private void consider(double efficacy, double first, double second) {
     if (efficacy > bestEfficacy) {
-      // A later candidate must be clearly deeper, as the earlier ones have simpler coefficients.
-      bestEfficacy = efficacy * 1.001;
+      bestEfficacy = efficacy * CLEARLY_DEEPER;
       bestFirst = first;
       bestSecond = second;
     }

@@ -30,8 +30,14 @@ import org.metricut.solver.internal.work.WorkMeter;
  * firmly, with some noise, until three are left, and tries each stage on the way.
  */
 final class PartitionCuts implements CutFamily {
-  /** Stages with more parts are tried for connectivity only. */
+  /** Counting hops takes cubic time, so stages with more parts are tried for connectivity only. */
   private static final int MOST_PARTS = 12;
+
+  /**
+   * Partitions cost more than cutsets, so they wait while a round has so many times the cuts that
+   * it can take.
+   */
+  private static final int CUTS_TO_SPARE = 2;
 
   private final Instance instance;
   private final Graph graph;
@@ -62,8 +68,8 @@ final class PartitionCuts implements CutFamily {
 
   @Override
   public void separate(CutRound round) {
-    // Partitions cost more than cutsets, so they wait while there are cuts to spare.
-    int runs = round.size() < 2 * round.effort.mostCuts() ? round.effort.contractions() : 0;
+    int runs =
+        round.size() < CUTS_TO_SPARE * round.effort.mostCuts() ? round.effort.contractions() : 0;
     LongOpenHashSet seen = new LongOpenHashSet();
     for (int run = 0; run < runs; run++) {
       contract(round, instance.searched.get(random.nextInt(instance.searched.size())), seen);

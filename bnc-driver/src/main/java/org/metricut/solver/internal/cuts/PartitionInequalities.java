@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.metricut.graph.internal.DisjointSets;
 import org.metricut.graph.internal.Graph;
 import org.metricut.oracle.internal.Commodities;
 import org.metricut.solver.Component;
@@ -216,27 +217,17 @@ final class PartitionInequalities {
 
   /** Those of the commodities that join parts which the ones before them do not. */
   private int[] spanning(int[] among, int[] part, int parts) {
-    int[] root = new int[parts];
-    Arrays.setAll(root, p -> p);
+    DisjointSets joined = new DisjointSets(parts);
     IntArrayList joining = new IntArrayList(parts);
     for (int k : among) {
-      int a = find(root, part[commodities.source[k]]);
-      int b = find(root, part[commodities.target[k]]);
+      int a = joined.root(part[commodities.source[k]]);
+      int b = joined.root(part[commodities.target[k]]);
       if (a != b) {
-        root[a] = b;
+        joined.join(a, b);
         joining.add(k);
       }
     }
     work.spend(10L * among.length);
     return joining.toIntArray();
-  }
-
-  private static int find(int[] root, int item) {
-    int at = item;
-    while (root[at] != at) {
-      root[at] = root[root[at]];
-      at = root[at];
-    }
-    return at;
   }
 }

@@ -18,12 +18,18 @@ final class PooledCuts implements CutFamily {
   /** Larger pools cost more to scan than their extra cuts save. */
   private static final int ROW_POOL_SIZE = 1000;
 
-  /** The strategy chooses between these. Each costs about as much as the search beside it. */
+  /**
+   * The strategy chooses one of two scans. Each costs about as much as the search for new cuts that
+   * it goes with.
+   */
   private static final Scan LIGHT = new Scan(30, 30);
 
   private static final Scan THOROUGH = new Scan(300, 5);
 
-  /** An inequality that was not among so many recent uses is tried once in a period of scans. */
+  /**
+   * The inequalities of the most recent uses are tried in every scan, and the others once in a
+   * period of so many scans.
+   */
   private record Scan(int recent, int period) {}
 
   private final Pool<MasterRow> rows = new Pool<>(ROW_POOL_SIZE, MasterRow::fingerprint);

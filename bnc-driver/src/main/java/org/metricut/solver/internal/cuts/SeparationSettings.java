@@ -12,6 +12,7 @@ import org.metricut.solver.internal.strategy.Strategy;
  * whole tree. At other nodes each row slows every LP below, so only a few deep cuts are wanted.
  */
 public final class SeparationSettings {
+
   private static final double ROOT_EFFICACY = 1e-3;
   private static final double NODE_EFFICACY = 2e-2;
 
@@ -20,9 +21,30 @@ public final class SeparationSettings {
 
   private static final int ROOT_CUTS = 50;
   private static final int NODE_CUTS = 15;
+
+  /** Where points come with flows, fewer partitions are violated, and so fewer are sought. */
   private static final int ROUTED_CONTRACTIONS = 4;
+
+  /** The oracle stops at so many violations, as their cuts will move the point anyway. */
   private static final int NODE_VIOLATIONS = 2;
+
   private static final int DESIGN_VIOLATIONS = 3;
+
+  /**
+   * A walk of the cutset search starts at one node, so their number goes by the network's nodes.
+   * Where scenarios outnumber nodes, the root goes by those, up to so many for each node. Flows
+   * leave fewer cutsets violated.
+   */
+  private static final int ROOT_WALKS_PER_NODE = 2;
+
+  private static final int MOST_SCENARIOS_PER_NODE = 4;
+  private static final int NODES_PER_ROUTED_WALK = 2;
+  private static final int NODES_PER_WALK_BELOW_ROOT = 4;
+
+  /** The master is seeded only once, so that round looks harder and keeps more than the root's. */
+  private static final int SEEDING_WALKS_PER_NODE = 4;
+
+  private static final int SEEDING_CUTS_PER_NODE = 3;
 
   /** Scenarios tried at a fractional point before the rest wait for the next one. */
   private static final int CALLS = 4;
@@ -62,8 +84,8 @@ public final class SeparationSettings {
    * @param thorough whether every scenario must be tried
    */
   public CutEffort root(boolean early, boolean thorough) {
-    // Two walks a node, or a scenario where there are many. Flows leave fewer cutsets violated.
-    int walks = routed ? 1 + nodes / 2 : 2 * Math.max(nodes, Math.min(scenarios, 4 * nodes));
+    int places = Math.max(nodes, Math.min(scenarios, MOST_SCENARIOS_PER_NODE * nodes));
+    int walks = routed ? 1 + nodes / NODES_PER_ROUTED_WALK : ROOT_WALKS_PER_NODE * places;
     CutEffort.OracleUse use =
         new CutEffort.OracleUse(
             early && !asksFirst ? PLENTY : Integer.MAX_VALUE,
@@ -85,7 +107,7 @@ public final class SeparationSettings {
     return new CutEffort(
         NODE_EFFICACY,
         NODE_CUTS,
-        round == 0 ? 1 + nodes / 4 : 0,
+        round == 0 ? 1 + nodes / NODES_PER_WALK_BELOW_ROOT : 0,
         round == 0 ? 1 : 0,
         false,
         routed ? NO_ORACLE : use);
@@ -112,7 +134,8 @@ public final class SeparationSettings {
 
   /** For the relaxation's point, near which the master's first rows should hold it. */
   public CutEffort forSeeding() {
-    return new CutEffort(ROOT_EFFICACY, 3 * nodes, 4 * nodes, 0, false, NO_ORACLE);
+    int walks = SEEDING_WALKS_PER_NODE * nodes;
+    return new CutEffort(ROOT_EFFICACY, SEEDING_CUTS_PER_NODE * nodes, walks, 0, false, NO_ORACLE);
   }
 
   /** For the linking bound, whose flows make the oracle needless. */

@@ -19,6 +19,9 @@ final class Terms {
    */
   private static final double LEAST_IF_WIDE = 4e-9;
 
+  /** Less than this many times the {@link #error} leaves too little to round. */
+  private static final double LEAST_ERRORS = 1.1;
+
   final int[] variable;
   final double[] coefficient;
   int size;
@@ -48,7 +51,7 @@ final class Terms {
 
   /** Whether more is missing than the oracle forgives, by enough to round. */
   boolean asksForAnything() {
-    return least > 1.1 * error;
+    return least > LEAST_ERRORS * error;
   }
 
   /** Appends a variable that is not there yet, clipping it if it is a whole number. */

@@ -26,12 +26,13 @@ final class WalkSeeds {
    */
   private static final double[] SHORT = {0.5, 0.2, 0.03};
 
-  /** The largest clusters of each try are taken. */
+  /** Only the largest clusters of each try are taken, as small ones are found without a seed. */
   private static final int MOST_CLUSTERS = 3;
 
   /** Walks from single nodes find the sets with fewer nodes on a side. */
   private static final int FEWEST_NODES = 8;
 
+  /** The pool of seeds grows with the network, as the number of walks in a round does. */
   private static final int SEEDS_PER_NODE = 8;
 
   private final Graph graph;

@@ -9,7 +9,7 @@ import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.work.Deadline;
 
-/** The master in an {@code MPSolver}. */
+/** The master in an {@code MPSolver}, as an LP or as a MIP. */
 final class MasterCopy implements AutoCloseable {
   private static final int WORK_PER_PIVOT = 20_000;
 
@@ -21,10 +21,27 @@ final class MasterCopy implements AutoCloseable {
   /** The work of the last solve. */
   long work;
 
-  MasterCopy(Master master, Deadline deadline, String backEnd, boolean integers) {
+  MPSolver.ResultStatus status = MPSolver.ResultStatus.NOT_SOLVED;
+
+  /** Its LP, in GLOP. */
+  static MasterCopy lp(Master master, Deadline deadline) {
+    return new MasterCopy(master, deadline, false);
+  }
+
+  /** Its MIP, in SCIP. A row may be missed by the tolerance. */
+  static MasterCopy mip(
+      Master master, Deadline deadline, long nodeLimit, double gap, double tolerance, long seed) {
+    MasterCopy mip = new MasterCopy(master, deadline, true);
+    mip.solver.setSolverSpecificParametersAsString(
+        "misc/catchctrlc = FALSE\nlimits/totalnodes = %s\nlimits/gap = %s\nnumerics/feastol = %s\nrandomization/randomseedshift = %s"
+            .formatted(nodeLimit, gap, tolerance, Scip.seedShift(seed)));
+    return mip;
+  }
+
+  private MasterCopy(Master master, Deadline deadline, boolean integers) {
     this.master = master;
     this.deadline = deadline;
-    solver = MPSolver.createSolver(backEnd);
+    solver = MPSolver.createSolver(integers ? "SCIP" : "GLOP");
     ModelBuilderHelper model = master.model;
     columns = new MPVariable[model.numVariables()];
     for (int j = 0; j < columns.length; j++) {
@@ -54,20 +71,27 @@ final class MasterCopy implements AutoCloseable {
     return constraint;
   }
 
-  MPSolver.ResultStatus solve() {
-    return solve(deadline.secondsLeft());
-  }
-
-  MPSolver.ResultStatus solve(double seconds) {
+  /** Solves for at most this long, and returns whether there is a solution. */
+  boolean solve(double seconds) {
     solver.setTimeLimit(1 + (long) Math.min(1e3 * seconds, 1e12));
     Watchdog watchdog = new Watchdog(deadline, solver::interruptSolve);
     try (watchdog) {
-      MPSolver.ResultStatus status = solver.solve();
-      boolean solved =
-          status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
-      work = WORK_PER_PIVOT * (1 + (solved ? solver.iterations() : 0));
-      return status;
+      status = solver.solve();
     }
+    work = WORK_PER_PIVOT * (1 + (isSolved() ? solver.iterations() : 0));
+    return isSolved();
+  }
+
+  private boolean isSolved() {
+    return status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
+  }
+
+  /** What every point costs at least, by the last solve of a MIP: infinite if it has none. */
+  double bound() {
+    if (status == MPSolver.ResultStatus.INFEASIBLE) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return isSolved() ? master.cost(solver.objective().bestBound()) : 0;
   }
 
   double[] values() {

@@ -15,7 +15,9 @@ public final class PlainMip {
   /** Purchases on their own are mostly proved at the root. Mixed modules with cards can be hard. */
   private static final int NODES_OF_A_TRY = 1000;
 
+  /** A try gets this share of the time left, so that a hard one cannot take the whole run. */
   private static final double SHARE_OF_A_TRY = 0.15;
+
   private static final double LEAST_SECONDS_OF_A_TRY = 2;
 
   private PlainMip() {}
@@ -35,8 +37,9 @@ public final class PlainMip {
 
   /** Solves its LP. The outcome has no point, and its bound is never infinite. */
   public static Outcome relax(Master master, Deadline deadline) {
-    try (MasterCopy lp = new MasterCopy(master, deadline, "GLOP", false)) {
-      boolean solved = lp.solve() == MPSolver.ResultStatus.OPTIMAL;
+    try (MasterCopy lp = MasterCopy.lp(master, deadline)) {
+      boolean solved =
+          lp.solve(deadline.secondsLeft()) && lp.status == MPSolver.ResultStatus.OPTIMAL;
       double bound = solved ? master.cost(lp.solver.objective().value()) : 0;
       return new Outcome(
           Optional.empty(), bound * (1 - Tolerances.PRECISION), WORK_TO_START + lp.work);
@@ -45,20 +48,12 @@ public final class PlainMip {
 
   /** Solves in SCIP's tree. */
   public static Outcome solve(Master master, Deadline deadline, Limits limits) {
-    try (MasterCopy mip = new MasterCopy(master, deadline, "SCIP", true)) {
-      mip.solver.setSolverSpecificParametersAsString(
-          "misc/catchctrlc = FALSE\nnumerics/feastol = 1e-8\nlimits/gap = %s\nlimits/totalnodes = %s"
-              .formatted(limits.gap(), limits.nodes()));
-      MPSolver.ResultStatus status = mip.solve(limits.seconds());
-      long work = WORK_TO_START + mip.work;
-      if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
-        return new Outcome(
-            Optional.of(mip.point()), master.cost(mip.solver.objective().bestBound()), work);
-      }
-      return new Outcome(
-          Optional.empty(),
-          status == MPSolver.ResultStatus.INFEASIBLE ? Double.POSITIVE_INFINITY : 0,
-          work);
+    double tolerance = Scip.TOLERANCE_OF_WHOLE_MODEL;
+    try (MasterCopy mip =
+        MasterCopy.mip(master, deadline, limits.nodes(), limits.gap(), tolerance, 0)) {
+      Optional<Point> point =
+          mip.solve(limits.seconds()) ? Optional.of(mip.point()) : Optional.empty();
+      return new Outcome(point, mip.bound(), WORK_TO_START + mip.work);
     }
   }
 }

@@ -15,6 +15,14 @@ import org.metricut.solver.internal.work.Deadline;
  * solves the MIP, cuts its optimum off if the traffic does not fit, and solves again.
  */
 final class PortableEngine {
+  /** A cut that the last LP's point clears by more than this distance counts as slack. */
+  private static final double SLACK = 1e-2;
+
+  /** SCIP's usual tolerance for rows, and the one taken once that has hidden a cut. */
+  private static final double USUAL_TOLERANCE = 1e-6;
+
+  private static final double STRICT_TOLERANCE = 1e-9;
+
   private final Master master;
   private final TreeCallbacks callbacks;
   private final Deadline deadline;
@@ -50,13 +58,13 @@ final class PortableEngine {
 
   /** Leaves the cuts that bind at the end, as slack ones only slow each MIP down. */
   private void cutRelaxation() {
-    try (MasterCopy lp = new MasterCopy(master, deadline, "GLOP", false)) {
+    try (MasterCopy lp = MasterCopy.lp(master, deadline)) {
       // Without presolve, GLOP starts from its last basis.
       lp.solver.setSolverSpecificParametersAsString(
           "use_preprocessing: false use_dual_simplex: true");
       List<MasterRow> all = new ArrayList<>();
       Optional<Point> last = Optional.empty();
-      for (int round = 0; solve(lp) == MPSolver.ResultStatus.OPTIMAL; round++) {
+      for (int round = 0; solve(lp) && lp.status == MPSolver.ResultStatus.OPTIMAL; round++) {
         Point point = lp.point();
         last = Optional.of(point);
         bound = Math.max(bound, master.cost(lp.solver.objective().value()));
@@ -70,33 +78,27 @@ final class PortableEngine {
         all.addAll(found);
         found.forEach(cut -> lp.add(master.inColumns(cut)));
       }
-      last.ifPresent(point -> all.removeIf(cut -> cut.efficacy(point.value) < -1e-2));
+      last.ifPresent(point -> all.removeIf(cut -> cut.efficacy(point.value) < -SLACK));
       all.forEach(cut -> cuts.add(master.inColumns(cut)));
     }
   }
 
   /** Solves the MIP once, and returns whether its optimum was cut off. */
   private boolean cutOptimum(long seed, long nodeLimit) {
-    try (MasterCopy mip = new MasterCopy(master, deadline, "SCIP", true)) {
+    double tolerance = strict ? STRICT_TOLERANCE : USUAL_TOLERANCE;
+    try (MasterCopy mip = MasterCopy.mip(master, deadline, nodeLimit - nodes, 0, tolerance, seed)) {
       cuts.forEach(mip::add);
-      mip.solver.setSolverSpecificParametersAsString(
-          "misc/catchctrlc = FALSE\nlimits/gap = 0\nnumerics/feastol = %s\nlimits/totalnodes = %s\nrandomization/randomseedshift = %s"
-              .formatted(
-                  strict ? "1e-9" : "1e-6", nodeLimit - nodes, Math.floorMod(seed, 1_000_000)));
-      MPSolver.ResultStatus status = solve(mip);
-      if (status == MPSolver.ResultStatus.INFEASIBLE) {
-        bound = Double.POSITIVE_INFINITY;
-      }
-      if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
+      boolean solved = solve(mip);
+      bound = Math.max(bound, mip.bound());
+      if (!solved) {
         boolean limited =
-            status == MPSolver.ResultStatus.NOT_SOLVED
+            mip.status == MPSolver.ResultStatus.NOT_SOLVED
                 && nodeLimit < Long.MAX_VALUE
                 && !deadline.passed();
         nodes = limited ? nodeLimit : nodes;
         return false;
       }
       nodes += Math.max(1, mip.solver.nodes());
-      bound = Math.max(bound, master.cost(mip.solver.objective().bestBound()));
       Point optimum = mip.point();
       callbacks.proceed(bound, nodes, work);
       TreeCallbacks.Enforcement enforcement = callbacks.enforce(optimum);
@@ -114,9 +116,9 @@ final class PortableEngine {
     }
   }
 
-  private MPSolver.ResultStatus solve(MasterCopy copy) {
-    MPSolver.ResultStatus status = copy.solve();
+  private boolean solve(MasterCopy copy) {
+    boolean solved = copy.solve(deadline.secondsLeft());
     work += copy.work;
-    return status;
+    return solved;
   }
 }

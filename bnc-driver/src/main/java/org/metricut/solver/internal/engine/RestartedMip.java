@@ -1,6 +1,5 @@
 package org.metricut.solver.internal.engine;
 
-import com.google.ortools.linearsolver.MPSolver;
 import org.metricut.solver.Engine;
 import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.work.Deadline;
@@ -11,10 +10,13 @@ import org.metricut.solver.internal.work.WorkMeter;
  * the nodes. A solve that finds no solution gives no bound unless it ends.
  */
 final class RestartedMip implements StepwiseMip {
+  /** The first step is short, as other work waits for it. Doubling soon makes up for that. */
+  private static final long FIRST_NODES = 100;
+
   private final Master master;
   private final Deadline deadline;
   private final long seed;
-  private long nodes = 50;
+  private long nodes;
   private double bound;
 
   RestartedMip(Master master, Deadline deadline, long seed) {
@@ -28,19 +30,11 @@ final class RestartedMip implements StepwiseMip {
     if (Double.isFinite(cutoff)) {
       master.limitCost(cutoff);
     }
-    nodes *= 2;
-    try (MasterCopy mip = new MasterCopy(master, deadline, "SCIP", true)) {
-      mip.solver.setSolverSpecificParametersAsString(
-          "misc/catchctrlc = FALSE\nlimits/gap = 0\nnumerics/feastol = 1e-8\nlimits/totalnodes = %s\nrandomization/randomseedshift = %s"
-              .formatted(nodes, Math.floorMod(seed, 1_000_000)));
-      MPSolver.ResultStatus status = mip.solve();
-      boolean solved =
-          status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
-      if (solved) {
-        bound = Math.max(bound, master.cost(mip.solver.objective().bestBound()));
-      } else if (status == MPSolver.ResultStatus.INFEASIBLE) {
-        bound = Double.POSITIVE_INFINITY;
-      }
+    nodes = Math.max(FIRST_NODES, 2 * nodes);
+    try (MasterCopy mip =
+        MasterCopy.mip(master, deadline, nodes, 0, Scip.TOLERANCE_OF_WHOLE_MODEL, seed)) {
+      boolean solved = mip.solve(deadline.secondsLeft());
+      bound = Math.max(bound, mip.bound());
       return new Step(
           solved ? mip.values() : new double[0],
           Math.min(bound, cutoff),

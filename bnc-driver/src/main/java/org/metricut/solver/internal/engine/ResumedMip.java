@@ -1,5 +1,7 @@
 package org.metricut.solver.internal.engine;
 
+import static org.metricut.solver.internal.engine.ScipLibrary.require;
+
 import org.metricut.solver.Engine;
 import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.work.Deadline;
@@ -11,6 +13,9 @@ import org.metricut.solver.internal.work.Deadline;
 final class ResumedMip implements StepwiseMip {
   private static final int WORK_PER_PIVOT_AND_LINE = 20;
   private static final int WORK_PER_NODE_AND_COLUMN = 150;
+
+  /** SCIP's time limit falls just after ours, so that ours has passed when SCIP stops for it. */
+  private static final double LATE_SECONDS = 0.01;
 
   private final Master master;
   private final Deadline deadline;
@@ -31,7 +36,7 @@ final class ResumedMip implements StepwiseMip {
     scip.configureAlone(seed);
     scip.load(master.model);
     for (int j = 0; j < master.ownColumns(); j++) {
-      ScipLibrary.require(ScipLibrary.SCIPchgVarBranchPriority(scip.pointer, scip.variables[j], 1));
+      require(ScipLibrary.SCIPchgVarBranchPriority(scip.pointer, scip.variables[j], 1));
     }
   }
 
@@ -40,7 +45,7 @@ final class ResumedMip implements StepwiseMip {
     long before = spent;
     if (cutoff < limit && !ended) {
       limit = cutoff;
-      ScipLibrary.require(ScipLibrary.SCIPsetObjlimit(scip.pointer, master.objective(limit)));
+      require(ScipLibrary.SCIPsetObjlimit(scip.pointer, master.objective(limit)));
     }
     while (!ended && spent - before < work && !deadline.passed()) {
       // As many nodes as the rest of the work is expected to buy, but no more than there were.
@@ -57,18 +62,8 @@ final class ResumedMip implements StepwiseMip {
 
   private void solveUpTo(long nodeLimit) {
     long pointer = scip.pointer;
-    ScipLibrary.require(ScipLibrary.SCIPsetLongintParam(pointer, "limits/totalnodes", nodeLimit));
-    // SCIP's clock runs only while it solves. An interrupt waits for the end of an LP.
-    ScipLibrary.require(
-        ScipLibrary.SCIPsetRealParam(
-            pointer,
-            "limits/time",
-            ScipLibrary.SCIPgetSolvingTime(pointer) + deadline.secondsLeft() + 0.01));
-    int returnCode;
-    Watchdog watchdog = new Watchdog(deadline, () -> ScipLibrary.SCIPinterruptSolve(pointer));
-    try (watchdog) {
-      returnCode = ScipLibrary.SCIPsolve(pointer);
-    }
+    require(ScipLibrary.SCIPsetLongintParam(pointer, "limits/totalnodes", nodeLimit));
+    int returnCode = scip.solve(deadline, LATE_SECONDS);
     int status = returnCode == ScipLibrary.OKAY ? ScipLibrary.SCIPgetStatus(pointer) : -1;
     // After numerical trouble SCIP cannot go on, and the bound so far stands.
     ended =
@@ -82,11 +77,8 @@ final class ResumedMip implements StepwiseMip {
     }
     nodes = ScipLibrary.SCIPgetNTotalNodes(pointer);
     if (!ended && nodes > 0) {
-      long pivots =
-          ScipLibrary.SCIPgetNLPIterations(pointer)
-              + ScipLibrary.SCIPgetNStrongbranchLPIterations(pointer);
       spent =
-          pivots * WORK_PER_PIVOT_AND_LINE * lines
+          scip.pivots() * WORK_PER_PIVOT_AND_LINE * lines
               + nodes * WORK_PER_NODE_AND_COLUMN * scip.variables.length;
     }
   }

@@ -1,15 +1,23 @@
 package org.metricut.solver.internal.engine;
 
+import static org.metricut.solver.internal.engine.ScipLibrary.require;
+
 import com.google.ortools.modelbuilder.ModelBuilderHelper;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.metricut.solver.internal.master.Master;
+import org.metricut.solver.internal.work.Deadline;
 
 /** One SCIP instance that holds a copy of the master. */
 final class Scip implements AutoCloseable {
-  private static final int TOP_PRIORITY = 1_000_000;
+  /** Solutions of a model that has all its rows must fit within the tolerance for overloads. */
+  static final double TOLERANCE_OF_WHOLE_MODEL = 1e-8;
+
+  /** Above the priority of each of SCIP's own plug-ins of a kind. */
+  static final int TOP_PRIORITY = 1_000_000;
+
   private static final List<String> GENERAL_CUTS = List.of("aggregation", "gomory", "zerohalf");
 
   final long pointer;
@@ -19,7 +27,7 @@ final class Scip implements AutoCloseable {
   Scip(int columns) {
     ScipLibrary.bind();
     long[] out = new long[1];
-    ScipLibrary.require(ScipLibrary.SCIPcreate(out));
+    require(ScipLibrary.SCIPcreate(out));
     pointer = out[0];
     variables = new long[columns];
   }
@@ -29,14 +37,13 @@ final class Scip implements AutoCloseable {
    */
   void configure(long seed) {
     prepare(seed);
-    ScipLibrary.require(ScipLibrary.SCIPsetHeuristics(pointer, ScipLibrary.SETTING_OFF, 1));
+    require(ScipLibrary.SCIPsetHeuristics(pointer, ScipLibrary.SETTING_OFF, 1));
     set("misc/allowstrongdualreds", false);
     set("misc/usesymmetry", 0);
     set("constraints/components/maxprerounds", 0);
     set("constraints/components/propfreq", -1);
     set("presolving/maxrestarts", 0);
-    ScipLibrary.require(
-        ScipLibrary.SCIPsetCharParam(pointer, "estimation/restarts/restartpolicy", (byte) 'n'));
+    require(ScipLibrary.SCIPsetCharParam(pointer, "estimation/restarts/restartpolicy", (byte) 'n'));
     set("separating/rapidlearning/freq", -1);
     // The master is scaled already, and its LPs are too small to repay a presolve.
     set("lp/scaling", 0);
@@ -48,21 +55,25 @@ final class Scip implements AutoCloseable {
 
   private void prepare(long seed) {
     ScipLibrary.SCIPsetMessagehdlrQuiet(pointer, 1);
-    ScipLibrary.require(ScipLibrary.SCIPincludeDefaultPlugins(pointer));
+    require(ScipLibrary.SCIPincludeDefaultPlugins(pointer));
     set("misc/catchctrlc", false);
-    set("randomization/randomseedshift", Math.floorMod(seed, 1_000_000));
+    set("randomization/randomseedshift", seedShift(seed));
     // Reading the clock around every plug-in's call costs more than many of the calls.
     set("timing/statistictiming", false);
+  }
+
+  /** SCIP takes a seed only as an int from 0 up. */
+  static int seedShift(long seed) {
+    return Math.floorMod(seed, 1_000_000);
   }
 
   /** Loads the plug-ins for a model that has all its rows. */
   void configureAlone(long seed) {
     prepare(seed);
-    // Its solutions must fit within the solver's tolerance for overloads.
-    set("numerics/feastol", 1e-8);
+    set("numerics/feastol", TOLERANCE_OF_WHOLE_MODEL);
     // The master's cuts are in it already, and general ones on its many columns slow it down.
-    ScipLibrary.require(ScipLibrary.SCIPsetSeparating(pointer, ScipLibrary.SETTING_FAST, 1));
-    ScipLibrary.require(ScipLibrary.SCIPsetPresolving(pointer, ScipLibrary.SETTING_FAST, 1));
+    require(ScipLibrary.SCIPsetSeparating(pointer, ScipLibrary.SETTING_FAST, 1));
+    require(ScipLibrary.SCIPsetPresolving(pointer, ScipLibrary.SETTING_FAST, 1));
     set("separating/maxroundsroot", 10);
   }
 
@@ -81,7 +92,7 @@ final class Scip implements AutoCloseable {
    * rows then finds little, and only makes the root longer and the nodes slower.
    */
   void aimAtPlainBound() {
-    ScipLibrary.require(ScipLibrary.SCIPsetSeparating(pointer, ScipLibrary.SETTING_OFF, 1));
+    require(ScipLibrary.SCIPsetSeparating(pointer, ScipLibrary.SETTING_OFF, 1));
     set("conflict/enable", false);
     set("propagating/probing/maxprerounds", 0);
     set("branching/relpscost/maxproprounds", 0);
@@ -115,19 +126,19 @@ final class Scip implements AutoCloseable {
   }
 
   private void set(String name, boolean value) {
-    ScipLibrary.require(ScipLibrary.SCIPsetBoolParam(pointer, name, value ? 1 : 0));
+    require(ScipLibrary.SCIPsetBoolParam(pointer, name, value ? 1 : 0));
   }
 
   private void set(String name, int value) {
-    ScipLibrary.require(ScipLibrary.SCIPsetIntParam(pointer, name, value));
+    require(ScipLibrary.SCIPsetIntParam(pointer, name, value));
   }
 
   private void set(String name, double value) {
-    ScipLibrary.require(ScipLibrary.SCIPsetRealParam(pointer, name, value));
+    require(ScipLibrary.SCIPsetRealParam(pointer, name, value));
   }
 
   void load(ModelBuilderHelper model) {
-    ScipLibrary.require(ScipLibrary.SCIPcreateProbBasic(pointer, "master"));
+    require(ScipLibrary.SCIPcreateProbBasic(pointer, "master"));
     long[] out = new long[1];
     for (int j = 0; j < variables.length; j++) {
       double upper = finite(model.getVarUpperBound(j));
@@ -135,7 +146,7 @@ final class Scip implements AutoCloseable {
           !model.getVarIntegrality(j)
               ? ScipLibrary.TYPE_CONTINUOUS
               : upper <= 1 ? ScipLibrary.TYPE_BINARY : ScipLibrary.TYPE_INTEGER;
-      ScipLibrary.require(
+      require(
           ScipLibrary.SCIPcreateVarBasic(
               pointer,
               out,
@@ -145,13 +156,13 @@ final class Scip implements AutoCloseable {
               model.getVarObjectiveCoefficient(j),
               type));
       variables[j] = out[0];
-      ScipLibrary.require(ScipLibrary.SCIPaddVar(pointer, out[0]));
-      ScipLibrary.require(ScipLibrary.SCIPreleaseVar(pointer, out));
+      require(ScipLibrary.SCIPaddVar(pointer, out[0]));
+      require(ScipLibrary.SCIPreleaseVar(pointer, out));
     }
     for (int i = 0; i < model.numConstraints(); i++) {
       long[] terms = variablesOf(model.getConstraintVarIndices(i));
 
-      ScipLibrary.require(
+      require(
           ScipLibrary.SCIPcreateConsLinear(
               pointer,
               out,
@@ -171,23 +182,49 @@ final class Scip implements AutoCloseable {
               0,
               0,
               0));
-      ScipLibrary.require(ScipLibrary.SCIPaddCons(pointer, out[0]));
-      ScipLibrary.require(ScipLibrary.SCIPreleaseCons(pointer, out));
+      require(ScipLibrary.SCIPaddCons(pointer, out[0]));
+      require(ScipLibrary.SCIPreleaseCons(pointer, out));
     }
+  }
+
+  /**
+   * Solves, or goes on solving, until a stop is due, and returns SCIP's return code.
+   *
+   * @param lateSeconds by how much SCIP's own time limit falls after the deadline
+   */
+  int solve(Deadline deadline, double lateSeconds) {
+    // An interrupt waits for the end of an LP, and the time limit does not.
+    set(
+        "limits/time",
+        ScipLibrary.SCIPgetSolvingTime(pointer) + deadline.secondsLeft() + lateSeconds);
+    Watchdog watchdog = new Watchdog(deadline, this::interrupt);
+    try (watchdog) {
+      return ScipLibrary.SCIPsolve(pointer);
+    }
+  }
+
+  void interrupt() {
+    ScipLibrary.SCIPinterruptSolve(pointer);
+  }
+
+  /** The pivots of all LPs so far, with those of strong branching. */
+  long pivots() {
+    return ScipLibrary.SCIPgetNLPIterations(pointer)
+        + ScipLibrary.SCIPgetNStrongbranchLPIterations(pointer);
   }
 
   /** Adds a globally valid cut to the LP, and returns whether the node is still feasible. */
   boolean addCut(long callbacks, Master.ModelRow cut) {
     long[] row = new long[1];
     int[] infeasible = new int[1];
-    ScipLibrary.require(
+    require(
         ScipLibrary.SCIPcreateEmptyRowConshdlr(
             pointer, row, callbacks, "cut", cut.least(), ScipLibrary.INFINITY, 0, 0, 1));
-    ScipLibrary.require(
+    require(
         ScipLibrary.SCIPaddVarsToRow(
             pointer, row[0], cut.columns().length, variablesOf(cut.columns()), cut.coefficients()));
-    ScipLibrary.require(ScipLibrary.SCIPaddRow(pointer, row[0], 1, infeasible));
-    ScipLibrary.require(ScipLibrary.SCIPreleaseRow(pointer, row));
+    require(ScipLibrary.SCIPaddRow(pointer, row[0], 1, infeasible));
+    require(ScipLibrary.SCIPreleaseRow(pointer, row));
     return infeasible[0] == 0;
   }
 
@@ -205,8 +242,7 @@ final class Scip implements AutoCloseable {
   /** The columns' values in a solution, or for 0 in the node's own. */
   double[] values(long solution) {
     double[] values = new double[variables.length];
-    ScipLibrary.require(
-        ScipLibrary.SCIPgetSolVals(pointer, solution, values.length, variables, values));
+    require(ScipLibrary.SCIPgetSolVals(pointer, solution, values.length, variables, values));
     return values;
   }
 
@@ -223,7 +259,7 @@ final class Scip implements AutoCloseable {
   @Override
   public void close() {
     try {
-      ScipLibrary.require(ScipLibrary.SCIPfree(new long[] {pointer}));
+      require(ScipLibrary.SCIPfree(new long[] {pointer}));
     } finally {
       Reference.reachabilityFence(callbacks);
     }

@@ -1,5 +1,7 @@
 package org.metricut.solver.internal.engine;
 
+import static org.metricut.solver.internal.engine.ScipLibrary.require;
+
 import com.sun.jna.Pointer;
 import java.util.Arrays;
 import java.util.List;
@@ -25,8 +27,8 @@ final class ScipTree {
   /** Above the integrality handler, which branches. */
   private static final int BEFORE_BRANCHING = 1;
 
-  /** Above SCIP's own separators. */
-  private static final int SEPARATION_PRIORITY = 1_000_000;
+  /** SCIP's time limit falls just after ours, so that the callbacks end the search first. */
+  private static final double LATE_SECONDS = 0.2;
 
   /** Enforcing rounds at one node after which the LP's tolerance is taken to hide the cuts. */
   private static final int MOST_ENFORCING_ROUNDS = 5000;
@@ -88,60 +90,50 @@ final class ScipTree {
 
   void solve(Deadline deadline) {
     scip.load(master.model);
-    // An interrupt waits for the end of an LP; the time limit does not. It falls just after ours.
-    ScipLibrary.require(
-        ScipLibrary.SCIPsetRealParam(scip.pointer, "limits/time", deadline.secondsLeft() + 0.2));
     scip.holdUntilFreed(this);
-    long[] self = new long[1];
-    ScipLibrary.require(
-        ScipLibrary.SCIPincludeConshdlrBasic(
-            scip.pointer,
-            self,
-            "routability",
-            "the traffic fits",
-            LAST,
-            LAST,
-            -1,
-            0,
-            enforceLp,
-            enforcePseudo,
-            check,
-            lock,
-            0));
-    ScipLibrary.require(
-        ScipLibrary.SCIPsetConshdlrSepa(
-            scip.pointer, self[0], separate, 0, 1, SEPARATION_PRIORITY, 0));
-    ScipLibrary.require(
-        ScipLibrary.SCIPincludeConshdlrBasic(
-            scip.pointer,
-            new long[1],
-            "verdict",
-            "the oracle has seen the point",
-            BEFORE_BRANCHING,
-            LAST,
-            -1,
-            0,
-            judgeLp,
-            passPseudo,
-            passSolution,
-            lockNothing,
-            0));
+    long self = addHandler("routability", LAST, enforceLp, enforcePseudo, check, lock);
+    require(
+        ScipLibrary.SCIPsetConshdlrSepa(scip.pointer, self, separate, 0, 1, Scip.TOP_PRIORITY, 0));
+    addHandler("verdict", BEFORE_BRANCHING, judgeLp, passPseudo, passSolution, lockNothing);
     passCutoff();
-    int returnCode;
-    Watchdog watchdog = new Watchdog(deadline, () -> ScipLibrary.SCIPinterruptSolve(scip.pointer));
-    try (watchdog) {
-      returnCode = ScipLibrary.SCIPsolve(scip.pointer);
-    }
+    int returnCode = scip.solve(deadline, LATE_SECONDS);
     if (thrown != null) {
       throw ScipTree.<RuntimeException>unchanged(thrown);
     }
     noteBranching();
-    ScipLibrary.require(returnCode);
+    require(returnCode);
     int status = ScipLibrary.SCIPgetStatus(scip.pointer);
     boolean exhausted =
         status == ScipLibrary.STATUS_OPTIMAL || status == ScipLibrary.STATUS_INFEASIBLE;
     callbacks.proceed(
         exhausted ? closedBound : bound(), ScipLibrary.SCIPgetNNodes(scip.pointer), work);
+  }
+
+  /** Adds a constraint handler that needs no constraints, and returns it. */
+  private long addHandler(
+      String name,
+      int priority,
+      ScipLibrary.EnforceLp onLp,
+      ScipLibrary.EnforcePseudo onPseudo,
+      ScipLibrary.Check onCheck,
+      ScipLibrary.Lock onLock) {
+    long[] handler = new long[1];
+    require(
+        ScipLibrary.SCIPincludeConshdlrBasic(
+            scip.pointer,
+            handler,
+            name,
+            name,
+            priority,
+            LAST,
+            -1,
+            0,
+            onLp,
+            onPseudo,
+            onCheck,
+            onLock,
+            0));
+    return handler[0];
   }
 
   /** Throws what user code threw, even a checked exception that it hid from the compiler. */
@@ -159,7 +151,7 @@ final class ScipTree {
       thrown = t;
     }
     if (thrown != null) {
-      ScipLibrary.SCIPinterruptSolve(scip.pointer);
+      scip.interrupt();
     }
     result.setInt(0, value);
     return ScipLibrary.OKAY;
@@ -266,7 +258,7 @@ final class ScipTree {
   private void passCutoff() {
     if (callbacks.cutoff() < limit) {
       limit = callbacks.cutoff();
-      ScipLibrary.require(ScipLibrary.SCIPsetObjlimit(scip.pointer, master.objective(limit)));
+      require(ScipLibrary.SCIPsetObjlimit(scip.pointer, master.objective(limit)));
     }
   }
 
@@ -281,9 +273,7 @@ final class ScipTree {
       enforcingRound = 0;
       lastEnforced = new double[0];
     }
-    long total =
-        ScipLibrary.SCIPgetNLPIterations(scip.pointer)
-            + ScipLibrary.SCIPgetNStrongbranchLPIterations(scip.pointer);
+    long total = scip.pivots();
     work +=
         (total - pivots)
             * WORK_PER_PIVOT_AND_ROW
@@ -291,7 +281,7 @@ final class ScipTree {
     pivots = total;
     boolean proceed = callbacks.proceed(bound(), nodes, work);
     if (!proceed) {
-      ScipLibrary.SCIPinterruptSolve(scip.pointer);
+      scip.interrupt();
     }
     return proceed;
   }

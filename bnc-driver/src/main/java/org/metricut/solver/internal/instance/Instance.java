@@ -1,5 +1,6 @@
 package org.metricut.solver.internal.instance;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -249,6 +250,19 @@ public final class Instance {
           Arrays.setAll(most, v -> Math.max(most[v], Math.max(out[v], in[v]) / ceiling));
         });
     return most;
+  }
+
+  /**
+   * By node, the positions at which any of these arrays name it, such as the links that end there.
+   */
+  public int[][] byNode(int[]... ends) {
+    List<IntArrayList> lists = Stream.generate(IntArrayList::new).limit(graph.nodes).toList();
+    for (int i = 0; i < ends[0].length; i++) {
+      for (int[] end : ends) {
+        lists.get(end[i]).add(i);
+      }
+    }
+    return lists.stream().map(IntArrayList::toIntArray).toArray(int[][]::new);
   }
 
   /** The scale of a link's load, for choosing units. */

@@ -11,6 +11,13 @@ final class BasisFactor {
   /** Smaller entries are rounding errors. */
   static final double ZERO = 1e-13;
 
+  /**
+   * Each update slows the solves, so new factors are made after these many and one more for each so
+   * many rows, up to the most. A larger basis takes longer to factor.
+   */
+  private static final int FEWEST_UPDATES = 20;
+
+  private static final int ROWS_PER_UPDATE = 8;
   private static final int MOST_UPDATES = 100;
 
   private final Elimination elimination = new Elimination();
@@ -202,7 +209,7 @@ final class BasisFactor {
 
   /** Whether new factors would now be quicker. */
   boolean isStale() {
-    return updates.count() >= Math.min(MOST_UPDATES, 20 + rows / 8);
+    return updates.count() >= Math.min(MOST_UPDATES, FEWEST_UPDATES + rows / ROWS_PER_UPDATE);
   }
 
   boolean isFresh() {

@@ -19,9 +19,15 @@ public final class DualSimplex {
   /** The relative difference between a pivot's two computations that calls for new factors. */
   private static final double DRIFT = 1e-7;
 
+  /** A pivot is given up if one computation of it is below this fraction of the other. */
+  private static final double LEAST_AGREEMENT = 0.5;
+
+  /** Rounding errors in the updates could otherwise take a pricing weight to 0 or below. */
   private static final double LEAST_WEIGHT = 1e-4;
 
-  /** The objective is summed once in so many pivots. */
+  /**
+   * Summing the objective takes a pass over all variables, so it is done once in so many pivots.
+   */
   private static final int CHECK_PERIOD = 4;
 
   /** How a solve ended. */
@@ -284,7 +290,7 @@ public final class DualSimplex {
     if (drifted && !onTrial && !factor.isFresh()) {
       refactor();
       return true;
-    } else if (!(pivot / alpha[entering] > 0.5)) {
+    } else if (!(pivot / alpha[entering] > LEAST_AGREEMENT)) {
       return false;
     }
     flipBounds();

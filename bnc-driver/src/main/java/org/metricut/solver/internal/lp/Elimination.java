@@ -11,9 +11,10 @@ import java.util.Arrays;
 final class Elimination {
   static final int NONE = -1;
 
-  /** A pivot is at least this fraction of the largest entry in its column. */
+  /** A pivot is at least this fraction of the largest entry in its column, for stability. */
   private static final double THRESHOLD = 0.1;
 
+  /** A column with only smaller entries left is taken to depend on the others. */
   private static final double LEAST_PIVOT = 1e-9;
 
   /** By column, the row of its pivot. */

@@ -14,6 +14,7 @@ final class RatioTest {
   /** By how much a reduced cost may have the wrong sign. */
   static final double TOLERANCE = 1e-9;
 
+  /** Smaller entries may be rounding errors, and a pivot on one would magnify all others. */
   private static final double LEAST_PIVOT = 1e-7;
 
   /** A pivot below this fraction of one passed over gives way to that one. */

@@ -66,31 +66,21 @@ public final class FlowVariables {
 
   /** Adds a variable from 0 up that costs nothing, and returns its column. */
   public int add(double upper, boolean integer) {
-    int column = master.model.addVar();
-    master.model.setVarLowerBound(column, 0);
-    master.model.setVarUpperBound(column, upper);
-    master.model.setVarIntegrality(column, integer);
-    return column;
+    return master.newColumn(upper, integer);
   }
 
   /** Keeps a sum within bounds. */
   public void limit(Sum sum, double least, double most) {
-    int row = master.model.addLinearConstraint();
+    int row = master.newRow(least, most);
     sum.terms.forEach(
         (column, coefficient) -> master.model.addConstraintTerm(row, column, coefficient));
-    master.model.setConstraintLowerBound(row, least);
-    master.model.setConstraintUpperBound(row, most);
   }
 
   /** Keeps a load below a ceiling of a link's capacity. */
   public void carry(int link, double ceiling, Sum load) {
     Sum need = scaled(load, 1 / (ceiling * unit));
-    for (int j : fixed.isPresent() ? new int[0] : master.modules(link)) {
-      double size = variables.size[j];
-      // No load exceeds all the traffic, however large a whole module is.
-      need.add(
-          master.columnOf(j),
-          -(variables.integer[j] ? Math.min(size, instance.mostTraffic) : size) / unit);
+    for (int j : fixed.isPresent() ? new int[0] : variables.modules(link)) {
+      need.add(master.columnOf(j), -variables.usefulSize(j) / unit);
     }
     double present = fixed.map(given -> given[link] * (1 + ROOM)).orElse(instance.installed[link]);
     limit(need, Double.NEGATIVE_INFINITY, present / unit);
@@ -113,7 +103,7 @@ public final class FlowVariables {
     if (fixed.isPresent() || instance.installed[link] > 0) {
       return;
     }
-    int[] modules = master.modules(link);
+    int[] modules = variables.modules(link);
     if (variables.open[link] != Variables.NONE) {
       limit(share.add(master.columnOf(variables.open[link]), -1), Double.NEGATIVE_INFINITY, 0);
     } else if (variables.discrete

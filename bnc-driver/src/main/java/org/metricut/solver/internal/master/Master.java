@@ -21,6 +21,14 @@ import org.metricut.solver.internal.supply.SupplyColumns.Restriction;
  * {@link Variables}, less the modules that are never worth buying.
  */
 public final class Master implements AutoCloseable {
+  /**
+   * The objective of a typical design is scaled to a power of ten in this range. A smaller one
+   * would be lost in the LP's absolute tolerances, and a larger one in its rounding errors.
+   */
+  private static final int LEAST_DIGITS = 4;
+
+  private static final int MOST_DIGITS = 7;
+
   public final ModelBuilderHelper model = new ModelBuilderHelper();
   public final Variables variables;
 
@@ -58,7 +66,7 @@ public final class Master implements AutoCloseable {
     this.variables = variables;
     // A power of ten keeps whole costs recognisable, which lets the tree round its bounds.
     double digits = Math.floor(Math.log10(typicalCost > 0 ? typicalCost : 1));
-    costScale = Math.pow(10, Math.min(Math.max(digits, 4), 7) - digits);
+    costScale = Math.pow(10, Math.min(Math.max(digits, LEAST_DIGITS), MOST_DIGITS) - digits);
     lower = new double[variables.count];
     upper = variables.upper.clone();
     column = new int[variables.count];
@@ -86,10 +94,7 @@ public final class Master implements AutoCloseable {
   }
 
   private void addColumn(int j) {
-    column[j] = model.addVar();
-    model.setVarLowerBound(column[j], 0);
-    model.setVarUpperBound(column[j], variables.upper[j]);
-    model.setVarIntegrality(column[j], variables.integer[j]);
+    column[j] = newColumn(variables.upper[j], variables.integer[j]);
     model.setVarObjectiveCoefficient(column[j], costScale * variables.cost[j]);
   }
 
@@ -100,13 +105,6 @@ public final class Master implements AutoCloseable {
 
   int columnOf(int variable) {
     return column[variable];
-  }
-
-  /** The variables of a link's modules that have columns. */
-  int[] modules(int link) {
-    return IntStream.range(variables.firstModule[link], variables.firstModule[link + 1])
-        .filter(j -> variables.upper[j] > 0)
-        .toArray();
   }
 
   /** Under each ceiling: load ≤ ceiling · capacity, and load ≤ peak load. */
@@ -120,13 +118,8 @@ public final class Master implements AutoCloseable {
       }
       Map<Integer, Double> room =
           new HashMap<>(Map.of(load, -variables.size[load] / instance.ceilings[c]));
-      for (int j : modules(link)) {
-        // No load exceeds all the traffic, however large a whole module is.
-        room.put(
-            j,
-            variables.integer[j]
-                ? Math.min(variables.size[j], instance.mostTraffic)
-                : variables.size[j]);
+      for (int j : variables.modules(link)) {
+        room.put(j, variables.usefulSize(j));
       }
       add(Restriction.atLeast(-instance.installed[link], room));
       if (load != peak) {
@@ -161,7 +154,7 @@ public final class Master implements AutoCloseable {
   /** Makes a link buy at least this much capacity. */
   public void requireCapacity(int link, double bought) {
     Map<Integer, Double> terms = new HashMap<>();
-    for (int j : modules(link)) {
+    for (int j : variables.modules(link)) {
       // A whole module counts for no more than is asked, or a sliver of it would do.
       terms.put(j, variables.integer[j] ? Math.min(variables.size[j], bought) : variables.size[j]);
     }
@@ -177,11 +170,7 @@ public final class Master implements AutoCloseable {
     int one = newRow(1, 1);
     int first = model.numVariables();
     for (int s = 0; s < schedules.size(); s++) {
-      int chosen = model.addVar();
-      model.setVarLowerBound(chosen, 0);
-      model.setVarUpperBound(chosen, 1);
-      model.setVarIntegrality(chosen, true);
-      model.addConstraintTerm(one, chosen, 1);
+      model.addConstraintTerm(one, newColumn(1, true), 1);
     }
     // Without these the LP pays for a card port by port.
     for (SupplyColumns.CardNeed need : variables.columns.cardNeeds(link, schedules)) {
@@ -201,7 +190,7 @@ public final class Master implements AutoCloseable {
       for (int s = 0; s < values.length; s++) {
         values[s] = variables.columns.values(e, schedules.get(s)[e / links]);
       }
-      for (int j : modules(e)) {
+      for (int j : variables.modules(e)) {
         int row = newRow(0, 0);
         model.addConstraintTerm(row, column[j], -1);
         for (int s = 0; s < values.length; s++) {
@@ -211,7 +200,16 @@ public final class Master implements AutoCloseable {
     }
   }
 
-  private int newRow(double least, double most) {
+  /** Adds a column from 0 up that costs nothing. */
+  int newColumn(double most, boolean integer) {
+    int index = model.addVar();
+    model.setVarLowerBound(index, 0);
+    model.setVarUpperBound(index, most);
+    model.setVarIntegrality(index, integer);
+    return index;
+  }
+
+  int newRow(double least, double most) {
     int index = model.addLinearConstraint();
     model.setConstraintLowerBound(index, least);
     model.setConstraintUpperBound(index, most);
@@ -232,7 +230,7 @@ public final class Master implements AutoCloseable {
     if (IntStream.range(0, values.length).anyMatch(i -> values[i] > variables.upper[first + i])) {
       return;
     }
-    for (int j : modules(link)) {
+    for (int j : variables.modules(link)) {
       lower[j] = values[j - first];
       upper[j] = lower[j];
       model.setVarLowerBound(column[j], values[j - first]);

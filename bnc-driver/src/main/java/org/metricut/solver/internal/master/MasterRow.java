@@ -5,6 +5,9 @@ import java.util.Arrays;
 
 /** The inequality Σ coefficient·variable ≥ least, scaled to coefficients near 1. */
 public final class MasterRow {
+  /** Whole coefficients up to this are not scaled, as SCIP's parity arguments need them whole. */
+  private static final double MOST_UNSCALED = 1000;
+
   /** In ascending order. */
   public final int[] variable;
 
@@ -39,11 +42,10 @@ public final class MasterRow {
         whole &= a == Math.rint(a);
       }
     }
-    // Small whole numbers stay as they are, for SCIP's parity arguments.
     double scale =
         count == 0
             ? Math.max(Math.abs(least), Double.MIN_NORMAL)
-            : whole && largest <= 1000 ? 1 : largest;
+            : whole && largest <= MOST_UNSCALED ? 1 : largest;
     int[] variable = new int[count];
     double[] coefficient = new double[count];
     for (int j = 0, i = 0; j < dense.length; j++) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.metricut.graph.internal.Graph;
 import org.metricut.model.SideConstraint;
@@ -25,6 +26,7 @@ import org.metricut.solver.internal.supply.SupplyColumns.Variable;
 public final class Variables {
   public static final int NONE = SupplyColumns.NONE;
 
+  /** Modules that differ in size by more than this factor strain the tolerances of an LP. */
   private static final double WIDE = 1e5;
 
   public final Instance instance;
@@ -88,28 +90,18 @@ public final class Variables {
             && instance.graph.kind != Graph.Kind.BIDIRECTED;
     this.leastRoutingCost = single ? leastRoutingCost : 0;
     double costUnit = typicalCost > 0 ? typicalCost / Math.max(1, links) : 1;
-    detourCost = single ? add(NONE, costUnit, costUnit, Double.POSITIVE_INFINITY, false) : NONE;
+    detourCost = single ? addReal(NONE, costUnit, costUnit) : NONE;
     peak = new int[links];
     load = new int[instance.ceilings.length][links];
     for (int e = 0; e < links; e++) {
       boolean priced = instance.routingCost[e] > 0 && !single;
-      peak[e] =
-          priced
-              ? add(
-                  e,
-                  typicalLoad,
-                  typicalLoad * instance.routingCost[e],
-                  Double.POSITIVE_INFINITY,
-                  false)
-              : NONE;
+      peak[e] = priced ? addReal(e, typicalLoad, typicalLoad * instance.routingCost[e]) : NONE;
       for (int c = 0; c < load.length; c++) {
         if (e - e % instance.graph.links != instance.firstLinkUnder[c]) {
           load[c][e] = NONE;
         } else {
           load[c][e] =
-              priced && load.length > instance.periods
-                  ? add(e, typicalLoad, 0, Double.POSITIVE_INFINITY, false)
-                  : peak[e];
+              priced && load.length > instance.periods ? addReal(e, typicalLoad, 0) : peak[e];
         }
       }
     }
@@ -125,9 +117,31 @@ public final class Variables {
     }
   }
 
-  private int add(int link, double size, double cost, double upper, boolean integer) {
-    list.add(new Variable(link, size, cost, upper, integer));
+  private int addReal(int link, double size, double cost) {
+    list.add(new Variable(link, size, cost, Double.POSITIVE_INFINITY, false));
     return list.size() - 1;
+  }
+
+  /** The variables of a link's modules, without those that are never worth buying. */
+  public int[] modules(int link) {
+    return IntStream.range(firstModule[link], firstModule[link + 1])
+        .filter(j -> upper[j] > 0)
+        .toArray();
+  }
+
+  /** The sizes of all links' whole modules that may be worth buying. */
+  public DoubleStream wholeSizes() {
+    return IntStream.range(0, firstModule[instance.links])
+        .filter(j -> integer[j] && upper[j] > 0)
+        .mapToDouble(j -> size[j]);
+  }
+
+  /**
+   * The capacity in one unit of a module's variable. No load exceeds all the traffic, so a whole
+   * module counts for no more.
+   */
+  public double usefulSize(int module) {
+    return integer[module] ? Math.min(size[module], instance.mostTraffic) : size[module];
   }
 
   /** The ports that cards can add to, by node, speed and period. */
@@ -137,11 +151,7 @@ public final class Variables {
 
   /** Whether the whole variables of modules differ in size by many orders of magnitude. */
   public boolean isWide() {
-    DoubleSummaryStatistics sizes =
-        IntStream.range(0, firstModule[instance.links])
-            .filter(j -> integer[j] && upper[j] > 0)
-            .mapToDouble(j -> size[j])
-            .summaryStatistics();
+    DoubleSummaryStatistics sizes = wholeSizes().summaryStatistics();
     return sizes.getMax() > WIDE * sizes.getMin();
   }
 

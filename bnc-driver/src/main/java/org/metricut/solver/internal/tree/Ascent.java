@@ -2,12 +2,11 @@ package org.metricut.solver.internal.tree;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.graph.internal.Graph;
 import org.metricut.graph.internal.IndexedHeap;
 import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.internal.instance.Instance;
 
 /**
  * Finds a commodity's next path, by a step of dual ascent (Balakrishnan, Magnanti and Wong, 1989).
@@ -38,16 +37,12 @@ final class Ascent {
   private final int[] arrival;
   private final IntArrayList settled = new IntArrayList();
 
-  Ascent(Graph graph, Meter meter) {
-    this.graph = graph;
+  Ascent(Instance instance, Meter meter) {
+    graph = instance.graph;
     this.meter = meter;
     spare = new double[graph.links];
     charge = new double[graph.links];
-    List<IntArrayList> into = Stream.generate(IntArrayList::new).limit(graph.nodes).toList();
-    for (int arc = 0; arc < graph.arcHead.length; arc++) {
-      into.get(graph.arcHead[arc]).add(arc);
-    }
-    arcsInto = into.stream().map(IntArrayList::toIntArray).toArray(int[][]::new);
+    arcsInto = instance.byNode(graph.arcHead);
     heap = new IndexedHeap(graph.nodes);
     toTarget = new double[graph.nodes];
     fromSource = new double[graph.nodes];

@@ -21,10 +21,20 @@ final class Branching {
   /** The gain of the first few pivots ranks decisions nearly as well as the whole gain. */
   private static final int TRIAL_PIVOTS = 20;
 
+  /** A node looks at no more decisions than this, however often a better one turns up. */
   private static final int MOST_TRIALS = 30;
 
-  /** No side's gain counts for less than this fraction of the node's gap. */
+  /**
+   * No side's gain counts for less than this fraction of the node's gap, or a side that gains
+   * nothing would hide the other in their product.
+   */
   private static final double LEAST_GAIN = 1e-4;
+
+  /**
+   * A trial that passes the limit without a proof counts as at most this many expected gains. Paths
+   * that the LP lacks would take back most of the rest.
+   */
+  private static final double MOST_UNPROVED_GAINS = 2;
 
   private final NodeRelaxation relaxation;
   private final NodeLp lp;
@@ -107,8 +117,7 @@ final class Branching {
     lp.update(j);
     lp.simplex.takeBack();
     if (above && !proved) {
-      // Paths that the LP lacks would take back most of such a gain.
-      gain = Math.min(gain, 2 * pseudocosts.expected(j, value, up));
+      gain = Math.min(gain, MOST_UNPROVED_GAINS * pseudocosts.expected(j, value, up));
     }
     pseudocosts.learn(j, value, up, gain);
     return proved ? Double.POSITIVE_INFINITY : gain;

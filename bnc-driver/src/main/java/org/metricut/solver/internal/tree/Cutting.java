@@ -8,20 +8,29 @@ import org.metricut.solver.internal.run.TreeContext;
 
 /** Cuts a node's LP for as long as that pays. */
 final class Cutting {
-  /** A node is cut for at most this many rounds, while each closes this fraction of its gap. */
+  /**
+   * A node is cut for at most this many rounds, while each closes this fraction of its gap. Its
+   * rows slow every LP below it.
+   */
   private static final int NODE_ROUNDS = 3;
 
   private static final double NODE_GAIN = 0.02;
 
-  /** A root with flows is cut while so many rounds together close this fraction of its gap. */
+  /**
+   * A root with flows is cut while so many rounds together close this fraction of its gap. Its cuts
+   * serve the whole tree, so it gets more patience.
+   */
   private static final int ROOT_ROUNDS = 10;
 
   private static final double ROOT_GAIN = 0.005;
 
-  /** At such a root, so many of a node's resources are tried in every combination. */
+  /** The root of a tree that only looks for designs must gain as a node does, in so many rounds. */
+  private static final int ROOT_ROUNDS_FOR_DESIGNS = 2;
+
+  /** At the root, residual cuts try every subset of so many of a network node's resources. */
   private static final int STAR_RESOURCES = 6;
 
-  /** Below it the cut families find little, and get this fraction of the simplex's work. */
+  /** Below the root the cut families find little, and get this fraction of the simplex's work. */
   private static final double FAMILIES_SHARE = 0.3;
 
   /**
@@ -99,7 +108,7 @@ final class Cutting {
 
   private boolean isGaining(boolean thorough, double limit) {
     int round = objectives.size() - 1;
-    int back = thorough ? ROOT_ROUNDS : depth == 0 ? 2 : 1;
+    int back = thorough ? ROOT_ROUNDS : depth == 0 ? ROOT_ROUNDS_FOR_DESIGNS : 1;
     if (round < back) {
       return true;
     }

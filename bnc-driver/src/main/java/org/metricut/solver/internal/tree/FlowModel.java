@@ -44,7 +44,7 @@ final class FlowModel {
     commodities = routes ? instance.commodities.count : 0;
     routingCost = instance.byResource(instance.routingCost, 0, variables.hasLoads() ? 0 : 1);
     linking = new Row[commodities * graph.links];
-    modules = IntStream.range(0, graph.links).mapToObj(this::modules).toArray(int[][]::new);
+    modules = IntStream.range(0, graph.links).mapToObj(variables::modules).toArray(int[][]::new);
     failed = new boolean[graph.links];
     Arrays.stream(traffic.failedLinks).forEach(link -> failed[link] = true);
   }
@@ -54,16 +54,9 @@ final class FlowModel {
     return commodities > 0 && variable == variables.detourCost;
   }
 
-  private int[] modules(int link) {
-    return IntStream.range(variables.firstModule[link], variables.firstModule[link + 1])
-        .filter(j -> variables.upper[j] > 0)
-        .toArray();
-  }
-
   /** The load that one unit of a module's variable can take. */
   double holds(int module) {
-    double size = variables.size[module];
-    return ceiling * (variables.integer[module] ? Math.min(size, instance.mostTraffic) : size);
+    return ceiling * variables.usefulSize(module);
   }
 
   /** For each resource, that its load fits. */
@@ -83,7 +76,7 @@ final class FlowModel {
           0,
           new FlowCut.Flow(Row.ALL, resource, 1 / variables.size[load]));
     }
-    int[] modules = modules(link);
+    int[] modules = this.modules[link];
     double installed = ceiling * instance.installed[link];
     double unit =
         Arrays.stream(modules)
@@ -106,15 +99,15 @@ final class FlowModel {
     if (linking[number] == null && instance.installed[link] == 0) {
       double volume = traffic.volume[commodity];
       int open = variables.open[link];
+      int[] modules = this.modules[link];
       boolean dwarfed = false;
-      for (int j = variables.firstModule[link]; j < variables.firstModule[link + 1]; j++) {
-        dwarfed |= variables.integer[j] && variables.upper[j] > 0 && holds(j) > volume;
+      for (int j : modules) {
+        dwarfed |= variables.integer[j] && holds(j) > volume;
       }
       if (open != Variables.NONE) {
         linking[number] =
             Row.linking(new int[] {open}, new double[] {1}, bothWays(commodity, link), number);
       } else if (dwarfed && variables.discrete) {
-        int[] modules = modules(link);
         double[] shares =
             Arrays.stream(modules).mapToDouble(j -> Math.min(1, holds(j) / volume)).toArray();
         linking[number] = Row.linking(modules, shares, bothWays(commodity, link), number);

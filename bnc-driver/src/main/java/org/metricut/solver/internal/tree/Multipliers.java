@@ -65,21 +65,21 @@ final class Multipliers {
   }
 
   private long dualise(Row row, double dual, double[] perLoad) {
-    if (!(dual > 0 || (dual < 0 && row.most < Double.POSITIVE_INFINITY))) {
+    if (!(dual > 0 || (dual < 0 && row.most() < Double.POSITIVE_INFINITY))) {
       return 0;
     }
-    double term = dual * (dual > 0 ? row.least : row.most);
+    double term = dual * (dual > 0 ? row.least() : row.most());
     constant += term;
     sizes += Math.abs(term);
-    for (int i = 0; i < row.variable.length; i++) {
-      charge(row.variable[i], dual * row.coefficient[i]);
+    for (int i = 0; i < row.variable().length; i++) {
+      charge(row.variable()[i], dual * row.coefficient()[i]);
     }
-    for (int i = 0; i < row.flows.size(); i++) {
-      FlowCut.Flow flow = row.flows.get(i);
+    for (int i = 0; i < row.flows().size(); i++) {
+      FlowCut.Flow flow = row.flows().get(i);
       double[] lengths = flow.commodity() == Row.ALL ? perLoad : length[flow.commodity()];
       lengths[flow.resource()] += dual * flow.weight();
     }
-    return 10 + 2L * row.variable.length + 5L * row.flows.size();
+    return 10 + 2L * row.variable().length + 5L * row.flows().size();
   }
 
   /** Lowers a variable's reduced cost. */

@@ -26,14 +26,15 @@ final class NodeLp {
   private static final double PERTURBATION = 1e-7;
 
   /**
-   * An item leaves after it has been idle at this many points in a row. Dense ones leave sooner.
+   * A linking row, a path and a cut leave the LP after being idle at this many points in a row.
+   * Cuts are dense and slow each pivot most, so they leave first.
    */
   private static final int ROW_LIFE = 6;
 
   private static final int PATH_LIFE = 15;
   private static final int CUT_LIFE = 4;
 
-  /** The LP is made anew when this fraction of its items are due to leave. */
+  /** Items leave only by making the LP anew, so that waits until this fraction are due. */
   private static final double MOST_STALE = 0.2;
 
   final DualSimplex simplex;
@@ -133,19 +134,19 @@ final class NodeLp {
 
   /** Whether a linking row is in the LP. */
   boolean has(Row linking) {
-    return linked.get(linking.linking);
+    return linked.get(linking.linking());
   }
 
   void add(Row row) {
-    int number = enter(row, simplex.addRow(row.least, row.most));
-    for (int i = 0; i < row.variable.length; i++) {
-      setVariable(number, row.variable[i], row.coefficient[i]);
+    int number = enter(row, simplex.addRow(row.least(), row.most()));
+    for (int i = 0; i < row.variable().length; i++) {
+      setVariable(number, row.variable()[i], row.coefficient()[i]);
     }
-    if (row.linking != Row.NOT_LINKING) {
-      linked.set(row.linking);
+    if (row.linking() != Row.NOT_LINKING) {
+      linked.set(row.linking());
     }
-    for (int i = 0; i < row.flows.size(); i++) {
-      FlowCut.Flow flow = row.flows.get(i);
+    for (int i = 0; i < row.flows().size(); i++) {
+      FlowCut.Flow flow = row.flows().get(i);
       boolean all = flow.commodity() == Row.ALL;
       int at = (all ? model.commodities : flow.commodity()) * resources + flow.resource();
       rowsAt.add(at, number, flow.weight());
@@ -154,7 +155,7 @@ final class NodeLp {
     for (int i = 0; i < touched.size(); i++) {
       simplex.set(number, touched.getInt(i), take(touched.getInt(i)));
     }
-    meter.spend(40 + 8L * row.variable.length + 15L * touched.size());
+    meter.spend(40 + 8L * row.variable().length + 15L * touched.size());
     touched.clear();
   }
 
@@ -232,7 +233,7 @@ final class NodeLp {
       int j = firstItem + i;
       boolean used =
           items.get(i) instanceof Row row
-              ? row.lasting || !simplex.isBasic(j)
+              ? row.lasting() || !simplex.isBasic(j)
               : simplex.isBasic(j) || simplex.value(j) > 0;
       idle.set(i, used ? 0 : Math.min(Byte.MAX_VALUE, idle.getInt(i) + 1));
       stale += isStale(i) ? 1 : 0;
@@ -264,7 +265,7 @@ final class NodeLp {
         kept.add(i);
         // A cut is shared by many nodes, and other items by nearly all.
         bytes +=
-            12 + (items.get(i) instanceof Row row && row.isCut() ? 4L * row.variable.length : 0);
+            12 + (items.get(i) instanceof Row row && row.isCut() ? 4L * row.variable().length : 0);
       }
     }
     Snapshot snapshot =

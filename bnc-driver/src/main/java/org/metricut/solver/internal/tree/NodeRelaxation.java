@@ -15,10 +15,13 @@ final class NodeRelaxation {
   /** Pricing stops when it could lower the objective by only this fraction of the node's gap. */
   private static final double NEAR_ENOUGH = 0.02;
 
-  /** How far the bound may be below the optimum of a whole LP, as a fraction of the limit. */
+  /**
+   * If the bound is further below the optimum of an LP that lacks no path, as a fraction of the
+   * limit, the duals are too inexact to go on with.
+   */
   private static final double MOST_LAG = 1e-2;
 
-  /** At the root, the first weight of the best multipliers against those of the LP. */
+  /** At the root, the first weight of the best multipliers against the LP's: see {@link #price}. */
   private static final double SMOOTHING = 0.9;
 
   final NodeLp lp;

@@ -25,7 +25,10 @@ final class Pricing {
   /** The error of adding up, as a fraction of the sizes of the terms. */
   private static final double ROUNDING = 1e-13;
 
-  /** Of an unused link's reduced cost, the fraction that all loads pay. The rest is spare. */
+  /**
+   * Of an unused link's reduced cost, the fraction that is charged to all commodities by their
+   * volume. The rest is spare, for the {@link Ascent} to charge to those that would take the link.
+   */
   private static final double FOR_LOADS = 0.3;
 
   /** The paths that the last call found. */
@@ -51,7 +54,7 @@ final class Pricing {
     meter = oracle.meter();
     decisions = lp.decisions;
     model = lp.model;
-    ascent = new Ascent(model.graph, meter);
+    ascent = new Ascent(model.instance, meter);
     perLoad = new double[model.graph.resources];
     toll = new double[perLoad.length];
     length = new double[perLoad.length];

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.graph.internal.Graph;
@@ -69,18 +67,11 @@ final class ResidualCuts {
     boolean undirected = graph.kind == Graph.Kind.UNDIRECTED;
     for (int[] nodeOf :
         undirected ? List.of(graph.arcTail) : List.of(graph.arcTail, graph.arcHead)) {
-      IntStream.range(0, nodeOf.length)
-          .boxed()
-          .collect(Collectors.groupingBy(arc -> nodeOf[arc], TreeMap::new, Collectors.toList()))
-          .forEach(
-              (node, arcs) ->
-                  stars.add(
-                      new Star(
-                          arcs.stream()
-                              .mapToInt(arc -> graph.arcResource[arc])
-                              .distinct()
-                              .toArray(),
-                          undirected ? node : ANY_NODE)));
+      int[][] arcsAt = model.instance.byNode(nodeOf);
+      for (int node = 0; node < graph.nodes; node++) {
+        IntStream used = Arrays.stream(arcsAt[node]).map(arc -> graph.arcResource[arc]);
+        stars.add(new Star(used.distinct().toArray(), undirected ? node : ANY_NODE));
+      }
     }
   }
 

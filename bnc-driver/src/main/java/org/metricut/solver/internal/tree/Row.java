@@ -11,41 +11,24 @@ import org.metricut.solver.internal.master.MasterRow;
  *
  * <p>Weights are positive, and a row that has any has no upper side. So duals are lengths that no
  * path gains by.
+ *
+ * @param linking its number among the linking rows
+ * @param lasting whether it is a part of the model, which no LP may be without
  */
-final class Row implements Item {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Row(
+    int[] variable,
+    double[] coefficient,
+    double least,
+    double most,
+    List<Flow> flows,
+    int linking,
+    boolean lasting)
+    implements Item {
   /** In place of a commodity: each one, times its volume. */
   static final int ALL = -1;
 
   static final int NOT_LINKING = -1;
-
-  final int[] variable;
-  final double[] coefficient;
-  final double least;
-  final double most;
-  final List<Flow> flows;
-
-  /** Its number among the linking rows. */
-  final int linking;
-
-  /** Whether it is a part of the model, which no LP may be without. */
-  final boolean lasting;
-
-  private Row(
-      int[] variable,
-      double[] coefficient,
-      double least,
-      double most,
-      List<Flow> flows,
-      int linking,
-      boolean lasting) {
-    this.variable = variable;
-    this.coefficient = coefficient;
-    this.least = least;
-    this.most = most;
-    this.flows = flows;
-    this.linking = linking;
-    this.lasting = lasting;
-  }
 
   static Row of(Master.Range range) {
     MasterRow row = range.row();

@@ -16,7 +16,8 @@ import org.metricut.solver.internal.run.TreeContext;
  */
 final class Tree {
   /**
-   * A plunge ends when a node's bound is this fraction of the way from the best one to the limit.
+   * A plunge ends when a node's bound is this fraction of the way from the best bound to the limit.
+   * A child starts from the LP in hand, but only the best nodes raise the tree's bound.
    */
   private static final double PLUNGE = 0.1;
 
@@ -37,7 +38,10 @@ final class Tree {
 
   private static final int NODES_PER_BLIND_BRANCH = 10;
 
-  /** So is one below this depth for each decision, where the tree counts modules one by one. */
+  /**
+   * A branch is also blind below this depth for each decision: there the tree is counting modules
+   * one by one.
+   */
   private static final int DEEPEST = 5;
 
   private final TreeCallbacks callbacks;

@@ -8,7 +8,7 @@ import java.util.concurrent.locks.LockSupport;
  * Ansel and Amarasinghe, 2009). Work is counted alike in every run, so the order is the same too.
  */
 final class Turnstile {
-  /** Most waits are shorter than falling asleep. */
+  /** Most waits are shorter than falling asleep, so a thread spins before it takes naps. */
   private static final int SPINS = 2000;
 
   private static final long NAP_NANOS = 50_000;
