@@ -17,6 +17,8 @@ import org.metricut.solver.SolverSettings;
  * message is first asked for, so a program that wants only the verdict does not wait for them.
  */
 public final class Advice implements Infeasibility, Message.Source {
+
+  /** All trials together get no longer, as the user is waiting for a verdict that is known. */
   private static final Duration MOST_TIME = Duration.ofSeconds(4);
 
   /** What the trials may take beyond the run's time limit. */

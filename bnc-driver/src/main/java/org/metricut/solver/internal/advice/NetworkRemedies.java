@@ -113,7 +113,7 @@ final class NetworkRemedies {
             : "add a link %s";
     boolean again = now.names(phrase).contains(ends);
     return Optional.of(
-        now.on(Variant.of(now.problem(), network.toBuilder().link(link).build()))
+        now.on(network.toBuilder().link(link).build())
             .at(phrase, List.of(again ? "another " + ends : ends)));
   }
 
@@ -144,8 +144,7 @@ final class NetworkRemedies {
   }
 
   private static Variation with(Variation now, Equipment equipment) {
-    Network network = now.problem().network().toBuilder().equipment(equipment).build();
-    return now.on(Variant.of(now.problem(), network));
+    return now.on(now.problem().network().toBuilder().equipment(equipment).build());
   }
 
   /** Brings back the links that IS-IS leaves out. */
@@ -172,8 +171,7 @@ final class NetworkRemedies {
     if (names.isEmpty() || problem.routing() != RoutingKind.ECMP) {
       return Optional.empty();
     }
-    Variation next =
-        now.on(Variant.of(problem, problem.network().toBuilder().links(links).build()));
+    Variation next = now.on(problem.network().toBuilder().links(links).build());
     return Optional.of(
         (now.design().isPresent() ? next.on(lowered.build()) : next)
             .at(
@@ -186,12 +184,14 @@ final class NetworkRemedies {
   }
 
   static Optional<Variation> tune(Variation now, Infeasibility why) {
+    if (now.tunes() || now.problem().routing() != RoutingKind.ECMP) {
+      return Optional.empty();
+    }
     Variation next = new Variation(now.problem(), now.design(), true, now.changes());
     return Optional.of(
-            now.design().isPresent()
-                ? next.by("let %s change any metrics", Setting.TUNE)
-                : next.by("allow other metrics with %s", Setting.TUNE_METRICS))
-        .filter(any -> !now.tunes() && now.problem().routing() == RoutingKind.ECMP);
+        now.design().isPresent()
+            ? next.by("let %s change any metrics", Setting.TUNE)
+            : next.by("allow other metrics with %s", Setting.TUNE_METRICS));
   }
 
   private static Optional<Variation> onLinks(
@@ -210,8 +210,7 @@ final class NetworkRemedies {
             .map(link -> chosen.test(link) ? change.apply(link.toBuilder()).build() : link)
             .toList();
     return Optional.of(
-        now.on(Variant.of(now.problem(), network.toBuilder().links(links).build()))
-            .at(phrase, names, settings));
+        now.on(network.toBuilder().links(links).build()).at(phrase, names, settings));
   }
 
   /** A capacity that holds all the traffic, with its backups, under any of the ceilings. */

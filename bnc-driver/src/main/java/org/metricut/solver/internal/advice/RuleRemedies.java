@@ -28,6 +28,7 @@ final class RuleRemedies {
   /** The step by which traffic shrinks where the reason does not say how much fits. */
   private static final double SHRINKING = 0.7;
 
+  /** A figure in the advice has so many digits, for a user to type. */
   private static final int DIGITS = 3;
 
   private RuleRemedies() {}
@@ -87,8 +88,7 @@ final class RuleRemedies {
     }
     Network.Builder network = now.problem().network().toBuilder();
     barred.forEach(node -> network.transit(node, true));
-    return Optional.of(
-        now.on(Variant.of(now.problem(), network.build())).at("allow transit at %s", barred));
+    return Optional.of(now.on(network.build()).at("allow transit at %s", barred));
   }
 
   static Optional<Variation> skipDisconnected(Variation now, Infeasibility why) {

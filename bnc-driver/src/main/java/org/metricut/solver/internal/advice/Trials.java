@@ -53,10 +53,14 @@ final class Trials {
           NetworkRemedies::solve,
           NetworkRemedies::tune);
 
+  /** Each change may only uncover another obstacle, so a remedy is given up after so many. */
   private static final int MOST_ROUNDS = 8;
 
   /** Tuning has no proof to end with, so it gets no longer than this. */
   private static final Duration TUNING = Duration.ofSeconds(1);
+
+  /** A trial gets this share of the time left, so that a hard one leaves some to the rest. */
+  private static final double SHARE_OF_A_TRIAL = 0.5;
 
   private final SolverSettings run;
   private final Deadline deadline;
@@ -81,7 +85,7 @@ final class Trials {
       pursue(List.of(remedy), asked, why).ifPresent(found::add);
     }
     if (found.isEmpty()) {
-      pursue(REMEDIES, asked, why).map(all -> List.of(all)).ifPresent(found::addAll);
+      pursue(REMEDIES, asked, why).ifPresent(found::add);
     }
     return found;
   }
@@ -114,7 +118,7 @@ final class Trials {
   }
 
   private Answer ask(Variation variation) {
-    Duration time = Duration.ofNanos(1 + (long) (1e9 * deadline.secondsLeft() / 2));
+    Duration time = Duration.ofNanos(1 + (long) (1e9 * deadline.secondsLeft() * SHARE_OF_A_TRIAL));
     if (variation.tunes() && time.compareTo(TUNING) > 0) {
       time = TUNING;
     }

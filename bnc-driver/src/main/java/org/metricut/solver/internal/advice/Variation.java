@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.metricut.model.Design;
+import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Names;
 import org.metricut.model.internal.Setting;
+import org.metricut.model.internal.Variant;
 
 /**
  * A question to the solver, with the changes that have made it of the user's.
@@ -21,12 +23,18 @@ import org.metricut.model.internal.Setting;
  */
 record Variation(
     Problem problem, Optional<Design> design, boolean tunes, Map<String, Change> changes) {
+
+  /** A longer list of names would bury the advice. */
   private static final int MOST_NAMES = 8;
 
   record Change(Message words, List<String> names) {}
 
   Variation on(Problem.Builder changed) {
     return new Variation(changed.build(), design, tunes, changes);
+  }
+
+  Variation on(Network changed) {
+    return on(Variant.of(problem, changed));
   }
 
   Variation on(Design changed) {

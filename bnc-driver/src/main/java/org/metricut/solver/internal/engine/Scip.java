@@ -163,7 +163,7 @@ final class Scip implements AutoCloseable {
       long[] terms = variablesOf(model.getConstraintVarIndices(i));
 
       require(
-          ScipLibrary.SCIPcreateConsLinear(
+          ScipLibrary.SCIPcreateConsBasicLinear(
               pointer,
               out,
               "c" + i,
@@ -171,17 +171,7 @@ final class Scip implements AutoCloseable {
               terms,
               model.getConstraintCoefficients(i),
               finite(model.getConstraintLowerBound(i)),
-              finite(model.getConstraintUpperBound(i)),
-              1,
-              1,
-              1,
-              1,
-              1,
-              0,
-              0,
-              0,
-              0,
-              0));
+              finite(model.getConstraintUpperBound(i))));
       require(ScipLibrary.SCIPaddCons(pointer, out[0]));
       require(ScipLibrary.SCIPreleaseCons(pointer, out));
     }

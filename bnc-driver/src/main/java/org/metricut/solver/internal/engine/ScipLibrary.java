@@ -162,7 +162,7 @@ final class ScipLibrary {
 
   static native int SCIPreleaseVar(long scip, long[] variable);
 
-  static native int SCIPcreateConsLinear(
+  static native int SCIPcreateConsBasicLinear(
       long scip,
       long[] constraint,
       String name,
@@ -170,17 +170,7 @@ final class ScipLibrary {
       long[] variables,
       double[] values,
       double lower,
-      double upper,
-      int initial,
-      int separate,
-      int enforce,
-      int check,
-      int propagate,
-      int local,
-      int modifiable,
-      int dynamic,
-      int removable,
-      int sticking);
+      double upper);
 
   static native int SCIPaddCons(long scip, long constraint);
 

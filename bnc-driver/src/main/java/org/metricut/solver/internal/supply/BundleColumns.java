@@ -11,6 +11,9 @@ import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Setting;
 import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.supply.SupplyColumns.Level;
+import org.metricut.solver.internal.supply.SupplyColumns.Restriction;
+import org.metricut.solver.internal.supply.SupplyColumns.Variable;
 
 /**
  * The master's variables for {@link UniformBundles}. A link chooses at most one <em>level</em>: a
@@ -20,7 +23,8 @@ import org.metricut.solver.internal.instance.Instance;
  */
 final class BundleColumns extends LinkColumns {
   /**
-   * Most bundles grow by no more members than this, and each level is a variable in every period.
+   * The levels of a speed. Most bundles grow by no more members than this, and each further level
+   * would be another variable in every period.
    */
   private static final int LEVELS = 3;
 
@@ -61,8 +65,7 @@ final class BundleColumns extends LinkColumns {
       variables.add(new Variable(e, level.capacity, level.cost, 1, true));
     }
     if (counts > levels) {
-      double most =
-          Double.isFinite(counts) ? counts - levels : mostConstrained(e, bundles.size(j), 1);
+      double most = Double.isFinite(counts) ? counts - levels : supply.limits().limit(e, j);
       further.set(variables.size());
       variables.add(new Variable(e, bundles.size(j), bundles.weight * bundles.cost(j), most, true));
     }
@@ -75,7 +78,7 @@ final class BundleColumns extends LinkColumns {
   }
 
   @Override
-  public int gate(int variable) {
+  int gate(int variable) {
     return further.get(variable) ? variable - 1 : NONE;
   }
 
@@ -107,7 +110,7 @@ final class BundleColumns extends LinkColumns {
   }
 
   @Override
-  public List<Restriction> restrictions(int link) {
+  List<Restriction> restrictions(int link) {
     List<Restriction> restrictions = new ArrayList<>();
     Map<Integer, Double> levels = new HashMap<>();
     for (int j = firstModule[link]; j < firstModule[link + 1]; j++) {
@@ -146,9 +149,9 @@ final class BundleColumns extends LinkColumns {
 
   /** A constraint that asks for a small replacement would ask for what is not on sale. */
   @Override
-  public List<Restriction> restrictions(SideConstraint constraint) {
+  List<Restriction> restrictions(SideConstraint constraint) {
     for (SideConstraint.Term term : constraint.terms()) {
-      UniformBundles bundles = bundles(LinkModules.linkOf(instance, constraint, term));
+      UniformBundles bundles = bundles(supply.linkOf(constraint, term));
       int module = bundles.position(term.moduleCapacity());
       if (module >= 0 && raises(constraint, term) && bundles.fewest[module] > 1) {
         throw Message.format(
@@ -164,7 +167,7 @@ final class BundleColumns extends LinkColumns {
   }
 
   @Override
-  public double[] values(int link, Purchase purchase) {
+  double[] values(int link, Purchase purchase) {
     double[] values = new double[firstModule[link + 1] - firstModule[link]];
     for (int module = 0; module < purchase.counts.length; module++) {
       if (purchase.counts[module] > 0 && levelCount[link][module] > 0) {

@@ -68,15 +68,15 @@ final class CardChoice {
     Map<Integer, Order> done = Map.of(0, Order.NONE);
     for (int speed = 0; speed < cardsOf.length; speed++) {
       int[] needed = Arrays.copyOfRange(lacking, speed * periods, (speed + 1) * periods);
-      done =
-          cardsOf[speed].length == 0 ? done : extend(done, cardsOf[speed], needed, counting, slots);
+      done = cardsOf[speed].length == 0 ? done : extend(done, speed, needed, counting, slots);
     }
     return Collections.min(done.values(), Comparator.comparingDouble(Order::cost));
   }
 
   /** Adds cards of one speed to each of some orders, which are by their count if that matters. */
   private Map<Integer, Order> extend(
-      Map<Integer, Order> start, int[] onSale, int[] needed, boolean counting, int slots) {
+      Map<Integer, Order> start, int speed, int[] needed, boolean counting, int slots) {
+    int[] onSale = cardsOf[speed];
     int last = needed[periods - 1];
     int bulk =
         Arrays.stream(onSale)
@@ -86,13 +86,8 @@ final class CardChoice {
                     card -> cards.get(card).cost() / cards.get(card).ports()))
             .orElseThrow();
     // Among as many cards as the bulk card has ports, some add up to whole bulk cards, which cost
-    // no
-    // more. So in one period the others give fewer ports than this, and the rest is bulk.
-    long open =
-        onSale.length == 1
-            ? 0
-            : (long) cards.get(bulk).ports()
-                * Arrays.stream(onSale).map(card -> cards.get(card).ports()).max().orElse(0);
+    // no more. So in one period the others give fewer ports than this, and the rest is bulk.
+    long open = onSale.length == 1 ? 0 : (long) cards.get(bulk).ports() * mostPorts(speed);
     TreeMap<Integer, Map<Integer, Order>> byPorts = new TreeMap<>(Map.of(0, start));
     for (int period = 0; byPorts.firstKey() < last; ) {
       Map.Entry<Integer, Map<Integer, Order>> state = byPorts.pollFirstEntry();

@@ -30,7 +30,7 @@ public final class CountLimits {
   private static final int ROUNDS = 30;
 
   /** Trees cannot be trusted with a larger count in one variable. */
-  private static final double MOST_IN_A_VARIABLE = 1e9;
+  static final double MOST_IN_A_VARIABLE = 1e9;
 
   /** Beyond this, a double no longer tells one more module. */
   private static final double MOST_OF_ALL = 1e15;
@@ -218,7 +218,7 @@ public final class CountLimits {
       for (int sign : new int[] {1, -1}) {
         Side side = new Side(new HashMap<>(), sign > 0 ? constraint.lower() : -constraint.upper());
         for (SideConstraint.Term term : constraint.terms()) {
-          int link = LinkModules.linkOf(instance, constraint, term);
+          int link = supply.linkOf(constraint, term);
           int module = supply.catalogue(link).position(term.moduleCapacity());
           if (module >= 0) {
             side.terms().merge(new Count(link, module), sign * term.coefficient(), Double::sum);

@@ -11,6 +11,12 @@ import org.metricut.model.CapacityModule;
  * that runs the search may ask.
  */
 public abstract sealed class LinkCatalogue permits MixedModules, UniformBundles {
+  /** Costs or capacities that differ by less than this fraction differ only by rounding errors. */
+  static final double ROUNDING = 1e-12;
+
+  /** Asking for this fraction of the smallest module more gets the next larger purchase. */
+  private static final double LEAST_STEP = 1e-6;
+
   /** The modules on sale, smallest first. */
   public final List<CapacityModule> modules;
 
@@ -33,6 +39,7 @@ public abstract sealed class LinkCatalogue permits MixedModules, UniformBundles 
   public final Purchase nothing;
 
   final CapacityModel model;
+  final Counts allowed;
 
   /** The module with the least cost a unit, which does the bulk of any large purchase. */
   final int bulk;
@@ -42,6 +49,7 @@ public abstract sealed class LinkCatalogue permits MixedModules, UniformBundles 
   LinkCatalogue(Offer offer) {
     modules = offer.modules();
     model = offer.model();
+    allowed = offer.counts();
     weight = offer.weight();
     openingPrice = offer.openingPrice();
     openingCost = weight * openingPrice;
@@ -83,13 +91,17 @@ public abstract sealed class LinkCatalogue permits MixedModules, UniformBundles 
   public abstract Purchase cover(double capacity);
 
   /** By how much a result of {@link #cover} may be dearer than the cheapest. Nearly always 0. */
-  public abstract double mostOverpaid(Purchase cover, double capacity);
+  double mostOverpaid(Purchase cover, double capacity) {
+    return 0;
+  }
 
   /** The largest purchase that costs less than this one, which comes back if there is none. */
   public abstract Purchase smaller(Purchase purchase);
 
   /** Whether buying these counts retires the installed capacity. */
-  abstract boolean retires(double[] counts);
+  boolean retires(double[] counts) {
+    return false;
+  }
 
   /** Whether these counts are on sale together. */
   boolean sells(double[] counts) {
@@ -143,7 +155,7 @@ public abstract sealed class LinkCatalogue permits MixedModules, UniformBundles 
   public final Purchase larger(Purchase purchase) {
     if (purchase.larger == null) {
       boolean enough = purchase.capacity >= largest().capacity || model == CapacityModel.LINEAR;
-      purchase.larger = enough ? purchase : cover(purchase.capacity + 1e-6 * size(0));
+      purchase.larger = enough ? purchase : cover(purchase.capacity + LEAST_STEP * size(0));
     }
     return purchase.larger;
   }

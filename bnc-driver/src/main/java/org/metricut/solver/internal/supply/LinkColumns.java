@@ -7,12 +7,17 @@ import java.util.List;
 import java.util.Map;
 import org.metricut.model.SideConstraint;
 import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.supply.SupplyColumns.Level;
+import org.metricut.solver.internal.supply.SupplyColumns.Restriction;
+import org.metricut.solver.internal.supply.SupplyColumns.Variable;
 
 /**
  * The master's variables for what links buy. Each period's stand for all that has been bought by
  * then, so that a cut on one period's capacities needs no others.
  */
-abstract sealed class LinkColumns implements SupplyColumns permits ModuleColumns, BundleColumns {
+abstract sealed class LinkColumns permits ModuleColumns, BundleColumns {
+  static final int NONE = SupplyColumns.NONE;
+
   final Instance instance;
   final Supply supply;
   final List<Variable> variables = new ArrayList<>();
@@ -38,19 +43,15 @@ abstract sealed class LinkColumns implements SupplyColumns permits ModuleColumns
     return List.of();
   }
 
-  @Override
-  public final List<Variable> variables() {
-    return variables;
-  }
+  /** The constraints among one link's variables. */
+  abstract List<Restriction> restrictions(int link);
 
-  @Override
-  public final int[] firstModule() {
-    return firstModule;
-  }
+  /** The values of one link's module variables that stand for a purchase. */
+  abstract double[] values(int link, Purchase purchase);
 
-  @Override
-  public final int[] open() {
-    return open;
+  /** See {@link SupplyColumns#gate}. */
+  int gate(int variable) {
+    return NONE;
   }
 
   /** Whether a constraint can make a design buy more of a term's module. */
@@ -59,21 +60,10 @@ abstract sealed class LinkColumns implements SupplyColumns permits ModuleColumns
         && Double.isFinite(term.coefficient() > 0 ? constraint.lower() : constraint.upper());
   }
 
-  /**
-   * A limit on a variable that has none.
-   *
-   * @param size the capacity of its module
-   * @param copies the modules in one unit of it
-   */
-  final double mostConstrained(int link, double size, double copies) {
-    return supply.limits().limit(link, supply.catalogue(link).position(size)) / copies;
-  }
-
-  @Override
-  public List<Restriction> restrictions(SideConstraint constraint) {
+  List<Restriction> restrictions(SideConstraint constraint) {
     Map<Integer, Double> terms = new HashMap<>();
     for (SideConstraint.Term term : constraint.terms()) {
-      int e = LinkModules.linkOf(instance, constraint, term);
+      int e = supply.linkOf(constraint, term);
       int module = supply.catalogue(e).position(term.moduleCapacity());
       if (module >= 0) {
         count(e, module)
@@ -91,8 +81,7 @@ abstract sealed class LinkColumns implements SupplyColumns permits ModuleColumns
     return restrictions;
   }
 
-  @Override
-  public final double[] values(Purchase[] purchases) {
+  final double[] values(Purchase[] purchases) {
     double[] values = new double[variables.size()];
     for (int e = 0; e < instance.links; e++) {
       double[] own = values(e, purchases[e]);
@@ -107,8 +96,7 @@ abstract sealed class LinkColumns implements SupplyColumns permits ModuleColumns
   /** A link's count of one module at these values. */
   abstract double count(int link, int module, double[] values);
 
-  @Override
-  public final Purchase[] purchases(double[] values) {
+  final Purchase[] purchases(double[] values) {
     Purchase[] purchases = new Purchase[instance.links];
     for (int e = 0; e < purchases.length; e++) {
       double[] counts = new double[supply.catalogue(e).modules.size()];

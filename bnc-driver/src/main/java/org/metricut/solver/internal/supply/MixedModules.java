@@ -20,14 +20,18 @@ import org.metricut.model.CapacityModel;
  */
 final class MixedModules extends LinkCatalogue {
   /**
-   * Mixes of the lesser modules that are kept. Beyond it, {@link #cover} may not be the cheapest.
+   * Each {@link #cover} tries all mixes, so only this many are kept. If any are left out, it may
+   * not be the cheapest.
    */
   private static final int MOST_MIXES = 300;
 
-  /** Longer runs of one module are not tested for a cheaper replacement. */
+  /** Longer runs of one module are neither tested for a replacement nor listed, to save time. */
   private static final int LONGEST_RUN = 64;
 
-  /** A module of which so many can be worth buying is also tried for all that the bulk leaves. */
+  /**
+   * A module of which so many can be worth buying has runs that no mix lists. So it is also tried
+   * for all the capacity that whole bulk modules leave.
+   */
   private static final int FILLING_RUN = 1000;
 
   private final int[] fillers;
@@ -69,11 +73,6 @@ final class MixedModules extends LinkCatalogue {
   }
 
   @Override
-  boolean retires(double[] counts) {
-    return false;
-  }
-
-  @Override
   List<double[][]> schedules(double[] capacity, double[] present) {
     return new MixedSchedules(this, capacity).around(present);
   }
@@ -111,7 +110,7 @@ final class MixedModules extends LinkCatalogue {
   }
 
   @Override
-  public double mostOverpaid(Purchase cover, double capacity) {
+  double mostOverpaid(Purchase cover, double capacity) {
     return cutShort && capacity > 0
         ? Math.max(0, weight * moduleCost(cover.counts) - unitCost * capacity)
         : 0;
@@ -124,7 +123,7 @@ final class MixedModules extends LinkCatalogue {
     }
     if (purchase.smaller == null) {
       Purchase best = purchase.price > 0 ? nothing : purchase;
-      double budget = moduleCost(purchase.counts) * (1 - 1e-12);
+      double budget = moduleCost(purchase.counts) * (1 - ROUNDING);
       for (Purchase mix : mixes) {
         if (moduleCost(mix.counts) < budget) {
           boolean single = model == CapacityModel.EXPLICIT || cost(bulk) == 0;

@@ -1,6 +1,7 @@
 package org.metricut.solver.internal.supply;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,6 +11,8 @@ import java.util.stream.IntStream;
 import org.metricut.model.CapacityModel;
 import org.metricut.model.CapacityModule;
 import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.supply.SupplyColumns.Restriction;
+import org.metricut.solver.internal.supply.SupplyColumns.Variable;
 
 /**
  * The master's variables for links that mix modules: a count x for each module on each link, and a
@@ -20,13 +23,16 @@ import org.metricut.solver.internal.instance.Instance;
  * To the cuts and the trees, a digit is a larger module like any other.
  */
 final class ModuleColumns extends LinkColumns {
-  private static final double MOST_IN_ONE_VARIABLE = 1e9;
 
-  /** Beside modules that are so many times larger, a count reaches the LP's limits sooner. */
+  /**
+   * Beside modules that are so many times larger, a count reaches the LP's limits sooner. So it is
+   * split into digits from a lower count on.
+   */
   private static final double DWARFING = 1e4;
 
   private static final double MOST_IF_DWARFED = 1e5;
 
+  /** The base of the digits: small, so that an LP's tolerances add up to little over one. */
   private static final double BASE = 100;
 
   private final double largestSize;
@@ -34,8 +40,8 @@ final class ModuleColumns extends LinkColumns {
   /** By link and module: its first variable. A last entry ends the last module's. */
   private final int[][] firstDigit;
 
-  /** By variable of a module: that module's capacity, and the number of them in one unit. */
-  private final DoubleArrayList moduleSizes = new DoubleArrayList();
+  /** By variable of a module: that module, and the number of them in one unit. */
+  private final IntArrayList moduleOf = new IntArrayList();
 
   private final DoubleArrayList copies = new DoubleArrayList();
 
@@ -83,7 +89,7 @@ final class ModuleColumns extends LinkColumns {
     boolean split =
         !instance.equipment.countsPorts()
             && Double.isFinite(most)
-            && most > (dwarfed ? MOST_IF_DWARFED : MOST_IN_ONE_VARIABLE);
+            && most > (dwarfed ? MOST_IF_DWARFED : CountLimits.MOST_IN_A_VARIABLE);
     for (; split && most >= BASE * unit; unit *= BASE) {
       add(link, module, unit, BASE - 1);
     }
@@ -93,7 +99,8 @@ final class ModuleColumns extends LinkColumns {
   private void add(int link, int module, double unit, double upper) {
     LinkCatalogue catalogue = supply.catalogue(link);
     double size = unit * catalogue.size(module);
-    moduleSizes.add(catalogue.size(module));
+
+    moduleOf.add(module);
     copies.add(supply.isDiscrete() ? unit : size / catalogue.size(module));
     variables.add(
         new Variable(
@@ -105,7 +112,7 @@ final class ModuleColumns extends LinkColumns {
   }
 
   @Override
-  public List<Restriction> restrictions(int link) {
+  List<Restriction> restrictions(int link) {
     int[] modules =
         IntStream.range(firstModule[link], firstModule[link + 1])
             .filter(j -> variables.get(j).upper() > 0)
@@ -121,7 +128,7 @@ final class ModuleColumns extends LinkColumns {
       double most =
           Double.isFinite(variables.get(j).upper())
               ? variables.get(j).upper()
-              : mostConstrained(link, moduleSizes.getDouble(j), copies.getDouble(j));
+              : supply.limits().limit(link, moduleOf.getInt(j)) / copies.getDouble(j);
       restrictions.add(Restriction.atLeast(0, Map.of(open[link], most, j, -1.0)));
     }
     if (supply.isDiscrete()) {
@@ -167,7 +174,7 @@ final class ModuleColumns extends LinkColumns {
   }
 
   @Override
-  public double[] values(int link, Purchase purchase) {
+  double[] values(int link, Purchase purchase) {
     double[] values = new double[firstModule[link + 1] - firstModule[link]];
     for (int module = 0; module < purchase.counts.length; module++) {
       double left = purchase.counts[module];

@@ -9,6 +9,9 @@ import org.metricut.solver.internal.instance.Instance;
  * peak load. The solver sums this nowhere else, and the verifier sums it again with its own code.
  */
 public record Objective(Instance instance, Supply supply) {
+  /** A free link's length as a fraction of the dearest's: small, but enough to keep paths short. */
+  private static final double FREE_LENGTH = 1e-6;
+
   /** The cost of a design whose links have these peak loads. */
   public double total(Purchase[] purchases, double[] peakLoad) {
     return withoutRouting(purchases) + routing(peakLoad);
@@ -46,13 +49,12 @@ public record Objective(Instance instance, Supply supply) {
         .toArray();
   }
 
-  /**
-   * {@link #marginal} as lengths for shortest paths. Free links get a small one, to keep paths
-   * short.
-   */
+  /** {@link #marginal} as lengths for shortest paths, none of them 0. */
   public double[] unitCosts() {
     double[] cost = marginal();
     double dearest = Arrays.stream(cost).max().orElse(0);
-    return Arrays.stream(cost).map(c -> dearest > 0 ? Math.max(c, 1e-6 * dearest) : 1).toArray();
+    return Arrays.stream(cost)
+        .map(c -> dearest > 0 ? Math.max(c, FREE_LENGTH * dearest) : 1)
+        .toArray();
   }
 }

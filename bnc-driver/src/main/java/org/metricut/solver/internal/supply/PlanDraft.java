@@ -7,22 +7,20 @@ import java.util.stream.IntStream;
 import org.metricut.graph.internal.Graph;
 
 /** The draft of a plan, whose cost includes the cards. */
-final class PlanDraft implements Draft {
-  /** By link and period. Only this class writes it. */
-  final Purchase[] purchases;
+final class PlanDraft extends Draft {
+  /** A round of improvements that saves less than this fraction has only moved rounding errors. */
+  private static final double LEAST_SAVING = 1e-9;
 
-  private final PlanSupply supply;
   private final Sites sites;
   private final Graph graph;
 
   /** By node: the cost of its cards, with a prohibitive price on what it cannot have. */
   private final double[] siteCost;
 
-  PlanDraft(PlanSupply supply, Sites sites, Graph graph, Purchase[] start) {
-    this.supply = supply;
+  PlanDraft(Supply supply, Sites sites, Purchase[] start) {
+    super(supply, start);
     this.sites = sites;
-    this.graph = graph;
-    purchases = start.clone();
+    graph = supply.instance.graph;
     siteCost = new double[graph.nodes];
     Arrays.setAll(siteCost, this::priceSite);
   }
@@ -33,13 +31,8 @@ final class PlanDraft implements Draft {
   }
 
   @Override
-  public Purchase[] purchases() {
-    return purchases;
-  }
-
-  @Override
   public double cost() {
-    double cost = supply.prohibitive * supply.links.breach(purchases);
+    double cost = supply.prohibitive * supply.constraintBreach(purchases);
     for (Purchase purchase : purchases) {
       cost += purchase.cost;
     }
@@ -50,28 +43,15 @@ final class PlanDraft implements Draft {
   }
 
   @Override
-  public Purchase[] schedule(int link) {
-    Purchase[] schedule = new Purchase[purchases.length / graph.links];
-    Arrays.setAll(schedule, p -> purchases[p * graph.links + link]);
-    return schedule;
-  }
-
-  @Override
   public void hold(int link, double[] capacity) {
     respond(link, capacity, option -> true, Double.POSITIVE_INFINITY);
   }
 
   @Override
   public void set(int link, Purchase[] schedule) {
-    put(link, schedule);
+    put(link, schedule, purchases);
     siteCost[graph.linkSource[link]] = priceSite(graph.linkSource[link]);
     siteCost[graph.linkTarget[link]] = priceSite(graph.linkTarget[link]);
-  }
-
-  private void put(int link, Purchase[] schedule) {
-    for (int p = 0; p < schedule.length; p++) {
-      purchases[p * graph.links + link] = schedule[p];
-    }
   }
 
   @Override
@@ -79,26 +59,21 @@ final class PlanDraft implements Draft {
     Purchase[] before = schedule(link);
     int source = graph.linkSource[link];
     int target = graph.linkTarget[link];
-    double rise = -supply.prohibitive * supply.links.breach(purchases);
-    put(link, schedule);
-    rise += supply.prohibitive * supply.links.breach(purchases);
+    double rise = -supply.prohibitive * supply.constraintBreach(purchases);
+    put(link, schedule, purchases);
+    rise += supply.prohibitive * supply.constraintBreach(purchases);
     rise +=
         cardShare * (priceSite(source) - siteCost[source] + priceSite(target) - siteCost[target]);
-    put(link, before);
+    put(link, before, purchases);
     for (int p = 0; p < schedule.length; p++) {
       rise += schedule[p].cost - before[p].cost;
     }
     return rise;
   }
 
-  /** Ways to give a link its capacities among these. */
-  private List<Purchase[]> options(int link, double[] capacity) {
-    return supply.schedules(link, capacity, purchases[purchases.length - graph.links + link]);
-  }
-
   /** Makes the plan cheaper, for as long as it finds a way that keeps these capacities. */
   void improve(double[] capacity) {
-    for (double before = Double.POSITIVE_INFINITY; cost() < before * (1 - 1e-9); ) {
+    for (double before = Double.POSITIVE_INFINITY; cost() < before * (1 - LEAST_SAVING); ) {
       before = cost();
       for (int link = 0; link < graph.links; link++) {
         respond(link, capacity, option -> true, 0);
@@ -118,7 +93,8 @@ final class PlanDraft implements Draft {
   private void respond(int link, double[] capacity, Predicate<Purchase[]> qualifies, double limit) {
     Purchase[] best = null;
     double least = limit;
-    for (Purchase[] option : options(link, capacity)) {
+    Purchase present = purchases[supply.instance.lastPeriod() + link];
+    for (Purchase[] option : supply.schedules(link, capacity, present)) {
       double rise = qualifies.test(option) ? rise(link, option, 1) : limit;
       if (rise < least) {
         least = rise;

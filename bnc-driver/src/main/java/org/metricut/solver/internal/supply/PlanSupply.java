@@ -9,9 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.metricut.graph.internal.Graph;
 import org.metricut.model.Design;
-import org.metricut.model.LineCard;
 import org.metricut.model.Node;
-import org.metricut.model.SideConstraint;
 import org.metricut.solver.internal.instance.Instance;
 
 /**
@@ -19,33 +17,24 @@ import org.metricut.solver.internal.instance.Instance;
  * cards that their ports need. A design is still a purchase for each link and period. Its cards are
  * the cheapest for those, so they need not be stored.
  */
-final class PlanSupply implements Supply {
-  /** A broken rule costs this many times the dearest module and card. */
-  private static final double PROHIBITIVE = 1e3;
+final class PlanSupply extends Supply {
 
   /** A count that grows by less than this fraction has only a rounding error added. */
   private static final double DUST = 1e-9;
 
-  final LinkModules links;
-  final double prohibitive;
-  private final Instance instance;
+  /**
+   * Real amounts are put off in ever smaller halves, down to one of so many parts. Halving alone
+   * would have no end.
+   */
+  private static final double FINEST_PARTS = 1e3;
+
   private final Graph graph;
   private final Sites sites;
 
-  PlanSupply(Instance instance, LinkModules links) {
-    this.instance = instance;
-    this.links = links;
+  PlanSupply(Instance instance, LazyRules lazy) {
+    super(instance, lazy);
     graph = instance.graph;
-    sites = new Sites(instance, links);
-    prohibitive = prohibitive(links, sites.cards);
-  }
-
-  /** The price of a broken rule. */
-  static double prohibitive(LinkModules links, List<LineCard> cards) {
-    double dearest =
-        Arrays.stream(links.largest()).mapToDouble(purchase -> purchase.price).max().orElse(0)
-            + cards.stream().mapToDouble(LineCard::cost).max().orElse(0);
-    return dearest > 0 ? PROHIBITIVE * dearest : 1;
+    sites = new Sites(instance, this);
   }
 
   /** Whether a problem has periods, ports or uniform bundles. */
@@ -67,7 +56,7 @@ final class PlanSupply implements Supply {
 
   @Override
   public PlanDraft draft(Purchase[] start) {
-    return new PlanDraft(this, sites, graph, start);
+    return new PlanDraft(this, sites, start);
   }
 
   @Override
@@ -78,10 +67,7 @@ final class PlanSupply implements Supply {
   @Override
   public List<Purchase[]> leanSchedules(int link, double[] capacity) {
     double[] missing = missing(link, capacity);
-    if (!lazy().isEmpty()
-        || instance.problem.constraints().stream()
-            .flatMap(constraint -> constraint.terms().stream())
-            .anyMatch(term -> term.link().equals(instance.link(link).id()))) {
+    if (catalogue(link).allowed == LinkCatalogue.Counts.ANY) {
       return List.of();
     }
     return priced(
@@ -95,7 +81,7 @@ final class PlanSupply implements Supply {
     double[] missing = new double[instance.periods];
     for (int p = 0; p < missing.length; p++) {
       int e = p * graph.links + link;
-      missing[p] = Math.max(p == 0 ? 0 : missing[p - 1], links.missing(e, capacity[e]));
+      missing[p] = Math.max(p == 0 ? 0 : missing[p - 1], missing(e, capacity[e]));
     }
     return missing;
   }
@@ -139,17 +125,11 @@ final class PlanSupply implements Supply {
   public Purchase[] cover(double[] capacity) {
     Purchase[] purchases = new Purchase[instance.links];
     for (int link = 0; link < graph.links; link++) {
-      put(link, coverAlone(link, capacity), purchases);
+      Draft.put(link, coverAlone(link, capacity), purchases);
     }
     PlanDraft draft = draft(purchases);
     draft.improve(capacity);
     return draft.purchases;
-  }
-
-  private void put(int link, Purchase[] schedule, Purchase[] design) {
-    for (int p = 0; p < schedule.length; p++) {
-      design[p * graph.links + link] = schedule[p];
-    }
   }
 
   /** No plan costs less than each period's links would by themselves, without cards. */
@@ -159,8 +139,8 @@ final class PlanSupply implements Supply {
     for (int e = graph.links; e < staying.length; e++) {
       staying[e] = Math.max(staying[e], staying[e - graph.links]);
     }
-    Purchase[] apart = links.cover(staying);
-    return Math.max(0, cost(cover) - links.cost(apart) + links.mostOverpaid(apart, staying));
+    Purchase[] apart = super.cover(staying);
+    return Math.max(0, cost(cover) - super.cost(apart) + super.mostOverpaid(apart, staying));
   }
 
   @Override
@@ -171,7 +151,7 @@ final class PlanSupply implements Supply {
     double[] now = purchases[link].counts;
     List<Purchase[]> designs = new ArrayList<>();
     for (int j = now.length - 1; j >= 0; j--) {
-      double least = isDiscrete() ? 1 : now[j] / 1e3;
+      double least = isDiscrete() ? 1 : now[j] / FINEST_PARTS;
       for (double part = now[j] - before[j]; part >= least && part > 0; ) {
         double[] counts = now.clone();
         counts[j] = Math.max(before[j], now[j] - part);
@@ -187,7 +167,7 @@ final class PlanSupply implements Supply {
 
   @Override
   public double cost(Purchase[] purchases) {
-    return links.cost(purchases) + sharedCost(purchases);
+    return super.cost(purchases) + sharedCost(purchases);
   }
 
   @Override
@@ -199,7 +179,7 @@ final class PlanSupply implements Supply {
 
   @Override
   public double breach(Purchase[] purchases) {
-    return links.breach(purchases)
+    return super.breach(purchases)
         + IntStream.range(0, graph.nodes)
             .mapToDouble(node -> sites.fit(node, purchases).excess())
             .sum();
@@ -263,67 +243,12 @@ final class PlanSupply implements Supply {
       int first = link;
       Purchase[] given =
           IntStream.range(0, instance.periods)
-              .mapToObj(p -> links.onSale(p * graph.links + first, inPlace.get(p)))
+              .mapToObj(p -> onSale(p * graph.links + first, inPlace.get(p)))
               .flatMap(Optional::stream)
               .toArray(Purchase[]::new);
-      put(link, given.length == instance.periods ? given : coverAlone(link, capacity), purchases);
+      Draft.put(
+          link, given.length == instance.periods ? given : coverAlone(link, capacity), purchases);
     }
     return purchases;
-  }
-
-  @Override
-  public SupplyColumns columns() {
-    return new PlanColumns(
-        instance,
-        instance.problem.uniformBundles()
-            ? new BundleColumns(instance, this)
-            : new ModuleColumns(instance, this),
-        sites);
-  }
-
-  @Override
-  public List<SideConstraint> objections(Purchase[] purchases) {
-    return links.objections(purchases, this::toDesign);
-  }
-
-  @Override
-  public LazyRules lazy() {
-    return links.lazy();
-  }
-
-  @Override
-  public LinkCatalogue catalogue(int link) {
-    return links.catalogue(link);
-  }
-
-  @Override
-  public CountLimits limits() {
-    return links.limits();
-  }
-
-  @Override
-  public boolean isDiscrete() {
-    return links.isDiscrete();
-  }
-
-  /** It has the most capacity that could help, whether or not there are ports for it. */
-  @Override
-  public Purchase[] largest() {
-    return links.largest();
-  }
-
-  @Override
-  public Purchase cover(int link, double capacity) {
-    return links.cover(link, capacity);
-  }
-
-  @Override
-  public double[] capacity(Purchase[] purchases) {
-    return links.capacity(purchases);
-  }
-
-  @Override
-  public double sunkCost() {
-    return links.sunkCost();
   }
 }

@@ -24,7 +24,10 @@ final class Sites {
   /** Stands for ports that are not counted, and for a module whose speed has none that are. */
   static final int UNLIMITED = -1;
 
+  /** Ports are counted in ints, with room to add to them. */
   private static final int MOST_PORTS = 1_000_000_000;
+
+  /** The cache is emptied at this size, so that a long search does not fill the memory. */
   private static final int MOST_CACHED = 100_000;
 
   final List<LineCard> cards;
@@ -61,7 +64,7 @@ final class Sites {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Fitting(double cost, double excess, int[][] cards) {}
 
-  Sites(Instance instance, Supply links) {
+  Sites(Instance instance, Supply supply) {
     this.instance = instance;
     Equipment equipment = instance.equipment;
     List<Node> nodes = instance.problem.network().nodes();
@@ -78,20 +81,16 @@ final class Sites {
     speedOf = new int[graph.links][];
     Arrays.setAll(
         speedOf,
-        e -> links.catalogue(e).modules.stream().mapToInt(m -> position(m.capacity())).toArray());
+        e -> supply.catalogue(e).modules.stream().mapToInt(m -> position(m.capacity())).toArray());
     free = new int[graph.nodes][speeds.length];
     slots = new double[graph.nodes];
-    linksAt = new int[graph.nodes][];
+    linksAt = instance.byNode(graph.linkSource, graph.linkTarget);
     for (int node = 0; node < graph.nodes; node++) {
-      int at = node;
+
       String id = nodes.get(node).id();
       Arrays.setAll(free[node], s -> equipment.freePorts(id, speeds[s]).orElse(UNLIMITED));
       Integer limit = equipment.slots().get(id);
       slots[node] = limit == null ? Double.POSITIVE_INFINITY : limit;
-      linksAt[node] =
-          IntStream.range(0, graph.links)
-              .filter(e -> graph.linkSource[e] == at || graph.linkTarget[e] == at)
-              .toArray();
     }
     choice = new CardChoice(instance, cards, cardsOf);
   }

@@ -1,18 +1,120 @@
 package org.metricut.solver.internal.supply;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.metricut.graph.internal.Graph;
+import org.metricut.model.CapacityModel;
+import org.metricut.model.CapacityModule;
 import org.metricut.model.Design;
+import org.metricut.model.InputException;
+import org.metricut.model.LineCard;
+import org.metricut.model.Link;
+import org.metricut.model.Network;
+import org.metricut.model.Problem;
 import org.metricut.model.SideConstraint;
+import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.internal.instance.Instance;
 
 /**
  * What can be bought, whatever the routing. A design is a {@link Purchase} for each of the
  * instance's links.
+ *
+ * <p>Here each link has its own modules, under one of SNDlib's capacity models, and a link's
+ * periods count as separate links. {@link PlanSupply} ties them together.
  */
-public interface Supply {
+public sealed class Supply permits PlanSupply {
+  /** How far a side constraint may be from holding, relative to the size of its terms. */
+  private static final double TOLERANCE = 5e-7;
+
+  /**
+   * A broken rule costs this many times the dearest purchase and card, so no saving pays for it.
+   */
+  private static final double PROHIBITIVE = 1e3;
+
+  final Instance instance;
+
+  /** The price of a broken rule. */
+  final double prohibitive;
+
+  private final Network network;
+  private final CapacityModel model;
+  private final LinkCatalogue[] catalogues;
+  private final double sunkCost;
+  private final CountLimits limits;
+  private final LazyRules lazy;
+
+  /** Works out which modules are worth buying. */
+  Supply(Instance instance, LazyRules lazy) {
+    this.lazy = lazy;
+    this.instance = instance;
+    Problem problem = instance.problem;
+    network = problem.network();
+    model = problem.model().capacities();
+    Set<String> constrained =
+        problem.constraints().stream()
+            .flatMap(c -> c.terms().stream())
+            .map(SideConstraint.Term::link)
+            .collect(Collectors.toSet());
+    ToDoubleFunction<Link> openingCost =
+        link -> link.installedCost() + (problem.model().fixedCharge() ? link.setupCost() : 0);
+    boolean isPlan = PlanSupply.suits(instance);
+    double[] need = needs();
+    catalogues = new LinkCatalogue[instance.links];
+    for (int e = 0; e < catalogues.length; e++) {
+      Link link = instance.link(e);
+      LinkCatalogue.Offer offer =
+          new LinkCatalogue.Offer(
+              problem.modulesOnSale(link),
+              model,
+              link.installedCapacity() > 0 || instance.scope.opensFreely()
+                  ? 0
+                  : openingCost.applyAsDouble(link),
+              PlanSupply.weight(instance, e / instance.graph.links),
+              Math.max(0, need[e % need.length] - link.installedCapacity()),
+              !lazy.isEmpty() || constrained.contains(link.id())
+                  ? LinkCatalogue.Counts.ANY
+                  : isPlan ? LinkCatalogue.Counts.ENOUGH : LinkCatalogue.Counts.CHEAPEST);
+      catalogues[e] =
+          problem.uniformBundles() ? new UniformBundles(offer, link) : new MixedModules(offer);
+    }
+    sunkCost =
+        network.links().stream()
+            .filter(link -> link.installedCapacity() > 0)
+            .mapToDouble(openingCost)
+            .sum();
+    limits = new CountLimits(instance, this);
+    double dearest =
+        Arrays.stream(largest()).mapToDouble(purchase -> purchase.price).max().orElse(0)
+            + instance.equipment.cards().stream().mapToDouble(LineCard::cost).max().orElse(0);
+    prohibitive = dearest > 0 ? PROHIBITIVE * dearest : 1;
+  }
+
+  /**
+   * For each of the graph's links. One at a site without transit carries only that site's traffic.
+   */
+  private double[] needs() {
+    Graph graph = instance.graph;
+    double[] share = new double[graph.nodes];
+    Arrays.fill(share, 1);
+    if (!network.withoutTransit().isEmpty() && instance.mostTraffic > 0) {
+      double[] own = instance.mostTrafficAt();
+      Arrays.setAll(share, v -> graph.barred[v] ? own[v] / instance.mostTraffic : 1);
+    }
+    return IntStream.range(0, graph.links)
+        .mapToDouble(
+            e ->
+                instance.mostTraffic
+                    * Math.min(share[graph.linkSource[e]], share[graph.linkTarget[e]]))
+        .toArray();
+  }
+
   /** The supply that a problem calls for, with no lazy constraints. */
-  static Supply of(Instance instance) {
+  public static Supply of(Instance instance) {
     return of(instance, new LazyRules(List.of()));
   }
 
@@ -21,34 +123,54 @@ public interface Supply {
    *
    * @param lazy may ask for any module anywhere, so with any, no module is ruled out
    */
-  static Supply of(Instance instance, LazyRules lazy) {
-    LinkModules links = new LinkModules(instance, lazy);
-    return PlanSupply.suits(instance) ? new PlanSupply(instance, links) : links;
+  public static Supply of(Instance instance, LazyRules lazy) {
+    return PlanSupply.suits(instance) ? new PlanSupply(instance, lazy) : new Supply(instance, lazy);
   }
 
   /**
    * Whether only side constraints tie one purchase to another. Periods, ports and uniform bundles
    * do too.
    */
-  boolean isSeparable();
+  public boolean isSeparable() {
+    return true;
+  }
 
   /** The purchases for one link, among which heuristics move. */
-  LinkCatalogue catalogue(int link);
+  public LinkCatalogue catalogue(int link) {
+    return catalogues[link];
+  }
 
   /** The master's limits on the counts of modules. */
-  CountLimits limits();
+  public CountLimits limits() {
+    return limits;
+  }
 
   /** Whether capacity comes in whole modules, and not in any amount. */
-  boolean isDiscrete();
+  public boolean isDiscrete() {
+    return model != CapacityModel.LINEAR;
+  }
 
-  /** A design so large that buying more would never help. */
-  Purchase[] largest();
+  /** A design so large that buying more would never help, whether or not there are ports for it. */
+  public final Purchase[] largest() {
+    return Arrays.stream(catalogues).map(LinkCatalogue::largest).toArray(Purchase[]::new);
+  }
 
   /** The cheapest purchase that gives a link this capacity in all, or else the largest there is. */
-  Purchase cover(int link, double capacity);
+  public Purchase cover(int link, double capacity) {
+    return catalogues[link].cover(missing(link, capacity));
+  }
+
+  /** What a link must buy to have a capacity. */
+  final double missing(int link, double capacity) {
+    // Loads may exceed capacities by the oracle's tolerance; that must not buy another module.
+    // With very many modules none of it would be left over for rounding errors, so a little is
+    // kept.
+    double missing = capacity / (1 + Tolerances.OVERLOAD - 1e-13) - instance.installed[link];
+    return !isDiscrete() && missing > 0 ? capacity - instance.installed[link] : missing;
+  }
 
   /** A cheap design that gives the links these capacities: the cheapest, unless it is a plan. */
-  default Purchase[] cover(double[] capacity) {
+  public Purchase[] cover(double[] capacity) {
     return IntStream.range(0, capacity.length)
         .mapToObj(e -> cover(e, capacity[e]))
         .toArray(Purchase[]::new);
@@ -58,12 +180,12 @@ public interface Supply {
    * The purchases, by period, that give one of the graph's links its capacities among these. Of the
    * other links it knows nothing.
    */
-  default Purchase[] coverAlone(int link, double[] capacity) {
+  public Purchase[] coverAlone(int link, double[] capacity) {
     return new Purchase[] {cover(link, capacity[link])};
   }
 
   /** Ways to give one of the graph's links its capacities among these, some near a purchase. */
-  default List<Purchase[]> schedules(int link, double[] capacity, Purchase present) {
+  public List<Purchase[]> schedules(int link, double[] capacity, Purchase present) {
     return List.<Purchase[]>of(coverAlone(link, capacity));
   }
 
@@ -71,62 +193,161 @@ public interface Supply {
    * Ways to give it those, of which some cheapest design takes one. Empty where they are not
    * listed, or a constraint may want more.
    */
-  default List<Purchase[]> leanSchedules(int link, double[] capacity) {
+  public List<Purchase[]> leanSchedules(int link, double[] capacity) {
     return List.of();
   }
 
   /** Designs that put off a part of what a link buys in a period to the next, the most first. */
-  default List<Purchase[]> postponed(Purchase[] purchases, int link) {
+  public List<Purchase[]> postponed(Purchase[] purchases, int link) {
     return List.of();
   }
 
   /** The nodes that cannot have the ports for a design. */
-  default int[] shortOfPorts(Purchase[] purchases) {
+  public int[] shortOfPorts(Purchase[] purchases) {
     return new int[0];
   }
 
   /**
    * By how much the {@linkplain #cover(double[]) cover} of capacities may exceed the least cost.
    */
-  double mostOverpaid(Purchase[] cover, double[] capacity);
+  public double mostOverpaid(Purchase[] cover, double[] capacity) {
+    double overpaid = 0;
+    for (int e = 0; e < cover.length; e++) {
+      overpaid += catalogues[e].mostOverpaid(cover[e], missing(e, capacity[e]));
+    }
+    return overpaid;
+  }
 
   /** Each link's capacity under a design: installed and bought. */
-  double[] capacity(Purchase[] purchases);
+  public double[] capacity(Purchase[] purchases) {
+    return IntStream.range(0, purchases.length)
+        .mapToDouble(e -> instance.installed[e] + purchases[e].capacity)
+        .toArray();
+  }
 
   /** What every design pays for what is installed. */
-  double sunkCost();
+  public double sunkCost() {
+    return sunkCost;
+  }
 
   /** What a design's purchases cost. {@link Objective} adds the other costs. */
-  double cost(Purchase[] purchases);
+  public double cost(Purchase[] purchases) {
+    double cost = 0;
+    for (Purchase purchase : purchases) {
+      cost += purchase.cost;
+    }
+    return cost;
+  }
 
   /** The part of that cost which belongs to no one link. */
-  default double sharedCost(Purchase[] purchases) {
+  public double sharedCost(Purchase[] purchases) {
     return 0;
   }
 
   /** Whether a design keeps the rules that tie links together, such as side constraints. */
-  default boolean allows(Purchase[] purchases) {
+  public boolean allows(Purchase[] purchases) {
     return breach(purchases) == 0 && objections(purchases).isEmpty();
   }
 
   /** The conditions of the user's lazy constraints that a design breaks. */
-  List<SideConstraint> objections(Purchase[] purchases);
+  public List<SideConstraint> objections(Purchase[] purchases) {
+    if (lazy.isEmpty()) {
+      return List.of();
+    }
+    return lazy.ask(toDesign(purchases), condition -> breach(condition, purchases) > 0);
+  }
 
   /** The user's lazy constraints. */
-  LazyRules lazy();
+  public LazyRules lazy() {
+    return lazy;
+  }
 
   /** How far a design is from the rules that are known: a relative amount for each, added up. */
-  double breach(Purchase[] purchases);
+  public double breach(Purchase[] purchases) {
+    return constraintBreach(purchases);
+  }
+
+  /** The part of that which is due to side constraints and to the conditions of lazy ones. */
+  final double constraintBreach(Purchase[] purchases) {
+    double breach = 0;
+    for (SideConstraint constraint : instance.problem.constraints()) {
+      breach += breach(constraint, purchases);
+    }
+    for (SideConstraint condition : lazy.raised()) {
+      breach += breach(condition, purchases);
+    }
+    return breach;
+  }
+
+  private double breach(SideConstraint constraint, Purchase[] purchases) {
+    double sum = 0;
+    double size = 0;
+    for (SideConstraint.Term term : constraint.terms()) {
+      int link = linkOf(constraint, term);
+      int module = catalogues[link].position(term.moduleCapacity());
+      double value = module < 0 ? 0 : term.coefficient() * purchases[link].counts[module];
+      sum += value;
+      size += Math.abs(value);
+    }
+    double excess = Math.max(sum - constraint.upper(), constraint.lower() - sum);
+    return excess > TOLERANCE * size ? excess / Math.max(size, excess) : 0;
+  }
+
+  /**
+   * The position of a term's link in the last period. Users' code may name one that does not exist.
+   */
+  final int linkOf(SideConstraint constraint, SideConstraint.Term term) {
+    int link = network.linkIndex(term.link());
+    if (link < 0) {
+      throw new InputException(
+          "constraint " + constraint.name() + " names the unknown link " + term.link());
+    }
+    return instance.lastPeriod() + link;
+  }
 
   /** A design as users see it. */
-  Design toDesign(Purchase[] purchases);
+  public Design toDesign(Purchase[] purchases) {
+    Design.Builder design = Design.builder();
+    for (int e = 0; e < purchases.length; e++) {
+      List<CapacityModule> modules = catalogues[e].modules;
+      for (int j = 0; j < modules.size(); j++) {
+        design.buy(network.links().get(e).id(), modules.get(j).capacity(), purchases[e].counts[j]);
+      }
+    }
+    return design.build();
+  }
 
   /** A user's design. Where its purchases are not on sale, the cheapest that are as large. */
-  Purchase[] toPurchases(Design design);
+  public Purchase[] toPurchases(Design design) {
+    Instance.requireKnownLinks(network, design);
+    Purchase[] purchases = new Purchase[catalogues.length];
+    Arrays.setAll(
+        purchases,
+        e -> onSale(e, design).orElseGet(() -> cover(e, design.capacity(instance.link(e)))));
+    return purchases;
+  }
+
+  /** What a design buys for a link, if that is on sale. */
+  final Optional<Purchase> onSale(int e, Design design) {
+    String id = instance.link(e).id();
+    double[] counts =
+        catalogues[e].modules.stream()
+            .mapToDouble(module -> design.count(id, module.capacity()))
+            .toArray();
+    boolean listed =
+        Arrays.stream(counts).filter(count -> count > 0).count() == design.modules(id).size();
+    return listed && catalogues[e].sells(counts)
+        ? Optional.of(catalogues[e].of(counts))
+        : Optional.empty();
+  }
 
   /** A design to make changes to. */
-  Draft draft(Purchase[] start);
+  public Draft draft(Purchase[] start) {
+    return new Draft(this, start);
+  }
 
   /** The master's variables for these purchases. */
-  SupplyColumns columns();
+  public SupplyColumns columns() {
+    return new SupplyColumns(instance, this);
+  }
 }

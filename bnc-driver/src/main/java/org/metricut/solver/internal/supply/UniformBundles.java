@@ -32,7 +32,7 @@ final class UniformBundles extends LinkCatalogue {
         retired,
         j -> Numbers.same(size(j), link.memberSpeed().orElse(0)) ? 0 : link.installedCapacity());
     fewest = new double[modules.size()];
-    Arrays.setAll(fewest, j -> Math.floor(retired[j] / size(j) * (1 + 1e-12)) + 1);
+    Arrays.setAll(fewest, j -> Math.floor(retired[j] / size(j) * (1 + ROUNDING)) + 1);
     for (int j = 0; j < most.length; j++) {
       most[j] = offer.counts() == Counts.ANY ? Double.POSITIVE_INFINITY : members(j, offer.need());
       if (model == CapacityModel.EXPLICIT) {
@@ -66,7 +66,7 @@ final class UniformBundles extends LinkCatalogue {
     Purchase best = nothing;
     for (int j = 0; j < most.length && capacity > 0; j++) {
       Purchase other = bundle(j, Math.min(limit(j), members(j, capacity)));
-      boolean bothHold = Math.min(other.capacity, best.capacity) >= capacity * (1 - 1e-12);
+      boolean bothHold = Math.min(other.capacity, best.capacity) >= capacity * (1 - ROUNDING);
       if ((bothHold && other.price != best.price)
           ? other.price < best.price
           : other.capacity > best.capacity) {
@@ -81,14 +81,9 @@ final class UniformBundles extends LinkCatalogue {
   }
 
   @Override
-  public double mostOverpaid(Purchase cover, double capacity) {
-    return 0;
-  }
-
-  @Override
   public Purchase smaller(Purchase purchase) {
     Purchase best = purchase.price > 0 ? nothing : purchase;
-    double budget = moduleCost(purchase.counts) * (1 - 1e-12);
+    double budget = moduleCost(purchase.counts) * (1 - ROUNDING);
     for (int j = 0; j < most.length; j++) {
       double members = Math.min(most[j], Math.floor(budget / cost(j)));
       if (members >= fewest[j]
