@@ -78,7 +78,7 @@ class SolverLayersTest {
     "'.*\\.routing\\.splittable\\..*', '.*\\.RoutingMethods'",
     "'.*\\.routing\\.ecmp\\..*', '.*\\.(RoutingMethods|MetricTuner)'",
     "'.*\\.routing\\.tunnels\\..*', '.*\\.RoutingMethods'",
-    "'.*\\.(LinkModules|PlanSupply|PlanDraft|\\w+Columns(?<!SupplyColumns))', '.*internal\\.supply\\..*'",
+    "'.*\\.(PlanSupply|PlanDraft|\\w+Columns(?<!SupplyColumns))', '.*internal\\.supply\\..*'",
     "'org\\.metricut\\.verify\\.Verifier', '.*\\.RoutedDesign'",
     "'com\\.(google\\.ortools|sun\\.jna)\\..*', '.*internal\\.(master|engine)\\..*'"
   })

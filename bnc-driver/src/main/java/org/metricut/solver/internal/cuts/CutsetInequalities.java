@@ -48,12 +48,10 @@ final class CutsetInequalities {
     graph = instance.graph;
     failing =
         Stream.<List<CompiledScenario>>generate(ArrayList::new).limit(instance.links).toList();
+    Diversity diversity = instance.commodities.diversity;
     for (CompiledScenario scenario : instance.searched) {
       Arrays.stream(scenario.traffic().failedLinks)
           .forEach(e -> failing.get(scenario.firstLink() + e).add(scenario));
-    }
-    Diversity diversity = instance.commodities.diversity;
-    for (CompiledScenario scenario : instance.searched) {
       double[] volume = scenario.traffic().volume;
       paired.put(
           scenario.index(),

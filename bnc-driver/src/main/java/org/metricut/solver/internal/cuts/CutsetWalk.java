@@ -19,7 +19,7 @@ import org.metricut.solver.internal.master.Variables;
  * instance serves one thread.
  */
 final class CutsetWalk {
-  /** Sets of a walk whose estimate is at least this, in modules, are looked at exactly. */
+  /** An exact look at a set takes long, so its estimated violation must exceed this, in modules. */
   private static final double PROMISING = 0.02;
 
   /** Sets along one walk are much alike, so only the best few are looked at. */

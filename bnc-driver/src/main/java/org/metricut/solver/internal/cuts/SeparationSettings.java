@@ -12,7 +12,6 @@ import org.metricut.solver.internal.strategy.Strategy;
  * whole tree. At other nodes each row slows every LP below, so only a few deep cuts are wanted.
  */
 public final class SeparationSettings {
-
   private static final double ROOT_EFFICACY = 1e-3;
   private static final double NODE_EFFICACY = 2e-2;
 
@@ -22,7 +21,7 @@ public final class SeparationSettings {
   private static final int ROOT_CUTS = 50;
   private static final int NODE_CUTS = 15;
 
-  /** Where points come with flows, fewer partitions are violated, and so fewer are sought. */
+  /** Flows leave fewer inequalities violated, so with them the partition search makes few runs. */
   private static final int ROUTED_CONTRACTIONS = 4;
 
   /** The oracle stops at so many violations, as their cuts will move the point anyway. */
@@ -41,7 +40,7 @@ public final class SeparationSettings {
   private static final int NODES_PER_ROUTED_WALK = 2;
   private static final int NODES_PER_WALK_BELOW_ROOT = 4;
 
-  /** The master is seeded only once, so that round looks harder and keeps more than the root's. */
+  /** The master is seeded only once, so that round can afford many walks and many cuts. */
   private static final int SEEDING_WALKS_PER_NODE = 4;
 
   private static final int SEEDING_CUTS_PER_NODE = 3;

@@ -18,6 +18,9 @@ final class Scip implements AutoCloseable {
   /** Above the priority of each of SCIP's own plug-ins of a kind. */
   static final int TOP_PRIORITY = 1_000_000;
 
+  /** Where SCIP's general cuts are not worth a long root, they get so many rounds there. */
+  private static final int FEW_ROOT_ROUNDS = 10;
+
   private static final List<String> GENERAL_CUTS = List.of("aggregation", "gomory", "zerohalf");
 
   final long pointer;
@@ -74,7 +77,7 @@ final class Scip implements AutoCloseable {
     // The master's cuts are in it already, and general ones on its many columns slow it down.
     require(ScipLibrary.SCIPsetSeparating(pointer, ScipLibrary.SETTING_FAST, 1));
     require(ScipLibrary.SCIPsetPresolving(pointer, ScipLibrary.SETTING_FAST, 1));
-    set("separating/maxroundsroot", 10);
+    set("separating/maxroundsroot", FEW_ROOT_ROUNDS);
   }
 
   /** For the main tree, whose job is the bound: the heuristics do the diving. */
@@ -84,7 +87,7 @@ final class Scip implements AutoCloseable {
     // Below the root, general cuts take more time than the nodes that they save.
     GENERAL_CUTS.forEach(family -> set("separating/" + family + "/freq", 0));
     set("separating/poolfreq", 0);
-    set("separating/aggregation/maxroundsroot", 10);
+    set("separating/aggregation/maxroundsroot", FEW_ROOT_ROUNDS);
   }
 
   /**
@@ -116,7 +119,7 @@ final class Scip implements AutoCloseable {
   void aimAtDesigns() {
     set("branching/pscost/priority", TOP_PRIORITY);
     GENERAL_CUTS.forEach(family -> set("separating/" + family + "/freq", -1));
-    set("separating/maxroundsroot", 10);
+    set("separating/maxroundsroot", FEW_ROOT_ROUNDS);
     set("presolving/maxrounds", 2);
   }
 

@@ -5,7 +5,6 @@ import org.metricut.solver.internal.work.Deadline;
 
 /** Interrupts a native solver when a stop is due, as the solver cannot poll Java for it. */
 final class Watchdog implements AutoCloseable {
-
   /** A stop is noticed without a delay that a user would see, and the polling costs little. */
   private static final long POLL_NANOS = 20_000_000;
 

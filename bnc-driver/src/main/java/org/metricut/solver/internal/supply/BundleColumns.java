@@ -10,7 +10,6 @@ import org.metricut.model.SideConstraint;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Setting;
-import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.supply.SupplyColumns.Level;
 import org.metricut.solver.internal.supply.SupplyColumns.Restriction;
 import org.metricut.solver.internal.supply.SupplyColumns.Variable;
@@ -34,8 +33,8 @@ final class BundleColumns extends LinkColumns {
   private final int[][] levelCount;
   private final BitSet further = new BitSet();
 
-  BundleColumns(Instance instance, Supply supply) {
-    super(instance, supply);
+  BundleColumns(Supply supply) {
+    super(supply);
     firstLevel = new int[instance.links][];
     levelCount = new int[instance.links][];
     for (int e = 0; e < instance.links; e++) {

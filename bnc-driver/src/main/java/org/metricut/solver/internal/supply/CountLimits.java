@@ -56,8 +56,8 @@ public final class CountLimits {
   /** Σ coefficient·count ≥ least. */
   private record Side(Map<Count, Double> terms, double least) {}
 
-  CountLimits(Instance instance, Supply supply) {
-    this.instance = instance;
+  CountLimits(Supply supply) {
+    instance = supply.instance;
     this.supply = supply;
     constraints = new LinkedHashSet<>(instance.problem.constraints());
     enough = enough(constraints);

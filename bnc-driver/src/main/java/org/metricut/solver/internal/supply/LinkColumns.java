@@ -24,8 +24,8 @@ abstract sealed class LinkColumns permits ModuleColumns, BundleColumns {
   final int[] firstModule;
   final int[] open;
 
-  LinkColumns(Instance instance, Supply supply) {
-    this.instance = instance;
+  LinkColumns(Supply supply) {
+    instance = supply.instance;
     this.supply = supply;
     firstModule = new int[instance.links + 1];
     open = new int[instance.links];

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.metricut.model.CapacityModel;
 import org.metricut.model.CapacityModule;
-import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.supply.SupplyColumns.Restriction;
 import org.metricut.solver.internal.supply.SupplyColumns.Variable;
 
@@ -23,7 +22,6 @@ import org.metricut.solver.internal.supply.SupplyColumns.Variable;
  * To the cuts and the trees, a digit is a larger module like any other.
  */
 final class ModuleColumns extends LinkColumns {
-
   /**
    * Beside modules that are so many times larger, a count reaches the LP's limits sooner. So it is
    * split into digits from a lower count on.
@@ -45,8 +43,8 @@ final class ModuleColumns extends LinkColumns {
 
   private final DoubleArrayList copies = new DoubleArrayList();
 
-  ModuleColumns(Instance instance, Supply supply) {
-    super(instance, supply);
+  ModuleColumns(Supply supply) {
+    super(supply);
     firstDigit = new int[instance.links][];
     largestSize =
         IntStream.range(0, instance.links)

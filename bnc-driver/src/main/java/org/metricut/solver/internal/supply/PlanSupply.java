@@ -18,7 +18,6 @@ import org.metricut.solver.internal.instance.Instance;
  * the cheapest for those, so they need not be stored.
  */
 final class PlanSupply extends Supply {
-
   /** A count that grows by less than this fraction has only a rounding error added. */
   private static final double DUST = 1e-9;
 
@@ -34,7 +33,7 @@ final class PlanSupply extends Supply {
   PlanSupply(Instance instance, LazyRules lazy) {
     super(instance, lazy);
     graph = instance.graph;
-    sites = new Sites(instance, this);
+    sites = new Sites(this);
   }
 
   /** Whether a problem has periods, ports or uniform bundles. */

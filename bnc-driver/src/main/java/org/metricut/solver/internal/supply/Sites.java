@@ -64,8 +64,8 @@ final class Sites {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Fitting(double cost, double excess, int[][] cards) {}
 
-  Sites(Instance instance, Supply supply) {
-    this.instance = instance;
+  Sites(Supply supply) {
+    instance = supply.instance;
     Equipment equipment = instance.equipment;
     List<Node> nodes = instance.problem.network().nodes();
     Graph graph = instance.graph;

@@ -31,9 +31,7 @@ public sealed class Supply permits PlanSupply {
   /** How far a side constraint may be from holding, relative to the size of its terms. */
   private static final double TOLERANCE = 5e-7;
 
-  /**
-   * A broken rule costs this many times the dearest purchase and card, so no saving pays for it.
-   */
+  /** A broken rule costs this many times the dearest purchase and card, to outweigh savings. */
   private static final double PROHIBITIVE = 1e3;
 
   final Instance instance;
@@ -87,7 +85,7 @@ public sealed class Supply permits PlanSupply {
             .filter(link -> link.installedCapacity() > 0)
             .mapToDouble(openingCost)
             .sum();
-    limits = new CountLimits(instance, this);
+    limits = new CountLimits(this);
     double dearest =
         Arrays.stream(largest()).mapToDouble(purchase -> purchase.price).max().orElse(0)
             + instance.equipment.cards().stream().mapToDouble(LineCard::cost).max().orElse(0);
@@ -95,7 +93,8 @@ public sealed class Supply permits PlanSupply {
   }
 
   /**
-   * For each of the graph's links. One at a site without transit carries only that site's traffic.
+   * The most capacity that each of the graph's links can need. One at a site without transit
+   * carries only that site's traffic.
    */
   private double[] needs() {
     Graph graph = instance.graph;
@@ -163,8 +162,7 @@ public sealed class Supply permits PlanSupply {
   /** What a link must buy to have a capacity. */
   final double missing(int link, double capacity) {
     // Loads may exceed capacities by the oracle's tolerance; that must not buy another module.
-    // With very many modules none of it would be left over for rounding errors, so a little is
-    // kept.
+    // With very many modules that would leave no room for rounding errors, so a little is kept.
     double missing = capacity / (1 + Tolerances.OVERLOAD - 1e-13) - instance.installed[link];
     return !isDiscrete() && missing > 0 ? capacity - instance.installed[link] : missing;
   }
@@ -348,6 +346,6 @@ public sealed class Supply permits PlanSupply {
 
   /** The master's variables for these purchases. */
   public SupplyColumns columns() {
-    return new SupplyColumns(instance, this);
+    return new SupplyColumns(this);
   }
 }

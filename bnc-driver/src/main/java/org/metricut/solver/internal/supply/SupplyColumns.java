@@ -63,13 +63,11 @@ public final class SupplyColumns {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record CardNeed(int[] cards, double[] bySchedule) {}
 
-  SupplyColumns(Instance instance, Supply supply) {
-    this.instance = instance;
+  SupplyColumns(Supply supply) {
+    instance = supply.instance;
     links =
-        instance.problem.uniformBundles()
-            ? new BundleColumns(instance, supply)
-            : new ModuleColumns(instance, supply);
-    sites = new Sites(instance, supply);
+        instance.problem.uniformBundles() ? new BundleColumns(supply) : new ModuleColumns(supply);
+    sites = new Sites(supply);
     variables = new ArrayList<>(links.variables);
     for (int e = 0; e < instance.lastPeriod(); e++) {
       shared.addAll(links.staying(e, e + instance.graph.links));

@@ -12,10 +12,10 @@ import org.metricut.solver.internal.lp.DualSimplex;
  * branches gained, and until it has had a few, by some pivots on each side.
  */
 final class Branching {
-  /** Branches on each side, after which a decision needs no more trials. */
+  /** Trials cost pivots, so a decision gets none after so many branches on each side. */
   private static final int RELIABLE = 3;
 
-  /** Trials end after this many that find no better decision. */
+  /** The likeliest decisions come first, so trials end after so many find no better one. */
   private static final int LOOKAHEAD = 6;
 
   /** The gain of the first few pivots ranks decisions nearly as well as the whole gain. */
