@@ -5,8 +5,12 @@ usage: benchmarks/beside.py OTHER [--yardsticks DIR] [PART...]
 
   race          the 24 problems of DIR/tools/race.py, which also rechecks each design: as many proved, in 1.2 times the
                 time; and with `--engine scip --oracle fptas`, in 1.5 times the time of this checkout's default
+  suite         the same problems with both checkouts at once: as many proved, at most 10% slower, and gaps at most 10% wider
+  tunnels       the same for the suite of restricted routing and protection
   fixed-charge  that suite, with both checkouts at once: as many proved, and a mean gap at most 0.3 points wider
   gins          the same for that suite
+  ecmp          the operator networks of ecmp.py, each design routed again: at most 10% dearer, and bounds at most 10% lower
+  plans         those of design.py, to their gaps: as many reached, at most 10% slower
   backbones     those of 150 and 300 nodes in design.py, each size at most 10% slower
   check         `check` of rf1239, as the median of five runs, at most 10% slower
   flow          the problems of flow.py, as the median of five runs, at most 10% slower
@@ -29,6 +33,7 @@ from functools import partial
 from pathlib import Path
 
 import design
+import ecmp
 import flow
 import runs
 
@@ -110,6 +115,39 @@ def gaps(suite: str, checkouts: list[Path], yardsticks: Path) -> bool:
     return ours.proved >= other.proved and ours.gap <= other.gap + WIDEST and ours.wrong == 0
 
 
+def level(suite: str, checkouts: list[Path], yardsticks: Path) -> bool:
+    other, ours = sides(checkouts, yardsticks, suite, 2)
+    return ours.proved >= other.proved and ours.seconds <= SLOWEST * other.seconds and ours.gap <= SLOWEST * other.gap and ours.wrong == 0
+
+
+def shortest_paths(checkouts: list[Path], yardsticks: Path) -> bool:
+    met = True
+    with tempfile.TemporaryDirectory() as folder:
+        bench = ecmp.Bench(yardsticks, Path(folder), 0)
+        for nodes, seed, *_ in ecmp.OPERATORS:
+            network = bench.operator(nodes, seed)
+            words = (network, *ecmp.PLANNING, "--routing", "ecmp", "--tune-metrics", "--time-limit", LIMIT, "--threads", 2)
+            other, ours = (runs.run("solve", *words, checkout=checkout) for checkout in checkouts)
+            fits = bench.headroom(network, ours.answer, 2, True, 0.7, 0.9) >= 1 - 1e-6
+            cost, bound = (ours.answer[key] / other.answer[key] for key in ("cost", "lowerBound"))
+            met &= fits and cost <= SLOWEST and bound >= 1 / SLOWEST
+            print(f"operator {nodes}, seed {seed} | {other} | {ours}{'' if fits else ' WRONG'} | cost {cost:.3f} and bound {bound:.3f} times", flush=True)
+    return met
+
+
+def plans(checkouts: list[Path], yardsticks: Path) -> bool:
+    pairs = []
+    for nodes, seeds, gap, seconds in design.PLANS:
+        for seed in seeds:
+            words = (design.operator(yardsticks, nodes, seed), *design.RULES, "--threads", 2, "--gap", gap, "--time-limit", seconds)
+            pairs.append([runs.run("solve", *words, checkout=checkout) for checkout in checkouts])
+            print(f"plan for {nodes} nodes, seed {seed}", *pairs[-1], sep=" | ", flush=True)
+    ratio = statistics.geometric_mean(ours.seconds / other.seconds for other, ours in pairs)
+    print(f"plans, geometric mean | {ratio:.3f} times")
+    reached = [sum(run.answer["status"] == "OPTIMAL" for run in side) for side in zip(*pairs, strict=True)]
+    return ratio <= SLOWEST and reached[1] >= reached[0]
+
+
 def backbones(checkouts: list[Path], yardsticks: Path) -> bool:
     met = True
     for nodes, seeds, gap, seconds, _ in design.BACKBONES[:2]:
@@ -150,8 +188,12 @@ def flows(checkouts: list[Path], yardsticks: Path) -> bool:
 
 PARTS = {
     "race": race,
+    "suite": partial(level, "suite.tsv"),
+    "tunnels": partial(level, "suites/restricted.tsv"),
     "fixed-charge": partial(gaps, "suites/fixed-charge.tsv"),
     "gins": partial(gaps, "suites/gins.tsv"),
+    "ecmp": shortest_paths,
+    "plans": plans,
     "backbones": backbones,
     "check": check,
     "flow": flows,
@@ -163,6 +205,7 @@ if __name__ == "__main__":
     parser.add_argument("parts", nargs="*", default=list(PARTS))
     parser.add_argument("--yardsticks", type=Path, default=runs.ROOT.parent / "shared")
     given = parser.parse_args()
+    sys.dont_write_bytecode = True
     runs.build()
     runs.build(given.other.resolve())
     print("problem | the other | this checkout")

@@ -184,13 +184,17 @@ def overrun(yardsticks: Path) -> list[bool]:
     return met
 
 
+def operator(yardsticks: Path, nodes: int, seed: int) -> Path:
+    folder = WORK / f"operator-{nodes}-{seed}"
+    subprocess.run([sys.executable, "-B", yardsticks / "tools/operator_network.py", str(nodes), str(seed), folder, "--rules"], check=True)
+    return folder
+
+
 def plans(yardsticks: Path) -> list[bool]:
     met = []
     for nodes, seeds, gap, seconds in PLANS:
         for seed in seeds:
-            folder = WORK / f"operator-{nodes}-{seed}"
-            subprocess.run([sys.executable, "-B", yardsticks / "tools/operator_network.py", str(nodes), str(seed), folder, "--rules"], check=True)
-            run = runs.solve(folder, *RULES, "--threads", 2, "--gap", gap, "--time-limit", seconds)
+            run = runs.solve(operator(yardsticks, nodes, seed), *RULES, "--threads", 2, "--gap", gap, "--time-limit", seconds)
             scenarios = run.answer["statistics"]["scenarios"]
             met.append(report(f"plan for {nodes} nodes, seed {seed}", run, closed(run, seconds, 2048), f"{scenarios} scenarios"))
     return met

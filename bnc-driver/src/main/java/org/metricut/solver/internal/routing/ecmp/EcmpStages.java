@@ -66,6 +66,9 @@ final class EcmpStages implements Job {
    */
   private static final double TREE_SHARE = 0.1;
 
+  /** The same until it branches, since the root gives most of the bound. */
+  private static final double ROOT_SHARE = 0.3;
+
   private final Run run;
   private final Incumbent incumbent;
   private final EcmpDesigns designs;
@@ -96,7 +99,7 @@ final class EcmpStages implements Job {
     this.proposals = proposals;
     incumbent = run.incumbent;
     secondsInAll = 1 + (double) run.settings.timeLimit().orElse(Deadline.FOREVER).toSeconds();
-    tree.shareBy(() -> !treeStarted ? 0 : !stages.isEmpty() ? TREE_SHARE : mayProve() ? 1 : 0);
+    tree.shareBy(this::shareOfTree);
   }
 
   /** Finds a good design under today's metrics, for the comparison and as a start. */
@@ -242,6 +245,15 @@ final class EcmpStages implements Job {
         .mapToInt(Scenario::period)
         .findFirst()
         .orElse(Integer.MAX_VALUE);
+  }
+
+  private double shareOfTree() {
+    if (!treeStarted) {
+      return 0;
+    }
+    return stages.isEmpty()
+        ? (mayProve() ? 1 : 0)
+        : incumbent.nodes() > 1 ? TREE_SHARE : ROOT_SHARE;
   }
 
   /** Whether annealing has stalled at a design that a longer tree might yet prove optimal. */
