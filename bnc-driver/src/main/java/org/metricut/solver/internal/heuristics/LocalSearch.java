@@ -43,6 +43,9 @@ final class LocalSearch {
 
   private static final double MOST_FLAT_PENALTY = 4;
 
+  /** Any removal counts as this harmful, so that the larger saving wins among harmless ones. */
+  private static final double LEAST_HARM = 1e-3;
+
   private final TreeContext context;
   private final Supply supply;
 
@@ -177,9 +180,9 @@ final class LocalSearch {
           reach < REACH && purchase.cost > 0 && noDroppingUntil[e] <= step;
           reach++) {
         purchase = supply.catalogue(e).smaller(purchase);
-        // The small constant makes the larger saving win among harmless removals.
         double harm =
-            (state.penaltyChange(e, purchase) + 1e-3) / (state.purchases[e].cost - purchase.cost);
+            (state.penaltyChange(e, purchase) + LEAST_HARM)
+                / (state.purchases[e].cost - purchase.cost);
         if (harm < leastHarm) {
           leastHarm = harm;
           best = purchase;

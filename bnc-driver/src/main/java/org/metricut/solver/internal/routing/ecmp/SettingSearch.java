@@ -98,6 +98,9 @@ final class SettingSearch {
 
   private static final double MOST_TO_UNDO = 0.25;
 
+  /** A move redoes about this part of the routing: a guess, until a round has measured it. */
+  private static final double PART_REDONE = 0.125;
+
   private final AnnealingContext context;
   private final SearchSpace space;
   private final List<Annealer> chains = new ArrayList<>();
@@ -122,8 +125,7 @@ final class SettingSearch {
                 space.candidates.length + LINKS_BY_CHANGE * space.mostChanges);
     chains.add(new Annealer(first, space, context.random().split()));
     best = chains.get(0).best();
-    // A move redoes a part of the routing, which is a fair guess until some have been made.
-    workOfMove = 1000 + first.routing().workToBuild() / 8.0;
+    workOfMove = 1000 + PART_REDONE * first.routing().workToBuild();
   }
 
   /** The best setting so far. */

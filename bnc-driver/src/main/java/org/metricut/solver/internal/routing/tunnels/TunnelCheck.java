@@ -42,7 +42,7 @@ final class TunnelCheck {
   /** The work of the first repairs, which may spare listing all paths for the MIP. */
   private static final long FIRST_WORK = 5 * WorkMeter.MILLISECOND;
 
-  /** Repairs then get the work of the MIP's root over this, before the MIP starts. */
+  /** Before the MIP starts, repairs get its root's work over this, as they may spare it too. */
   private static final int ROOT_PER_REPAIR = 4;
 
   /**

@@ -6,6 +6,14 @@ import java.util.BitSet;
 
 /** Routes one sink under one failure, for a moment, starting from its routing without it. */
 final class FailureRouting {
+  /**
+   * Rerouting first looks only as far as the farthest source would be after the last detour's rise,
+   * plus one of so many parts of each. If that is too near, it is done again in full.
+   */
+  private static final int PARTS_OF_RISE = 2;
+
+  private static final int PARTS_OF_DISTANCE = 4;
+
   private final EcmpInstance instance;
   private final Arcs arcs;
   private final DagUpdate update;
@@ -80,8 +88,8 @@ final class FailureRouting {
     // Where few nodes send, most are too far away to matter. The last detour hints how far.
     long farthest = farthestSource(dag, dag.sink.supply);
     long rise = sink.rises[failure];
-    long horizon =
-        Math.min(Arcs.UNREACHED, farthest + (rise >= 0 ? rise + rise / 2 : 0) + farthest / 4);
+    long margin = (rise >= 0 ? rise + rise / PARTS_OF_RISE : 0) + farthest / PARTS_OF_DISTANCE;
+    long horizon = Math.min(Arcs.UNREACHED, farthest + margin);
     double[] supply = enter(dag, scenario, dropped, horizon);
     if (farthestSource(dag, supply) > horizon) {
       leave(dag);
