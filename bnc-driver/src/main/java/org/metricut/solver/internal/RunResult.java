@@ -81,7 +81,7 @@ record RunResult(
         last.gap(),
         run.infeasibility().map(why -> withRemedies(why, run, statistics)),
         last.elapsed(),
-        run.engine(),
+        run.engine,
         incumbent.warnings(),
         incumbent.history(),
         statistics,

@@ -35,7 +35,7 @@ public final class Solve {
       Strategist strategist,
       TreeObserver observer) {
     method.requireCompatible(settings);
-    try (Run run = Run.open(problem, settings, method::mostThreads, strategist, observer)) {
+    try (Run run = new Run(problem, settings, method::mostThreads, strategist, observer)) {
       Optional<RoutingSearch> search = search(run, method);
       Deadline deadline = run.deadline;
       StopReason reason =
@@ -61,8 +61,8 @@ public final class Solve {
       if (run.infeasibility().isEmpty()) {
         LOG.debug("Strategy: {}", search.strategy());
         run.incumbent.log("Past the first design");
-        run.schedule.add(search.jobs());
-        run.schedule.run();
+        run.scheduler.add(search.jobs());
+        run.scheduler.run();
       }
     } catch (Meter.Stopped stopped) {
       LOG.debug("Stopped in the middle of a step: {}", run.deadline.reason());

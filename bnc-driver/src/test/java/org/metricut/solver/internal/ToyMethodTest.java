@@ -41,7 +41,7 @@ import org.metricut.solver.internal.routing.RoutingSearch;
 import org.metricut.solver.internal.run.Job;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.Run;
-import org.metricut.solver.internal.run.Schedule;
+import org.metricut.solver.internal.run.Scheduler;
 import org.metricut.solver.internal.search.BranchAndCut;
 import org.metricut.solver.internal.supply.Purchase;
 
@@ -124,7 +124,7 @@ class ToyMethodTest {
 
     @Override
     public void takeTurn() {
-      run.work.spend(Schedule.SLICE);
+      run.work.spend(Scheduler.SLICE);
     }
   }
 

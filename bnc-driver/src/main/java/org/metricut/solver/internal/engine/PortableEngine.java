@@ -14,7 +14,7 @@ import org.metricut.solver.internal.work.Deadline;
  * Searches through {@code MPSolver} alone. It cuts the relaxation until that tails off; then it
  * solves the MIP, cuts its optimum off if the traffic does not fit, and solves again.
  */
-final class PortableEngine {
+public final class PortableEngine {
   /** A cut that the last LP's point clears by more than this distance counts as slack. */
   private static final double SLACK = 1e-2;
 
@@ -43,7 +43,7 @@ final class PortableEngine {
   }
 
   /** Searches until a design is proved optimal, the callbacks say stop, or a limit is reached. */
-  static void search(
+  public static void search(
       Master master, TreeCallbacks callbacks, Deadline deadline, long seed, long nodeLimit) {
     PortableEngine engine = new PortableEngine(master, callbacks, deadline);
     engine.cutRelaxation();

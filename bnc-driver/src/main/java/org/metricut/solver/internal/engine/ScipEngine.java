@@ -10,22 +10,20 @@ import org.metricut.solver.internal.work.Deadline;
  *
  * @param plain whether the master has hardly any rows but our cuts
  */
-record ScipEngine(Deadline deadline, long seed, long nodeLimit, boolean plain)
+public record ScipEngine(Deadline deadline, long seed, long nodeLimit, boolean plain)
     implements TreeEngine {
   @Override
   public void search(Master master, TreeCallbacks callbacks) {
-    search(
-        master,
-        callbacks,
-        scip -> {
-          if (plain) {
-            scip.aimAtPlainBound();
-          } else {
-            scip.aimAtBound();
-          }
-          ScipLibrary.require(
-              ScipLibrary.SCIPsetLongintParam(scip.pointer, "limits/nodes", nodeLimit));
-        });
+    search(master, callbacks, this::aimAtBound);
+  }
+
+  private void aimAtBound(Scip scip) {
+    if (plain) {
+      scip.aimAtPlainBound();
+    } else {
+      scip.aimAtBound();
+    }
+    ScipLibrary.require(ScipLibrary.SCIPsetLongintParam(scip.pointer, "limits/nodes", nodeLimit));
   }
 
   @Override

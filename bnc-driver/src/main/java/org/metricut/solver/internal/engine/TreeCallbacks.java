@@ -3,7 +3,6 @@ package org.metricut.solver.internal.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.metricut.solver.internal.master.FlowCut;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Point;
 
@@ -39,9 +38,6 @@ public interface TreeCallbacks {
 
   /** Hears that a node was branched, with its last point if the callbacks have seen that. */
   default void onBranching(Optional<Point> last) {}
-
-  /** Hears of a residual capacity cut that the engine has made on its own flows. */
-  void onFlowCut(FlowCut cut);
 
   /** Whether the engine's own cuts should wait, because ours still raise the bound fast. */
   boolean isRising();

@@ -1,9 +1,7 @@
 package org.metricut.solver.internal.engine;
 
 import java.util.Optional;
-import org.metricut.solver.Engine;
 import org.metricut.solver.internal.master.Master;
-import org.metricut.solver.internal.work.Deadline;
 
 /** Solves the master by branch-and-cut, and calls back for cuts and for verdicts on designs. */
 public interface TreeEngine {
@@ -22,21 +20,5 @@ public interface TreeEngine {
   /** An engine for small trees that look for designs rather than a bound, if this kind has one. */
   default Optional<TreeEngine> forSubMips() {
     return Optional.empty();
-  }
-
-  /**
-   * SCIP's tree, or the portable engine.
-   *
-   * @param plain whether the master has hardly any rows but our cuts
-   */
-  static TreeEngine of(Engine kind, Deadline deadline, long seed, long nodeLimit, boolean plain) {
-    return switch (kind) {
-      case SCIP -> new ScipEngine(deadline, seed, nodeLimit, plain);
-      case PORTABLE ->
-          (master, callbacks) ->
-              PortableEngine.search(master, callbacks, deadline, seed, nodeLimit);
-      case AUTO, OWN, NONE ->
-          throw new IllegalArgumentException(kind + " is not one of OR-Tools' trees");
-    };
   }
 }

@@ -54,7 +54,12 @@ public final class SplittableOracle {
    * @param complete whether every scenario was judged
    */
   public record Answer(
-      Optional<SplittableFlows> flows, List<Violation> violations, boolean complete) {}
+      Optional<SplittableFlows> flows, List<Violation> violations, boolean complete) {
+    /** The inequalities of the violations. */
+    public List<Inequality> cuts() {
+      return violations.stream().map(Violation::inequality).toList();
+    }
+  }
 
   /** Starts without routings. Each violated inequality goes into the pool. */
   public SplittableOracle(

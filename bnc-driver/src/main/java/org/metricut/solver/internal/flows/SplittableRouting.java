@@ -71,20 +71,17 @@ public final class SplittableRouting {
     return new SplittableWitness(instance, flows, Map.of());
   }
 
-  /** Whether the traffic fits these capacities. */
-  public Verdict decide(double[] capacity) {
-    return verdict(oracle.decide(capacity));
-  }
-
-  /** The same for a heuristic, which would rather hear <em>undecided</em> than wait long. */
-  public Verdict decideQuickly(double[] capacity) {
-    return verdict(oracle.decideQuickly(capacity, 1));
-  }
-
-  private Verdict verdict(SplittableOracle.Answer answer) {
-    return new Verdict(
-        answer.flows().map(this::witness),
-        answer.violations().stream().map(SplittableOracle.Violation::inequality).toList());
+  /**
+   * A routing that fits these capacities, unless the pool or the oracle refutes them.
+   *
+   * @param quickly whether to give up on capacities that would take long to judge
+   */
+  public Optional<Witness> fit(double[] capacity, boolean quickly) {
+    return pool.violatedBy(capacity, 1).isEmpty()
+        ? (quickly ? oracle.decideQuickly(capacity, 1) : oracle.decide(capacity))
+            .flows()
+            .map(this::witness)
+        : Optional.empty();
   }
 
   /**

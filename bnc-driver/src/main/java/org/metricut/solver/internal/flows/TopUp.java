@@ -45,11 +45,7 @@ public record TopUp(
         return answer.flows();
       }
       idle = answer.violations().isEmpty() ? idle + 1 : 0;
-      cover(
-          idle < PATIENCE
-              ? answer.violations().stream().map(SplittableOracle.Violation::inequality).toList()
-              : overloads(capacity),
-          capacity);
+      cover(idle < PATIENCE ? answer.cuts() : overloads(capacity), capacity);
     }
     return buyOverloads(capacity);
   }

@@ -2,10 +2,9 @@ package org.metricut.solver.internal.heuristics;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.metricut.solver.Component;
 import org.metricut.solver.internal.flows.Inequality;
-import org.metricut.solver.internal.flows.Verdict;
+import org.metricut.solver.internal.flows.SplittableOracle;
 import org.metricut.solver.internal.flows.Witness;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.TreeContext;
@@ -18,38 +17,30 @@ public record Acceptance(TreeContext context) {
   /** A local search takes no more pooled inequalities in hand at once, as each slows its steps. */
   private static final int RECALLED = 5;
 
-  /**
-   * Accepts purchases if the traffic fits them. The pool is asked first, as that is far cheaper.
-   */
+  /** Accepts purchases if the traffic fits them. */
   public Optional<RoutedDesign> acceptIfFitting(Purchase[] purchases, String origin) {
-    return acceptIf(context.routing::decide, purchases, origin);
+    return acceptIfFitting(purchases, false, origin);
   }
 
-  /** The same, but gives up on purchases that would take long to judge. */
-  Optional<RoutedDesign> acceptIfPlainlyFitting(Purchase[] purchases, String origin) {
-    return acceptIf(context.routing::decideQuickly, purchases, origin);
-  }
-
-  private Optional<RoutedDesign> acceptIf(
-      Function<double[], Verdict> judge, Purchase[] purchases, String origin) {
-    double[] capacity = context.supply.capacity(purchases);
-    return context.routing.pool.violatedBy(capacity, 1).isEmpty()
-        ? judge.apply(capacity).witness().map(witness -> accept(purchases, witness, origin))
-        : Optional.empty();
+  /** The same, but perhaps giving up on purchases that would take long to judge. */
+  Optional<RoutedDesign> acceptIfFitting(Purchase[] purchases, boolean quickly, String origin) {
+    Optional<Witness> fitting = context.routing.fit(context.supply.capacity(purchases), quickly);
+    return fitting.map(witness -> accept(purchases, witness, origin));
   }
 
   /**
    * Judges the purchases of a local search by the pool, and else by the oracle. Accepts them if
-   * they fit.
+   * they fit, and otherwise returns the inequalities that they were seen to violate.
    */
-  Verdict consult(Function<double[], Verdict> judge, Purchase[] purchases, double[] capacity) {
+  Optional<List<Inequality>> consult(Purchase[] purchases, double[] capacity) {
     List<Inequality> missed = context.routing.pool.violatedBy(capacity, RECALLED);
-    Verdict verdict =
-        missed.isEmpty() ? judge.apply(capacity) : new Verdict(Optional.empty(), missed);
-    verdict
-        .witness()
-        .ifPresent(witness -> accept(purchases, witness, Component.LOCAL_SEARCH.label()));
-    return verdict;
+    if (!missed.isEmpty()) {
+      return Optional.of(missed);
+    }
+    SplittableOracle.Answer answer = context.routing.oracle.decideQuickly(capacity, 1);
+    String origin = Component.LOCAL_SEARCH.label();
+    answer.flows().ifPresent(flows -> accept(purchases, context.routing.witness(flows), origin));
+    return answer.flows().isPresent() ? Optional.empty() : Optional.of(answer.cuts());
   }
 
   /**

@@ -7,7 +7,7 @@ import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.relaxation.AlternatingDirections;
 import org.metricut.solver.internal.relaxation.LinearRelaxation;
 import org.metricut.solver.internal.run.RoutedDesign;
-import org.metricut.solver.internal.run.Schedule;
+import org.metricut.solver.internal.run.Scheduler;
 import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.run.TreeJob;
 import org.metricut.solver.internal.strategy.Strategy;
@@ -37,7 +37,7 @@ final class AnnealingHeuristic extends TreeJob {
 
   @Override
   public long firstTurnWork() {
-    return relaxation.workAhead(Annealing.FEWEST_STEPS) + Schedule.HEAD_START;
+    return relaxation.workAhead(Annealing.FEWEST_STEPS) + Scheduler.HEAD_START;
   }
 
   @Override
@@ -48,7 +48,7 @@ final class AnnealingHeuristic extends TreeJob {
   @Override
   public void takeTurn() {
     Point point = context.point();
-    long end = context.work.total() + Schedule.SLICE;
+    long end = context.work.total() + Scheduler.SLICE;
     while (!relaxation.ready() && context.work.total() < end) {
       relaxation.step();
     }

@@ -1,10 +1,11 @@
 package org.metricut.solver.internal.heuristics;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.metricut.solver.internal.flows.Inequality;
-import org.metricut.solver.internal.flows.Verdict;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.supply.Purchase;
@@ -96,14 +97,13 @@ final class LocalSearch {
 
   /** Finds out whether purchases that meet the inequalities in hand are a design. */
   private boolean consult(PenalisedPurchases state) {
-    Verdict verdict =
-        new Acceptance(context)
-            .consult(context.routing::decideQuickly, state.purchases, state.capacity);
-    if (verdict.witness().isPresent()) {
+    Optional<List<Inequality>> missed =
+        new Acceptance(context).consult(state.purchases, state.capacity);
+    if (missed.isEmpty()) {
       target = state.cost;
       return true;
     }
-    for (Inequality inequality : verdict.cuts()) {
+    for (Inequality inequality : missed.get()) {
       if (state.isFull()) {
         return false;
       }

@@ -3,7 +3,7 @@ package org.metricut.solver.internal.heuristics;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.metricut.solver.internal.run.RoutedDesign;
-import org.metricut.solver.internal.run.Schedule;
+import org.metricut.solver.internal.run.Scheduler;
 import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.run.TreeJob;
 import org.metricut.solver.internal.strategy.Strategy;
@@ -17,9 +17,9 @@ final class LocalSearchHeuristic extends TreeJob {
    * The fruitless work before a restart, at first and at most. It grows by one part in so many at
    * each restart, for the sake of searches that are slow.
    */
-  private static final long FIRST_PATIENCE = 10 * Schedule.SLICE;
+  private static final long FIRST_PATIENCE = 10 * Scheduler.SLICE;
 
-  private static final long MOST_PATIENCE = 1000 * Schedule.SLICE;
+  private static final long MOST_PATIENCE = 1000 * Scheduler.SLICE;
   private static final int PATIENCE_PARTS = 10;
 
   private final SplittableRandom random;
@@ -54,8 +54,8 @@ final class LocalSearchHeuristic extends TreeJob {
       fruitless = 0;
       patience = Math.min(patience + patience / PATIENCE_PARTS, MOST_PATIENCE);
     }
-    boolean alive = search.run(context.work.total() + Schedule.SLICE);
+    boolean alive = search.run(context.work.total() + Scheduler.SLICE);
     bestKnown = context.incumbent.cost();
-    fruitless = !alive ? patience + 1 : bestKnown < best.cost ? 0 : fruitless + Schedule.SLICE;
+    fruitless = !alive ? patience + 1 : bestKnown < best.cost ? 0 : fruitless + Scheduler.SLICE;
   }
 }

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.metricut.graph.internal.Graph;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.internal.flows.Inequality;
-import org.metricut.solver.internal.flows.Verdict;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.supply.Draft;
@@ -146,9 +145,9 @@ final class PlanSearch {
   }
 
   private void consult() {
-    Verdict verdict =
-        new Acceptance(context).consult(context.routing::decide, draft.purchases(), rows.capacity);
-    for (Inequality inequality : verdict.cuts()) {
+    Acceptance acceptance = new Acceptance(context);
+    for (Inequality inequality :
+        acceptance.consult(draft.purchases(), rows.capacity).orElse(List.of())) {
       rows = rows.isFull() ? withoutRows() : rows;
       rows.add(inequality);
     }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.run.RoutedDesign;
-import org.metricut.solver.internal.run.Schedule;
+import org.metricut.solver.internal.run.Scheduler;
 import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.run.TreeJob;
 import org.metricut.solver.internal.strategy.Strategy;
@@ -16,7 +16,7 @@ import org.metricut.solver.internal.strategy.Strategy;
 final class PlanSearchHeuristic extends TreeJob {
 
   /** The fruitless work before a restart, which also draws another temperature. */
-  private static final long PATIENCE = 15 * Schedule.SLICE;
+  private static final long PATIENCE = 15 * Scheduler.SLICE;
 
   private final SplittableRandom random;
   private final PlanSearch search;
@@ -51,13 +51,13 @@ final class PlanSearchHeuristic extends TreeJob {
           toBeat);
       fruitless = 0;
     }
-    search.run(context.work.total() + Schedule.SLICE);
+    search.run(context.work.total() + Scheduler.SLICE);
     bestKnown = context.incumbent.cost();
-    fruitless = bestKnown < before ? 0 : fruitless + Schedule.SLICE;
+    fruitless = bestKnown < before ? 0 : fruitless + Scheduler.SLICE;
   }
 
   @Override
   public long firstTurnWork() {
-    return Schedule.SLICE;
+    return Scheduler.SLICE;
   }
 }

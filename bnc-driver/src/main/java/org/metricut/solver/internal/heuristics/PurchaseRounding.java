@@ -149,7 +149,7 @@ public final class PurchaseRounding {
       context.routing.startFrom(design.witness);
       Optional<RoutedDesign> smaller =
           purchases[e].cost < design.purchases[e].cost
-              ? acceptance.acceptIfPlainlyFitting(purchases, origin)
+              ? acceptance.acceptIfFitting(purchases, true, origin)
               : Optional.empty();
       if (smaller.isPresent() && smaller.get().cost < design.cost) {
         design = smaller.get();

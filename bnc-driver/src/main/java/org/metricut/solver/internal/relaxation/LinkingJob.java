@@ -10,7 +10,7 @@ import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.master.Variables;
 import org.metricut.solver.internal.run.Incumbent;
-import org.metricut.solver.internal.run.Schedule;
+import org.metricut.solver.internal.run.Scheduler;
 import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.run.TreeJob;
 import org.metricut.solver.internal.strategy.Strategy;
@@ -77,7 +77,7 @@ public final class LinkingJob extends TreeJob {
 
   @Override
   public long firstTurnWork() {
-    return 2 * Schedule.HEAD_START;
+    return 2 * Scheduler.HEAD_START;
   }
 
   @Override
@@ -87,7 +87,7 @@ public final class LinkingJob extends TreeJob {
 
   @Override
   public void takeTurn() {
-    long end = context.work.total() + Schedule.SLICE;
+    long end = context.work.total() + Scheduler.SLICE;
     while (!relaxation.ready()) {
       relaxation.step();
     }

@@ -4,7 +4,7 @@ import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.internal.flows.Witness;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.RoutedDesign;
-import org.metricut.solver.internal.run.Schedule;
+import org.metricut.solver.internal.run.Scheduler;
 import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.run.TreeJob;
 import org.metricut.solver.internal.strategy.Strategy;
@@ -51,7 +51,7 @@ public final class RelaxationJob extends TreeJob {
 
   @Override
   public long firstTurnWork() {
-    return relaxation.workAhead(0) + (context.supply.isDiscrete() ? Schedule.HEAD_START : 0);
+    return relaxation.workAhead(0) + (context.supply.isDiscrete() ? Scheduler.HEAD_START : 0);
   }
 
   @Override
@@ -80,7 +80,7 @@ public final class RelaxationJob extends TreeJob {
 
   @Override
   public void takeTurn() {
-    long end = context.work.total() + Schedule.SLICE;
+    long end = context.work.total() + Scheduler.SLICE;
     boolean results = false;
     while (!results && context.work.total() < end) {
       results = relaxation.step();

@@ -4,16 +4,18 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntSupplier;
 import org.metricut.model.Design;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;
 import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.CheckProgress;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.CheckSettings;
-import org.metricut.solver.SolverSettings;
-import org.metricut.solver.internal.advice.Advice;
 import org.metricut.solver.internal.instance.Instance;
-import org.metricut.solver.internal.work.CheckReporter;
+import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.work.Deadline;
 
 /**
@@ -29,7 +31,12 @@ public final class Check {
 
   public final Optional<Duration> timeLimit;
   public final Deadline deadline;
-  public final CheckReporter reporter;
+  private final Thread caller = Thread.currentThread();
+  private Duration nextReport = Duration.ZERO;
+
+  private record Snapshot(
+      Duration elapsed, int scenariosDone, int scenarios, double headroomUpperBound)
+      implements CheckProgress {}
 
   private Check(
       Problem problem, Design design, CheckSettings settings, Optional<Duration> timeLimit) {
@@ -38,7 +45,6 @@ public final class Check {
     this.settings = settings;
     this.timeLimit = timeLimit;
     deadline = new Deadline(timeLimit, settings.cancellation());
-    reporter = new CheckReporter(settings, deadline, problem.scenarios().size());
     Instance.requireKnownLinks(problem.network(), design);
     capacity = Instance.capacities(problem, design);
   }
@@ -48,10 +54,7 @@ public final class Check {
       Problem problem, Design design, CheckSettings settings, RoutingMethod method) {
     Checked result = new Check(problem, design, settings, settings.timeLimit()).by(method);
     Optional<Duration> left = settings.timeLimit().map(limit -> limit.minus(result.elapsed()));
-    return result.explained(
-        why ->
-            new Advice(
-                why, problem, Optional.of(design), SolverSettings.DEFAULT, result.elapsed(), left));
+    return result.withRemedies(problem, design, result.elapsed(), left);
   }
 
   /** The same question under another method, which gets half of any time limit. */
@@ -61,6 +64,17 @@ public final class Check {
         .by(method);
   }
 
+  /** Tells the listeners how far it has come, if it is time. Any thread may call it. */
+  public void report(IntSupplier done, DoubleSupplier upperBound) {
+    Duration now = deadline.elapsed();
+    if (caller.equals(Thread.currentThread()) && now.compareTo(nextReport) >= 0) {
+      nextReport = now.plus(Incumbent.REPORT_INTERVAL);
+      int all = problem.scenarios().size();
+      CheckProgress progress = new Snapshot(now, done.getAsInt(), all, upperBound.getAsDouble());
+      settings.listeners().forEach(listener -> listener.accept(progress));
+    }
+  }
+
   private Checked by(RoutingMethod method) {
     Checked result;
     try {
@@ -68,7 +82,10 @@ public final class Check {
     } catch (Meter.Stopped stopped) {
       result = undecided();
     }
-    reporter.throwIfInterrupted();
+    // An interrupt, unlike a cancellation, asks for no result.
+    if (caller.isInterrupted()) {
+      throw new CancellationException("the check was interrupted");
+    }
     return result;
   }
 

@@ -4,11 +4,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import org.metricut.model.Design;
+import org.metricut.model.Problem;
 import org.metricut.model.Solution;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.Infeasibility;
+import org.metricut.solver.SolverSettings;
 import org.metricut.solver.StopReason;
+import org.metricut.solver.internal.advice.Advice;
 
 /** A check's result. */
 public record Checked(
@@ -25,8 +28,9 @@ public record Checked(
     Optional<Infeasibility> infeasibility,
     Duration elapsed)
     implements CheckResult {
-  /** The same, with its reason put in other words. */
-  public Checked explained(UnaryOperator<Infeasibility> words) {
+  /** The same, with a reason that ends in remedies. See {@link Advice} for the times. */
+  public Checked withRemedies(
+      Problem problem, Design design, Duration usual, Optional<Duration> left) {
     return new Checked(
         routable,
         decided,
@@ -38,7 +42,9 @@ public record Checked(
         bottleneck,
         solution,
         shortestRoutes,
-        infeasibility.map(words),
+        infeasibility.map(
+            why ->
+                new Advice(why, problem, Optional.of(design), SolverSettings.DEFAULT, usual, left)),
         elapsed);
   }
 

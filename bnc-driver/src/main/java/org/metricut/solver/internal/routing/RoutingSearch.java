@@ -21,7 +21,7 @@ import org.metricut.solver.internal.supply.Purchase;
 
 /**
  * A routing method's search in one run. It makes a first design and names its jobs. When the
- * schedule has ended, it helps to finish the best design.
+ * scheduler has ended, it helps to finish the best design.
  */
 public abstract class RoutingSearch {
   /** How long past a stop the first design may take, since any answer is better than none. */
@@ -118,7 +118,7 @@ public abstract class RoutingSearch {
     if (constrained
         && tight.cost < incumbent.cost() * (1 - Tolerances.PRECISION)
         && tight.witness.fits(tight.capacity())) {
-      new PurchaseMip(run.objective, run.deadline, run.schedule::charge)
+      new PurchaseMip(run.objective, run.deadline, run.scheduler::charge)
           .solve(
               design.witness,
               tight.cost,

@@ -23,8 +23,13 @@ import org.slf4j.LoggerFactory;
  */
 public final class Incumbent {
   private static final Logger LOG = LoggerFactory.getLogger(Incumbent.class);
+
+  /** Between two reports of progress: often enough for people. The log gets far fewer. */
+  public static final Duration REPORT_INTERVAL = Duration.ofMillis(200);
+
   private static final Duration LOG_INTERVAL = Duration.ofSeconds(10);
-  private static final Duration REPORT_INTERVAL = Duration.ofMillis(200);
+
+  /** A first design mostly comes within this time, and listeners need hear nothing before it. */
   private static final Duration QUIET_START = Duration.ofSeconds(2);
 
   /** The history gets an entry for a new bound when this fraction more time has passed. */
@@ -46,17 +51,12 @@ public final class Incumbent {
   private Duration nextReport = Duration.ZERO;
 
   /** Starts without a design, and with the cost that no design avoids. */
-  public Incumbent(
-      double sunkCost,
-      double gap,
-      List<ProgressListener> listeners,
-      Deadline deadline,
-      StatisticsRecorder statistics) {
-    this.gap = gap;
+  Incumbent(Run run, List<ProgressListener> listeners, StatisticsRecorder statistics) {
     this.listeners = listeners;
-    this.deadline = deadline;
     this.statistics = statistics;
-    bound = sunkCost;
+    gap = run.settings.gap();
+    deadline = run.deadline;
+    bound = run.supply.sunkCost();
   }
 
   /** The best design so far. */

@@ -1,6 +1,6 @@
 package org.metricut.solver.internal.run;
 
-/** A part of a search that takes turns with others, when the {@link Schedule} says. */
+/** A part of a search that takes turns with others, when the {@link Scheduler} says. */
 public interface Job {
   /** The name under which its time is counted. */
   String name();
@@ -25,7 +25,7 @@ public interface Job {
 
   /**
    * Does some work, and counts it on the run's meter, which throws {@link Meter.Stopped} when the
-   * run must stop. A job that cannot return in the middle of its work {@linkplain Schedule#pause
+   * run must stop. A job that cannot return in the middle of its work {@linkplain Scheduler#pause
    * pauses}.
    */
   void takeTurn();

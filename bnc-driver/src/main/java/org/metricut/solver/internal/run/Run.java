@@ -41,77 +41,60 @@ public final class Run implements AutoCloseable {
   public final ParallelLoop threads;
   public final WorkMeter work;
   public final Incumbent incumbent;
-  public final Schedule schedule;
+  public final Scheduler scheduler = new Scheduler(this);
+
+  /** The last tree that started. */
+  public Engine engine = Engine.NONE;
+
+  /** While a child is halted, its work stops as it does at a time limit. */
+  public volatile boolean halted;
+
   private final List<Run> children = new ArrayList<>();
   private Optional<Infeasibility> infeasibility = Optional.empty();
-  private Engine engine = Engine.NONE;
-  private volatile boolean halted;
-
-  /** What a run takes over from its parent, or starts with. */
-  private record Shared(
-      Deadline deadline,
-      StatisticsRecorder statistics,
-      Strategist strategist,
-      TreeObserver observer) {}
-
-  private Run(
-      Objective objective,
-      SolverSettings settings,
-      int threadCount,
-      Shared shared,
-      boolean isChild) {
-    this.objective = objective;
-    instance = objective.instance();
-    supply = objective.supply();
-    this.settings = settings;
-    deadline = shared.deadline();
-    statistics = shared.statistics();
-    strategist = shared.strategist();
-    observer = shared.observer();
-    supply.limits().requireCountable();
-    incumbent =
-        new Incumbent(
-            supply.sunkCost(),
-            settings.gap(),
-            isChild ? List.of() : settings.listeners(),
-            deadline,
-            isChild ? new StatisticsRecorder() : statistics);
-    threads = new ParallelLoop(threadCount);
-    work =
-        new WorkMeter(
-            threadCount,
-            () -> halted || deadline.passed(),
-            isChild ? () -> {} : incumbent::reportIfUnderWay);
-    schedule = new Schedule(this);
-  }
 
   /**
    * Starts the clock, and compiles the problem.
    *
    * @param mostThreads that are of use for it
    */
-  public static Run open(
+  public Run(
       Problem problem,
       SolverSettings settings,
       ToIntFunction<Instance> mostThreads,
       Strategist strategist,
       TreeObserver observer) {
-    Shared shared =
-        new Shared(
-            new Deadline(settings.timeLimit(), settings.cancellation()),
-            new StatisticsRecorder(),
-            strategist,
-            observer);
-    Instance instance = new Instance(problem);
-    Objective objective =
-        new Objective(instance, Supply.of(instance, new LazyRules(settings.lazyConstraints())));
+    this.settings = settings;
+    this.strategist = strategist;
+    this.observer = observer;
+    deadline = new Deadline(settings.timeLimit(), settings.cancellation());
+    statistics = new StatisticsRecorder();
+    instance = new Instance(problem);
+    supply = Supply.of(instance, new LazyRules(settings.lazyConstraints()));
+    objective = new Objective(instance, supply);
     strategist.requirePossible(objective, settings);
-    return new Run(
-        objective,
-        settings,
-        Math.min(settings.threads(), mostThreads.applyAsInt(instance)),
-        shared,
-        false);
+    supply.limits().requireCountable();
+    incumbent = new Incumbent(this, settings.listeners(), statistics);
+    threads = new ParallelLoop(Math.min(settings.threads(), mostThreads.applyAsInt(instance)));
+    work = new WorkMeter(threads.threads(), deadline::passed, incumbent::reportIfUnderWay);
+  }
+
+  private Run(
+      Run parent,
+      Objective objective,
+      Deadline deadline,
+      StatisticsRecorder statistics,
+      UnaryOperator<SolverSettings.Builder> changes) {
+    this.objective = objective;
+    this.deadline = deadline;
+    this.statistics = statistics;
+    settings = changes.apply(parent.settings.toBuilder()).build();
+    instance = objective.instance();
+    supply = objective.supply();
+    strategist = parent.strategist;
+    observer = instance.scope.equals(parent.instance.scope) ? parent.observer : TreeObserver.NONE;
+    incumbent = new Incumbent(this, List.of(), new StatisticsRecorder());
+    threads = new ParallelLoop(Math.min(settings.threads(), instance.searched.size()));
+    work = new WorkMeter(threads.threads(), () -> halted || deadline.passed());
   }
 
   /** A child that is a part of this run: it has the same clock and statistics, and ends with it. */
@@ -120,25 +103,14 @@ public final class Run implements AutoCloseable {
         scope.equals(instance.scope)
             ? objective
             : objectiveFor(new Instance(instance.problem, scope));
-    Run child = child(own, changes, new Shared(deadline, statistics, strategist, observer));
-    children.add(child);
-    return child;
+    children.add(new Run(this, own, deadline, statistics, changes));
+    return children.get(children.size() - 1);
   }
 
   /** A child with statistics of its own, for another thread or a side question. Close it. */
   public Run childApart(
       Instance other, Deadline clock, UnaryOperator<SolverSettings.Builder> changes) {
-    TreeObserver watching = other.scope.equals(instance.scope) ? observer : TreeObserver.NONE;
-    return child(
-        objectiveFor(other),
-        changes,
-        new Shared(clock, new StatisticsRecorder(), strategist, watching));
-  }
-
-  private Run child(Objective own, UnaryOperator<SolverSettings.Builder> changes, Shared shared) {
-    SolverSettings changed = changes.apply(settings.toBuilder()).build();
-    return new Run(
-        own, changed, Math.min(changed.threads(), own.instance().searched.size()), shared, true);
+    return new Run(this, objectiveFor(other), clock, new StatisticsRecorder(), changes);
   }
 
   /** Prices another form of the problem, or the same on another thread, under the same rules. */
@@ -156,16 +128,6 @@ public final class Run implements AutoCloseable {
     return incumbent.isProved() || infeasibility.isPresent();
   }
 
-  /** While it is halted, its work stops as it does at a time limit. */
-  public void setHalted(boolean stop) {
-    halted = stop;
-  }
-
-  /** Whether it has been told to stop, whatever the clock says. */
-  public boolean isHalted() {
-    return halted;
-  }
-
   /** The nodes that its trees may still visit. */
   public long nodesLeft() {
     return settings.nodeLimit().orElse(Long.MAX_VALUE) - incumbent.nodes();
@@ -179,16 +141,6 @@ public final class Run implements AutoCloseable {
   /** Why there is no design, if that has been shown. */
   public Optional<Infeasibility> infeasibility() {
     return infeasibility;
-  }
-
-  /** Records the tree that has started. */
-  public void noteEngine(Engine started) {
-    engine = started;
-  }
-
-  /** The last tree that started. */
-  public Engine engine() {
-    return engine;
   }
 
   /** Takes what a child has proved, whose designs include all of this run's. */
@@ -214,7 +166,7 @@ public final class Run implements AutoCloseable {
 
   @Override
   public void close() {
-    schedule.close();
+    scheduler.close();
     children.forEach(Run::close);
     threads.close();
   }

@@ -24,7 +24,7 @@ public final class TreePace {
   /** The tree's pace counts once it has branched for this part of the latter half of its work. */
   private static final double LEAST_WATCHED = 0.2;
 
-  private final Schedule schedule;
+  private final Scheduler scheduler;
   private final WorkMeter work;
   private final Incumbent incumbent;
 
@@ -40,7 +40,7 @@ public final class TreePace {
 
   /** For a tree that starts now. */
   public TreePace(Run run) {
-    schedule = run.schedule;
+    scheduler = run.scheduler;
     work = run.work;
     incumbent = run.incumbent;
   }
@@ -53,7 +53,7 @@ public final class TreePace {
   public void giveTurns(long engineWork, double engineBound, boolean rising) {
     long now = engineWork + work.total() - spent;
     spent +=
-        schedule.earn(
+        scheduler.earn(
             (now - treeWork) * favour(now, engineBound),
             PATIENCE + PATIENCE_FRACTION * now,
             rising);

@@ -22,7 +22,7 @@ import org.slf4j.LoggerFactory;
 /**
  * Branch-and-cut on splittable flows, as a job. Under splittable routing it finds the run's
  * designs. Under any other it works in a child run and raises the bound, since whatever fits under
- * that routing also fits with splittable flows. It then {@linkplain Schedule#pause pauses} between
+ * that routing also fits with splittable flows. It then {@linkplain Scheduler#pause pauses} between
  * its steps, so that one tree lasts for the whole run.
  */
 public final class BranchAndCut implements Job {
@@ -126,7 +126,7 @@ public final class BranchAndCut implements Job {
    */
   public void join(Predicate<Scenario> scenarios) {
     joining = joining.or(scenarios);
-    run.setHalted(true);
+    run.halted = true;
     done = false;
   }
 
@@ -156,12 +156,12 @@ public final class BranchAndCut implements Job {
       }
       run.infeasibility().ifPresent(why -> run.refute(PortShortage.instead(why, run)));
     } catch (Meter.Stopped stopped) {
-      if (!run.isHalted()) {
+      if (!run.halted) {
         throw stopped;
       }
     } finally {
       run.work.onPause(() -> {});
-      run.setHalted(false);
+      run.halted = false;
       done = !isJoining();
       report();
     }
@@ -178,7 +178,7 @@ public final class BranchAndCut implements Job {
   }
 
   private void admitJoining() {
-    run.setHalted(false);
+    run.halted = false;
     if (isJoining()) {
       Run before = run;
       Scope scope = before.instance.scope;
@@ -203,7 +203,7 @@ public final class BranchAndCut implements Job {
 
   /** It throws nothing at a stop, since a tree's last report comes after one. */
   private void pause() {
-    if (pausing || run.isHalted()) {
+    if (pausing || run.halted) {
       return;
     }
     pausing = true;
@@ -211,11 +211,11 @@ public final class BranchAndCut implements Job {
       report();
       long since = work() - workAtPause;
       workAtPause += since;
-      if (!owner.schedule.pause(this, since)) {
-        run.setHalted(true);
+      if (!owner.scheduler.pause(this, since)) {
+        run.halted = true;
       }
     } catch (Meter.Stopped stopped) {
-      run.setHalted(true);
+      run.halted = true;
     } finally {
       pausing = false;
     }

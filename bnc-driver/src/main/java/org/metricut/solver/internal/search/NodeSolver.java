@@ -11,17 +11,16 @@ import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import org.metricut.oracle.internal.Step;
 import org.metricut.oracle.internal.Tolerances;
-import org.metricut.solver.Component;
 import org.metricut.solver.internal.cuts.CutEffort;
 import org.metricut.solver.internal.cuts.CutRound;
 import org.metricut.solver.internal.cuts.Separation;
 import org.metricut.solver.internal.cuts.SeparationSettings;
 import org.metricut.solver.internal.engine.TreeCallbacks;
 import org.metricut.solver.internal.flows.SplittableFlows;
-import org.metricut.solver.internal.flows.Verdict;
+import org.metricut.solver.internal.flows.SplittableOracle;
+import org.metricut.solver.internal.flows.Witness;
 import org.metricut.solver.internal.heuristics.Acceptance;
 import org.metricut.solver.internal.heuristics.PurchaseRounding;
-import org.metricut.solver.internal.master.FlowCut;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Point;
 import org.metricut.solver.internal.run.TreeContext;
@@ -51,7 +50,6 @@ final class NodeSolver {
   private final Acceptance acceptance;
   private final PurchaseRounding rounding;
   private final Consumer<MasterRow> observer;
-  private final Consumer<FlowCut> flowObserver;
 
   /** The points that the oracle has judged in every scenario, while an engine holds them. */
   private final Set<Point> judged = Collections.newSetFromMap(new WeakHashMap<>());
@@ -66,13 +64,11 @@ final class NodeSolver {
       Separation separation,
       SeparationSettings settings,
       Consumer<MasterRow> observer,
-      Consumer<FlowCut> flowObserver,
       SplittableRandom random) {
     this.context = context;
     this.separation = separation;
     this.settings = settings;
     this.observer = observer;
-    this.flowObserver = flowObserver;
     acceptance = new Acceptance(context);
     rounding = new PurchaseRounding(context, random);
   }
@@ -144,17 +140,22 @@ final class NodeSolver {
       // Approximate lengths can be violated by too little for the LP to notice.
       result = separate(point, design, settings.design(true));
     }
-    Verdict verdict =
-        result.flows().map(flows -> onCapacities(flows, design.capacity)).orElse(Verdict.UNDECIDED);
+    Optional<SplittableFlows> flows = result.flows();
     List<MasterRow> cuts = new ArrayList<>(result.cuts());
-    // A cut that the point meets would close its node as if the design were refuted.
-    separation.unrounded(verdict.cuts(), point, Step.EXACT.label()).stream()
-        .filter(cut -> cut.violation(point.value) > CutRound.LEAST_VIOLATION)
-        .forEach(cuts::add);
-    boolean fits = verdict.witness().isPresent();
+    // Flows that fit the LP's loads may exceed the capacities, by the LP's tolerance.
+    if (flows.isPresent() && !flows.get().fit(design.capacity)) {
+      SplittableOracle.Answer answer = context.routing.oracle.decide(design.capacity);
+      flows = answer.flows();
+      // A cut that the point meets would close its node as if the design were refuted.
+      separation.unrounded(answer.cuts(), point, Step.EXACT.label()).stream()
+          .filter(cut -> cut.violation(point.value) > CutRound.LEAST_VIOLATION)
+          .forEach(cuts::add);
+    }
+    boolean fits = flows.isPresent();
     if (fits) {
+      Witness witness = context.routing.witness(flows.get());
       context.run.statistics.time(
-          "oracle", () -> acceptance.accept(design.purchases(), verdict.witness().get(), origin));
+          "oracle", () -> acceptance.accept(design.purchases(), witness, origin));
     } else if (cuts.isEmpty()) {
       LOG.debug(
           "A design of cost {} is undecided: neither a routing nor a cut was found", point.cost());
@@ -201,19 +202,6 @@ final class NodeSolver {
           supply.cover(e, more).cost <= purchases[e].cost + 2 * spare ? more : capacity[e];
     }
     return supply.cover(capacity);
-  }
-
-  /** Flows that fit the LP's loads may exceed the capacities, by the LP's tolerance. */
-  private Verdict onCapacities(SplittableFlows flows, double[] capacity) {
-    return flows.fit(capacity)
-        ? new Verdict(Optional.of(context.routing.witness(flows)), List.of())
-        : context.routing.decide(capacity);
-  }
-
-  /** Counts a cut that an engine has made on its own flows. */
-  void count(FlowCut cut) {
-    context.run.statistics.countCut(Component.RESIDUAL.label());
-    flowObserver.accept(cut);
   }
 
   /** Counts cuts that go to an engine. */

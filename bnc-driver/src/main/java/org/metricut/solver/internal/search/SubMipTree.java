@@ -8,7 +8,6 @@ import org.metricut.solver.Component;
 import org.metricut.solver.internal.engine.TreeCallbacks;
 import org.metricut.solver.internal.engine.TreeEngine;
 import org.metricut.solver.internal.heuristics.SubMipHeuristic;
-import org.metricut.solver.internal.master.FlowCut;
 import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Point;
@@ -43,11 +42,6 @@ record SubMipTree(
     @Override
     public List<MasterRow> separate(Point point, int depth, int round) {
       return nodes.counted(nodes.separate(point, depth == 0 ? 0 : round));
-    }
-
-    @Override
-    public void onFlowCut(FlowCut cut) {
-      nodes.count(cut);
     }
 
     @Override

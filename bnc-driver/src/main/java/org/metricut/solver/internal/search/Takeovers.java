@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.metricut.solver.Engine;
 import org.metricut.solver.internal.engine.EngineFailure;
 import org.metricut.solver.internal.engine.NativeLibraries;
+import org.metricut.solver.internal.engine.PortableEngine;
+import org.metricut.solver.internal.engine.ScipEngine;
 import org.metricut.solver.internal.engine.TreeEngine;
 import org.metricut.solver.internal.flows.Explanation;
 import org.metricut.solver.internal.flows.Pool;
@@ -101,8 +103,12 @@ final class Takeovers {
   private void search(Engine engine) {
     chosen = engine;
     boolean plain = !first.context().strategy.generalCuts();
+    long seed = run.settings.seed();
+    long nodes = run.nodesLeft();
     TreeEngine tree =
-        TreeEngine.of(engine, run.deadline, run.settings.seed(), run.nodesLeft(), plain);
+        engine == Engine.SCIP
+            ? new ScipEngine(run.deadline, seed, nodes, plain)
+            : (master, calls) -> PortableEngine.search(master, calls, run.deadline, seed, nodes);
     new TreeSearch(first.context(), tree, first.flows(), Optional.of(this)).run();
   }
 
@@ -149,7 +155,7 @@ final class Takeovers {
 
   /** Hears that a tree starts on a master, and adds the cuts of those before it. */
   void start(Master master) {
-    run.noteEngine(chosen);
+    run.engine = chosen;
     variables = master.variables;
     earlierWork += treeWork;
     treeWork = 0;

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.metricut.oracle.internal.RoutabilityOracle;
 import org.metricut.solver.Component;
 import org.metricut.solver.internal.cuts.CutFamilies;
-import org.metricut.solver.internal.cuts.CutFamily;
 import org.metricut.solver.internal.cuts.Separation;
 import org.metricut.solver.internal.cuts.SeparationSettings;
 import org.metricut.solver.internal.engine.TreeCallbacks;
@@ -16,7 +16,6 @@ import org.metricut.solver.internal.flows.SplittableFlows;
 import org.metricut.solver.internal.heuristics.Heuristics;
 import org.metricut.solver.internal.heuristics.SubMipHeuristic;
 import org.metricut.solver.internal.instance.Instance;
-import org.metricut.solver.internal.master.FlowCut;
 import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Point;
@@ -86,22 +85,11 @@ final class TreeSearch implements TreeCallbacks {
     SplittableRandom random = new SplittableRandom(context.run.settings.seed());
 
     settings = new SeparationSettings(context, engine.routesTraffic());
-    List<CutFamily> families = CutFamilies.of(context, variables, random.split());
-    separation = new Separation(context, variables, families);
-    root =
-        new RootLoop(
-            separation,
-            settings,
-            incumbent,
-            new Point(variables, variables.values(covering, start.peakLoads())));
-    nodes =
-        new NodeSolver(
-            context,
-            separation,
-            settings,
-            this::onCut,
-            cut -> observer.onFlowCut(variables, cut),
-            random.split());
+    separation =
+        new Separation(context, variables, CutFamilies.of(context, variables, random.split()));
+    Point feasible = new Point(variables, variables.values(covering, start.peakLoads()));
+    root = new RootLoop(separation, settings, incumbent, feasible);
+    nodes = new NodeSolver(context, separation, settings, this::onCut, random.split());
     relaxation = new LinearRelaxation(context, start);
     Strategy strategy = context.strategy;
     if (lead.isPresent() && strategy.share(Strategy.Task.RELAXATION) > 0) {
@@ -123,22 +111,16 @@ final class TreeSearch implements TreeCallbacks {
               engine.routesTraffic()));
     }
     pace = new TreePace(context.run);
-    LOG.debug(
-        "The master has {} variables; cut families {}; jobs {}",
-        variables.count,
-        families.stream().map(CutFamily::name).toList(),
-        jobs.stream().map(Job::name).toList());
+    List<String> names = jobs.stream().map(Job::name).toList();
+    LOG.debug("The master has {} variables; jobs {}", variables.count, names);
   }
 
   /** The routing cost of the first searched scenario, with every demand on its cheapest path. */
   private static double leastRoutingCost(TreeContext context) {
     Instance instance = context.instance;
-    return context
-        .routing
-        .oracles
-        .own()
-        .metric(instance.searched.get(0).traffic(), instance.byResource(instance.routingCost, 0, 1))
-        .traffic;
+    double[] lengths = instance.byResource(instance.routingCost, 0, 1);
+    RoutabilityOracle oracle = context.routing.oracles.own();
+    return oracle.metric(instance.searched.get(0).traffic(), lengths).traffic;
   }
 
   private Master master() {
@@ -152,10 +134,10 @@ final class TreeSearch implements TreeCallbacks {
         nodes.counted(firstCuts()).forEach(master::add);
         lead.get().start(master);
       }
-      context.run.schedule.add(jobs);
+      context.run.scheduler.add(jobs);
       context.run.statistics.time("tree", () -> engine.search(master, this));
     } finally {
-      context.run.schedule.remove(jobs);
+      context.run.scheduler.remove(jobs);
     }
   }
 
@@ -222,11 +204,6 @@ final class TreeSearch implements TreeCallbacks {
   public void onBranching(Optional<Point> last) {
     context.run.statistics.countBranching(
         !engine.routesTraffic() && last.filter(nodes::wasJudged).isPresent());
-  }
-
-  @Override
-  public void onFlowCut(FlowCut cut) {
-    nodes.count(cut);
   }
 
   private void onCut(MasterRow cut) {

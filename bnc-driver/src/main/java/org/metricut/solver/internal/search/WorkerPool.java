@@ -11,7 +11,7 @@ import org.metricut.solver.internal.flows.SplittableRouting;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.Run;
-import org.metricut.solver.internal.run.Schedule;
+import org.metricut.solver.internal.run.Scheduler;
 import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.strategy.Strategy;
 import org.metricut.solver.internal.tree.Frontier;
@@ -24,7 +24,7 @@ import org.metricut.solver.internal.tree.OwnEngine;
  */
 final class WorkerPool {
   /** Many trees end within this work, which is too little to share. */
-  private static final long ALONE = 2 * Schedule.HEAD_START;
+  private static final long ALONE = 2 * Scheduler.HEAD_START;
 
   private final Takeovers trees;
   private final TreeContext context;

@@ -96,7 +96,8 @@ final class Cutting {
     if (gaining && routed && lp.model.variables.discrete && context.run.uses(Component.RESIDUAL)) {
       for (Row cut : residual.separate(relaxation.values, thorough ? STAR_RESOURCES : 0)) {
         lp.add(cut);
-        callbacks.onFlowCut(cut.asFlowCut());
+        context.run.statistics.countCut(Component.RESIDUAL.label());
+        context.run.observer.onFlowCut(lp.model.variables, cut.asFlowCut());
       }
     }
     done = lp.items.size() == before;

@@ -64,7 +64,7 @@ class ScheduleTest {
   private TreePace schedule(Job... jobs) {
     // The work of the first design would count as the tree's.
     treeWork = -bench.context.work.total();
-    bench.context.run.schedule.add(List.of(jobs));
+    bench.context.run.scheduler.add(List.of(jobs));
     return new TreePace(bench.context.run);
   }
 

@@ -2,13 +2,13 @@ package org.metricut.solver.internal.search;
 
 import java.util.SplittableRandom;
 import org.metricut.model.Problem;
-import org.metricut.solver.Engine;
 import org.metricut.solver.Samples;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.internal.cuts.CutFamilies;
 import org.metricut.solver.internal.cuts.Separation;
 import org.metricut.solver.internal.cuts.SeparationSettings;
 import org.metricut.solver.internal.engine.NativeLibraries;
+import org.metricut.solver.internal.engine.ScipEngine;
 import org.metricut.solver.internal.engine.TreeEngine;
 import org.metricut.solver.internal.flows.SplittableFlows;
 import org.metricut.solver.internal.heuristics.SubMipHeuristic;
@@ -38,7 +38,7 @@ public final class Bench implements AutoCloseable {
 
   public Bench(Problem problem, SolverSettings settings) {
     Run run =
-        Run.open(
+        new Run(
             problem,
             settings,
             compiled -> compiled.searched.size(),
@@ -81,17 +81,10 @@ public final class Bench implements AutoCloseable {
         new Separation(context, variables, CutFamilies.of(context, variables, random));
     NodeSolver nodes =
         new NodeSolver(
-            context,
-            separation,
-            new SeparationSettings(context, false),
-            cut -> {},
-            cut -> {},
-            random);
+            context, separation, new SeparationSettings(context, false), cut -> {}, random);
     NativeLibraries.load();
     TreeEngine engine =
-        TreeEngine.of(Engine.SCIP, context.run.deadline, 0, Long.MAX_VALUE, false)
-            .forSubMips()
-            .orElseThrow();
+        new ScipEngine(context.run.deadline, 0, Long.MAX_VALUE, false).forSubMips().orElseThrow();
     return new SubMipTree(context, engine, () -> new Master(variables, typicalCost), nodes);
   }
 

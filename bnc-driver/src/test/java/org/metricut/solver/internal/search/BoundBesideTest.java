@@ -126,7 +126,7 @@ class BoundBesideTest {
   }
 
   private static Run open(Problem problem, SolverSettings settings) {
-    return Run.open(problem, settings, instance -> 1, Strategist.USUAL, TreeObserver.NONE);
+    return new Run(problem, settings, instance -> 1, Strategist.USUAL, TreeObserver.NONE);
   }
 
   /** Takes turns beside a tree for as long as that lasts. */
@@ -157,9 +157,9 @@ class BoundBesideTest {
     try (Run run = open(problem, settings)) {
       BranchAndCut tree = BranchAndCut.beside(run, design -> {});
       Set<Double> bounds = new HashSet<>();
-      run.schedule.add(
+      run.scheduler.add(
           List.of(tree, new Beside(run, tree, () -> bounds.add(run.incumbent.bound()))));
-      run.schedule.run();
+      run.scheduler.run();
       assertTrue(bounds.size() > 3, bounds.toString());
       assertEquals(alone.cost().orElseThrow(), run.incumbent.bound(), 1e-6);
       assertEquals(alone.statistics().nodes(), run.incumbent.nodes());
@@ -185,11 +185,11 @@ class BoundBesideTest {
                 tree.join(scenario -> true);
               }
             };
-        run.schedule.add(List.of(tree, new Beside(run, tree, midway ? join : () -> {})));
-        run.schedule.run();
+        run.scheduler.add(List.of(tree, new Beside(run, tree, midway ? join : () -> {})));
+        run.scheduler.run();
         assertEquals(midway ? 1 : 0, joinedAt.size(), "seed " + seed);
         join.run();
-        run.schedule.run();
+        run.scheduler.run();
         assertTrue(joinedAt.get(0) <= normal + 1e-6 && normal < survivable, "seed " + seed);
         assertEquals(survivable, run.incumbent.bound(), 1e-6, "seed " + seed);
         assertTrue(

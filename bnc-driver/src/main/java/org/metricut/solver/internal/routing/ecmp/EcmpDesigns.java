@@ -3,6 +3,7 @@ package org.metricut.solver.internal.routing.ecmp;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.metricut.model.Demand;
@@ -154,14 +155,7 @@ final class EcmpDesigns {
 
   /** Undoes each change of a metric in the best design that saves nothing. It does not throw. */
   void undoIdleChanges(SearchSpace space) {
-    run.deadline.grace(IdleChanges.GRACE);
-    try {
-      if (covering.best().isPresent()) {
-        routed.moveTo(covering.best().orElseThrow());
-        IdleChanges.undo(routed, space, changed -> covering.takeIfNoDearer());
-      }
-    } catch (Meter.Stopped stopped) {
-      IdleChanges.sayUnfinished();
-    }
+    Predicate<RoutedSetting> take = changed -> covering.takeIfNoDearer();
+    covering.best().ifPresent(best -> IdleChanges.undo(routed, best, space, run.deadline, take));
   }
 }

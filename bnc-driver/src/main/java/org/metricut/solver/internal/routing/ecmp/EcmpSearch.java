@@ -124,8 +124,8 @@ final class EcmpSearch extends RoutingSearch {
       run.statistics.time("tuning", () -> designs.undoIdleChanges(space));
     }
     // The MIP of purchases is SCIP's, through MPSolver alone.
-    if (stages.mipGaveBound() || (run.engine() == Engine.NONE && designs.covering.mips > 0)) {
-      run.noteEngine(settings.engine() == Engine.PORTABLE ? Engine.PORTABLE : Engine.SCIP);
+    if (stages.mipGaveBound() || (run.engine == Engine.NONE && designs.covering.mips > 0)) {
+      run.engine = settings.engine() == Engine.PORTABLE ? Engine.PORTABLE : Engine.SCIP;
       if (settings.engine() == Engine.OWN) {
         incumbent.warn(
             "our own tree cannot price purchases for loads that are given, so SCIP's did that");

@@ -3,7 +3,9 @@ package org.metricut.solver.internal.routing.ecmp;
 import java.time.Duration;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.metricut.oracle.internal.Meter;
 import org.metricut.solver.internal.routing.ecmp.loads.LoadTable;
+import org.metricut.solver.internal.work.Deadline;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -14,24 +16,31 @@ record IdleChanges(RoutedSetting routed, SearchSpace space, Predicate<RoutedSett
 
   private static final Logger LOG = LoggerFactory.getLogger(IdleChanges.class);
 
-  static void sayUnfinished() {
-    LOG.info("there was no time to try undoing every change of a metric; some may gain nothing");
-  }
-
   /**
-   * Gives links today's metrics back, until no single one can go without a loss.
+   * Gives links today's metrics back, until no single one can go without a loss. It does not throw.
    *
    * @param take is shown the setting with a change on trial. It keeps that setting and answers true
    *     if it is no worse than the last one kept.
    */
-  static void undo(RoutedSetting routed, SearchSpace space, Predicate<RoutedSetting> take) {
+  static void undo(
+      RoutedSetting routed,
+      MetricSetting best,
+      SearchSpace space,
+      Deadline deadline,
+      Predicate<RoutedSetting> take) {
+    deadline.grace(GRACE);
     IdleChanges changes = new IdleChanges(routed, space, take);
-    for (boolean again = true; again; ) {
-      again = false;
-      changes.closeUnused();
-      for (int link : space.tunable) {
-        again |= space.differs(routed.metric, link) && changes.undoes(link);
+    try {
+      routed.moveTo(best);
+      for (boolean again = true; again; ) {
+        again = false;
+        changes.closeUnused();
+        for (int link : space.tunable) {
+          again |= space.differs(routed.metric, link) && changes.undoes(link);
+        }
       }
+    } catch (Meter.Stopped stopped) {
+      LOG.info("there was no time to try undoing every change of a metric; some may gain nothing");
     }
   }
 

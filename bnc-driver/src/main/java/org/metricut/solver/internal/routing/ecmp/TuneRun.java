@@ -12,14 +12,13 @@ import org.metricut.model.Problem;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.parallel.internal.ParallelLoop;
 import org.metricut.solver.CheckResult;
-import org.metricut.solver.SolverSettings;
 import org.metricut.solver.StopReason;
 import org.metricut.solver.TuneResult;
 import org.metricut.solver.TuneSettings;
-import org.metricut.solver.internal.advice.Advice;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.routing.Checked;
 import org.metricut.solver.internal.routing.ecmp.loads.EcmpInstance;
+import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.work.Deadline;
 import org.metricut.solver.internal.work.WorkMeter;
 
@@ -37,9 +36,6 @@ public final class TuneRun {
   private static final double BOUND_SHARE = 0.1;
 
   private static final long MOST_BOUND_WORK = 6000 * WorkMeter.MILLISECOND;
-
-  /** The time between two reports of progress, which is often enough for people. */
-  private static final Duration REPORT_INTERVAL = Duration.ofMillis(200);
 
   /**
    * The bound may take this long in any case, and this much work, since its first steps give a very
@@ -104,7 +100,7 @@ public final class TuneRun {
   private TuneResult run(Design design) {
     double before = Arrays.stream(check().headrooms()).min().orElseThrow();
     StopReason reason = search();
-    undoIdleChanges();
+    IdleChanges.undo(routed, best.setting(), space, deadline, this::takeIfNoWorse);
     deadline.grace(Deadline.FOREVER);
     routed.moveTo(best.setting());
     if (bound.isEmpty()) {
@@ -115,11 +111,7 @@ public final class TuneRun {
     Checked checked = check().result(tuned, deadline);
     Optional<Duration> left = Optional.of(settings.timeLimit().minus(deadline.elapsed()));
     // Remedies are tried by checks, each far quicker than this run.
-    CheckResult check =
-        checked.explained(
-            why ->
-                new Advice(
-                    why, problem, Optional.of(tuned), SolverSettings.DEFAULT, Duration.ZERO, left));
+    CheckResult check = checked.withRemedies(problem, tuned, Duration.ZERO, left);
     double upper = Math.max(check.headroom(), bound.orElseThrow());
     return new Tuned(
         check, before, upper, best.setting().changesFrom(space.today, network), reason);
@@ -160,7 +152,7 @@ public final class TuneRun {
     best = search.best();
     Duration now = deadline.elapsed();
     if (now.compareTo(nextReport) >= 0) {
-      nextReport = now.plus(REPORT_INTERVAL);
+      nextReport = now.plus(Incumbent.REPORT_INTERVAL);
       settings.listeners().forEach(listener -> listener.onProgress(now, headroom()));
     }
     return !meetsBound();
@@ -193,16 +185,6 @@ public final class TuneRun {
 
   private EcmpCheck check() {
     return new EcmpCheck(context.instance(), routed.routing(), capacity);
-  }
-
-  private void undoIdleChanges() {
-    deadline.grace(IdleChanges.GRACE);
-    try {
-      routed.moveTo(best.setting());
-      IdleChanges.undo(routed, space, this::takeIfNoWorse);
-    } catch (Meter.Stopped stopped) {
-      IdleChanges.sayUnfinished();
-    }
   }
 
   private boolean takeIfNoWorse(RoutedSetting changed) {

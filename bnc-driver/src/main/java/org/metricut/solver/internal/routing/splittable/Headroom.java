@@ -118,7 +118,7 @@ final class Headroom {
   }
 
   private boolean isStopped(Duration grace) {
-    check.reporter.report(
+    check.report(
         () -> (int) growths.stream().filter(ScenarioGrowth::isDone).count(),
         () -> growths.stream().mapToDouble(this::upper).min().orElseThrow());
     return deadline.passedBy(grace);

@@ -86,12 +86,7 @@ final class SplittableSearch extends RoutingSearch {
     Optional<Witness> witness =
         present.fits(capacity)
             ? Optional.of(present)
-            : routing().pool.violatedBy(capacity, 1).isEmpty()
-                ? routing()
-                    .decideQuickly(capacity)
-                    .witness()
-                    .map(found -> cheapened(found, capacity))
-                : Optional.empty();
+            : routing().fit(capacity, true).map(found -> cheapened(found, capacity));
     return witness.map(found -> new RoutedDesign(objective, purchases, found));
   }
 

@@ -13,7 +13,7 @@ import org.metricut.solver.internal.flows.SplittableFlows;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.Run;
-import org.metricut.solver.internal.run.Schedule;
+import org.metricut.solver.internal.run.Scheduler;
 import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.supply.Purchase;
 import org.metricut.solver.internal.supply.Supply;
@@ -318,7 +318,7 @@ final class DesignSearch {
     meter.spend(500);
     end(
         kicks.kick()
-            && repair.run(sizing, (long) rises, epoch.end() + Schedule.SLICE)
+            && repair.run(sizing, (long) rises, epoch.end() + Scheduler.SLICE)
             && sizing.settle()
             && sizing.score() <= score + threshold);
     repair.forget();

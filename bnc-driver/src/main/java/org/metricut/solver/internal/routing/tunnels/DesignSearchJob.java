@@ -4,7 +4,7 @@ import org.metricut.solver.Component;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.Job;
 import org.metricut.solver.internal.run.Run;
-import org.metricut.solver.internal.run.Schedule;
+import org.metricut.solver.internal.run.Scheduler;
 import org.metricut.solver.internal.search.BranchAndCut;
 import org.metricut.solver.internal.work.WorkMeter;
 
@@ -46,7 +46,7 @@ final class DesignSearchJob implements Job {
 
   @Override
   public long firstTurnWork() {
-    return Schedule.SLICE;
+    return Scheduler.SLICE;
   }
 
   @Override
@@ -63,7 +63,7 @@ final class DesignSearchJob implements Job {
 
   @Override
   public void takeTurn() {
-    search(Math.max(Schedule.SLICE, search.leastTurn()));
+    search(Math.max(Scheduler.SLICE, search.leastTurn()));
   }
 
   /** Searches for about this much work, out of turn too. */

@@ -1,6 +1,6 @@
 package org.metricut.solver.internal.routing.tunnels;
 
-import org.metricut.solver.internal.run.Schedule;
+import org.metricut.solver.internal.run.Scheduler;
 
 /**
  * One cooling of the {@link DesignSearch}, over a span of work. An {@link Annealer} may have the
@@ -35,7 +35,7 @@ record Epoch(long start, long trialsStart, long end, double step) {
 
   /** The one that starts after this much work. */
   static Epoch at(long work, boolean annealed, double step) {
-    long length = Math.max(Schedule.SLICE, (long) (GROWTH * work));
+    long length = Math.max(Scheduler.SLICE, (long) (GROWTH * work));
     return new Epoch(work, work + (annealed ? (long) (ANNEALED * length) : 0), work + length, step);
   }
 

@@ -83,7 +83,7 @@ final class PathMipJob implements Job {
       mip.ifPresent(model -> local.search(model.rootWork()));
     }
     // That was the local search's work, and should not earn it more.
-    run.schedule.charge(before - run.work.total());
+    run.scheduler.charge(before - run.work.total());
   }
 
   private PathMip.Solving open() {
@@ -98,12 +98,12 @@ final class PathMipJob implements Job {
     Engine asked = run.settings.engine();
     StepwiseMip started =
         StepwiseMip.of(
-            run.engine() == Engine.PORTABLE ? Engine.PORTABLE : asked,
+            run.engine == Engine.PORTABLE ? Engine.PORTABLE : asked,
             master,
             run.deadline,
             run.settings.seed());
-    if (run.engine() == Engine.NONE) {
-      run.noteEngine(started.engine());
+    if (run.engine == Engine.NONE) {
+      run.engine = started.engine();
       if (asked != Engine.AUTO && asked != started.engine()) {
         run.incumbent.warn(
             "the engine asked for did not run: only the exact model of all paths needed a tree, and OR-Tools solves that");
@@ -118,7 +118,7 @@ final class PathMipJob implements Job {
         model.advance(
             PathMip.TURN,
             incumbent.cost() * (1 - Math.max(run.settings.gap(), Tolerances.PRECISION) / 2));
-    run.schedule.charge(outcome.work());
+    run.scheduler.charge(outcome.work());
     nodes = outcome.nodes();
     outcome
         .witness()

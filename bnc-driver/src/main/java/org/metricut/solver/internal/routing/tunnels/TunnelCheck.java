@@ -88,7 +88,7 @@ final class TunnelCheck {
   }
 
   private boolean mustStop() {
-    relaxed.ifPresent(flows -> check.reporter.report(() -> 0, flows::headroomUpperBound));
+    relaxed.ifPresent(flows -> check.report(() -> 0, flows::headroomUpperBound));
     return deadline.passed();
   }
 

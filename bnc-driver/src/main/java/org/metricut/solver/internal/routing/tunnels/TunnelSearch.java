@@ -100,24 +100,14 @@ final class TunnelSearch extends RoutingSearch {
     Optional<Witness> present = run.incumbent.best().map(best -> best.witness);
     return present
         .filter(witness -> witness.fits(capacity))
-        .or(() -> fit(capacity, present))
+        .or(() -> flows().fit(capacity, false).flatMap(split -> fit(capacity, present, split)))
         .map(witness -> new RoutedDesign(run.objective, purchases, witness));
   }
 
-  private Optional<Witness> fit(double[] capacity, Optional<Witness> near) {
-    if (!flows().pool.violatedBy(capacity, 1).isEmpty()) {
-      return Optional.empty();
-    }
-    SplittableOracle.Answer answer = flows().oracle.decide(capacity);
-    if (!answer.violations().isEmpty()) {
-      return Optional.empty();
-    }
-    return near.flatMap(
-            witness ->
-                fit(capacity, fitting -> fitting.layout.restore(((TunnelWitness) witness).routes)))
-        .or(
-            () ->
-                fit(capacity, fitting -> fitting.starts.fill(fitting.starts.near(answer.flows()))));
+  private Optional<Witness> fit(double[] capacity, Optional<Witness> near, Witness split) {
+    return near.map(witness -> ((TunnelWitness) witness).routes)
+        .flatMap(routes -> fit(capacity, start -> start.layout.restore(routes)))
+        .or(() -> fit(capacity, start -> start.starts.fill(start.starts.near(split.flows()))));
   }
 
   private Optional<Witness> fit(double[] capacity, Consumer<Fitting> start) {

@@ -10,10 +10,10 @@ import org.metricut.solver.internal.work.WorkMeter;
  * so runs repeat exactly.
  *
  * <p>A tree cannot return in the middle of its search, since native code holds its stack. So it
- * pauses: it calls the schedule, which gives the others the turns that the tree's work has earned
+ * pauses: it calls the scheduler, which gives the others the turns that the tree's work has earned
  * them, and then goes on where it was. All jobs thus run on the calling thread.
  */
-public final class Schedule {
+public final class Scheduler {
   /** The work of one turn, for jobs that can end it anywhere. */
   public static final long SLICE = 20 * WorkMeter.MILLISECOND;
 
@@ -47,7 +47,7 @@ public final class Schedule {
     }
   }
 
-  Schedule(Run run) {
+  Scheduler(Run run) {
     this.run = run;
   }
 
