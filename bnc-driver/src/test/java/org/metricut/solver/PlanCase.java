@@ -38,6 +38,26 @@ public record PlanCase(
   private static final double[] SPEEDS = {10, 40, 100};
 
   public Problem problem() {
+    return builder().build();
+  }
+
+  /** The same options on another network, for another number of periods. */
+  PlanCase on(Network other, int count) {
+    return new PlanCase(
+        other,
+        model,
+        routing,
+        count,
+        periodGrowth,
+        discount,
+        uniform,
+        survives,
+        ceiling,
+        failureCeiling,
+        constraints);
+  }
+
+  Problem.Builder builder() {
     Problem.Builder problem =
         Problem.builder(network)
             .model(model)
@@ -54,7 +74,7 @@ public record PlanCase(
       problem.surviveLinkFailures();
     }
     constraints.forEach(problem::constraint);
-    return problem.build();
+    return problem;
   }
 
   /** A ring with chords, under a random mix of all rules. */

@@ -8,12 +8,17 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.metricut.model.CapacityModel;
@@ -37,6 +42,8 @@ import org.metricut.model.TrafficClass;
 public final class ReferencePlanMip {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
+  private static final double NO_LIMIT = 1e9;
+
   /** More of a module than a {@link PlanCase} can need. */
   private static final double MANY = 150;
 
@@ -45,6 +52,7 @@ public final class ReferencePlanMip {
   private final List<Link> links;
   private final int periods;
   private final int[] opens;
+  private final IntFunction<Collection<State>> states;
   private final MPSolver mip;
 
   /** By period, link and module. */
@@ -59,7 +67,12 @@ public final class ReferencePlanMip {
   @SuppressWarnings("ArrayRecordComponent")
   public record Optimum(double cost, Design design, double[] peaks) {}
 
-  private ReferencePlanMip(PlanCase plan, int[] opens, MPSolver mip) {
+  /** What must fit in a period. Each demand has the volume and the limits that hold there. */
+  public record State(Set<String> failed, double ceiling, List<Demand> demands) {}
+
+  private ReferencePlanMip(
+      PlanCase plan, IntFunction<Collection<State>> states, int[] opens, MPSolver mip) {
+    this.states = states;
     this.plan = plan;
     this.opens = opens;
     this.mip = mip;
@@ -73,15 +86,62 @@ public final class ReferencePlanMip {
 
   /** The optimum, or nothing if there is no plan. */
   public static Optional<Optimum> solve(PlanCase plan) {
-    Loader.loadNativeLibraries();
-    return solve(plan, new int[plan.network().links().size()], 0);
+    return solve(plan, period -> linkFailures(plan, period));
   }
 
-  private static Optional<Optimum> solve(PlanCase plan, int[] opens, int link) {
+  /** The same for other states than the plan's own, by period. */
+  public static Optional<Optimum> solve(PlanCase plan, IntFunction<Collection<State>> states) {
+    Loader.loadNativeLibraries();
+    return solve(plan, states, new int[plan.network().links().size()], 0);
+  }
+
+  private static List<State> linkFailures(PlanCase plan, int period) {
+    List<State> states = new ArrayList<>();
+    states.add(new State(Set.of(), plan.ceiling(), traffic(plan, period, false)));
+    for (Link link : plan.survives() ? plan.network().links() : List.<Link>of()) {
+      states.add(new State(Set.of(link.id()), plan.failureCeiling(), traffic(plan, period, true)));
+    }
+    return states;
+  }
+
+  /**
+   * The demands after growth, and in a failure their protected shares, with the limits that hold.
+   */
+  static List<Demand> traffic(PlanCase plan, int period, boolean failure) {
+    List<Demand> traffic = new ArrayList<>();
+    for (Demand demand : plan.network().demands()) {
+      TrafficClass kind =
+          plan.network().classes().stream()
+              .filter(known -> demand.trafficClass().equals(Optional.of(known.name())))
+              .findAny()
+              .orElse(TrafficClass.named("none"));
+      int steps = plan.periods() == 0 ? 0 : period + 1;
+      double growth = Math.pow(1 + kind.growth().orElse(plan.periodGrowth()), steps);
+      double volume = demand.volume() * growth * (failure ? kind.protectedShare() : 1);
+      double km = least(demand.maxKm(), kind.maxKm(), NO_LIMIT);
+      double ms = least(demand.maxMs(), kind.maxMs(), NO_LIMIT);
+      if (volume > 0) {
+        traffic.add(
+            demand.toBuilder()
+                .value(volume)
+                .maxKm(failure ? least(demand.failureMaxKm(), kind.failureMaxKm(), km) : km)
+                .maxMs(failure ? least(demand.failureMaxMs(), kind.failureMaxMs(), ms) : ms)
+                .build());
+      }
+    }
+    return traffic;
+  }
+
+  private static double least(OptionalDouble one, OptionalDouble other, double otherwise) {
+    return DoubleStream.concat(one.stream(), other.stream()).min().orElse(otherwise);
+  }
+
+  private static Optional<Optimum> solve(
+      PlanCase plan, IntFunction<Collection<State>> states, int[] opens, int link) {
     if (link == opens.length) {
       MPSolver mip = MPSolver.createSolver("SCIP");
       try {
-        return new ReferencePlanMip(plan, opens, mip).solve();
+        return new ReferencePlanMip(plan, states, opens, mip).solve();
       } finally {
         mip.delete();
       }
@@ -93,7 +153,7 @@ public final class ReferencePlanMip {
     for (opens[link] = 0;
         opens[link] <= (chosen ? Math.max(1, plan.periods()) : 0);
         opens[link]++) {
-      solve(plan, opens, link + 1).ifPresent(found::add);
+      solve(plan, states, opens, link + 1).ifPresent(found::add);
     }
     return found.stream().min(Comparator.comparingDouble(Optimum::cost));
   }
@@ -103,8 +163,8 @@ public final class ReferencePlanMip {
     network.nodes().forEach(node -> addPorts(node.id()));
     plan.constraints().forEach(this::addConstraint);
     for (int p = 0; p < periods; p++) {
-      for (int failed = -1; failed < (plan.survives() ? links.size() : 0); failed++) {
-        if (!addScenario(p, failed)) {
+      for (State state : states.apply(p)) {
+        if (!addScenario(p, state)) {
           return Optional.empty();
         }
       }
@@ -213,8 +273,8 @@ public final class ReferencePlanMip {
     }
   }
 
-  private boolean addScenario(int p, int failed) {
-    double ceiling = failed < 0 ? plan.ceiling() : plan.failureCeiling();
+  private boolean addScenario(int p, State state) {
+    double ceiling = state.ceiling();
     MPConstraint[][] room = new MPConstraint[links.size()][];
     for (int e = 0; e < room.length; e++) {
       MPConstraint[] forward = loadRows(p, e, ceiling);
@@ -224,24 +284,10 @@ public final class ReferencePlanMip {
     }
     List<Link> up =
         IntStream.range(0, room.length)
-            .filter(e -> e != failed && p >= opens[e])
+            .filter(e -> !state.failed().contains(links.get(e).id()) && p >= opens[e])
             .mapToObj(links::get)
             .toList();
-    for (Demand demand : network.demands()) {
-      TrafficClass kind =
-          network.classes().stream()
-              .filter(known -> demand.trafficClass().equals(Optional.of(known.name())))
-              .findAny()
-              .orElse(TrafficClass.named("none"));
-      double growth =
-          Math.pow(1 + kind.growth().orElse(plan.periodGrowth()), plan.periods() == 0 ? 0 : p + 1);
-      double volume = demand.volume() * growth * (failed < 0 ? 1 : kind.protectedShare());
-      double mostKm = Math.min(demand.maxKm().orElse(INFINITY), kind.maxKm().orElse(INFINITY));
-      if (volume > 0 && !addDemand(demand, volume, mostKm, up, room)) {
-        return false;
-      }
-    }
-    return true;
+    return state.demands().stream().allMatch(demand -> addDemand(demand, up, room));
   }
 
   private MPConstraint[] loadRows(int p, int e, double ceiling) {
@@ -258,8 +304,8 @@ public final class ReferencePlanMip {
     return new MPConstraint[] {capacity, belowPeak};
   }
 
-  private boolean addDemand(
-      Demand demand, double volume, double mostKm, List<Link> up, MPConstraint[][] room) {
+  private boolean addDemand(Demand demand, List<Link> up, MPConstraint[][] room) {
+    double volume = demand.volume();
     List<List<String>> paths =
         SimplePaths.between(up, plan.model().links(), demand.source(), demand.target()).stream()
             .filter(
@@ -269,7 +315,9 @@ public final class ReferencePlanMip {
             .toList();
     Predicate<List<String>> allowed =
         path ->
-            sum(path, link -> link.lengthKm().orElseThrow()) <= mostKm
+            sum(path, link -> link.lengthKm().orElseThrow()) <= demand.maxKm().orElseThrow()
+                && sum(path, link -> link.latencyMs().orElse(link.lengthKm().orElseThrow() / 200))
+                    <= demand.maxMs().orElseThrow() + 1e-12
                 && path.size() <= demand.maxHops().orElse(99);
     boolean shortest = plan.routing() == RoutingKind.ECMP;
     ToDoubleFunction<List<String>> metric =

@@ -13,7 +13,9 @@ import org.metricut.model.InputException;
 import org.metricut.model.Problem;
 import org.metricut.model.Protection;
 import org.metricut.model.RoutingKind;
+import org.metricut.model.internal.AllTraffic;
 import org.metricut.model.internal.Message;
+import org.metricut.model.internal.PathMeasure;
 import org.metricut.model.internal.Setting;
 
 /** Exports a problem as one arc-flow MIP, whose optimum any general solver can confirm. */
@@ -25,8 +27,8 @@ public final class MipFiles {
    * the old file whole.
    *
    * @throws InputException for any other name, for any routing but {@link RoutingKind#SPLITTABLE},
-   *     any protection but {@link Protection#REROUTE}, length limits, uniform bundles, cards, ports
-   *     or several periods, or if the MIP would be too large
+   *     any protection but {@link Protection#REROUTE}, limits in km or ms, uniform bundles, cards,
+   *     ports or several periods, or if the MIP would be too large
    */
   public static void write(Path file, Problem problem) {
     if (problem.routing() == RoutingKind.ECMP) {
@@ -71,10 +73,12 @@ public final class MipFiles {
 
   private static void requireCovered(Problem problem) {
     List<Object> rules = new ArrayList<>();
-    if (problem.matrices().stream()
-        .flatMap(matrix -> matrix.demands().stream())
-        .anyMatch(demand -> demand.maxKm().isPresent())) {
-      rules.add("max_km");
+    for (PathMeasure measure : PathMeasure.ALL) {
+      AllTraffic.demands(problem)
+          .filter(demand -> measure.limit(demand).isPresent())
+          .map(measure::column)
+          .distinct()
+          .forEach(rules::add);
     }
     if (problem.uniformBundles()) {
       rules.add(Message.concat(Setting.UNIFORM_BUNDLES));

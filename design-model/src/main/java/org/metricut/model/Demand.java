@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Require;
 
-/** Traffic from one node to another. */
+/** Traffic from one node to another. In place of either it may name an {@link ExitGroup}. */
 public final class Demand {
   private final String id;
   private final String source;
@@ -19,6 +19,11 @@ public final class Demand {
   private final List<AdmissiblePath> admissiblePaths;
   private final Optional<String> trafficClass;
   private final OptionalDouble maxKm;
+  private final OptionalDouble maxMs;
+  private final OptionalDouble failureMaxKm;
+  private final OptionalDouble failureMaxMs;
+  private final Optional<String> sourceGroup;
+  private final Optional<String> targetGroup;
   private final OptionalDouble growth;
   private final OptionalDouble protectedShare;
 
@@ -32,6 +37,11 @@ public final class Demand {
     admissiblePaths = List.copyOf(builder.admissiblePaths);
     trafficClass = builder.trafficClass;
     maxKm = builder.maxKm;
+    maxMs = builder.maxMs;
+    failureMaxKm = builder.failureMaxKm;
+    failureMaxMs = builder.failureMaxMs;
+    sourceGroup = builder.sourceGroup;
+    targetGroup = builder.targetGroup;
     growth = builder.growth;
     protectedShare = builder.protectedShare;
     if (growth.isPresent()) {
@@ -43,9 +53,10 @@ public final class Demand {
           "the protected share of demand %s must be from 0 to 1 (100%%), but is %s"
               .formatted(id, Numbers.plain(share)));
     }
-    if (maxKm.isPresent()) {
-      Require.positive("the longest path of demand " + id, maxKm.getAsDouble());
-    }
+    requireLimit("the longest path", maxKm);
+    requireLimit("the longest path in a failure", failureMaxKm);
+    requireLimit("the largest latency", maxMs);
+    requireLimit("the largest latency in a failure", failureMaxMs);
     // Tested first so that a million good demands build no messages.
     if (!(value > 0 && routingUnit > 0 && Double.isFinite(volume()) && maxHops.orElse(1) > 0)) {
       Require.positive("the value of demand " + id, value);
@@ -58,6 +69,12 @@ public final class Demand {
     }
     if (admissiblePaths.size() > 1) {
       Require.index("path of demand " + id, admissiblePaths, AdmissiblePath::id);
+    }
+  }
+
+  private void requireLimit(String what, OptionalDouble limit) {
+    if (limit.isPresent()) {
+      Require.positive(what + " of demand " + id, limit.getAsDouble());
     }
   }
 
@@ -77,6 +94,11 @@ public final class Demand {
     copy.maxHops = maxHops;
     copy.trafficClass = trafficClass;
     copy.maxKm = maxKm;
+    copy.maxMs = maxMs;
+    copy.failureMaxKm = failureMaxKm;
+    copy.failureMaxMs = failureMaxMs;
+    copy.sourceGroup = sourceGroup;
+    copy.targetGroup = targetGroup;
     copy.growth = growth;
     copy.protectedShare = protectedShare;
     return copy.routingUnit(routingUnit).admissiblePaths(admissiblePaths);
@@ -87,14 +109,27 @@ public final class Demand {
     return id;
   }
 
-  /** The id of the node where it starts. */
+  /** The node or group where it starts. In a problem's matrices it is a node. */
   public String source() {
     return source;
   }
 
-  /** The id of the node where it ends. */
+  /** The node or group where it ends. In a problem's matrices it is a node. */
   public String target() {
     return target;
+  }
+
+  /**
+   * In a problem's matrices, the group of which its source is an exit. A demand that names a group
+   * becomes one there for each exit that it uses, named {@code ID/NODE}.
+   */
+  public Optional<String> sourceGroup() {
+    return sourceGroup;
+  }
+
+  /** The same for its target. */
+  public Optional<String> targetGroup() {
+    return targetGroup;
   }
 
   /** The amount, in routing units. */
@@ -128,11 +163,29 @@ public final class Demand {
   }
 
   /**
-   * The length that none of its paths may exceed, in any scenario. In a problem's matrices this is
-   * the lesser of its own limit and its class's.
+   * The length that none of its paths may exceed. In a problem's matrices this is the lesser of its
+   * own limit and its class's, and in the matrix of a failure any {@link #failureMaxKm}.
    */
   public OptionalDouble maxKm() {
     return maxKm;
+  }
+
+  /** The same for the latency one way. */
+  public OptionalDouble maxMs() {
+    return maxMs;
+  }
+
+  /**
+   * What takes the place of {@link #maxKm} while anything has failed. In a problem's matrices this
+   * is the lesser of its own and its class's.
+   */
+  public OptionalDouble failureMaxKm() {
+    return failureMaxKm;
+  }
+
+  /** The same for {@link #maxMs}. */
+  public OptionalDouble failureMaxMs() {
+    return failureMaxMs;
   }
 
   /** Its own growth in each period, as a fraction. It prevails over its class's. */
@@ -158,6 +211,11 @@ public final class Demand {
         && fields().equals(demand.fields())
         && trafficClass.equals(demand.trafficClass)
         && maxKm.equals(demand.maxKm)
+        && maxMs.equals(demand.maxMs)
+        && failureMaxKm.equals(demand.failureMaxKm)
+        && failureMaxMs.equals(demand.failureMaxMs)
+        && sourceGroup.equals(demand.sourceGroup)
+        && targetGroup.equals(demand.targetGroup)
         && growth.equals(demand.growth)
         && protectedShare.equals(demand.protectedShare);
   }
@@ -173,6 +231,9 @@ public final class Demand {
         + fields()
         + trafficClass.map(name -> " of class " + name).orElse("")
         + (maxKm.isPresent() ? " within " + maxKm.getAsDouble() + " km" : "")
+        + (maxMs.isPresent() ? " within " + maxMs.getAsDouble() + " ms" : "")
+        + (failureMaxKm.isPresent() ? " or " + failureMaxKm.getAsDouble() + " km in a failure" : "")
+        + (failureMaxMs.isPresent() ? " or " + failureMaxMs.getAsDouble() + " ms in a failure" : "")
         + (growth.isPresent() ? " growing by " + growth.getAsDouble() : "")
         + (protectedShare.isPresent() ? " protected to " + protectedShare.getAsDouble() : "");
   }
@@ -188,6 +249,11 @@ public final class Demand {
     private List<AdmissiblePath> admissiblePaths = List.of();
     private Optional<String> trafficClass = Optional.empty();
     private OptionalDouble maxKm = OptionalDouble.empty();
+    private OptionalDouble maxMs = OptionalDouble.empty();
+    private OptionalDouble failureMaxKm = OptionalDouble.empty();
+    private OptionalDouble failureMaxMs = OptionalDouble.empty();
+    private Optional<String> sourceGroup = Optional.empty();
+    private Optional<String> targetGroup = Optional.empty();
     private OptionalDouble growth = OptionalDouble.empty();
     private OptionalDouble protectedShare = OptionalDouble.empty();
 
@@ -245,6 +311,34 @@ public final class Demand {
     public Builder maxKm(double km) {
       maxKm = OptionalDouble.of(km);
       return this;
+    }
+
+    /** Sets {@link Demand#maxMs}. */
+    public Builder maxMs(double ms) {
+      maxMs = OptionalDouble.of(ms);
+      return this;
+    }
+
+    /** Sets {@link Demand#failureMaxKm}. */
+    public Builder failureMaxKm(double km) {
+      failureMaxKm = OptionalDouble.of(km);
+      return this;
+    }
+
+    /** Sets {@link Demand#failureMaxMs}. */
+    public Builder failureMaxMs(double ms) {
+      failureMaxMs = OptionalDouble.of(ms);
+      return this;
+    }
+
+    /** Puts exits in place of the groups that it names. */
+    Builder atExits(String from, String to) {
+      sourceGroup = Optional.of(source).filter(named -> !named.equals(from));
+      targetGroup = Optional.of(target).filter(named -> !named.equals(to));
+      id +=
+          sourceGroup.map(any -> "/" + from).orElse("")
+              + targetGroup.map(any -> "/" + to).orElse("");
+      return ends(from, to);
     }
 
     /** Sets {@link Demand#growth}: 0.25 for 25%. */

@@ -2,12 +2,17 @@ package org.metricut.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.metricut.model.internal.AllTraffic;
+import org.metricut.model.internal.Exits;
+import org.metricut.model.internal.PathMeasure;
 
-/** The traffic of one period: the given matrices after growth, and what of them is protected. */
+/** The traffic of one period: the given matrices after growth, and what failures leave of them. */
 final class Forecast {
   private static final TrafficClass NO_CLASS = TrafficClass.named("none");
 
@@ -15,68 +20,107 @@ final class Forecast {
   final String suffix;
 
   private final Network network;
-  private final double factor;
-  private final double defaultRate;
-  private final int steps;
+  private final Exits exits;
+  private final Growth growth;
+  private final double duringWorks;
   private final Map<String, TrafficMatrix> grown = new LinkedHashMap<>();
   private final Map<String, TrafficMatrix> protectedParts = new HashMap<>();
+  private final Map<String, TrafficMatrix> worksParts = new HashMap<>();
+  private final IdentityHashMap<TrafficMatrix, ExitTraffic> divided = new IdentityHashMap<>();
 
   /**
    * Multiplies all traffic by a factor, and lets each demand grow for a number of steps.
    *
    * @param defaultRate the growth in each step of demands that state none, nor their class
    */
-  Forecast(Network network, String suffix, double factor, double defaultRate, int steps) {
+  record Growth(double factor, double defaultRate, int steps) {}
+
+  /** Takes the share of the traffic that is carried during works. */
+  Forecast(Network network, Exits exits, String suffix, Growth growth, double duringWorks) {
     this.network = network;
+    this.exits = exits;
     this.suffix = suffix;
-    this.factor = factor;
-    this.defaultRate = defaultRate;
-    this.steps = steps;
+    this.growth = growth;
+    this.duringWorks = duringWorks;
   }
 
-  /** The matrices that {@link #whole} has made. */
+  /** The matrices that it has been asked about, after growth and with nothing failed. */
   List<TrafficMatrix> matrices() {
-    return List.copyOf(grown.values());
+    return grown.values().stream().map(matrix -> divided(matrix).normal).toList();
   }
 
-  /** A matrix after growth, with each class's length limit on its demands. */
-  TrafficMatrix whole(TrafficMatrix given) {
+  /** The traffic that a scenario must carry, of the matrix that it was posed with. */
+  ExitTraffic trafficOf(Scenario posed, boolean works) {
+    TrafficMatrix whole = whole(posed.matrix());
+    if (posed.isNormal()) {
+      return divided(whole);
+    }
+    TrafficMatrix part = protectedParts.computeIfAbsent(whole.name(), name -> inFailure(whole));
+    return divided(
+        works && duringWorks != 1
+            ? worksParts.computeIfAbsent(
+                whole.name(),
+                name ->
+                    new TrafficMatrix(
+                        part.name() + AllTraffic.WORKS, part.scaled(duringWorks).demands()))
+            : part);
+  }
+
+  private ExitTraffic divided(TrafficMatrix matrix) {
+    return divided.computeIfAbsent(matrix, any -> new ExitTraffic(network, exits, matrix));
+  }
+
+  /** A matrix after growth, with each class's limits on its demands. */
+  private TrafficMatrix whole(TrafficMatrix given) {
     return grown.computeIfAbsent(
         given.name(),
         name ->
             suffix.isEmpty() && network.classes().isEmpty()
-                ? given.scaled(factor)
+                ? given.scaled(growth.factor())
                 : new TrafficMatrix(
                     name + suffix, given.demands().stream().map(this::grow).toList()));
   }
 
   private Demand grow(Demand demand) {
     TrafficClass kind = classOf(network, demand);
-    double rate = demand.growth().orElse(kind.growth().orElse(defaultRate));
-    double growth = factor * StrictMath.pow(1 + rate, steps);
-    Demand.Builder copy = demand.toBuilder().value(demand.value() * growth);
-    OptionalDouble own = demand.maxKm();
-    kind.maxKm().ifPresent(km -> copy.maxKm(Math.min(km, own.orElse(km))));
+    double rate = demand.growth().orElse(kind.growth().orElse(growth.defaultRate()));
+    double times = growth.factor() * StrictMath.pow(1 + rate, growth.steps());
+    Demand.Builder copy = demand.toBuilder().value(demand.value() * times);
+    for (PathMeasure measure : PathMeasure.ALL) {
+      lesser(measure.limit(kind), measure.limit(demand))
+          .ifPresent(most -> measure.set(copy, false, most));
+      lesser(measure.failureLimit(kind), measure.failureLimit(demand))
+          .ifPresent(most -> measure.set(copy, true, most));
+    }
     return copy.build();
   }
 
-  /** The part of {@link #whole} that must survive a failure. */
-  TrafficMatrix protectedPart(TrafficMatrix given) {
-    return protectedParts.computeIfAbsent(given.name(), name -> reduce(whole(given)));
+  private static OptionalDouble lesser(OptionalDouble one, OptionalDouble other) {
+    return one.isEmpty() ? other : DoubleStream.concat(one.stream(), other.stream()).min();
   }
 
-  private TrafficMatrix reduce(TrafficMatrix whole) {
-    if (whole.demands().stream().allMatch(demand -> protectedShare(network, demand) == 1)) {
+  /** The part that must survive a failure, with the limits that then hold. */
+  private TrafficMatrix inFailure(TrafficMatrix whole) {
+    if (whole.demands().stream()
+        .allMatch(demand -> protectedShare(network, demand) == 1 && !hasFailureLimits(demand))) {
       return whole;
     }
     List<Demand> kept = new ArrayList<>();
     for (Demand demand : whole.demands()) {
       double value = demand.value() * protectedShare(network, demand);
       if (value > 0) {
-        kept.add(demand.toBuilder().value(value).build());
+        Demand.Builder copy = demand.toBuilder().value(value);
+        for (PathMeasure measure : PathMeasure.ALL) {
+          measure.failureLimit(demand).ifPresent(most -> measure.set(copy, false, most));
+        }
+        kept.add(copy.build());
       }
     }
-    return new TrafficMatrix(whole.name() + "@protected", kept);
+    return new TrafficMatrix(whole.name() + AllTraffic.PROTECTED, kept);
+  }
+
+  static boolean hasFailureLimits(Demand demand) {
+    return demand.failureMaxKm().isPresent() || demand.failureMaxMs().isPresent();
   }
 
   static double protectedShare(Network network, Demand demand) {

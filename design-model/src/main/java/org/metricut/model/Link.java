@@ -25,6 +25,10 @@ public final class Link {
   private final Optional<LinkMetric> metric;
   private final boolean metricLocked;
   private final OptionalDouble memberSpeed;
+  private final OptionalDouble latencyMs;
+  private final List<String> fibres;
+  private final OptionalDouble measuredLoad;
+  private final OptionalDouble measuredReverseLoad;
 
   private Link(Builder builder) {
     id = Require.id("link", builder.id);
@@ -41,6 +45,14 @@ public final class Link {
     metric = builder.metric;
     metricLocked = builder.metricLocked;
     memberSpeed = builder.memberSpeed;
+    latencyMs = builder.latencyMs;
+    fibres = builder.fibres;
+    measuredLoad = builder.measuredLoad;
+    measuredReverseLoad = builder.measuredReverseLoad;
+    fibres.forEach(fibre -> Require.id("fibre" + of, fibre));
+    Require.nonNegative("the latency" + of, latencyMs.orElse(0));
+    Require.nonNegative("the measured load" + of, measuredLoad.orElse(0));
+    Require.nonNegative("the measured reverse load" + of, measuredReverseLoad.orElse(0));
     Require.positive("the member speed" + of, memberSpeed.orElse(1));
     Require.nonNegative("the length" + of, lengthKm.orElse(0));
     if (source.equals(target)) {
@@ -67,6 +79,10 @@ public final class Link {
     copy.metric = metric;
     copy.metricLocked = metricLocked;
     copy.memberSpeed = memberSpeed;
+    copy.latencyMs = latencyMs;
+    copy.fibres = fibres;
+    copy.measuredLoad = measuredLoad;
+    copy.measuredReverseLoad = measuredReverseLoad;
     return copy.installedCapacity(installedCapacity)
         .installedCost(installedCost)
         .routingCost(routingCost)
@@ -140,6 +156,26 @@ public final class Link {
     return memberSpeed;
   }
 
+  /** The delay one way, where it is stated. Limits otherwise count 0.005 ms for each km. */
+  public OptionalDouble latencyMs() {
+    return latencyMs;
+  }
+
+  /** The ids of the fibres that it runs over. Each is a risk group of the links that list it. */
+  public List<String> fibres() {
+    return fibres;
+  }
+
+  /** The traffic measured from source to target. It changes no design. */
+  public OptionalDouble measuredLoad() {
+    return measuredLoad;
+  }
+
+  /** The traffic measured from target to source. */
+  public OptionalDouble measuredReverseLoad() {
+    return measuredReverseLoad;
+  }
+
   private List<Object> fields() {
     return List.of(
         id,
@@ -160,7 +196,11 @@ public final class Link {
         && fields().equals(link.fields())
         && metric.equals(link.metric)
         && metricLocked == link.metricLocked
-        && memberSpeed.equals(link.memberSpeed);
+        && memberSpeed.equals(link.memberSpeed)
+        && latencyMs.equals(link.latencyMs)
+        && fibres.equals(link.fibres)
+        && measuredLoad.equals(link.measuredLoad)
+        && measuredReverseLoad.equals(link.measuredReverseLoad);
   }
 
   @Override
@@ -174,7 +214,13 @@ public final class Link {
         + fields()
         + metric.map(known -> " with metric " + known).orElse("")
         + (metricLocked ? " (metric locked)" : "")
-        + (memberSpeed.isPresent() ? " in members of " + memberSpeed.getAsDouble() : "");
+        + (memberSpeed.isPresent() ? " in members of " + memberSpeed.getAsDouble() : "")
+        + (latencyMs.isPresent() ? " taking " + latencyMs.getAsDouble() + " ms" : "")
+        + (fibres.isEmpty() ? "" : " over " + fibres)
+        + (measuredLoad.isPresent() ? " carrying " + measuredLoad.getAsDouble() : "")
+        + (measuredReverseLoad.isPresent()
+            ? " returning " + measuredReverseLoad.getAsDouble()
+            : "");
   }
 
   /** Collects a link's values; {@link #build} checks them. */
@@ -192,6 +238,10 @@ public final class Link {
     private Optional<LinkMetric> metric = Optional.empty();
     private boolean metricLocked;
     private OptionalDouble memberSpeed = OptionalDouble.empty();
+    private OptionalDouble latencyMs = OptionalDouble.empty();
+    private List<String> fibres = List.of();
+    private OptionalDouble measuredLoad = OptionalDouble.empty();
+    private OptionalDouble measuredReverseLoad = OptionalDouble.empty();
 
     private Builder(String id, String source, String target) {
       this.id = id;
@@ -282,6 +332,37 @@ public final class Link {
     /** Sets {@link Link#memberSpeed}. */
     public Builder memberSpeed(double capacity) {
       memberSpeed = OptionalDouble.of(capacity);
+      return this;
+    }
+
+    /** Sets {@link Link#latencyMs}. */
+    public Builder latencyMs(double ms) {
+      latencyMs = OptionalDouble.of(ms);
+      return this;
+    }
+
+    /** Replaces {@link Link#fibres}. One that is named twice counts once. */
+    public Builder fibres(List<String> ids) {
+      fibres = ids.stream().distinct().toList();
+      return this;
+    }
+
+    /** Sets {@link Link#measuredLoad}. */
+    public Builder measuredLoad(double traffic) {
+      measuredLoad = OptionalDouble.of(traffic);
+      return this;
+    }
+
+    /** Sets {@link Link#measuredReverseLoad}. */
+    public Builder measuredReverseLoad(double traffic) {
+      measuredReverseLoad = OptionalDouble.of(traffic);
+      return this;
+    }
+
+    /** Leaves the link without measured loads. */
+    public Builder noMeasuredLoads() {
+      measuredLoad = OptionalDouble.empty();
+      measuredReverseLoad = OptionalDouble.empty();
       return this;
     }
 

@@ -8,7 +8,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Names;
@@ -25,6 +27,11 @@ public final class Network {
   private final Set<String> withoutTransit;
   private final Equipment equipment;
   private final List<TrafficClass> classes;
+  private final List<ExitGroup> exitGroups;
+  private final List<Fibre> fibres;
+  private final Map<String, Double> ingress;
+  private final Map<String, Double> egress;
+  private final Object2IntMap<String> groupIndex;
   private final Object2IntMap<String> classIndex;
   private final Object2IntMap<String> nodeIndex;
   private final Object2IntMap<String> linkIndex;
@@ -55,6 +62,11 @@ public final class Network {
     withoutTransit = other.withoutTransit;
     equipment = other.equipment;
     classes = other.classes;
+    exitGroups = other.exitGroups;
+    fibres = other.fibres;
+    ingress = other.ingress;
+    egress = other.egress;
+    groupIndex = other.groupIndex;
     classIndex = other.classIndex;
     nodeIndex = other.nodeIndex;
     linkIndex = other.linkIndex;
@@ -86,7 +98,35 @@ public final class Network {
     withoutTransit.forEach(node -> requireNode("the list of", "sites without transit", node));
     equipment.freePorts().keySet().forEach(node -> requireNode("the list of", "free ports", node));
     equipment.slots().keySet().forEach(node -> requireNode("the list of", "slots", node));
+    ingress = Collections.unmodifiableMap(new LinkedHashMap<>(builder.ingress));
+    egress = Collections.unmodifiableMap(new LinkedHashMap<>(builder.egress));
+    ingress.keySet().forEach(node -> requireNode("the measured", "ingress", node));
+    egress.keySet().forEach(node -> requireNode("the measured", "egress", node));
+    exitGroups = builder.exitGroups;
+    groupIndex = Require.index("group of exits", exitGroups, ExitGroup::name);
+    exitGroups.forEach(this::requireKnownExits);
+    fibres = builder.fibres;
+    requireKnownFibres();
     requireKnownNames(demands);
+  }
+
+  private void requireKnownExits(ExitGroup group) {
+    if (nodeIndex(group.name()) >= 0) {
+      throw new InputException("the group of exits " + group.name() + " has the name of a node");
+    }
+    group.exits().forEach(exit -> requireNode("group", group.name(), exit.node()));
+  }
+
+  private void requireKnownFibres() {
+    Set<String> known = Require.index("fibre", fibres, Fibre::id).keySet();
+    for (Link link : known.isEmpty() ? List.<Link>of() : links) {
+      for (String fibre : link.fibres()) {
+        if (!known.contains(fibre)) {
+          throw new InputException(
+              "link " + link.id() + " names " + Names.unknown("fibre", fibre, known));
+        }
+      }
+    }
   }
 
   /** Starts an empty network. */
@@ -100,7 +140,9 @@ public final class Network {
     copy.meta.putAll(meta);
     copy.provenance = provenance;
     copy.withoutTransit.addAll(withoutTransit);
-    copy.equipment(equipment).classes(classes);
+    copy.ingress.putAll(ingress);
+    copy.egress.putAll(egress);
+    copy.equipment(equipment).classes(classes).exitGroups(exitGroups).fibres(fibres);
     return copy.pixelCoordinates(!geographical);
   }
 
@@ -114,7 +156,7 @@ public final class Network {
     return links;
   }
 
-  /** The network's own traffic, in the order given. */
+  /** The network's own traffic, in the order given. An end may be one of {@link #exitGroups}. */
   public List<Demand> demands() {
     return demands;
   }
@@ -132,6 +174,32 @@ public final class Network {
   /** The classes of traffic. If there are any, a demand may name no other. */
   public List<TrafficClass> classes() {
     return classes;
+  }
+
+  /** The groups of exits, which a demand may name in place of a node. */
+  public List<ExitGroup> exitGroups() {
+    return exitGroups;
+  }
+
+  /** The group of exits that has this name, if there is one. */
+  public Optional<ExitGroup> exitGroup(String name) {
+    int index = groupIndex.getInt(name);
+    return index < 0 ? Optional.empty() : Optional.of(exitGroups.get(index));
+  }
+
+  /** What is known of the fibres. If there are any, a link may list no other. */
+  public List<Fibre> fibres() {
+    return fibres;
+  }
+
+  /** By node, the traffic measured as it enters the network there. It changes no design. */
+  public Map<String, Double> ingress() {
+    return ingress;
+  }
+
+  /** By node, the traffic measured as it leaves the network there. */
+  public Map<String, Double> egress() {
+    return egress;
   }
 
   /** Free text about the data, such as its {@code unit}, {@code currency} and {@code origin}. */
@@ -164,14 +232,26 @@ public final class Network {
 
   void requireKnownNames(List<Demand> traffic) {
     for (Demand demand : traffic) {
-      requireNode("demand", demand.id(), demand.source());
-      requireNode("demand", demand.id(), demand.target());
+      requireEnd(demand, demand.source());
+      requireEnd(demand, demand.target());
       if (!classes.isEmpty() && demand.trafficClass().isPresent()) {
         requireClass(demand.id(), demand.trafficClass().get());
       }
       for (AdmissiblePath path : demand.admissiblePaths()) {
         path.links().forEach(link -> requireLink("a path of demand", demand.id(), link));
       }
+    }
+  }
+
+  private void requireEnd(Demand demand, String end) {
+    if (exitGroups.isEmpty()) {
+      requireNode("demand", demand.id(), end);
+    } else if (nodeIndex(end) < 0 && !groupIndex.containsKey(end)) {
+      List<String> known =
+          Stream.concat(nodes.stream().map(Node::id), exitGroups.stream().map(ExitGroup::name))
+              .toList();
+      throw new InputException(
+          "demand " + demand.id() + " names " + Names.unknown("node or group", end, known));
     }
   }
 
@@ -211,7 +291,11 @@ public final class Network {
         && geographical == network.geographical
         && withoutTransit.equals(network.withoutTransit)
         && equipment.equals(network.equipment)
-        && classes.equals(network.classes);
+        && classes.equals(network.classes)
+        && exitGroups.equals(network.exitGroups)
+        && fibres.equals(network.fibres)
+        && ingress.equals(network.ingress)
+        && egress.equals(network.egress);
   }
 
   @Override
@@ -239,6 +323,10 @@ public final class Network {
     private final Set<String> withoutTransit = new LinkedHashSet<>();
     private Equipment equipment = Equipment.NONE;
     private List<TrafficClass> classes = List.of();
+    private List<ExitGroup> exitGroups = List.of();
+    private List<Fibre> fibres = List.of();
+    private final Map<String, Double> ingress = new LinkedHashMap<>();
+    private final Map<String, Double> egress = new LinkedHashMap<>();
     private boolean pixels;
     private Provenance provenance = Provenance.NONE;
 
@@ -307,6 +395,30 @@ public final class Network {
     /** Replaces the classes of traffic. */
     public Builder classes(List<TrafficClass> all) {
       classes = List.copyOf(all);
+      return this;
+    }
+
+    /** Replaces the groups of exits. */
+    public Builder exitGroups(List<ExitGroup> all) {
+      exitGroups = List.copyOf(all);
+      return this;
+    }
+
+    /** Replaces {@link Network#fibres}. */
+    public Builder fibres(List<Fibre> all) {
+      fibres = List.copyOf(all);
+      return this;
+    }
+
+    /** Sets an entry of {@link Network#ingress}. */
+    public Builder ingress(String node, double traffic) {
+      ingress.put(node, Require.nonNegative("the ingress of node " + node, traffic));
+      return this;
+    }
+
+    /** Sets an entry of {@link Network#egress}. */
+    public Builder egress(String node, double traffic) {
+      egress.put(node, Require.nonNegative("the egress of node " + node, traffic));
       return this;
     }
 

@@ -5,17 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.metricut.model.internal.GreatCircle;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Names;
 import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Provenance;
-import org.metricut.model.internal.Reachability;
 import org.metricut.model.internal.Setting;
 
-/**
- * What a problem's periods, bundles, ports and length limits must meet, and the doubts about them.
- */
+/** What a problem's periods, bundles and ports must meet, and the doubts about them. */
 final class PlanningRules {
   private static final int NAMES_SHOWN = 5;
 
@@ -76,52 +72,9 @@ final class PlanningRules {
     }
   }
 
-  /** A length limit needs the length of every link that can carry traffic. */
-  static void requireLengths(Network network, TrafficMatrix matrix) {
-    Optional<String> limited =
-        Stream.concat(
-                network.classes().stream()
-                    .filter(kind -> kind.maxKm().isPresent())
-                    .map(kind -> "class " + kind.name()),
-                matrix.demands().stream()
-                    .filter(demand -> demand.maxKm().isPresent())
-                    .map(demand -> "demand " + demand.id()))
-            .findFirst();
-    if (limited.isPresent()) {
-      List<String> unknown =
-          unmeasured(network)
-              .filter(link -> GreatCircle.km(network, link).isEmpty())
-              .map(Link::id)
-              .toList();
-      if (!unknown.isEmpty()) {
-        throw new InputException(
-            "%s has a max_km, but there is no length, and no longitude and latitude at both ends, for %s %s"
-                .formatted(
-                    limited.get(),
-                    unknown.size() == 1 ? "link" : "the links",
-                    Names.some(unknown, NAMES_SHOWN)));
-      }
-    }
-  }
-
-  private static Stream<Link> unmeasured(Network network) {
-    return network.links().stream()
-        .filter(link -> Reachability.canCarry(link) && link.lengthKm().isEmpty());
-  }
-
   static List<Message> doubts(Problem problem) {
     Network network = problem.network();
     List<Message> doubts = new ArrayList<>();
-    List<String> guessed = unmeasured(network).map(Link::id).toList();
-    if (!guessed.isEmpty()
-        && problem.matrices().stream()
-            .flatMap(matrix -> matrix.demands().stream())
-            .anyMatch(demand -> demand.maxKm().isPresent())) {
-      doubts.add(
-          Message.concat(
-              "max_km is measured in straight lines where a link has no length, and fibre is longer: "
-                  + Names.some(guessed, NAMES_SHOWN)));
-    }
     if (problem.discount() > 0 && skipsYears(problem.periods())) {
       doubts.add(
           Message.format(

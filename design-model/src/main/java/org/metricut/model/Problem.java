@@ -2,12 +2,16 @@ package org.metricut.model;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.metricut.model.internal.Exits;
 import org.metricut.model.internal.Limits;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.PriceChecks;
@@ -90,11 +94,14 @@ public final class Problem {
       throw Setting.REFERENCE_BANDWIDTH.needs(Setting.METRICS.with(MetricSource.CAPACITY));
     }
     metrics = metricsOfSource();
-    ScenarioList list = new ScenarioList(network, model, builder.skipDisconnected);
+    Survival survival = builder.survival(model);
+    TunnelRules.requireRerouting(protection, survival);
+    ScenarioList list = new ScenarioList(network, model, survival, builder.skipDisconnected);
     periods = addScenarios(builder, model, list);
+    TunnelRules.requireFixedEnds(protection, list.namedGroups);
     scenarios = protection == Protection.DEDICATED ? list.underLowestCeiling() : list.scenarios();
     matrices = list.matrices();
-    idleOptions = builder.idleOptions(scenarios);
+    idleOptions = builder.idleOptions(scenarios, list.namedGroups);
     PlanningRules.requireReadRules(network, builder.periodCount > 0, scenarios);
     TunnelRules.require(this);
     PlanningRules.requireSupported(network, model, uniformBundles);
@@ -106,27 +113,26 @@ public final class Problem {
       Builder builder, Model model, ScenarioList list) {
     boolean named = builder.periodCount > 0 || !builder.periods.isEmpty();
     List<PlanningPeriod> periods = new ArrayList<>();
-    boolean links =
-        builder.surviveLinks || model.survivability() != Model.Survivability.NO_SURVIVABILITY;
+    Exits exits = new Exits(builder.network, model.links());
     List<PlanningPeriod> given = builder.givenPeriods();
-    list.requireRoom(given, links, builder.surviveNodes, builder.riskGroups, builder.scenarios);
+    list.requireRoom(given, builder.scenarios);
     for (PlanningPeriod period : given) {
       Forecast forecast =
           new Forecast(
               builder.network,
+              exits,
               named ? "@period:" + period.name() : "",
-              builder.growth,
-              builder.periodGrowth,
-              builder.periodCount > 0 ? periods.size() + 1 : 0);
+              new Forecast.Growth(
+                  builder.growth,
+                  builder.periodGrowth,
+                  builder.periodCount > 0 ? periods.size() + 1 : 0),
+              builder.maintenanceTraffic);
       list.begin(forecast);
       list.addStates(
           period.matrices(),
-          links,
-          builder.surviveNodes,
-          builder.riskGroups,
           builder.maxUtilization,
           builder.failureUtilization.orElse(builder.maxUtilization));
-      builder.scenarios.forEach(list::add);
+      list.addOwn(builder.scenarios);
       periods.add(new PlanningPeriod(period.name(), forecast.matrices()));
     }
     return named ? List.copyOf(periods) : List.of();
@@ -228,6 +234,11 @@ public final class Problem {
     return 1 / StrictMath.pow(1 + discount, period);
   }
 
+  /** The share of the traffic that is carried during works. */
+  public double maintenanceTraffic() {
+    return posed.maintenanceTraffic;
+  }
+
   /** Whether each link must have members of one speed. */
   public boolean uniformBundles() {
     return uniformBundles;
@@ -243,7 +254,10 @@ public final class Problem {
     return Forecast.protectedShare(network, demand);
   }
 
-  /** The traffic, after growth, of all periods. */
+  /**
+   * The traffic, after growth, of all periods. Each demand that names an {@link ExitGroup} is
+   * {@linkplain Demand#sourceGroup divided} among its exits as it is while nothing fails.
+   */
   public List<TrafficMatrix> matrices() {
     return matrices;
   }
@@ -295,6 +309,7 @@ public final class Problem {
     Provenance.of(network).directionDoubt(model.links()).ifPresent(found::add);
     found.addAll(Suspicions.of(network, matrices.stream().map(TrafficMatrix::demands).toList()));
     found.addAll(PriceChecks.of(network));
+    found.addAll(PathLimitRules.doubts(this));
     found.addAll(PlanningRules.doubts(this));
     ProblemMetrics.saturated(this).ifPresent(found::add);
     found.addAll(idleOptions);
@@ -329,8 +344,8 @@ public final class Problem {
     private double periodGrowth;
     private double discount;
     private boolean uniformBundles;
-    private boolean surviveLinks;
-    private boolean surviveNodes;
+    private final Set<Survival.Kind> survived = EnumSet.noneOf(Survival.Kind.class);
+    private double maintenanceTraffic = 1;
     private List<RiskGroup> riskGroups = List.of();
     private boolean skipDisconnected;
     private double maxUtilization = 1;
@@ -378,8 +393,8 @@ public final class Problem {
       periodGrowth = other.periodGrowth;
       discount = other.discount;
       uniformBundles = other.uniformBundles;
-      surviveLinks = other.surviveLinks;
-      surviveNodes = other.surviveNodes;
+      survived.addAll(other.survived);
+      maintenanceTraffic = other.maintenanceTraffic;
       riskGroups = other.riskGroups;
       skipDisconnected = other.skipDisconnected;
       maxUtilization = other.maxUtilization;
@@ -451,8 +466,39 @@ public final class Problem {
           .toList();
     }
 
-    private List<Message> idleOptions(List<Scenario> all) {
+    private Survival survival(Model chosen) {
+      Set<Survival.Kind> kinds = new HashSet<>(survived);
+      if (chosen.survivability() != Model.Survivability.NO_SURVIVABILITY) {
+        kinds.add(Survival.Kind.LINKS);
+      }
+      return Survival.of(network, kinds, riskGroups);
+    }
+
+    private List<Message> idleOptions(List<Scenario> all, Set<String> namedGroups) {
       List<Message> idle = new ArrayList<>();
+      List<String> unnamed =
+          network.exitGroups().stream()
+              .map(ExitGroup::name)
+              .filter(group -> !namedGroups.contains(group))
+              .toList();
+      if (!unnamed.isEmpty()) {
+        idle.add(
+            Message.format(
+                "no demand starts or ends at the group %s, so its exits have no effect",
+                String.join(" or ", unnamed)));
+      }
+      if (survived.contains(Survival.Kind.EXITS) && network.exitGroups().isEmpty()) {
+        idle.add(
+            Message.format(
+                "%s has no effect, since there are no exits; add %s",
+                Setting.SURVIVE_EXITS, Setting.EXITS));
+      }
+      if (maintenanceTraffic != 1 && !survived.contains(Survival.Kind.MAINTENANCE)) {
+        idle.add(
+            Message.format(
+                "%s has no effect without %s",
+                Setting.MAINTENANCE_TRAFFIC, Setting.SURVIVE_MAINTENANCE));
+      }
       if (failureUtilization.isPresent() && all.stream().allMatch(Scenario::isNormal)) {
         idle.add(
             Message.format(
@@ -556,17 +602,39 @@ public final class Problem {
 
     /** Adds the failure of each link. */
     public Builder surviveLinkFailures() {
-      surviveLinks = true;
+      survived.add(Survival.Kind.LINKS);
       return this;
     }
 
     /** Adds the failure of each node. Demands that start or end there are dropped. */
     public Builder surviveNodeFailures() {
-      surviveNodes = true;
+      survived.add(Survival.Kind.NODES);
       return this;
     }
 
-    /** Adds the failure of each group. */
+    /** Adds the failure of each {@linkplain ExitGroup exit}, with its node up. */
+    public Builder surviveExitFailures() {
+      survived.add(Survival.Kind.EXITS);
+      return this;
+    }
+
+    /**
+     * Takes each link out for works, alone and together with each other failure of the problem.
+     * Works count as a failure. Demands that they leave without any path are dropped, and listed in
+     * {@link Scenario#skippedDemands}.
+     */
+    public Builder surviveMaintenance() {
+      survived.add(Survival.Kind.MAINTENANCE);
+      return this;
+    }
+
+    /** Sets {@link Problem#maintenanceTraffic}, in (0, 1]. The default is 1. */
+    public Builder maintenanceTraffic(double share) {
+      maintenanceTraffic = Require.ceiling("the share of the traffic during works", share);
+      return this;
+    }
+
+    /** Adds the failure of each group. The {@linkplain Link#fibres links' fibres} always fail. */
     public Builder riskGroups(List<RiskGroup> groups) {
       riskGroups = List.copyOf(groups);
       return this;

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.metricut.model.internal.Exits;
 import org.metricut.model.internal.Require;
 
 /**
@@ -11,7 +12,8 @@ import org.metricut.model.internal.Require;
  * capacity that may be used.
  *
  * <p>The scenarios that {@link Problem} makes are named {@code normal}, {@code link:ID}, {@code
- * node:ID} and {@code group:NAME}. With several matrices, {@code @MATRIX} follows, and with periods
+ * node:ID}, {@code group:NAME}, {@code exit:GROUP/NODE}, {@code works:LINK} and {@code
+ * works:LINK+FAILURE}. With several matrices, {@code @MATRIX} follows, and with periods
  * {@code @period:NAME}.
  */
 public final class Scenario {
@@ -22,6 +24,7 @@ public final class Scenario {
   private final TrafficMatrix matrix;
   private final Set<String> failedLinks;
   private final Set<String> failedNodes;
+  private final Set<String> failedExits;
   private final Set<String> skippedDemands;
   private final double share;
   private final int period;
@@ -30,10 +33,17 @@ public final class Scenario {
     name = Require.id("scenario", builder.name);
     matrix = builder.matrix;
     period = builder.period;
-    failedLinks = Collections.unmodifiableSet(new LinkedHashSet<>(builder.failedLinks));
-    failedNodes = Collections.unmodifiableSet(new LinkedHashSet<>(builder.failedNodes));
-    skippedDemands = Collections.unmodifiableSet(new LinkedHashSet<>(builder.skippedDemands));
+    failedLinks = copy(builder.failedLinks);
+    failedNodes = copy(builder.failedNodes);
+    failedExits = copy(builder.failedExits);
+    skippedDemands = copy(builder.skippedDemands);
     share = Require.ceiling("the usable share in scenario " + name, builder.share);
+  }
+
+  private static Set<String> copy(Set<String> names) {
+    return names.isEmpty()
+        ? Collections.emptySet()
+        : Collections.unmodifiableSet(new LinkedHashSet<>(names));
   }
 
   /** Starts a scenario in which nothing fails and all capacity may be used. */
@@ -41,11 +51,12 @@ public final class Scenario {
     return new Builder(name, matrix);
   }
 
-  Builder toBuilder(String suffix, TrafficMatrix traffic, int inPeriod) {
-    Builder copy = new Builder(name + suffix, traffic).share(share);
+  Builder toBuilder(String newName, TrafficMatrix traffic, int inPeriod) {
+    Builder copy = new Builder(newName, traffic).share(share);
     copy.period = inPeriod;
     copy.failedLinks.addAll(failedLinks);
     copy.failedNodes.addAll(failedNodes);
+    copy.failedExits.addAll(failedExits);
     return copy.skip(skippedDemands);
   }
 
@@ -62,7 +73,7 @@ public final class Scenario {
   /**
    * The traffic, including the demands that this scenario does not {@linkplain #carries carry}. In
    * a problem's failures, each demand has only its {@linkplain TrafficClass#protectedShare
-   * protected share}.
+   * protected share}, and goes to the {@linkplain ExitGroup exits} that are left.
    */
   public TrafficMatrix matrix() {
     return matrix;
@@ -78,7 +89,15 @@ public final class Scenario {
     return failedNodes;
   }
 
-  /** The ids of the demands left out by {@link Problem.Builder#skipDisconnected}. */
+  /** The exits that are down while their nodes are up, each as {@code GROUP/NODE}. */
+  public Set<String> failedExits() {
+    return failedExits;
+  }
+
+  /**
+   * The ids of the demands left out because they are cut off: under {@link
+   * Problem.Builder#skipDisconnected}, during works, or when no exit is left for them.
+   */
   public Set<String> skippedDemands() {
     return skippedDemands;
   }
@@ -90,7 +109,7 @@ public final class Scenario {
 
   /** Whether nothing fails. */
   public boolean isNormal() {
-    return failedLinks.isEmpty() && failedNodes.isEmpty();
+    return failedLinks.isEmpty() && failedNodes.isEmpty() && failedExits.isEmpty();
   }
 
   /** Whether a demand of the matrix must be routed: it is not skipped and its ends are up. */
@@ -111,6 +130,7 @@ public final class Scenario {
     private final TrafficMatrix matrix;
     private final Set<String> failedLinks = new LinkedHashSet<>();
     private final Set<String> failedNodes = new LinkedHashSet<>();
+    private final Set<String> failedExits = new LinkedHashSet<>();
     private final Set<String> skippedDemands = new LinkedHashSet<>();
     private double share = 1;
     private int period;
@@ -129,6 +149,12 @@ public final class Scenario {
     /** Takes a node down, with its links and the demands that start or end there. */
     public Builder failNode(String id) {
       failedNodes.add(id);
+      return this;
+    }
+
+    /** Takes an exit of a group down. Its node stays up. */
+    public Builder failExit(String group, String node) {
+      failedExits.add(Exits.name(group, node));
       return this;
     }
 

@@ -2,44 +2,53 @@ package org.metricut.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.metricut.model.internal.Exits;
 import org.metricut.model.internal.Limits;
+import org.metricut.model.internal.Names;
 import org.metricut.model.internal.Reachability;
 import org.metricut.model.internal.Require;
 
 /** Turns a problem's options into its scenarios. */
 final class ScenarioList {
+  private static final String WORKS = "works:";
+
   private final Network network;
   private final Model model;
+  private final Survival survival;
   private final boolean skipDisconnected;
   private final Reachability reachability;
+  private final Set<String> exits = new HashSet<>();
   private final Map<String, TrafficMatrix> given = new HashMap<>();
   private final List<Forecast> forecasts = new ArrayList<>();
   private final List<Scenario> scenarios = new ArrayList<>();
 
-  ScenarioList(Network network, Model model, boolean skipDisconnected) {
+  /** The groups of exits that some demand names. */
+  final Set<String> namedGroups = new HashSet<>();
+
+  ScenarioList(Network network, Model model, Survival survival, boolean skipDisconnected) {
     this.network = network;
     this.model = model;
+    this.survival = survival;
     this.skipDisconnected = skipDisconnected;
     reachability = new Reachability(network, model);
+    for (ExitGroup group : network.exitGroups()) {
+      group.exits().forEach(exit -> exits.add(Exits.name(group.name(), exit.node())));
+    }
   }
 
   /** Refuses too many scenarios before any is made, which takes long. */
-  void requireRoom(
-      List<PlanningPeriod> periods,
-      boolean links,
-      boolean nodes,
-      List<RiskGroup> groups,
-      List<Scenario> own) {
-    long states =
-        1L
-            + (links ? network.links().size() : 0)
-            + (nodes ? network.nodes().size() : 0)
-            + groups.size();
+  void requireRoom(List<PlanningPeriod> periods, List<Scenario> own) {
     long matrices = periods.stream().mapToLong(period -> period.matrices().size()).sum();
-    long count = states * matrices + (long) own.size() * periods.size();
+    long ownStates =
+        own.size()
+            + survival.works(network).size() * own.stream().filter(s -> !s.isNormal()).count();
+    long count = survival.states(network) * matrices + ownStates * periods.size();
     if (count > Limits.SCENARIOS.most()) {
       throw new InputException(
           Limits.SCENARIOS.refusal(count) + "; use fewer periods, matrices or failures");
@@ -52,49 +61,67 @@ final class ScenarioList {
     given.clear();
   }
 
-  void addStates(
-      List<TrafficMatrix> traffic,
-      boolean links,
-      boolean nodes,
-      List<RiskGroup> groups,
-      double normalCeiling,
-      double failureCeiling) {
+  void addStates(List<TrafficMatrix> traffic, double normalCeiling, double failureCeiling) {
     Require.index("traffic matrix", traffic, TrafficMatrix::name);
-    Require.index("risk group", groups, RiskGroup::name);
-    for (RiskGroup group : groups) {
-      group.links().forEach(link -> network.requireLink("risk group", group.name(), link));
-    }
-    List<Link> failingLinks = links ? network.links() : List.of();
-    List<Node> failingNodes = nodes ? network.nodes() : List.of();
     for (TrafficMatrix matrix : traffic) {
       String suffix = traffic.size() > 1 ? "@" + matrix.name() : "";
       Function<String, Scenario.Builder> failure =
           name -> Scenario.builder(name + suffix, matrix).share(failureCeiling);
-      add(Scenario.builder(Scenario.NORMAL + suffix, matrix).share(normalCeiling).build());
-      for (Link link : failingLinks) {
-        add(failure.apply("link:" + link.id()).failLink(link.id()).build());
-      }
-      for (Node node : failingNodes) {
-        add(failure.apply("node:" + node.id()).failNode(node.id()).build());
-      }
-      for (RiskGroup group : groups) {
-        Scenario.Builder scenario = failure.apply("group:" + group.name());
-        group.links().forEach(scenario::failLink);
-        add(scenario.build());
+      add(Scenario.builder(Scenario.NORMAL + suffix, matrix).share(normalCeiling).build(), false);
+      List<Scenario> failures = survival.failures(network, failure);
+      failures.forEach(single -> add(single, false));
+      for (Link link : survival.works(network)) {
+        add(failure.apply(WORKS + link.id()).failLink(link.id()).build(), true);
+        String itself = "link:" + link.id() + suffix;
+        addWorks(link, failures.stream().filter(other -> !other.name().equals(itself)));
       }
     }
   }
 
-  void add(Scenario scenario) {
-    scenario.failedLinks().forEach(id -> network.requireLink("scenario", scenario.name(), id));
-    requireValid(scenario.matrix());
+  /** Adds the user's own scenarios. Works come together with those in which something fails. */
+  void addOwn(List<Scenario> own) {
+    own.forEach(scenario -> add(scenario, false));
+    for (Link link : survival.works(network)) {
+      addWorks(link, own.stream().filter(scenario -> !scenario.isNormal()));
+    }
+  }
+
+  private void addWorks(Link link, Stream<Scenario> failures) {
+    failures.forEach(
+        failure -> {
+          String name = WORKS + link.id() + "+" + failure.name();
+          add(failure.toBuilder(name, failure.matrix(), 0).failLink(link.id()).build(), true);
+        });
+  }
+
+  private void add(Scenario posed, boolean works) {
+    Scenario state = withLinksOfFailedNodes(posed);
+    requireValid(posed.matrix());
     int period = forecasts.size() - 1;
     Forecast forecast = forecasts.get(period);
-    TrafficMatrix traffic =
-        scenario.isNormal()
-            ? forecast.whole(scenario.matrix())
-            : forecast.protectedPart(scenario.matrix());
-    Scenario.Builder whole = scenario.toBuilder(forecast.suffix, traffic, period);
+    Scenario.Builder scenario =
+        forecast.trafficOf(state, works).in(state, posed.name() + forecast.suffix, period);
+    if (skipDisconnected && !state.isNormal()) {
+      scenario.skip(ids(reachability.cutOff(scenario.build())));
+    } else if (works) {
+      scenario.skip(ids(reachability.disconnected(scenario.build())));
+    }
+    scenarios.add(scenario.build());
+  }
+
+  private static List<String> ids(List<Demand> demands) {
+    return demands.stream().map(Demand::id).toList();
+  }
+
+  private Scenario withLinksOfFailedNodes(Scenario scenario) {
+    scenario.failedLinks().forEach(id -> network.requireLink("scenario", scenario.name(), id));
+    for (String exit : scenario.failedExits()) {
+      if (!exits.contains(exit)) {
+        throw new InputException(
+            "scenario " + scenario.name() + " names " + Names.unknown("exit", exit, exits));
+      }
+    }
+    Scenario.Builder whole = scenario.toBuilder(scenario.name(), scenario.matrix(), 0);
     for (String node : scenario.failedNodes()) {
       network.requireNode("scenario", scenario.name(), node);
       for (Link link : network.links()) {
@@ -103,17 +130,19 @@ final class ScenarioList {
         }
       }
     }
-    if (skipDisconnected && !scenario.isNormal()) {
-      whole.skip(reachability.cutOff(whole.build()).stream().map(Demand::id).toList());
-    }
-    scenarios.add(whole.build());
+    return whole.build();
   }
 
   private void requireValid(TrafficMatrix matrix) {
     TrafficMatrix first = given.putIfAbsent(matrix.name(), matrix);
     if (first == null) {
       network.requireKnownNames(matrix.demands());
-      PlanningRules.requireLengths(network, matrix);
+      for (Demand demand : exits.isEmpty() ? List.<Demand>of() : matrix.demands()) {
+        Stream.of(demand.source(), demand.target())
+            .filter(end -> network.nodeIndex(end) < 0)
+            .forEach(namedGroups::add);
+      }
+      PathLimitRules.requireLengths(network, matrix, namedGroups);
       if (model.pathLists()) {
         ProblemRules.requirePathLists(network, model, matrix);
       }
@@ -131,7 +160,9 @@ final class ScenarioList {
   List<Scenario> underLowestCeiling() {
     double lowest = scenarios.stream().mapToDouble(Scenario::share).min().orElse(1);
     return scenarios().stream()
-        .map(given -> given.toBuilder("", given.matrix(), given.period()).share(lowest).build())
+        .map(
+            given ->
+                given.toBuilder(given.name(), given.matrix(), given.period()).share(lowest).build())
         .toList();
   }
 

@@ -11,26 +11,30 @@ public final class TrafficClass {
   private final String name;
   private final OptionalDouble growth;
   private final double protectedShare;
-  private final OptionalDouble maxKm;
+  private final PathLimits limits;
+
+  private record PathLimits(
+      OptionalDouble km, OptionalDouble ms, OptionalDouble failureKm, OptionalDouble failureMs) {}
 
   private TrafficClass(
-      String name, OptionalDouble growth, double protectedShare, OptionalDouble maxKm) {
+      String name, OptionalDouble growth, double protectedShare, PathLimits limits) {
     this.name = name;
     this.growth = growth;
     this.protectedShare = protectedShare;
-    this.maxKm = maxKm;
+    this.limits = limits;
   }
 
-  /** A class with no growth of its own and no limit on length, all of which is protected. */
+  /** A class with no growth of its own and no limit on paths, all of which is protected. */
   public static TrafficClass named(String name) {
+    OptionalDouble none = OptionalDouble.empty();
     return new TrafficClass(
-        Require.id("class", name), OptionalDouble.empty(), 1, OptionalDouble.empty());
+        Require.id("class", name), none, 1, new PathLimits(none, none, none, none));
   }
 
   /** The same class, growing by a fraction in each period: 0.25 for 25%. */
   public TrafficClass withGrowth(double rate) {
     Require.growthRate("the growth of class " + name, rate);
-    return new TrafficClass(name, OptionalDouble.of(rate), protectedShare, maxKm);
+    return new TrafficClass(name, OptionalDouble.of(rate), protectedShare, limits);
   }
 
   /** The same class, of which a share from 0 to 1 must survive failures. */
@@ -40,13 +44,39 @@ public final class TrafficClass {
           "the protected share of class %s must be from 0 to 1 (100%%), but is %s"
               .formatted(name, Numbers.plain(share)));
     }
-    return new TrafficClass(name, growth, Math.abs(share), maxKm);
+    return new TrafficClass(name, growth, Math.abs(share), limits);
   }
 
   /** The same class, with a longest path. */
   public TrafficClass withMaxKm(double km) {
-    Require.positive("the longest path of class " + name, km);
-    return new TrafficClass(name, growth, protectedShare, OptionalDouble.of(km));
+    OptionalDouble most = limit("the longest path", km);
+    return with(new PathLimits(most, maxMs(), failureMaxKm(), failureMaxMs()));
+  }
+
+  /** The same class, with a largest latency one way. */
+  public TrafficClass withMaxMs(double ms) {
+    OptionalDouble most = limit("the largest latency", ms);
+    return with(new PathLimits(maxKm(), most, failureMaxKm(), failureMaxMs()));
+  }
+
+  /** The same class, with a longest path of its own for failures. */
+  public TrafficClass withFailureMaxKm(double km) {
+    OptionalDouble most = limit("the longest path in a failure", km);
+    return with(new PathLimits(maxKm(), maxMs(), most, failureMaxMs()));
+  }
+
+  /** The same class, with a largest latency of its own for failures. */
+  public TrafficClass withFailureMaxMs(double ms) {
+    OptionalDouble most = limit("the largest latency in a failure", ms);
+    return with(new PathLimits(maxKm(), maxMs(), failureMaxKm(), most));
+  }
+
+  private OptionalDouble limit(String what, double value) {
+    return OptionalDouble.of(Require.positive(what + " of class " + name, value));
+  }
+
+  private TrafficClass with(PathLimits changed) {
+    return new TrafficClass(name, growth, protectedShare, changed);
   }
 
   /** Unique among the network's classes. */
@@ -64,13 +94,28 @@ public final class TrafficClass {
     return protectedShare;
   }
 
-  /** The length that no path of its demands may exceed, in any scenario. */
+  /** The length that no path of its demands may exceed. */
   public OptionalDouble maxKm() {
-    return maxKm;
+    return limits.km();
+  }
+
+  /** The latency one way that no path of its demands may exceed. */
+  public OptionalDouble maxMs() {
+    return limits.ms();
+  }
+
+  /** What takes the place of {@link #maxKm} while anything has failed. */
+  public OptionalDouble failureMaxKm() {
+    return limits.failureKm();
+  }
+
+  /** What takes the place of {@link #maxMs} while anything has failed. */
+  public OptionalDouble failureMaxMs() {
+    return limits.failureMs();
   }
 
   private List<Object> fields() {
-    return List.of(name, growth, protectedShare, maxKm);
+    return List.of(name, growth, protectedShare, limits);
   }
 
   @Override

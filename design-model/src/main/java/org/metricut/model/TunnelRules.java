@@ -2,12 +2,12 @@ package org.metricut.model;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.metricut.model.internal.AllTraffic;
 import org.metricut.model.internal.Connections;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Numbers;
@@ -26,19 +26,54 @@ final class TunnelRules {
 
   static void require(Problem problem) {
     if (problem.protection() != Protection.REROUTE) {
+      requireOneLimit(problem);
       requireAllOrNothing(problem);
       requireOneSetOfPaths(problem);
     }
     if (problem.routing() == RoutingKind.INTEGER) {
-      problem.scenarios().stream()
-          .collect(
-              Collectors.toMap(
-                  scenario -> scenario.matrix().name(),
-                  Scenario::matrix,
-                  (first, same) -> first,
-                  LinkedHashMap::new))
-          .values()
-          .forEach(matrix -> requireWhole(matrix, problem));
+      AllTraffic.matrices(problem).forEach(matrix -> requireWhole(matrix, problem));
+    }
+  }
+
+  /** Backups are planned for one failure at a time. */
+  static void requireRerouting(Protection protection, Survival survival) {
+    if (survival.kinds().contains(Survival.Kind.MAINTENANCE)) {
+      requireRerouting(protection, Setting.SURVIVE_MAINTENANCE);
+    }
+  }
+
+  /** A backup has the ends of its working path. */
+  static void requireFixedEnds(Protection protection, Set<String> namedGroups) {
+    namedGroups.stream()
+        .sorted()
+        .findFirst()
+        .ifPresent(group -> requireRerouting(protection, "the group of exits " + group));
+  }
+
+  /** A connection's working paths and backups are found under the same limits. */
+  private static void requireOneLimit(Problem problem) {
+    AllTraffic.demands(problem)
+        .filter(Forecast::hasFailureLimits)
+        .findFirst()
+        .filter(any -> !problem.scenarios().stream().allMatch(Scenario::isNormal))
+        .ifPresent(
+            demand ->
+                requireRerouting(
+                    problem.protection(),
+                    "the %s of demand %s"
+                        .formatted(
+                            demand.failureMaxKm().isPresent() ? "failure_max_km" : "failure_max_ms",
+                            demand.id())));
+  }
+
+  private static void requireRerouting(Protection protection, Object what) {
+    if (protection != Protection.REROUTE) {
+      throw Message.format(
+              "%s is not supported under %s protection; use %s",
+              what,
+              protection == Protection.SHARED ? "shared" : "dedicated",
+              Setting.PROTECTION.with(Protection.REROUTE))
+          .refusal();
     }
   }
 
@@ -66,7 +101,11 @@ final class TunnelRules {
         boolean given = problem.matrices().stream().anyMatch(m -> m.name().equals(matrix.name()));
         throw Message.format(
                 "integer routing needs whole numbers of routing units, but %s %s%s is %s; round the traffic as it is after any growth, or use %s",
-                given ? "demand" : "the protected share of demand",
+                given
+                    ? "demand"
+                    : matrix.name().endsWith(AllTraffic.PROTECTED)
+                        ? "the protected share of demand"
+                        : "what works or a failure leave of demand",
                 demand.id(),
                 given && problem.matrices().size() > 1 ? " of matrix " + matrix.name() : "",
                 Numbers.plain(demand.value()),
@@ -143,6 +182,7 @@ final class TunnelRules {
   private static List<Object> limits(Demand demand, Model model) {
     return List.of(
         demand.maxKm(),
+        demand.maxMs(),
         model.hopLimits() ? demand.maxHops() : List.of(),
         model.pathLists()
             ? demand.admissiblePaths().stream()

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.metricut.model.Network;
-import org.metricut.model.internal.GreatCircle;
 
 /**
  * Routes the traffic for one target as OSPF and IS-IS do: Dijkstra's algorithm from the target, and
@@ -23,18 +22,18 @@ final class EqualSplit {
   private final int[][] leaving;
   private final int[][] entering;
   private final boolean[] barred;
-  private final double[] linkKm;
+  private final double[][] size;
   private final long[] distance;
   private final LongHeapPriorityQueue queue = new LongHeapPriorityQueue();
 
   /**
-   * The traffic for one target on each side, and the most links and km on any of each node's paths
-   * to it.
+   * The traffic for one target on each side, and the most links, and by measure the most km and ms,
+   * on any of each node's paths to it.
    *
    * @param nextHops the most that any node splits that traffic over
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Routed(double[] loads, int[] hops, double[] km, int nextHops) {}
+  record Routed(double[] loads, int[] hops, double[][] sums, int nextHops) {}
 
   /** Takes the metric of each side, with 0 for one that takes no part in routing. */
   EqualSplit(Network network, int[] metric) {
@@ -50,10 +49,7 @@ final class EqualSplit {
     distance = new long[nodes];
     barred = new boolean[nodes];
     network.withoutTransit().forEach(node -> barred[network.nodeIndex(node)] = true);
-    linkKm =
-        network.links().stream()
-            .mapToDouble(link -> GreatCircle.lengthOf(network, link).orElse(0))
-            .toArray();
+    size = PathTracer.sizes(network);
   }
 
   private int[][] sidesByNode(int end) {
@@ -73,14 +69,16 @@ final class EqualSplit {
     Arrays.fill(hops, NO_PATH);
     hops[target] = 0;
     int[] ways = new int[nodes];
-    double[] km = new double[nodes];
+    double[][] sums = new double[size.length][nodes];
     for (int i = 1; i < nearestFirst.size(); i++) {
       int node = nearestFirst.getInt(i);
       for (int side : leaving[node]) {
         if (isShortest(side, failed)) {
           ways[node]++;
           hops[node] = Math.max(hops[node], hops[start[side ^ 1]] + 1);
-          km[node] = Math.max(km[node], km[start[side ^ 1]] + linkKm[side >> 1]);
+          for (int m = 0; m < sums.length; m++) {
+            sums[m][node] = Math.max(sums[m][node], sums[m][start[side ^ 1]] + size[m][side >> 1]);
+          }
         }
       }
     }
@@ -96,7 +94,7 @@ final class EqualSplit {
         }
       }
     }
-    return new Routed(loads, hops, km, nextHops);
+    return new Routed(loads, hops, sums, nextHops);
   }
 
   private boolean isShortest(int side, boolean[] failed) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.metricut.model.AdmissiblePath;
 import org.metricut.model.Demand;
@@ -14,7 +15,7 @@ import org.metricut.model.Model;
 import org.metricut.model.Network;
 import org.metricut.model.PathFlow;
 import org.metricut.model.Problem;
-import org.metricut.model.internal.GreatCircle;
+import org.metricut.model.internal.PathMeasure;
 import org.metricut.model.internal.PathRule;
 
 /** Follows a demand's paths through the network and tests the rules that no scenario changes. */
@@ -26,7 +27,9 @@ final class PathTracer {
   private final int[] starts;
 
   private final boolean[] barred;
-  private final double[] km;
+
+  /** By measure and link. */
+  private final double[][] size;
 
   /** The traffic that one demand puts on the sides of links, and the first rule that it breaks. */
   static final class Trace {
@@ -52,15 +55,18 @@ final class PathTracer {
     this.tolerance = tolerance;
     barred = new boolean[network.nodes().size()];
     network.withoutTransit().forEach(node -> barred[network.nodeIndex(node)] = true);
-    km =
-        network.links().stream()
-            .mapToDouble(link -> GreatCircle.lengthOf(network, link).orElse(0))
-            .toArray();
+    size = sizes(network);
     starts = new int[2 * network.links().size()];
     for (int e = 0; e < network.links().size(); e++) {
       starts[2 * e] = network.nodeIndex(network.links().get(e).source());
       starts[2 * e + 1] = network.nodeIndex(network.links().get(e).target());
     }
+  }
+
+  static double[][] sizes(Network network) {
+    return PathMeasure.ALL.stream()
+        .map(measure -> measure.ofLinks(network))
+        .toArray(double[][]::new);
   }
 
   Trace trace(Demand demand, List<PathFlow> paths) {
@@ -82,7 +88,7 @@ final class PathTracer {
         continue;
       }
       Arrays.fill(trace.volumes, filled, filled + links.size(), path.flow() * demand.routingUnit());
-      if (demand.maxKm().isPresent() || !network.withoutTransit().isEmpty()) {
+      if (PathMeasure.anyLimits(demand) || !network.withoutTransit().isEmpty()) {
         checkRoute(demand, links, trace, filled);
       }
       filled += links.size();
@@ -106,28 +112,38 @@ final class PathTracer {
     return trace;
   }
 
-  /** Tests the sites and the length of the path whose sides start at an offset of the trace. */
+  /**
+   * Tests the sites, the length and the latency of the path whose sides start at an offset of the
+   * trace.
+   */
   private void checkRoute(Demand demand, List<String> links, Trace trace, int offset) {
-    double length = 0;
+    double[] sums = new double[size.length];
     for (int i = 0; i < links.size(); i++) {
       int side = trace.sides[offset + i];
-      length += km[side >> 1];
+      Arrays.setAll(sums, m -> sums[m] + size[m][side >> 1]);
       if (i > 0 && barred[starts[side]]) {
         trace.breaks(
             "passes through %s, which carries no transit"
                 .formatted(network.nodes().get(starts[side]).id()));
       }
     }
-    if (isTooLong(demand, length)) {
-      trace.breaks(
-          "takes the path %s of %s km, but its max_km is %s"
-              .formatted(links, rounded(length), rounded(demand.maxKm().orElseThrow())));
+    for (int m = 0; m < sums.length; m++) {
+      excess(demand, PathMeasure.ALL.get(m), sums[m])
+          .ifPresent(words -> trace.breaks("takes the path " + links + " of " + words));
     }
   }
 
-  /** Lengths are given and not computed, so they get no more tolerance than adding them needs. */
-  static boolean isTooLong(Demand demand, double km) {
-    return km > demand.maxKm().orElse(km) * (1 + 2 * PathRule.LENGTH_TOLERANCE);
+  /**
+   * Says so if a path is beyond its limit. Lengths and latencies are given and not computed, so
+   * they get no more tolerance than adding them needs.
+   */
+  static Optional<String> excess(Demand demand, PathMeasure measure, double sum) {
+    double limit = measure.limit(demand).orElse(sum);
+    return sum > limit * (1 + 2 * PathRule.LENGTH_TOLERANCE)
+        ? Optional.of(
+            "%s %s, but its %s is %s"
+                .formatted(rounded(sum), measure.unit, measure.column(demand), rounded(limit)))
+        : Optional.empty();
   }
 
   /** Whether the links lead from one node to the other. Notes the sides crossed on the way. */

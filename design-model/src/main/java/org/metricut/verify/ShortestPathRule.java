@@ -17,7 +17,7 @@ import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.model.TrafficMatrix;
-import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.PathMeasure;
 
 /** Works out the loads of shortest-path routing from a design's capacities and metrics. */
 final class ShortestPathRule implements RoutingRule {
@@ -103,7 +103,7 @@ final class ShortestPathRule implements RoutingRule {
       }
       for (int k = 0; k < target.sources().length; k++) {
         checkPaths(target.demands().get(k), routed.hops()[target.sources()[k]], scenario);
-        checkLength(target.demands().get(k), routed.km()[target.sources()[k]], scenario);
+        checkLimits(target.demands().get(k), routed.sums(), target.sources()[k], scenario);
       }
     }
     return LoadAdder.byLink(sideLoads, model.links());
@@ -151,16 +151,16 @@ final class ShortestPathRule implements RoutingRule {
     }
   }
 
-  private void checkLength(Demand demand, double km, Scenario scenario) {
-    if (PathTracer.isTooLong(demand, km) && scenario.carries(demand)) {
-      faults.add(
-          () ->
-              "demand %s in scenario %s has a shortest path of %s km, but its max_km is %s"
-                  .formatted(
-                      demand.id(),
-                      scenario.name(),
-                      Numbers.rounded(km),
-                      Numbers.rounded(demand.maxKm().orElseThrow())));
+  private void checkLimits(Demand demand, double[][] sums, int source, Scenario scenario) {
+    for (int m = 0; m < sums.length && PathMeasure.anyLimits(demand); m++) {
+      PathTracer.excess(demand, PathMeasure.ALL.get(m), sums[m][source])
+          .filter(words -> scenario.carries(demand))
+          .ifPresent(
+              words ->
+                  faults.add(
+                      () ->
+                          "demand %s in scenario %s has a shortest path of %s"
+                              .formatted(demand.id(), scenario.name(), words)));
     }
   }
 

@@ -41,7 +41,9 @@ public final class ProblemOptions {
   /** What {@code --survive} can name. */
   enum Failure {
     LINKS,
-    NODES
+    NODES,
+    EXITS,
+    MAINTENANCE
   }
 
   @Mixin FileOptions files = new FileOptions();
@@ -125,11 +127,19 @@ public final class ProblemOptions {
 
   @Option(
       names = "--survive",
-      paramLabel = "links,nodes",
+      paramLabel = "KIND,...",
       split = ",",
       hideParamSyntax = true,
-      description = "Survive every single failure of these kinds.")
+      description =
+          "Survive every single failure of links, nodes or exits. With maintenance, also while any one link is out for works.")
   List<Failure> survive = new ArrayList<>();
+
+  @Option(
+      names = "--maintenance-traffic",
+      paramLabel = "F",
+      converter = Words.Ceiling.class,
+      description = "The share of the traffic during works, as 0.6 or 60%%. Default: 1.")
+  double maintenanceTraffic = 1;
 
   @Option(
       names = "--skip-disconnected",
@@ -234,12 +244,15 @@ public final class ProblemOptions {
     if (failureUtilization != null) {
       problem.failureUtilization(failureUtilization);
     }
-    if (survive.contains(Failure.LINKS)) {
-      problem.surviveLinkFailures();
+    for (Failure kind : survive) {
+      switch (kind) {
+        case LINKS -> problem.surviveLinkFailures();
+        case NODES -> problem.surviveNodeFailures();
+        case EXITS -> problem.surviveExitFailures();
+        case MAINTENANCE -> problem.surviveMaintenance();
+      }
     }
-    if (survive.contains(Failure.NODES)) {
-      problem.surviveNodeFailures();
-    }
+    problem.maintenanceTraffic(maintenanceTraffic);
     if (skipDisconnected) {
       problem.skipDisconnected();
     }
@@ -295,6 +308,7 @@ public final class ProblemOptions {
             .put("uniformBundles", uniformBundles)
             .put("survive", survive.stream().sorted().distinct().map(Words::of).toList())
             .put("riskGroups", files.riskGroups)
+            .put("maintenanceTraffic", maintenanceTraffic)
             .put("skipDisconnected", skipDisconnected)
             .put("maxUtilization", maxUtilization)
             .put(

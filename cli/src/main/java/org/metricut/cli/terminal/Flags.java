@@ -61,7 +61,9 @@ public class Flags implements Vocabulary {
 
   private static String name(Setting setting) {
     return switch (setting) {
-      case SOLVE, TUNE -> word(setting);
+      case SURVIVE_EXITS -> "--survive exits";
+      case SURVIVE_MAINTENANCE -> "--survive maintenance";
+      case SOLVE, TUNE, ESTIMATE -> word(setting);
       case CHECK_DESIGN -> "check --design";
       case GENERATE_TRAFFIC -> "generate traffic";
       case LIST_METRICS -> "--csv";

@@ -22,6 +22,7 @@ import org.metricut.model.Protection;
 import org.metricut.model.Routing;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
+import org.metricut.model.internal.AllTraffic;
 import org.metricut.model.internal.GreatCircle;
 
 /**
@@ -37,8 +38,6 @@ import org.metricut.model.internal.GreatCircle;
  * <p>Nothing here judges the solution. An instance is immutable, and makes its rows on request.
  */
 public final class PathRows {
-  /** What {@link Problem} adds to the name of a matrix of which only a part is protected. */
-  private static final String PROTECTED_PART = "@protected";
 
   /** Splits that differ by less than this fraction of the demand differ by rounding errors. */
   private static final double SAME_SPLIT = 1e-7;
@@ -118,11 +117,8 @@ public final class PathRows {
     if (scenario.isNormal()) {
       return Optional.of(scenario);
     }
-    String matrix = scenario.matrix().name();
-    if (!normalByMatrix.containsKey(matrix) && matrix.endsWith(PROTECTED_PART)) {
-      matrix = matrix.substring(0, matrix.length() - PROTECTED_PART.length());
-    }
-    return Optional.ofNullable(normalByMatrix.get(matrix));
+    return Optional.ofNullable(normalByMatrix.get(scenario.matrix().name()))
+        .or(() -> Optional.ofNullable(normalByMatrix.get(AllTraffic.origin(scenario.matrix()))));
   }
 
   /**

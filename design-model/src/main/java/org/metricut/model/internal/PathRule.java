@@ -8,7 +8,9 @@ public enum PathRule {
   TRANSIT,
 
   /** No path is longer than its demand's limit in km. */
-  LENGTH;
+  LENGTH,
+  /** No path takes longer than its demand's limit in ms. */
+  LATENCY;
 
   /**
    * A path may be longer than its limit by this fraction, which sums in another order can differ

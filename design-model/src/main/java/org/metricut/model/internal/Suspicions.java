@@ -48,6 +48,12 @@ public final class Suspicions {
         "links with nothing installed and nothing on sale",
         network,
         shouldCarry.and(link -> !Reachability.canCarry(link) && !outOfService.contains(link.id())));
+    found.addLinks(
+        "measured loads above their link's capacity, which suggests mixed units",
+        network,
+        link ->
+            Math.max(link.measuredLoad().orElse(0), link.measuredReverseLoad().orElse(0))
+                > link.installedCapacity());
     if (traffic.stream().allMatch(List::isEmpty)) {
       found.add(
           Message.format(
@@ -86,7 +92,10 @@ public final class Suspicions {
     if (usable.componentSizes().size() > 1) {
       found.add(
           "demands that no links can carry, whatever is bought",
-          demands().filter(demand -> !usable.joins(demand)).map(Demand::id).distinct());
+          demands()
+              .filter(demand -> !Exits.namesGroup(network, demand) && !usable.joins(demand))
+              .map(Demand::id)
+              .distinct());
     }
   }
 

@@ -61,7 +61,7 @@ public final class AllowedPaths {
       return Arrays.stream(commodities.listed[k]).anyMatch(listed -> Arrays.equals(listed, path));
     }
     int node = commodities.source[k];
-    double km = 0;
+    double[] sums = new double[commodities.limits.measures];
     for (int i = 0; i < path.length; i++) {
       int link = graph.link(path[i]);
       boolean forward = graph.linkSource[link] == node;
@@ -71,10 +71,10 @@ public final class AllowedPaths {
         return false;
       }
       node = forward ? graph.linkTarget[link] : graph.linkSource[link];
-      km += commodities.kmLimit.length > 0 ? commodities.km[link] : 0;
+      commodities.limits.extend(sums, 0, link, 0);
     }
     return node == commodities.target[k]
         && path.length <= commodities.hopLimit[k]
-        && (commodities.kmLimit.length == 0 || km <= commodities.kmLimit[k]);
+        && commodities.limits.allows(k, sums, 0);
   }
 }

@@ -25,35 +25,24 @@ public final class Commodities {
   public final int groups;
   final boolean hopLimited;
 
-  /** By commodity, infinite if it has none; empty if no commodity has one. */
-  final double[] kmLimit;
-
-  /** By link. */
-  final double[] km;
+  final PathLimits limits;
 
   /** About what limits and lists add to the work of searching all groups. */
   final long restrictionWork;
 
   /** Takes arrays by commodity, in which those of one source are adjacent. */
   public Commodities(Graph graph, int[] source, int[] target, int[] hopLimit, int[][][] listed) {
-    this(graph, source, target, hopLimit, listed, new double[0], new double[0]);
+    this(graph, source, target, hopLimit, listed, PathLimits.NONE, Diversity.NONE);
   }
 
-  /** The same, with a longest path in km for each commodity, and each link's length. */
-  public Commodities(
-      Graph graph,
-      int[] source,
-      int[] target,
-      int[] hopLimit,
-      int[][][] listed,
-      double[] kmLimit,
-      double[] km) {
-    this(graph, source, target, hopLimit, listed, kmLimit, km, Diversity.NONE);
+  /** The same commodities, with limits on their paths. */
+  public Commodities with(PathLimits most) {
+    return new Commodities(graph, source, target, hopLimit, listed, most, diversity);
   }
 
   /** The same commodities, of which some take pairs of paths. */
   public Commodities with(Diversity pairs) {
-    return new Commodities(graph, source, target, hopLimit, listed, kmLimit, km, pairs);
+    return new Commodities(graph, source, target, hopLimit, listed, limits, pairs);
   }
 
   private Commodities(
@@ -62,12 +51,10 @@ public final class Commodities {
       int[] target,
       int[] hopLimit,
       int[][][] listed,
-      double[] kmLimit,
-      double[] km,
+      PathLimits limits,
       Diversity diversity) {
     this.diversity = diversity;
-    this.kmLimit = Arrays.stream(kmLimit).anyMatch(Double::isFinite) ? kmLimit : new double[0];
-    this.km = km;
+    this.limits = limits;
     this.graph = graph;
     this.source = source;
     this.target = target;
@@ -111,12 +98,12 @@ public final class Commodities {
   public boolean unrestricted() {
     return !hopLimited
         && listed.length == 0
-        && kmLimit.length == 0
+        && limits.measures == 0
         && diversity.paired().length == 0;
   }
 
   /**
-   * Whether the only rules are limits on a path's hops or km, which a path without loops meets
+   * Whether the only rules are limits on a path's hops, km or ms, which a path without loops meets
    * best.
    */
   public boolean onlyLimited() {

@@ -1,6 +1,7 @@
 package org.metricut.oracle.internal;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
@@ -8,10 +9,11 @@ import java.util.Arrays;
 import org.metricut.graph.internal.Graph;
 
 /**
- * Shortest paths that keep to a limit in km, and perhaps one in hops too, by setting labels
+ * Shortest paths that keep to {@link PathLimits}, and perhaps one in hops too, by setting labels
  * (Desrochers and Soumis, 1988). A <em>label</em> is a path from the source. Labels are settled in
- * the order of their lengths, and one is dropped if a label settled at its node before has no more
- * km and hops. So the first label at a target that keeps to a commodity's limits is its shortest.
+ * the order of their lengths, and one is dropped if a label settled at its node before is no larger
+ * in any measure, nor in hops. So the first label at a target that keeps to a commodity's limits is
+ * its shortest.
  *
  * <p>The result is exact. The problem is NP-hard, and a node can have very many labels, but in real
  * networks it has a few.
@@ -23,6 +25,13 @@ final class LimitedPaths {
   private final Commodities commodities;
   private final Graph graph;
   private final Meter meter;
+  private final PathLimits limits;
+  private final int measures;
+
+  /** By measure, the loosest limit of those wanted, and whether any of them has one. */
+  private final double[] loosest;
+
+  private final boolean[] counted;
 
   // By label.
   private final IntArrayList parent = new IntArrayList();
@@ -30,7 +39,9 @@ final class LimitedPaths {
   private final IntArrayList hops = new IntArrayList();
   private final IntArrayList settledBefore = new IntArrayList();
   private final DoubleArrayList length = new DoubleArrayList();
-  private final DoubleArrayList km = new DoubleArrayList();
+
+  /** By label and measure. The entries after the last label's are those of the next to be tried. */
+  private double[] sums;
 
   // By node.
   private final int[] lastSettled;
@@ -48,14 +59,23 @@ final class LimitedPaths {
     graph = commodities.graph;
     lastSettled = new int[graph.nodes];
     firstWanted = new int[graph.nodes];
-    nextWanted = new int[commodities.kmLimit.length];
-    found = new int[commodities.kmLimit.length];
+    limits = commodities.limits;
+    measures = limits.measures;
+    loosest = new double[measures];
+    counted = new boolean[measures];
+    sums = new double[measures];
+    nextWanted = new int[measures > 0 ? commodities.count : 0];
+    found = new int[nextWanted.length];
   }
 
-  /** Most lengths are 0, and taking the fewest km first among equals keeps the labels few. */
+  /** Most lengths are 0, and taking the smallest first among equals keeps the labels few. */
   private int compare(int a, int b) {
     int order = Double.compare(length.getDouble(a), length.getDouble(b));
-    return order != 0 ? order : Double.compare(km.getDouble(a), km.getDouble(b));
+    return order != 0 ? order : compareSums(a * measures, b * measures);
+  }
+
+  private int compareSums(int a, int b) {
+    return Arrays.compare(sums, a, a + measures, sums, b, b + measures);
   }
 
   /** Finds the paths of some commodities of one source. An infinite length bars a resource. */
@@ -63,28 +83,32 @@ final class LimitedPaths {
     int source = commodities.source[wanted.getInt(0)];
     Arrays.fill(lastSettled, NONE);
     Arrays.fill(firstWanted, NONE);
-    double mostKm = 0;
+    Arrays.fill(loosest, 0);
+    Arrays.fill(counted, false);
     int hopStep = 0;
     for (int i = 0; i < wanted.size(); i++) {
       int k = wanted.getInt(i);
       found[k] = NONE;
       nextWanted[k] = firstWanted[commodities.target[k]];
       firstWanted[commodities.target[k]] = k;
-      mostKm = Math.max(mostKm, commodities.kmLimit[k]);
+      for (int m = 0; m < measures; m++) {
+        loosest[m] = Math.max(loosest[m], limits.most[m][k]);
+        counted[m] |= limits.most[m][k] < Double.POSITIVE_INFINITY;
+      }
       // Where no hop limit binds, hops are not counted, so that more labels are dropped.
       hopStep = commodities.hopLimit[k] < graph.nodes - 1 ? 1 : hopStep;
     }
     clear();
-    offer(NONE, NONE, 0, 0, 0);
+    offer(NONE, NONE, 0, 0);
     for (int missing = wanted.size(); missing > 0 && !queue.isEmpty(); ) {
       int label = queue.dequeueInt();
       int node = label == 0 ? source : graph.arcHead[lastArc.getInt(label)];
-      if (!isBeaten(node, km.getDouble(label), hops.getInt(label))) {
+      if (!isBeaten(node, label, hops.getInt(label))) {
         settledBefore.set(label, lastSettled[node]);
         lastSettled[node] = label;
         missing -= serve(node, label);
         if (label == 0 || !graph.barred[node]) {
-          extend(label, node, lengths, mostKm, hopStep);
+          extend(label, node, lengths, hopStep);
         }
       }
     }
@@ -97,37 +121,54 @@ final class LimitedPaths {
     hops.clear();
     settledBefore.clear();
     length.clear();
-    km.clear();
+    Arrays.fill(sums, 0, measures, 0);
   }
 
-  private void extend(int label, int node, double[] lengths, double mostKm, int hopStep) {
+  private void extend(int label, int node, double[] lengths, int hopStep) {
     for (int arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
       int resource = graph.arcResource[arc];
       double longer = length.getDouble(label) + lengths[resource];
-      double farther = km.getDouble(label) + commodities.km[graph.link(resource)];
+
       int more = hops.getInt(label) + hopStep;
       if (longer < Double.POSITIVE_INFINITY
-          && farther <= mostKm
-          && !isBeaten(graph.arcHead[arc], farther, more)) {
-        offer(label, arc, longer, farther, more);
+          && addUp(label, graph.link(resource))
+          && !isBeaten(graph.arcHead[arc], parent.size(), more)) {
+        offer(label, arc, longer, more);
       }
     }
   }
 
-  private void offer(int from, int arc, double newLength, double newKm, int newHops) {
+  /** Writes the sums of the next label, and says whether any commodity wanted could take it. */
+  private boolean addUp(int from, int link) {
+    int next = parent.size() * measures;
+    sums = DoubleArrays.grow(sums, next + measures);
+    for (int m = 0; m < measures; m++) {
+      sums[next + m] = counted[m] ? sums[from * measures + m] + limits.size[m][link] : 0;
+      if (sums[next + m] > loosest[m]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void offer(int from, int arc, double newLength, int newHops) {
     parent.add(from);
     lastArc.add(arc);
     length.add(newLength);
-    km.add(newKm);
+
     hops.add(newHops);
     settledBefore.add(NONE);
     queue.enqueue(parent.size() - 1);
     meter.spend(WORK_PER_LABEL);
   }
 
-  private boolean isBeaten(int node, double itsKm, int itsHops) {
+  private boolean isBeaten(int node, int rival, int itsHops) {
     for (int label = lastSettled[node]; label != NONE; label = settledBefore.getInt(label)) {
-      if (km.getDouble(label) <= itsKm && hops.getInt(label) <= itsHops) {
+      boolean beats = hops.getInt(label) <= itsHops;
+      for (int m = 0; m < measures; m++) {
+        beats &= sums[label * measures + m] <= sums[rival * measures + m];
+      }
+      if (beats) {
         return true;
       }
     }
@@ -139,7 +180,7 @@ final class LimitedPaths {
     int served = 0;
     for (int k = firstWanted[node]; k != NONE; k = nextWanted[k]) {
       if (found[k] == NONE
-          && km.getDouble(label) <= commodities.kmLimit[k]
+          && limits.allows(k, sums, label * measures)
           && hops.getInt(label) <= commodities.hopLimit[k]) {
         found[k] = label;
         served++;

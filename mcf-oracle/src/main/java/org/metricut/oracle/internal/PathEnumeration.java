@@ -29,7 +29,7 @@ final class PathEnumeration {
   /** See {@link AllowedPaths#enumerate}. */
   boolean run(int k, double[] length, long mostSteps, Predicate<int[]> visitor) {
     if (commodities.listed.length == 0) {
-      return new Walk(k, length, mostSteps, visitor).from(commodities.source[k], 0, 0);
+      return new Walk(k, length, mostSteps, visitor).from(commodities.source[k], 0);
     }
     meter.spend((long) WORK_PER_STEP * commodities.listed[k].length);
     return Arrays.stream(commodities.listed[k])
@@ -46,7 +46,13 @@ final class PathEnumeration {
 
     // By node, the least that is still to come on the way to the target.
     private final double[] hopsLeft;
-    private final double[] kmLeft;
+    private final double[][] sizeLeft;
+
+    private final PathLimits limits = commodities.limits;
+
+    /** By number of hops and measure, what the path adds up to. */
+    private final double[] sums = new double[(graph.nodes + 1) * limits.measures];
+
     private long steps;
 
     Walk(int k, double[] length, long mostSteps, Predicate<int[]> visitor) {
@@ -55,12 +61,23 @@ final class PathEnumeration {
       this.visitor = visitor;
       steps = mostSteps;
       hopsLeft = toTarget(r -> 1);
-      kmLeft = toTarget(this::km);
+      sizeLeft =
+          Arrays.stream(limits.size)
+              .map(size -> toTarget(r -> size[graph.link(r)]))
+              .toArray(double[][]::new);
       meter.spend(2 * PathFinder.treeWork(graph));
     }
 
-    private double km(int resource) {
-      return commodities.kmLimit.length > 0 ? commodities.km[graph.link(resource)] : 0;
+    /** Takes one more link, and says whether the target can then be reached within the limits. */
+    private boolean extend(int hops, int link, int head) {
+      int next = (hops + 1) * limits.measures;
+      limits.extend(sums, hops * limits.measures, link, next);
+      for (int m = 0; m < limits.measures; m++) {
+        if (sums[next + m] + sizeLeft[m][head] > limits.most[m][commodity]) {
+          return false;
+        }
+      }
+      return true;
     }
 
     /** Distances over the open resources. */
@@ -73,7 +90,7 @@ final class PathEnumeration {
     }
 
     /** Returns whether all paths with this start were visited. */
-    boolean from(int node, int hops, double km) {
+    boolean from(int node, int hops) {
       meter.spend(WORK_PER_STEP);
       if (node == commodities.target[commodity]) {
         return visitor.test(Arrays.copyOf(path, hops));
@@ -82,10 +99,7 @@ final class PathEnumeration {
       } else if (hops > 0 && graph.barred[node]) {
         return true;
       }
-      double mostKm =
-          commodities.kmLimit.length > 0
-              ? commodities.kmLimit[commodity]
-              : Double.POSITIVE_INFINITY;
+
       visited[node] = true;
       boolean complete = true;
       for (int arc = graph.firstArc[node]; arc < graph.firstArc[node + 1] && complete; arc++) {
@@ -94,9 +108,9 @@ final class PathEnumeration {
         if (!visited[head]
             && length[resource] < Double.POSITIVE_INFINITY
             && hops + 1 + hopsLeft[head] <= commodities.hopLimit[commodity]
-            && km + km(resource) + kmLeft[head] <= mostKm) {
+            && extend(hops, graph.link(resource), head)) {
           path[hops] = resource;
-          complete = from(head, hops + 1, km + km(resource));
+          complete = from(head, hops + 1);
         }
       }
       visited[node] = false;

@@ -7,8 +7,8 @@ import org.metricut.graph.internal.Graph;
 import org.metricut.graph.internal.ShortestPathTree;
 
 /**
- * Shortest allowed paths from one source at a time: free, limited in hops or km, or from a list. A
- * commodity with {@link Diversity} gets a pair.
+ * Shortest allowed paths from one source at a time: free, limited in hops, km or ms, or from a
+ * list. A commodity with {@link Diversity} gets a pair.
  */
 final class PathFinder {
   private static final int WORK_PER_ARC = 6;
@@ -22,7 +22,11 @@ final class PathFinder {
   private final Graph graph;
   private final Meter meter;
   private final int[] depth;
-  private final double[] treeKm;
+  private final PathLimits limits;
+
+  /** By node and measure. */
+  private final double[] treeSums;
+
   private final LimitedPaths limited;
   private final PairFinder pairs;
   private final IntArrayList wanted = new IntArrayList();
@@ -40,7 +44,8 @@ final class PathFinder {
     graph = commodities.graph;
     tree = new ShortestPathTree(graph);
     depth = new int[graph.nodes];
-    treeKm = new double[graph.nodes];
+    limits = commodities.limits;
+    treeSums = new double[graph.nodes * limits.measures];
     limited = new LimitedPaths(commodities, meter);
     pairs = new PairFinder(commodities, tree, meter);
     bestListed = new int[commodities.listed.length];
@@ -85,7 +90,7 @@ final class PathFinder {
       int hops = 0;
       wanted.clear();
       for (int k = first; k < end; k++) {
-        if (tooLong(k) && hasKmLimit(k)) {
+        if (tooLong(k) && limits.limits(k)) {
           wanted.add(k);
         } else if (tooLong(k)) {
           hops = Math.max(hops, commodities.hopLimit[k]);
@@ -102,20 +107,15 @@ final class PathFinder {
 
   private void measureTree() {
     depth[tree.order[0]] = 0;
-    treeKm[tree.order[0]] = 0;
+    int width = limits.measures;
+    Arrays.fill(treeSums, tree.order[0] * width, (tree.order[0] + 1) * width, 0);
     for (int i = 1; i < tree.reached(); i++) {
       int node = tree.order[i];
       int arc = tree.parentArc[node];
       depth[node] = depth[graph.arcTail[arc]] + 1;
-      if (commodities.kmLimit.length > 0) {
-        treeKm[node] =
-            treeKm[graph.arcTail[arc]] + commodities.km[graph.link(graph.arcResource[arc])];
-      }
+      limits.extend(
+          treeSums, graph.arcTail[arc] * width, graph.link(graph.arcResource[arc]), node * width);
     }
-  }
-
-  private boolean hasKmLimit(int k) {
-    return commodities.kmLimit.length > 0 && commodities.kmLimit[k] < Double.POSITIVE_INFINITY;
   }
 
   /** The same for a single commodity. */
@@ -151,7 +151,7 @@ final class PathFinder {
     if (!tooLong(k)) {
       return tree.distance[target];
     }
-    return hasKmLimit(k) ? limited.distance(k) : hopDistance[commodities.hopLimit[k]][target];
+    return limits.limits(k) ? limited.distance(k) : hopDistance[commodities.hopLimit[k]][target];
   }
 
   /** Writes a commodity's path, which must exist, to {@link #traced} and returns its hops. */
@@ -165,7 +165,7 @@ final class PathFinder {
       return path.length;
     }
     boolean byHops = tooLong(k);
-    if (byHops && hasKmLimit(k)) {
+    if (byHops && limits.limits(k)) {
       return limited.trace(k, traced);
     }
     int layer = commodities.hopLimit[k];
@@ -188,11 +188,11 @@ final class PathFinder {
 
   private boolean tooLong(int k) {
     int target = commodities.target[k];
-    return (commodities.hopLimited || hasKmLimit(k))
+    return (commodities.hopLimited || limits.limits(k))
         && !commodities.diversity.isPaired(k)
         && tree.distance[target] < Double.POSITIVE_INFINITY
         && (depth[target] > commodities.hopLimit[k]
-            || (hasKmLimit(k) && treeKm[target] > commodities.kmLimit[k]));
+            || !limits.allows(k, treeSums, target * limits.measures));
   }
 
   /** Finds a commodity's shortest listed path. If none is below a length, that is its distance. */

@@ -16,14 +16,15 @@ import org.metricut.model.Scenario;
 import org.metricut.model.TrafficClass;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.PathMeasure;
 import org.metricut.model.internal.Setting;
 import org.metricut.model.internal.Variant;
 import org.metricut.solver.Infeasibility;
 
 /** The {@link Remedy remedies} that ask less: of the paths, the failures, or the traffic. */
 final class RuleRemedies {
-  /** Longer than any path. */
-  private static final double NO_LIMIT_KM = 1e12;
+  /** Longer and slower than any path. */
+  private static final double NO_LIMIT = 1e12;
 
   /** The step by which traffic shrinks where the reason does not say how much fits. */
   private static final double SHRINKING = 0.7;
@@ -65,20 +66,37 @@ final class RuleRemedies {
   }
 
   static Optional<Variation> raiseMaxKm(Variation now, Infeasibility why) {
-    if (demands(now).stream().allMatch(d -> d.maxKm().orElse(NO_LIMIT_KM) >= NO_LIMIT_KM)) {
+    return raise(PathMeasure.KM, now, scenario(now, why));
+  }
+
+  static Optional<Variation> raiseMaxMs(Variation now, Infeasibility why) {
+    return raise(PathMeasure.MS, now, scenario(now, why));
+  }
+
+  /** Lifts the limits for failures where those hold in the scenario, and else the plain ones. */
+  private static Optional<Variation> raise(PathMeasure measure, Variation now, Scenario scenario) {
+    List<Demand> limited =
+        scenario.matrix().demands().stream()
+            .filter(demand -> measure.limit(demand).orElse(NO_LIMIT) < NO_LIMIT)
+            .toList();
+    if (limited.isEmpty()) {
       return Optional.empty();
     }
+    boolean inFailure =
+        !scenario.isNormal() && limited.stream().anyMatch(d -> measure.failureLimit(d).isPresent());
     Network network = now.problem().network();
     List<TrafficClass> classes =
         network.classes().stream()
-            .map(kind -> kind.maxKm().isPresent() ? kind.withMaxKm(NO_LIMIT_KM) : kind)
+            .map(kind -> measure.limits(kind) ? measure.set(kind, inFailure, NO_LIMIT) : kind)
             .toList();
     UnaryOperator<Demand> unlimited =
         demand ->
-            demand.maxKm().isPresent() ? demand.toBuilder().maxKm(NO_LIMIT_KM).build() : demand;
+            measure.limits(demand)
+                ? measure.set(demand.toBuilder(), inFailure, NO_LIMIT).build()
+                : demand;
     return Optional.of(
         now.on(Variant.of(now.problem(), network.toBuilder().classes(classes).build(), unlimited))
-            .by("raise max_km"));
+            .by("raise " + measure.column(inFailure)));
   }
 
   static Optional<Variation> allowTransit(Variation now, Infeasibility why) {

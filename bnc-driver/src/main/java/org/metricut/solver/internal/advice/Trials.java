@@ -46,6 +46,7 @@ final class Trials {
           RuleRemedies::allowAllPaths,
           RuleRemedies::ignoreHopLimits,
           RuleRemedies::raiseMaxKm,
+          RuleRemedies::raiseMaxMs,
           RuleRemedies::allowTransit,
           RuleRemedies::raiseCeiling,
           RuleRemedies::scaleTraffic,

@@ -12,11 +12,13 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.metricut.model.Demand;
 import org.metricut.model.Equipment;
+import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.Protection;
 import org.metricut.model.Scenario;
 import org.metricut.model.SideConstraint;
 import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.PathMeasure;
 import org.metricut.model.internal.PathRule;
 import org.metricut.model.internal.Reachability;
 import org.metricut.model.internal.Tunnelling;
@@ -79,9 +81,15 @@ public record Explanation(
   /** Demands have no path: in any design, or (given) in the one being checked. */
   public static Explanation cutOff(
       Problem problem, Scenario scenario, List<Demand> demands, boolean given) {
+    return cutOff(problem, problem.network(), scenario, demands, given);
+  }
+
+  /** The same, given the links that could carry them. */
+  public static Explanation cutOff(
+      Problem problem, Network network, Scenario scenario, List<Demand> demands, boolean given) {
     List<String> named =
         demands.stream().limit(NAMES_SHOWN + 1).map(Explanation::withEnds).toList();
-    Optional<Set<PathRule>> blamed = blame(problem, scenario, demands);
+    Optional<Set<PathRule>> blamed = blame(problem, network, scenario, demands);
     String message =
         "%s, %s no allowed path%s: %s.%s"
             .formatted(
@@ -90,16 +98,38 @@ public record Explanation(
                 given ? "" : ", whatever is built",
                 some(named),
                 blamed.map(rules -> " That is due to " + PathRules.named(rules) + ".").orElse(""));
-    return ofDemands(scenario, demands, message);
+    return ofDemands(scenario, demands, message + beyondReach(problem, network, scenario, demands));
+  }
+
+  /** A sentence on the first demand with a limit that no path meets; empty if there is none. */
+  public static String beyondReach(
+      Problem problem, Network network, Scenario scenario, List<Demand> demands) {
+    Reachability paths = new Reachability(network, problem.model());
+    for (Demand demand : demands.subList(0, Math.min(demands.size(), NAMES_SHOWN))) {
+      for (PathMeasure measure : PathMeasure.ALL) {
+        double least = paths.least(demand, measure, scenario);
+        if (least > measure.most(demand) && Double.isFinite(least)) {
+          return " The shortest %s for %s is %s %s, but its %s is %s."
+              .formatted(
+                  measure == PathMeasure.KM ? "path" : measure.noun,
+                  demand.id(),
+                  Numbers.rounded(least),
+                  measure.unit,
+                  measure.column(demand),
+                  Numbers.rounded(measure.limit(demand).orElseThrow()));
+        }
+      }
+    }
+    return "";
   }
 
   /** The rules without which some of the demands that nothing can connect would have a path. */
   private static Optional<Set<PathRule>> blame(
-      Problem problem, Scenario scenario, List<Demand> demands) {
+      Problem problem, Network network, Scenario scenario, List<Demand> demands) {
     Set<Demand> named = new HashSet<>(demands);
     ToLongFunction<Set<PathRule>> lost =
         waived ->
-            new Reachability(problem.network(), problem.model(), waived)
+            new Reachability(network, problem.model(), waived)
                 .cutOff(scenario).stream().filter(named::contains).count();
     return PathRules.blame(
         problem, waived -> lost.applyAsLong(waived) < lost.applyAsLong(Set.of()));

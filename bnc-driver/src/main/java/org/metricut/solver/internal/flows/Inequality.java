@@ -58,6 +58,15 @@ public final class Inequality {
     this.ceilingIndex = ceilingIndex;
   }
 
+  private Inequality(Inequality other) {
+    link = other.link;
+    weight = other.weight;
+    bonus = other.bonus;
+    routing = other.routing;
+    least = other.least;
+    ceilingIndex = -1;
+  }
+
   /**
    * Σ weight·capacity ≥ traffic / ceiling, for a scenario in which that much traffic crosses. The
    * weights are by the graph's links.
@@ -94,6 +103,20 @@ public final class Inequality {
   /** What the link at one position contributes with this capacity. */
   public double term(int position, double capacity) {
     return capacity > 0 ? weight[position] * capacity + bonus[position] : 0;
+  }
+
+  /** What these link capacities lack to meet it; negative if they have some to spare. */
+  public double shortfall(double[] capacity) {
+    double missing = least;
+    for (int i = 0; i < link.length; i++) {
+      missing -= term(i, capacity[link[i]]);
+    }
+    return missing;
+  }
+
+  /** The same on capacities alone, for an instance that numbers its ceilings otherwise. */
+  public Inequality withoutCeiling() {
+    return new Inequality(this);
   }
 
   /** Whether it shows that these link capacities cannot carry the traffic. */

@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
+import org.metricut.model.internal.AllTraffic;
+import org.metricut.model.internal.PathMeasure;
 import org.metricut.model.internal.PathRule;
 import org.metricut.model.internal.Tunnelling;
 import org.metricut.oracle.internal.Effort;
@@ -18,7 +20,9 @@ import org.metricut.solver.internal.instance.Scope;
 import org.metricut.solver.internal.strategy.OracleStrategy;
 import org.metricut.solver.internal.strategy.Strategist;
 
-/** Finds out whether barred transit or length limits are why traffic does not fit, and says so. */
+/**
+ * Finds out whether barred transit or limits in km or ms are why traffic does not fit, and says so.
+ */
 public final class PathRules {
   private PathRules() {}
 
@@ -61,11 +65,9 @@ public final class PathRules {
     if (!problem.network().withoutTransit().isEmpty()) {
       rules.add(PathRule.TRANSIT);
     }
-    if (problem.matrices().stream()
-        .flatMap(matrix -> matrix.demands().stream())
-        .anyMatch(demand -> demand.maxKm().isPresent())) {
-      rules.add(PathRule.LENGTH);
-    }
+    PathMeasure.ALL.stream()
+        .filter(measure -> AllTraffic.demands(problem).anyMatch(measure::limits))
+        .forEach(measure -> rules.add(measure.rule));
     return rules;
   }
 
@@ -78,13 +80,14 @@ public final class PathRules {
   }
 
   /** The rules in a planner's words. */
-  static String named(Set<PathRule> rules) {
+  public static String named(Set<PathRule> rules) {
     return rules.stream()
         .map(
             rule ->
                 switch (rule) {
                   case TRANSIT -> "the sites that carry no transit";
                   case LENGTH -> "the limit on a path's length (max_km)";
+                  case LATENCY -> "the limit on a path's latency (max_ms)";
                 })
         .collect(Collectors.joining(" and "));
   }

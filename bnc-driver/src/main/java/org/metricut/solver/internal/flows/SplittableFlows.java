@@ -1,5 +1,7 @@
 package org.metricut.solver.internal.flows;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.metricut.oracle.internal.FixedRouting;
 import org.metricut.solver.internal.instance.CompiledScenario;
@@ -41,6 +43,23 @@ public final class SplittableFlows {
       }
     }
     return largest;
+  }
+
+  /** For each link that is used, the first scenario that needs most of it. */
+  public List<CompiledScenario> neediest() {
+    double[] most = requiredCapacity();
+    List<CompiledScenario> neediest = new ArrayList<>();
+    for (int s = 0; s < routings.length; s++) {
+      CompiledScenario scenario = instance.searched.get(s);
+      for (int e = 0; e < instance.graph.links; e++) {
+        double needed = instance.load(routings[s], e) / scenario.ceiling();
+        if (needed > 0 && needed == most[scenario.firstLink() + e]) {
+          neediest.add(scenario);
+          most[scenario.firstLink() + e] = 0;
+        }
+      }
+    }
+    return neediest;
   }
 
   /** Whether every routing is within these link capacities, under its scenario's ceiling. */

@@ -106,6 +106,12 @@ public final class SplittableOracle {
     return check(instance.usable(capacity), strategy.design(), 1, Integer.MAX_VALUE);
   }
 
+  /** The same with every violation. */
+  public Answer decideAll(double[] capacity) {
+    return check(
+        instance.usable(capacity), strategy.design(), Integer.MAX_VALUE, Integer.MAX_VALUE);
+  }
+
   /** What a quick look can tell of a design's link capacities, up to a number of violations. */
   public Answer decideQuickly(double[] capacity, int violations) {
     return check(instance.usable(capacity), strategy.quick(), violations, Integer.MAX_VALUE);

@@ -145,10 +145,7 @@ public record TopUp(
     double missing;
 
     Shortfall(Inequality inequality, double[] capacity) {
-      missing = inequality.least;
-      for (int i = 0; i < inequality.link.length; i++) {
-        missing -= inequality.term(i, capacity[inequality.link[i]]);
-      }
+      missing = inequality.shortfall(capacity);
     }
   }
 }

@@ -164,7 +164,12 @@ public final class PurchaseRounding {
   /** Offers a design as it is if it fits, and otherwise repairs it. */
   public void repair(Purchase[] purchases, String origin) {
     if (acceptance.acceptIfFitting(purchases, origin).isEmpty()) {
-      round(supply.capacity(purchases), 0, origin);
+      topUp(purchases, origin);
     }
+  }
+
+  /** Offers purchases that do not fit, with what they lack. */
+  public void topUp(Purchase[] purchases, String origin) {
+    round(supply.capacity(purchases), 0, origin);
   }
 }

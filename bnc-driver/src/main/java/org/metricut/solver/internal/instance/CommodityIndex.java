@@ -2,6 +2,7 @@ package org.metricut.solver.internal.instance;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,16 +19,21 @@ import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.model.TrafficMatrix;
-import org.metricut.model.internal.GreatCircle;
+import org.metricut.model.internal.AllTraffic;
+import org.metricut.model.internal.PathMeasure;
 import org.metricut.model.internal.PathRule;
 import org.metricut.model.internal.Reachability;
 import org.metricut.oracle.internal.Commodities;
+import org.metricut.oracle.internal.PathLimits;
 
 /**
  * Merges the demands of all matrices into commodities: one for each pair of ends and set of allowed
  * paths. As scenarios differ only in volumes, any one's routing can start another's.
  */
 final class CommodityIndex {
+  private static final List<Double> UNLIMITED =
+      Collections.nCopies(PathMeasure.ALL.size(), Double.POSITIVE_INFINITY);
+
   final Commodities commodities;
 
   private final Problem problem;
@@ -41,7 +47,7 @@ final class CommodityIndex {
       int source,
       int target,
       int hopLimit,
-      double kmLimit,
+      List<Double> limits,
       List<AdmissiblePath> paths,
       boolean paired) {}
 
@@ -52,7 +58,7 @@ final class CommodityIndex {
     rules = new Reachability(network, problem.model(), waived);
     int[] rank = sourceRanks();
     Map<Key, Integer> positions = new LinkedHashMap<>();
-    for (TrafficMatrix matrix : Instance.matricesOf(problem)) {
+    for (TrafficMatrix matrix : AllTraffic.matrices(problem)) {
       commodityOf.put(
           matrix.name(),
           matrix.demands().stream()
@@ -80,12 +86,17 @@ final class CommodityIndex {
                     .toArray(),
                 lists
                     ? keys.stream().map(this::listedPaths).toArray(int[][][]::new)
-                    : new int[0][][],
-                keys.stream().mapToDouble(Key::kmLimit).toArray(),
-                network.links().stream()
-                    .mapToDouble(link -> GreatCircle.lengthOf(network, link).orElse(0))
-                    .toArray())
+                    : new int[0][][])
+            .with(limits(keys))
             .with(DedicatedPairs.diversity(problem, paired));
+  }
+
+  private PathLimits limits(List<Key> keys) {
+    double[][] size = new double[UNLIMITED.size()][];
+    double[][] most = new double[size.length][];
+    Arrays.setAll(size, m -> PathMeasure.ALL.get(m).ofLinks(network));
+    Arrays.setAll(most, m -> keys.stream().mapToDouble(key -> key.limits().get(m)).toArray());
+    return new PathLimits(size, most);
   }
 
   /** The commodity of each of a matrix's demands. */
@@ -142,7 +153,7 @@ final class CommodityIndex {
     if (model.pathLists()) {
       List<AdmissiblePath> allowed =
           demand.admissiblePaths().stream().filter(path -> rules.allows(demand, path)).toList();
-      return new Key(source, target, hops, Double.POSITIVE_INFINITY, allowed, paired);
+      return new Key(source, target, hops, UNLIMITED, allowed, paired);
     }
     int limit = hops < graph.nodes - 1 ? hops : Commodities.UNLIMITED;
     boolean swap =
@@ -152,7 +163,9 @@ final class CommodityIndex {
         swap ? target : source,
         swap ? source : target,
         limit,
-        rules.mostKm(demand),
+        PathMeasure.anyLimits(demand)
+            ? PathMeasure.ALL.stream().map(measure -> rules.most(demand, measure)).toList()
+            : UNLIMITED,
         List.of(),
         paired);
   }

@@ -5,9 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -168,13 +166,6 @@ public final class Instance {
   /** A problem without periods counts as one. */
   public static int periodsOf(Problem problem) {
     return Math.max(1, problem.periods().size());
-  }
-
-  /** The matrices of all scenarios, with those that hold only protected traffic. */
-  public static List<TrafficMatrix> matricesOf(Problem problem) {
-    Map<String, TrafficMatrix> byName = new LinkedHashMap<>();
-    problem.scenarios().forEach(s -> byName.putIfAbsent(s.matrix().name(), s.matrix()));
-    return List.copyOf(byName.values());
   }
 
   /** A design's capacity on each link in each period. */

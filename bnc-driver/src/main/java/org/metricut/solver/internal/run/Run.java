@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.metricut.model.Problem;
 import org.metricut.parallel.internal.ParallelLoop;
 import org.metricut.solver.Component;
@@ -46,9 +47,12 @@ public final class Run implements AutoCloseable {
   /** The last tree that started. */
   public Engine engine = Engine.NONE;
 
-  /** While a child is halted, its work stops as it does at a time limit. */
+  /**
+   * While a child is halted, its work and that of its own children stop as they do at a time limit.
+   */
   public volatile boolean halted;
 
+  private final @Nullable Run parent;
   private final List<Run> children = new ArrayList<>();
   private Optional<Infeasibility> infeasibility = Optional.empty();
 
@@ -66,6 +70,7 @@ public final class Run implements AutoCloseable {
     this.settings = settings;
     this.strategist = strategist;
     this.observer = observer;
+    parent = null;
     deadline = new Deadline(settings.timeLimit(), settings.cancellation());
     statistics = new StatisticsRecorder();
     instance = new Instance(problem);
@@ -87,6 +92,7 @@ public final class Run implements AutoCloseable {
     this.objective = objective;
     this.deadline = deadline;
     this.statistics = statistics;
+    this.parent = parent;
     settings = changes.apply(parent.settings.toBuilder()).build();
     instance = objective.instance();
     supply = objective.supply();
@@ -94,7 +100,7 @@ public final class Run implements AutoCloseable {
     observer = instance.scope.equals(parent.instance.scope) ? parent.observer : TreeObserver.NONE;
     incumbent = new Incumbent(this, List.of(), new StatisticsRecorder());
     threads = new ParallelLoop(Math.min(settings.threads(), instance.searched.size()));
-    work = new WorkMeter(threads.threads(), () -> halted || deadline.passed());
+    work = new WorkMeter(threads.threads(), () -> isHalted() || deadline.passed());
   }
 
   /** A child that is a part of this run: it has the same clock and statistics, and ends with it. */
@@ -120,7 +126,11 @@ public final class Run implements AutoCloseable {
 
   /** Whether there is anything left to search for, and time to do it. */
   public boolean isOpen() {
-    return !isDecided() && !halted && !deadline.passed();
+    return !isDecided() && !isHalted() && !deadline.passed();
+  }
+
+  private boolean isHalted() {
+    return halted || (parent != null && parent.isHalted());
   }
 
   /** Whether the gap is closed, or it is shown that there is no design. */

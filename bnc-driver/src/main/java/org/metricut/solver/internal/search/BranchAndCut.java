@@ -4,15 +4,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
-import java.util.function.Predicate;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.metricut.model.Design;
-import org.metricut.model.Scenario;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.internal.heuristics.Acceptance;
-import org.metricut.solver.internal.instance.Instance;
-import org.metricut.solver.internal.instance.Scope;
 import org.metricut.solver.internal.master.Master;
 import org.metricut.solver.internal.run.Job;
 import org.metricut.solver.internal.run.RoutedDesign;
@@ -32,12 +29,12 @@ public final class BranchAndCut implements Job {
   private final Consumer<Design> proposals;
 
   /** Where it searches: the owner, or a child. */
-  private Run run;
+  private final Run run;
 
   private DoubleSupplier share = () -> 1;
   private @Nullable FirstRouting first;
   private @Nullable Takeovers trees;
-  private Predicate<Scenario> joining = scenario -> false;
+  private Optional<ActiveSet> active = Optional.empty();
   private boolean done;
   private boolean pausing;
   private long workAtPause;
@@ -60,12 +57,8 @@ public final class BranchAndCut implements Job {
 
   /** Raises the bound of a run under a stricter routing. */
   public static BranchAndCut beside(Run run, Consumer<Design> proposals) {
-    return beside(run, run.instance.scope, proposals);
-  }
-
-  /** The same from some of the scenarios. Others can {@link #join}. */
-  public static BranchAndCut beside(Run run, Scope scope, Consumer<Design> proposals) {
-    return new BranchAndCut(run, run.child(scope, settings -> forBound(run, settings)), proposals);
+    Run child = run.child(run.instance.scope, settings -> forBound(run, settings));
+    return new BranchAndCut(run, child, proposals);
   }
 
   /** Its own designs may be cheaper, so it must go on until the owner's gap is closed. */
@@ -90,7 +83,9 @@ public final class BranchAndCut implements Job {
 
   /** The work so far, with that of its engines. */
   public long work() {
-    return run.work.total() + (trees == null ? 0 : trees.engineWork());
+    return run.allWork()
+        + (trees == null ? 0 : trees.engineWork())
+        + active.map(ActiveSet::engineWork).orElse(0L);
   }
 
   /** Makes the first routing unless that has been done, and tells the owner if nothing fits. */
@@ -108,26 +103,17 @@ public final class BranchAndCut implements Job {
       LoggerFactory.getLogger(BranchAndCut.class)
           .debug("Strategy of the bound: {}", routed.context().strategy);
     }
-    trees =
-        new Takeovers(
-            routed,
-            Optional.of(new Extensions(owner, proposals)),
-            work -> takeOwnersDesign(routed));
+    Optional<Extensions> user = Optional.of(new Extensions(owner, proposals));
+    LongPredicate worthwhile = work -> takeOwnersDesign(routed);
+    trees = new Takeovers(routed, user, worthwhile);
+    if (routed.context().strategy.screens()) {
+      active = Optional.of(new ActiveSet(routed, user, worthwhile));
+    }
   }
 
   /** The master of its last tree, with that tree's last cuts. Close it. */
   public Master lastMaster(double typicalCost) {
     return Objects.requireNonNull(trees).lastMaster(typicalCost);
-  }
-
-  /**
-   * Lets more scenarios into a search beside a run. They only rule designs out, so the bound stays.
-   * The tree starts again from it, with the best design repaired.
-   */
-  public void join(Predicate<Scenario> scenarios) {
-    joining = joining.or(scenarios);
-    run.halted = true;
-    done = false;
   }
 
   @Override
@@ -142,7 +128,7 @@ public final class BranchAndCut implements Job {
 
   @Override
   public void takeTurn() {
-    admitJoining();
+
     if (isBeside()) {
       run.work.onPause(this::pause);
     }
@@ -152,6 +138,7 @@ public final class BranchAndCut implements Job {
           // It has waited until now, so that the owner's first design came first.
           start().ifPresent(FirstRouting::offerStart);
         }
+        active.ifPresent(ActiveSet::search);
         Objects.requireNonNull(trees).search();
       }
       run.infeasibility().ifPresent(why -> run.refute(PortShortage.instead(why, run)));
@@ -162,37 +149,13 @@ public final class BranchAndCut implements Job {
     } finally {
       run.work.onPause(() -> {});
       run.halted = false;
-      done = !isJoining();
+      done = true;
       report();
     }
   }
 
   private boolean isBeside() {
     return !run.equals(owner);
-  }
-
-  private boolean isJoining() {
-    Instance instance = run.instance;
-    return instance.problem.scenarios().stream()
-        .anyMatch(joining.and(instance.scope.scenarios().negate()));
-  }
-
-  private void admitJoining() {
-    run.halted = false;
-    if (isJoining()) {
-      Run before = run;
-      Scope scope = before.instance.scope;
-      Optional<Design> best = before.incumbent.best().map(RoutedDesign::toDesign);
-      run =
-          owner.child(
-              scope.keeping(scope.scenarios().or(joining)),
-              settings -> forBound(owner, best.map(settings::start).orElse(settings)));
-      run.takeBoundOf(before);
-      first = null;
-      trees = null;
-      workAtPause = 0;
-      handedOver = Double.POSITIVE_INFINITY;
-    }
   }
 
   private void report() {

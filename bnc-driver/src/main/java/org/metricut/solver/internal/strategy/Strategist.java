@@ -28,6 +28,12 @@ public class Strategist {
   /** The exact step grows faster than the commodities, so few scenarios do not make up for many. */
   private static final int FEWEST_COUNTED = 16;
 
+  /** About one scenario binds for each link. With this many, searching them all is mostly waste. */
+  private static final int SCENARIOS_PER_LINK = 6;
+
+  /** Fewer scenarios are quick to search, and an active set would only restart its trees. */
+  private static final int FEWEST_SCREENED = 200;
+
   /** Commodities times resources. Beyond this, pricing would take longer than the oracle. */
   private static final long MOST_LENGTHS = 1_000_000;
 
@@ -79,6 +85,12 @@ public class Strategist {
 
   private static final int NODES_PER_TREE = 30;
 
+  /** Whether so many scenarios cannot all bind that the search should start with a few. */
+  protected boolean screens(Instance instance) {
+    return instance.searched.size()
+        > Math.max(FEWEST_SCREENED, SCENARIOS_PER_LINK * instance.links);
+  }
+
   /** Whether a problem gets the methods for large networks. */
   protected boolean isLarge(Instance instance) {
     return instance.graph.nodes >= FEWEST_LARGE_NODES
@@ -117,7 +129,7 @@ public class Strategist {
   }
 
   private OracleStrategy oracle(Instance instance, SolverSettings settings, boolean continuous) {
-    return isLarge(instance)
+    return isLarge(instance) || screens(instance)
         ? OracleStrategy.forLarge(instance, settings)
         : OracleStrategy.forSmall(instance, settings, continuous);
   }
@@ -159,6 +171,7 @@ public class Strategist {
     Strategy.Tree tree = tree(objective, settings, features, hasDesign);
     return new Strategy(
         features,
+        screens(instance),
         tree,
         beyondOwnTree(objective).isPresent(),
         workers(instance, settings),

@@ -9,6 +9,7 @@ import org.metricut.solver.Component;
  * How one branch-and-cut searches its problem. The {@link Strategist} makes it, and gives the
  * reasons.
  *
+ * @param screens whether the tree searches only the scenarios that bind, and the rest are screened
  * @param generalCuts whether SCIP keeps its own cuts and conflict analysis
  * @param workers the threads that share the nodes of our own tree
  * @param bytesForNodes the memory in which that keeps the LPs of its open nodes
@@ -18,6 +19,7 @@ import org.metricut.solver.Component;
  */
 public record Strategy(
     Features features,
+    boolean screens,
     Tree tree,
     boolean generalCuts,
     int workers,
@@ -85,9 +87,10 @@ public record Strategy(
   /** One line for the log. */
   @Override
   public String toString() {
-    return "%s: tree %s%s; nodes judged by %s; %sjobs %s"
+    return "%s: %stree %s%s; nodes judged by %s; %sjobs %s"
         .formatted(
             features,
+            screens ? "an active set of scenarios, and if that does not close the gap " : "",
             label(tree),
             tree == Tree.SCIP && generalCuts ? " with general cuts" : "",
             oracle,

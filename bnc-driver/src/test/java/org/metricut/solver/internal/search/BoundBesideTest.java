@@ -21,13 +21,11 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.metricut.model.Design;
 import org.metricut.model.MetricSource;
 import org.metricut.model.Problem;
 import org.metricut.model.Routing;
 import org.metricut.model.RoutingKind;
-import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
 import org.metricut.solver.Cancellation;
 import org.metricut.solver.Component;
@@ -35,7 +33,6 @@ import org.metricut.solver.Engine;
 import org.metricut.solver.OracleMode;
 import org.metricut.solver.Progress;
 import org.metricut.solver.ProgressListener;
-import org.metricut.solver.ReferenceMip;
 import org.metricut.solver.Samples;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.Solver;
@@ -164,38 +161,6 @@ class BoundBesideTest {
       assertEquals(alone.cost().orElseThrow(), run.incumbent.bound(), 1e-6);
       assertEquals(alone.statistics().nodes(), run.incumbent.nodes());
       assertEquals(alone.statistics().cuts(), run.statistics.statistics(0, 0).cuts());
-    }
-  }
-
-  @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void scenariosJoinInTheMiddleOfATreeOrAfterIt(boolean midway) {
-    for (long seed = 0; seed < 3; seed++) {
-      Problem problem = Samples.meshProblem(5, seed).surviveLinkFailures().build();
-      double normal = ReferenceMip.solve(Samples.meshProblem(5, seed).build()).orElseThrow().cost();
-      double survivable = ReferenceMip.solve(problem).orElseThrow().cost();
-      try (Run run = open(problem, Samples.exact().build())) {
-        BranchAndCut tree =
-            BranchAndCut.beside(run, run.instance.scope.keeping(Scenario::isNormal), design -> {});
-        List<Double> joinedAt = new ArrayList<>();
-        Runnable join =
-            () -> {
-              if (joinedAt.isEmpty() && run.incumbent.bound() > 0) {
-                joinedAt.add(run.incumbent.bound());
-                tree.join(scenario -> true);
-              }
-            };
-        run.scheduler.add(List.of(tree, new Beside(run, tree, midway ? join : () -> {})));
-        run.scheduler.run();
-        assertEquals(midway ? 1 : 0, joinedAt.size(), "seed " + seed);
-        join.run();
-        run.scheduler.run();
-        assertTrue(joinedAt.get(0) <= normal + 1e-6 && normal < survivable, "seed " + seed);
-        assertEquals(survivable, run.incumbent.bound(), 1e-6, "seed " + seed);
-        assertTrue(
-            tree.run().incumbent.best().orElseThrow().verify(1).verification().feasible(),
-            "seed " + seed);
-      }
     }
   }
 

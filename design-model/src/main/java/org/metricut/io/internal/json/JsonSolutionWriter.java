@@ -25,6 +25,7 @@ import org.metricut.model.Routing;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
+import org.metricut.model.internal.AllTraffic;
 import org.metricut.model.internal.Limits;
 import org.metricut.model.internal.Numbers;
 
@@ -50,8 +51,7 @@ public final class JsonSolutionWriter {
   private JsonSolutionWriter(JsonGenerator out, Problem problem) {
     this.out = out;
     demands =
-        problem.matrices().stream()
-            .flatMap(matrix -> matrix.demands().stream())
+        AllTraffic.demands(problem)
             .map(Demand::id)
             .collect(Collectors.toCollection(LinkedHashSet::new));
   }

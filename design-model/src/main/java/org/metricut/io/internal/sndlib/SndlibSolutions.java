@@ -11,6 +11,8 @@ import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.Solution;
+import org.metricut.model.internal.AllTraffic;
+import org.metricut.model.internal.Exits;
 import org.metricut.model.internal.Numbers;
 
 /** Reads and writes SNDlib solutions. */
@@ -38,6 +40,8 @@ public final class SndlibSolutions {
   public static Optional<String> beyondFormat(Problem problem) {
     if (problem.matrices().size() > 1) {
       return Optional.of(problem.matrices().size() + " traffic matrices");
+    } else if (AllTraffic.demands(problem).anyMatch(Exits::isPart)) {
+      return Optional.of("groups of exits");
     }
     return problem.scenarios().stream()
         .filter(

@@ -16,6 +16,7 @@ import org.metricut.model.Demand;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
+import org.metricut.model.internal.AllTraffic;
 import org.metricut.model.internal.Names;
 import org.metricut.model.internal.Provenance;
 
@@ -83,8 +84,7 @@ public final class SolutionNames {
   /** The demands of all the matrices, with a spelling as for {@link #ofLinks}. */
   public static SolutionNames ofDemands(
       Problem problem, Function<List<String>, UnaryOperator<String>> spelling) {
-    Supplier<Stream<Demand>> demands =
-        () -> problem.matrices().stream().flatMap(matrix -> matrix.demands().stream());
+    Supplier<Stream<Demand>> demands = () -> AllTraffic.demands(problem);
     Supplier<Map<String, String>> released =
         () -> byName(demands.get(), new ReleasedNames(problem.network())::demand, Demand::id);
     SolutionNames names =

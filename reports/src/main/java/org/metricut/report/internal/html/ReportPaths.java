@@ -5,12 +5,14 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.metricut.io.internal.PathRows;
 import org.metricut.model.Demand;
 import org.metricut.model.Network;
@@ -19,6 +21,7 @@ import org.metricut.model.Protection;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
+import org.metricut.model.internal.Exits;
 import org.metricut.report.internal.format.JsonObject;
 
 /**
@@ -40,7 +43,7 @@ final class ReportPaths {
   private static final MathContext DIGITS = new MathContext(6);
 
   /** The demands of one normal scenario that the report holds, by id. */
-  private record Matrix(int position, Map<String, Integer> demands) {}
+  private record Matrix(int position, Map<String, Integer> demands, List<String> atExits) {}
 
   private final Problem problem;
   private final Solution solution;
@@ -120,7 +123,13 @@ final class ReportPaths {
               pairs(rows, PathRows.Role.WORKING),
               pairs(rows, PathRows.Role.BACKUP)));
     }
-    matrices.put(normal.name(), new Matrix(matrices.size(), positions));
+    List<String> atExits =
+        largestFirst.stream()
+            .limit(positions.size())
+            .filter(Exits::isPart)
+            .map(Demand::id)
+            .toList();
+    matrices.put(normal.name(), new Matrix(matrices.size(), positions, atExits));
     return new JsonObject()
         .put("scenario", normal.name())
         .put("period", normal.period())
@@ -144,12 +153,24 @@ final class ReportPaths {
               bytes += 2L * BYTES_PER_NUMBER;
               moved.put(matrix.demands().get(demand), pairs(rows, PathRows.Role.BACKUP));
             });
+    gone(scenario, matrix).forEach(demand -> moved.put(demand, List.of()));
     if (bytes >= mostBytes) {
       // Half a failure would show moved demands as staying. No later one adds a path.
       paths.subList(pathsBefore, paths.size()).clear();
       return Optional.empty();
     }
     return Optional.of(moved);
+  }
+
+  /** The positions of the demands at exits that a scenario does not use. */
+  private static Stream<Integer> gone(Scenario scenario, Matrix matrix) {
+    Set<String> gone = new HashSet<>(matrix.atExits());
+    for (Demand demand : gone.isEmpty() ? List.<Demand>of() : scenario.matrix().demands()) {
+      if (scenario.carries(demand)) {
+        gone.remove(demand.id());
+      }
+    }
+    return gone.stream().map(matrix.demands()::get).sorted();
   }
 
   private Map<String, List<PathRows.Row>> rowsByDemand(Scenario scenario, Set<String> demands) {

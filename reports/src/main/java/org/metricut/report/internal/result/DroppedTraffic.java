@@ -49,8 +49,13 @@ public record DroppedTraffic(String scenario, String node, double amount) {
   private static Map<String, Double> byNode(TrafficMatrix matrix) {
     Map<String, Double> sums = new HashMap<>();
     for (Demand demand : matrix.demands()) {
-      sums.merge(demand.source(), demand.volume(), Double::sum);
-      sums.merge(demand.target(), demand.volume(), Double::sum);
+      // The traffic of a failed exit moves to the others, or else is listed as skipped.
+      if (demand.sourceGroup().isEmpty()) {
+        sums.merge(demand.source(), demand.volume(), Double::sum);
+      }
+      if (demand.targetGroup().isEmpty()) {
+        sums.merge(demand.target(), demand.volume(), Double::sum);
+      }
     }
     return sums;
   }

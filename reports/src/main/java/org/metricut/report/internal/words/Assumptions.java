@@ -16,6 +16,7 @@ import org.metricut.model.Protection;
 import org.metricut.model.Scenario;
 import org.metricut.model.TrafficMatrix;
 import org.metricut.model.Unread;
+import org.metricut.model.internal.PathMeasure;
 import org.metricut.model.internal.Tunnelling;
 import org.metricut.model.internal.Variant;
 import org.metricut.report.internal.format.Figures;
@@ -41,6 +42,9 @@ public final class Assumptions {
     topics.putAll(RuleAssumptions.onTraffic(posed));
     topics.put("Ceilings", ceilings(problem));
     topics.put("Failures", failures(problem));
+    if (scenarios(problem, "works:") > 0) {
+      topics.put("Works", works(problem));
+    }
     String protection = RuleAssumptions.protection(problem);
     if (!protection.isEmpty()) {
       topics.put("Protected", protection);
@@ -137,7 +141,16 @@ public final class Assumptions {
     if (groups > 0) {
       kinds.add(groups == 1 ? "the risk group" : "any one of " + groups + " risk groups");
     }
+    if (scenarios(problem, "exit:") > 0) {
+      kinds.add("any one exit");
+    }
     return kinds.isEmpty() ? "none" : String.join(", or ", kinds);
+  }
+
+  private static String works(Problem problem) {
+    double share = problem.maintenanceTraffic();
+    return "any one link is out, alone or with one of those failures, %sunder the rules for failures; traffic that this cuts off is dropped"
+        .formatted(share == 1 ? "" : "at " + Figures.amount(100 * share) + "% of the traffic and ");
   }
 
   private static long scenarios(Problem problem, String kind) {
@@ -166,7 +179,7 @@ public final class Assumptions {
         !problem.network().withoutTransit().isEmpty()
             || problem.matrices().stream()
                 .flatMap(matrix -> matrix.demands().stream())
-                .anyMatch(demand -> demand.maxKm().isPresent());
+                .anyMatch(PathMeasure::anyLimits);
     boolean fails = !problem.scenarios().stream().allMatch(Scenario::isNormal);
     String paths =
         (model.pathLists() ? "its listed paths" : ruled ? "any allowed paths" : "any paths")

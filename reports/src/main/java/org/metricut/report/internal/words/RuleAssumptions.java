@@ -6,14 +6,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.metricut.model.Demand;
 import org.metricut.model.Equipment;
+import org.metricut.model.ExitGroup;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.model.TrafficClass;
 import org.metricut.model.internal.Names;
+import org.metricut.model.internal.PathMeasure;
 import org.metricut.model.internal.Setting;
 import org.metricut.model.internal.Variant;
 import org.metricut.report.internal.format.Figures;
@@ -30,6 +34,7 @@ final class RuleAssumptions {
     Map<String, String> topics = new LinkedHashMap<>();
     topics.put("Periods", periods(posed.problem()));
     topics.put("Growth", growth(posed));
+    topics.put("Exits", exits(posed.problem().network()));
     topics.values().removeIf(String::isEmpty);
     return topics;
   }
@@ -38,7 +43,8 @@ final class RuleAssumptions {
   static Map<String, String> onNetwork(Problem problem) {
     Map<String, String> topics = new LinkedHashMap<>();
     topics.put("Transit", transit(problem.network()));
-    topics.put("Lengths", lengths(problem));
+    topics.put("Lengths", limits(problem, PathMeasure.KM));
+    topics.put("Latency", limits(problem, PathMeasure.MS));
     topics.put(
         "Bundles",
         problem.uniformBundles()
@@ -143,34 +149,63 @@ final class RuleAssumptions {
         : "no traffic passes through " + Names.some(network.withoutTransit(), MOST_NAMES);
   }
 
-  private static String lengths(Problem problem) {
+  private static String exits(Network network) {
+    return network.exitGroups().stream()
+        .map(
+            group ->
+                "%s is at %s, %s%s"
+                    .formatted(
+                        group.name(),
+                        Names.some(
+                            group.exits().stream().map(ExitGroup.Exit::node).toList(), MOST_NAMES),
+                        group.exits().stream().map(ExitGroup.Exit::priority).distinct().count() > 1
+                            ? "by priority and then "
+                            : "",
+                        group.rule() == ExitGroup.Rule.NEAREST
+                            ? "whichever is nearest"
+                            : "by shares"))
+        .collect(Collectors.joining("; "));
+  }
+
+  private static String limits(Problem problem, PathMeasure measure) {
+    String plain = limits(problem, measure.unit, measure::limit, measure::limit);
+    String failing = limits(problem, measure.unit, measure::failureLimit, measure::failureLimit);
+    return Stream.of(
+            plain.isEmpty() ? "" : "paths are at most " + plain,
+            failing.isEmpty() ? "" : "during a failure at most " + failing)
+        .filter(words -> !words.isEmpty())
+        .collect(Collectors.joining("; "));
+  }
+
+  private static String limits(
+      Problem problem,
+      String unit,
+      Function<TrafficClass, OptionalDouble> ofClass,
+      Function<Demand, OptionalDouble> ofDemand) {
     List<String> limits = new ArrayList<>();
     Map<String, Double> byClass = new LinkedHashMap<>();
     for (TrafficClass kind : problem.network().classes()) {
-      kind.maxKm().ifPresent(km -> byClass.put(kind.name(), km));
+      ofClass.apply(kind).ifPresent(most -> byClass.put(kind.name(), most));
     }
-    byClass.forEach((name, km) -> limits.add(Figures.amount(km) + " km for " + name));
+    byClass.forEach((name, most) -> limits.add(Figures.amount(most) + " " + unit + " for " + name));
     DoubleSummaryStatistics own =
-        problem.matrices().stream()
-            .flatMap(matrix -> matrix.demands().stream())
+        demands(problem)
             .flatMapToDouble(
-                demand ->
-                    demand.maxKm().stream()
-                        .filter(
-                            km ->
-                                km
-                                    < demand
-                                        .trafficClass()
-                                        .map(byClass::get)
-                                        .orElse(Double.POSITIVE_INFINITY)))
+                demand -> {
+                  double usual =
+                      demand.trafficClass().map(byClass::get).orElse(Double.POSITIVE_INFINITY);
+                  return ofDemand.apply(demand).stream().filter(most -> most < usual);
+                })
             .summaryStatistics();
     if (own.getCount() > 0) {
       limits.add(
           (own.getMin() < own.getMax() ? Figures.amount(own.getMin()) + " to " : "")
               + Figures.amount(own.getMax())
-              + " km for demands with a limit of their own");
+              + " "
+              + unit
+              + " for demands with a limit of their own");
     }
-    return limits.isEmpty() ? "" : "paths are at most " + String.join(", ", limits);
+    return String.join(", ", limits);
   }
 
   private static String ports(Equipment equipment) {

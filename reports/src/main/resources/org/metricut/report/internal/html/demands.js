@@ -49,6 +49,7 @@ function fate(demand, routes) {
   const scenario = chosen.scenario;
   const hit = routes.some(route => route.role === 'working' && route.broken);
   const backed = routes.some(route => route.role === 'backup');
+  if (scenario.moved?.[demand.index]?.length === 0) return 'This failure takes it off this exit. It goes to those that are left, if there are any.';
   if (scenario.failedNodes.includes(demand.from) || scenario.failedNodes.includes(demand.to)) return 'One of its ends is down, so it is dropped.';
   if (scenario.moved === null) return `This report does not hold the paths of this failure; ${data.allPaths}`;
   if (hit) return backed ? 'This failure moves it to the backup shown.' : 'It has no path in this failure.';
@@ -58,7 +59,7 @@ function fate(demand, routes) {
 /** The failures that move the demand, each as a button that shows it. */
 function movingFailures(demand) {
   const own = data.scenarios.filter(scenario => matrices[scenario.matrix] === shownMatrix() && scenario.failedLinks.length > 0);
-  const moving = own.filter(scenario => scenario.moved?.[demand.index]);
+  const moving = own.filter(scenario => scenario.moved?.[demand.index]?.length);
   const missing = own.filter(scenario => scenario.moved === null).length;
   const buttons = moving.slice(0, MOST_FAILURES).flatMap((scenario, at) =>
     [at ? ', ' : 'It has backup paths for ', button(shortName(scenario.name, shownPeriod().name), () => chooseScenario(scenario))]);
@@ -89,7 +90,7 @@ function drawDemand() {
   const when = several ? ` in ${shownMatrix().scenario}` : hasPeriods ? ` in period ${shownPeriod().name}` : '';
   const notes = routes.length === 0 ? ['It has no path.']
     : !demand.guarded ? ['It is not protected, so no failure keeps room for it.']
-      : [chosen.scenario?.failedLinks.length ? fate(demand, routes) + ' ' : '', ...movingFailures(demand)];
+      : [chosen.scenario?.failedLinks.length || chosen.scenario?.moved?.[demand.index] ? fate(demand, routes) + ' ' : '', ...movingFailures(demand)];
   panel.replaceChildren(
     html('h2', {}, demand.id), ' ',
     html('span', { class: 'muted' }, `${demand.source} → ${demand.target}, ${rate(traffic(demand.volume))}${when}`),

@@ -5,13 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.metricut.model.Demand;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.model.internal.Names;
 import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.PathMeasure;
 import org.metricut.solver.internal.flows.Explanation;
+import org.metricut.solver.internal.flows.PathRules;
 import org.metricut.solver.internal.routing.ecmp.loads.Arcs;
 import org.metricut.solver.internal.routing.ecmp.loads.EcmpInstance;
 import org.metricut.solver.internal.routing.ecmp.loads.EcmpRouting;
@@ -39,8 +42,10 @@ final class Overloads {
     if (problem.model().hopLimits() && demands.stream().anyMatch(d -> d.maxHops().isPresent())) {
       limits.add("the hop limit");
     }
-    if (demands.stream().anyMatch(demand -> demand.maxKm().isPresent())) {
-      limits.add("the limit on a path's length (max_km)");
+    for (PathMeasure measure : PathMeasure.ALL) {
+      if (demands.stream().anyMatch(demand -> measure.limit(demand).isPresent())) {
+        limits.add(PathRules.named(Set.of(measure.rule)));
+      }
     }
     String message =
         "%s, shortest paths break %s of %s."
@@ -48,7 +53,8 @@ final class Overloads {
                 Explanation.where(state),
                 String.join(" or ", limits),
                 Names.some(ids, Explanation.NAMES_SHOWN));
-    return Explanation.ofDemands(state, demands, message);
+    return Explanation.ofDemands(state, demands, message)
+        .before(Explanation.beyondReach(problem, problem.network(), state, demands));
   }
 
   /** A resource carries more than this capacity allows. */

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.metricut.model.Demand;
 import org.metricut.model.Design;
 import org.metricut.model.Link;
+import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;
 import org.metricut.model.internal.Reachability;
@@ -75,7 +76,7 @@ final class Headroom {
     }
     List<Reachability> byPeriod =
         IntStream.range(0, instance.periods)
-            .mapToObj(p -> reachability(problem, problem.inPeriod(check.design, p)))
+            .mapToObj(p -> new Reachability(inPlace(p), problem.model()))
             .toList();
     double[][] usable = instance.usable(check.capacity);
     for (CompiledScenario c : instance.scenarios) {
@@ -86,14 +87,17 @@ final class Headroom {
     }
   }
 
-  private static Reachability reachability(Problem problem, Design inPlace) {
+  /** The network with just the capacities of a period. */
+  private Network inPlace(int period) {
+    Problem problem = check.problem;
+    Design inPlace = problem.inPeriod(check.design, period);
     List<Link> built =
         problem.network().links().stream()
             .map(
                 link ->
                     link.toBuilder().installedCapacity(inPlace.capacity(link)).frozen(true).build())
             .toList();
-    return new Reachability(problem.network().toBuilder().links(built).build(), problem.model());
+    return problem.network().toBuilder().links(built).build();
   }
 
   private Objective objective() {
@@ -223,8 +227,9 @@ final class Headroom {
   private Optional<Infeasibility> reason(RoutabilityOracle oracle, ScenarioGrowth binding) {
     CompiledScenario scenario = binding.scenario;
     if (!binding.cutOff.isEmpty()) {
+      Network built = inPlace(scenario.original().period());
       return Optional.of(
-          Explanation.cutOff(instance.problem, scenario.original(), binding.cutOff, true));
+          Explanation.cutOff(instance.problem, built, scenario.original(), binding.cutOff, true));
     }
     double[] usable = instance.usable(check.capacity, scenario);
     // A plain cut names the bottleneck if it is about as tight, and on the same side of 1.

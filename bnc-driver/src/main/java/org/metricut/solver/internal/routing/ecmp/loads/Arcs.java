@@ -8,9 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.metricut.graph.internal.Graph;
-import org.metricut.model.Network;
 import org.metricut.model.Problem;
-import org.metricut.model.internal.GreatCircle;
+import org.metricut.model.internal.PathMeasure;
 import org.metricut.solver.internal.instance.Instance;
 
 /**
@@ -46,8 +45,8 @@ public final class Arcs {
   final int[] tail;
   final int[] head;
 
-  /** By link. */
-  final double[] km;
+  /** By {@link PathMeasure} and link. */
+  final double[][] size;
 
   final int[][] leaving;
   final int[][] entering;
@@ -75,14 +74,16 @@ public final class Arcs {
     resourceShift = graph.kind == Graph.Kind.BIDIRECTED ? 0 : 1;
     tail = new int[count];
     head = new int[count];
-    km = new double[linksEach];
-    Network network = problem.network();
+
+    size =
+        PathMeasure.ALL.stream()
+            .map(measure -> measure.ofLinks(problem.network()))
+            .toArray(double[][]::new);
     for (int e = 0; e < linksEach; e++) {
       tail[2 * e] = graph.linkSource[e];
       head[2 * e] = arrival(graph.linkTarget[e]);
       tail[2 * e + 1] = graph.linkTarget[e];
       head[2 * e + 1] = arrival(graph.linkSource[e]);
-      km[e] = GreatCircle.lengthOf(network, network.links().get(e)).orElse(0);
     }
     leaving = byNode(tail);
     entering = byNode(head);

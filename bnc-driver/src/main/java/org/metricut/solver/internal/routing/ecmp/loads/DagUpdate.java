@@ -249,20 +249,23 @@ final class DagUpdate {
     return false;
   }
 
-  /** The demands that have no path, or a path beyond their limit in hops or km. */
+  /** The demands that have no path, or a path beyond one of their limits. */
   BitSet stranded(Dag dag, BitSet dropped) {
     Sink sink = dag.sink;
     int[] hops = new int[arcs.nodes];
-    double[] km = new double[sink.hasLimits ? arcs.nodes : 0];
+    double[][] sums = new double[sink.measures.length][arcs.nodes];
     if (sink.hasLimits) {
-      measure(dag, hops, km);
+      measure(dag, hops, sums);
     }
     BitSet stranded = new BitSet();
     steps += sink.source.length;
     for (int k = 0; k < sink.source.length; k++) {
       int source = sink.source[k];
-      if (dag.distance[source] == UNREACHED
-          || (sink.hasLimits && (hops[source] > sink.maxHops[k] || km[source] > sink.maxKm[k]))) {
+      boolean beyond = dag.distance[source] == UNREACHED || hops[source] > sink.maxHops[k];
+      for (int m = 0; m < sums.length; m++) {
+        beyond |= sums[m][source] > sink.most[m][k];
+      }
+      if (beyond) {
         stranded.set(k);
       }
     }
@@ -270,8 +273,8 @@ final class DagUpdate {
     return stranded;
   }
 
-  /** Finds, by node with traffic, the most links and km on any of its shortest paths. */
-  private void measure(Dag dag, int[] hops, double[] km) {
+  /** Finds, by node with traffic, the most links, km and ms on any of its shortest paths. */
+  private void measure(Dag dag, int[] hops, double[][] sums) {
     for (int node = 0; node < arcs.nodes; node++) {
       if (dag.flow[arcs.count + node] > 0) {
         heap.insert(node, (double) dag.distance[node]);
@@ -283,7 +286,10 @@ final class DagUpdate {
       for (int arc : arcs.leaving[node]) {
         if (dag.flow[arc] > 0) {
           hops[node] = Math.max(hops[node], hops[head[arc]] + 1);
-          km[node] = Math.max(km[node], km[head[arc]] + arcs.km[arc / 2]);
+          for (int m = 0; m < sums.length; m++) {
+            double size = arcs.size[dag.sink.measures[m]][arc / 2];
+            sums[m][node] = Math.max(sums[m][node], sums[m][head[arc]] + size);
+          }
         }
       }
     }

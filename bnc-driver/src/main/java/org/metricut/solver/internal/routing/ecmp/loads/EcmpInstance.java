@@ -16,7 +16,7 @@ import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.model.TrafficMatrix;
-import org.metricut.solver.internal.instance.Instance;
+import org.metricut.model.internal.AllTraffic;
 
 /**
  * A problem compiled for shortest-path routing. It keeps every scenario, and turns no demand round:
@@ -56,7 +56,7 @@ public final class EcmpInstance {
     Network network = problem.network();
     arcs = new Arcs(problem);
     List<Scenario> scenarios = problem.scenarios();
-    List<TrafficMatrix> traffic = Instance.matricesOf(problem);
+    List<TrafficMatrix> traffic = AllTraffic.matrices(problem);
     List<String> names = traffic.stream().map(TrafficMatrix::name).toList();
     matrices = names.size();
     matrixOf = scenarios.stream().mapToInt(s -> names.indexOf(s.matrix().name())).toArray();

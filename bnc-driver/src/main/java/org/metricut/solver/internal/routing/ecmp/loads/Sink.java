@@ -6,7 +6,7 @@ import java.util.List;
 import org.metricut.model.Demand;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
-import org.metricut.model.internal.PathRule;
+import org.metricut.model.internal.PathMeasure;
 
 /**
  * The traffic of one matrix for one target. Routers forward by target, so it is routed as one.
@@ -29,7 +29,12 @@ final class Sink {
   final int[] source;
 
   final int[] maxHops;
-  final double[] maxKm;
+
+  /** The positions of the measures in which some demand is limited, and for each the limits. */
+  final int[] measures;
+
+  final double[][] most;
+
   final boolean hasLimits;
   private final int nodes;
 
@@ -46,14 +51,17 @@ final class Sink {
         demands.stream()
             .mapToInt(d -> limits ? d.maxHops().orElse(Integer.MAX_VALUE) : Integer.MAX_VALUE)
             .toArray();
-    maxKm =
-        demands.stream()
-            .mapToDouble(
-                d -> d.maxKm().orElse(Double.POSITIVE_INFINITY) * (1 + PathRule.LENGTH_TOLERANCE))
-            .toArray();
+    List<PathMeasure> limited =
+        PathMeasure.ALL.stream()
+            .filter(measure -> demands.stream().anyMatch(d -> measure.limit(d).isPresent()))
+            .toList();
+    measures = limited.stream().mapToInt(PathMeasure.ALL::indexOf).toArray();
+    most =
+        limited.stream()
+            .map(measure -> demands.stream().mapToDouble(measure::most).toArray())
+            .toArray(double[][]::new);
     hasLimits =
-        Arrays.stream(maxHops).anyMatch(hops -> hops < Integer.MAX_VALUE)
-            || Arrays.stream(maxKm).anyMatch(Double::isFinite);
+        Arrays.stream(maxHops).anyMatch(hops -> hops < Integer.MAX_VALUE) || measures.length > 0;
     nodes = arcs.nodes;
     supply = supplyWithout(new BitSet());
   }

@@ -1,0 +1,189 @@
+package org.metricut.solver.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import org.metricut.model.Design;
+import org.metricut.model.Scenario;
+import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.internal.flows.Inequality;
+import org.metricut.solver.internal.flows.Pool;
+import org.metricut.solver.internal.flows.SplittableOracle;
+import org.metricut.solver.internal.flows.SplittableRouting;
+import org.metricut.solver.internal.heuristics.Acceptance;
+import org.metricut.solver.internal.heuristics.PurchaseRounding;
+import org.metricut.solver.internal.instance.Scope;
+import org.metricut.solver.internal.run.RoutedDesign;
+import org.metricut.solver.internal.run.Run;
+import org.metricut.solver.internal.run.TreeContext;
+import org.metricut.solver.internal.supply.Purchase;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Branch-and-cut for problems with far more scenarios than can bind, as under maintenance.
+ *
+ * <p>A child run searches the <em>active</em> scenarios alone. Leaving the others out rules no
+ * design out, so its bound holds. Its designs are <em>screened</em>: the oracle tries them on every
+ * scenario. One that fails is topped up until all fit, and only then offered. The scenarios that
+ * showed its worst shortfalls join, and a new child goes on from the same bound, design and pool.
+ */
+final class ActiveSet {
+  private static final Logger LOG = LoggerFactory.getLogger(ActiveSet.class);
+
+  /** A child works this many times as long as the last screening took before the next. */
+  private static final double SEARCH_PER_SCREENING = 1;
+
+  /** And for this fraction of all the work so far, so that its trees get longer. */
+  private static final double GROWTH = 0.3;
+
+  private final TreeContext whole;
+  private final Run run;
+  private final Optional<Extensions> extensions;
+  private final LongPredicate worthwhile;
+  private final Set<Scenario> active = new HashSet<>();
+
+  /**
+   * Inequalities of active scenarios, for the next child. Others might not hold within its limits.
+   */
+  private final List<Inequality> known = new ArrayList<>();
+
+  private long earlierWork;
+  private long engineWork;
+  private long screeningWork;
+  private long nextScreening;
+  private double screened;
+  private boolean joined;
+
+  /** Starts with the normal scenarios, and for each link the one that first loaded it most. */
+  ActiveSet(FirstRouting first, Optional<Extensions> extensions, LongPredicate worthwhile) {
+    this.extensions = extensions;
+    this.worthwhile = worthwhile;
+    whole = first.context();
+    run = whole.run;
+    screeningWork = run.work.total();
+    run.instance.problem.scenarios().stream().filter(Scenario::isNormal).forEach(active::add);
+    first.flows().neediest().forEach(scenario -> active.add(scenario.original()));
+  }
+
+  /** Searches until the run is over, or a child ends with no scenario left to join. */
+  void search() {
+    joined = true;
+    while (joined && run.isOpen() && run.nodesLeft() > 0) {
+      joined = false;
+      screened = run.incumbent.cost();
+      Optional<Design> best = run.incumbent.best().map(RoutedDesign::toDesign);
+      Scope scope = run.instance.scope.keeping(Set.copyOf(active)::contains);
+      try (Run child = run.child(scope, settings -> best.map(settings::start).orElse(settings))) {
+        child.takeBoundOf(run);
+        child.work.onPause(() -> pause(child));
+        try {
+          FirstRouting.of(child).ifPresent(this::search);
+        } finally {
+          run.takeBoundOf(child);
+        }
+      }
+    }
+  }
+
+  private void search(FirstRouting first) {
+    Run child = first.context().run;
+    Pool<Inequality> pool = first.context().routing.pool.items;
+    known.forEach(inequality -> pool.add(inequality.withoutCeiling()));
+    known.clear();
+    first.offerStart();
+    postponeScreening();
+    new Takeovers(first, extensions, work -> proceed(child, work)).search();
+    earlierWork += engineWork;
+    engineWork = 0;
+    run.takeBoundOf(child);
+    if (!joined) {
+      screen(child);
+    }
+    known.addAll(0, IntStream.range(0, pool.size()).mapToObj(pool::get).toList());
+  }
+
+  private void pause(Run child) {
+    run.takeBoundOf(child);
+    run.work.mayPause();
+  }
+
+  /** It throws nothing at a stop, since a tree's last report comes after one. */
+  private boolean proceed(Run child, long childWork) {
+    engineWork = childWork - child.work.total();
+    try {
+      if (!joined && run.isOpen() && work() >= nextScreening) {
+        screen(child);
+      }
+    } catch (Meter.Stopped stopped) {
+      return false;
+    }
+    return !joined && run.isOpen() && worthwhile.test(work());
+  }
+
+  /** The work of the children's engines, which no meter sees. */
+  long engineWork() {
+    return earlierWork + engineWork;
+  }
+
+  private long work() {
+    return run.allWork() + engineWork();
+  }
+
+  private void postponeScreening() {
+    long now = work();
+    nextScreening =
+        now + (long) Math.max(SEARCH_PER_SCREENING * (double) screeningWork, GROWTH * (double) now);
+  }
+
+  /** Tries a child's best design on all scenarios, unless that has been done. */
+  private void screen(Run child) {
+    RoutedDesign best = child.incumbent.best().orElse(null);
+    if (best == null || best.cost >= screened || !run.isOpen()) {
+      return;
+    }
+    screened = best.cost;
+    long before = run.work.total();
+    Purchase[] purchases = run.supply.toPurchases(best.toDesign());
+    run.statistics.time("screening", () -> screen(purchases, child.incumbent.origin()));
+    screeningWork = run.work.total() - before;
+    postponeScreening();
+    LOG.debug("Screened a design of cost {}: {} scenarios are active", best.cost, active.size());
+    run.incumbent.log("Screened");
+  }
+
+  private void screen(Purchase[] purchases, String origin) {
+    double[] capacity = run.supply.capacity(purchases);
+    SplittableRouting routing = whole.routing;
+    SplittableOracle.Answer answer = routing.oracle.decideAll(capacity);
+    if (answer.flows().isPresent()) {
+      new Acceptance(whole).accept(purchases, routing.witness(answer.flows().get()), origin);
+      return;
+    }
+    join(answer.violations(), capacity);
+    new PurchaseRounding(whole, new SplittableRandom(run.settings.seed())).topUp(purchases, origin);
+  }
+
+  /** Many scenarios fail for want of the same links. For each link, only the worst joins. */
+  private void join(List<SplittableOracle.Violation> violations, double[] capacity) {
+    BitSet served = new BitSet();
+    Comparator<SplittableOracle.Violation> worstFirst =
+        Comparator.comparingDouble(violation -> -violation.inequality().shortfall(capacity));
+    for (SplittableOracle.Violation violation : violations.stream().sorted(worstFirst).toList()) {
+      int[] links = violation.inequality().link;
+      if (!Arrays.stream(links).allMatch(served::get)) {
+        joined |= active.add(violation.scenario().original());
+        Arrays.stream(links).forEach(served::set);
+        known.add(violation.inequality());
+      }
+    }
+  }
+}
