@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.metricut.io.internal.problem.LinkFibres;
 import org.metricut.model.Network;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Provenance;
@@ -34,7 +35,7 @@ public final class NetworkFiles {
               + data.traffic().get(0).name()
               + "; ProblemFiles reads them all");
     }
-    if (!data.riskGroups().isEmpty()) {
+    if (!LinkFibres.otherGroups(data.riskGroups(), data.network()).isEmpty()) {
       dropped.add(path + ": the risk groups are not used; ProblemFiles reads them");
     }
     dropped.forEach(notes);

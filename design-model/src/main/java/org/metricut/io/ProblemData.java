@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.metricut.io.internal.AtomicFile;
+import org.metricut.io.internal.FixedExits;
 import org.metricut.io.internal.Reading;
+import org.metricut.io.internal.problem.LinkFibres;
 import org.metricut.io.internal.problem.TablesWriter;
 import org.metricut.io.internal.sndlib.SndlibNetworks;
+import org.metricut.model.ExitGroup;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
 import org.metricut.model.PlanningPeriod;
@@ -68,7 +71,7 @@ public final class ProblemData {
     return periods;
   }
 
-  /** The groups of links that fail together. */
+  /** The groups of links that fail together, with one for each fibre that links list. */
   public List<RiskGroup> riskGroups() {
     return riskGroups;
   }
@@ -113,7 +116,8 @@ public final class ProblemData {
         new ArrayList<>(
             Message.behind(
                 format == NetworkFormat.TABLES
-                    ? new TablesWriter(network, traffic, periods, riskGroups).write(target, files)
+                    ? new TablesWriter(network, traffic, periods, otherGroups())
+                        .write(target, files)
                     : writeSndlib(target, format)));
     unreadMetrics().ifPresent(losses::add);
     Provenance.TrafficFaults faults = Provenance.of(network).trafficFaults();
@@ -123,8 +127,20 @@ public final class ProblemData {
                 losses.add(
                     Message.format(
                         "Cells that cannot be read are left empty. The first: %s", fault)));
+    Provenance.of(network)
+        .measurementFaults()
+        .error()
+        .ifPresent(
+            fault ->
+                losses.add(
+                    Message.format(
+                        "Measurements that cannot be read are left out. The first: %s", fault)));
     ImpliedModel.loss(Provenance.of(network).model()).ifPresent(losses::add);
     return Message.strings(losses);
+  }
+
+  private List<RiskGroup> otherGroups() {
+    return LinkFibres.otherGroups(riskGroups, network);
   }
 
   private Optional<Message> unreadMetrics() {
@@ -145,9 +161,15 @@ public final class ProblemData {
 
   private List<String> writeSndlib(Path target, NetworkFormat format) {
     AtomicFile.requireWritable(target, files);
-    Network whole =
+    Network first =
         traffic.isEmpty() ? network : network.toBuilder().demands(traffic.get(0).demands()).build();
+    Network whole = FixedExits.of(first, Provenance.of(network).model().links());
     List<String> losses = new ArrayList<>();
+    if (!network.exitGroups().isEmpty()) {
+      losses.add(
+          "SNDlib holds no exits: traffic is divided among them as while nothing fails, and no longer moves, for "
+              + Reading.some(network.exitGroups().stream().map(ExitGroup::name).toList()));
+    }
     if (format == NetworkFormat.XML) {
       losses.addAll(SndlibNetworks.xmlLosses(whole));
       AtomicFile.write(target, out -> SndlibNetworks.writeXml(whole, out));
@@ -168,8 +190,8 @@ public final class ProblemData {
           "SNDlib holds one traffic matrix: kept %s, left out %s"
               .formatted(traffic.get(0).name(), Reading.some(rest)));
     }
-    if (!riskGroups.isEmpty()) {
-      List<String> names = riskGroups.stream().map(RiskGroup::name).toList();
+    if (!otherGroups().isEmpty()) {
+      List<String> names = otherGroups().stream().map(RiskGroup::name).toList();
       losses.add("SNDlib holds no risk groups: left out " + Reading.some(names));
     }
     return losses;

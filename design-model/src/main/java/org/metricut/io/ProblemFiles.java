@@ -42,6 +42,8 @@ public final class ProblemFiles {
     private @Nullable Path classes;
     private @Nullable Path cards;
     private @Nullable Path ports;
+    private @Nullable Path exits;
+    private @Nullable Path fibres;
     private List<Path> traffic = List.of();
     private @Nullable Path riskGroups;
     private Consumer<String> notes = note -> {};
@@ -70,6 +72,8 @@ public final class ProblemFiles {
     copy.classes = choices.classes;
     copy.cards = choices.cards;
     copy.ports = choices.ports;
+    copy.exits = choices.exits;
+    copy.fibres = choices.fibres;
     copy.traffic = choices.traffic;
     copy.riskGroups = choices.riskGroups;
     copy.notes = choices.notes;
@@ -90,7 +94,7 @@ public final class ProblemFiles {
     return new ProblemFiles(new Choices(network));
   }
 
-  /** Names a table of nodes, with their coordinates, transit and slots; null for none. */
+  /** Names a table of nodes, with their coordinates, transit, slots and totals; null for none. */
   public ProblemFiles nodes(@Nullable Path table) {
     return with(copy -> copy.nodes = table);
   }
@@ -123,6 +127,16 @@ public final class ProblemFiles {
     return with(copy -> copy.ports = table);
   }
 
+  /** Names a table of exits, whose groups the traffic may name; null for none. */
+  public ProblemFiles exits(@Nullable Path table) {
+    return with(copy -> copy.exits = table);
+  }
+
+  /** Names a table of the fibres that links list; null for none. */
+  public ProblemFiles fibres(@Nullable Path table) {
+    return with(copy -> copy.fibres = table);
+  }
+
   /** Names a table of risk groups; null for none. */
   public ProblemFiles riskGroups(@Nullable Path table) {
     return with(copy -> copy.riskGroups = table);
@@ -139,8 +153,8 @@ public final class ProblemFiles {
 
   /**
    * Says which table a sheet or a folder's file is: {@code links}, {@code nodes}, {@code modules},
-   * {@code traffic}, {@code risk_groups}, {@code classes}, {@code cards} or {@code ports}. With
-   * {@code ignore} it is left unread, without a warning.
+   * {@code traffic}, {@code risk_groups}, {@code classes}, {@code cards}, {@code ports}, {@code
+   * exits} or {@code fibres}. With {@code ignore} it is left unread, without a warning.
    */
   public ProblemFiles sheet(String name, String table) {
     return with(copy -> assign(copy.sheets, Setting.SHEET, name, table));
@@ -228,6 +242,8 @@ public final class ProblemFiles {
                     choices.cards,
                     choices.ports,
                     choices.classes,
+                    choices.exits,
+                    choices.fibres,
                     choices.traffic,
                     choices.riskGroups,
                     choices.alongside));

@@ -16,12 +16,14 @@ import org.metricut.io.internal.problem.FlowTables;
 import org.metricut.io.internal.problem.GivenMatrix;
 import org.metricut.io.internal.problem.TablesReader;
 import org.metricut.model.Demand;
+import org.metricut.model.ExitGroup;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
 import org.metricut.model.PlanningPeriod;
 import org.metricut.model.RiskGroup;
 import org.metricut.model.TrafficClass;
 import org.metricut.model.TrafficMatrix;
+import org.metricut.model.internal.PathMeasure;
 import org.metricut.model.internal.Provenance;
 
 /** Reads the files of one problem, in the order in which they refer to each other. */
@@ -41,13 +43,15 @@ final class ProblemReader {
       @Nullable Path cards,
       @Nullable Path ports,
       @Nullable Path classes,
+      @Nullable Path exits,
+      @Nullable Path fibres,
       List<Path> traffic,
       @Nullable Path riskGroups,
       List<Path> alongside) {}
 
   ProblemData read(Named named) {
     TablesReader tables = new TablesReader(reading);
-    Network topology = topology(tables, named.nodes());
+    Network topology = tables.withFibres(topology(tables, named));
     Optional<List<RiskGroup>> paired = Optional.empty();
     if (reading.options().pairLinks()) {
       // Risk groups tell which rows belong together.
@@ -56,9 +60,8 @@ final class ProblemReader {
       paired = Optional.of(LinkPairs.renamed(ofRows, topology));
     }
     Network priced = tables.withCards(tables.withModules(topology, named.modules()), named.cards());
-    Network network =
-        tables.withClasses(
-            tables.withPorts(reading.units().settle(priced), named.ports()), named.classes());
+    Network ported = tables.withPorts(reading.units().settle(priced), named.ports());
+    Network network = tables.withExits(tables.withClasses(ported, named.classes()), named.exits());
 
     List<GivenMatrix> own = tables.ownTraffic(network, named.traffic().isEmpty());
     List<GivenMatrix> given = new ArrayList<>(own);
@@ -86,7 +89,8 @@ final class ProblemReader {
             ? List.of(complete.demands())
             : matrices.stream().map(TrafficMatrix::demands).toList();
     double most = traffic.stream().mapToDouble(ProblemReader::total).max().orElse(0);
-    Network whole = UnlimitedLinks.bounded(complete, most, path.toString(), reading);
+    Network whole =
+        reading.measured().settle(UnlimitedLinks.bounded(complete, most, path.toString(), reading));
     judgeRules(whole, traffic, !periods.isEmpty());
     reading.units().doubts(() -> total(traffic.get(0)) / installed(whole)).forEach(reading::warn);
     if (whole.links().stream()
@@ -129,8 +133,16 @@ final class ProblemReader {
   /** What only the classes and the traffic together can tell. */
   private void judgeRules(Network network, List<List<Demand>> traffic, boolean hasPeriods) {
     List<TrafficClass> classes = network.classes();
-    if (classes.stream().anyMatch(kind -> kind.maxKm().isPresent())
-        || any(traffic, demand -> demand.maxKm().isPresent())) {
+    Predicate<PathMeasure> limited =
+        measure -> classes.stream().anyMatch(measure::limits) || any(traffic, measure::limits);
+    boolean timed = limited.test(PathMeasure.MS);
+    if (timed) {
+      reading.latenciesMatter();
+    }
+    if (limited.test(PathMeasure.KM)
+        || (timed && network.links().stream().anyMatch(link -> link.latencyMs().isEmpty()))
+        || network.exitGroups().stream()
+            .anyMatch(group -> group.rule() == ExitGroup.Rule.NEAREST)) {
       reading.lengthsMatter();
     }
     if (!classes.isEmpty()
@@ -151,11 +163,14 @@ final class ProblemReader {
     return traffic.stream().anyMatch(demands -> demands.stream().anyMatch(test));
   }
 
-  private Network topology(TablesReader tables, @Nullable Path nodes) {
+  private Network topology(TablesReader tables, Named named) {
+    Path nodes = named.nodes();
     FileKind kind = FileKind.of(path, reading);
     if (kind.isTabular()) {
-      return tables.network(path, nodes);
+      return tables.network(path, nodes, named.fibres());
     }
+    reading.opened(path);
+    tables.readFibres(named.fibres());
     Network network = SingleFiles.network(path, kind, reading);
     return nodes == null ? network : tables.withNodes(network, nodes);
   }

@@ -35,7 +35,7 @@ final class FileOptions {
   @Option(
       names = "--nodes",
       paramLabel = "FILE",
-      description = "A table of nodes, with their coordinates, transit and slots.")
+      description = "A table of nodes, with their coordinates, transit, slots and measured totals.")
   @Nullable Path nodes;
 
   @Option(
@@ -47,7 +47,7 @@ final class FileOptions {
   @Option(
       names = "--classes",
       paramLabel = "FILE",
-      description = "A table of traffic classes, with their growth, protected share and max_km.")
+      description = "A table of traffic classes, with their growth, protected share and limits.")
   @Nullable Path classes;
 
   @Option(
@@ -59,6 +59,18 @@ final class FileOptions {
   @Option(names = "--ports", paramLabel = "FILE", description = "A table of the nodes' free ports.")
   @Nullable Path ports;
 
+  @Option(
+      names = "--exits",
+      paramLabel = "FILE",
+      description = "A table of groups of exits, at which demands may start or end.")
+  @Nullable Path exits;
+
+  @Option(
+      names = "--fibres",
+      paramLabel = "FILE",
+      description = "A table of the fibres that links list.")
+  @Nullable Path fibres;
+
   @Mixin ReadingOptions reading = new ReadingOptions();
 
   ProblemData read(Consumer<String> notes) {
@@ -69,6 +81,8 @@ final class FileOptions {
         .classes(classes)
         .cards(cards)
         .ports(ports)
+        .exits(exits)
+        .fibres(fibres)
         .traffic(traffic)
         .riskGroups(riskGroups)
         .notes(notes)

@@ -18,6 +18,7 @@ import org.metricut.flow.FlowProblem;
 import org.metricut.flow.LinkCosts;
 import org.metricut.flow.LinkKind;
 import org.metricut.io.ProblemData;
+import org.metricut.io.internal.FixedExits;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.problem.FlowTables;
 import org.metricut.io.internal.problem.TablesReader;
@@ -26,6 +27,7 @@ import org.metricut.model.InputException;
 import org.metricut.model.Link;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Network;
+import org.metricut.model.internal.PathMeasure;
 import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.RepeatedLinks;
 import org.metricut.model.internal.Require;
@@ -182,6 +184,8 @@ final class FlowInput {
     if (!data.traffic().isEmpty()) {
       network = network.toBuilder().demands(data.traffic().get(0).demands()).build();
     }
+    List<String> groups = FixedExits.namedGroups(network);
+    network = FixedExits.of(network, links(network));
     RepeatedLinks.parallel(network).forEach(StandardError::note);
     RepeatedLinks.twins(network, reading.statedLinks()).forEach(StandardError::note);
     Warnings warnings =
@@ -196,14 +200,23 @@ final class FlowInput {
         .anyMatch(demand -> demand.maxHops().isPresent() || !demand.admissiblePaths().isEmpty())) {
       warnings.add("flows may take any path: the demands' hop limits and path lists are not used");
     }
+    if (!groups.isEmpty()) {
+      warnings.add(
+          "flows have fixed ends: traffic is divided among the exits as while nothing fails, for "
+              + Reading.some(groups));
+    }
     if (!network.withoutTransit().isEmpty()) {
       warnings.add(
           "flows may pass through any node: transit is not used, though it bars "
               + Reading.some(List.copyOf(network.withoutTransit())));
     }
-    if (network.demands().stream().anyMatch(demand -> demand.maxKm().isPresent())
-        || network.classes().stream().anyMatch(kind -> kind.maxKm().isPresent())) {
-      warnings.add("flows may take paths of any length: max_km is not used");
+    for (PathMeasure measure : PathMeasure.ALL) {
+      if (network.demands().stream().anyMatch(demand -> measure.limit(demand).isPresent())
+          || network.classes().stream().anyMatch(kind -> measure.limit(kind).isPresent())) {
+        warnings.add(
+            "flows may take paths of any %s: %s is not used"
+                .formatted(measure.noun, measure.column(false)));
+      }
     }
     if (network.links().stream().allMatch(link -> link.installedCapacity() == 0)) {
       warnings.add("no link has installed capacity, so nothing can flow");

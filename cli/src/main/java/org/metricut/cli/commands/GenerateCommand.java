@@ -16,6 +16,7 @@ import org.metricut.io.NetworkFiles;
 import org.metricut.io.ProblemData;
 import org.metricut.io.internal.AtomicFile;
 import org.metricut.io.internal.FileKind;
+import org.metricut.io.internal.problem.LinkFibres;
 import org.metricut.io.internal.table.CsvWriter;
 import org.metricut.io.internal.unit.RateUnit;
 import org.metricut.io.internal.unit.Units;
@@ -110,7 +111,7 @@ public final class GenerateCommand extends Subcommand {
       if (!data.network().demands().isEmpty()) {
         StandardError.note("the new traffic takes the place of the network's own in " + target);
       }
-      if (!data.riskGroups().isEmpty()) {
+      if (!LinkFibres.otherGroups(data.riskGroups(), network).isEmpty()) {
         StandardError.warning("the risk groups are not copied to " + target);
       }
       List<String> losses = reading.withStatedLinks(NetworkFiles.write(network, target), network);

@@ -71,11 +71,20 @@ public final class InfoCommand extends Subcommand {
           "the IGP metric of %s cannot be read, which is an error where metrics are used. The first: %s"
               .formatted(Reading.count(faults.size(), "link"), Flags.text(faults.get(0))));
     }
+    Provenance.of(network).measurementFaults().doubts().stream()
+        .map(Flags::text)
+        .forEach(notes::add);
     Warnings warnings = files.reading.unread(data).addAll(doubts);
     notes.forEach(StandardError::note);
     warnings.enforce(json);
     Description description =
-        new Description(data, FileKind.of(files.network), traffic, inspection, warnings);
+        new Description(
+            data,
+            FileKind.of(files.network),
+            traffic,
+            inspection,
+            new InfoOperations(network, stated.orElse(Provenance.of(network).model().links())),
+            warnings);
     if (json) {
       description.json().put("notes", notes).put("settings", files.reading.json()).print(out());
     } else {
@@ -98,6 +107,7 @@ public final class InfoCommand extends Subcommand {
     private final Map<String, List<Demand>> traffic;
     private final int riskGroups;
     private final InfoRules rules;
+    private final InfoOperations operations;
     private final List<Integer> componentSizes;
     private final List<String> bridges;
     private final Warnings warnings;
@@ -107,7 +117,9 @@ public final class InfoCommand extends Subcommand {
         FileKind kind,
         Map<String, List<Demand>> traffic,
         Inspection inspection,
+        InfoOperations operations,
         Warnings warnings) {
+      this.operations = operations;
       this.kind = kind;
       this.traffic = traffic;
       this.warnings = warnings;
@@ -144,7 +156,7 @@ public final class InfoCommand extends Subcommand {
               .put("components", componentSizes.size())
               .put("componentSizes", componentSizes)
               .put("bridges", bridges);
-      return rules.addTo(json);
+      return operations.addTo(rules.addTo(json));
     }
 
     private static JsonObject json(Map.Entry<String, List<Demand>> matrix) {
@@ -193,6 +205,7 @@ public final class InfoCommand extends Subcommand {
                 + (traffic.size() > 1 ? " (" + matrix.getKey() + ")" : ""));
       }
       rules.addTo(table, rate);
+      operations.addTo(table);
       table.row("Risk groups", Integer.toString(riskGroups));
       List<String> sizes = componentSizes.stream().map(String::valueOf).toList();
       table.row(

@@ -1,6 +1,7 @@
 package org.metricut.cli.commands;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.metricut.cli.summary.TextTable;
@@ -14,6 +15,7 @@ import org.metricut.model.Network;
 import org.metricut.model.PlanningPeriod;
 import org.metricut.model.TrafficClass;
 import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.PathMeasure;
 import org.metricut.report.internal.format.JsonObject;
 
 /** What {@code info} says of periods, classes, bundles, transit and equipment. */
@@ -31,7 +33,10 @@ final class InfoRules {
   JsonObject addTo(JsonObject json) {
     return json.put("periods", periods())
         .put("classes", network.classes().stream().map(this::json).toList())
-        .put("demandsWithMaxKm", limitedDemands())
+        .put("demandsWithMaxKm", demands(demand -> demand.maxKm().isPresent()))
+        .put("demandsWithMaxMs", demands(demand -> demand.maxMs().isPresent()))
+        .put("demandsWithFailureMaxKm", demands(demand -> demand.failureMaxKm().isPresent()))
+        .put("demandsWithFailureMaxMs", demands(demand -> demand.failureMaxMs().isPresent()))
         .put("linksWithMemberSpeed", memberSpeeds().count())
         .put("nodesWithoutTransit", List.copyOf(network.withoutTransit()))
         .put("nodesWithSlots", equipment.slots().size())
@@ -46,6 +51,9 @@ final class InfoRules {
         .put("growth", kind.growth().stream().boxed().findAny())
         .put("protected", kind.protectedShare())
         .put("maxKm", kind.maxKm().stream().boxed().findAny())
+        .put("maxMs", kind.maxMs().stream().boxed().findAny())
+        .put("failureMaxKm", kind.failureMaxKm().stream().boxed().findAny())
+        .put("failureMaxMs", kind.failureMaxMs().stream().boxed().findAny())
         .put("demands", demandsOf(kind));
   }
 
@@ -67,8 +75,13 @@ final class InfoRules {
       table.row("Periods", Reading.some(periods()));
     }
     network.classes().forEach(kind -> table.row("Class", described(kind)));
-    if (limitedDemands() > 0) {
-      table.row("Length limits", "on " + Reading.count(limitedDemands(), "demand"));
+    for (PathMeasure measure : PathMeasure.ALL) {
+      long limited = demands(measure::limits);
+      if (limited > 0) {
+        table.row(
+            measure == PathMeasure.KM ? "Length limits" : "Latency limits",
+            "on " + Reading.count(limited, "demand"));
+      }
     }
     List<String> speeds = memberSpeeds().distinct().sorted().mapToObj(Numbers::rounded).toList();
     if (!speeds.isEmpty()) {
@@ -108,8 +121,19 @@ final class InfoRules {
         new StringBuilder(kind.name() + ": " + Reading.count(demandsOf(kind), "demand"));
     kind.growth().ifPresent(growth -> text.append(", growth ").append(Percentages.text(growth)));
     text.append(", ").append(Percentages.text(kind.protectedShare())).append(" protected");
-    kind.maxKm()
-        .ifPresent(km -> text.append(", within ").append(Numbers.rounded(km)).append(" km"));
+    for (PathMeasure measure : PathMeasure.ALL) {
+      measure
+          .limit(kind)
+          .ifPresent(
+              most -> text.append(", within %s %s".formatted(Numbers.rounded(most), measure.unit)));
+      measure
+          .failureLimit(kind)
+          .ifPresent(
+              most ->
+                  text.append(
+                      ", within %s %s in a failure"
+                          .formatted(Numbers.rounded(most), measure.unit)));
+    }
     return text.toString();
   }
 
@@ -127,8 +151,8 @@ final class InfoRules {
     return demands().filter(demand -> demand.trafficClass().orElse("").equals(kind.name())).count();
   }
 
-  private long limitedDemands() {
-    return demands().filter(demand -> demand.maxKm().isPresent()).count();
+  private long demands(Predicate<Demand> test) {
+    return demands().filter(test).count();
   }
 
   private DoubleStream memberSpeeds() {

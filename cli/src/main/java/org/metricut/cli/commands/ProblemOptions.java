@@ -283,6 +283,8 @@ public final class ProblemOptions {
                 files.classes,
                 files.cards,
                 files.ports,
+                files.exits,
+                files.fibres,
                 modelFile().orElse(null),
                 files.reading.options),
             files.traffic.stream())
@@ -318,7 +320,9 @@ public final class ProblemOptions {
             .put("modules", files.modules)
             .put("classes", files.classes)
             .put("cards", files.cards)
-            .put("ports", files.ports);
+            .put("ports", files.ports)
+            .put("exits", files.exits)
+            .put("fibres", files.fibres);
     return files.reading.addTo(settings);
   }
 

@@ -129,7 +129,7 @@ public final class LinkPairs {
         .map(links::get)
         .filter(beside -> !beside.metric().equals(first.metric()) && alike(beside, link))
         .forEach(beside -> metrics.checkChoice(first, link, beside));
-    Link pair = metrics.fold(first, link);
+    Link pair = LinkReadings.ofPair(metrics.fold(first, link), link);
     if (link.metricLocked()) {
       pair = pair.toBuilder().metricLocked(true).build();
     }
@@ -140,11 +140,12 @@ public final class LinkPairs {
     links.set(position, pair);
   }
 
-  /** Metrics and their locks may differ by direction, so they have no say. */
+  /** Metrics, their locks, loads and routes may differ by direction, so they have no say. */
   private static boolean alike(Link first, Link twin) {
-    Link.Builder turned =
-        PairedMetrics.withoutMetric(twin).toBuilder().metricLocked(first.metricLocked());
-    return PairedMetrics.withoutMetric(first)
+    Link.Builder turned = LinkReadings.levelled(twin).noMetric().metricLocked(first.metricLocked());
+    return LinkReadings.levelled(first)
+        .noMetric()
+        .build()
         .equals(turned.id(first.id()).ends(first.source(), first.target()).build());
   }
 

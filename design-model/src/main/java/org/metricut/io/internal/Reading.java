@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.metricut.io.internal.unit.Units;
 import org.metricut.model.RiskGroup;
 import org.metricut.model.internal.Message;
@@ -39,6 +40,9 @@ public final class Reading {
   private TrafficFaults trafficFaults = TrafficFaults.NONE;
   private final Map<String, String> statedIds = new HashMap<>();
   private boolean lengthsMatter;
+  private final List<Message> latencyDoubts = new ArrayList<>();
+  private FibreNames fibreNames = FibreNames.NONE;
+  private @Nullable MeasuredTraffic measured;
 
   /** Reads without options, and sends each note to a listener. */
   public Reading(Consumer<String> notes) {
@@ -107,6 +111,34 @@ public final class Reading {
   public void lengthsMatter() {
     lengthsMatter = true;
     warnings.addAll(lengthDoubts);
+  }
+
+  /** Records a doubt about the links' latencies, which counts only once they are limited. */
+  public void doubtLatencies(Message warning) {
+    latencyDoubts.add(warning);
+  }
+
+  /** Turns the doubts about latencies so far into warnings. */
+  public void latenciesMatter() {
+    warnings.addAll(latencyDoubts);
+  }
+
+  /** The measured loads and totals. */
+  public MeasuredTraffic measured() {
+    if (measured == null) {
+      measured = new MeasuredTraffic(this);
+    }
+    return measured;
+  }
+
+  /** What is known of the fibres. */
+  public FibreNames fibreNames() {
+    return fibreNames;
+  }
+
+  /** Sets {@link #fibreNames}, before the links are read. */
+  public void knowFibres(FibreNames names) {
+    fibreNames = names;
   }
 
   /** What the user says that headers are. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Model;
@@ -33,7 +34,24 @@ public record Provenance(
     Map<String, Message> metricFaults,
     Optional<String> periodsAt,
     TrafficFaults trafficFaults,
-    Optional<Message> directionDoubt) {
+    Optional<Message> directionDoubt,
+    MeasurementFaults measurementFaults) {
+  /**
+   * What is wrong with the measured loads and totals, which no design needs.
+   *
+   * @param error the first cell that could not be read, and was left empty
+   * @param doubts the warnings to give wherever measurements are used
+   */
+  public record MeasurementFaults(Optional<Message> error, List<Message> doubts) {
+    /** All is well. */
+    public static final MeasurementFaults NONE = new MeasurementFaults(Optional.empty(), List.of());
+
+    /** The warnings for a run that goes on without the cells that could not be read. */
+    public List<Message> all() {
+      return Stream.concat(error.stream(), doubts.stream()).toList();
+    }
+  }
+
   /** The errors to raise if the demands' own growth or protected share is ever needed. */
   public record TrafficFaults(Optional<Message> growth, Optional<Message> protectedShare) {
     /** All could be read. */
@@ -88,7 +106,8 @@ public record Provenance(
         metricFaults,
         periodsAt,
         TrafficFaults.NONE,
-        Optional.empty());
+        Optional.empty(),
+        MeasurementFaults.NONE);
   }
 
   /** That of a file with no unreadable metric. */
@@ -127,7 +146,8 @@ public record Provenance(
         metricFaults,
         periodsAt,
         trafficFaults,
-        directionDoubt);
+        directionDoubt,
+        measurementFaults);
   }
 
   /** The same with other former names. */
@@ -142,7 +162,8 @@ public record Provenance(
         metricFaults,
         periodsAt,
         trafficFaults,
-        directionDoubt);
+        directionDoubt,
+        measurementFaults);
   }
 
   /** The same with other unreadable metrics. */
@@ -157,7 +178,8 @@ public record Provenance(
         faults,
         periodsAt,
         trafficFaults,
-        directionDoubt);
+        directionDoubt,
+        measurementFaults);
   }
 
   /** The same, with the place at which the traffic has periods, and its unreadable cells. */
@@ -172,7 +194,8 @@ public record Provenance(
         metricFaults,
         place,
         faults,
-        directionDoubt);
+        directionDoubt,
+        measurementFaults);
   }
 
   /** The same, with a doubt about which end of the links is the source. */
@@ -187,7 +210,24 @@ public record Provenance(
         metricFaults,
         periodsAt,
         trafficFaults,
-        doubt);
+        doubt,
+        measurementFaults);
+  }
+
+  /** The same, with what is wrong with the measurements. */
+  public Provenance withMeasurementFaults(MeasurementFaults faults) {
+    return new Provenance(
+        warnings,
+        twins,
+        markedDirected,
+        model,
+        outOfService,
+        formerNames,
+        metricFaults,
+        periodsAt,
+        trafficFaults,
+        directionDoubt,
+        faults);
   }
 
   /** The doubts about direction that count for this kind of link. */

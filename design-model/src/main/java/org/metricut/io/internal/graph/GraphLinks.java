@@ -55,7 +55,9 @@ final class GraphLinks {
         speeds ? Map.of(ZooSpeeds.MEGABITS, "capacity (Mbit/s)") : Map.of();
     try (Table table =
         Table.open(
-            new AttributeSheet(file, attributes, edges, meanings), LinkColumns.EDGES, reading)) {
+            new AttributeSheet(file, attributes, edges, meanings),
+            LinkColumns.edges(reading),
+            reading)) {
       fields = new LinkFields(table, units, reading);
       List<String> ids = ids(edges, table.heading(table.position(LinkColumns.EDGE_ID)));
       while (table.next()) {

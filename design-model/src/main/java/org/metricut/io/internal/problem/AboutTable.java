@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.metricut.io.internal.FibreNames;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.Column;
 import org.metricut.io.internal.table.Layout;
@@ -53,6 +55,8 @@ final class AboutTable {
               value,
               "is a version other than %s to %s; update metricut"
                   .formatted(FIRST_VERSION, OWN_RULES_VERSION));
+        } else if (table.amount(value) >= OWN_RULES_VERSION) {
+          reading.knowFibres(new FibreNames(Set.of(), Optional.empty(), true));
         }
       }
       UnreadColumns.judge(table, column -> Optional.empty(), reading);

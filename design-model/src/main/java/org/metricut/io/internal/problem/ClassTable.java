@@ -10,7 +10,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.metricut.io.internal.Reading;
-import org.metricut.io.internal.table.Amounts;
 import org.metricut.io.internal.table.Column;
 import org.metricut.io.internal.table.Content;
 import org.metricut.io.internal.table.Layout;
@@ -44,7 +43,10 @@ final class ClassTable {
   static final List<Column> RULES = List.of(GROWTH, PROTECTED, RuleCells.MAX_KM);
 
   static final Layout LAYOUT =
-      new Layout("classes", Stream.concat(Stream.of(CLASS), RULES.stream()).toList());
+      new Layout(
+          "classes",
+          Stream.concat(Stream.of(CLASS), RULES.stream()).toList(),
+          LimitColumns.FURTHER);
 
   private static final Set<String> MARKINGS =
       Set.of("id", "no", "#", "index", "priority", "dscp", "exp", "cos", "queue", "code");
@@ -52,20 +54,20 @@ final class ClassTable {
   private final Table table;
   private final Reading reading;
   private final GrowthAndShare rules;
-  private final Amounts lengths;
+  private final LimitColumns limits;
 
-  private ClassTable(Table table, Heading common, Reading reading) {
+  private ClassTable(Table table, Network network, Heading common, Reading reading) {
     this.table = table;
     this.reading = reading;
     rules = new GrowthAndShare(table, GROWTH, PROTECTED, reading);
-    lengths = table.amounts(RuleCells.MAX_KM, "the longest path", common);
+    limits = new LimitColumns(table, network, common, reading);
   }
 
   /** The network with these classes. */
   static Network apply(
       Sheet sheet, Network network, boolean mayBeEmpty, Heading common, Reading reading) {
     try (Table table = Table.open(sheet, LAYOUT, reading)) {
-      List<TrafficClass> classes = new ClassTable(table, common, reading).readRows();
+      List<TrafficClass> classes = new ClassTable(table, network, common, reading).readRows();
       if (!mayBeEmpty) {
         table.requireRows();
       }
@@ -86,11 +88,14 @@ final class ClassTable {
       OptionalDouble growth = rules.growth();
       TrafficClass kind = TrafficClass.named(name).withProtectedShare(rules.share().orElse(1));
       kind = growth.isPresent() ? kind.withGrowth(growth.getAsDouble()) : kind;
-      OptionalDouble km = RuleCells.maxKm(table, lengths);
-      classes.add(km.isPresent() ? kind.withMaxKm(km.getAsDouble()) : kind);
+      classes.add(limits.read().applyTo(kind));
     }
     rules.finish();
-    UnreadColumns.judge(table, ClassTable::doubt, reading);
+    UnreadColumns.judge(
+        table,
+        limits.positions(),
+        unread -> LimitColumns.about(unread).or(() -> doubt(unread)),
+        reading);
     Blocks.judge(table, 0, reading);
     return classes;
   }
@@ -102,7 +107,7 @@ final class ClassTable {
       return UnreadColumns.Doubt.of("may limit the length of paths", RuleCells.MAX_KM);
     }
     return column.holdsAmounts() || column.most(Percentages::isOne) || column.all(YesNo::isEither)
-        ? UnreadColumns.Doubt.of("may hold a rule other than growth, protected and max_km")
+        ? UnreadColumns.Doubt.of("may hold a rule other than growth, protected, max_km and max_ms")
         : Optional.empty();
   }
 }

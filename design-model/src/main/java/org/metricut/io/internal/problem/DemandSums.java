@@ -28,20 +28,20 @@ final class DemandSums {
    */
   record Rules(
       OptionalInt maxHops,
-      OptionalDouble maxKm,
+      PathLimits limits,
       String trafficClass,
       OptionalDouble growth,
       OptionalDouble protectedShare) {
     static final Rules NONE =
         new Rules(
             OptionalInt.empty(),
-            OptionalDouble.empty(),
+            PathLimits.NONE,
             "",
             OptionalDouble.empty(),
             OptionalDouble.empty());
 
     boolean hasOwn() {
-      return growth.isPresent() || protectedShare.isPresent();
+      return growth.isPresent() || protectedShare.isPresent() || limits.goBeyondKm();
     }
   }
 
@@ -126,7 +126,7 @@ final class DemandSums {
       }
       Demand.Builder demand = Demand.builder(id, source, target, values.getDouble(i));
       own.maxHops().ifPresent(demand::maxHops);
-      own.maxKm().ifPresent(demand::maxKm);
+      own.limits().applyTo(demand);
       if (!labels.get(i).isEmpty()) {
         demand.trafficClass(labels.get(i));
       }
@@ -138,8 +138,9 @@ final class DemandSums {
   }
 
   /**
-   * Earlier releases added up the rows that differ only in growth or protected share. The further
-   * ones are named last, so that all others keep the names that stored solutions know.
+   * Earlier releases added up the rows that differ only in growth, protected share or limits beyond
+   * max_km. The further ones are named last, so that all others keep the names that stored
+   * solutions know.
    */
   private int[] namingOrder() {
     if (rules.stream().noneMatch(Rules::hasOwn)) {
@@ -152,7 +153,11 @@ final class DemandSums {
       Rules own = rules.get(i);
       List<Object> key =
           List.of(
-              sources.getInt(i), targets.getInt(i), own.maxHops(), own.maxKm(), own.trafficClass());
+              sources.getInt(i),
+              targets.getInt(i),
+              own.maxHops(),
+              own.limits().km(),
+              own.trafficClass());
       (seen.add(key) ? first : further).add(i);
     }
     first.addAll(further);

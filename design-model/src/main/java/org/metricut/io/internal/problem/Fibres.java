@@ -5,9 +5,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.metricut.io.internal.FibreNames;
 import org.metricut.io.internal.table.Column;
 import org.metricut.io.internal.table.Content;
 import org.metricut.io.internal.table.Header;
+import org.metricut.io.internal.table.Layout;
 import org.metricut.io.internal.table.Table;
 
 /**
@@ -35,12 +37,46 @@ final class Fibres {
 
   private Fibres() {}
 
+  /** A layout of links, in which what is known of the fibres helps to find their column. */
+  static Layout within(Layout links, FibreNames known) {
+    Column helped = COLUMN.fitting(column -> areKnown(column, known) || namesFibres(column));
+    return new Layout(
+        links.kind(),
+        links.columns().stream()
+            .map(column -> column.name().equals(COLUMN.name()) ? helped : column)
+            .toList(),
+        links.assignedOnly());
+  }
+
+  /** Whether the table of fibres, or the tables' version, says what a column holds. */
+  static boolean areKnown(Content column, FibreNames known) {
+    boolean tabled = !known.ids().isEmpty() && known.settingAside().isEmpty();
+    if (hasOwnName(column) && (known.vouched() || (tabled && !describesFibres(column)))) {
+      return true;
+    }
+    // Counts of fibres may happen to be the numbers of some.
+    return (!describesFibres(column) || (tabled && hasOwnName(column)))
+        && column.most(
+            text ->
+                known.ids().contains(text)
+                    || GroupLists.names(text).stream().anyMatch(known.ids()::contains));
+  }
+
+  private static boolean hasOwnName(Content column) {
+    return Header.key(column.heading().text()).matches("fib(re|er)s");
+  }
+
+  private static boolean holdsCodesByName(Content column) {
+    return hasOwnName(column) && names(column).allMatch(name -> CODE.matcher(name).matches());
+  }
+
   private static boolean namesFibres(Content column) {
     if (column.isEmpty() || describesFibres(column)) {
-      return column.isEmpty() && Header.key(column.heading().text()).matches("fib(re|er)s");
+      return column.isEmpty() && hasOwnName(column);
     }
     // A name that each link has to itself only labels the link.
     return column.any(GroupLists::isList)
+        || holdsCodesByName(column)
         || (column.hasRepeats() && (column.heading().hasAny(NAMING) || isSeries(column)));
   }
 
@@ -55,6 +91,7 @@ final class Fibres {
   static boolean areSure(Content column) {
     return column.isEmpty()
         || column.heading().hasAny(NAMING)
+        || holdsCodesByName(column)
         || (column.any(GroupLists::isList)
             && names(column)
                 .allMatch(name -> CODE.matcher(name).matches() || name.matches("\\d+")));

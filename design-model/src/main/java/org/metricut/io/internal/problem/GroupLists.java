@@ -2,6 +2,7 @@ package org.metricut.io.internal.problem;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +31,14 @@ final class GroupLists {
 
   /** For each item of a list, the positions of the links that name it. */
   private final Map<String, IntArrayList> items = new LinkedHashMap<>();
+
+  private final Map<Integer, List<String>> byLink = new HashMap<>();
+  private final Set<String> known;
+
+  /** Takes the names that are known to be one each, whatever they look like. */
+  GroupLists(Set<String> known) {
+    this.known = known;
+  }
 
   /**
    * The items of a list as it stands in a cell, where a script may have left brackets and quotes.
@@ -60,9 +69,28 @@ final class GroupLists {
   }
 
   void add(int link, String cell) {
-    for (String item : Content.isBlank(cell) ? List.<String>of() : items(cell)) {
+    List<String> listed =
+        known.contains(cell) ? List.of(cell) : Content.isBlank(cell) ? List.of() : items(cell);
+    for (String item : listed) {
+      byLink.computeIfAbsent(link, first -> new ArrayList<>()).add(item);
       items.computeIfAbsent(item, name -> new IntArrayList()).add(link);
     }
+  }
+
+  /** The names that a link lists, in its order, once all links are added. */
+  List<String> namesOf(int link) {
+    return byLink.getOrDefault(link, List.of()).stream()
+        .flatMap(item -> listsSeveral(item) ? parts(item).stream() : Stream.of(item))
+        .toList();
+  }
+
+  private boolean listsSeveral(String item) {
+    List<String> parts = parts(item);
+    return parts.size() > 1
+        && !known.contains(item)
+        && (isSeries(parts)
+            || parts.stream().allMatch(items::containsKey)
+            || known.containsAll(parts));
   }
 
   /** The groups in order of first mention, given the links' final ids. */
@@ -72,9 +100,8 @@ final class GroupLists {
     items.forEach(
         (item, members) -> {
           List<String> parts = parts(item);
-          boolean list =
-              parts.size() > 1 && (isSeries(parts) || parts.stream().allMatch(items::containsKey));
-          if (!list && parts.size() > 1 && mayBeList(item, parts)) {
+          boolean list = listsSeveral(item);
+          if (!list && !known.contains(item) && parts.size() > 1 && mayBeList(item, parts)) {
             doubtful.add(CellText.quoted(item));
           }
           for (String name : list ? parts : List.of(item)) {
@@ -91,7 +118,7 @@ final class GroupLists {
           "%s: each of %s is read as the name of one risk group. If it lists several, part them with semicolons"
               .formatted(place, Reading.some(doubtful)));
     }
-    if (groups.containsKey("0")) {
+    if (groups.containsKey("0") && !known.contains("0")) {
       reading.warn(
           place
               + ": '0' is read as the name of a risk group. If it stands for none, leave those cells empty");

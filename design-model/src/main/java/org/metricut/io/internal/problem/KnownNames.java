@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.CellText;
 import org.metricut.io.internal.table.Table;
+import org.metricut.model.ExitGroup;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
 import org.metricut.model.Node;
@@ -39,6 +41,15 @@ final class KnownNames {
 
   static KnownNames nodes(Network network) {
     return new KnownNames("node", network.nodes().stream().map(Node::id).toList())
+        .alsoAs(Provenance.of(network).formerNames().nodes());
+  }
+
+  /** What a demand may start or end at. */
+  static KnownNames ends(Network network) {
+    Stream<String> groups = network.exitGroups().stream().map(ExitGroup::name);
+    return new KnownNames(
+            network.exitGroups().isEmpty() ? "node" : "node or group of exits",
+            Stream.concat(groups, network.nodes().stream().map(Node::id)).toList())
         .alsoAs(Provenance.of(network).formerNames().nodes());
   }
 

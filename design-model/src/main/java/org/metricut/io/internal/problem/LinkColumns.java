@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.AttributeSheet;
 import org.metricut.io.internal.table.Column;
 import org.metricut.io.internal.table.Content;
@@ -162,6 +163,11 @@ public final class LinkColumns {
 
   private LinkColumns() {}
 
+  /** {@link #EDGES}, with what a reading knows of the fibres. */
+  public static Layout edges(Reading reading) {
+    return Fibres.within(EDGES, reading.fibreNames());
+  }
+
   /** Whether a name is one for an end, which is "source" or "target". */
   public static boolean isEnd(String name, String end) {
     Column column = end.equals(SOURCE.name()) ? SOURCE : TARGET;
@@ -173,7 +179,8 @@ public final class LinkColumns {
     return new Layout(
         "links",
         Stream.concat(Stream.of(first), FIELDS.stream()).toList(),
-        List.of(METRIC, REVERSE_METRIC));
+        List.of(
+            METRIC, REVERSE_METRIC, LoadHeader.FORWARD, LoadHeader.REVERSE, LinkLatencies.COLUMN));
   }
 
   /**

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,7 @@ public final class LinkFields {
   private final Amounts setupCosts;
   private final Amounts routingCosts;
   private final Amounts installedCosts;
-  private final GroupLists groups = new GroupLists();
+  private final GroupLists groups = new GroupLists(Set.of());
   private final BitSet outOfService = new BitSet();
   private final BitSet filledOnEmptyLinks = new BitSet();
   private final Set<String> strangeStatuses = new LinkedHashSet<>();
@@ -44,6 +45,9 @@ public final class LinkFields {
   private final Repeats repeats;
   private final LinkMetrics metrics;
   private final MemberRows memberRows;
+  private final LinkLoads loads;
+  private final LinkLatencies latencies;
+  private final LinkFibres fibres;
   private int count;
 
   /**
@@ -58,6 +62,9 @@ public final class LinkFields {
     repeats = new Repeats(table);
     memberRows = new MemberRows(table, reading);
     metrics = new LinkMetrics(table, reading);
+    loads = new LinkLoads(table, bundles.hasCapacity(), common, reading);
+    latencies = new LinkLatencies(table, reading);
+    fibres = new LinkFibres(table, reading);
     lengths = table.amounts(LinkColumns.LENGTH, "the length", common);
     setupCosts = table.amounts(LinkColumns.SETUP, "the setup cost", common);
     routingCosts = table.amounts(LinkColumns.ROUTING, "the routing cost", common);
@@ -110,8 +117,10 @@ public final class LinkFields {
           .columns()
           .positions(LinkColumns.RISK_GROUPS)
           .forEach(at -> groups.add(count, table.text(at)));
-      table.columns().positions(Fibres.COLUMN).forEach(at -> groups.add(count, table.text(at)));
     }
+    fibres.add(status == LinkStatus.RETIRED);
+    loads.add(link);
+    latencies.add(link);
     memberRows.add(count, source, target);
     if (status == LinkStatus.IN_SERVICE) {
       countPair(source, target);
@@ -193,10 +202,10 @@ public final class LinkFields {
   }
 
   /**
-   * Gives the warnings, the risk groups and the metrics, once all rows are read.
+   * Gives the warnings, the risk groups, the fibres and the metrics, once all rows are read.
    *
    * @param links those that were read, under their final ids; any may be replaced by one with its
-   *     metric
+   *     metric and fibres
    * @return the ids of the links whose status leaves them without capacity
    */
   public Set<String> finish(List<Link> links) {
@@ -230,9 +239,13 @@ public final class LinkFields {
               + ". Fill it in, or write 0");
     }
     reading.addListedGroups(groups.groups(links, table.name(), reading));
+    reading.addListedGroups(fibres.applyTo(links));
+    Set<Integer> read = new HashSet<>(metrics.positions());
+    read.addAll(loads.finish());
+    read.addAll(latencies.finish());
     UnreadColumns.judge(
         table,
-        metrics.positions(),
+        read,
         new LinkDoubts(table, bundles, filledOnEmptyLinks, repeats, pairs.size())::about,
         reading);
     Blocks.judge(table, repeats.lastLine(), reading);

@@ -55,7 +55,7 @@ final class LinkHomonyms {
     for (int at : table.columns().positions(Fibres.COLUMN)) {
       columns.doubt(
           at,
-          column -> !Fibres.areSure(column),
+          column -> !Fibres.areSure(column) && !Fibres.areKnown(column, reading.fibreNames()),
           Fibres.COLUMN.name(),
           "is read as names of fibres, so that links with the same name fail together, but may hold their types or owners");
     }

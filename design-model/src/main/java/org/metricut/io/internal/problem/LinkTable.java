@@ -46,7 +46,8 @@ final class LinkTable {
   }
 
   static LinkTable read(Sheet sheet, boolean mayBeEmpty, Heading common, Reading reading) {
-    try (Table table = Table.openLinks(sheet, LinkColumns.TABLE, reading)) {
+    try (Table table =
+        Table.openLinks(sheet, Fibres.within(LinkColumns.TABLE, reading.fibreNames()), reading)) {
       LinkTable links = new LinkTable(table, common, reading);
       links.readRows();
       if (!mayBeEmpty) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.metricut.io.internal.LinkReadings;
 import org.metricut.model.Link;
 import org.metricut.model.LinkMetric;
 import org.metricut.model.internal.Message;
@@ -51,6 +52,7 @@ final class MergedMembers {
       bundle.memberSpeed(speeds.get(0));
     }
     metric(all, members).ifPresent(bundle::metric);
+    LinkReadings.ofMembers(bundle, all, members, total);
     return bundle.build();
   }
 

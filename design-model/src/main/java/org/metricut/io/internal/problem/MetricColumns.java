@@ -29,7 +29,8 @@ record MetricColumns(List<Integer> forward, List<Integer> reverse, List<Integer>
     List<Content> others = new ArrayList<>();
     for (Content column : ownColumns(table)) {
       MetricHeader header = MetricHeader.of(column.heading());
-      if (header.kind() == Kind.METRIC && direction(table, column, header) != Direction.REVERSE) {
+      if (header.kind() == Kind.METRIC
+          && direction(table, column, header.direction()) != Direction.REVERSE) {
         forward.add(column.position());
       } else {
         others.add(column);
@@ -60,7 +61,7 @@ record MetricColumns(List<Integer> forward, List<Integer> reverse, List<Integer>
   }
 
   /** The unread columns, without those of a second table beyond an empty column. */
-  private static List<Content> ownColumns(Table table) {
+  static List<Content> ownColumns(Table table) {
     List<Content> unread = table.unread();
     for (int i = 0; i < unread.size(); i++) {
       if (table.standsApart(unread.get(i).position())) {
@@ -75,12 +76,12 @@ record MetricColumns(List<Integer> forward, List<Integer> reverse, List<Integer>
   }
 
   /** "A-B" runs against the link where {@code --column} has made the B end its source. */
-  private static Direction direction(Table table, Content column, MetricHeader header) {
+  static Direction direction(Table table, Content column, Direction stated) {
     boolean turned =
         Heading.of(table.heading(table.position(LinkColumns.TARGET))).hasAny(FIRST_END)
             && Heading.of(table.heading(table.position(LinkColumns.SOURCE))).hasAny(SECOND_END)
             && !column.heading().text().matches("(?is).*(forward|fw|rev|return|back|bwd).*");
-    return turned ? header.direction().opposite() : header.direction();
+    return turned ? stated.opposite() : stated;
   }
 
   /** A "Target metric" is that of the target's end only if the source's is named too. */

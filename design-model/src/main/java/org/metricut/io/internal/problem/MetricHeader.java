@@ -2,6 +2,7 @@ package org.metricut.io.internal.problem;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -79,6 +80,16 @@ record MetricHeader(Kind kind, Direction direction, String protocol, String stem
     FORWARD,
     REVERSE;
 
+    /** The direction that these letters give and nothing else; none are {@link #UNSTATED}. */
+    static Optional<Direction> named(String letters) {
+      if (letters.isEmpty()) {
+        return Optional.of(UNSTATED);
+      } else if (MetricHeader.FORWARD.matcher(letters).matches()) {
+        return Optional.of(FORWARD);
+      }
+      return Optional.of(REVERSE).filter(any -> MetricHeader.REVERSE.matcher(letters).matches());
+    }
+
     Direction opposite() {
       return this == UNSTATED ? this : this == FORWARD ? REVERSE : FORWARD;
     }
@@ -115,6 +126,10 @@ record MetricHeader(Kind kind, Direction direction, String protocol, String stem
     boolean reverse = loose.group(1) != null || loose.group(2) != null;
     return new MetricHeader(
         kind, reverse ? Direction.REVERSE : Direction.FORWARD, protocol, loose.replaceFirst(""));
+  }
+
+  static boolean hasStrangeSign(String header) {
+    return STRANGE_SIGN.matcher(header).find();
   }
 
   /** Whether the two may be metrics of one protocol. */

@@ -19,15 +19,16 @@ import org.metricut.io.internal.table.Layout;
 import org.metricut.io.internal.table.Sheet;
 import org.metricut.io.internal.table.Table;
 import org.metricut.io.internal.table.Wording;
+import org.metricut.io.internal.unit.Heading;
 import org.metricut.model.InputException;
 import org.metricut.model.Network;
 import org.metricut.model.Node;
 import org.metricut.model.internal.Limits;
 import org.metricut.model.internal.LookAlikes;
 
-/** The table of nodes, with their coordinates and {@linkplain NodeRules rules}. */
+/** The table of nodes, with their coordinates, {@linkplain NodeRules rules} and totals. */
 final class NodeTable {
-  private static final Column ID =
+  static final Column ID =
       Column.text("id", "node nodeid nodename name site label")
           .worded("node site pop router location city host hostname code", "id name short")
           .asRequired();
@@ -52,35 +53,45 @@ final class NodeTable {
   private final Reading reading;
   private final boolean pixels;
   private final NodeRules rules;
+  private final NodeTotals totals;
 
-  private NodeTable(Sheet sheet, Table table, Reading reading) {
+  private NodeTable(Sheet sheet, Table table, Heading common, Reading reading) {
     this.sheet = sheet;
     this.table = table;
     this.reading = reading;
     pixels = Header.key(table.heading(table.position(LONGITUDE))).equals("x");
     rules = new NodeRules(table, reading);
+    totals = new NodeTotals(table, common, reading);
   }
 
   private static Layout layout(Column id) {
     return new Layout(
         "nodes",
-        List.of(id, LONGITUDE, LATITUDE, NodeRules.TRANSIT, NodeRules.OVERLOAD, NodeRules.SLOTS));
+        List.of(id, LONGITUDE, LATITUDE, NodeRules.TRANSIT, NodeRules.OVERLOAD, NodeRules.SLOTS),
+        List.of(NodeTotals.INGRESS, NodeTotals.EGRESS));
   }
 
-  /** Reads the rows. Among several columns of names, the ids are those that are known. */
-  static NodeTable read(Sheet sheet, boolean mayBeEmpty, Predicate<String> known, Reading reading) {
-    Column id = ID.toldBy(content -> content.most(known));
-    try (Table table = Table.open(sheet, layout(id), reading)) {
+  /** Among several columns of names, the ids are those that are known. */
+  static Layout layout(Predicate<String> known) {
+    return layout(ID.toldBy(content -> content.most(known)));
+  }
+
+  /** Reads the rows. */
+  static NodeTable read(
+      Sheet sheet, boolean mayBeEmpty, Predicate<String> known, Heading common, Reading reading) {
+    try (Table table = Table.open(sheet, layout(known), reading)) {
       if ((table.position(LONGITUDE) < 0) != (table.position(LATITUDE) < 0)) {
         throw new InputException(
             table.place() + ": there is a column for only one of longitude and latitude; add both");
       }
-      NodeTable nodes = new NodeTable(sheet, table, reading);
+      NodeTable nodes = new NodeTable(sheet, table, common, reading);
+      boolean summable =
+          table.position(NodeRules.SLOTS) >= 0 || !nodes.totals.positions().isEmpty();
       while (table.next()) {
         boolean bare =
             table.isNothing(table.position(LONGITUDE))
                 && !known.test(table.text(table.position(ID)));
-        if (!(bare && table.position(NodeRules.SLOTS) >= 0 && table.skipsTotal())) {
+        if (!(bare && summable && table.skipsTotal())) {
           nodes.readRow();
         }
       }
@@ -88,7 +99,7 @@ final class NodeTable {
         table.requireRows();
       }
       nodes.rules.finish();
-      UnreadColumns.judge(table, nodes::doubt, reading);
+      UnreadColumns.judge(table, nodes.totals.finish(), nodes::doubt, reading);
       return nodes;
     }
   }
@@ -116,6 +127,7 @@ final class NodeTable {
       throw table.error(
           id, "has other transit or slots on line " + lines.get(name) + "; keep one row");
     }
+    totals.add(name);
     lines.putIfAbsent(name, table.line());
     table.check(Limits.NODES, rows.size());
   }
@@ -151,7 +163,7 @@ final class NodeTable {
     Network.Builder ordered = network.toBuilder().nodes(List.copyOf(rows.values()));
     unlisted.forEach(ordered::node);
     noteMismatches(network, unlisted);
-    return rules.applyTo(ordered.pixelCoordinates(pixels).build());
+    return totals.applyTo(rules.applyTo(ordered.pixelCoordinates(pixels).build()));
   }
 
   /** Replaces the coordinates of a network's nodes, and adds the rules. */
@@ -182,11 +194,12 @@ final class NodeTable {
       }
     }
     noteMismatches(network, unlisted);
-    return rules.applyTo(
-        network.toBuilder()
-            .nodes(nodes)
-            .pixelCoordinates(placed ? pixels : !network.geographical())
-            .build());
+    return totals.applyTo(
+        rules.applyTo(
+            network.toBuilder()
+                .nodes(nodes)
+                .pixelCoordinates(placed ? pixels : !network.geographical())
+                .build()));
   }
 
   private List<String> unlisted(Network network) {

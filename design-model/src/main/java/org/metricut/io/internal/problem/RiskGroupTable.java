@@ -14,6 +14,7 @@ import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.CellText;
 import org.metricut.io.internal.table.Column;
 import org.metricut.io.internal.table.Content;
+import org.metricut.io.internal.table.Glance;
 import org.metricut.io.internal.table.Layout;
 import org.metricut.io.internal.table.Sheet;
 import org.metricut.io.internal.table.Table;
@@ -41,6 +42,11 @@ final class RiskGroupTable {
   static final Layout LAYOUT = new Layout("risk groups", List.of(LINK, GROUP));
 
   private RiskGroupTable() {}
+
+  /** Whether a sheet has a column of links. */
+  static boolean listsLinks(Glance sheet) {
+    return sheet.hasHeader(new Layout(LAYOUT.kind(), List.of(LINK)));
+  }
 
   /** The groups, in order of first mention, with the links as the table names them. */
   static List<RiskGroup> read(Sheet sheet, Network network, boolean mayBeEmpty, Reading reading) {

@@ -50,6 +50,7 @@ final class SheetNames {
       Set.of("cost", "costs", "price", "prices", "metric", "metrics", "adjacency", "connectivity");
   private static final Set<String> SERVICES =
       Set.of("transit", "peering", "customer", "customers", "retail", "sales");
+  private static final Set<String> TOTALS = Set.of("totals", "ingress", "egress", "measurements");
   private static final Set<String> TRAFFIC_WORDS = Set.of("traffic", "demand", "demands");
   private static final Wording TRAFFIC =
       Wording.of(
@@ -85,6 +86,15 @@ final class SheetNames {
   /** Whether a header says "traffic" and nothing else. */
   static boolean isTraffic(String header) {
     return Set.of("demand", "traffic").contains(Header.key(header));
+  }
+
+  /** Whether a name may be that of the nodes' current totals. */
+  static boolean mayNameTotals(String title) {
+    Heading name = Heading.of(title);
+    return (TableKind.NODES.isMentionedIn(title) || name.hasAny(TOTALS))
+        && !name.hasAny(STALE)
+        && !name.hasAny(CHANGES)
+        && !name.words().contains("forecast");
   }
 
   static boolean namesLengths(String title) {

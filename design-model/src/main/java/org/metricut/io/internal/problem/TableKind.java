@@ -39,6 +39,8 @@ enum TableKind {
       "classes class cos qos"),
   CARDS("cards", "cards card linecards linecard", "cards card linecards linecard"),
   PORTS("ports", "ports port freeports spareports", "ports port"),
+  EXITS("exits", "exits exit exitgroups exitpoints", "exits exit peering peerings caches"),
+  FIBRES("fibres", "fibres fibers", "fibres fibre fibers fiber spans span"),
   /** The version of our own tables, which no other name stands for. */
   ABOUT("metricut", "metricut", "metricut");
 
@@ -49,7 +51,7 @@ enum TableKind {
    * The tables that need both their name and their header. An inventory often has other sheets of
    * these names, and the first release passed over them.
    */
-  static final List<TableKind> RULES = List.of(CLASSES, CARDS, PORTS);
+  static final List<TableKind> RULES = List.of(CLASSES, CARDS, PORTS, EXITS, FIBRES);
 
   /** The tables that a user can name in {@code --sheet}. */
   static final List<TableKind> ASSIGNABLE = Stream.concat(BASIC.stream(), RULES.stream()).toList();
@@ -103,9 +105,12 @@ enum TableKind {
               || hasPeriodColumns(sheet);
       case RISK_GROUPS -> sheet.hasHeader(RiskGroupTable.LAYOUT);
       case CLASSES ->
-          ClassTable.RULES.stream().anyMatch(rule -> sheet.hasColumn(ClassTable.LAYOUT, rule))
+          (ClassTable.RULES.stream().anyMatch(rule -> sheet.hasColumn(ClassTable.LAYOUT, rule))
+                  || (sheet.hasHeader(ClassTable.LAYOUT) && sheet.hasCell(LimitColumns::isHeader)))
               && !sheet.hasHeader(LinkColumns.TABLE);
       case CARDS, PORTS -> sheet.hasTable(ruleLayout());
+      case EXITS -> sheet.hasHeader(ExitTable.LAYOUT);
+      case FIBRES -> FibreTable.fits(sheet);
       case ABOUT -> false;
     };
   }
@@ -127,6 +132,8 @@ enum TableKind {
       case CLASSES -> ClassTable.LAYOUT;
       case CARDS -> CardTable.LAYOUT;
       case PORTS -> PortTable.LAYOUT;
+      case EXITS -> ExitTable.LAYOUT;
+      case FIBRES -> FibreTable.LAYOUT;
       default -> throw new IllegalStateException(this + " is no table of rules");
     };
   }

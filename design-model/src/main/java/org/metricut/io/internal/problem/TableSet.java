@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -119,6 +120,98 @@ final class TableSet {
     return has(kind) ? find(kind) : Optional.empty();
   }
 
+  /**
+   * The only sheet with a word for fibres in its name and with figures about them, if it can be
+   * read without a fault. Any other stays unread, as it did in earlier releases.
+   */
+  Optional<Sheets.Entry> guessFibres() {
+    List<Sheets.Entry> worded = worded(TableKind.FIBRES);
+    return worded.stream()
+        .filter(entry -> worded.size() == 1 && !UnreadSheets.mentionsBasic(entry))
+        .filter(entry -> FibreTable.hasFigures(sheets.glance(entry)))
+        .filter(
+            entry -> !SheetNames.isDoubtful(entry.title(), TableKind.FIBRES, sheets.glance(entry)))
+        .filter(
+            entry -> fault(entry, (sheet, aside) -> FibreTable.read(sheet, false, aside)).isEmpty())
+        .findFirst();
+  }
+
+  /**
+   * Sets apart the sheets that have only the nodes' totals, and stand beside the table of nodes.
+   * One that is the only table of nodes is left to be read as that.
+   */
+  List<Sheets.Entry> setApartTotals() {
+    List<Sheets.Entry> totals =
+        new ArrayList<>(
+            open(
+                entry ->
+                    claim(entry)
+                            .map(TableKind.NODES::equals)
+                            .orElseGet(
+                                () -> !entry.hidden() && SheetNames.mayNameTotals(entry.title()))
+                        && NodeTotals.areAllOf(sheets.glance(entry))));
+    taken.addAll(totals);
+    if (!has(TableKind.NODES) && !replaced.contains(TableKind.NODES)) {
+      boolean alone = worded(TableKind.NODES).isEmpty();
+      totals.stream()
+          .filter(
+              entry ->
+                  TableKind.named(entry.title()).isPresent()
+                      || (alone
+                          && (assigned.containsKey(entry)
+                              || TableKind.NODES.isMentionedIn(entry.title()))))
+          .findFirst()
+          .ifPresent(
+              entry -> {
+                totals.remove(entry);
+                taken.remove(entry);
+              });
+    }
+    return totals;
+  }
+
+  /** Whether the user said which table a sheet is. */
+  boolean isAssigned(Sheets.Entry entry) {
+    return assigned.containsKey(entry);
+  }
+
+  /** Tries a reader on a sheet, and leaves no trace of that. */
+  Optional<Message> fault(Sheets.Entry entry, BiConsumer<Sheet, Reading> reader) {
+    List<Message> faults = new ArrayList<>();
+    sheets
+        .glance(entry)
+        .passes(
+            (sheet, aside) -> {
+              try {
+                reader.accept(sheet, aside);
+                return true;
+              } catch (InputException fault) {
+                faults.add(Message.of(fault));
+                return false;
+              }
+            });
+    return faults.stream().findFirst();
+  }
+
+  /** Opens a sheet that was guessed or set apart. */
+  Sheet accept(Sheets.Entry entry, TableKind kind) {
+    if (!isAssigned(entry)) {
+      reading.note(
+          "%s: %s is read as a table of %s".formatted(sheets.path(), entry.label(), kind.label()));
+    }
+    return take(entry, kind);
+  }
+
+  /** Reports a sheet that was set apart as unread. */
+  void reject(Sheets.Entry entry) {
+    sheets.leaveUnread(entry);
+  }
+
+  /** The setting that leaves a sheet unread. */
+  Message ignoring(Sheets.Entry entry) {
+    return option(entry.title(), ReadOptions.IGNORE);
+  }
+
   /** Whether a sheet that is named for a table passes a test. */
   boolean has(TableKind kind, Predicate<Glance> test) {
     return certain(kind).stream()
@@ -203,7 +296,7 @@ final class TableSet {
         entry ->
             !taken.contains(entry)
                 && !assigned.containsKey(entry)
-                && (kind != TableKind.LINKS || (claim(entry).isEmpty() && !yieldsToLinks(entry)));
+                && (kind != TableKind.LINKS || (mayBeLinks(entry) && !yieldsToLinks(entry)));
     if (!has(kind)) {
       Optional<Sheets.Entry> first =
           sheets.entries().stream().filter(entry -> !entry.hidden()).findFirst().filter(willDo);
@@ -237,6 +330,17 @@ final class TableSet {
       }
     }
     return find(kind).orElseThrow();
+  }
+
+  /** Earlier releases read a first sheet named "Fibres" as the links. */
+  private boolean mayBeLinks(Sheets.Entry entry) {
+    return claim(entry)
+        .map(
+            kind ->
+                kind == TableKind.FIBRES
+                    && (SheetNames.speaksOfCapacity(sheets.glance(entry))
+                        || worded(TableKind.LINKS).isEmpty()))
+        .orElse(true);
   }
 
   /** Traffic has the header of links too, and must not stand in for those on another sheet. */

@@ -4,11 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.metricut.io.internal.FibreNames;
 import org.metricut.io.internal.ReadOptions;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.UniqueNames;
@@ -16,6 +20,7 @@ import org.metricut.io.internal.table.Sheet;
 import org.metricut.io.internal.table.Sheets;
 import org.metricut.io.internal.unit.Heading;
 import org.metricut.model.Demand;
+import org.metricut.model.Fibre;
 import org.metricut.model.Network;
 import org.metricut.model.RiskGroup;
 import org.metricut.model.internal.Limits;
@@ -32,6 +37,7 @@ public final class TablesReader {
   private final TrafficPeriods periods;
   private @Nullable TableSet own;
   private Heading ownUnits = NO_UNITS;
+  private List<Fibre> fibres = List.of();
 
   /** Reads one of the {@link TableKind#RULES} into a network. */
   private interface RuleTable {
@@ -49,8 +55,9 @@ public final class TablesReader {
    * The nodes and links of a set of tables.
    *
    * @param nodesFile takes the place of the set's table of nodes
+   * @param fibresFile likewise
    */
-  public Network network(Path path, @Nullable Path nodesFile) {
+  public Network network(Path path, @Nullable Path nodesFile, @Nullable Path fibresFile) {
     TableSet set = new TableSet(path, reading);
     own = set;
     opened.put(set, TableKind.ASSIGNABLE);
@@ -59,18 +66,23 @@ public final class TablesReader {
     Map<String, String> meta = about.orElse(Map.of());
     ownUnits = AboutTable.units(meta);
     boolean mayBeEmpty = nodesFile == null && set.has(TableKind.NODES);
-    LinkTable links = LinkTable.read(set.require(TableKind.LINKS), mayBeEmpty, ownUnits, reading);
+    Sheet ofLinks = set.require(TableKind.LINKS);
+    readFibres(fibresFile);
+    LinkTable links = LinkTable.read(ofLinks, mayBeEmpty, ownUnits, reading);
     Network network =
         links.network(about.isPresent() ? Twins.Treatment.WARN : Twins.Treatment.REFUSE);
     set.knowNodes(links.nodes()::contains);
     Optional<Sheet> nodes;
     boolean dropsRules = false;
+    List<Sheets.Entry> totals;
     if (nodesFile == null) {
+      totals = set.setApartTotals();
       nodes = set.find(TableKind.NODES);
     } else {
       nodes = Optional.of(named(nodesFile, TableKind.NODES, network).require(TableKind.NODES));
       dropsRules = set.has(TableKind.NODES, NodeRules::mayBeIn);
       set.replace(TableKind.NODES);
+      totals = set.setApartTotals();
     }
     if (nodes.isEmpty()) {
       links.requireDistinctNames(name -> false);
@@ -80,7 +92,12 @@ public final class TablesReader {
           set.read(
               TableKind.NODES,
               () ->
-                  NodeTable.read(nodes.get(), nodesFile == null, links.nodes()::contains, reading)
+                  NodeTable.read(
+                          nodes.get(),
+                          nodesFile == null,
+                          links.nodes()::contains,
+                          nodesFile == null ? ownUnits : NO_UNITS,
+                          reading)
                       .applyTo(bare, links));
     }
     if (dropsRules && network.withoutTransit().isEmpty() && network.equipment().slots().isEmpty()) {
@@ -89,15 +106,66 @@ public final class TablesReader {
               "%s takes the place of the nodes in %s, whose transit and slots are not read. Add those columns to it, or set that table aside with %s",
               nodesFile, path, Setting.SHEET.saying("NAME", ReadOptions.IGNORE)));
     }
+    for (Sheets.Entry entry : totals) {
+      network = withTotals(network, set, entry);
+    }
     Network.Builder described = network.toBuilder();
     meta.forEach(described::meta);
     return described.build();
   }
 
+  /** A sheet that is only guessed to hold totals refuses no run that does without them. */
+  private Network withTotals(Network network, TableSet set, Sheets.Entry entry) {
+    Optional<Message> fault =
+        set.isAssigned(entry)
+            ? Optional.empty()
+            : set.fault(entry, (sheet, aside) -> NodeTotals.apply(sheet, network, ownUnits, aside));
+    if (fault.isEmpty()) {
+      return NodeTotals.apply(set.accept(entry, TableKind.NODES), network, ownUnits, reading);
+    }
+    set.reject(entry);
+    reading
+        .measured()
+        .fault(
+            Message.format(
+                "%s. To leave that table out, use %s", fault.get(), set.ignoring(entry)));
+    return network;
+  }
+
+  /** Reads the fibres of a named file, or else the set's own, before the links that list them. */
+  public void readFibres(@Nullable Path file) {
+    TableSet set = own;
+    Optional<Message> settingAside = Optional.empty();
+    if (file != null) {
+      if (set != null) {
+        set.replace(TableKind.FIBRES);
+      }
+      Sheet sheet =
+          named(file, TableKind.FIBRES, Network.builder().build()).require(TableKind.FIBRES);
+      fibres = FibreTable.read(sheet, false, reading);
+    } else if (set != null) {
+      Optional<Sheet> sure = set.findRules(TableKind.FIBRES);
+      Optional<Sheets.Entry> guess = sure.isPresent() ? Optional.empty() : set.guessFibres();
+      settingAside = guess.map(set::ignoring);
+      fibres =
+          sure.or(() -> guess.map(entry -> set.accept(entry, TableKind.FIBRES)))
+              .map(sheet -> set.read(TableKind.FIBRES, () -> FibreTable.read(sheet, true, reading)))
+              .orElse(List.of());
+    }
+    Set<String> ids =
+        fibres.stream().map(Fibre::id).collect(Collectors.toCollection(LinkedHashSet::new));
+    reading.knowFibres(new FibreNames(ids, settingAside, reading.fibreNames().vouched()));
+  }
+
+  /** Adds the fibres that have been read. */
+  public Network withFibres(Network network) {
+    return FibreTable.apply(fibres, network, reading);
+  }
+
   /** Gives the nodes of a network from another format their coordinates and rules. */
   public Network withNodes(Network network, Path file) {
     Sheet sheet = named(file, TableKind.NODES, network).require(TableKind.NODES);
-    return NodeTable.read(sheet, false, name -> network.nodeIndex(name) >= 0, reading)
+    return NodeTable.read(sheet, false, name -> network.nodeIndex(name) >= 0, NO_UNITS, reading)
         .applyTo(network);
   }
 
@@ -143,6 +211,25 @@ public final class TablesReader {
   /** The same for classes. */
   public Network withClasses(Network network, @Nullable Path file) {
     return withRules(network, TableKind.CLASSES, file, ClassTable::apply);
+  }
+
+  /** The same for exits, whose groups the traffic may then name. */
+  public Network withExits(Network network, @Nullable Path file) {
+    Network grouped =
+        withRules(
+            network,
+            TableKind.EXITS,
+            file,
+            (sheet, plain, mayBeEmpty, units, from) ->
+                ExitTable.apply(sheet, plain, mayBeEmpty, from));
+    if (own != null && !grouped.exitGroups().isEmpty()) {
+      own.knowNodes(ends(grouped));
+    }
+    return grouped;
+  }
+
+  private static Predicate<String> ends(Network network) {
+    return name -> network.nodeIndex(name) >= 0 || network.exitGroup(name).isPresent();
   }
 
   private Network withRules(Network network, TableKind kind, @Nullable Path file, RuleTable table) {
@@ -263,7 +350,7 @@ public final class TablesReader {
 
   private TableSet named(Path file, TableKind kind, Network network) {
     TableSet set = new TableSet(file, reading);
-    set.knowNodes(name -> network.nodeIndex(name) >= 0);
+    set.knowNodes(ends(network));
     opened.put(set, List.of(kind));
     return set;
   }

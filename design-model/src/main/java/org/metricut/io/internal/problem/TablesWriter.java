@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Stream;
@@ -22,6 +23,8 @@ import org.metricut.io.internal.table.Sheets;
 import org.metricut.model.CapacityModule;
 import org.metricut.model.Coordinates;
 import org.metricut.model.Equipment;
+import org.metricut.model.ExitGroup;
+import org.metricut.model.Fibre;
 import org.metricut.model.InputException;
 import org.metricut.model.LineCard;
 import org.metricut.model.Link;
@@ -55,6 +58,7 @@ public final class TablesWriter {
   /** Writes all tables before it moves any into place, and returns what they cannot hold. */
   public List<String> write(Path folder, Collection<Path> inputs) {
     requireCellNames();
+    LinkFibres.requireListable(network);
     Map<Path, Rows> tables = tables(folder);
     prepareFolder(folder, tables.keySet());
     tables.keySet().forEach(file -> AtomicFile.requireWritable(file, inputs));
@@ -101,6 +105,12 @@ public final class TablesWriter {
     if (!network.equipment().freePorts().isEmpty()) {
       tables.put(folder.resolve("ports.csv"), this::writePorts);
     }
+    if (!network.exitGroups().isEmpty()) {
+      tables.put(folder.resolve("exits.csv"), out -> ExitTable.write(network.exitGroups(), out));
+    }
+    if (!network.fibres().isEmpty()) {
+      tables.put(folder.resolve("fibres.csv"), out -> FibreTable.write(network.fibres(), out));
+    }
     return tables;
   }
 
@@ -133,6 +143,9 @@ public final class TablesWriter {
             traffic.names(),
             network.equipment().cards().stream().map(LineCard::name),
             riskGroups.stream().map(RiskGroup::name),
+            network.exitGroups().stream().map(ExitGroup::name),
+            network.fibres().stream().map(Fibre::id),
+            network.links().stream().flatMap(link -> link.fibres().stream()),
             network.meta().keySet().stream())
         .flatMap(names -> names);
   }
@@ -153,10 +166,14 @@ public final class TablesWriter {
 
   /** The earliest version whose readers pass over nothing that is written. */
   private int version() {
-    if (hasLockedMetrics() || traffic.hasOwnRules()) {
+    if (hasLockedMetrics()
+        || traffic.hasOwnRules()
+        || !network.exitGroups().isEmpty()
+        || network.links().stream().anyMatch(link -> !link.fibres().isEmpty())) {
       return AboutTable.OWN_RULES_VERSION;
     }
-    // Member speeds and labels of classes change nothing that the first release can work out.
+    // Member speeds, labels of classes, latencies and measurements change nothing that the first
+    // release can work out.
     boolean rules =
         traffic.hasRules()
             || !network.withoutTransit().isEmpty()
@@ -193,7 +210,14 @@ public final class TablesWriter {
         .optional(
             "transit", node -> barred.isEmpty() ? "" : barred.contains(node.id()) ? "no" : "yes")
         .optional("slots", node -> Objects.toString(slots.get(node.id()), ""))
+        .optional(NodeTotals.INGRESS.name(), node -> total(network.ingress(), node))
+        .optional(NodeTotals.EGRESS.name(), node -> total(network.egress(), node))
         .writeTo(out);
+  }
+
+  private static OptionalDouble total(Map<String, Double> totals, Node node) {
+    Double rate = totals.get(node.id());
+    return rate == null ? OptionalDouble.empty() : OptionalDouble.of(rate);
   }
 
   private void writeLinks(CsvWriter out) throws IOException {
@@ -224,7 +248,13 @@ public final class TablesWriter {
     if (hasLockedMetrics()) {
       table.column(LinkColumns.METRIC_LOCKED.name(), link -> link.metricLocked() ? "yes" : "no");
     }
-    table.optional(LinkColumns.MEMBER_SPEED.name(), Link::memberSpeed).writeTo(out);
+    table
+        .optional(LinkColumns.MEMBER_SPEED.name(), Link::memberSpeed)
+        .optional(LinkLatencies.COLUMN.name(), Link::latencyMs)
+        .optional(Fibres.COLUMN.name(), LinkFibres::cell)
+        .optional(LoadHeader.FORWARD.name(), Link::measuredLoad)
+        .optional(LoadHeader.REVERSE.name(), Link::measuredReverseLoad)
+        .writeTo(out);
   }
 
   private void writeModules(CsvWriter out) throws IOException {

@@ -117,7 +117,8 @@ final class TrafficTable {
             TrafficPeriods.COLUMN,
             OwnRules.GROWTH,
             OwnRules.PROTECTED,
-            UnitColumns.RATE));
+            UnitColumns.RATE),
+        LimitColumns.FURTHER);
   }
 
   private static Column classAmong(KnownNames classes) {
@@ -146,7 +147,7 @@ final class TrafficTable {
                 new KnownNames(
                     "class", network.classes().stream().map(TrafficClass::name).toList()));
     Column trafficClass = classes.map(TrafficTable::classAmong).orElse(CLASS);
-    KnownNames nodes = KnownNames.nodes(network);
+    KnownNames nodes = KnownNames.ends(network);
     Optional<PeriodColumns> byPeriod = PeriodColumns.of(sheet, reading);
     ListOrMatrix form =
         byPeriod.isPresent()
@@ -166,8 +167,7 @@ final class TrafficTable {
       sheetPeriod.ifPresent(period -> periods.add(period, sheet.name()));
       if (form.side() < 0) {
         traffic.readList(
-            traffic.values(byPeriod, common),
-            table.amounts(RuleCells.MAX_KM, "the longest path", common));
+            traffic.values(byPeriod, common), new LimitColumns(table, network, common, reading));
       } else {
         traffic.readSquare(form.side(), table.matrixAmounts(DEMAND, form.side(), WHAT, common));
       }
@@ -216,7 +216,7 @@ final class TrafficTable {
                 add(sums, from, to, amounts, column, DemandSums.Rules.NONE, "", ""));
   }
 
-  private void readList(List<Values> columns, Amounts lengths) {
+  private void readList(List<Values> columns, LimitColumns limits) {
     OwnRules own = new OwnRules(table, reading);
     int source = table.position(LinkColumns.SOURCE);
     int target = table.position(LinkColumns.TARGET);
@@ -235,7 +235,7 @@ final class TrafficTable {
       DemandSums.Rules rules =
           new DemandSums.Rules(
               hopLimit(maxHops),
-              RuleCells.maxKm(table, lengths),
+              limits.read(),
               classes.isPresent() ? label : "",
               own.growth(),
               own.share());
@@ -270,8 +270,12 @@ final class TrafficTable {
     }
     boolean hasPeriods = sheetPeriod.isPresent() || table.position(TrafficPeriods.COLUMN) >= 0;
     List<Integer> read = hasPeriods ? List.of() : columns.stream().map(Values::position).toList();
+    TrafficDoubts doubts = new TrafficDoubts(table, repeats, classes.isPresent(), read);
     UnreadColumns.judge(
-        table, new TrafficDoubts(table, repeats, classes.isPresent(), read)::about, reading);
+        table,
+        limits.positions(),
+        column -> LimitColumns.about(column).or(() -> doubts.about(column)),
+        reading);
   }
 
   private void requireWhole(int demand) {

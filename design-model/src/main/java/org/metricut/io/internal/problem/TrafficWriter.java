@@ -67,10 +67,15 @@ final class TrafficWriter {
         || demands().anyMatch(demand -> demand.maxKm().isPresent());
   }
 
-  /** Whether a demand has a growth or a protected share of its own. */
+  /**
+   * Whether a demand has a growth or a protected share of its own, or a limit goes beyond max_km.
+   */
   boolean hasOwnRules() {
     return demands()
-        .anyMatch(demand -> demand.growth().isPresent() || demand.protectedShare().isPresent());
+            .anyMatch(demand -> demand.growth().isPresent() || demand.protectedShare().isPresent())
+        || Stream.concat(
+                demands().map(PathLimits::of), network.classes().stream().map(PathLimits::of))
+            .anyMatch(PathLimits::goBeyondKm);
   }
 
   /** All names that are written, other than those of nodes. */
@@ -93,6 +98,9 @@ final class TrafficWriter {
         .column("matrix", row -> row.part().matrix())
         .optional("class", row -> row.demand().trafficClass().orElse(""))
         .optional("max_km", row -> row.demand().maxKm())
+        .optional(LimitColumns.MAX_MS.name(), row -> row.demand().maxMs())
+        .optional(LimitColumns.FAILURE_MAX_KM.name(), row -> row.demand().failureMaxKm())
+        .optional(LimitColumns.FAILURE_MAX_MS.name(), row -> row.demand().failureMaxMs())
         .optional("growth", row -> percentage(row.demand().growth()))
         .optional("protected", row -> percentage(row.demand().protectedShare()))
         .optional("period", row -> row.part().period())
@@ -115,14 +123,15 @@ final class TrafficWriter {
   }
 
   void writeClasses(CsvWriter out) throws IOException {
-    out.row("class", "growth", "protected", "max_km");
-    for (TrafficClass kind : network.classes()) {
-      out.row(
-          kind.name(),
-          percentage(kind.growth()),
-          Percentages.text(kind.protectedShare()),
-          kind.maxKm());
-    }
+    new ColumnWriter<>(network.classes()::stream)
+        .column("class", TrafficClass::name)
+        .column("growth", kind -> percentage(kind.growth()))
+        .column("protected", kind -> Percentages.text(kind.protectedShare()))
+        .column("max_km", TrafficClass::maxKm)
+        .optional(LimitColumns.MAX_MS.name(), TrafficClass::maxMs)
+        .optional(LimitColumns.FAILURE_MAX_KM.name(), TrafficClass::failureMaxKm)
+        .optional(LimitColumns.FAILURE_MAX_MS.name(), TrafficClass::failureMaxMs)
+        .writeTo(out);
   }
 
   List<String> losses() {
@@ -166,6 +175,10 @@ final class TrafficWriter {
         demand.source(),
         demand.target(),
         new DemandSums.Rules(
-            demand.maxHops(), demand.maxKm(), kind, demand.growth(), demand.protectedShare()));
+            demand.maxHops(),
+            PathLimits.of(demand),
+            kind,
+            demand.growth(),
+            demand.protectedShare()));
   }
 }

@@ -162,6 +162,11 @@ record UnreadSheets(
     Optional<TableKind> fitting =
         TableKind.RULES.stream()
             .filter(kind -> kind.fits(sheet, isNode))
+            // Any table with ids has the header of fibres.
+            .filter(
+                kind ->
+                    kind != TableKind.FIBRES
+                        || (kind.isMentionedIn(entry.title()) && !mentionsBasic(entry)))
             // A catalogue of modules may count ports too.
             .filter(
                 kind ->
@@ -169,7 +174,21 @@ record UnreadSheets(
                         || kind.isMentionedIn(entry.title())
                         || !TableKind.MODULES.isMentionedIn(entry.title()))
             .findFirst();
-    Optional<TableKind> namesake = TableKind.named(entry.title()).filter(TableKind.RULES::contains);
+    Optional<TableKind> namesake =
+        TableKind.named(entry.title())
+            .filter(TableKind.RULES::contains)
+            .or(
+                () ->
+                    Optional.of(TableKind.EXITS)
+                        .filter(
+                            exits ->
+                                exits.isMentionedIn(entry.title())
+                                    && sheet.hasRowsWith(isNode)
+                                    && TableKind.BASIC.stream()
+                                        .noneMatch(
+                                            kind ->
+                                                kind != TableKind.NODES
+                                                    && kind.fits(sheet, isNode))));
     if (fitting.isPresent()) {
       fitting
           .filter(wanted::contains)
@@ -178,6 +197,10 @@ record UnreadSheets(
       namesake.filter(wanted::contains).ifPresent(kind -> warnOfNamesake(entry, sheet, kind));
     }
     return fitting.isPresent() || namesake.filter(wanted::contains).isPresent();
+  }
+
+  static boolean mentionsBasic(Sheets.Entry entry) {
+    return TableKind.BASIC.stream().anyMatch(kind -> kind.isMentionedIn(entry.title()));
   }
 
   private void warnOfNamesake(Sheets.Entry entry, Glance sheet, TableKind kind) {
@@ -191,7 +214,7 @@ record UnreadSheets(
     }
     String needs =
         kind == TableKind.CLASSES
-            ? "class, and growth, protected or max_km"
+            ? "class, and growth, protected, max_km or max_ms"
             : kind.ruleLayout().columns().stream()
                 .filter(Column::required)
                 .map(Column::name)

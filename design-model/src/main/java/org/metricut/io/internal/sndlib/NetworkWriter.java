@@ -13,12 +13,14 @@ import org.metricut.model.AdmissiblePath;
 import org.metricut.model.CapacityModule;
 import org.metricut.model.Demand;
 import org.metricut.model.Equipment;
+import org.metricut.model.Fibre;
 import org.metricut.model.LineCard;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
 import org.metricut.model.Node;
 import org.metricut.model.TrafficClass;
 import org.metricut.model.internal.Names;
+import org.metricut.model.internal.PathMeasure;
 
 /** Writes a network in either syntax, and knows what each leaves out. */
 final class NetworkWriter {
@@ -237,6 +239,7 @@ final class NetworkWriter {
             .distinct()
             .toList());
     noteRules(losses);
+    noteOperatorsData(losses);
     Map<String, String> kept = meta(xml);
     note(
         losses,
@@ -292,6 +295,41 @@ final class NetworkWriter {
         "The growth and the protected share of demands are left out",
         network.demands().stream()
             .filter(d -> d.growth().isPresent() || d.protectedShare().isPresent())
+            .map(Demand::id)
+            .toList());
+  }
+
+  private void noteOperatorsData(List<String> losses) {
+    note(
+        losses,
+        "Fibres are left out, so their links no longer fail together",
+        Stream.concat(
+                network.fibres().stream().map(Fibre::id),
+                network.links().stream().flatMap(link -> link.fibres().stream()))
+            .distinct()
+            .toList());
+    note(
+        losses,
+        "The latencies of links are left out",
+        network.links().stream().filter(e -> e.latencyMs().isPresent()).map(Link::id).toList());
+    note(
+        losses,
+        "The measured loads of links are left out",
+        network.links().stream()
+            .filter(e -> e.measuredLoad().isPresent() || e.measuredReverseLoad().isPresent())
+            .map(Link::id)
+            .toList());
+    note(
+        losses,
+        "The ingress and egress of nodes are left out",
+        Stream.concat(network.ingress().keySet().stream(), network.egress().keySet().stream())
+            .distinct()
+            .toList());
+    note(
+        losses,
+        "The max_ms of demands, and their limits for failures, are left out",
+        network.demands().stream()
+            .filter(d -> PathMeasure.MS.limits(d) || d.failureMaxKm().isPresent())
             .map(Demand::id)
             .toList());
   }

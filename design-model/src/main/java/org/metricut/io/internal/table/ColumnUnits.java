@@ -46,7 +46,7 @@ record ColumnUnits(
   }
 
   /** In place of a unit, it confirms those of the header. */
-  private static final String AS_IS = "(as is)";
+  static final String AS_IS = "(as is)";
 
   /** Remarks that say which values these are, and not what they count. */
   private static final Wording HARMLESS =

@@ -210,7 +210,7 @@ public final class Header {
   }
 
   /** A unit that the user gives takes the place of the header's, which may be wrong. */
-  private void requireSuitableUnit(Column column, int at) {
+  void requireSuitableUnit(Column column, int at) {
     Optional<String> foreign = column.foreignUnit(cells.get(at).heading());
     if (foreign.isEmpty()
         || !matching.isAssigned(at)
@@ -237,7 +237,7 @@ public final class Header {
     return start.header().text(position);
   }
 
-  private InputException rivals(Column column, int one, int other) {
+  InputException rivals(Column column, int one, int other) {
     boolean settable =
         layout.isAssignable()
             && !text(one).equalsIgnoreCase(text(other))

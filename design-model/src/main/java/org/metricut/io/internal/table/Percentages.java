@@ -65,6 +65,18 @@ public final class Percentages {
     return read(value -> "an amount of traffic");
   }
 
+  /**
+   * The weight in this row, which must have one: a number of any size and sign, or a percentage.
+   */
+  public double readWeight() {
+    String text = table.text(position);
+    double value = table.number(position, SIGN.matcher(text).replaceFirst(""));
+    if (!Double.isFinite(value) || NumberText.currency(text) != 0) {
+      throw table.error(position, "is no share; write one such as 3, 0.25 or 25%");
+    }
+    return isBare() ? value : read().orElseThrow();
+  }
+
   private OptionalDouble read(DoubleFunction<String> otherSense) {
     String text = table.text(position);
     if (CellText.isNothing(text)) {

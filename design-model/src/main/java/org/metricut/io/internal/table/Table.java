@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.io.internal.Assignments;
@@ -35,6 +36,8 @@ public final class Table implements AutoCloseable {
   private final RowShape shape;
   private final DecimalMark decimalMark;
   private final List<Content> unread = new ArrayList<>();
+  private final List<Table> views = new ArrayList<>();
+  private final int[] numberColumns;
   private int widest;
   private Row row;
   private long count;
@@ -53,6 +56,7 @@ public final class Table implements AutoCloseable {
     this.start = start;
     this.header = header;
     this.reading = reading;
+    this.numberColumns = numberColumns.clone();
     columns = new TableColumns(sheet, start, header);
     String above = Surroundings.readAbove(sheet, starts, start, numberColumns, reading);
     titles =
@@ -73,6 +77,43 @@ public final class Table implements AutoCloseable {
     }
     widest = row.cells().size();
     rows = start.below().get();
+  }
+
+  private Table(Table main, int[] numberColumns, Reading reading) {
+    this.reading = reading;
+    this.numberColumns = numberColumns;
+    sheet = main.sheet;
+    start = main.start;
+    header = main.header;
+    columns = main.columns;
+    titles = main.titles;
+    shape = main.shape;
+    row = main.row;
+    gaps = new Gaps(sheet, null);
+    decimalMark = new DecimalMark(start, numberColumns, this::place, reading);
+    rows = () -> null;
+  }
+
+  /**
+   * A view that follows this table's rows, for columns that must have no say in how the others are
+   * read. It has a decimal mark of its own, and its units and warnings go to the given reading.
+   */
+  public Table view(List<Integer> further, Reading other) {
+    IntStream numbers = further.stream().mapToInt(Integer::intValue).filter(at -> at >= 0);
+    Table view =
+        new Table(this, IntStream.concat(IntStream.of(numberColumns), numbers).toArray(), other);
+    views.add(view);
+    return view;
+  }
+
+  /** Refuses an assignment of a column that only the user can name, if it cannot be meant. */
+  public void requireSuitable(Column column) {
+    List<Integer> said = columns.positions(column);
+    if (header != null && said.size() > 1) {
+      throw header.rivals(column, said.get(0), said.get(1));
+    } else if (header != null && said.size() == 1) {
+      header.requireSuitableUnit(column, said.get(0));
+    }
   }
 
   /** Finds the header of a table with the given columns. */
@@ -242,6 +283,7 @@ public final class Table implements AutoCloseable {
 
   private void enter(Row next) {
     row = next;
+    views.forEach(view -> view.row = next);
     if (row.text(0).startsWith("#") && !CellText.isFailedFormula(row.text(0))) {
       reading.noteOnce(sheet.name() + ": rows that start with '#' and no space are read as data");
     }
@@ -401,6 +443,16 @@ public final class Table implements AutoCloseable {
   /** Whether a workbook shows the cell with a percent sign. */
   CellFormat.Percent percent(int column) {
     return sheet.percent(row.line(), column);
+  }
+
+  /** Whether the cell, or its number format, has a percent sign. */
+  public boolean isPercentage(int column) {
+    return percent(column) != CellFormat.Percent.NONE || Percentages.isOne(text(column));
+  }
+
+  /** Whether the cell seems to be the first half of a number such as 1,5 that was not quoted. */
+  public boolean isSplit(int column) {
+    return shape.maySplit(row, column) && shape.sawFullRow();
   }
 
   /** Whether the cell multiplies two numbers, as {@code 3 x 100G} does. */

@@ -75,6 +75,23 @@ public final class TableColumns {
             .anyMatch(heading -> heading.hasAny(Set.of("%", "percent", "pct", "percentage")));
   }
 
+  /** What the user gave a column in brackets, unless that is "as is". */
+  public Optional<String> saidUnit(int column) {
+    return brackets(column).filter(unit -> !unit.equalsIgnoreCase(ColumnUnits.AS_IS));
+  }
+
+  /** Whether the user said that a column's values count as they stand. */
+  public boolean isTakenAsIs(int column) {
+    return brackets(column).filter(ColumnUnits.AS_IS::equalsIgnoreCase).isPresent();
+  }
+
+  private Optional<String> brackets(int column) {
+    return Optional.ofNullable(header)
+        .flatMap(known -> known.matching().meaning(column))
+        .filter(said -> said.contains("("))
+        .map(said -> said.substring(said.indexOf('(')));
+  }
+
   /** What the first rows hold in a column that was found without the user's word. */
   public Optional<Content> unconfirmed(int column) {
     return header == null || column < 0 || header.matching().isAssigned(column)

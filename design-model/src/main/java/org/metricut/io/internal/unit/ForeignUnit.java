@@ -45,7 +45,7 @@ public final class ForeignUnit {
     if (measure == Measure.TEXT || stated.containsKey(measure)) {
       return Optional.empty();
     } else if (TIME.matcher(heading.text()).find()) {
-      return Optional.of("a time");
+      return Optional.of("a time").filter(any -> measure != Measure.TIME);
     } else if (POWER.matcher(heading.text()).find()) {
       return Optional.of("a power or a loss");
     }

@@ -268,7 +268,7 @@ public final class Heading {
                       .isPresent()
                   && money.map(MoneyUnit::digits).orElse(0) == 0;
           case LENGTH -> length.isEmpty() && length().isPresent();
-          case COUNT, TEXT -> false;
+          case COUNT, TEXT, TIME -> false;
         };
     return prefix.isEmpty() || understood
         ? List.copyOf(remarks)

@@ -7,5 +7,7 @@ public enum Measure {
   COUNT,
   RATE,
   MONEY,
-  LENGTH
+  LENGTH,
+  /** A latency, or the time of a repair. */
+  TIME
 }

@@ -1,0 +1,120 @@
+package org.metricut.cli.commands;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.metricut.cli.CommandRun;
+
+/** How the commands take exits, fibres, latencies and measurements. */
+class OperatorFilesTest {
+  @TempDir Path folder;
+  private Path links;
+  private Path exits;
+  private Path options;
+
+  @BeforeEach
+  void writeNetwork() throws IOException {
+    links =
+        file(
+            "links.csv",
+            "id,from,to,capacity,latency_ms,fibres,load,reverse_load~ab,A,B,10,1,F1,3,~ac,A,C,10,2,F2,4,1");
+    exits = file("exits.csv", "group,node,share~Net,B,3~Net,C,1");
+    file("fibres.csv", "id~F1~F2~F3");
+    file("nodes.csv", "id,ingress~A,7~B,~C,");
+    file("traffic.csv", "source,target,demand,max_ms~A,Net,8,5");
+    options =
+        file(
+            "plan.options",
+            "--exits exits.csv~--fibres fibres.csv~--nodes nodes.csv~--traffic traffic.csv");
+  }
+
+  private Path file(String name, String rows) throws IOException {
+    return Files.writeString(folder.resolve(name), rows.replace('~', '\n') + "\n");
+  }
+
+  @Test
+  void infoShowsThem() throws IOException {
+    CommandRun.of("info", links, "--options", options)
+        .exits(0)
+        .prints(
+            "Exits Net: by shares to B, C",
+            "Fibres 3, under 2 links",
+            "Latency up to 2 ms on 2 links",
+            "Latency limits on 1 demand",
+            "Link loads 3 measured, 1 missing",
+            "Node totals 1 measured, 5 missing");
+    JsonNode json = CommandRun.of("info", links, "--options", options, "--json").exits(0).json();
+    assertEquals(
+        List.of(3, 3, 2, 1, 1, 5),
+        Stream.of(
+                "/exits/0/exits/0/share",
+                "/fibres",
+                "/riskGroups",
+                "/demandsWithMaxMs",
+                "/loads/missing",
+                "/totals/missing")
+            .map(key -> json.at(key).asInt())
+            .toList());
+  }
+
+  @Test
+  void theyAreInputs() throws IOException {
+    // When a fibre is cut, the other exit takes all 8.
+    JsonNode json = CommandRun.of("check", links, "--options", options, "--json").exits(0).json();
+    assertEquals(1.25, json.get("headroom").asDouble(), 0.02);
+    assertEquals(exits.toString(), json.at("/settings/exits").asText());
+    for (String name : List.of("exits.csv", "fibres.csv")) {
+      assertTrue(json.get("inputs").toString().contains(name), name);
+      CommandRun.of("check", links, "--options", options, "--csv", folder.resolve(name))
+          .refuses(name);
+    }
+    assertTrue(Files.readString(exits).startsWith("group,"));
+  }
+
+  @Test
+  void flowsDivideTheTrafficAndSaySo() throws IOException {
+    JsonNode json = CommandRun.of("flow", folder, "--json").exits(0).json();
+    assertEquals(10.0 / 6, json.get("value").asDouble(), 0.02);
+    for (String warning : List.of("divided among the exits", "max_ms is not used")) {
+      assertTrue(json.get("warnings").toString().contains(warning), warning);
+    }
+  }
+
+  @Test
+  void generatedTrafficKeepsTheRest(@TempDir Path other) {
+    CommandRun run = CommandRun.of("generate", "traffic", folder, other).exits(0);
+    assertFalse(run.err().contains("not copied"), run.err());
+    CommandRun.of("info", other).exits(0).prints("Exits Net", "Fibres 3", "3 measured");
+  }
+
+  @Test
+  @Tag("slow")
+  void aPlanningRoundReadsAsItArrives() throws IOException {
+    Path book = CommandRun.ROOT.resolve("../shared/cases/workbooks/planning-round.xlsx");
+    assumeTrue(Files.exists(book));
+    JsonNode json =
+        CommandRun.of("info", book, "--column", "Growth base=growth", "--json").exits(0).json();
+    assertEquals(
+        List.of(62, 79, 80, 0, 12),
+        Stream.of(
+                "/fibres",
+                "/linksWithLatency",
+                "/totals/measured",
+                "/loads/missing",
+                "/classes/0/maxMs")
+            .map(key -> json.at(key).asInt())
+            .toList());
+  }
+}

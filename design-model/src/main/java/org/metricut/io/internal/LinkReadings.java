@@ -1,0 +1,70 @@
+package org.metricut.io.internal;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.metricut.model.Link;
+
+/** The loads, latency and fibres of a link that is made of several rows. */
+public final class LinkReadings {
+  private LinkReadings() {}
+
+  /**
+   * Gives a bundle the sum of its members' loads, their largest latency and all their fibres.
+   *
+   * @param all its members, of which the first gives it its direction
+   * @param carrying those that carry traffic
+   * @param repeated whether each row gives the capacity of the whole bundle, and so may its load
+   */
+  public static void ofMembers(
+      Link.Builder bundle, List<Link> all, List<Link> carrying, boolean repeated) {
+    Link first = all.get(0);
+    sum(carrying.stream().map(member -> loadFrom(first.source(), member)).toList(), repeated)
+        .ifPresent(bundle::measuredLoad);
+    sum(carrying.stream().map(member -> loadFrom(first.target(), member)).toList(), repeated)
+        .ifPresent(bundle::measuredReverseLoad);
+    unite(bundle, carrying, all);
+  }
+
+  /** The same for two directions. What a row says of its own direction prevails. */
+  static Link ofPair(Link first, Link twin) {
+    Link.Builder pair = first.toBuilder();
+    if (first.measuredLoad().isEmpty()) {
+      twin.measuredReverseLoad().ifPresent(pair::measuredLoad);
+    }
+    twin.measuredLoad().ifPresent(pair::measuredReverseLoad);
+    unite(pair, List.of(first, twin), List.of(first, twin));
+    return pair.build();
+  }
+
+  /** A link with nothing of the kind that may differ between its two directions. */
+  static Link.Builder levelled(Link link) {
+    return link.toBuilder().noMeasuredLoads().latencyMs(0).fibres(List.of());
+  }
+
+  private static void unite(Link.Builder link, List<Link> carrying, List<Link> all) {
+    carrying.stream()
+        .flatMapToDouble(row -> row.latencyMs().stream())
+        .max()
+        .ifPresent(link::latencyMs);
+    link.fibres(all.stream().flatMap(row -> row.fibres().stream()).toList());
+  }
+
+  private static OptionalDouble loadFrom(String node, Link link) {
+    return link.source().equals(node) ? link.measuredLoad() : link.measuredReverseLoad();
+  }
+
+  /** In decimals, so that 0.1 and 0.2 make 0.3. */
+  private static OptionalDouble sum(List<OptionalDouble> loads, boolean repeated) {
+    if (loads.stream().anyMatch(OptionalDouble::isEmpty)) {
+      return OptionalDouble.empty();
+    } else if (repeated && loads.stream().distinct().count() == 1) {
+      return loads.get(0);
+    }
+    BigDecimal sum =
+        loads.stream()
+            .map(load -> BigDecimal.valueOf(load.orElseThrow()))
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    return OptionalDouble.of(Math.min(sum.doubleValue(), Double.MAX_VALUE));
+  }
+}
