@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,6 +129,24 @@ class LazyConstraintTest {
       }
     }
     assertEquals(7, binding.size(), "constraints changed the optimum under " + binding);
+  }
+
+  @Test
+  void aProofThatNoTunnelsFitNamesTheConditions() {
+    List<SideConstraint> rules =
+        Stream.of("AB", "BC", "AC")
+            .map(
+                id ->
+                    SideConstraint.atMost(
+                        "one on " + id, List.of(new SideConstraint.Term(id, 10, 1)), 1))
+            .toList();
+    SolveResult result =
+        Solver.solve(
+            triangle().routing(RoutingKind.SINGLE_PATH).build(),
+            Samples.exact().lazyConstraint(design -> rules).build());
+
+    String message = result.infeasibility().orElseThrow().message();
+    assertTrue(message.contains("side constraints (one on "), message);
   }
 
   /** Half as many of a design's first module, and one more of the last that is on sale. */

@@ -62,7 +62,7 @@ final class Finish {
             .cheapestUnder(run.instance.scope.preferringLate(), best, budget.work())
             .map(run.supply::toPurchases)
             .flatMap(search::route)
-            .ifPresent(incumbent::takeIfNoDearer);
+            .ifPresent(late -> incumbent.takeIfNoDearer(late, Postponement.ORIGIN));
       }
       long limit = run.allWork() + budget.work();
       Postponement.apply(

@@ -13,6 +13,7 @@ import org.metricut.solver.Cancellation;
 import org.metricut.solver.CapacityCheck;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.CheckSettings;
+import org.metricut.solver.Engine;
 import org.metricut.solver.Infeasibility;
 import org.metricut.solver.MetricTuner;
 import org.metricut.solver.Progress;
@@ -75,7 +76,7 @@ final class Trials {
    */
   Trials(SolverSettings run, Duration time, Duration usual) {
     this.run = run;
-    deadline = new Deadline(Optional.of(time), Optional.empty());
+    deadline = new Deadline(Optional.of(time), run.cancellation());
     this.usual = usual;
   }
 
@@ -128,7 +129,7 @@ final class Trials {
         : solve(variation, time);
   }
 
-  private static Answer check(Variation variation, Design design, Duration time) {
+  private Answer check(Variation variation, Design design, Duration time) {
     Cancellation enough = new Cancellation();
     TuneSettings.Listener untilItFits =
         (elapsed, headroom) -> {
@@ -142,13 +143,17 @@ final class Trials {
                     variation.problem(),
                     design,
                     TuneSettings.builder()
+                        .threads(run.threads())
+                        .seed(run.seed())
                         .timeLimit(time)
                         .cancellation(enough)
                         .listener(untilItFits)
                         .build())
                 .check()
             : CapacityCheck.check(
-                variation.problem(), design, CheckSettings.builder().timeLimit(time).build());
+                variation.problem(),
+                design,
+                CheckSettings.builder().threads(run.threads()).timeLimit(time).build());
     return new Answer(result.routable(), result.infeasibility());
   }
 
@@ -156,6 +161,9 @@ final class Trials {
     Cancellation enough = new Cancellation();
     SolverSettings.Builder settings =
         SolverSettings.builder()
+            .threads(run.threads())
+            .seed(run.seed())
+            .oracle(run.oracle())
             .timeLimit(time)
             .cancellation(enough)
             .listener(
@@ -168,6 +176,9 @@ final class Trials {
                     enough.cancel();
                   }
                 });
+    run.disabled().forEach(settings::disable);
+    // Our own tree refuses some of what a remedy adds.
+    settings.engine(run.engine() == Engine.OWN ? Engine.AUTO : run.engine());
     run.maxMetricChanges().ifPresent(settings::maxMetricChanges);
     run.maxMetric().ifPresent(settings::maxMetric);
     SolveResult result =

@@ -44,10 +44,20 @@ public record Explanation(
 
   /** The traffic fits, but no design meets the side constraints. */
   public static Explanation sideConstraints(Problem problem, Set<String> lazyNames) {
-    Stream<String> known = problem.constraints().stream().map(SideConstraint::name);
-    String names = some(Stream.concat(known, lazyNames.stream()).toList());
+    String names = constraints(problem, lazyNames);
     return inWords(
         "No design that carries the traffic meets the side constraints (" + names + ").");
+  }
+
+  /** Words that name the side constraints as a condition; none if there are none. */
+  public static String within(Problem problem, Set<String> lazyNames) {
+    String names = constraints(problem, lazyNames);
+    return names.isEmpty() ? "" : " within the side constraints (" + names + ")";
+  }
+
+  private static String constraints(Problem problem, Set<String> lazyNames) {
+    Stream<String> known = problem.constraints().stream().map(SideConstraint::name);
+    return some(Stream.concat(known, lazyNames.stream()).toList());
   }
 
   /**

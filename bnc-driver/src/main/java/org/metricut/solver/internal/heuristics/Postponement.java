@@ -17,6 +17,8 @@ import org.metricut.solver.internal.supply.Supply;
  * Without a discount, the search has no reason to.
  */
 public final class Postponement {
+  public static final String ORIGIN = "postponement";
+
   private Postponement() {}
 
   /** Whether another plan of the same cost could spend later than this one. */
@@ -49,7 +51,11 @@ public final class Postponement {
           moved =
               supply.postponed(incumbent.best().orElseThrow().purchases, link).stream()
                   .anyMatch(
-                      later -> routed.apply(later).filter(incumbent::takeIfNoDearer).isPresent());
+                      later ->
+                          routed
+                              .apply(later)
+                              .filter(design -> incumbent.takeIfNoDearer(design, ORIGIN))
+                              .isPresent());
         }
       }
     }

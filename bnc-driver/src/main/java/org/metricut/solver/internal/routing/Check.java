@@ -54,7 +54,7 @@ public final class Check {
       Problem problem, Design design, CheckSettings settings, RoutingMethod method) {
     Checked result = new Check(problem, design, settings, settings.timeLimit()).by(method);
     Optional<Duration> left = settings.timeLimit().map(limit -> limit.minus(result.elapsed()));
-    return result.withRemedies(problem, design, result.elapsed(), left);
+    return result.withRemedies(problem, design, settings.threads(), result.elapsed(), left);
   }
 
   /** The same question under another method, which gets half of any time limit. */

@@ -30,7 +30,9 @@ public record Checked(
     implements CheckResult {
   /** The same, with a reason that ends in remedies. See {@link Advice} for the times. */
   public Checked withRemedies(
-      Problem problem, Design design, Duration usual, Optional<Duration> left) {
+      Problem problem, Design design, int threads, Duration usual, Optional<Duration> left) {
+    int used = Math.min(threads, SolverSettings.DEFAULT.threads());
+    SolverSettings settings = SolverSettings.builder().threads(used).build();
     return new Checked(
         routable,
         decided,
@@ -43,8 +45,7 @@ public record Checked(
         solution,
         shortestRoutes,
         infeasibility.map(
-            why ->
-                new Advice(why, problem, Optional.of(design), SolverSettings.DEFAULT, usual, left)),
+            why -> new Advice(why, problem, Optional.of(design), settings, usual, left)),
         elapsed);
   }
 

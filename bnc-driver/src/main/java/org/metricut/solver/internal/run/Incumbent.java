@@ -35,6 +35,9 @@ public final class Incumbent {
   /** The history gets an entry for a new bound when this fraction more time has passed. */
   private static final double HISTORY_SPACING = 0.02;
 
+  /** Only the run that the user started is logged. */
+  private final boolean logs;
+
   private final double gap;
   private final List<ProgressListener> listeners;
   private final Deadline deadline;
@@ -54,6 +57,7 @@ public final class Incumbent {
   Incumbent(Run run, List<ProgressListener> listeners, StatisticsRecorder statistics) {
     this.listeners = listeners;
     this.statistics = statistics;
+    logs = !run.isChild();
     gap = run.settings.gap();
     deadline = run.deadline;
     bound = run.supply.sunkCost();
@@ -97,7 +101,7 @@ public final class Incumbent {
   }
 
   /** Takes a feasible design that is no dearer in place of the best, and tells nobody. */
-  public boolean prefer(RoutedDesign design) {
+  private boolean prefer(RoutedDesign design) {
     boolean taken = design.cost <= cost() * (1 + 1e-12) && design.isFeasible();
     best = taken ? design : best;
     return taken;
@@ -127,8 +131,8 @@ public final class Incumbent {
   }
 
   /** Takes a feasible design that is no dearer, and tells the listeners if it is cheaper. */
-  public boolean takeIfNoDearer(RoutedDesign design) {
-    return offer(design, "postponement") || prefer(design);
+  public boolean takeIfNoDearer(RoutedDesign design, String origin) {
+    return offer(design, origin) || prefer(design);
   }
 
   /** What every design costs at least. */
@@ -193,7 +197,7 @@ public final class Incumbent {
 
   /** Logs how the run stands, and where its time has gone. */
   public void log(String stage) {
-    if (LOG.isDebugEnabled()) {
+    if (logs && LOG.isDebugEnabled()) {
       LOG.debug(
           "{} at {} ms: cost {}, bound {}, nodes {}; {}",
           stage,

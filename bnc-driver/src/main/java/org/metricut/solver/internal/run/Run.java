@@ -52,6 +52,7 @@ public final class Run implements AutoCloseable {
    */
   public volatile boolean halted;
 
+  private final Thread caller = Thread.currentThread();
   private final @Nullable Run parent;
   private final List<Run> children = new ArrayList<>();
   private Optional<Infeasibility> infeasibility = Optional.empty();
@@ -80,7 +81,7 @@ public final class Run implements AutoCloseable {
     supply.limits().requireCountable();
     incumbent = new Incumbent(this, settings.listeners(), statistics);
     threads = new ParallelLoop(Math.min(settings.threads(), mostThreads.applyAsInt(instance)));
-    work = new WorkMeter(threads.threads(), deadline::passed, incumbent::reportIfUnderWay);
+    work = new WorkMeter(threads.threads(), deadline::passed, this::report);
   }
 
   private Run(
@@ -100,7 +101,7 @@ public final class Run implements AutoCloseable {
     observer = instance.scope.equals(parent.instance.scope) ? parent.observer : TreeObserver.NONE;
     incumbent = new Incumbent(this, List.of(), new StatisticsRecorder());
     threads = new ParallelLoop(Math.min(settings.threads(), instance.searched.size()));
-    work = new WorkMeter(threads.threads(), () -> isHalted() || deadline.passed());
+    work = new WorkMeter(threads.threads(), () -> isHalted() || deadline.passed(), this::report);
   }
 
   /** A child that is a part of this run: it has the same clock and statistics, and ends with it. */
@@ -127,6 +128,19 @@ public final class Run implements AutoCloseable {
   /** Whether there is anything left to search for, and time to do it. */
   public boolean isOpen() {
     return !isDecided() && !isHalted() && !deadline.passed();
+  }
+
+  /** Listeners hear from the user's run while a child works too, but only on the user's thread. */
+  private void report() {
+    if (parent != null) {
+      parent.report();
+    } else if (caller.equals(Thread.currentThread())) {
+      incumbent.reportIfUnderWay();
+    }
+  }
+
+  boolean isChild() {
+    return parent != null;
   }
 
   private boolean isHalted() {

@@ -122,6 +122,21 @@ class BoundBesideTest {
     }
   }
 
+  @Test
+  void listenersHearFromTheRunWhileOnlyItsChildWorks() {
+    List<Progress> heard = new ArrayList<>();
+    SolverSettings settings = Samples.exact().listener(heard::add).build();
+    try (Run run = open(Samples.meshProblem(4, 0).build(), settings)) {
+      BranchAndCut.on(run, design -> {}).start();
+      heard.clear();
+      Run child = run.child(run.instance.scope, same -> same);
+      while (heard.isEmpty() && run.deadline.elapsed().toSeconds() < 30) {
+        child.work.spend(WorkMeter.MILLISECOND);
+      }
+      assertEquals(run.incumbent.cost(), heard.get(0).cost().orElseThrow());
+    }
+  }
+
   private static Run open(Problem problem, SolverSettings settings) {
     return new Run(problem, settings, instance -> 1, Strategist.USUAL, TreeObserver.NONE);
   }

@@ -153,9 +153,7 @@ final class Covering {
   boolean takeIfNoDearer() {
     Optional<RoutedDesign> best = run.incumbent.best();
     if (best.isEmpty() || supply.isSeparable()) {
-      return below(run.incumbent.cost() * (1 + Score.ROUNDING))
-          .filter(run.incumbent::prefer)
-          .isPresent();
+      return below(run.incumbent.cost() * (1 + Score.ROUNDING)).filter(this::take).isPresent();
     }
     // A plan's MIP is too slow to be asked about every link.
     Optional<RoutedDesign> same = with(best.get().purchases);
@@ -163,9 +161,11 @@ final class Covering {
     Stream<RoutedDesign> both =
         same.stream()
             .flatMap(design -> Stream.of(RoutedDesign.covering(objective, design.witness), design));
-    return cheapest(both.filter(RoutedDesign::isFeasible))
-        .filter(run.incumbent::prefer)
-        .isPresent();
+    return cheapest(both.filter(RoutedDesign::isFeasible)).filter(this::take).isPresent();
+  }
+
+  private boolean take(RoutedDesign design) {
+    return run.incumbent.takeIfNoDearer(design, run.incumbent.origin());
   }
 
   private static Optional<RoutedDesign> cheapest(Stream<RoutedDesign> designs) {

@@ -111,7 +111,8 @@ public final class TuneRun {
     Checked checked = check().result(tuned, deadline);
     Optional<Duration> left = Optional.of(settings.timeLimit().minus(deadline.elapsed()));
     // Remedies are tried by checks, each far quicker than this run.
-    CheckResult check = checked.withRemedies(problem, tuned, Duration.ZERO, left);
+    CheckResult check =
+        checked.withRemedies(problem, tuned, settings.threads(), Duration.ZERO, left);
     double upper = Math.max(check.headroom(), bound.orElseThrow());
     return new Tuned(
         check, before, upper, best.setting().changesFrom(space.today, network), reason);

@@ -129,7 +129,8 @@ final class PathMipJob implements Job {
                         run.objective, outcome.point().orElseThrow().purchases(), witness)));
     double bound = run.supply.limits().provable(outcome.bound());
     if (bound == Double.POSITIVE_INFINITY) {
-      run.refute(Explanation.exhausted(scheme.rules(), false));
+      String within = Explanation.within(run.instance.problem, run.supply.lazy().names());
+      run.refute(Explanation.exhausted(scheme.rules() + within, false));
       return;
     }
     local.setMipLeads(bound >= incumbent.bound());
