@@ -96,6 +96,14 @@ class ExitsAndFibresTest {
   }
 
   @Test
+  void groupsThatAreSpeltAlmostAlikeAreDoubted() {
+    assertContains(
+        Tables.warnings(
+            new Tables(folder, LINKS + " @exits:group,node~Web cache,B~Webcache,C").read()),
+        "spell them alike");
+  }
+
+  @Test
   void theTableOfFibresSaysWhatTheLinksList() {
     ProblemData data =
         new Tables(

@@ -22,6 +22,7 @@ import org.metricut.io.internal.table.Table;
 import org.metricut.model.ExitGroup;
 import org.metricut.model.InputException;
 import org.metricut.model.Network;
+import org.metricut.model.internal.LookAlikes;
 
 /** The table of exits. Each row makes a node one of a group's. */
 final class ExitTable {
@@ -94,6 +95,7 @@ final class ExitTable {
       if (!mayBeEmpty) {
         table.requireRows();
       }
+      exits.doubtNames();
       UnreadColumns.judge(table, ExitTable::doubt, reading);
       Blocks.judge(table, 0, reading);
       return network.toBuilder()
@@ -165,6 +167,15 @@ final class ExitTable {
           column, "is no priority; write a whole number, of which the least goes first");
     }
     return (int) priority;
+  }
+
+  private void doubtNames() {
+    for (List<String> alike :
+        LookAlikes.groups(groups.values().stream().map(group -> group.name).toList())) {
+      reading.warn(
+          "%s: %s are read as different groups. If they are one, spell them alike"
+              .formatted(table.name(), Reading.some(alike)));
+    }
   }
 
   private ExitGroup finish(Group group) {

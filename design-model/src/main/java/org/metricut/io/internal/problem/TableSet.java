@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -120,54 +119,9 @@ final class TableSet {
     return has(kind) ? find(kind) : Optional.empty();
   }
 
-  /**
-   * The only sheet with a word for fibres in its name and with figures about them, if it can be
-   * read without a fault. Any other stays unread, as it did in earlier releases.
-   */
-  Optional<Sheets.Entry> guessFibres() {
-    List<Sheets.Entry> worded = worded(TableKind.FIBRES);
-    return worded.stream()
-        .filter(entry -> worded.size() == 1 && !UnreadSheets.mentionsBasic(entry))
-        .filter(entry -> FibreTable.hasFigures(sheets.glance(entry)))
-        .filter(
-            entry -> !SheetNames.isDoubtful(entry.title(), TableKind.FIBRES, sheets.glance(entry)))
-        .filter(
-            entry -> fault(entry, (sheet, aside) -> FibreTable.read(sheet, false, aside)).isEmpty())
-        .findFirst();
-  }
-
-  /**
-   * Sets apart the sheets that have only the nodes' totals, and stand beside the table of nodes.
-   * One that is the only table of nodes is left to be read as that.
-   */
-  List<Sheets.Entry> setApartTotals() {
-    List<Sheets.Entry> totals =
-        new ArrayList<>(
-            open(
-                entry ->
-                    claim(entry)
-                            .map(TableKind.NODES::equals)
-                            .orElseGet(
-                                () -> !entry.hidden() && SheetNames.mayNameTotals(entry.title()))
-                        && NodeTotals.areAllOf(sheets.glance(entry))));
-    taken.addAll(totals);
-    if (!has(TableKind.NODES) && !replaced.contains(TableKind.NODES)) {
-      boolean alone = worded(TableKind.NODES).isEmpty();
-      totals.stream()
-          .filter(
-              entry ->
-                  TableKind.named(entry.title()).isPresent()
-                      || (alone
-                          && (assigned.containsKey(entry)
-                              || TableKind.NODES.isMentionedIn(entry.title()))))
-          .findFirst()
-          .ifPresent(
-              entry -> {
-                totals.remove(entry);
-                taken.remove(entry);
-              });
-    }
-    return totals;
+  /** The sheets that could be read beside the tables that this set knows. */
+  FurtherSheets further() {
+    return new FurtherSheets(this, sheets, reading);
   }
 
   /** Whether the user said which table a sheet is. */
@@ -175,41 +129,9 @@ final class TableSet {
     return assigned.containsKey(entry);
   }
 
-  /** Tries a reader on a sheet, and leaves no trace of that. */
-  Optional<Message> fault(Sheets.Entry entry, BiConsumer<Sheet, Reading> reader) {
-    List<Message> faults = new ArrayList<>();
-    sheets
-        .glance(entry)
-        .passes(
-            (sheet, aside) -> {
-              try {
-                reader.accept(sheet, aside);
-                return true;
-              } catch (InputException fault) {
-                faults.add(Message.of(fault));
-                return false;
-              }
-            });
-    return faults.stream().findFirst();
-  }
-
-  /** Opens a sheet that was guessed or set apart. */
-  Sheet accept(Sheets.Entry entry, TableKind kind) {
-    if (!isAssigned(entry)) {
-      reading.note(
-          "%s: %s is read as a table of %s".formatted(sheets.path(), entry.label(), kind.label()));
-    }
-    return take(entry, kind);
-  }
-
-  /** Reports a sheet that was set apart as unread. */
-  void reject(Sheets.Entry entry) {
-    sheets.leaveUnread(entry);
-  }
-
-  /** The setting that leaves a sheet unread. */
-  Message ignoring(Sheets.Entry entry) {
-    return option(entry.title(), ReadOptions.IGNORE);
+  /** Keeps a sheet from being found as any table, or judged as unread. */
+  void setApart(Sheets.Entry entry) {
+    taken.add(entry);
   }
 
   /** Whether a sheet that is named for a table passes a test. */
@@ -400,7 +322,7 @@ final class TableSet {
   }
 
   /** A sheet with a column for each period yields to other traffic, which earlier releases read. */
-  private List<Sheets.Entry> worded(TableKind kind) {
+  List<Sheets.Entry> worded(TableKind kind) {
     List<Sheets.Entry> all = mentioning(kind);
     if (kind != TableKind.TRAFFIC || all.size() < 2) {
       return all;
@@ -432,18 +354,18 @@ final class TableSet {
     return kind.fits(sheets.glance(entry), isNode);
   }
 
-  private Optional<TableKind> claim(Sheets.Entry entry) {
+  Optional<TableKind> claim(Sheets.Entry entry) {
     return Optional.ofNullable(assigned.get(entry))
         .or(() -> named.computeIfAbsent(entry, any -> TableKind.of(entry, sheets)));
   }
 
-  private List<Sheets.Entry> open(Predicate<Sheets.Entry> test) {
+  List<Sheets.Entry> open(Predicate<Sheets.Entry> test) {
     return sheets.entries().stream()
         .filter(entry -> !taken.contains(entry) && test.test(entry))
         .toList();
   }
 
-  private Sheet take(Sheets.Entry entry, TableKind kind) {
+  Sheet take(Sheets.Entry entry, TableKind kind) {
     taken.add(entry);
     found.add(kind);
     if (kind == TableKind.TRAFFIC) {

@@ -76,13 +76,13 @@ public final class TablesReader {
     boolean dropsRules = false;
     List<Sheets.Entry> totals;
     if (nodesFile == null) {
-      totals = set.setApartTotals();
+      totals = set.further().setApartTotals(false);
       nodes = set.find(TableKind.NODES);
     } else {
       nodes = Optional.of(named(nodesFile, TableKind.NODES, network).require(TableKind.NODES));
       dropsRules = set.has(TableKind.NODES, NodeRules::mayBeIn);
       set.replace(TableKind.NODES);
-      totals = set.setApartTotals();
+      totals = set.further().setApartTotals(true);
     }
     if (nodes.isEmpty()) {
       links.requireDistinctNames(name -> false);
@@ -107,29 +107,11 @@ public final class TablesReader {
               nodesFile, path, Setting.SHEET.saying("NAME", ReadOptions.IGNORE)));
     }
     for (Sheets.Entry entry : totals) {
-      network = withTotals(network, set, entry);
+      network = set.further().withTotals(network, entry, ownUnits);
     }
     Network.Builder described = network.toBuilder();
     meta.forEach(described::meta);
     return described.build();
-  }
-
-  /** A sheet that is only guessed to hold totals refuses no run that does without them. */
-  private Network withTotals(Network network, TableSet set, Sheets.Entry entry) {
-    Optional<Message> fault =
-        set.isAssigned(entry)
-            ? Optional.empty()
-            : set.fault(entry, (sheet, aside) -> NodeTotals.apply(sheet, network, ownUnits, aside));
-    if (fault.isEmpty()) {
-      return NodeTotals.apply(set.accept(entry, TableKind.NODES), network, ownUnits, reading);
-    }
-    set.reject(entry);
-    reading
-        .measured()
-        .fault(
-            Message.format(
-                "%s. To leave that table out, use %s", fault.get(), set.ignoring(entry)));
-    return network;
   }
 
   /** Reads the fibres of a named file, or else the set's own, before the links that list them. */
@@ -145,10 +127,10 @@ public final class TablesReader {
       fibres = FibreTable.read(sheet, false, reading);
     } else if (set != null) {
       Optional<Sheet> sure = set.findRules(TableKind.FIBRES);
-      Optional<Sheets.Entry> guess = sure.isPresent() ? Optional.empty() : set.guessFibres();
-      settingAside = guess.map(set::ignoring);
+      Optional<Sheets.Entry> guess = sure.isPresent() ? Optional.empty() : set.further().fibres();
+      settingAside = guess.map(set.further()::ignoring);
       fibres =
-          sure.or(() -> guess.map(entry -> set.accept(entry, TableKind.FIBRES)))
+          sure.or(() -> guess.map(entry -> set.further().take(entry, TableKind.FIBRES)))
               .map(sheet -> set.read(TableKind.FIBRES, () -> FibreTable.read(sheet, true, reading)))
               .orElse(List.of());
     }

@@ -3,6 +3,7 @@ package org.metricut.io.internal.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -96,6 +97,18 @@ public final class Glance {
   /** Whether the sheet passes a test that reads it. */
   public boolean passes(BiPredicate<Sheet, Reading> test) {
     return sheet != null && !starts.isEmpty() && test.test(sheet, reading);
+  }
+
+  /** Why a reader refuses the sheet, if it does. Trying leaves no trace. */
+  public Optional<Message> faultOf(BiConsumer<Sheet, Reading> reader) {
+    try {
+      if (sheet != null) {
+        reader.accept(sheet, reading);
+      }
+      return fault;
+    } catch (InputException refusal) {
+      return Optional.of(Message.of(refusal));
+    }
   }
 
   /** Whether any cell passes a test. */

@@ -262,11 +262,11 @@ public final class Header {
     List<String> required =
         layout.columns().stream().filter(Column::required).map(Column::name).toList();
     return Message.format(
-            "%s: %s has no column %s; a %s table needs a header row with %s%s%s",
+            "%s: %s has no column %s; %s table needs a header row with %s%s%s",
             sheet.place(line()),
             CellText.quoted(String.join(", ", start.header().texts())),
             missing().stream().map(Column::name).collect(Collectors.joining(" or ")),
-            layout.kind(),
+            (layout.kind().startsWith("e") ? "an " : "a ") + layout.kind(),
             String.join(", ", required),
             otherForm,
             layout.isAssignable() ? remedy() : Message.EMPTY)
