@@ -12,6 +12,8 @@ usage: benchmarks/design.py [--yardsticks DIR] [PART...]
   checks     `check` of rf1239 beside `flow`, and of the designs for 150 nodes
   overrun    how long after its time limit a process ends, on the largest backbones
   plans      three-year plans for operators' networks of 30 and 60 nodes on two threads, to gaps of 2% and 5%
+  works      operators' networks of 60 nodes under link failures and maintenance, without and with classes and cards:
+             `check` on shortest paths in 10 s, and `solve` with free routing to 5% in 120 s and 2 GB
   components six provable and six hard problems, two at once, a backbone and a check, without each component in turn;
              components=NAME,NAME runs only those rows, where the first is called nothing
 
@@ -19,6 +21,7 @@ The exit status is 1 if a run misses its target.
 """
 
 import argparse
+import itertools
 import math
 import statistics
 import subprocess
@@ -53,6 +56,7 @@ BACKBONES = [(150, (1, 2, 3), 0.01, 20, math.inf), (300, (1, 2, 3), 0.02, 120, 3
 
 PLANS = [(30, (1, 2, 3), 0.02, 60), (60, (1, 2, 3), 0.05, 120)]
 RULES = ("--periods", 3, "--discount", "8%", "--uniform-bundles", "--survive", "links", "--max-utilization", "70%", "--failure-utilization", "90%")
+WORKS = ("--growth", 2, "--survive", "links,maintenance", "--max-utilization", "70%", "--failure-utilization", "90%")
 
 COMPONENTS = ["nothing", "fptas", "rounded-metric", "cutset", "partition", "relaxation", "linking", "rounding", "annealing", "local-search", "sub-mip", "own-tree", "flow-variables", "residual"]
 # These do nothing on a large network.
@@ -184,9 +188,10 @@ def overrun(yardsticks: Path) -> list[bool]:
     return met
 
 
-def operator(yardsticks: Path, nodes: int, seed: int) -> Path:
-    folder = WORK / f"operator-{nodes}-{seed}"
-    subprocess.run([sys.executable, "-B", yardsticks / "tools/operator_network.py", str(nodes), str(seed), folder, "--rules"], check=True)
+def operator(yardsticks: Path, nodes: int, seed: int, rules: bool = True) -> Path:
+    folder = WORK / f"operator-{nodes}-{seed}{'' if rules else '-plain'}"
+    generator = [sys.executable, "-B", yardsticks / "tools/operator_network.py", str(nodes), str(seed), folder]
+    subprocess.run([*generator, *(["--rules"] if rules else [])], check=True)
     return folder
 
 
@@ -197,6 +202,18 @@ def plans(yardsticks: Path) -> list[bool]:
             run = runs.solve(operator(yardsticks, nodes, seed), *RULES, "--threads", 2, "--gap", gap, "--time-limit", seconds)
             scenarios = run.answer["statistics"]["scenarios"]
             met.append(report(f"plan for {nodes} nodes, seed {seed}", run, closed(run, seconds, 2048), f"{scenarios} scenarios"))
+    return met
+
+
+def works(yardsticks: Path) -> list[bool]:
+    met = []
+    for rules, seed in itertools.product((False, True), (1, 2, 3)):
+        problem = (operator(yardsticks, 60, seed, rules), *WORKS, "--threads", 2)
+        name = f"seed {seed}{', with rules' if rules else ''}"
+        run = runs.run("check", *problem, "--routing", "ecmp")
+        met.append(report(f"check, {name}", run, run.exit_code in (0, 3) and run.seconds <= 10))
+        run = runs.solve(*problem, "--gap", 0.05, "--time-limit", 120)
+        met.append(report(f"solve, {name}", run, closed(run, 120, 2048), f"{run.answer['statistics']['scenarios']} scenarios"))
     return met
 
 
@@ -239,6 +256,7 @@ PARTS = {
     "checks": checks,
     "overrun": overrun,
     "plans": plans,
+    "works": works,
     "components": components,
 }
 

@@ -119,6 +119,19 @@ class FeatureTableTest {
         network.table("traffic", "source,target,demand,max_km", "A,C,12,20");
         cell.solves("max_km");
       }
+      case "max_ms" -> {
+        network.table("traffic", "source,target,demand,max_ms", "A,C,12,0.1");
+        cell.solves("max_ms");
+      }
+      case "Limits for failures" -> {
+        network.table("traffic", "source,target,demand,max_km,failure_max_km", "A,C,12,15,20");
+        cell.solves("failure_max_km");
+      }
+      case "Exits" -> {
+        network.demands("A,peers,12").table("exits", "group,node", "peers,B", "peers,C");
+        cell.solves("exits peers", "--survive", "exits");
+      }
+      case "Maintenance" -> cell.solves("maintenance", "--survive", "maintenance");
       case "Cards and ports" -> {
         network
             .table("cards", "speed,ports,cost", "20,2,3")

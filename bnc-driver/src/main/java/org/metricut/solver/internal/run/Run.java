@@ -169,9 +169,14 @@ public final class Run implements AutoCloseable {
 
   /** Takes what a child has proved, whose designs include all of this run's. */
   public void takeBoundOf(Run relaxed) {
+    takeBoundOf(relaxed, 0);
+  }
+
+  /** The same where other children have visited some nodes before it. */
+  public void takeBoundOf(Run relaxed, long earlierNodes) {
     Incumbent own = relaxed.incumbent;
     if (own.rootBound().isPresent() && Double.isFinite(own.bound())) {
-      incumbent.raiseBound(own.bound(), own.nodes());
+      incumbent.raiseBound(own.bound(), earlierNodes + own.nodes());
     }
     own.warnings().forEach(incumbent::warn);
     engine = relaxed.engine == Engine.NONE ? engine : relaxed.engine;

@@ -1,5 +1,6 @@
 package org.metricut.solver.internal.search;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,16 +12,14 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
-import org.metricut.model.Design;
 import org.metricut.model.Scenario;
 import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.SolverSettings;
 import org.metricut.solver.internal.flows.Inequality;
 import org.metricut.solver.internal.flows.Pool;
 import org.metricut.solver.internal.flows.SplittableOracle;
-import org.metricut.solver.internal.flows.SplittableRouting;
 import org.metricut.solver.internal.heuristics.Acceptance;
 import org.metricut.solver.internal.heuristics.PurchaseRounding;
-import org.metricut.solver.internal.instance.Scope;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.Run;
 import org.metricut.solver.internal.run.TreeContext;
@@ -39,10 +38,10 @@ import org.slf4j.LoggerFactory;
 final class ActiveSet {
   private static final Logger LOG = LoggerFactory.getLogger(ActiveSet.class);
 
-  /** A child works this many times as long as the last screening took before the next. */
-  private static final double SEARCH_PER_SCREENING = 1;
-
-  /** And for this fraction of all the work so far, so that its trees get longer. */
+  /**
+   * Between screenings a child works as long as the last one took, and for at least this fraction
+   * of all the work so far, so that its trees get longer.
+   */
   private static final double GROWTH = 0.3;
 
   private final TreeContext whole;
@@ -51,17 +50,16 @@ final class ActiveSet {
   private final LongPredicate worthwhile;
   private final Set<Scenario> active = new HashSet<>();
 
-  /**
-   * Inequalities of active scenarios, for the next child. Others might not hold within its limits.
-   */
-  private final List<Inequality> known = new ArrayList<>();
+  /** For the next child. Those of other scenarios might not hold within its limits on counts. */
+  private final List<Inequality> ofActive = new ArrayList<>();
 
+  private long earlierNodes;
   private long earlierWork;
   private long engineWork;
   private long screeningWork;
   private long nextScreening;
-  private double screened;
-  private boolean joined;
+  private double screenedCost;
+  private boolean joined = true;
 
   /** Starts with the normal scenarios, and for each link the one that first loaded it most. */
   ActiveSet(FirstRouting first, Optional<Extensions> extensions, LongPredicate worthwhile) {
@@ -76,43 +74,46 @@ final class ActiveSet {
 
   /** Searches until the run is over, or a child ends with no scenario left to join. */
   void search() {
-    joined = true;
     while (joined && run.isOpen() && run.nodesLeft() > 0) {
       joined = false;
-      screened = run.incumbent.cost();
-      Optional<Design> best = run.incumbent.best().map(RoutedDesign::toDesign);
-      Scope scope = run.instance.scope.keeping(Set.copyOf(active)::contains);
-      try (Run child = run.child(scope, settings -> best.map(settings::start).orElse(settings))) {
-        child.takeBoundOf(run);
+      screenedCost = run.incumbent.cost();
+      // The children's roots count as one node.
+      earlierNodes = Math.max(0, run.incumbent.nodes() - 1);
+      try (Run child =
+          run.child(run.instance.scope.keeping(Set.copyOf(active)::contains), this::goOn)) {
+        child.incumbent.raiseBound(run.incumbent.bound());
         child.work.onPause(() -> pause(child));
         try {
           FirstRouting.of(child).ifPresent(this::search);
         } finally {
-          run.takeBoundOf(child);
+          run.takeBoundOf(child, earlierNodes);
         }
       }
     }
   }
 
+  private SolverSettings.Builder goOn(SolverSettings.Builder settings) {
+    run.settings.nodeLimit().ifPresent(limit -> settings.nodeLimit(limit - earlierNodes));
+    return run.incumbent.best().map(RoutedDesign::toDesign).map(settings::start).orElse(settings);
+  }
+
   private void search(FirstRouting first) {
     Run child = first.context().run;
     Pool<Inequality> pool = first.context().routing.pool.items;
-    known.forEach(inequality -> pool.add(inequality.withoutCeiling()));
-    known.clear();
+    ofActive.forEach(inequality -> pool.add(inequality.withoutCeiling()));
+    ofActive.clear();
     first.offerStart();
     postponeScreening();
     new Takeovers(first, extensions, work -> proceed(child, work)).search();
     earlierWork += engineWork;
     engineWork = 0;
-    run.takeBoundOf(child);
-    if (!joined) {
-      screen(child);
-    }
-    known.addAll(0, IntStream.range(0, pool.size()).mapToObj(pool::get).toList());
+    run.takeBoundOf(child, earlierNodes);
+    screen(child);
+    ofActive.addAll(0, IntStream.range(0, pool.size()).mapToObj(pool::get).toList());
   }
 
   private void pause(Run child) {
-    run.takeBoundOf(child);
+    run.takeBoundOf(child, earlierNodes);
     run.work.mayPause();
   }
 
@@ -120,7 +121,7 @@ final class ActiveSet {
   private boolean proceed(Run child, long childWork) {
     engineWork = childWork - child.work.total();
     try {
-      if (!joined && run.isOpen() && work() >= nextScreening) {
+      if (work() >= nextScreening) {
         screen(child);
       }
     } catch (Meter.Stopped stopped) {
@@ -139,18 +140,16 @@ final class ActiveSet {
   }
 
   private void postponeScreening() {
-    long now = work();
-    nextScreening =
-        now + (long) Math.max(SEARCH_PER_SCREENING * (double) screeningWork, GROWTH * (double) now);
+    nextScreening = work() + Math.max(screeningWork, (long) (GROWTH * (double) work()));
   }
 
   /** Tries a child's best design on all scenarios, unless that has been done. */
   private void screen(Run child) {
     RoutedDesign best = child.incumbent.best().orElse(null);
-    if (best == null || best.cost >= screened || !run.isOpen()) {
+    if (best == null || best.cost >= screenedCost || joined || !run.isOpen()) {
       return;
     }
-    screened = best.cost;
+    screenedCost = best.cost;
     long before = run.work.total();
     Purchase[] purchases = run.supply.toPurchases(best.toDesign());
     run.statistics.time("screening", () -> screen(purchases, child.incumbent.origin()));
@@ -162,27 +161,32 @@ final class ActiveSet {
 
   private void screen(Purchase[] purchases, String origin) {
     double[] capacity = run.supply.capacity(purchases);
-    SplittableRouting routing = whole.routing;
-    SplittableOracle.Answer answer = routing.oracle.decideAll(capacity);
+    SplittableOracle.Answer answer = whole.routing.oracle.decideAll(capacity);
     if (answer.flows().isPresent()) {
-      new Acceptance(whole).accept(purchases, routing.witness(answer.flows().get()), origin);
+      new Acceptance(whole).accept(purchases, whole.routing.witness(answer.flows().get()), origin);
       return;
     }
     join(answer.violations(), capacity);
-    new PurchaseRounding(whole, new SplittableRandom(run.settings.seed())).topUp(purchases, origin);
+    new PurchaseRounding(whole, new SplittableRandom(run.settings.seed()))
+        .topUp(purchases, "screening");
   }
 
-  /** Many scenarios fail for want of the same links. For each link, only the worst joins. */
+  /**
+   * Many scenarios fail for want of the same links, and only the worst of those joins. So do no
+   * more than there are links, unless they fall short on a link that none before them did.
+   */
   private void join(List<SplittableOracle.Violation> violations, double[] capacity) {
+    Set<IntList> seen = new HashSet<>();
     BitSet served = new BitSet();
     Comparator<SplittableOracle.Violation> worstFirst =
         Comparator.comparingDouble(violation -> -violation.inequality().shortfall(capacity));
     for (SplittableOracle.Violation violation : violations.stream().sorted(worstFirst).toList()) {
       int[] links = violation.inequality().link;
-      if (!Arrays.stream(links).allMatch(served::get)) {
+      if ((seen.size() < run.instance.links && seen.add(IntList.of(links)))
+          || !Arrays.stream(links).allMatch(served::get)) {
         joined |= active.add(violation.scenario().original());
         Arrays.stream(links).forEach(served::set);
-        known.add(violation.inequality());
+        ofActive.add(violation.inequality());
       }
     }
   }

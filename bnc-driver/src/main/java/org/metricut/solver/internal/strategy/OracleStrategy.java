@@ -60,8 +60,8 @@ public record OracleStrategy(
   private static final double STALE = 2;
 
   /**
-   * Verifying visits each source in each scenario, as the first routing did, but follows paths that
-   * grow with the network. It takes about as long for each so many nodes.
+   * Verifying visits each source in each scenario, as the first routing did in those searched, but
+   * follows paths that grow with the network. It takes about as long for each so many nodes.
    */
   private static final double NODES_PER_ROUTING_TIME = 100;
 
@@ -107,7 +107,10 @@ public record OracleStrategy(
         false,
         instance.periods * Math.max(POOL, POOL_PER_LINK * instance.graph.links),
         Double.POSITIVE_INFINITY,
-        instance.graph.nodes / NODES_PER_ROUTING_TIME,
+        instance.graph.nodes
+            / NODES_PER_ROUTING_TIME
+            * instance.scenarios.size()
+            / instance.searched.size(),
         unlessOff(settings, relieves ? tuned : SCHEME_THEN_EXACT),
         Effort.relief(QUICK_ROUNDS),
         point,

@@ -87,15 +87,21 @@ public class Strategist {
 
   /** Whether so many scenarios cannot all bind that the search should start with a few. */
   protected boolean screens(Instance instance) {
-    return instance.searched.size()
-        > Math.max(FEWEST_SCREENED, SCENARIOS_PER_LINK * instance.links);
+    return areMany(instance.searched.size(), instance);
+  }
+
+  private static boolean areMany(int scenarios, Instance instance) {
+    return scenarios > Math.max(FEWEST_SCREENED, SCENARIOS_PER_LINK * instance.links);
   }
 
   /** Whether a problem gets the methods for large networks. */
   protected boolean isLarge(Instance instance) {
-    return instance.graph.nodes >= FEWEST_LARGE_NODES
-        && (long) instance.commodities.count * Math.max(FEWEST_COUNTED, instance.searched.size())
-            > LARGE;
+    // The active set of a large problem does best with the same methods.
+    int all = instance.problem.scenarios().size();
+    boolean many = areMany(all, instance);
+    int scenarios = many ? all : Math.max(FEWEST_COUNTED, instance.searched.size());
+    return (many || instance.graph.nodes >= FEWEST_LARGE_NODES)
+        && (long) instance.commodities.count * scenarios > LARGE;
   }
 
   /** Whether a master that can hold the flows does better with them. */
@@ -129,7 +135,7 @@ public class Strategist {
   }
 
   private OracleStrategy oracle(Instance instance, SolverSettings settings, boolean continuous) {
-    return isLarge(instance) || screens(instance)
+    return isLarge(instance)
         ? OracleStrategy.forLarge(instance, settings)
         : OracleStrategy.forSmall(instance, settings, continuous);
   }
