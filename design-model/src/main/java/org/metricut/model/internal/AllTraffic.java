@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.metricut.model.Demand;
 import org.metricut.model.Problem;
+import org.metricut.model.Scenario;
 import org.metricut.model.TrafficMatrix;
 
 /**
@@ -30,8 +31,13 @@ public final class AllTraffic {
 
   /** Each once, in the order of the scenarios. */
   public static List<TrafficMatrix> matrices(Problem problem) {
+    return matrices(problem.scenarios());
+  }
+
+  /** The same for some scenarios. */
+  public static List<TrafficMatrix> matrices(List<Scenario> scenarios) {
     Map<String, TrafficMatrix> byName = new LinkedHashMap<>();
-    problem.scenarios().forEach(s -> byName.putIfAbsent(s.matrix().name(), s.matrix()));
+    scenarios.forEach(s -> byName.putIfAbsent(s.matrix().name(), s.matrix()));
     return List.copyOf(byName.values());
   }
 

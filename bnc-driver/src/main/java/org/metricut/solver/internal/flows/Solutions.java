@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.metricut.model.Design;
 import org.metricut.model.Routing;
+import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
 import org.metricut.oracle.internal.FixedRouting;
 import org.metricut.solver.internal.instance.CompiledScenario;
@@ -22,6 +24,10 @@ import org.metricut.solver.internal.instance.Instance;
  * the paths of a large network would not fit in memory.
  */
 public final class Solutions {
+  /** Scenarios that are equal in this share one routing, which a file then holds once. */
+  private record Alike(
+      MatrixPaths matrix, FixedRouting flows, Set<String> failedNodes, Set<String> skipped) {}
+
   private Solutions() {}
 
   /**
@@ -39,11 +45,15 @@ public final class Solutions {
       }
     }
     Map<String, Routing> routings = new LinkedHashMap<>();
+    Map<Alike, Routing> made = new HashMap<>();
     for (CompiledScenario c : instance.scenarios) {
       Optional<FixedRouting> routing = routingOf.apply(c.index());
       if (routing.isPresent()) {
         MatrixPaths matrix = Objects.requireNonNull(matrices.get(c.original().matrix().name()));
-        routings.put(c.original().name(), matrix.routingIn(c, routing.get()));
+        Scenario state = c.original();
+        Alike key = new Alike(matrix, routing.get(), state.failedNodes(), state.skippedDemands());
+        routings.put(
+            state.name(), made.computeIfAbsent(key, any -> matrix.routingIn(c, routing.get())));
       }
     }
     return new Solution(design, routings);

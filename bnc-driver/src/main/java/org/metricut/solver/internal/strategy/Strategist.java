@@ -2,6 +2,7 @@ package org.metricut.solver.internal.strategy;
 
 import java.util.Optional;
 import org.metricut.graph.internal.Graph;
+import org.metricut.model.Problem;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Setting;
 import org.metricut.solver.Component;
@@ -87,19 +88,28 @@ public class Strategist {
 
   /** Whether so many scenarios cannot all bind that the search should start with a few. */
   protected boolean screens(Instance instance) {
-    return areMany(instance.searched.size(), instance);
+    return areMany(instance.searched.size(), instance.links);
   }
 
-  private static boolean areMany(int scenarios, Instance instance) {
-    return scenarios > Math.max(FEWEST_SCREENED, SCENARIOS_PER_LINK * instance.links);
+  /** The same before any scenario is left out for another, as under shortest paths. */
+  public static boolean hasManyScenarios(Problem problem) {
+    int links = Instance.periodsOf(problem) * problem.network().links().size();
+    return areMany(problem.scenarios().size(), links);
+  }
+
+  private static boolean areMany(int scenarios, int links) {
+    return scenarios > Math.max(FEWEST_SCREENED, SCENARIOS_PER_LINK * links);
   }
 
   /** Whether a problem gets the methods for large networks. */
   protected boolean isLarge(Instance instance) {
     // The active set of a large problem does best with the same methods.
-    int all = instance.problem.scenarios().size();
-    boolean many = areMany(all, instance);
-    int scenarios = many ? all : Math.max(FEWEST_COUNTED, instance.searched.size());
+
+    boolean many = hasManyScenarios(instance.problem);
+    int scenarios =
+        many
+            ? instance.problem.scenarios().size()
+            : Math.max(FEWEST_COUNTED, instance.searched.size());
     return (many || instance.graph.nodes >= FEWEST_LARGE_NODES)
         && (long) instance.commodities.count * scenarios > LARGE;
   }

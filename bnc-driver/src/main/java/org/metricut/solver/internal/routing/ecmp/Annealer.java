@@ -63,6 +63,14 @@ final class Annealer {
     best = new Scored(routed.setting(), current, distance);
   }
 
+  /** A chain that goes on from this one, with a routing of its setting in other scenarios. */
+  Annealer on(RoutedSetting other) {
+    Annealer next = new Annealer(other, space, random);
+    next.pressure = pressure;
+    next.tried = tried;
+    return next;
+  }
+
   /** The best setting that it has come upon. */
   Scored best() {
     return best;

@@ -18,6 +18,7 @@ import org.metricut.solver.internal.flows.Explanation;
 import org.metricut.solver.internal.routing.ecmp.loads.EcmpInstance;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.Run;
+import org.metricut.solver.internal.strategy.Strategist;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.supply.Purchase;
 
@@ -149,6 +150,11 @@ final class EcmpDesigns {
     if (!run.supply.lazy().raised().isEmpty()) {
       routed.moveTo(covering.best().orElse(covering.nearest.setting()));
       covering.nearest = Scored.of(routed, given);
+    }
+    if (Strategist.hasManyScenarios(problem)) {
+      // Screening moves it no more than pricing does, and a second would be large.
+      routed.moveTo(covering.nearest.setting());
+      return new SettingSearch(context, space, routed);
     }
     return new SettingSearch(context, space, context.route(covering.nearest.setting(), 0));
   }

@@ -6,10 +6,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.metricut.oracle.internal.Meter;
+import org.metricut.solver.internal.strategy.Strategist;
 import org.metricut.solver.internal.work.Deadline;
 import org.metricut.solver.internal.work.WorkMeter;
 import org.slf4j.Logger;
@@ -101,7 +103,12 @@ final class SettingSearch {
   /** A move redoes about this part of the routing: a guess, until a round has measured it. */
   private static final double PART_REDONE = 0.125;
 
-  private final AnnealingContext context;
+  /** Where only some scenarios are annealed, it works this many times as long as it screens. */
+  private static final int SEARCH_PER_SCREENING = 2;
+
+  private final Optional<BindingScenarios> binding;
+  private AnnealingContext context;
+  private long spentAtScreening;
   private final SearchSpace space;
   private final List<Annealer> chains = new ArrayList<>();
   private final long choices;
@@ -114,9 +121,16 @@ final class SettingSearch {
   private int idleRounds;
   private boolean outOfTime;
 
-  /** Starts from a routed setting, which becomes its first chain's. */
-  SettingSearch(AnnealingContext context, SearchSpace space, RoutedSetting first) {
-    this.context = context;
+  /**
+   * Starts from a routed setting, which becomes its first chain's, or else serves for screening.
+   */
+  SettingSearch(AnnealingContext whole, SearchSpace space, RoutedSetting start) {
+    binding =
+        Optional.of(start)
+            .filter(any -> Strategist.hasManyScenarios(start.instance.problem))
+            .map(any -> new BindingScenarios(start, space));
+    context = binding.map(some -> whole.on(some.scenarios())).orElse(whole);
+    RoutedSetting first = binding.isPresent() ? context.route(start.setting(), 0) : start;
     this.space = space;
     choices =
         space.candidates.length
@@ -128,9 +142,21 @@ final class SettingSearch {
     workOfMove = 1000 + PART_REDONE * first.routing().workToBuild();
   }
 
-  /** The best setting so far. */
+  /** The best setting so far, with its score over all scenarios. */
   Scored best() {
-    return best;
+    return binding.map(some -> some.best).orElse(best);
+  }
+
+  /** Screens a setting. If scenarios join, the chains go on with them from where they are. */
+  private void screen(MetricSetting setting) {
+    spentAtScreening = spent;
+    if (binding.isPresent() && binding.get().screen(setting)) {
+      context = context.on(binding.get().scenarios());
+      for (int c = 0; c < chains.size(); c++) {
+        chains.set(c, chains.get(c).on(context.route(chains.get(c).routed.setting(), c)));
+      }
+      best = best();
+    }
   }
 
   /** The work of each chain so far. */
@@ -201,7 +227,14 @@ final class SettingSearch {
     void advance() {
       double regrouping = scarce ? REGROUPED_IF_SCARCE : REGROUPED;
       if (last < POLISHED && progress >= POLISHED) {
+        screen(best.setting());
         restartAll(best.setting());
+      } else if (binding.isPresent()
+          && spent - spentAtScreening > SEARCH_PER_SCREENING * binding.get().work()) {
+        screen(
+            Collections.min(chains, Comparator.comparingDouble(Annealer::standing))
+                .routed
+                .setting());
       } else if ((int) (last / regrouping) < (int) (progress / regrouping) && progress < COOLED) {
         regroup();
       }
@@ -217,6 +250,7 @@ final class SettingSearch {
 
     /** Learns from it how long the next should be. */
     void end() {
+      screen(best.setting());
       double work = (double) Math.max(1, spent - spentBefore);
       long tried = chains.get(0).tried() - triedBefore;
       workOfMove = work / (double) Math.max(1, tried);
@@ -240,7 +274,9 @@ final class SettingSearch {
         Arrays.stream(space.tunable).filter(e -> space.differs(best.setting().metric, e)).count();
     return Math.min(
         MOST_TO_UNDO * secondsLeft,
-        (double) (MOVES_TO_UNDO * changed) * workOfMove * secondsOfWork);
+        (double) (MOVES_TO_UNDO * changed)
+            * binding.map(some -> PART_REDONE * (double) some.work()).orElse(workOfMove)
+            * secondsOfWork);
   }
 
   private void restartAll(MetricSetting start) {

@@ -19,8 +19,8 @@ import org.metricut.model.TrafficMatrix;
 import org.metricut.model.internal.AllTraffic;
 
 /**
- * A problem compiled for shortest-path routing. It keeps every scenario, and turns no demand round:
- * under ECMP neither stands in for another. Immutable.
+ * A problem compiled for shortest-path routing. It takes no scenario for another, and turns no
+ * demand round: under ECMP neither is sound. Immutable.
  */
 public final class EcmpInstance {
   /** No demand is dropped. Never write it. */
@@ -28,6 +28,7 @@ public final class EcmpInstance {
 
   public final Problem problem;
   public final Arcs arcs;
+  final List<Scenario> scenarios;
   final Sink[] sinks;
   final int matrices;
 
@@ -52,11 +53,17 @@ public final class EcmpInstance {
 
   /** Compiles a problem. */
   public EcmpInstance(Problem problem) {
+    this(problem, problem.scenarios());
+  }
+
+  /** Compiles some of its scenarios, among them the normal ones. They are numbered afresh. */
+  public EcmpInstance(Problem problem, List<Scenario> scenarios) {
     this.problem = problem;
+    this.scenarios = scenarios;
     Network network = problem.network();
     arcs = new Arcs(problem);
-    List<Scenario> scenarios = problem.scenarios();
-    List<TrafficMatrix> traffic = AllTraffic.matrices(problem);
+
+    List<TrafficMatrix> traffic = AllTraffic.matrices(scenarios);
     List<String> names = traffic.stream().map(TrafficMatrix::name).toList();
     matrices = names.size();
     matrixOf = scenarios.stream().mapToInt(s -> names.indexOf(s.matrix().name())).toArray();
@@ -106,7 +113,7 @@ public final class EcmpInstance {
   private Int2ObjectMap<BitSet> droppedBy(Sink sink) {
     Int2ObjectMap<BitSet> byFailure = new Int2ObjectOpenHashMap<>();
     for (int failure = 0; failure < failures[sink.matrix].length; failure++) {
-      Scenario scenario = problem.scenarios().get(failures[sink.matrix][failure]);
+      Scenario scenario = scenarios.get(failures[sink.matrix][failure]);
       if (scenario.failedNodes().isEmpty() && scenario.skippedDemands().isEmpty()) {
         continue;
       }

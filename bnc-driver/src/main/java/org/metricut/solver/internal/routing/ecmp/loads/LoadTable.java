@@ -60,7 +60,7 @@ public final class LoadTable {
     arcs = instance.arcs;
     int exponent = Math.min(1000, BITS - Math.getExponent(instance.totalTraffic));
     unitsPerTraffic = Math.scalb(1.0, exponent);
-    List<Scenario> scenarios = instance.problem.scenarios();
+    List<Scenario> scenarios = instance.scenarios;
     Map<List<Number>, IntArrayList> alike = new LinkedHashMap<>();
     for (int s = 0; s < scenarios.size(); s++) {
       List<Number> key = List.of(instance.matrixOf[s], scenarios.get(s).share());
