@@ -6,6 +6,7 @@ import org.metricut.cli.batch.BatchCommand;
 import org.metricut.cli.batch.RowProcess;
 import org.metricut.cli.commands.CheckCommand;
 import org.metricut.cli.commands.ConvertCommand;
+import org.metricut.cli.commands.EstimateCommand;
 import org.metricut.cli.commands.ExportCommand;
 import org.metricut.cli.commands.FlowCommand;
 import org.metricut.cli.commands.GenerateCommand;
@@ -39,6 +40,7 @@ public final class Main {
           SolveCommand.class,
           CheckCommand.class,
           TuneCommand.class,
+          EstimateCommand.class,
           VerifyCommand.class,
           FlowCommand.class,
           BatchCommand.class,

@@ -24,7 +24,7 @@ class SolverLayersTest {
   private static final List<List<String>> ROWS =
       List.of(
           List.of(".instance", ".work", ".lp"),
-          List.of(".supply", ".routing.ecmp.loads"),
+          List.of(".supply", ".estimate", ".routing.ecmp.loads"),
           List.of(".master", ".strategy", ".advice"),
           List.of(".flows", ".engine"),
           List.of(".run"),

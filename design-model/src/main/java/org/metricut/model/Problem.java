@@ -68,6 +68,14 @@ public final class Problem {
                 ? OptionalDouble.of(posed.periodGrowth)
                 : OptionalDouble.empty();
           }
+
+          @Override
+          public List<TrafficMatrix> givenTraffic(Problem problem) {
+            return problem.posed.givenPeriods().stream()
+                .limit(Math.max(1, problem.posed.periods.size()))
+                .flatMap(period -> period.matrices().stream())
+                .toList();
+          }
         });
   }
 

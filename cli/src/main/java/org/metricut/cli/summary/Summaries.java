@@ -63,6 +63,7 @@ public final class Summaries {
   public static void check(PrintWriter out, Report report, CheckResult result, Warnings warnings) {
     head(out, report.posed(), report.conclusion(), warnings);
     loads(out, result, report.design().orElseThrow());
+    report.measured().ifPresent(loads -> MeasuredSummary.check(out, report.posed(), loads));
   }
 
   public static void tune(PrintWriter out, Report report, TuneResult result, Warnings warnings) {
@@ -142,7 +143,16 @@ public final class Summaries {
 
   private static void head(
       PrintWriter out, PosedProblem posed, Conclusion conclusion, Warnings warnings) {
-    out.println(ProblemWords.size(posed.problem()));
+    head(out, ProblemWords.size(posed.problem()), conclusion, warnings, Assumptions.of(posed));
+  }
+
+  static void head(
+      PrintWriter out,
+      String size,
+      Conclusion conclusion,
+      Warnings warnings,
+      Map<String, String> assumptions) {
+    out.println(size);
     out.println();
     out.println(conclusion.headline() + ".");
     conclusion.sentences().forEach(out::println);
@@ -150,7 +160,7 @@ public final class Summaries {
     out.println();
     out.println("Assumed:");
     TextTable assumed = new TextTable("ll");
-    Assumptions.of(posed).forEach(assumed::row);
+    assumptions.forEach(assumed::row);
     assumed.print(out);
     out.println();
   }

@@ -1,5 +1,6 @@
 package org.metricut.model.internal;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
@@ -8,6 +9,7 @@ import org.metricut.model.Demand;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.SideConstraint;
+import org.metricut.model.TrafficMatrix;
 
 /** Poses a problem again with some change, which {@link Problem}'s public API does not offer. */
 public final class Variant {
@@ -28,6 +30,9 @@ public final class Variant {
 
     /** See {@link Variant#periodGrowth}. */
     OptionalDouble periodGrowth(Problem problem);
+
+    /** See {@link Variant#givenTraffic}. */
+    List<TrafficMatrix> givenTraffic(Problem problem);
   }
 
   /** Called by {@link Problem} as it is loaded, and so before any problem exists. */
@@ -58,6 +63,11 @@ public final class Variant {
   /** The same options. */
   public static Problem.Builder of(Problem problem) {
     return of(problem, problem.network());
+  }
+
+  /** The matrices as they were given, in order: before any growth, and with their groups. */
+  public static List<TrafficMatrix> givenTraffic(Problem problem) {
+    return Objects.requireNonNull(access).givenTraffic(problem);
   }
 
   /** The factor by which all of a problem's traffic was multiplied. */

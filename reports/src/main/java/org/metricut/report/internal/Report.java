@@ -10,9 +10,11 @@ import org.metricut.model.Problem;
 import org.metricut.model.Solution;
 import org.metricut.report.internal.format.JsonObject;
 import org.metricut.report.internal.html.HtmlReport;
+import org.metricut.report.internal.json.MeasuredJson;
 import org.metricut.report.internal.json.ResultJson;
 import org.metricut.report.internal.result.CheckedLoads;
 import org.metricut.report.internal.result.DesignResult;
+import org.metricut.report.internal.result.MeasuredLoads;
 import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.report.internal.sheets.LinkCsv;
 import org.metricut.report.internal.sheets.ResultWorkbook;
@@ -37,18 +39,21 @@ public final class Report {
   private final Supplier<Conclusion> conclusion;
   private final Supplier<HtmlReport> html;
   private final Supplier<JsonObject> json;
+  private final Optional<MeasuredLoads> measured;
 
   private Report(
       PosedProblem posed,
       Supplier<Optional<DesignResult>> design,
       Supplier<Conclusion> conclusion,
       Supplier<HtmlReport> html,
-      Supplier<JsonObject> json) {
+      Supplier<JsonObject> json,
+      Optional<MeasuredLoads> measured) {
     this.posed = posed;
     this.design = design;
     this.conclusion = conclusion;
     this.html = html;
     this.json = json;
+    this.measured = measured;
   }
 
   /** That of a solve. The doubts about its design and its search join the warnings. */
@@ -69,7 +74,8 @@ public final class Report {
         () -> design,
         () -> Conclusion.of(posed, result, design),
         () -> HtmlReport.solve(posed, result, design),
-        () -> ResultJson.solve(posed, result, design));
+        () -> ResultJson.solve(posed, result, design),
+        Optional.empty());
   }
 
   /**
@@ -81,12 +87,14 @@ public final class Report {
    */
   public static Report of(PosedProblem posed, CheckResult result, int threads) {
     CheckedLoads loads = new CheckedLoads(posed.problem(), result, threads);
+    Optional<MeasuredLoads> measured = MeasuredLoads.of(posed.problem());
     return new Report(
         posed,
         () -> Optional.of(loads.onShortestRoutes()),
         () -> Conclusion.of(posed, result, loads.onShortestRoutes()),
-        () -> HtmlReport.check(posed, result, loads.onShortestRoutes()),
-        () -> ResultJson.check(posed, result, loads.leastCongested()));
+        () -> HtmlReport.check(posed, result, loads.onShortestRoutes(), measured),
+        () -> ResultJson.check(posed, result, loads.leastCongested()),
+        measured);
   }
 
   /**
@@ -103,7 +111,8 @@ public final class Report {
         () -> Optional.of(design),
         () -> Conclusion.of(posed, result, design),
         () -> HtmlReport.tune(posed, result, design),
-        () -> ResultJson.tune(posed, result, design));
+        () -> ResultJson.tune(posed, result, design),
+        Optional.empty());
   }
 
   /** The problem, with all the warnings that the files show. */
@@ -116,13 +125,19 @@ public final class Report {
     return design.get();
   }
 
+  /** In a check, the measured loads beside simulated ones, if any are measured. */
+  public Optional<MeasuredLoads> measured() {
+    return measured;
+  }
+
   public Conclusion conclusion() {
     return conclusion.get();
   }
 
   /** A new object, to which the caller may add. */
   public JsonObject json() {
-    return json.get();
+    JsonObject result = json.get();
+    return measured.map(loads -> MeasuredJson.addTo(result, loads)).orElse(result);
   }
 
   public void writeJson(Path file) {

@@ -89,7 +89,11 @@ final class TrafficWriter {
   }
 
   void writeTraffic(CsvWriter out) throws IOException {
-    new ColumnWriter<>(() -> parts.stream().flatMap(this::rows))
+    traffic().writeTo(out);
+  }
+
+  ColumnWriter<?> traffic() {
+    return new ColumnWriter<>(() -> parts.stream().flatMap(this::rows))
         .column("id", row -> row.part().demands().isEmpty() ? "" : row.demand().id())
         .column("source", row -> row.demand().source())
         .column("target", row -> row.demand().target())
@@ -103,8 +107,7 @@ final class TrafficWriter {
         .optional(LimitColumns.FAILURE_MAX_MS.name(), row -> row.demand().failureMaxMs())
         .optional("growth", row -> percentage(row.demand().growth()))
         .optional("protected", row -> percentage(row.demand().protectedShare()))
-        .optional("period", row -> row.part().period())
-        .writeTo(out);
+        .optional("period", row -> row.part().period());
   }
 
   private static String percentage(OptionalDouble fraction) {

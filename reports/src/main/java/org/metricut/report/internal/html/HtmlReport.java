@@ -12,7 +12,9 @@ import org.metricut.report.internal.format.JsonObject;
 import org.metricut.report.internal.format.Resources;
 import org.metricut.report.internal.json.Checksums;
 import org.metricut.report.internal.result.DesignResult;
+import org.metricut.report.internal.result.MeasuredLoads;
 import org.metricut.report.internal.result.PosedProblem;
+import org.metricut.report.internal.words.MeasuredWords;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.TuneResult;
@@ -35,8 +37,16 @@ public final class HtmlReport {
 
   private final JsonObject data;
 
+  /** The section on measured loads, if any. */
+  private final String measured;
+
   private HtmlReport(JsonObject data) {
+    this(data, "");
+  }
+
+  private HtmlReport(JsonObject data, String measured) {
     this.data = data;
+    this.measured = measured;
   }
 
   public static HtmlReport solve(
@@ -44,8 +54,16 @@ public final class HtmlReport {
     return new HtmlReport(ReportData.solve(posed, result, design));
   }
 
-  public static HtmlReport check(PosedProblem posed, CheckResult result, DesignResult design) {
-    return new HtmlReport(ReportData.check(posed, result, design));
+  public static HtmlReport check(
+      PosedProblem posed,
+      CheckResult result,
+      DesignResult design,
+      Optional<MeasuredLoads> measured) {
+    return new HtmlReport(
+        ReportData.check(posed, result, design),
+        measured
+            .map(loads -> MeasuredSection.of(loads, MeasuredWords.ofCheck(posed, loads)))
+            .orElse(""));
   }
 
   public static HtmlReport tune(PosedProblem posed, TuneResult result, DesignResult design) {
@@ -65,12 +83,13 @@ public final class HtmlReport {
             .replace("{{style}}", part("style.css"))
             .replace("{{scriptHash}}", scriptHash)
             .replace("{{script}}", script)
+            .replace("{{measured}}", measured)
             .replace("{{data}}", json.toString().replace("<", "\\u003c"));
     AtomicFile.write(file, out -> out.write(page));
   }
 
   /** A browser hashes the script with plain line feeds, whatever the checkout has. */
-  private static String part(String name) {
+  static String part(String name) {
     return Resources.text(HtmlReport.class, name).replace("\r\n", "\n");
   }
 }

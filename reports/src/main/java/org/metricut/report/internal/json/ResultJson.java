@@ -169,7 +169,7 @@ public final class ResultJson {
         : json;
   }
 
-  private static JsonObject about(String command, PosedProblem posed) {
+  static JsonObject about(String command, PosedProblem posed) {
     return posed.units().addTo(start(command, posed.say(posed.warnings()), posed.unread()));
   }
 
