@@ -123,6 +123,7 @@ public final class EstimateCommand extends Subcommand {
             .put("traffic", files.traffic)
             .put("nodes", files.nodes)
             .put("classes", files.classes)
+            .put("exits", files.exits)
             .put("out", table);
     report
         .json()

@@ -26,6 +26,9 @@ final class Doubts {
   /** Less than this share of all traffic staying at its site may be an effect of noise. */
   private static final double LITTLE_LOCAL = 0.01;
 
+  /** No usable prior expects this many times a link's load in both directions. */
+  private static final double IDLE = 50;
+
   private final Measurements measured;
   private final Audit audit;
   private final double[] simulated;
@@ -41,6 +44,7 @@ final class Doubts {
   List<String> about(List<Demand> given, Prior prior, double[] amounts) {
     aboutMeasurements();
     aboutMisfit();
+    aboutIdleLinks(prior);
     if (Math.max(prior.scale, 1 / prior.scale) >= Prior.OTHER_UNIT) {
       found.add(
           "the prior is far from the scale of the measurements, and was multiplied by %s; the estimate is in their unit"
@@ -99,6 +103,20 @@ final class Doubts {
     list(
         "measurements that the estimate does not meet, perhaps as the network routes otherwise",
         largestFirst(misfit, row -> misfit[row] > least + share * values[row]).map(measured::name));
+  }
+
+  /** Two directions that are alike and both far too small upset no balance. */
+  private void aboutIdleLinks(Prior prior) {
+    double[] values = audit.trusted();
+    double[] expected = prior.matrix.simulate(prior.amounts);
+    IntPredicate idle =
+        arc ->
+            values[arc] * IDLE < expected[arc] && expected[arc] > SMALL_MISFIT * measured.typical();
+    list(
+        "links with next to no load where the prior expects much, perhaps as they were down or are in another unit",
+        IntStream.range(0, measured.paths.arcs)
+            .filter(arc -> arc % 2 == 0 && idle.test(arc) && idle.test(arc + 1))
+            .mapToObj(measured::id));
   }
 
   private static double sum(double[] amounts, IntPredicate among) {

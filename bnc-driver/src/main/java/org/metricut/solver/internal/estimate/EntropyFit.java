@@ -6,13 +6,14 @@ import java.util.Arrays;
  * Finds the amounts x of least relative entropy to a prior q that fit the measurements b:
  *
  * <pre>
- *   minimise  Σ (x ln(x/q) − x + q)  +  Σ (A x − b)² / 2s
+ *   minimise  Σ (x ln(x/q) − x + q) / g  +  Σ (A x − b)² / 2s
  * </pre>
  *
- * <p>Each measurement has a slack s. The solution is x = q exp(Aᵀ y), where the prices y minimise
- * the smooth, strictly convex dual Σ x − b·y + Σ s y² / 2 (Zhang, Roughan, Lund and Donoho, 2003).
- * That is done by Newton's method with conjugate gradients, which need only products with A. The
- * slack is lowered in stages, each starting from the prices of the last.
+ * <p>Each amount has a looseness g, and each measurement a slack s. The solution is x = q exp(g Aᵀ
+ * y), where the prices y minimise the smooth, strictly convex dual Σ x/g − b·y + Σ s y² / 2 (Zhang,
+ * Roughan, Lund and Donoho, 2003). That is done by Newton's method with conjugate gradients, which
+ * need only products with A. The slack is lowered in stages, each starting from the prices of the
+ * last.
  */
 final class EntropyFit {
   /** The noise that the first stage allows. Newton's method solves it in a few steps. */
@@ -45,11 +46,12 @@ final class EntropyFit {
   private final RoutingMatrix matrix;
   private final double[] measured;
   private final double[] prior;
+  private final double[] looseness;
   private final double[] size;
   private final double[] slack;
   private final double[] prices;
 
-  /** Aᵀ y. */
+  /** g Aᵀ y. */
   private final double[] exponent;
 
   private final double[] amounts;
@@ -60,8 +62,9 @@ final class EntropyFit {
    *
    * @param sizes by row, the amount to which its error is in proportion
    */
-  EntropyFit(RoutingMatrix matrix, double[] measured, double[] sizes, double[] prior) {
-    this.matrix = matrix;
+  EntropyFit(Prior columns, double[] prior, double[] measured, double[] sizes) {
+    matrix = columns.matrix;
+    looseness = columns.looseness;
     this.measured = measured;
     this.prior = prior;
     double least = LEAST_SIZE * Arrays.stream(measured).filter(b -> b > 0).average().orElseThrow();
@@ -73,11 +76,12 @@ final class EntropyFit {
   }
 
   /**
-   * Fits, and returns the amounts. With a measurement's error σ b, and a variance of φ q in each
+   * Fits, and returns the amounts. With a measurement's error σ b, and a variance of φ g q in each
    * amount of the prior, the most probable amounts are those for s = (σ b)² / φ.
    *
    * @param noise σ, above 0
-   * @param mostPrice the most that a misfit of σ b is priced at, so that noise in a small measurement changes no demand by a large factor
+   * @param mostPrice the most that a misfit of σ b is priced at, so that noise in a small
+   *     measurement changes no demand by a large factor
    * @param spread φ; infinite to fit as closely as the noise warrants
    */
   double[] solve(double noise, double mostPrice, double spread) {
@@ -102,6 +106,8 @@ final class EntropyFit {
     products = 0;
     while (products < MOST_PRODUCTS) {
       double[] simulated = matrix.simulate(amounts);
+      double[] curvature = times(amounts, looseness);
+      double[] diagonal = matrix.simulate(curvature);
       double[] gradient = new double[size.length];
       double[] scaling = new double[size.length];
       boolean solved = true;
@@ -109,19 +115,19 @@ final class EntropyFit {
         if (!Double.isNaN(measured[row])) {
           gradient[row] = simulated[row] - measured[row] + slack[row] * prices[row];
           // The Hessian's diagonal, where no path splits.
-          scaling[row] = 1 / (simulated[row] + slack[row]);
+          scaling[row] = 1 / (diagonal[row] + slack[row]);
           solved &= Math.abs(gradient[row]) <= tolerance * size[row];
         }
       }
-      if (solved || !step(gradient, direction(gradient, scaling))) {
+      if (solved || !step(gradient, direction(gradient, curvature, scaling))) {
         return solved;
       }
     }
     return false;
   }
 
-  /** Solves (A X Aᵀ + S) d = −gradient roughly. A row whose scaling is 0 takes no part. */
-  private double[] direction(double[] gradient, double[] scaling) {
+  /** Solves (A G X Aᵀ + S) d = −gradient roughly. A row whose scaling is 0 takes no part. */
+  private double[] direction(double[] gradient, double[] curvature, double[] scaling) {
     double[] direction = new double[size.length];
     double[] residual = Arrays.stream(gradient).map(value -> -value).toArray();
     double[] scaled = times(residual, scaling);
@@ -129,7 +135,7 @@ final class EntropyFit {
     double norm = dot(residual, scaled);
     double enough = FORCING * FORCING * norm;
     while (products++ < MOST_PRODUCTS && norm > enough) {
-      double[] curved = matrix.simulate(times(matrix.price(search), amounts));
+      double[] curved = matrix.simulate(times(matrix.price(search), curvature));
       add(curved, 1, times(search, slack));
       double length = norm / dot(search, curved);
       add(direction, length, search);
@@ -145,7 +151,7 @@ final class EntropyFit {
 
   /** Moves as far along a direction as the dual falls, and says whether it does at all. */
   private boolean step(double[] gradient, double[] direction) {
-    double[] change = matrix.price(direction);
+    double[] change = times(matrix.price(direction), looseness);
     double slope = dot(gradient, direction);
     double penalty = dot(direction, times(direction, slack)) / 2;
     for (double length = 1; slope < 0 && length > SHORTEST_STEP; length /= 2) {
@@ -159,15 +165,16 @@ final class EntropyFit {
     return false;
   }
 
-  /** How far Σ x rises above its tangent. A difference of the sums would be mostly rounding. */
+  /** How far Σ x/g rises above its tangent. A difference of the sums would be mostly rounding. */
   private double rise(double[] change, double length) {
     double sum = 0;
     for (int k = 0; k < amounts.length; k++) {
       double move = length * change[k];
-      sum +=
+      double above =
           Math.abs(move) < 1
               ? amounts[k] * (Math.expm1(move) - move)
               : amount(k, exponent[k] + move) - amounts[k] * (1 + move);
+      sum += above / looseness[k];
     }
     return sum;
   }

@@ -22,8 +22,8 @@ import org.metricut.solver.LoadComparison;
 
 /**
  * One estimate. The {@link Audit} sets gross errors aside and finds the noise. A first {@link
- * EntropyFit} follows the measurements closely, and so shows which pairs the {@link Prior} lacks
- * and how far off it is. A second weighs the prior against the measurements accordingly.
+ * EntropyFit} follows the measurements closely, and so shows which pairs the {@link Prior} lacks. A
+ * second weighs the prior against the measurements, by how far off each is.
  */
 public final class Estimation {
   /** Measurements that agree perfectly, or cannot be held against each other, get this noise. */
@@ -43,7 +43,7 @@ public final class Estimation {
    * same variance would smooth away. So the prior counts as this many times less certain. On
    * measured matrices, half or twice as much does about as well.
    */
-  private static final double HEAVY_TAILS = 6;
+  private static final double HEAVY_TAILS = 10;
 
   /** More than any measurement has. */
   private static final MathContext DIGITS = new MathContext(6);
@@ -80,7 +80,7 @@ public final class Estimation {
   private static double[] fit(Prior prior, Audit audit, double[] values) {
     double noise = Math.max(LEAST_NOISE, audit.noise().orElse(0));
     double[] rough =
-        new EntropyFit(prior.matrix, values, values, prior.amounts)
+        new EntropyFit(prior, prior.amounts, values, values)
             .solve(Math.max(noise, ROUGH), FIRST_PRICE, Double.POSITIVE_INFINITY);
     double[] start = prior.weeded(rough);
     // Sized by itself alone, a measurement that is too low would get more weight.
@@ -88,11 +88,13 @@ public final class Estimation {
     Arrays.setAll(sizes, row -> Math.sqrt(sizes[row] * values[row]));
     double spread = HEAVY_TAILS * spread(values, prior.matrix.simulate(start));
     return spread > 0
-        ? new EntropyFit(prior.matrix, values, sizes, start).solve(noise, LAST_PRICE, spread)
+        ? new EntropyFit(prior, start, values, sizes).solve(noise, LAST_PRICE, spread)
         : start;
   }
 
-  /** If each amount q of the prior has a variance of φ q, then it misses a measurement b by √(φ b). */
+  /**
+   * If each amount q of the prior has a variance of φ q, then it misses a measurement b by √(φ b).
+   */
   private static double spread(double[] values, double[] ofPrior) {
     double squares = 0;
     double sum = 0;

@@ -32,16 +32,25 @@ final class Prior {
   /** It is also scaled if it is off by this factor, and so hardly in their unit. */
   static final double OTHER_UNIT = 10;
 
+  /** Pairs below this share of the mean are all about equally loose, or they could never grow. */
+  private static final double SMALL = 0.03;
+
   final RoutingMatrix matrix;
 
   /** By column. */
   final double[] amounts;
 
+  /** By column, its variance over its amount, which is 1 for the mean unit of traffic. */
+  final double[] looseness;
+
   /** The factor on the given demands. */
   final double scale;
 
   private final int given;
+
+  /** By column that is no given demand. For a site with itself it is the lesser of its totals. */
   private final double[] gravity;
+
   private final IntArrayList sources = new IntArrayList();
   private final IntArrayList targets = new IntArrayList();
 
@@ -50,7 +59,7 @@ final class Prior {
     matrix = new RoutingMatrix(problem, measured, demands);
     given = demands.size();
     addLackingPairs(measured.paths);
-    Gravity model = new Gravity(measured, values);
+    Gravity model = Gravity.of(measured, values);
     gravity = new double[matrix.columns()];
     amounts = new double[matrix.columns()];
     // A measured 0 is met exactly, and only in the limit by any price.
@@ -58,8 +67,12 @@ final class Prior {
     for (int k = barred.nextClearBit(0); k < amounts.length; k = barred.nextClearBit(k + 1)) {
       if (k < given) {
         amounts[k] = demands.get(k).volume();
+      } else if (isLocal(k)) {
+        double most =
+            Math.min(values[measured.ingressRow(source(k))], values[measured.egressRow(source(k))]);
+        gravity[k] = Double.isNaN(most) ? 0 : most;
       } else {
-        gravity[k] = model.of(source(k), target(k));
+        gravity[k] = model.between(source(k), target(k));
       }
     }
     scale = scale(values);
@@ -67,6 +80,23 @@ final class Prior {
     for (int k = given; k < amounts.length; k++) {
       amounts[k] = gravity[k] * (isLocal(k) ? LOCAL_SEED : isSeed(k) ? SEED : 1);
     }
+    looseness = looseness();
+  }
+
+  /**
+   * Gravity errs by more in large pairs than counts would: the variance grows as the amount to the
+   * power 1.5 (Gunnar, Johansson and Telkamp, 2004). Given demands all have the same looseness, so
+   * that the classes of one pair keep their proportions.
+   */
+  private double[] looseness() {
+    double mean = Arrays.stream(amounts).map(q -> q * q).sum() / Arrays.stream(amounts).sum();
+    return IntStream.range(0, amounts.length)
+        .mapToDouble(
+            k ->
+                given > 0 || isLocal(k) || amounts[k] == 0
+                    ? 1
+                    : Math.sqrt(amounts[k] / mean + SMALL))
+        .toArray();
   }
 
   private void addLackingPairs(ShortestPaths paths) {
