@@ -80,6 +80,7 @@ class MainTest {
     "solve",
     "check",
     "tune",
+    "estimate",
     "verify",
     "info",
     "convert",

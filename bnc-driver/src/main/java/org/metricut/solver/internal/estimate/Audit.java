@@ -173,7 +173,10 @@ final class Audit {
       blameSwap(swapped.get() & ~1);
     } else if (borneOut) {
       blameLinks(edges.stream().filter(row -> balances.to(row) == balances.to(suspect)).toList());
-    } else if (!findExcess(this::isPlainTotal)) {
+    } else if (!findExcess(
+        row ->
+            !measured.isLoad(row)
+                && (balances.from(row) == region || balances.to(row) == region))) {
       blameSites(region);
     }
     return true;

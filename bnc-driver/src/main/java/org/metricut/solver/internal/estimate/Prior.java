@@ -84,9 +84,9 @@ final class Prior {
   }
 
   /**
-   * Gravity errs by more in large pairs than counts would: the variance grows as the amount to the
-   * power 1.5 (Gunnar, Johansson and Telkamp, 2004). Given demands all have the same looseness, so
-   * that the classes of one pair keep their proportions.
+   * Gravity errs by more in large pairs than counts would, so its variance is taken to grow as the
+   * amount to the power 1.5. Given demands all have the same looseness, so that the classes of one
+   * pair keep their proportions.
    */
   private double[] looseness() {
     double mean = Arrays.stream(amounts).map(q -> q * q).sum() / Arrays.stream(amounts).sum();

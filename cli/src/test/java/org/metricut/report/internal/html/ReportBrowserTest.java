@@ -144,6 +144,27 @@ class ReportBrowserTest {
   }
 
   @Test
+  void measuredLoadsStandBesideSimulatedOnes() throws IOException {
+    Path network = Files.createDirectory(folder.resolve("measured"));
+    Files.write(
+        network.resolve("links.csv"),
+        List.of("id,source,target,capacity,metric,load", ODD_LINK + ",A," + ODD_NAME + ",10,1,8"));
+    Files.write(
+        network.resolve("traffic.csv"), List.of("source,target,demand", "A," + ODD_NAME + ",6"));
+    open(0, "check", network);
+    assertEquals(
+        List.of(ODD_LINK, "A", ODD_NAME, "8", "6", "-2", ""), texts("#measured tr:first-child td"));
+    noConsoleMessageAndNoRequest();
+
+    open(0, "estimate", network, "--out", folder.resolve("estimate.csv"));
+    assertEquals("Estimated 8 of traffic in 1 demand", find("#headline").getText());
+    assertEquals(
+        List.of(ODD_LINK, "A", ODD_NAME, "8", "8", "0", ""), texts("#measured tr:first-child td"));
+    assertTrue(find("#measured circle").isDisplayed());
+    assertEquals(List.of(), browser.findElements(By.cssSelector("b, img")));
+  }
+
+  @Test
   void aDemandShowsItsBackupForTheChosenFailure() throws IOException {
     open(
         0,

@@ -94,6 +94,14 @@ public final class MeasuredWords {
                 + percent(noise.getAsDouble())
                 + " in each measurement, by the balance of traffic at the sites"
             : "none, as too many measurements are missing to hold them against each other");
+    List<LoadComparison.Contradiction> faults = result.comparison().contradictions();
+    boolean vague = faults.stream().anyMatch(fault -> fault.nodes().size() > 1);
+    if (faults.stream().anyMatch(fault -> fault.nodes().size() <= 1)) {
+      topics.put(
+          "Set aside",
+          "the measurements that contradict the others"
+              + (vague ? ", but for totals that are out of balance only together" : ""));
+    }
     topics.putAll(Assumptions.unread(posed.unread()));
     return topics;
   }
