@@ -17,6 +17,7 @@ import org.metricut.model.Design;
 import org.metricut.model.InputException;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
+import org.metricut.model.internal.Provenance;
 import org.metricut.report.internal.Report;
 import org.metricut.report.internal.format.JsonObject;
 import org.metricut.report.internal.json.Checksums;
@@ -92,7 +93,8 @@ public final class CheckCommand extends Subcommand {
         CompletableFuture.supplyAsync(() -> output.json ? Checksums.json(inputs) : List.of());
     Design capacities = GivenDesign.read(design, problem);
     settings.startRoutings(GivenDesign.routings(design, problem));
-    PosedProblem posed = asked.on(capacities);
+    PosedProblem posed =
+        asked.on(capacities).warned(Provenance.MeasurementFaults.inComparison(problem.network()));
     Warnings warnings = problemOptions.warnings(posed).announce(output);
     CheckResult result = check(problem, capacities, settings);
     Report report = Report.of(posed, result, threads);

@@ -18,6 +18,8 @@ import org.metricut.io.internal.problem.MatrixFile;
 import org.metricut.model.InputException;
 import org.metricut.model.MetricSource;
 import org.metricut.model.Problem;
+import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Provenance;
 import org.metricut.report.internal.EstimateReport;
 import org.metricut.report.internal.format.JsonObject;
 import org.metricut.report.internal.json.Checksums;
@@ -102,6 +104,7 @@ public final class EstimateCommand extends Subcommand {
     }
     String name = String.valueOf(files.network.toAbsolutePath().normalize().getFileName());
     return PosedProblem.of(name, problem.build(), files.reading.unread(data).unread())
+        .warned(Message.strings(Provenance.of(data.network()).measurementFaults().doubts()))
         .in(Flags.VOCABULARY);
   }
 

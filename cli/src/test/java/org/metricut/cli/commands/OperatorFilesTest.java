@@ -84,6 +84,22 @@ class OperatorFilesTest {
   }
 
   @Test
+  void aBadMeasurementCountsOnlyWhereItIsUsed() throws IOException {
+    file(
+        "links.csv",
+        "from,to,capacity,metric,km,P95 A-Z (Gbps),P95 Z-A (Gbps),fibres~A,B,10,1,9,3,1,F1~A,C,10,1,9,-4,1,F2");
+    Path estimate = folder.resolve("estimate.csv");
+    CommandRun.of("estimate", links, "--options", options, "--out", estimate)
+        .refuses("line 3", "is negative");
+    assertFalse(Files.exists(estimate));
+    CommandRun.of("check", links, "--options", options)
+        .exits(0)
+        .prints("is negative", "only one side states a unit");
+    assertFalse(
+        CommandRun.of("solve", links, "--options", options).exits(0).out().contains("is negative"));
+  }
+
+  @Test
   void flowsDivideTheTrafficAndSaySo() throws IOException {
     JsonNode json = CommandRun.of("flow", folder, "--json").exits(0).json();
     assertEquals(10.0 / 6, json.get("value").asDouble(), 0.02);

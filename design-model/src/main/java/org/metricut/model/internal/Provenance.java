@@ -46,9 +46,18 @@ public record Provenance(
     /** All is well. */
     public static final MeasurementFaults NONE = new MeasurementFaults(Optional.empty(), List.of());
 
-    /** The warnings for a run that goes on without the cells that could not be read. */
-    public List<Message> all() {
-      return Stream.concat(error.stream(), doubts.stream()).toList();
+    /** The warnings for a run that compares a network's loads, if it has any, and refuses none. */
+    public static List<String> inComparison(Network network) {
+      MeasurementFaults faults = of(network).measurementFaults();
+      boolean loaded =
+          network.links().stream()
+              .anyMatch(
+                  link ->
+                      link.measuredLoad().isPresent() || link.measuredReverseLoad().isPresent());
+      return Message.strings(
+          loaded
+              ? Stream.concat(faults.error.stream(), faults.doubts.stream()).toList()
+              : List.of());
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.metricut.model.Demand;
 import org.metricut.model.InputException;
@@ -59,6 +60,10 @@ public final class Estimation {
 
   /** See {@link org.metricut.solver.TrafficEstimator#estimate}. */
   public static EstimateResult of(Problem problem) {
+    Optional<Message> unreadable = Provenance.of(problem.network()).measurementFaults().error();
+    if (unreadable.isPresent()) {
+      throw unreadable.get().refusal();
+    }
     Measurements measured = new Measurements(problem.network(), new ShortestPaths(problem));
     requireMeasurements(measured);
     requireRouting(problem);
