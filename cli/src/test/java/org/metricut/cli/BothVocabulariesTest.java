@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,7 @@ import org.metricut.solver.CapacityCheck;
 import org.metricut.solver.MetricTuner;
 import org.metricut.solver.Solver;
 import org.metricut.solver.SolverSettings;
+import org.metricut.solver.TrafficEstimator;
 import picocli.CommandLine;
 
 /** The same message, as a program gets it and as the command prints it. */
@@ -104,6 +106,7 @@ class BothVocabulariesTest {
             Solver.class,
             MetricTuner.class,
             CapacityCheck.class,
+            TrafficEstimator.class,
             SolutionFiles.class,
             PathFiles.class,
             Generator.class)) {
@@ -120,6 +123,9 @@ class BothVocabulariesTest {
 
   private static void addWords(CommandLine command, Set<String> words) {
     words.add(command.getCommandName());
+    command.getCommandSpec().options().stream()
+        .flatMap(option -> Stream.ofNullable(option.completionCandidates()))
+        .forEach(values -> values.forEach(value -> words.add(value.toLowerCase(Locale.ROOT))));
     words.addAll(command.getCommandSpec().optionsMap().keySet());
     command.getSubcommands().values().forEach(below -> addWords(below, words));
   }

@@ -32,6 +32,9 @@ import org.metricut.verify.Verification;
 public final class Summaries {
   private static final int MOST_SCENARIOS = 10;
 
+  /** Maintenance cuts something off in hundreds of scenarios. */
+  private static final int MOST_SKIPPED = 10;
+
   private Summaries() {}
 
   public static void solve(PrintWriter out, Report report, SolveResult result, Warnings warnings) {
@@ -137,7 +140,10 @@ public final class Summaries {
     if (!lines.isEmpty()) {
       out.println();
       out.println("Demands skipped because a failure cuts them off (--json lists all):");
-      lines.forEach(line -> out.println("  " + line));
+      lines.stream().limit(MOST_SKIPPED).forEach(line -> out.println("  " + line));
+      if (lines.size() > MOST_SKIPPED) {
+        out.println("  and in " + Figures.count(lines.size() - MOST_SKIPPED, "other scenario"));
+      }
     }
   }
 

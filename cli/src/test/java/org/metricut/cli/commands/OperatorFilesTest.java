@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metricut.cli.CommandRun;
+import org.metricut.cli.Triangle;
 
 /** How the commands take exits, fibres, latencies and measurements. */
 class OperatorFilesTest {
@@ -42,6 +43,34 @@ class OperatorFilesTest {
 
   private Path file(String name, String rows) throws IOException {
     return Files.writeString(folder.resolve(name), rows.replace('~', '\n') + "\n");
+  }
+
+  @Test
+  void whatIsSaidOfATableThatAnOptionReplacesIsNotRefused() throws IOException {
+    Triangle net = Triangle.in(folder, 10).table("traffic", "source,target,Guess", "A,B,50");
+    Path measured = file("measured.csv", "source,target,demand~A,B,5");
+
+    net.run("check", "--column", "Guess=demand").exits(3);
+    net.run("check", "--column", "Guess=demand", "--traffic", measured).exits(0);
+    net.run("check", "--column", "Gues=demand", "--traffic", measured).refuses("Gues");
+  }
+
+  @Test
+  void aLimitThatNoPathMeetsNamesTheDemandTheFailureAndTheShortestLatency() throws IOException {
+    Triangle net =
+        Triangle.in(folder, 10)
+            .table("modules", "capacity,cost", "10,1")
+            .table("traffic", "source,target,demand,max_ms,failure_max_ms", "A,C,5,0.08,0.09");
+    for (String command : List.of("check", "solve")) {
+      for (String routing : List.of("splittable", "ecmp", "single-path")) {
+        net.run(command, "--survive", "links", "--routing", routing, "--metrics", "length")
+            .exits(3)
+            .prints(
+                "link:CA",
+                "The shortest latency for A_C is 0.1 ms, but its failure_max_ms is 0.09.",
+                "raise failure_max_ms");
+      }
+    }
   }
 
   @Test
@@ -123,7 +152,7 @@ class OperatorFilesTest {
     JsonNode json =
         CommandRun.of("info", book, "--column", "Growth base=growth", "--json").exits(0).json();
     assertEquals(
-        List.of(62, 79, 80, 0, 12),
+        List.of(62, 79, 80, 40, 12),
         Stream.of(
                 "/fibres",
                 "/linksWithLatency",

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Names;
@@ -81,6 +82,13 @@ public final class Assignments {
   /** Lets what is said of a name pass, since another reading will apply it. */
   public void excuse(String name) {
     applied.addAll(all(name, List.of()));
+  }
+
+  /** The same for names that take some reading to find. */
+  public void excuse(Supplier<Stream<String>> names) {
+    if (!meanings.isEmpty()) {
+      names.get().forEach(this::excuse);
+    }
   }
 
   private List<Assignment> all(String name, List<String> siblings) {

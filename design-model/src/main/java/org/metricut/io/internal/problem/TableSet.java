@@ -86,7 +86,15 @@ final class TableSet {
   /** Says that an option takes the place of this set's table, which is then passed over. */
   void replace(TableKind kind) {
     replaced.add(kind);
-    taken.addAll(open(entry -> kind.equals(claim(entry).orElse(null))));
+    List<Sheets.Entry> own = open(entry -> kind.equals(claim(entry).orElse(null)));
+    // One options file may serve runs with the set's own table and runs without.
+    reading
+        .columns()
+        .excuse(
+            () ->
+                (own.isEmpty() ? worded(kind) : own)
+                    .stream().map(sheets::glance).flatMap(Glance::headers));
+    taken.addAll(own);
   }
 
   /** Whether a sheet is assigned to a table or named for it. */

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.io.internal.Reading;
 import org.metricut.model.InputException;
@@ -109,6 +110,11 @@ public final class Glance {
     } catch (InputException refusal) {
       return Optional.of(Message.of(refusal));
     }
+  }
+
+  /** The cells of the rows that could be its header. */
+  public Stream<String> headers() {
+    return starts.stream().flatMap(start -> start.header().texts().stream());
   }
 
   /** Whether any cell passes a test. */

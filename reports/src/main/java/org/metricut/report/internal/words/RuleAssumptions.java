@@ -34,7 +34,9 @@ final class RuleAssumptions {
     Map<String, String> topics = new LinkedHashMap<>();
     topics.put("Periods", periods(posed.problem()));
     topics.put("Growth", growth(posed));
-    topics.put("Exits", exits(posed.problem().network()));
+    String exits = exits(posed.problem().network());
+    topics.put(
+        "Exits", exits.isEmpty() ? "" : exits + "; what leaves at its own site is not counted");
     topics.values().removeIf(String::isEmpty);
     return topics;
   }

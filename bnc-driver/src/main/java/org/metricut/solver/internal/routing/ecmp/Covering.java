@@ -73,8 +73,10 @@ final class Covering {
   /** Covers it link by link, and then by a brief MIP if that may do better than the best. */
   double briefly(String origin) {
     Covered quick = linkByLink(origin);
-    // With no nodes allowed, a MIP runs only for a first design.
-    boolean noMip = run.settings.nodeLimit().orElse(1) == 0 && run.incumbent.best().isPresent();
+    // With no nodes allowed or no time left, a MIP runs only for a first design.
+    boolean noMip =
+        (run.settings.nodeLimit().orElse(1) == 0 || run.deadline.secondsLeft() == 0)
+            && run.incumbent.best().isPresent();
     return noMip || quick.isSettled(run.incumbent.cost())
         ? quick.bound()
         : priced.computeIfAbsent(
