@@ -109,7 +109,9 @@ public final class Problem {
     TunnelRules.requireFixedEnds(protection, list.namedGroups);
     scenarios = protection == Protection.DEDICATED ? list.underLowestCeiling() : list.scenarios();
     matrices = list.matrices();
-    idleOptions = builder.idleOptions(scenarios, list.namedGroups);
+    idleOptions =
+        builder.idleOptions(
+            scenarios, survival.idle(network, list.namedGroups, builder.maintenanceTraffic));
     PlanningRules.requireReadRules(network, builder.periodCount > 0, scenarios);
     TunnelRules.require(this);
     PlanningRules.requireSupported(network, model, uniformBundles);
@@ -482,31 +484,8 @@ public final class Problem {
       return Survival.of(network, kinds, riskGroups);
     }
 
-    private List<Message> idleOptions(List<Scenario> all, Set<String> namedGroups) {
-      List<Message> idle = new ArrayList<>();
-      List<String> unnamed =
-          network.exitGroups().stream()
-              .map(ExitGroup::name)
-              .filter(group -> !namedGroups.contains(group))
-              .toList();
-      if (!unnamed.isEmpty()) {
-        idle.add(
-            Message.format(
-                "no demand starts or ends at the group %s, so its exits have no effect",
-                String.join(" or ", unnamed)));
-      }
-      if (survived.contains(Survival.Kind.EXITS) && network.exitGroups().isEmpty()) {
-        idle.add(
-            Message.format(
-                "%s has no effect, since there are no exits; add %s",
-                Setting.SURVIVE_EXITS, Setting.EXITS));
-      }
-      if (maintenanceTraffic != 1 && !survived.contains(Survival.Kind.MAINTENANCE)) {
-        idle.add(
-            Message.format(
-                "%s has no effect without %s",
-                Setting.MAINTENANCE_TRAFFIC, Setting.SURVIVE_MAINTENANCE));
-      }
+    private List<Message> idleOptions(List<Scenario> all, List<Message> others) {
+      List<Message> idle = new ArrayList<>(others);
       if (failureUtilization.isPresent() && all.stream().allMatch(Scenario::isNormal)) {
         idle.add(
             Message.format(

@@ -1,5 +1,6 @@
 package org.metricut.model;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,7 +9,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.metricut.model.internal.Exits;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Require;
+import org.metricut.model.internal.Setting;
 
 /** What a problem must survive. */
 record Survival(Set<Kind> kinds, List<RiskGroup> groups) {
@@ -76,6 +79,35 @@ record Survival(Set<Kind> kinds, List<RiskGroup> groups) {
             + of(Kind.EXITS, network.exitGroups()).mapToLong(group -> group.exits().size()).sum();
     long works = works(network).size();
     return (1 + single) * (1 + works) - Math.min(links, works);
+  }
+
+  /** A sentence for each exit or option of works that has no effect. */
+  List<Message> idle(Network network, Set<String> namedGroups, double maintenanceTraffic) {
+    List<Message> idle = new ArrayList<>();
+    List<String> unnamed =
+        network.exitGroups().stream()
+            .map(ExitGroup::name)
+            .filter(group -> !namedGroups.contains(group))
+            .toList();
+    if (!unnamed.isEmpty()) {
+      idle.add(
+          Message.format(
+              "no demand starts or ends at the group %s, so its exits have no effect",
+              String.join(" or ", unnamed)));
+    }
+    if (kinds.contains(Kind.EXITS) && network.exitGroups().isEmpty()) {
+      idle.add(
+          Message.format(
+              "%s has no effect, since there are no exits; add %s",
+              Setting.SURVIVE_EXITS, Setting.EXITS));
+    }
+    if (maintenanceTraffic != 1 && !kinds.contains(Kind.MAINTENANCE)) {
+      idle.add(
+          Message.format(
+              "%s has no effect without %s",
+              Setting.MAINTENANCE_TRAFFIC, Setting.SURVIVE_MAINTENANCE));
+    }
+    return idle;
   }
 
   private <T> Stream<T> of(Kind kind, List<T> all) {

@@ -16,7 +16,6 @@ import org.metricut.io.ProblemData;
 import org.metricut.io.internal.FileKind;
 import org.metricut.io.internal.problem.MatrixFile;
 import org.metricut.model.InputException;
-import org.metricut.model.MetricSource;
 import org.metricut.model.Problem;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Provenance;
@@ -37,18 +36,7 @@ import picocli.CommandLine.Option;
 public final class EstimateCommand extends Subcommand {
   @Mixin FileOptions files = new FileOptions();
 
-  @Option(
-      names = "--metrics",
-      paramLabel = "SOURCE",
-      description = "Where IGP metrics come from: input (default), hops, length or capacity.")
-  MetricSource metrics = MetricSource.INPUT;
-
-  @Option(
-      names = "--reference-bandwidth",
-      paramLabel = "RATE",
-      description =
-          "For --metrics capacity: a metric is RATE / capacity, cut to a whole number. As 400G, or in the capacities' unit.")
-  @Nullable String referenceBandwidth;
+  @Mixin MetricOptions metrics = new MetricOptions();
 
   @Option(
       names = "--out",
@@ -96,12 +84,9 @@ public final class EstimateCommand extends Subcommand {
   }
 
   private PosedProblem pose(ProblemData data) {
-    Problem.Builder problem = data.toProblem().metrics(metrics);
+    Problem.Builder problem = data.toProblem();
     files.reading.statedLinks().ifPresent(problem::links);
-    if (referenceBandwidth != null) {
-      problem.referenceBandwidth(
-          Words.rate("--reference-bandwidth", referenceBandwidth, data.network()));
-    }
+    metrics.apply(problem, data.network());
     String name = String.valueOf(files.network.toAbsolutePath().normalize().getFileName());
     return PosedProblem.of(name, problem.build(), files.reading.unread(data).unread())
         .warned(Message.strings(Provenance.of(data.network()).measurementFaults().doubts()))
@@ -121,7 +106,7 @@ public final class EstimateCommand extends Subcommand {
         new JsonObject()
             .put("network", files.network)
             .put("links", Words.of(problem.model().links()))
-            .put("metrics", Words.of(metrics))
+            .put("metrics", Words.of(metrics.source))
             .put("referenceBandwidth", problem.referenceBandwidth())
             .put("traffic", files.traffic)
             .put("nodes", files.nodes)

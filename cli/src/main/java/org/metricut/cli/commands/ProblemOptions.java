@@ -77,18 +77,7 @@ public final class ProblemOptions {
           "reroute, where a failure may move all traffic; shared, where only broken paths move; or dedicated, 1+1 on two diverse paths. Default: the model's, mostly reroute.")
   @Nullable Protection protection;
 
-  @Option(
-      names = "--metrics",
-      paramLabel = "SOURCE",
-      description = "Where IGP metrics come from: input (default), hops, length or capacity.")
-  MetricSource metrics = MetricSource.INPUT;
-
-  @Option(
-      names = "--reference-bandwidth",
-      paramLabel = "RATE",
-      description =
-          "For --metrics capacity: a metric is RATE / capacity, cut to a whole number. As 400G, or in the capacities' unit.")
-  @Nullable String referenceBandwidth;
+  @Mixin MetricOptions metrics = new MetricOptions();
 
   @Option(
       names = "--growth",
@@ -194,7 +183,8 @@ public final class ProblemOptions {
         .forEach(StandardError::note);
     Map<String, Message> badMetrics = Provenance.of(problem.network()).metricFaults();
     problem.network().links().stream()
-        .filter(link -> problem.routing() != RoutingKind.ECMP && metrics == MetricSource.INPUT)
+        .filter(
+            link -> problem.routing() != RoutingKind.ECMP && metrics.source == MetricSource.INPUT)
         .flatMap(link -> Stream.ofNullable(badMetrics.get(link.id())))
         .findFirst()
         .ifPresent(
@@ -218,11 +208,7 @@ public final class ProblemOptions {
         .or(() -> rules.map(Model::links))
         .ifPresent(kind -> Twins.requireDuplex(files.reading.pairLinks, kind));
     Problem.Builder problem = data().toProblem().growth(growth).maxUtilization(maxUtilization);
-    problem.metrics(metrics);
-    if (referenceBandwidth != null) {
-      problem.referenceBandwidth(
-          Words.rate("--reference-bandwidth", referenceBandwidth, data().network()));
-    }
+    metrics.apply(problem, data().network());
     if (routing != null) {
       problem.routing(routing);
     }
@@ -300,7 +286,7 @@ public final class ProblemOptions {
             .put("model", problem.model().code())
             .put("routing", Words.of(problem.routing()))
             .put("protection", Words.of(problem.protection()))
-            .put("metrics", Words.of(metrics))
+            .put("metrics", Words.of(metrics.source))
             .put("referenceBandwidth", problem.referenceBandwidth())
             .put("traffic", files.traffic)
             .put("growth", growth)
