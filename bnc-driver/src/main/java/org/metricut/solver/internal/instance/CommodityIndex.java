@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.metricut.graph.internal.Graph;
 import org.metricut.model.AdmissiblePath;
@@ -107,9 +108,11 @@ final class CommodityIndex {
   /** Each commodity's volume. Scenarios that carry a whole matrix share one array. */
   double[] volumes(Scenario scenario) {
     boolean whole = scenario.failedNodes().isEmpty() && scenario.skippedDemands().isEmpty();
-    return whole
-        ? wholeVolumes.computeIfAbsent(scenario.matrix().name(), name -> sum(scenario))
-        : sum(scenario);
+    return whole ? wholeVolumes(scenario.matrix()) : sum(scenario.matrix(), scenario::carries);
+  }
+
+  double[] wholeVolumes(TrafficMatrix matrix) {
+    return wholeVolumes.computeIfAbsent(matrix.name(), name -> sum(matrix, demand -> true));
   }
 
   /** Volumes as they cross a cut: twice for a pair. The same array if there are no pairs. */
@@ -121,12 +124,12 @@ final class CommodityIndex {
             .toArray();
   }
 
-  private double[] sum(Scenario scenario) {
+  private double[] sum(TrafficMatrix matrix, Predicate<Demand> carried) {
     double[] volume = new double[commodities.count];
-    int[] of = commodityOf(scenario.matrix());
-    List<Demand> demands = scenario.matrix().demands();
+    int[] of = commodityOf(matrix);
+    List<Demand> demands = matrix.demands();
     for (int d = 0; d < of.length; d++) {
-      volume[of[d]] += scenario.carries(demands.get(d)) ? demands.get(d).volume() : 0;
+      volume[of[d]] += carried.test(demands.get(d)) ? demands.get(d).volume() : 0;
     }
     return volume;
   }

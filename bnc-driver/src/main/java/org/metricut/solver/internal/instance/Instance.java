@@ -78,11 +78,14 @@ public final class Instance {
 
   public final boolean hasRoutingCost;
 
-  /** A capacity at which one link could carry all the traffic of any scenario. */
+  /** A capacity at which one link could carry all the traffic of any of the problem's scenarios. */
   public final double mostTraffic;
 
   private final CommodityIndex index;
   private final double discount;
+
+  /** For each array of volumes, the lowest ceiling under which it must fit. */
+  private final IdentityHashMap<double[], Double> lowestCeiling = new IdentityHashMap<>();
 
   private record Ceiling(int period, double share) {
     static Ceiling of(Scenario scenario) {
@@ -134,10 +137,15 @@ public final class Instance {
     int[] searchedIndices = searched.stream().mapToInt(CompiledScenario::index).toArray();
     dominating =
         Arrays.stream(covering).map(c -> Arrays.binarySearch(searchedIndices, c)).toArray();
+    searched.forEach(c -> lowestCeiling.merge(c.traffic().volume, c.ceiling(), Math::min));
+    // What holds for the whole problem, such as a user's cut, must hold within a part's limits too.
+    problem.scenarios().stream()
+        .filter(scope.scenarios().negate())
+        .forEach(s -> lowestCeiling.merge(index.wholeVolumes(s.matrix()), s.share(), Math::min));
     mostTraffic =
         commodities.mostCrossings()
-            * searched.stream()
-                .mapToDouble(c -> Arrays.stream(c.traffic().volume).sum() / c.ceiling())
+            * lowestCeiling.entrySet().stream()
+                .mapToDouble(entry -> Arrays.stream(entry.getKey()).sum() / entry.getValue())
                 .max()
                 .orElse(0);
 
@@ -228,8 +236,6 @@ public final class Instance {
   /** By node, the capacity at which one link could carry all that starts or ends there. */
   public double[] mostTrafficAt() {
     double[] most = new double[graph.nodes];
-    IdentityHashMap<double[], Double> lowestCeiling = new IdentityHashMap<>();
-    searched.forEach(c -> lowestCeiling.merge(c.traffic().volume, c.ceiling(), Math::min));
     lowestCeiling.forEach(
         (volume, ceiling) -> {
           double[] out = new double[most.length];

@@ -50,7 +50,7 @@ final class ActiveSet {
   private final LongPredicate worthwhile;
   private final Set<Scenario> active = new HashSet<>();
 
-  /** For the next child. Those of other scenarios might not hold within its limits on counts. */
+  /** The inequalities for the next child. */
   private final List<Inequality> ofActive = new ArrayList<>();
 
   private long earlierNodes;
@@ -74,7 +74,8 @@ final class ActiveSet {
 
   /** Searches until the run is over, or a child ends with no scenario left to join. */
   void search() {
-    while (joined && run.isOpen() && run.nodesLeft() > 0) {
+    // At a node limit, scenarios that join still get a root.
+    while (joined && run.isOpen() && run.settings.nodeLimit().orElse(1) > 0) {
       joined = false;
       screenedCost = run.incumbent.cost();
       // The children's roots count as one node.

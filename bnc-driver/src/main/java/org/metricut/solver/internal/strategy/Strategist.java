@@ -23,6 +23,9 @@ public class Strategist {
   /** Commodities times scenarios. Beyond this, paths are too many to keep or to route exactly. */
   private static final long LARGE = 500_000;
 
+  /** The same on a network of any size, with all scenarios. Below it, screening gains nothing. */
+  private static final long LARGE_BY_SCENARIOS = 2_000_000;
+
   /** With fewer nodes, one scenario is quick for any method. */
   private static final int FEWEST_LARGE_NODES = 64;
 
@@ -88,7 +91,7 @@ public class Strategist {
 
   /** Whether so many scenarios cannot all bind that the search should start with a few. */
   protected boolean screens(Instance instance) {
-    return areMany(instance.searched.size(), instance.links);
+    return areMany(instance.searched.size(), instance.links) && isLargeByScenarios(instance);
   }
 
   /** The same before any scenario is left out for another, as under shortest paths. */
@@ -103,15 +106,19 @@ public class Strategist {
 
   /** Whether a problem gets the methods for large networks. */
   protected boolean isLarge(Instance instance) {
-    // The active set of a large problem does best with the same methods.
+    return instance.graph.nodes >= FEWEST_LARGE_NODES
+        && (long) instance.commodities.count * Math.max(FEWEST_COUNTED, instance.searched.size())
+            > LARGE;
+  }
 
-    boolean many = hasManyScenarios(instance.problem);
-    int scenarios =
-        many
-            ? instance.problem.scenarios().size()
-            : Math.max(FEWEST_COUNTED, instance.searched.size());
-    return (many || instance.graph.nodes >= FEWEST_LARGE_NODES)
-        && (long) instance.commodities.count * scenarios > LARGE;
+  /** A small network gets them too if it has scenarios enough, and so does its active set. */
+  private boolean isLarge(Instance instance, SolverSettings settings) {
+    return isLarge(instance) || (isLargeByScenarios(instance) && settings.engine() != Engine.OWN);
+  }
+
+  private static boolean isLargeByScenarios(Instance instance) {
+    long size = (long) instance.commodities.count * instance.problem.scenarios().size();
+    return hasManyScenarios(instance.problem) && size > LARGE_BY_SCENARIOS;
   }
 
   /** Whether a master that can hold the flows does better with them. */
@@ -145,7 +152,7 @@ public class Strategist {
   }
 
   private OracleStrategy oracle(Instance instance, SolverSettings settings, boolean continuous) {
-    return isLarge(instance)
+    return isLarge(instance, settings)
         ? OracleStrategy.forLarge(instance, settings)
         : OracleStrategy.forSmall(instance, settings, continuous);
   }
@@ -181,7 +188,7 @@ public class Strategist {
       Features features,
       boolean hasDesign) {
     Instance instance = objective.instance();
-    boolean large = isLarge(instance);
+    boolean large = isLarge(instance, settings);
     boolean separable = objective.supply().isSeparable();
     Strategy.Relaxation relaxation = relaxation(objective, settings, features);
     Strategy.Tree tree = tree(objective, settings, features, hasDesign);
@@ -189,7 +196,7 @@ public class Strategist {
         features,
         screens(instance),
         tree,
-        beyondOwnTree(objective).isPresent(),
+        large || beyondOwnTree(objective).isPresent(),
         workers(instance, settings),
         bytesForNodes(),
         oracle,
@@ -251,7 +258,7 @@ public class Strategist {
   private Strategy.Relaxation relaxation(
       Objective objective, SolverSettings settings, Features features) {
     Instance instance = objective.instance();
-    boolean large = isLarge(instance);
+    boolean large = isLarge(instance, settings);
     int scenarios = instance.searched.size();
     boolean cutsAreSlow =
         features.meanCapacity() >= MANY_MODULES * features.meanModule()

@@ -149,7 +149,7 @@ public final class Assumptions {
 
   private static String works(Problem problem) {
     double share = problem.maintenanceTraffic();
-    return "any one link is out, alone or with one of those failures, %sunder the rules for failures; traffic that this cuts off is dropped"
+    return "any one link is out, alone or with one of those failures, %sunder the rules for failures; traffic is dropped if that cuts it off whatever is built"
         .formatted(share == 1 ? "" : "at " + Figures.amount(100 * share) + "% of the traffic and ");
   }
 
