@@ -14,15 +14,18 @@ import org.metricut.solver.Engine;
 import org.metricut.solver.Infeasibility;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.StopReason;
+import org.metricut.solver.internal.estimate.Comparison;
 import org.metricut.solver.internal.instance.CompiledScenario;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.instance.Scope;
+import org.metricut.solver.internal.routing.FinishBudget;
 import org.metricut.solver.internal.routing.RoutingSearch;
 import org.metricut.solver.internal.run.Incumbent;
 import org.metricut.solver.internal.run.Job;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.Run;
 import org.metricut.solver.internal.search.BranchAndCut;
+import org.metricut.solver.internal.strategy.Strategist;
 import org.metricut.solver.internal.supply.Purchase;
 
 /**
@@ -33,6 +36,9 @@ import org.metricut.solver.internal.supply.Purchase;
  * last.
  */
 final class EcmpSearch extends RoutingSearch {
+  /** Pricing the last setting and verifying it take about as long as routing this often. */
+  private static final int ROUTINGS_TO_FINISH = 3;
+
   private final Problem problem;
   private final SolverSettings settings;
   private final Incumbent incumbent;
@@ -51,7 +57,12 @@ final class EcmpSearch extends RoutingSearch {
     settings = run.settings;
     incumbent = run.incumbent;
     settings.start().ifPresent(design -> Instance.requireKnownLinks(problem.network(), design));
+    Duration before = run.deadline.elapsed();
     designs = new EcmpDesigns(run);
+    if (Strategist.hasManyScenarios(problem)) {
+      FinishBudget.reserve(
+          run, run.deadline.elapsed().minus(before).multipliedBy(ROUTINGS_TO_FINISH));
+    }
     given = designs.given;
     space =
         settings.tuneMetrics()
