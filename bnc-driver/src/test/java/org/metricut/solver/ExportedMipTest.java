@@ -10,6 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.metricut.io.MipFiles;
 import org.metricut.model.AdmissiblePath;
 import org.metricut.model.Demand;
+import org.metricut.model.ExitGroup;
 import org.metricut.model.Link;
 import org.metricut.model.Model;
 import org.metricut.model.Network;
@@ -36,6 +37,39 @@ class ExportedMipTest {
               name + ", seed " + seed + ": " + RandomProblems.describe(problem));
         }
       }
+    }
+  }
+
+  @Test
+  @Tag("slow")
+  void exitsAndWorksAreExportedAsTheyAreSolved() {
+    for (long seed = 0; seed < 3; seed++) {
+      Network mesh = Samples.mesh(4, seed, false);
+      Network network =
+          mesh.toBuilder()
+              .exitGroups(
+                  List.of(
+                      ExitGroup.builder("net")
+                          .exit("n0")
+                          .exit("n1", 2, 1)
+                          .exit("n2", 1, 2)
+                          .build()))
+              .demands(
+                  List.of(Demand.of("down", "net", "n3", 40), Demand.of("up", "n0", "net", 25)))
+              .build();
+      Problem problem =
+          Problem.builder(network)
+              .surviveExitFailures()
+              .surviveMaintenance()
+              .maintenanceTraffic(0.8)
+              .build();
+      MipFiles.write(folder.resolve("model.mps"), problem);
+
+      assertEquals(
+          Solver.solve(problem, Samples.exact().build()).cost().orElseThrow(),
+          PlainScip.solve(folder.resolve("model.mps")).orElseThrow(),
+          1e-4,
+          "seed " + seed);
     }
   }
 

@@ -192,6 +192,20 @@ class ReportBrowserTest {
   }
 
   @Test
+  void aDemandAtAnExitSaysWhenAFailureTakesItOff() throws IOException {
+    Triangle net =
+        Triangle.in(folder, 20).demands("A,net,8").table("exits", "group,node", "net,B", "net,C");
+    open(0, "check", net.folder(), "--survive", "nodes,exits");
+    choose("A → C (A_net/C)");
+    Map.of("exit:net/C", "off this exit", "node:C", "off this exit", "node:A", "it is dropped")
+        .forEach(
+            (scenario, words) -> {
+              choose(scenario);
+              assertTrue(find("#demand-detail").getText().contains(words), scenario);
+            });
+  }
+
+  @Test
   void aDedicatedBackupIsShownWithoutAFailure() throws IOException {
     open(
         0,

@@ -43,7 +43,7 @@ final class ReportPaths {
   private static final MathContext DIGITS = new MathContext(6);
 
   /** The demands of one normal scenario that the report holds, by id. */
-  private record Matrix(int position, Map<String, Integer> demands, List<String> atExits) {}
+  private record Matrix(int position, Map<String, Integer> demands, List<Demand> atExits) {}
 
   private final Problem problem;
   private final Solution solution;
@@ -123,12 +123,8 @@ final class ReportPaths {
               pairs(rows, PathRows.Role.WORKING),
               pairs(rows, PathRows.Role.BACKUP)));
     }
-    List<String> atExits =
-        largestFirst.stream()
-            .limit(positions.size())
-            .filter(Exits::isPart)
-            .map(Demand::id)
-            .toList();
+    List<Demand> atExits =
+        largestFirst.stream().limit(positions.size()).filter(Exits::isPart).toList();
     matrices.put(normal.name(), new Matrix(matrices.size(), positions, atExits));
     return new JsonObject()
         .put("scenario", normal.name())
@@ -164,7 +160,15 @@ final class ReportPaths {
 
   /** The positions of the demands at exits that a scenario does not use. */
   private static Stream<Integer> gone(Scenario scenario, Matrix matrix) {
-    Set<String> gone = new HashSet<>(matrix.atExits());
+    Set<String> down = scenario.failedNodes();
+    Set<String> gone = new HashSet<>();
+    for (Demand part : matrix.atExits()) {
+      // Where its own site is down, it goes to no other exit.
+      if (!(part.sourceGroup().isEmpty() && down.contains(part.source()))
+          && !(part.targetGroup().isEmpty() && down.contains(part.target()))) {
+        gone.add(part.id());
+      }
+    }
     for (Demand demand : gone.isEmpty() ? List.<Demand>of() : scenario.matrix().demands()) {
       if (scenario.carries(demand)) {
         gone.remove(demand.id());
