@@ -60,8 +60,6 @@ class ExitsAndFibresTest {
           exits:group,node,priority~Net,B,1.5              | line 2 | is no priority
           exits:group,node~Net,B~Net,b                     | line 3 | on line 2 too
           exits:group,node~Net,B @traffic:from,to,demand~A,Nett,1 | line 2 | did you mean 'Net'
-          fibres:id~F1~F1                                  | line 3 | on line 2
-          fibres:id,repair_hours~F1,-2                     | line 2 | is negative
           """)
   void namesTheBadRow(String tables, String line, String fault) {
     assertRefused(new Tables(folder, LINKS + " @" + tables)::read, line, fault);
@@ -130,6 +128,32 @@ class ExitsAndFibresTest {
         tables.files().sheet("Spans", "fibres")::read,
         "links.csv, line 3",
         "'south way' is an unknown fibre");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "id~F1~F1|on line 2",
+        "id,repair_hours~F1,-2|is negative",
+        "name,km~F1,approx 40|line 2"
+      })
+  void aFaultyTableOfFibresIsRefusedOnlyIfItIsNeeded(String fibres, String fault) {
+    Tables tables = new Tables(folder, LINKS + " @fibres:" + fibres);
+    assertContains(Tables.warnings(tables.read()), fault, "not read");
+    assertEquals("fibres", tables.read().unread().get(0).table());
+    assertRefused(tables.files().sheet("fibres", "fibres")::read, fault);
+    assertRefused(tables.files().fibres(folder.resolve("plan/fibres.csv"))::read, fault);
+    assertRefused(new Tables(folder, "from,to,capacity,fibres~A,B,9,F1")::read, fault);
+  }
+
+  @Test
+  void onlyTheColumnOfThatNameMustKeepToTheTable() {
+    String rows = "~A,B,9,F1~B,C,9,F3 @fibres:id~F1~F2";
+    assertRefused(new Tables(folder, "from,to,capacity,fibres" + rows)::read, "unknown fibre");
+    assertContains(
+        Tables.warnings(new Tables(folder, "from,to,capacity,Span" + rows).read()),
+        "unknown fibre");
   }
 
   @Test

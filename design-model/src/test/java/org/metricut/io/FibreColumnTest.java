@@ -43,8 +43,16 @@ class FibreColumnTest {
   @CsvSource(
       delimiter = ':',
       value = {
-        "Tenants:v1|v2:v1|v3:v3", "Fibers:24f:24f:144f", "Fibre:low-loss:low-loss:bend-proof",
-        "Fiber:Net 1:Orbit:Net 1", "Spans:71,72:71,73:74", "Fibres:5,6:7,8:5,6"
+        "Tenants:v1|v2:v1|v3:v3",
+        "Fibers:24f:24f:144f",
+        "Fibre:low-loss:low-loss:bend-proof",
+        "Fiber:Net 1:Orbit:Net 1",
+        "Spans:71,72:71,73:74",
+        "Fibres:5,6:7,8:5,6",
+        "fibres:x2:x2:x1",
+        "fibres:F48:F48:F144",
+        "fibres:leased:leased:F1",
+        "fibres:1:1:0"
       })
   void whatMayBeSomethingElseIsReadOnlyOnRequest(String header, String a, String b, String c) {
     Tables tables = tables(header, a, b, c);
@@ -64,6 +72,35 @@ class FibreColumnTest {
     assertEquals(List.of("a", "b"), data.riskGroups().get(0).links());
     assertContains(
         Tables.warnings(data), "column(\"Fibre\", \"fibres\")", "column(\"Fibre\", \"ignore\")");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "fibres,F1,leased,F4",
+    "fibres,101,102,103",
+    "fibres,North,East,South",
+    "fibres,F48,F96,F100",
+    "Span,S1,S2,S3"
+  })
+  void noFailureIsAddedOnAGuessWithoutAWarning(String header, String a, String b, String c) {
+    Tables tables = tables(header, a, b, c);
+    if (header.equals("Span")) {
+      tables.scratch.file("plan/spans.csv", "id,km\nS1,1\nS2,2\nS3,3\n");
+    }
+    ProblemData data = tables.read();
+    assertEquals(3, data.riskGroups().size());
+    assertEquals(
+        List.of(),
+        Tables.follow(tables.files(), Tables.warnings(data), "fibres").read().warnings());
+    assertContains(Tables.warnings(data), "is read as names of fibres");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"x2,x4,x8,true", "F48,F96,F144,true", "48,2,96,false", "G.652,leased,G.655,false"})
+  void onlyPlainCountsAndTypesAreLeftWithoutAWarning(String a, String b, String c, boolean warns) {
+    ProblemData data = tables("fibres", a, b, c).read();
+    assertEquals(List.of(), data.riskGroups());
+    assertEquals(warns, Tables.warnings(data).contains("column(\"fibres\", \"fibres\")"));
   }
 
   @Test

@@ -8,12 +8,14 @@ import static org.metricut.io.Scratch.assertRefused;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.metricut.model.Demand;
 import org.metricut.model.Network;
 import org.metricut.model.TrafficClass;
@@ -55,6 +57,7 @@ class LatencyTablesTest {
   @ParameterizedTest
   @CsvSource({
     "Delay,3,latency_ms (ms)",
+    "latency_ms,<1,is not read",
     "Latency (ms),-1,is negative",
     "Latency (ms),3 km,is no time"
   })
@@ -117,6 +120,48 @@ class LatencyTablesTest {
                 .withFailureMaxKm(3)
                 .withFailureMaxMs(4)),
         network.classes());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Max failover time (ms)",
+        "Max outage (ms)",
+        "Failover time limit (ms)",
+        "Max failover delay (ms)",
+        "Max time (ms)",
+        "SLA (ms)",
+        "Max jitter (ms)",
+        "Max delay variation (ms)",
+        "Max convergence time (ms)",
+        "Restoration limit (ms)"
+      })
+  void anotherTimeIsNoLimit(String header) {
+    Tables tables = new Tables(folder, LINKS + " @traffic:from,to,demand," + header + "~A,B,1,50");
+    ProblemData data = tables.read();
+    assertArrayEquals(new double[4], limits(data.network().demands().get(0)));
+    ProblemData asked =
+        Tables.follow(tables.files(), Tables.warnings(data), "(failure_)?max_ms").read();
+    assertEquals(50, DoubleStream.of(limits(asked.network().demands().get(0))).sum());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Jitter (ms)", "Hold-off delay (ms)", "Failover time (ms)", "Time (ms)"})
+  void anotherTimeIsNoLatency(String header) {
+    Tables tables = new Tables(folder, "from,to,capacity,km," + header + "~A,B,10,5,50" + LIMITED);
+    assertEquals(OptionalDouble.empty(), tables.read().network().links().get(0).latencyMs());
+  }
+
+  @Test
+  void aBadCellLeavesTheOtherRowsRead() {
+    ProblemData data =
+        new Tables(
+                folder,
+                "from,to,capacity,km,latency_ms~A,B,10,5,<1~B,C,10,5,2~C,D,10,5,<1" + LIMITED)
+            .read();
+    assertEquals(OptionalDouble.of(2), data.network().links().get(1).latencyMs());
+    assertEquals(List.of(), data.unread());
+    assertContains(Tables.warnings(data), "line 2", "'<1'", "2 links");
   }
 
   @Test

@@ -54,6 +54,10 @@ class MeasurementsTest {
           load (Gbps),reverse_load (Gbps)          | n/a,0         | -/0
           load (Gbps),reverse_load (Gbps)          | -,#N/A        | -/-
           Utilization A-Z (Gbps),Util. A-Z (%)     | 30,30         | 30/-
+          95th pct A-Z,95th pct Z-A                | 30G,7G        | 30/7
+          Used capacity A-Z,Used capacity Z-A      | 30G,7G        | 30/7
+          unit,Load A-Z (Mbps),Load Z-A (Mbps)     | Gbps,40,30    | 0.04/0.03
+          unit,load,reverse_load                   | Gbps,40M,30   | 0.04/30
           """)
   void readsLoads(String headers, String cells, String expected) {
     ProblemData data =
@@ -70,6 +74,10 @@ class MeasurementsTest {
           """
           Load (%),Load Z-A (%)                  | 30,7
           load,reverse_load                      | 30%,7%
+          load_pct,reverse_load_pct              | 30,7
+          Load A-Z (pct),Load Z-A (pct)          | 30,7
+          P95 pct A-Z,P95 pct Z-A                | 30,7
+          Peak capacity A-Z,Peak capacity Z-A    | 90,90
           Utilization A-Z,Utilization Z-A        | 30,7
           Peak load (Gbps),Target load (Gbps)    | 30,70
           Avg load A-Z (Gbps),P95 A-Z (Gbps)     | 10,30
@@ -99,10 +107,37 @@ class MeasurementsTest {
   }
 
   @Test
+  void aPercentageIsNoMeasurementEvenOnRequest() {
+    Tables tables =
+        new Tables(folder, "from,to,capacity,load_pct~A,B,9,45 @nodes:id,ingress_pct~A,60~B,40");
+    assertEquals(Map.of(), tables.read().network().ingress());
+    assertRefused(tables.files().column("load_pct", "load")::read, "a percentage");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "LAG capacity,3,40/5 10/2,added up",
+    "LAG capacity,2,20/2 5/1,counted once",
+    "capacity,2,40/4 10/2,added up"
+  })
+  void theWholeTableSaysWhetherMembersRepeatTheirLoad(
+      String header, int back, String expected, String doubt) {
+    ProblemData data =
+        new Tables(
+                folder,
+                "from,to,bundle,%s,load,reverse_load~A,B,ae0,200,20,2~A,B,ae0,200,20,%s~B,C,ae1,200,5,1~B,C,ae1,200,5,1"
+                    .formatted(header, back))
+            .read();
+    assertEquals(expected, loads(data));
+    assertContains(faults(data).doubts().toString(), doubt);
+  }
+
+  @Test
   void aBadCellWaitsUnlessItIsSurelyANegativeLoad() {
     ProblemData data =
         new Tables(folder, "from,to,capacity,P95 A-Z,P95 Z-A~A,B,100,-1,4~B,C,100,ca. 5,6").clean();
     assertEquals("-/4 -/6", loads(data));
+    assertEquals(List.of(), data.unread());
     assertContains(faults(data).error().toString(), "line 2", "is negative");
     assertRefused(
         new Tables(folder, "from,to,capacity,load~A,B,9,1~B,C,9,-1")::read,

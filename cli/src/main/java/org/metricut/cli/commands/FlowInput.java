@@ -119,6 +119,12 @@ final class FlowInput {
   @Nullable Path traffic;
 
   @Option(
+      names = "--exits",
+      paramLabel = "FILE",
+      description = "A table of groups of exits, at which demands may start or end.")
+  @Nullable Path exits;
+
+  @Option(
       names = "--weights",
       paramLabel = "FILE",
       description = "A table of demands' weights in a total flow. Those not listed weigh 1.")
@@ -175,7 +181,7 @@ final class FlowInput {
             .filter(Objects::nonNull)
             .toArray(Path[]::new);
     ProblemData data =
-        reading.open(file, tables).traffic(Stream.ofNullable(traffic).toList()).read();
+        reading.open(file, tables).exits(exits).traffic(Stream.ofNullable(traffic).toList()).read();
     inputs.addAll(data.files());
     Network network = data.network();
     if (reading.links == null) {
@@ -321,6 +327,7 @@ final class FlowInput {
             .put("problem", Words.of(question))
             .put("links", Words.of(links(network)))
             .put("traffic", traffic)
+            .put("exits", exits)
             .put("weights", weights)
             .put("costs", costs);
     return reading.addTo(settings);

@@ -138,6 +138,22 @@ class OperatorFilesTest {
   }
 
   @Test
+  void flowsTakeTheExitsFromAnOption() throws IOException {
+    JsonNode json =
+        CommandRun.of(
+                "flow",
+                links,
+                "--exits",
+                exits,
+                "--traffic",
+                folder.resolve("traffic.csv"),
+                "--json")
+            .exits(0)
+            .json();
+    assertEquals(10.0 / 6, json.get("value").asDouble(), 0.02);
+  }
+
+  @Test
   void generatedTrafficKeepsTheRest(@TempDir Path other) {
     CommandRun run = CommandRun.of("generate", "traffic", folder, other).exits(0);
     assertFalse(run.err().contains("not copied"), run.err());

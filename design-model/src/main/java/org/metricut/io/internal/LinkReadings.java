@@ -3,7 +3,10 @@ package org.metricut.io.internal;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.metricut.model.Link;
+import org.metricut.model.internal.Message;
 
 /** The loads, latency and fibres of a link that is made of several rows. */
 public final class LinkReadings {
@@ -14,7 +17,7 @@ public final class LinkReadings {
    *
    * @param all its members, of which the first gives it its direction
    * @param carrying those that carry traffic
-   * @param repeated whether each row gives the capacity of the whole bundle, and so may its load
+   * @param repeated whether each row gives the load of the whole bundle
    */
   public static void ofMembers(
       Link.Builder bundle, List<Link> all, List<Link> carrying, boolean repeated) {
@@ -35,6 +38,57 @@ public final class LinkReadings {
     twin.measuredLoad().ifPresent(pair::measuredReverseLoad);
     unite(pair, List.of(first, twin), List.of(first, twin));
     return pair.build();
+  }
+
+  /**
+   * Decides for a whole table whether members repeat the load of their bundle. They do not if any
+   * two of a bundle differ. Equal loads may be either, so those are in doubt.
+   *
+   * @param bundles the members of each that carry traffic
+   * @param totals whether members repeat the capacity of their bundle
+   */
+  public static boolean repeatLoads(
+      List<List<Link>> bundles, boolean totals, String table, Reading reading) {
+    boolean differ =
+        bundles.stream()
+            .flatMap(LinkReadings::loadsEachWay)
+            .anyMatch(loads -> Set.copyOf(loads).size() > 1);
+    boolean repeated = totals && !differ;
+    List<String> alike =
+        bundles.stream()
+            .filter(
+                members ->
+                    loadsEachWay(members)
+                        .anyMatch(
+                            loads ->
+                                loads.size() > 1
+                                    && Set.copyOf(loads).size() == 1
+                                    && loads.get(0) > 0))
+            .map(members -> members.get(0).id())
+            .toList();
+    if (!alike.isEmpty() && (totals || !differ)) {
+      reading
+          .measured()
+          .doubt(
+              Message.format(
+                  "%s: members have the same load, which %s, on %s. Keep one row for the bundle, with its whole load",
+                  table,
+                  repeated
+                      ? "is counted once, but may be that of each"
+                      : "is added up, but may be that of the whole bundle",
+                  Reading.some(alike)));
+    }
+    return repeated;
+  }
+
+  private static Stream<List<Double>> loadsEachWay(List<Link> members) {
+    return Stream.of(members.get(0).source(), members.get(0).target())
+        .map(
+            node ->
+                members.stream()
+                    .flatMapToDouble(member -> loadFrom(node, member).stream())
+                    .boxed()
+                    .toList());
   }
 
   /** A link with nothing of the kind that may differ between its two directions. */
@@ -58,7 +112,7 @@ public final class LinkReadings {
   private static OptionalDouble sum(List<OptionalDouble> loads, boolean repeated) {
     if (loads.stream().anyMatch(OptionalDouble::isEmpty)) {
       return OptionalDouble.empty();
-    } else if (repeated && loads.stream().distinct().count() == 1) {
+    } else if (repeated) {
       return loads.get(0);
     }
     BigDecimal sum =

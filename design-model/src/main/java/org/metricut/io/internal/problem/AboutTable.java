@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.metricut.io.internal.FibreNames;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.Column;
@@ -56,7 +55,7 @@ final class AboutTable {
               "is a version other than %s to %s; update metricut"
                   .formatted(FIRST_VERSION, OWN_RULES_VERSION));
         } else if (table.amount(value) >= OWN_RULES_VERSION) {
-          reading.knowFibres(new FibreNames(Set.of(), Optional.empty(), true));
+          reading.knowFibres(FibreNames.VOUCHED);
         }
       }
       UnreadColumns.judge(table, column -> Optional.empty(), reading);

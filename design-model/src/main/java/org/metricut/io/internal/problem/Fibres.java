@@ -2,13 +2,13 @@ package org.metricut.io.internal.problem;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.metricut.io.internal.FibreNames;
 import org.metricut.io.internal.table.Column;
 import org.metricut.io.internal.table.Content;
-import org.metricut.io.internal.table.Header;
 import org.metricut.io.internal.table.Layout;
 import org.metricut.io.internal.table.Table;
 
@@ -35,6 +35,13 @@ final class Fibres {
   private static final Pattern TYPE =
       Pattern.compile("(?i)(ITU\\S* )?G\\.? ?65\\d.*|O[MS][1-5]|S?[SM]MF.*");
 
+  /** A number alone or with letters on one side, as in 48, F48, 48f and x2. */
+  private static final Pattern NUMBERED =
+      Pattern.compile("(?<before>[\\p{L}×]*)[ -]?(?<number>[1-9]\\d{0,3}) ?(?<after>[\\p{L}×]*)");
+
+  /** Cables have their fibres by the dozen, and smaller ones in pairs. */
+  private static final int DOZEN = 12;
+
   private Fibres() {}
 
   /** A layout of links, in which what is known of the fibres helps to find their column. */
@@ -49,35 +56,30 @@ final class Fibres {
   }
 
   /** Whether the table of fibres, or the tables' version, says what a column holds. */
-  static boolean areKnown(Content column, FibreNames known) {
-    boolean tabled = !known.ids().isEmpty() && known.settingAside().isEmpty();
-    if (hasOwnName(column) && (known.vouched() || (tabled && !describesFibres(column)))) {
+  private static boolean areKnown(Content column, FibreNames known) {
+    if (hasOwnName(column) && (known.vouched() || (known.areNamed() && !describesFibres(column)))) {
       return true;
     }
     // Counts of fibres may happen to be the numbers of some.
-    return (!describesFibres(column) || (tabled && hasOwnName(column)))
+    return (!describesFibres(column) || (!known.guessed() && hasOwnName(column)))
         && column.most(
             text ->
                 known.ids().contains(text)
                     || GroupLists.names(text).stream().anyMatch(known.ids()::contains));
   }
 
-  private static boolean hasOwnName(Content column) {
-    return Header.key(column.heading().text()).matches("fib(re|er)s");
-  }
-
-  private static boolean holdsCodesByName(Content column) {
-    return hasOwnName(column) && names(column).allMatch(name -> CODE.matcher(name).matches());
+  static boolean hasOwnName(Content column) {
+    return column.heading().text().matches("(?i)fib(re|er)s");
   }
 
   private static boolean namesFibres(Content column) {
-    if (column.isEmpty() || describesFibres(column)) {
-      return column.isEmpty() && hasOwnName(column);
+    if (hasOwnName(column)) {
+      return !describesFibres(column);
     }
     // A name that each link has to itself only labels the link.
-    return column.any(GroupLists::isList)
-        || holdsCodesByName(column)
-        || (column.hasRepeats() && (column.heading().hasAny(NAMING) || isSeries(column)));
+    return !describesFibres(column)
+        && (column.any(GroupLists::isList)
+            || (column.hasRepeats() && (column.heading().hasAny(NAMING) || isSeries(column))));
   }
 
   /** Whether the cells are codes that differ only in their numbers, as F01 and F02 do. */
@@ -87,14 +89,45 @@ final class Fibres {
         && column.values().stream().map(text -> text.replaceAll("\\d", "")).distinct().count() == 1;
   }
 
-  /** Whether a column that is read can hold nothing else: it says so, or it lists codes. */
-  static boolean areSure(Content column) {
-    return column.isEmpty()
-        || column.heading().hasAny(NAMING)
-        || holdsCodesByName(column)
-        || (column.any(GroupLists::isList)
-            && names(column)
-                .allMatch(name -> CODE.matcher(name).matches() || name.matches("\\d+")));
+  /**
+   * Whether a column that is read can hold nothing else. Earlier releases passed over it, so under
+   * another header that takes lists, or a table that the user named.
+   */
+  static boolean areSure(Content column, FibreNames known) {
+    boolean meant = hasOwnName(column) || column.any(GroupLists::isList) || known.areNamed();
+    return column.isEmpty() || (meant && (areKnown(column, known) || holdsCodes(column)));
+  }
+
+  private static boolean holdsCodes(Content column) {
+    List<String> names = names(column).distinct().toList();
+    return names.stream().allMatch(name -> CODE.matcher(name).matches())
+        && 2 * names.stream().filter(name -> mayCount(name, DOZEN)).count() <= names.size();
+  }
+
+  /** Whether a name may be a count: a multiplier, or dozens, or a few of the given step. */
+  private static boolean mayCount(String name, int step) {
+    Matcher parts = NUMBERED.matcher(name);
+    if (!parts.matches()) {
+      return false;
+    }
+    int number = Integer.parseInt(parts.group("number"));
+    return number % (number < DOZEN ? step : DOZEN) == 0
+        || (parts.group("before") + parts.group("after")).matches("[xX×]");
+  }
+
+  /** Whether an unread column has the name for fibres, and holds no plain counts or types. */
+  static boolean mayBeMeant(Content column) {
+    return hasOwnName(column)
+        && !column.all(text -> YesNo.isEither(text) && SideColumn.isMissing(text))
+        && !column.all(text -> isType(text) || (text.matches("\\d+") && isCount(text)));
+  }
+
+  private static boolean isType(String text) {
+    return TYPE.matcher(text).matches() || LinkHomonyms.isKind(text);
+  }
+
+  private static boolean isCount(String text) {
+    return text.equals("0") || mayCount(text, 2);
   }
 
   private static Stream<String> names(Content column) {
@@ -103,12 +136,15 @@ final class Fibres {
 
   /** Whether the cells count fibres, or say what they are like. */
   private static boolean describesFibres(Content column) {
-    return column.most(text -> TYPE.matcher(text).matches())
-        || column.all(YesNo::isEither)
-        || LinkHomonyms.holdsKinds(column)
-        || (column.holdsNumbers()
-            && !column.any(GroupLists::isList)
-            && !column.heading().hasAny(NAMING));
+    if (column.most(Fibres::isType) || column.all(YesNo::isEither)) {
+      return true;
+    } else if (hasOwnName(column)) {
+      return column.all(text -> isCount(text) || isType(text))
+          || column.most(text -> Content.isNumber(text) && !text.matches("\\d+"));
+    }
+    return column.holdsNumbers()
+        && !column.any(GroupLists::isList)
+        && !column.heading().hasAny(NAMING);
   }
 
   /** Whether an unread column speaks of fibres, and may name some that links share. */

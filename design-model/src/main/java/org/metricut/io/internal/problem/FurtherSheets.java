@@ -34,6 +34,31 @@ record FurtherSheets(TableSet set, Sheets sheets, Reading reading) {
                 glance.faultOf((sheet, aside) -> FibreTable.read(sheet, false, aside)).isEmpty());
   }
 
+  /** The sheet that has the name and header of the fibres, unless the user names one. */
+  Optional<Sheets.Entry> unaskedFibres() {
+    List<Sheets.Entry> claimed =
+        set.open(entry -> set.claim(entry).equals(Optional.of(TableKind.FIBRES)));
+    return claimed.size() == 1 && !set.isAssigned(claimed.get(0))
+        ? Optional.of(claimed.get(0))
+        : Optional.empty();
+  }
+
+  /** Leaves that sheet unread if it has a fault, as it may be an inventory that no link needs. */
+  Optional<Message> setApartIfFaulty(Sheets.Entry entry) {
+    Glance glance = sheets.glance(entry);
+    Optional<Message> fault = glance.faultOf((sheet, aside) -> FibreTable.read(sheet, true, aside));
+    if (fault.isPresent()) {
+      set.setApart(entry);
+      sheets.leaveUnread(entry);
+      reading.columns().excuse(glance::headers);
+      reading.warn(
+          Message.format(
+              "%s. Until then, that table is not read. If it does not matter, use %s",
+              fault.get(), ignoring(entry)));
+    }
+    return fault;
+  }
+
   /**
    * Sets apart the sheets that have only the nodes' totals, and stand beside the table of nodes.
    *

@@ -31,6 +31,10 @@ final class LimitColumns {
   private static final List<String> MOST =
       List.of("max", "maximum", "limit", "budget", "bound", "sla");
   private static final List<String> FAILURE = List.of("failure", "failures", "failover", "outage");
+
+  /** A delay of these is the time that a switch takes, as often as that of the path after it. */
+  private static final Set<String> SWITCHES = Set.of("failover", "outage");
+
   private static final String PATH = "path route end to a on under during after case fibre fiber ";
   private static final List<String> TIMES =
       Stream.concat(Latencies.NOUNS.stream(), Stream.of("ms")).toList();
@@ -99,8 +103,20 @@ final class LimitColumns {
   }
 
   private Limit latency(Column meaning) {
-    SideColumn column = find(meaning, PathMeasure.MS, cells -> Latencies.fits(cells, meaning));
+    int named = table.columns().namedPosition(meaning);
+    SideColumn column =
+        find(
+            meaning,
+            PathMeasure.MS,
+            cells ->
+                Latencies.fits(cells, meaning)
+                    && (cells.position() == named || namesLatency(cells.heading())));
     return new Limit(column, new Latencies(column, reading)::read);
+  }
+
+  /** Jitter, convergence and protection switching are limited in ms too. */
+  private static boolean namesLatency(Heading heading) {
+    return LinkLatencies.COLUMN.wording().isMentionedIn(heading) && !heading.hasAny(SWITCHES);
   }
 
   /** A problem is refused if a limit meets a link of unknown length, which no guess may cause. */
@@ -171,7 +187,9 @@ final class LimitColumns {
         .flatMap(
             limit ->
                 UnreadColumns.Doubt.of(
-                    "may limit the latency of paths, which needs a unit, and the latency or length of each link",
+                    namesLatency(heading)
+                        ? "may limit the latency of paths, which needs a unit, and the latency or length of each link"
+                        : "may limit the latency of paths, unless it is another time, such as jitter or that of a failover",
                     limit));
   }
 }

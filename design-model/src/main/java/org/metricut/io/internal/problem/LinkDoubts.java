@@ -193,6 +193,11 @@ record LinkDoubts(
           "may be the capacity, and none was found", LinkColumns.CAPACITY);
     } else if (UnreadColumns.isComment(column)) {
       return Optional.empty();
+    } else if (Fibres.mayBeMeant(column)) {
+      return UnreadColumns.Doubt.besides(
+          "may name fibres, whose links fail together",
+          Fibres.COLUMN,
+          table.columns().positions(Fibres.COLUMN));
     } else if (!has(MemberRows.BUNDLE)
         && repeats.count() > 0
         && MemberRows.mayNameBundles(column)) {

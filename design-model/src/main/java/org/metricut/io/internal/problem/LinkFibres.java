@@ -51,6 +51,12 @@ public final class LinkFibres {
     Set<String> unknown = new LinkedHashSet<>();
     for (int row = 0; row < links.size(); row++) {
       List<String> fibres = lists.namesOf(row);
+      if (!fibres.isEmpty() && known.fault().isPresent() && needsTable()) {
+        throw Message.format(
+                "%s. If this is no fibres table, use %s",
+                known.fault().get(), known.settingAside().orElseThrow())
+            .refusal();
+      }
       for (String fibre : fibres) {
         if (!known.ids().isEmpty()
             && !known.ids().contains(fibre)
@@ -66,6 +72,18 @@ public final class LinkFibres {
     return lists.groups(links, table.name(), reading);
   }
 
+  /** Whether the links surely refer to the table of fibres, so that its faults end the run. */
+  private boolean needsTable() {
+    return !known.guessed()
+        && columns.stream()
+            .map(table.columns()::unconfirmed)
+            .anyMatch(
+                column ->
+                    column
+                        .map(cells -> Fibres.hasOwnName(cells) && Fibres.areSure(cells, known))
+                        .orElse(true));
+  }
+
   private void judgeUnknown(String fibre, int row) {
     String fault =
         "%s: %s %s"
@@ -73,7 +91,11 @@ public final class LinkFibres {
                 table.place(lines.getLong(row), columns.get(0)),
                 CellText.quoted(fibre),
                 new KnownNames("fibre", List.copyOf(known.ids())).unknown(fibre));
-    Message aside = known.settingAside().orElseThrow(() -> new InputException(fault));
+    Message aside =
+        known
+            .settingAside()
+            .filter(any -> !needsTable())
+            .orElseThrow(() -> new InputException(fault));
     reading.warn(
         Message.format(
             "%s (it is read as a fibre of its own; if that is no table of fibres, use %s)",

@@ -55,9 +55,9 @@ final class LinkHomonyms {
     for (int at : table.columns().positions(Fibres.COLUMN)) {
       columns.doubt(
           at,
-          column -> !Fibres.areSure(column) && !Fibres.areKnown(column, reading.fibreNames()),
+          column -> !Fibres.areSure(column, reading.fibreNames()),
           Fibres.COLUMN.name(),
-          "is read as names of fibres, so that links with the same name fail together, but may hold their types or owners");
+          "is read as names of fibres, so that links with the same name fail together, but may hold their counts, types or owners");
     }
     columns.doubt(
         table.position(LinkColumns.CAPACITY),
@@ -118,6 +118,10 @@ final class LinkHomonyms {
 
   /** Whether a column says what ducts or fibres are like, and not which they are. */
   static boolean holdsKinds(Content column) {
-    return column.most(text -> KINDS.contains(Header.key(text)));
+    return column.most(LinkHomonyms::isKind);
+  }
+
+  static boolean isKind(String text) {
+    return KINDS.contains(Header.key(text));
   }
 }

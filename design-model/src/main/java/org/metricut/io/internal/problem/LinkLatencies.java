@@ -1,6 +1,6 @@
 package org.metricut.io.internal.problem;
 
-import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.metricut.io.internal.ReadOptions;
@@ -27,7 +27,8 @@ final class LinkLatencies {
   private final Reading reading;
   private final SideColumn column;
   private final Latencies latencies;
-  private boolean faulty;
+  private Optional<Message> firstFault = Optional.empty();
+  private int faults;
 
   LinkLatencies(Table table, Reading reading) {
     this.table = table;
@@ -46,24 +47,20 @@ final class LinkLatencies {
     } catch (InputException fault) {
       if (column.isAssigned()) {
         throw fault;
-      } else if (!faulty) {
-        faulty = true;
-        table.leaveUnread(List.of(column.position()));
-        reading.doubtLatencies(
-            Message.format(
-                "%s. Until then, such a link's latency follows from its length",
-                Message.of(fault)));
       }
+      firstFault = firstFault.or(() -> Optional.of(Message.of(fault)));
+      faults++;
     }
   }
 
   /** Gives the doubts, and returns the positions that were read. */
   Set<Integer> finish() {
-    SideColumn.candidates(table)
+    firstFault.ifPresent(this::tell);
+    MetricColumns.ownColumns(table).stream()
         .filter(
             other ->
                 !column.isPresent()
-                    && !other.isEmpty()
+                    && other.any(text -> !SideColumn.isMissing(text))
                     && COLUMN.wording().isMentionedIn(other.heading()))
         .map(other -> new SideColumn(table, COLUMN, other.position()))
         .forEach(
@@ -81,5 +78,14 @@ final class LinkLatencies {
                             reading),
                         other.typed(ReadOptions.IGNORE, reading))));
     return SideColumn.positions(Stream.of(column));
+  }
+
+  private void tell(Message fault) {
+    Message doubt =
+        Message.format(
+            "%s. Until then, the latency follows from the length on %s with such a cell",
+            fault, Reading.count(faults, "link"));
+    reading.note(Message.format("not every latency can be used: %s", fault));
+    reading.doubtLatencies(doubt);
   }
 }

@@ -30,6 +30,12 @@ record LoadHeader(Direction direction, boolean ofPort, List<String> stem) {
   private static final Set<String> OUT = Set.of("out", "tx", "outbound", "sent");
   private static final Set<String> IN = Set.of("rx", "inbound", "received");
 
+  /** "Peak capacity" and "Measured bandwidth" may be what a link can carry. */
+  private static final Set<String> CAPACITY = Set.of("capacity", "bandwidth", "bw");
+
+  private static final Set<String> USE =
+      Set.of("used", "usage", "utilization", "utilisation", "util");
+
   /** Alone, these name a goal or a kind of traffic as well as an end. */
   private static final Set<String> HOMONYMS = Set.of("target", "local", "remote");
 
@@ -41,7 +47,9 @@ record LoadHeader(Direction direction, boolean ofPort, List<String> stem) {
 
   /** Empty unless all its words are understood. */
   static Optional<LoadHeader> of(Heading heading) {
-    if (!isMentionedIn(heading) || MetricHeader.hasStrangeSign(heading.text())) {
+    if (!isMentionedIn(heading)
+        || (heading.hasAny(CAPACITY) && !heading.hasAny(USE))
+        || MetricHeader.hasStrangeSign(heading.text())) {
       return Optional.empty();
     }
     List<String> words =

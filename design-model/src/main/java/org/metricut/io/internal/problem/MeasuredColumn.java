@@ -22,6 +22,7 @@ final class MeasuredColumn {
   private final SideColumn column;
   private final Reading reading;
   private final Amounts amounts;
+  private final boolean inPercent;
 
   /** Takes the reading that keeps such measurements' unit, and that of the problem. */
   MeasuredColumn(
@@ -32,7 +33,12 @@ final class MeasuredColumn {
         column
             .table()
             .view(alike, own)
-            .amounts(column.meaning(), column.position(), "the " + column.meaning().name(), common);
+            .amounts(column.meaning(), column.position(), "the " + column.meaning().name(), common)
+            .ownUnitFirst();
+    inPercent =
+        column.isPresent()
+            && SideColumn.statesPercent(column.heading())
+            && column.table().columns().saidUnit(column.position()).isEmpty();
   }
 
   /** The measurement in the table's current row, if there is one. */
@@ -42,7 +48,7 @@ final class MeasuredColumn {
     }
     Table table = column.table();
     try {
-      if (table.isPercentage(column.position())) {
+      if (inPercent || table.isPercentage(column.position())) {
         throw table.error(column.position(), "is a percentage; write the traffic as a rate");
       }
       return OptionalDouble.of(column.whole(() -> amounts.at(column.position())));
@@ -50,7 +56,7 @@ final class MeasuredColumn {
       if (column.isAssigned() || (column.isSure() && column.text().matches("[-−].*"))) {
         throw fault;
       }
-      table.leaveUnread(List.of(column.position()));
+
       reading.measured().fault(column.withRemedy(fault, reading));
       return OptionalDouble.empty();
     }

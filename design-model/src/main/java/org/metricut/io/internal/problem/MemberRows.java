@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.metricut.io.internal.BundleRows;
+import org.metricut.io.internal.LinkReadings;
 import org.metricut.io.internal.ReadOptions;
 import org.metricut.io.internal.Reading;
 import org.metricut.io.internal.table.CellText;
@@ -167,7 +168,15 @@ final class MemberRows {
       return network;
     }
     Provenance before = Provenance.of(network);
-    MergedMembers merged = new MergedMembers(table.name(), before.metricFaults());
+    boolean repeatLoads =
+        LinkReadings.repeatLoads(
+            bundles.values().stream()
+                .map(bundle -> MergedMembers.withSay(members(bundle, rows)))
+                .toList(),
+            bundles.values().stream().anyMatch(bundle -> capacities(bundle, rows).repeatTotal()),
+            table.name(),
+            reading);
+    MergedMembers merged = new MergedMembers(table.name(), before.metricFaults(), repeatLoads);
     Map<String, Link> links = new LinkedHashMap<>();
     rows.forEach(link -> links.put(link.id(), link));
     Map<String, String> foldedInto = new LinkedHashMap<>();
@@ -179,20 +188,12 @@ final class MemberRows {
     List<String> partial = new ArrayList<>();
     List<String> partlyFrozen = new ArrayList<>();
     for (List<Row> bundle : bundles.values()) {
-      List<Link> members = bundle.stream().map(row -> rows.get(row.link())).toList();
+      List<Link> members = members(bundle, rows);
       Link first = members.get(0);
       members.forEach(member -> capacities.put(member.id(), member.installedCapacity()));
       List<Link> inService = members.stream().filter(m -> !outOfService.contains(m.id())).toList();
-      List<Link> installed = members.stream().filter(m -> m.installedCapacity() > 0).toList();
-      MemberCapacities stated =
-          new MemberCapacities(
-              Heading.of(table.heading(table.position(LinkColumns.CAPACITY))),
-              installed,
-              bundle.stream()
-                  .filter(row -> rows.get(row.link()).installedCapacity() > 0)
-                  .map(Row::members)
-                  .toList(),
-              members.size());
+      MemberCapacities stated = capacities(bundle, rows);
+      List<Link> installed = stated.installed();
       boolean total = stated.repeatTotal();
       if (total) {
         totals.add(first.id());
@@ -254,6 +255,20 @@ final class MemberRows {
             merged.faults(),
             before.periodsAt())
         .attachTo(network.toBuilder().links(List.copyOf(links.values())).build());
+  }
+
+  private static List<Link> members(List<Row> bundle, List<Link> rows) {
+    return bundle.stream().map(row -> rows.get(row.link())).toList();
+  }
+
+  private MemberCapacities capacities(List<Row> bundle, List<Link> rows) {
+    List<Row> installed =
+        bundle.stream().filter(row -> rows.get(row.link()).installedCapacity() > 0).toList();
+    return new MemberCapacities(
+        Heading.of(table.heading(table.position(LinkColumns.CAPACITY))),
+        members(installed, rows),
+        installed.stream().map(Row::members).toList(),
+        bundle.size());
   }
 
   /**

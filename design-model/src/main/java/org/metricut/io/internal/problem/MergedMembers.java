@@ -16,9 +16,11 @@ import org.metricut.model.internal.Message;
 final class MergedMembers {
   private final String table;
   private final Map<String, Message> faults;
+  private final boolean repeatLoads;
 
-  /** Takes the faults of the members' metrics. */
-  MergedMembers(String table, Map<String, Message> faults) {
+  /** Takes the faults of the members' metrics, and whether each gives its whole bundle's load. */
+  MergedMembers(String table, Map<String, Message> faults, boolean repeatLoads) {
+    this.repeatLoads = repeatLoads;
     this.table = table;
     this.faults = new HashMap<>(faults);
   }
@@ -52,7 +54,7 @@ final class MergedMembers {
       bundle.memberSpeed(speeds.get(0));
     }
     metric(all, members).ifPresent(bundle::metric);
-    LinkReadings.ofMembers(bundle, all, members, total);
+    LinkReadings.ofMembers(bundle, all, members, repeatLoads);
     return bundle.build();
   }
 

@@ -26,6 +26,9 @@ import org.metricut.model.internal.Message;
 record SideColumn(Table table, Column meaning, int position) {
   private static final Pattern FIGURE = Pattern.compile("(?s)[-+−]? ?[.,]?\\d.*");
 
+  private static final Pattern PERCENTILE = Pattern.compile("(?i)\\dth[ _-]?(pct|percent)|\\d%");
+  private static final Set<String> PERCENT = Set.of("%", "pct", "percent", "percentage");
+
   /** The one that the user names, else the one with its own name, else the only one that fits. */
   static SideColumn find(Table table, Column meaning, Predicate<Content> fits, Reading reading) {
     table.requireSuitable(meaning);
@@ -54,7 +57,13 @@ record SideColumn(Table table, Column meaning, int position) {
         .filter(column -> column.position() < table.headings().size())
         .map(column -> table.columns().content(column.position()))
         .filter(column -> column.isEmpty() || column.any(text -> FIGURE.matcher(text).matches()))
-        .filter(column -> !column.most(Percentages::isOne));
+        .filter(column -> !column.most(Percentages::isOne) && !statesPercent(column.heading()));
+  }
+
+  /** As "load_pct" does, but not "95th pct", nor a header with a rate for its unit. */
+  static boolean statesPercent(Heading heading) {
+    return !heading.words().contains(Heading.RATE)
+        && Heading.of(PERCENTILE.matcher(heading.text()).replaceAll(" ")).hasAny(PERCENT);
   }
 
   /** Whether a cell says in a word, such as n/a or down, that there is no figure. */

@@ -118,6 +118,8 @@ public final class TablesReader {
   public void readFibres(@Nullable Path file) {
     TableSet set = own;
     Optional<Message> settingAside = Optional.empty();
+    Optional<Message> fault = Optional.empty();
+    Optional<Sheets.Entry> guess = Optional.empty();
     if (file != null) {
       if (set != null) {
         set.replace(TableKind.FIBRES);
@@ -126,17 +128,23 @@ public final class TablesReader {
           named(file, TableKind.FIBRES, Network.builder().build()).require(TableKind.FIBRES);
       fibres = FibreTable.read(sheet, false, reading);
     } else if (set != null) {
+      Optional<Sheets.Entry> unasked = set.further().unaskedFibres();
+      fault = unasked.flatMap(set.further()::setApartIfFaulty);
       Optional<Sheet> sure = set.findRules(TableKind.FIBRES);
-      Optional<Sheets.Entry> guess = sure.isPresent() ? Optional.empty() : set.further().fibres();
-      settingAside = guess.map(set.further()::ignoring);
+      guess = sure.isPresent() || fault.isPresent() ? Optional.empty() : set.further().fibres();
+      settingAside = guess.or(() -> unasked).map(set.further()::ignoring);
       fibres =
-          sure.or(() -> guess.map(entry -> set.further().take(entry, TableKind.FIBRES)))
+          guess
+              .map(entry -> set.further().take(entry, TableKind.FIBRES))
+              .or(() -> sure)
               .map(sheet -> set.read(TableKind.FIBRES, () -> FibreTable.read(sheet, true, reading)))
               .orElse(List.of());
     }
     Set<String> ids =
         fibres.stream().map(Fibre::id).collect(Collectors.toCollection(LinkedHashSet::new));
-    reading.knowFibres(new FibreNames(ids, settingAside, reading.fibreNames().vouched()));
+    reading.knowFibres(
+        new FibreNames(
+            ids, settingAside, guess.isPresent(), fault, reading.fibreNames().vouched()));
   }
 
   /** Adds the fibres that have been read. */

@@ -37,6 +37,7 @@ public final class Amounts {
   private @Nullable DoubleUnaryOperator bare;
   private @Nullable String wholePrice;
   private boolean pricesPerRate;
+  private boolean ownUnitFirst;
 
   /**
    * Prepares a column.
@@ -91,6 +92,12 @@ public final class Amounts {
                 .anyMatch(unit -> !unit.isEmpty() && Heading.of(unit).perRate().isPresent()));
   }
 
+  /** Lets a unit in the cell or the header prevail over the row's, which is meant for others. */
+  public Amounts ownUnitFirst() {
+    ownUnitFirst = true;
+    return this;
+  }
+
   /** Says that other evidence shows values without a unit to be in the problem's. */
   public void confirmUnit() {
     source.confirm();
@@ -129,7 +136,8 @@ public final class Amounts {
   }
 
   private DoubleUnaryOperator conversion(int column, String inCell) {
-    String inRow = table.isNothing(unitColumn) ? "" : table.text(unitColumn);
+    boolean own = ownUnitFirst && (states(heading) || !inCell.isEmpty());
+    String inRow = own || table.isNothing(unitColumn) ? "" : table.text(unitColumn);
     if (inCell.isEmpty() && inRow.isEmpty()) {
       if (bare == null) {
         bare = convert(column, "", "");
