@@ -8,7 +8,10 @@ import java.util.OptionalDouble;
  * by their positions in the network. Not for users to implement: it may gain methods.
  */
 public interface LoadComparison {
-  /** Measurements that cannot be right if the others are, whatever the traffic. */
+  /**
+   * Measurements that cannot be right if the others are, whatever the traffic. It names no link and
+   * no site if the totals as a whole contradict the loads.
+   */
   interface Contradiction {
     /** The links whose loads are in doubt. Several if the other measurements cannot tell which. */
     List<String> links();

@@ -24,8 +24,8 @@ public final class TrafficEstimator {
    * Finds the traffic that fits the measurements and is nearest to the problem's own, the prior. A
    * problem without traffic starts from gravity on the sites' totals.
    *
-   * @throws InputException if nothing is measured, a link in service has no metric, or the problem
-   *     has several matrices
+   * @throws InputException if nothing is measured, a link in service has no metric, the problem has
+   *     several matrices, or the totals, loads and capacities cannot be in one unit
    */
   public static EstimateResult estimate(Problem problem) {
     return Estimation.of(problem);

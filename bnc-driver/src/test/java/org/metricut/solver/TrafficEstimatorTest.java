@@ -152,6 +152,128 @@ class TrafficEstimatorTest {
     assertEquals(List.of(), result.warnings());
   }
 
+  /** The exit at A sends 8 to B and 4 to C, which is twice the prior, and gets some back from B. */
+  private static Network.Builder fromExit(double back) {
+    return Network.builder()
+        .node("A")
+        .node("B")
+        .node("C")
+        .link(link("AB").measuredLoad(12).measuredReverseLoad(back).build())
+        .link(link("BC").measuredLoad(4).measuredReverseLoad(0).build())
+        .exitGroups(List.of(ExitGroup.builder("N").exit("A", 1, 1).build()))
+        .demands(List.of(demand("NA", 20), demand("NB", 4), demand("NC", 2), demand("BN", 1)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 40, seem to leave out",
+    "14, 14, far below the prior",
+    "30, 30, ''",
+    "200, 200, ''"
+  })
+  void trafficAtAnExitsOwnSiteFollowsThePriorUnlessTheTotalsCountIt(
+      double counted, double expected, String warning) {
+    EstimateResult result =
+        estimate(
+            fromExit(2)
+                .ingress("A", 12 + counted)
+                .egress("A", 2 + counted)
+                .ingress("B", 2)
+                .egress("B", 8)
+                .ingress("C", 0)
+                .egress("C", 4));
+    assertTraffic(Map.of("NA", expected, "NB", 8.0, "NC", 4.0, "BN", 2.0), result);
+    assertEquals(
+        warning.isEmpty() ? List.of() : List.of(true),
+        result.warnings().stream().map(w -> w.contains(warning) && w.endsWith(": NA")).toList(),
+        result.warnings().toString());
+  }
+
+  @Test
+  void neitherATotalOfZeroNorAMissingOneCutsTheTrafficAtAnExitsOwnSite() {
+    assertTraffic(Map.of("NA", 40.0, "NB", 8.0, "NC", 4.0), estimate(fromExit(0).egress("A", 0)));
+    assertTraffic(Map.of("NA", 40.0, "NB", 8.0, "NC", 4.0, "BN", 2.0), estimate(fromExit(2)));
+  }
+
+  /** The loads show the half that comes from C, and so the whole. */
+  @Test
+  void aSharedDemandFollowsItsPartThatCrossesTheLinks() {
+    EstimateResult result =
+        estimate(
+            line(3, 10)
+                .exitGroups(List.of(ExitGroup.builder("N").exit("B", 1, 1).exit("C", 1, 1).build()))
+                .demands(List.of(demand("NC", 16), demand("AB", 3)))
+                .ingress("C", 0)
+                .egress("C", 10));
+    assertTraffic(Map.of("NC", 20.0, "AB", 3.0), result);
+    assertWarns("seem to leave out", result);
+  }
+
+  /** Traffic that is alike both ways upsets no balance, whatever the units. */
+  @ParameterizedTest
+  @CsvSource({
+    "1000, true, small",
+    "0.001, true, large",
+    "1000, false, small",
+    "0.001, false, large"
+  })
+  void totalsAndLoadsInTwoUnitsAreRefusedAndNoLinkIsBlamed(
+      double factor, boolean alike, String size) {
+    for (int seed = 0; seed < 5; seed++) {
+      MeasuredNetwork hidden = new MeasuredNetwork(seed, 12, LinkModel.BIDIRECTED, false);
+      if (alike) {
+        hidden.truth.replaceAll(d -> d.toBuilder().value(10).build());
+      }
+      double[] loads = Arrays.stream(hidden.loads(hidden.truth)).map(x -> factor * x).toArray();
+      Problem problem = hidden.problem(hidden.measured(loads, 0.05));
+      String said = refusal(problem);
+      assertTrue(said.contains("as a whole are far too " + size), "seed " + seed + ": " + said);
+      assertEquals(
+          List.of(List.of(said, List.of(), List.of())),
+          TrafficEstimator.compare(problem).orElseThrow().contradictions().stream()
+              .map(fault -> List.of(fault.message(), fault.links(), fault.nodes()))
+              .toList(),
+          "seed " + seed);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {8, 0.125})
+  void bitsAgainstBytesShowInWhatTheSitesSendMoreThanTheyGet(double factor) {
+    Network.Builder network =
+        fromExit(2)
+            .ingress("A", 12 * factor)
+            .egress("A", 2 * factor)
+            .ingress("B", 2 * factor)
+            .egress("B", 8 * factor)
+            .ingress("C", 0)
+            .egress("C", 4 * factor);
+    assertTrue(refusal(Problem.builder(network.build()).build()).contains("totals as a whole"));
+  }
+
+  @Test
+  void measurementsThatTheLinksTogetherCannotCarryAreRefused() {
+    Network totals =
+        Network.builder()
+            .node("A")
+            .node("B")
+            .link(link("AB").build())
+            .ingress("A", 6000)
+            .egress("A", 0)
+            .build();
+    assertTrue(
+        refusal(Problem.builder(totals).build()).contains("6000 on links that can carry 100"));
+    Network loads = line(4000, 2000).demands(List.of(demand("AB", 4), demand("BC", 2))).build();
+    assertTrue(
+        refusal(Problem.builder(loads).build()).contains("6000 on links that can carry 200"));
+    assertEquals(150, estimate(line(150, 90)).comparison().load(0), 1);
+  }
+
+  private static String refusal(Problem problem) {
+    return String.valueOf(
+        assertThrows(InputException.class, () -> TrafficEstimator.estimate(problem)).getMessage());
+  }
+
   @Test
   void totalsMayHoldTrafficThatStaysAtItsSite() {
     EstimateResult result =

@@ -137,6 +137,30 @@ class EstimateCommandTest {
   }
 
   @Test
+  void totalsInAnotherUnitAreRefusedByAnEstimateAndNamedByACheck() throws IOException {
+    write("links", LINKS, "AB,A,B,100,1,8,0", "BC,B,C,100,1,13,0");
+    write("nodes", "id,ingress (Gbps),egress (Gbps)", "A,8000,0", "B,5000,0", "C,0,13000");
+    run("estimate", "--out", table).refuses("far too large for the links' loads", "mixed units");
+    assertFalse(Files.exists(table));
+    Path page = folder.resolve("report.html");
+    run("check", "--report", page).exits(0).prints("totals as a whole are far too large");
+    assertTrue(Files.readString(page).contains("totals as a whole are far too large"));
+  }
+
+  @Test
+  void aPairsClassesStayApartWithATableOfThemAndElseANoteSaysSo() throws IOException {
+    write("traffic", "source,target,demand (Gbps),class", "A,C,2,voice", "A,C,6,web", "B,C,5,web");
+    assertTrue(run("estimate", "--out", table).exits(0).err().contains("one without a class"));
+    assertEquals("A_C,A,C,8,,,,Gbit/s", Files.readAllLines(table).get(1));
+
+    write("classes", "class,protected", "voice,100%", "web,100%");
+    assertFalse(run("estimate", "--out", table).exits(0).err().contains("one without a class"));
+    assertEquals(
+        List.of("A_C_voice,A,C,2,,,voice,Gbit/s", "A_C_web,A,C,6,,,web,Gbit/s"),
+        Files.readAllLines(table).subList(1, 3));
+  }
+
+  @Test
   void badRequestsWriteNothing() throws IOException {
     Path prior = network.resolve("traffic.csv");
     String before = Files.readString(prior);

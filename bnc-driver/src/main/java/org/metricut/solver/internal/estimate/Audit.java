@@ -56,6 +56,7 @@ final class Audit {
 
   private final Measurements measured;
   private final double negligible;
+  private final Optional<String> mixedUnits;
   private final List<Contradiction> found = new ArrayList<>();
 
   /** By row, what the balances rest on, or NaN. */
@@ -70,6 +71,13 @@ final class Audit {
     trusted = measured.values();
     known = measured.values();
     Arrays.setAll(known, row -> Double.isNaN(known[row]) && !measured.exists(row) ? 0 : known[row]);
+    mixedUnits = MixedUnits.ofTotalsAndLoads(measured);
+    if (mixedUnits.isPresent()) {
+      // Every balance would be out, and sound links would get the blame.
+      found.add(new Fault(List.of(), List.of(), mixedUnits.get()));
+      Arrays.fill(known, measured.paths.arcs, measured.rows, Double.NaN);
+      Arrays.fill(trusted, measured.paths.arcs, measured.rows, Double.NaN);
+    }
     balances = new Balances(measured, known);
     findLoadsFarAboveCapacity();
     boolean more = true;
@@ -77,6 +85,11 @@ final class Audit {
       more = findExcess(measured::isLoad) || findImbalance() || findExcess(this::isPlainTotal);
     }
     findLoadsOffAllPaths();
+  }
+
+  /** The contradiction of the totals as a whole with the loads, if there is one. */
+  Optional<String> mixedUnits() {
+    return mixedUnits;
   }
 
   List<Contradiction> contradictions() {
@@ -121,10 +134,7 @@ final class Audit {
 
   /** At an exit, nearly all traffic may rightly stay at the site. */
   private boolean isPlainTotal(int row) {
-    return !measured.isLoad(row)
-        && measured.network.exitGroups().stream()
-            .flatMap(group -> group.exits().stream())
-            .noneMatch(exit -> exit.node().equals(measured.id(row)));
+    return !measured.isLoad(row) && !measured.isAtExit(row);
   }
 
   /** Two directions that are alike and both far too large upset no balance. */

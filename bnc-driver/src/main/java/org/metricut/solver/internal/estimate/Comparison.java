@@ -1,6 +1,7 @@
 package org.metricut.solver.internal.estimate;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -44,7 +45,7 @@ public final class Comparison implements LoadComparison {
     List<Demand> demands =
         Variant.givenTraffic(problem).stream().limit(1).flatMap(m -> m.demands().stream()).toList();
     double[] simulated =
-        new RoutingMatrix(problem, measured, demands)
+        new RoutingMatrix(problem, measured, demands, new BitSet())
             .simulate(demands.stream().mapToDouble(Demand::volume).toArray());
     return Optional.of(new Comparison(measured, new Audit(measured), simulated));
   }

@@ -51,7 +51,15 @@ final class Doubts {
               .formatted(Numbers.rounded(prior.scale)));
     }
     BitSet routed = prior.matrix.seenBy(row -> true);
+    routed.or(prior.matrix.ownSiteColumns());
     IntFunction<String> id = k -> given.get(k).id();
+    OwnSiteTraffic own = new OwnSiteTraffic(given, prior, amounts);
+    list(
+        "the totals seem to leave out the traffic between an exit and its own site, so that is not measured, and follows the prior",
+        own.at(prior.uncounted).mapToObj(id));
+    list(
+        "traffic between an exit and its own site that is estimated far below the prior, and crosses the links if the exit fails; do ingress and egress count all of it? The demands",
+        own.farBelowPrior().mapToObj(id));
     list(
         "demands of the prior that have no path today, so that no measurement counts them",
         IntStream.range(0, given.size()).filter(k -> !routed.get(k)).mapToObj(id));

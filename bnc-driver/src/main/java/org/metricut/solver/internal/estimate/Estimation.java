@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,8 @@ import org.metricut.solver.LoadComparison;
 /**
  * One estimate. The {@link Audit} sets gross errors aside and finds the noise. A first {@link
  * EntropyFit} follows the measurements closely, and so shows which pairs the {@link Prior} lacks. A
- * second weighs the prior against the measurements, by how far off each is.
+ * second weighs the prior against the measurements, by how far off each is. Both are repeated if
+ * some totals turn out to leave out the {@link OwnSiteTraffic}.
  */
 public final class Estimation {
   /** Measurements that agree perfectly, or cannot be held against each other, get this noise. */
@@ -69,11 +71,18 @@ public final class Estimation {
     requireRouting(problem);
     List<Demand> given = priorOf(problem);
     Audit audit = new Audit(measured);
+    audit.mixedUnits().ifPresent(Estimation::refuse);
     double[] values = audit.trusted();
     requireTraffic(audit, values);
-    Prior prior = new Prior(problem, given, measured, values);
+    Prior prior = new Prior(problem, given, measured, values, new BitSet());
     double[] amounts = rounded(fit(prior, audit, values));
+    BitSet uncounted = new OwnSiteTraffic(given, prior, amounts).uncountedSites(measured, values);
+    if (!uncounted.isEmpty()) {
+      prior = new Prior(problem, given, measured, values, uncounted);
+      amounts = rounded(fit(prior, audit, values));
+    }
     double[] simulated = prior.matrix.simulate(amounts);
+    MixedUnits.ofCapacities(measured, simulated).ifPresent(Estimation::refuse);
     TrafficMatrix traffic = new TrafficMatrix("estimate", demands(measured, given, prior, amounts));
     return new Result(
         traffic,
@@ -149,6 +158,10 @@ public final class Estimation {
           .refusal();
     }
     return matrices.stream().flatMap(matrix -> matrix.demands().stream()).toList();
+  }
+
+  private static void refuse(String reason) {
+    throw new InputException(reason);
   }
 
   private static void requireMeasurements(Measurements measured) {

@@ -68,6 +68,14 @@ final class Measurements {
     return row < paths.arcs;
   }
 
+  /** Whether a row is a total of a site that is an exit of some group. */
+  boolean isAtExit(int row) {
+    return !isLoad(row)
+        && network.exitGroups().stream()
+            .flatMap(group -> group.exits().stream())
+            .anyMatch(exit -> exit.node().equals(id(row)));
+  }
+
   int ingressRow(int node) {
     return paths.arcs + 2 * node;
   }

@@ -46,6 +46,9 @@ final class Prior {
   /** The factor on the given demands. */
   final double scale;
 
+  /** The sites whose totals are taken to leave out their {@link OwnSiteTraffic}. */
+  final BitSet uncounted;
+
   private final int given;
 
   /** By column that is no given demand. For a site with itself it is the lesser of its totals. */
@@ -55,8 +58,14 @@ final class Prior {
   private final IntArrayList targets = new IntArrayList();
 
   /** Takes the value of each row, or NaN. */
-  Prior(Problem problem, List<Demand> demands, Measurements measured, double[] values) {
-    matrix = new RoutingMatrix(problem, measured, demands);
+  Prior(
+      Problem problem,
+      List<Demand> demands,
+      Measurements measured,
+      double[] values,
+      BitSet uncounted) {
+    this.uncounted = uncounted;
+    matrix = new RoutingMatrix(problem, measured, demands, uncounted);
     given = demands.size();
     addLackingPairs(measured.paths);
     Gravity model = Gravity.of(measured, values);
@@ -115,8 +124,16 @@ final class Prior {
 
   private double scale(double[] values) {
     double ratio = ratio(values, matrix.simulate(amounts));
-    double seen = matrix.seenBy(row -> values[row] > 0).stream().mapToDouble(k -> amounts[k]).sum();
-    return seen >= SEEN * Arrays.stream(amounts).sum() || Math.max(ratio, 1 / ratio) >= OTHER_UNIT
+    BitSet counted = matrix.seenBy(row -> values[row] > 0);
+    double seen = counted.stream().mapToDouble(k -> amounts[k]).sum();
+    // No more loads would show what stays at its site, so it does not count as missed.
+    double hidden =
+        matrix.ownSiteParts().stream()
+            .filter(part -> !counted.get(part.column()))
+            .mapToDouble(part -> part.fraction() * amounts[part.column()])
+            .sum();
+    return seen >= SEEN * (Arrays.stream(amounts).sum() - hidden)
+            || Math.max(ratio, 1 / ratio) >= OTHER_UNIT
         ? ratio
         : 1;
   }

@@ -2,6 +2,7 @@ package org.metricut.solver.internal.estimate;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -17,12 +18,14 @@ import org.metricut.model.internal.Exits;
  * the demand that each measurement counts. It is never written out. A product walks each target's
  * shortest paths once, and so costs about the number of pairs, however long their paths are.
  *
- * <p>Traffic that leaves at the site where it enters counts in both its totals, and in no load.
+ * <p>Traffic that leaves at the site where it enters counts in no load. It counts in both the
+ * totals there, unless they are known to leave it out.
  */
 final class RoutingMatrix {
   private final Measurements measured;
   private final ShortestPaths paths;
   private final List<Parts> byTarget;
+  private final List<OwnSiteTraffic.Part> ownSiteParts = new ArrayList<>();
   private int columns;
 
   /** The parts of demands that end at one node. */
@@ -38,8 +41,12 @@ final class RoutingMatrix {
     }
   }
 
-  /** Starts with a column for each demand. A part that has no path today counts nowhere. */
-  RoutingMatrix(Problem problem, Measurements measured, List<Demand> demands) {
+  /**
+   * Starts with a column for each demand. A part that has no path today counts nowhere.
+   *
+   * @param uncounted the sites whose totals leave out the parts that stay there
+   */
+  RoutingMatrix(Problem problem, Measurements measured, List<Demand> demands, BitSet uncounted) {
     this.measured = measured;
     paths = measured.paths;
     byTarget = Stream.generate(Parts::new).limit(paths.nodes).toList();
@@ -49,7 +56,10 @@ final class RoutingMatrix {
       for (Exits.Part part : exits.parts(demand)) {
         int source = network.nodeIndex(part.source());
         int target = network.nodeIndex(part.target());
-        if (paths.joins(source, target)) {
+        if (source == target) {
+          ownSiteParts.add(new OwnSiteTraffic.Part(columns, source, part.fraction()));
+        }
+        if (paths.joins(source, target) && !(source == target && uncounted.get(source))) {
           byTarget.get(target).add(columns, source, part.fraction());
         }
       }
@@ -59,6 +69,17 @@ final class RoutingMatrix {
 
   int columns() {
     return columns;
+  }
+
+  List<OwnSiteTraffic.Part> ownSiteParts() {
+    return ownSiteParts;
+  }
+
+  /** The demands that have such a part. */
+  BitSet ownSiteColumns() {
+    BitSet own = new BitSet();
+    ownSiteParts.forEach(part -> own.set(part.column()));
+    return own;
   }
 
   /** Adds a column for a pair that a path joins. */

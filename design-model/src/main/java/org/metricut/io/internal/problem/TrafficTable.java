@@ -361,7 +361,11 @@ final class TrafficTable {
       reading.note(in + "left out " + Reading.count(loops, "demand") + " from a node to itself");
     }
     if (repeats.count() > 0) {
-      reading.note(in + "added up " + Reading.count(repeats.count(), "repeated pair"));
+      String mixed =
+          labels.isEmpty()
+              ? ""
+              : "; rows of unlike classes add up to one without a class, unless a table of classes lists them";
+      reading.note(in + "added up " + Reading.count(repeats.count(), "repeated pair") + mixed);
     }
     Blocks.judge(table, repeats.lastLine(), reading);
     List<GivenMatrix> result = new ArrayList<>();
