@@ -56,7 +56,7 @@ class OperatorAgainstReferenceTest {
   }
 
   private void assertSeen(String... expected) {
-    System.out.println(seen);
+
     assertTrue(seen.keySet().containsAll(List.of(expected)), seen.toString());
   }
 

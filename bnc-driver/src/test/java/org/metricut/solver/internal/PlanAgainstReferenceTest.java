@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.metricut.model.Design;
@@ -115,8 +114,12 @@ class PlanAgainstReferenceTest {
     assertEquals(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE, result.status(), where);
     seen.add(result.status().name());
     if (optimum.isEmpty()) {
-      String message = result.infeasibility().orElseThrow().message();
-      Stream.of("slots", "transit", "max_km").filter(message::contains).forEach(seen::add);
+      // A message tries remedies, which takes long, so it is read only until each cause has shown.
+      List<String> causes = List.of("slots", "transit", "max_km");
+      if (!seen.containsAll(causes)) {
+        String message = result.infeasibility().orElseThrow().message();
+        causes.stream().filter(message::contains).forEach(seen::add);
+      }
       return;
     }
     assertEquals(

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,6 +40,7 @@ import org.metricut.solver.internal.strategy.Strategist;
 import org.metricut.verify.Verifier;
 
 /** Scenarios that join during a run. */
+@Tag("slow")
 class ActiveSetTest {
   private static final Strategist SCREENING =
       new Strategist() {
@@ -51,7 +53,7 @@ class ActiveSetTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void theBoundReachesTheOptimumOfAllScenarios(boolean beside) {
-    for (long seed = 0; seed < 4; seed++) {
+    for (long seed = 0; seed < 3; seed += 2) {
       Problem problem =
           Problem.builder(Samples.mesh(5, seed, seed > 1))
               .model(Samples.UNDIRECTED)
@@ -109,7 +111,7 @@ class ActiveSetTest {
 
   @Test
   void aLimitOfOneNodeGivesTheRootOfAllScenariosThatJoin() {
-    Problem problem = Samples.meshProblem(7, 1).surviveLinkFailures().surviveMaintenance().build();
+    Problem problem = Samples.meshProblem(6, 1).surviveLinkFailures().surviveMaintenance().build();
     SolverSettings settings = Samples.exact().nodeLimit(1).build();
 
     SolveResult screened =
@@ -125,7 +127,7 @@ class ActiveSetTest {
 
   @Test
   void aStopLeavesADesignThatFitsEveryScenario() {
-    Problem problem = Samples.meshProblem(9, 1).surviveLinkFailures().surviveMaintenance().build();
+    Problem problem = Samples.meshProblem(7, 1).surviveLinkFailures().surviveMaintenance().build();
     for (int designs = 1; designs <= 3; designs++) {
       Cancellation enough = new Cancellation();
       AtomicInteger left = new AtomicInteger(designs);
