@@ -607,8 +607,8 @@ public final class Problem {
 
     /**
      * Takes each link out for works, alone and together with each other failure of the problem.
-     * Works count as a failure. Demands that they leave without any path are dropped, and listed in
-     * {@link Scenario#skippedDemands}.
+     * Works count as a failure. Demands that they leave without any path, whatever is built, are
+     * dropped, and listed in {@link Scenario#skippedDemands}.
      */
     public Builder surviveMaintenance() {
       survived.add(Survival.Kind.MAINTENANCE);

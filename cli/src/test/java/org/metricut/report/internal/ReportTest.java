@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -103,9 +104,9 @@ class ReportTest {
   }
 
   private JsonNode json(Report report) throws IOException {
-    Path file = folder.resolve("result.json");
-    report.writeJson(file);
-    return new ObjectMapper().readTree(file.toFile());
+    StringWriter out = new StringWriter();
+    report.json().print(out);
+    return new ObjectMapper().readTree(out.toString());
   }
 
   /** All the text in its cells. */

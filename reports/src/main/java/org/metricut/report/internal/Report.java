@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.metricut.io.internal.AtomicFile;
 import org.metricut.model.InputException;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;
@@ -138,10 +137,6 @@ public final class Report {
   public JsonObject json() {
     JsonObject result = json.get();
     return measured.map(loads -> MeasuredJson.addTo(result, loads)).orElse(result);
-  }
-
-  public void writeJson(Path file) {
-    AtomicFile.write(file, json()::print);
   }
 
   /** Writes the report with a map, as one file that opens offline. */

@@ -173,8 +173,8 @@ final class ActiveSet {
   }
 
   /**
-   * Many scenarios fail for want of the same links, and only the worst of those joins. So do no
-   * more than there are links, unless they fall short on a link that none before them did.
+   * Many scenarios fail for want of the same links, and only the worst of those joins. Once as many
+   * have joined as there are links, another must fall short on a link that none before it did.
    */
   private void join(List<SplittableOracle.Violation> violations, double[] capacity) {
     Set<IntList> seen = new HashSet<>();
