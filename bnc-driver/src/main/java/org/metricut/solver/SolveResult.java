@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.metricut.model.Costs;
 import org.metricut.model.Solution;
 import org.metricut.verify.Verification;
@@ -77,6 +78,32 @@ public interface SolveResult {
    */
   default OptionalDouble costWithFreeRouting() {
     return OptionalDouble.empty();
+  }
+
+  /**
+   * Under {@link SolverSettings.Builder#bestWithinBudget}, the share of a period's traffic that the
+   * solution carries within the ceilings, counting none above 1. Periods count from 0. If any is
+   * below 1, the {@link #status} and the {@link #gap} are of the first period's headroom, there is
+   * no {@link #lowerBound}, and the solution's routing of all the traffic overloads some links.
+   */
+  default OptionalDouble headroom(int period) {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * The most {@link #headroom} that any plan within the budgets has in a period, if it has that of
+   * the solution in the periods before.
+   */
+  default OptionalDouble headroomUpperBound(int period) {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * Under {@link SolverSettings.Builder#keep}, the number of order lines in which the solution
+   * differs from the plan that was kept. A line is a link, a period and a module, with its count.
+   */
+  default OptionalInt changedOrders() {
+    return OptionalInt.empty();
   }
 
   /** The wall-clock time of the run. */

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -38,6 +40,8 @@ public final class Problem {
   private final List<PlanningPeriod> periods;
   private final double discount;
   private final boolean uniformBundles;
+  private final List<OptionalDouble> budgets;
+  private final List<Order> orders;
 
   /** The options as they were given. Never changed. */
   private final Builder posed;
@@ -106,6 +110,8 @@ public final class Problem {
     TunnelRules.requireRerouting(protection, survival);
     ScenarioList list = new ScenarioList(network, model, survival, builder.skipDisconnected);
     periods = addScenarios(builder, model, list);
+    budgets = Budgets.of(periodNames(), builder.budgets, builder.budgetByPeriod);
+    orders = List.copyOf(builder.orders);
     TunnelRules.requireFixedEnds(protection, list.namedGroups);
     scenarios = protection == Protection.DEDICATED ? list.underLowestCeiling() : list.scenarios();
     matrices = list.matrices();
@@ -116,6 +122,7 @@ public final class Problem {
     TunnelRules.require(this);
     PlanningRules.requireSupported(network, model, uniformBundles);
     constraints.forEach(constraint -> ProblemRules.requireKnownModules(network, constraint));
+    OrderRules.require(this);
   }
 
   /** Returns the periods, if any were asked for. */
@@ -157,6 +164,8 @@ public final class Problem {
     constraints = other.constraints;
     linksStated = other.linksStated;
     periods = other.periods;
+    budgets = other.budgets;
+    orders = other.orders;
     discount = other.discount;
     uniformBundles = other.uniformBundles;
     idleOptions = other.idleOptions;
@@ -244,6 +253,41 @@ public final class Problem {
     return 1 / StrictMath.pow(1 + discount, period);
   }
 
+  private List<String> periodNames() {
+    return periods.isEmpty() ? List.of("1") : periods.stream().map(PlanningPeriod::name).toList();
+  }
+
+  /**
+   * The most that a period, counted from 0, may spend. It is not discounted, and nothing carries
+   * over. A problem without periods counts as one.
+   */
+  public OptionalDouble budget(int period) {
+    return budgets.get(period);
+  }
+
+  /** Whether any period has a {@link #budget}. */
+  public boolean hasBudgets() {
+    return budgets.stream().anyMatch(OptionalDouble::isPresent);
+  }
+
+  /** The orders that are placed or forbidden, as they were given. */
+  public List<Order> orders() {
+    return orders;
+  }
+
+  /** The position of the period that an order names; 0 if it names none. */
+  public int periodOf(Order order) {
+    return order
+        .period()
+        .map(name -> OrderRules.position("the order of " + order, name, periodNames()))
+        .orElse(0);
+  }
+
+  /** Whether a link is there in a period, counted from 0. */
+  public boolean isAvailable(Link link, int period) {
+    return true;
+  }
+
   /** The share of the traffic that is carried during works. */
   public double maintenanceTraffic() {
     return posed.maintenanceTraffic;
@@ -322,6 +366,7 @@ public final class Problem {
     found.addAll(PathLimitRules.doubts(this));
     found.addAll(PlanningRules.doubts(this));
     ProblemMetrics.saturated(this).ifPresent(found::add);
+    Budgets.doubt(periodNames(), budgets).ifPresent(found::add);
     found.addAll(idleOptions);
     return Message.strings(found);
   }
@@ -354,6 +399,10 @@ public final class Problem {
     private double periodGrowth;
     private double discount;
     private boolean uniformBundles;
+    private OptionalInt firstPeriod = OptionalInt.empty();
+    private List<Double> budgets = List.of();
+    private final Map<String, Double> budgetByPeriod = new LinkedHashMap<>();
+    private final List<Order> orders = new ArrayList<>();
     private final Set<Survival.Kind> survived = EnumSet.noneOf(Survival.Kind.class);
     private double maintenanceTraffic = 1;
     private List<RiskGroup> riskGroups = List.of();
@@ -403,6 +452,10 @@ public final class Problem {
       periodGrowth = other.periodGrowth;
       discount = other.discount;
       uniformBundles = other.uniformBundles;
+      firstPeriod = other.firstPeriod;
+      budgets = other.budgets;
+      budgetByPeriod.putAll(other.budgetByPeriod);
+      orders.addAll(other.orders);
       survived.addAll(other.survived);
       maintenanceTraffic = other.maintenanceTraffic;
       riskGroups = other.riskGroups;
@@ -465,14 +518,18 @@ public final class Problem {
 
     /** The periods with the traffic as given; a single one if there are none. */
     private List<PlanningPeriod> givenPeriods() {
+      if (firstPeriod.isPresent() && periodCount == 0) {
+        throw Setting.FIRST_PERIOD.needs(Setting.PERIODS.with());
+      }
       if (!periods.isEmpty()) {
         PlanningRules.requireOneWay(network, periodCount > 0, !traffic.isEmpty());
         return periods;
       }
       List<TrafficMatrix> matrices =
           traffic.isEmpty() ? List.of(new TrafficMatrix("base", network.demands())) : traffic;
-      return IntStream.rangeClosed(1, Math.max(1, periodCount))
-          .mapToObj(p -> new PlanningPeriod(String.valueOf(p), matrices))
+      return IntStream.range(0, Math.max(1, periodCount))
+          .mapToObj(
+              p -> new PlanningPeriod(String.valueOf((long) firstPeriod.orElse(1) + p), matrices))
           .toList();
     }
 
@@ -552,6 +609,37 @@ public final class Problem {
       Require.positive("the number of periods", count);
       Limits.PERIODS.check(count);
       periodCount = count;
+      return this;
+    }
+
+    /**
+     * Names the {@linkplain #periods(int) periods} from a year on. Their traffic stays the same.
+     */
+    public Builder firstPeriod(int year) {
+      Require.nonNegative("the first period", year);
+      firstPeriod = OptionalInt.of(year);
+      return this;
+    }
+
+    /**
+     * Sets {@linkplain Problem#budget the budgets} in place of any before: one for all periods
+     * alike, one for each, or none.
+     */
+    public Builder budgets(List<Double> amounts) {
+      budgets = amounts.stream().map(amount -> Require.nonNegative("a budget", amount)).toList();
+      budgetByPeriod.clear();
+      return this;
+    }
+
+    /** Sets the budget of one period, by its name. Periods that get none have no limit. */
+    public Builder budget(String period, double amount) {
+      budgetByPeriod.put(period, Require.nonNegative("the budget of period " + period, amount));
+      return this;
+    }
+
+    /** Adds an order that is placed or forbidden. */
+    public Builder order(Order order) {
+      orders.add(order);
       return this;
     }
 
