@@ -3,97 +3,23 @@ package org.metricut.report.internal.html;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.logging.Level;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.metricut.cli.CommandRun;
 import org.metricut.cli.GrowingStar;
 import org.metricut.cli.Triangle;
 import org.openqa.selenium.By;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
-import org.openqa.selenium.logging.LogEntry;
-import org.openqa.selenium.logging.LogType;
-import org.openqa.selenium.logging.LoggingPreferences;
 
-/** Drives the report in headless Chromium, if that and its driver are on the PATH. */
-@Tag("slow")
-class ReportBrowserTest {
+/** Explores the reports of solve, check and estimate. */
+class ReportBrowserTest extends InBrowser {
   private static final String ODD_NAME = "</script><b>";
   private static final String ODD_LINK = "<img src=x>{{data}}";
-
-  private static ChromeDriver browser;
-  @TempDir Path folder;
-
-  @BeforeAll
-  static void startBrowser() {
-    Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
-    Optional<File> driver = onPath("chromedriver");
-    assumeTrue(
-        chromium.isPresent() && driver.isPresent(), "no Chromium and chromedriver on the PATH");
-    // Selenium warns that it has no DevTools bindings for this release; none are used.
-    java.util.logging.Logger.getLogger("").setLevel(Level.SEVERE);
-    ChromeOptions options = new ChromeOptions().setBinary(chromium.get());
-    options.addArguments(
-        "--headless",
-        "--disable-gpu",
-        "--disable-quic",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-dev-shm-usage",
-        "--window-size=1366,900");
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
-    }
-    LoggingPreferences logs = new LoggingPreferences();
-    logs.enable(LogType.BROWSER, Level.ALL);
-    logs.enable(LogType.PERFORMANCE, Level.ALL);
-    options.setCapability("goog:loggingPrefs", logs);
-    browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).build(), options);
-  }
-
-  @AfterAll
-  static void stopBrowser() {
-    if (browser != null) {
-      browser.quit();
-    }
-  }
-
-  @AfterEach
-  void noConsoleMessageAndNoRequest() throws IOException {
-    assertEquals(List.of(), browser.manage().logs().get(LogType.BROWSER).getAll());
-    List<String> requests = new ArrayList<>();
-    for (LogEntry entry : browser.manage().logs().get(LogType.PERFORMANCE)) {
-      JsonNode event = CommandRun.parse(entry.getMessage()).get("message");
-      if (event.get("method").asText().equals("Network.requestWillBeSent")
-          && event.at("/params/documentURL").asText().startsWith("file:")) {
-        requests.add(event.at("/params/request/url").asText());
-      }
-    }
-    requests.removeIf(url -> url.startsWith("data:"));
-    assertEquals(List.of(browser.getCurrentUrl()), requests);
-  }
 
   @Test
   void aDesignCanBeExplored() throws IOException {
@@ -337,17 +263,6 @@ class ReportBrowserTest {
     return plan;
   }
 
-  private void open(int code, Object... command) {
-    Path report = folder.resolve("plan.html");
-    CommandRun.of(Stream.concat(Stream.of(command), Stream.of("--report", report)).toArray())
-        .exits(code);
-    browser.get(report.toUri().toString());
-  }
-
-  private static void choose(String scenario) {
-    browser.findElements(By.tagName("option")).get(texts("option").indexOf(scenario)).click();
-  }
-
   private static void clickMiddleOf(int link) {
     browser.executeScript("document.getElementById('map').scrollIntoView({block: 'center'})");
     List<?> at =
@@ -368,37 +283,7 @@ class ReportBrowserTest {
         browser.findElements(By.cssSelector("#map .node")).get(node).getDomAttribute("cx"));
   }
 
-  private static WebElement find(String selector) {
-    return browser.findElement(By.cssSelector(selector));
-  }
-
-  private static List<String> texts(String selector) {
-    return browser.findElements(By.cssSelector(selector)).stream()
-        .map(element -> element.getDomProperty("textContent"))
-        .toList();
-  }
-
-  private static List<String> shown(String selector) {
-    return browser.findElements(By.cssSelector(selector)).stream()
-        .filter(WebElement::isDisplayed)
-        .map(WebElement::getText)
-        .toList();
-  }
-
-  private static List<String> attributes(String selector, String name) {
-    return browser.findElements(By.cssSelector(selector)).stream()
-        .map(element -> element.getDomAttribute(name))
-        .toList();
-  }
-
   private static List<String> marks() {
     return attributes("#map [data-mark]", "data-mark");
-  }
-
-  private static Optional<File> onPath(String... names) {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-        .flatMap(directory -> Stream.of(names).map(name -> new File(directory, name)))
-        .filter(File::canExecute)
-        .findFirst();
   }
 }
