@@ -29,6 +29,7 @@ public final class Link {
   private final List<String> fibres;
   private final OptionalDouble measuredLoad;
   private final OptionalDouble measuredReverseLoad;
+  private final Optional<String> availableFrom;
 
   private Link(Builder builder) {
     id = Require.id("link", builder.id);
@@ -49,6 +50,8 @@ public final class Link {
     fibres = builder.fibres;
     measuredLoad = builder.measuredLoad;
     measuredReverseLoad = builder.measuredReverseLoad;
+    availableFrom = builder.availableFrom;
+    availableFrom.ifPresent(period -> Require.id("first period" + of, period));
     fibres.forEach(fibre -> Require.id("fibre" + of, fibre));
     Require.nonNegative("the latency" + of, latencyMs.orElse(0));
     Require.nonNegative("the measured load" + of, measuredLoad.orElse(0));
@@ -83,6 +86,7 @@ public final class Link {
     copy.fibres = fibres;
     copy.measuredLoad = measuredLoad;
     copy.measuredReverseLoad = measuredReverseLoad;
+    copy.availableFrom = availableFrom;
     return copy.installedCapacity(installedCapacity)
         .installedCost(installedCost)
         .routingCost(routingCost)
@@ -176,6 +180,11 @@ public final class Link {
     return measuredReverseLoad;
   }
 
+  /** The name of the first period in which it has its installed capacity; empty for all. */
+  public Optional<String> availableFrom() {
+    return availableFrom;
+  }
+
   private List<Object> fields() {
     return List.of(
         id,
@@ -200,7 +209,8 @@ public final class Link {
         && latencyMs.equals(link.latencyMs)
         && fibres.equals(link.fibres)
         && measuredLoad.equals(link.measuredLoad)
-        && measuredReverseLoad.equals(link.measuredReverseLoad);
+        && measuredReverseLoad.equals(link.measuredReverseLoad)
+        && availableFrom.equals(link.availableFrom);
   }
 
   @Override
@@ -217,6 +227,7 @@ public final class Link {
         + (memberSpeed.isPresent() ? " in members of " + memberSpeed.getAsDouble() : "")
         + (latencyMs.isPresent() ? " taking " + latencyMs.getAsDouble() + " ms" : "")
         + (fibres.isEmpty() ? "" : " over " + fibres)
+        + availableFrom.map(period -> " from " + period).orElse("")
         + (measuredLoad.isPresent() ? " carrying " + measuredLoad.getAsDouble() : "")
         + (measuredReverseLoad.isPresent()
             ? " returning " + measuredReverseLoad.getAsDouble()
@@ -242,6 +253,7 @@ public final class Link {
     private List<String> fibres = List.of();
     private OptionalDouble measuredLoad = OptionalDouble.empty();
     private OptionalDouble measuredReverseLoad = OptionalDouble.empty();
+    private Optional<String> availableFrom = Optional.empty();
 
     private Builder(String id, String source, String target) {
       this.id = id;
@@ -363,6 +375,18 @@ public final class Link {
     public Builder noMeasuredLoads() {
       measuredLoad = OptionalDouble.empty();
       measuredReverseLoad = OptionalDouble.empty();
+      return this;
+    }
+
+    /** Sets {@link Link#availableFrom}. */
+    public Builder availableFrom(String period) {
+      availableFrom = Optional.of(period);
+      return this;
+    }
+
+    /** Gives the link its installed capacity in every period. */
+    public Builder alwaysAvailable() {
+      availableFrom = Optional.empty();
       return this;
     }
 

@@ -122,6 +122,12 @@ public final class LinkPairs {
     if (first.installedCapacity() != link.installedCapacity()) {
       throw unequal(first, link);
     }
+    if (!first.availableFrom().equals(link.availableFrom())) {
+      throw Message.format(
+              "%s: %s cannot fold %s and %s, which differ in available_from; give them the same",
+              file, Setting.PAIR_LINKS, first.id(), link.id())
+          .refusal();
+    }
     paired.set(position);
     foldedInto.put(link.id(), first.id());
     twins.stream()

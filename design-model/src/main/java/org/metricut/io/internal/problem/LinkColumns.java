@@ -104,6 +104,7 @@ public final class LinkColumns {
   static final Column METRIC_LOCKED =
       Column.text("metric_locked", "lockedmetric metriclock lockmetric");
 
+  static final Column AVAILABLE_FROM = Column.text("available_from", "");
   static final Column STATUS =
       Column.text("status", "")
           .worded(
@@ -146,6 +147,7 @@ public final class LinkColumns {
           FROZEN,
           METRIC_LOCKED,
           STATUS,
+          AVAILABLE_FROM,
           RISK_GROUPS,
           MemberRows.BUNDLE,
           Fibres.COLUMN,

@@ -40,6 +40,7 @@ public final class LinkFields {
   private final Set<String> strangeStatuses = new LinkedHashSet<>();
   private final List<String> unticked = new ArrayList<>();
   private final List<String> blank = new ArrayList<>();
+  private final List<String> datedCandidates = new ArrayList<>();
   private final Map<List<String>, Integer> pairs = new HashMap<>();
   private final IntArrayList unreadCells = new IntArrayList();
   private final Repeats repeats;
@@ -104,6 +105,13 @@ public final class LinkFields {
         && !table.isNothing(table.position(LinkColumns.STATUS))
         && bundles.isBlank()) {
       blank.add(id);
+    }
+    int first = table.position(LinkColumns.AVAILABLE_FROM);
+    if (status != LinkStatus.RETIRED && !table.isNothing(first)) {
+      link.availableFrom(TrafficPeriods.withoutFormat(table.name(first)));
+      if (status == LinkStatus.CANDIDATE && !bundles.isBlank()) {
+        datedCandidates.add(id);
+      }
     }
     if (installed == 0 && status != LinkStatus.RETIRED) {
       table.unread().stream()
@@ -230,6 +238,11 @@ public final class LinkFields {
                   in,
                   table.columns().label(table.position(LinkColumns.STATUS)),
                   Reading.some(unticked)));
+    }
+    if (!datedCandidates.isEmpty()) {
+      reading.warn(
+          "%scandidates have nothing installed, whatever available_from says: %s. If their capacity is sure to come, write in service"
+              .formatted(in, Reading.some(datedCandidates)));
     }
     if (!blank.isEmpty()) {
       reading.warn(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.metricut.io.internal.LinkReadings;
+import org.metricut.model.InputException;
 import org.metricut.model.Link;
 import org.metricut.model.LinkMetric;
 import org.metricut.model.internal.Message;
@@ -53,6 +54,12 @@ final class MergedMembers {
     if (speeds.size() == 1 && speeds.get(0) > 0) {
       bundle.memberSpeed(speeds.get(0));
     }
+    if (members.stream().map(Link::availableFrom).distinct().count() > 1) {
+      throw new InputException(
+          "%s: the members of the bundle %s differ in available_from; give them the same, or make the later ones a link of their own"
+              .formatted(table, first.id()));
+    }
+    members.get(0).availableFrom().ifPresent(bundle::availableFrom);
     metric(all, members).ifPresent(bundle::metric);
     LinkReadings.ofMembers(bundle, all, members, repeatLoads);
     return bundle.build();

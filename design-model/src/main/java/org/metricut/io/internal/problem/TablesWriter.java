@@ -145,6 +145,7 @@ public final class TablesWriter {
             riskGroups.stream().map(RiskGroup::name),
             network.exitGroups().stream().map(ExitGroup::name),
             network.fibres().stream().map(Fibre::id),
+            network.links().stream().flatMap(link -> link.availableFrom().stream()),
             network.links().stream().flatMap(link -> link.fibres().stream()),
             network.meta().keySet().stream())
         .flatMap(names -> names);
@@ -168,6 +169,7 @@ public final class TablesWriter {
   private int version() {
     if (hasLockedMetrics()
         || traffic.hasOwnRules()
+        || network.links().stream().anyMatch(link -> link.availableFrom().isPresent())
         || !network.exitGroups().isEmpty()
         || network.links().stream().anyMatch(link -> !link.fibres().isEmpty())) {
       return AboutTable.OWN_RULES_VERSION;
@@ -252,6 +254,7 @@ public final class TablesWriter {
         .optional(LinkColumns.MEMBER_SPEED.name(), Link::memberSpeed)
         .optional(LinkLatencies.COLUMN.name(), Link::latencyMs)
         .optional(Fibres.COLUMN.name(), LinkFibres::cell)
+        .optional(LinkColumns.AVAILABLE_FROM.name(), link -> link.availableFrom().orElse(""))
         .optional(LoadHeader.FORWARD.name(), Link::measuredLoad)
         .optional(LoadHeader.REVERSE.name(), Link::measuredReverseLoad)
         .writeTo(out);

@@ -310,6 +310,10 @@ final class NetworkWriter {
             .toList());
     note(
         losses,
+        "The available_from of links is left out, so they have their capacity from the start",
+        network.links().stream().filter(e -> e.availableFrom().isPresent()).map(Link::id).toList());
+    note(
+        losses,
         "The latencies of links are left out",
         network.links().stream().filter(e -> e.latencyMs().isPresent()).map(Link::id).toList());
     note(
