@@ -3,6 +3,7 @@ package org.metricut.io;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.metricut.io.internal.problem.LinkFibres;
 import org.metricut.model.Network;
@@ -55,7 +56,8 @@ public final class NetworkFiles {
    * @return one sentence for each kind of thing that the format cannot hold
    */
   public static List<String> write(Network network, Path target, NetworkFormat format) {
-    return new ProblemData(network, List.of(), List.of(), List.of(), List.of(), List.of())
+    return new ProblemData(
+            network, List.of(), List.of(), List.of(), Map.of(), List.of(), List.of(), List.of())
         .write(target, format);
   }
 }

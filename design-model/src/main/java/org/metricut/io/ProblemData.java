@@ -2,6 +2,8 @@ package org.metricut.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +17,7 @@ import org.metricut.io.internal.sndlib.SndlibNetworks;
 import org.metricut.model.ExitGroup;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
+import org.metricut.model.Order;
 import org.metricut.model.PlanningPeriod;
 import org.metricut.model.Problem;
 import org.metricut.model.RiskGroup;
@@ -30,6 +33,8 @@ public final class ProblemData {
   private final List<TrafficMatrix> traffic;
   private final List<PlanningPeriod> periods;
   private final List<RiskGroup> riskGroups;
+  private final Map<String, Double> budgets;
+  private final List<Order> orders;
   private final List<Path> files;
   private final List<Unread> unread;
 
@@ -38,12 +43,16 @@ public final class ProblemData {
       List<TrafficMatrix> traffic,
       List<PlanningPeriod> periods,
       List<RiskGroup> riskGroups,
+      Map<String, Double> budgets,
+      List<Order> orders,
       List<Path> files,
       List<Unread> unread) {
     this.network = network;
     this.traffic = List.copyOf(traffic);
     this.periods = List.copyOf(periods);
     this.riskGroups = List.copyOf(riskGroups);
+    this.budgets = Collections.unmodifiableMap(new LinkedHashMap<>(budgets));
+    this.orders = List.copyOf(orders);
     this.files = List.copyOf(files);
     this.unread = List.copyOf(unread);
   }
@@ -76,6 +85,16 @@ public final class ProblemData {
     return riskGroups;
   }
 
+  /** What {@link ProblemFiles#budgets} gave, by the period's name and in the unit of the prices. */
+  public Map<String, Double> budgets() {
+    return budgets;
+  }
+
+  /** What {@link ProblemFiles#orders} gave, row by row. */
+  public List<Order> orders() {
+    return orders;
+  }
+
   /** Every file that was read, those in folders included. No output should overwrite one. */
   public List<Path> files() {
     return files;
@@ -97,9 +116,11 @@ public final class ProblemData {
     return unread;
   }
 
-  /** Starts a problem with this network, traffic, periods and risk groups. */
+  /** Starts a problem with this network, traffic, periods, risk groups, budgets and orders. */
   public Problem.Builder toProblem() {
     Problem.Builder problem = Problem.builder(network).riskGroups(riskGroups);
+    budgets.forEach(problem::budget);
+    orders.forEach(problem::order);
     if (!periods.isEmpty()) {
       return problem.trafficByPeriod(periods);
     }
@@ -120,6 +141,10 @@ public final class ProblemData {
                         .write(target, files)
                     : writeSndlib(target, format)));
     unreadMetrics().ifPresent(losses::add);
+    if (!budgets.isEmpty() || !orders.isEmpty()) {
+      losses.add(
+          Message.concat("Budgets and orders are left out, since they are no part of a network"));
+    }
     Provenance.TrafficFaults faults = Provenance.of(network).trafficFaults();
     Stream.concat(faults.growth().stream(), faults.protectedShare().stream())
         .forEach(

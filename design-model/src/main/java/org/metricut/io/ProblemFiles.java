@@ -46,6 +46,8 @@ public final class ProblemFiles {
     private @Nullable Path fibres;
     private List<Path> traffic = List.of();
     private @Nullable Path riskGroups;
+    private @Nullable Path budgets;
+    private @Nullable Path orders;
     private Consumer<String> notes = note -> {};
     private @Nullable Consumer<String> warnings;
     private final List<Assignment> columns = new ArrayList<>();
@@ -76,6 +78,8 @@ public final class ProblemFiles {
     copy.fibres = choices.fibres;
     copy.traffic = choices.traffic;
     copy.riskGroups = choices.riskGroups;
+    copy.budgets = choices.budgets;
+    copy.orders = choices.orders;
     copy.notes = choices.notes;
     copy.warnings = choices.warnings;
     copy.columns.addAll(choices.columns);
@@ -143,6 +147,19 @@ public final class ProblemFiles {
   }
 
   /**
+   * Names a table of budgets, or the workbook or folder that has one; null for none. The network's
+   * own applies only if it is named here.
+   */
+  public ProblemFiles budgets(@Nullable Path table) {
+    return with(copy -> copy.budgets = table);
+  }
+
+  /** As {@link #budgets}, for the orders that are placed or forbidden. */
+  public ProblemFiles orders(@Nullable Path table) {
+    return with(copy -> copy.orders = table);
+  }
+
+  /**
    * Says which column a header or a graph's attribute is, such as {@code capacity} or, with its
    * unit, {@code capacity (Mbps)}. With {@code ignore} it is left unread, without a warning. As in
    * {@code links.ignore}, a header may have a meaning for each table.
@@ -154,7 +171,8 @@ public final class ProblemFiles {
   /**
    * Says which table a sheet or a folder's file is: {@code links}, {@code nodes}, {@code modules},
    * {@code traffic}, {@code risk_groups}, {@code classes}, {@code cards}, {@code ports}, {@code
-   * exits} or {@code fibres}. With {@code ignore} it is left unread, without a warning.
+   * exits}, {@code fibres}, {@code budgets} or {@code orders}. With {@code ignore} it is left
+   * unread, without a warning.
    */
   public ProblemFiles sheet(String name, String table) {
     return with(copy -> assign(copy.sheets, Setting.SHEET, name, table));
@@ -246,6 +264,8 @@ public final class ProblemFiles {
                     choices.fibres,
                     choices.traffic,
                     choices.riskGroups,
+                    choices.budgets,
+                    choices.orders,
                     choices.alongside));
     finish(Message.behind(data.warnings()), reading);
     return data;

@@ -19,6 +19,7 @@ import org.metricut.model.Demand;
 import org.metricut.model.ExitGroup;
 import org.metricut.model.Link;
 import org.metricut.model.Network;
+import org.metricut.model.Order;
 import org.metricut.model.PlanningPeriod;
 import org.metricut.model.RiskGroup;
 import org.metricut.model.TrafficClass;
@@ -47,6 +48,8 @@ final class ProblemReader {
       @Nullable Path fibres,
       List<Path> traffic,
       @Nullable Path riskGroups,
+      @Nullable Path budgets,
+      @Nullable Path orders,
       List<Path> alongside) {}
 
   ProblemData read(Named named) {
@@ -74,6 +77,8 @@ final class ProblemReader {
       reading.opened(file);
       FlowTables.expect(file, reading);
     }
+    Map<String, Double> budgets = tables.budgets(network, named.budgets());
+    List<Order> orders = tables.orders(network, named.orders());
     tables.finish(network);
     reading.columns().requireApplied();
     reading.sheets().requireApplied();
@@ -102,11 +107,19 @@ final class ProblemReader {
     Provenance told =
         provenance
             .withWarnings(reading.warnings())
+            .withPlaces(tables.places())
             .withDirectionDoubt(reading.directionDoubt())
             .withFormerNames(provenance.formerNames().decodedAs(reading.legacyEncoding()));
     told = told.withTraffic(tables.periods().firstPlace(), reading.trafficFaults());
     return new ProblemData(
-        told.attachTo(whole), matrices, periods, groups, reading.files(), reading.unread().list());
+        told.attachTo(whole),
+        matrices,
+        periods,
+        groups,
+        budgets,
+        orders,
+        reading.files(),
+        reading.unread().list());
   }
 
   /** A matrix without a name is the network's own demands. */

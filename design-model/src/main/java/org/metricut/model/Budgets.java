@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.Setting;
 
 /** Matches the budgets that were given to a problem's periods. */
@@ -18,7 +19,7 @@ final class Budgets {
    * @param names of the periods; the one name "1" if the problem has none
    */
   static List<OptionalDouble> of(
-      List<String> names, List<Double> listed, Map<String, Double> byName) {
+      Network network, List<String> names, List<Double> listed, Map<String, Double> byName) {
     if (!listed.isEmpty() && !byName.isEmpty()) {
       throw Message.format("give either %s or %s, not both", Setting.BUDGET, Setting.BUDGETS)
           .refusal();
@@ -31,7 +32,10 @@ final class Budgets {
               Setting.BUDGET)
           .refusal();
     }
-    byName.keySet().forEach(name -> OrderRules.position("a budget", name, names));
+    byName
+        .keySet()
+        .forEach(
+            name -> OrderRules.position(Provenance.of(network).at(name) + "a budget", name, names));
     return IntStream.range(0, names.size())
         .mapToObj(p -> listed.isEmpty() ? byName.get(names.get(p)) : listed.get(p % listed.size()))
         .map(amount -> amount == null ? OptionalDouble.empty() : OptionalDouble.of(amount))

@@ -1,7 +1,10 @@
 package org.metricut.model;
 
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Require;
@@ -43,6 +46,34 @@ public final class Order {
   /** The same for just one period, by its {@linkplain PlanningPeriod#name name}. */
   public Order inPeriod(String name) {
     return new Order(link, Optional.of(name), moduleCapacity, count);
+  }
+
+  /**
+   * The design that buys a problem's placed orders, each in its period, and nothing else. A uniform
+   * bundle that gets another speed is retired then.
+   */
+  public static Design placedIn(Problem problem) {
+    Design.Builder design = Design.builder();
+    Set<String> retired = new HashSet<>();
+    List<Order> placed =
+        problem.orders().stream()
+            .filter(Order::isPlaced)
+            .sorted(Comparator.comparingInt(problem::periodOf))
+            .toList();
+    for (Order order : placed) {
+      if (!problem.periods().isEmpty()) {
+        design.period(problem.periodOf(order));
+      }
+      design.buy(order.link, order.moduleCapacity, order.count);
+      Link link = problem.network().links().get(problem.network().linkIndex(order.link));
+      if (problem.uniformBundles()
+          && link.installedCapacity() > 0
+          && !Numbers.same(link.memberSpeed().orElseThrow(), order.moduleCapacity)
+          && retired.add(order.link)) {
+        design.retire(order.link);
+      }
+    }
+    return design.build();
   }
 
   /** The link's id. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.Setting;
 
 /** What a problem's orders must meet. */
@@ -18,12 +19,27 @@ final class OrderRules {
   static int position(String what, String period, List<String> names) {
     int position = names.indexOf(period);
     if (position < 0) {
-      throw Message.format(
-              "%s names the unknown period %s; the periods are %s, and %s names them by year",
-              what, period, String.join(", ", names), Setting.FIRST_PERIOD)
+      throw Message.format("%s names the unknown period %s; %s", what, period, known(names))
           .refusal();
     }
     return position;
+  }
+
+  private static Message known(List<String> names) {
+    if (names.equals(List.of("1"))) {
+      return Message.format(
+          "the only period is 1. Plan more with %s, and name them by year with %s",
+          Setting.PERIODS, Setting.FIRST_PERIOD);
+    }
+    String all = "the periods are " + String.join(", ", names);
+    return names.get(0).equals("1")
+        ? Message.format("%s, and %s names them by year", all, Setting.FIRST_PERIOD)
+        : Message.concat(all);
+  }
+
+  /** An order as the subject of a sentence, after its file and line if it has them. */
+  static String named(Network network, Order order) {
+    return Provenance.of(network).at(order) + "the order of " + order;
   }
 
   /** Refuses orders for what is not there, and orders that contradict each other. */
@@ -40,9 +56,14 @@ final class OrderRules {
         Optional<String> why =
             conflict(problem, other, order).or(() -> conflict(problem, order, other));
         if (why.isPresent()) {
+          String place = Provenance.of(problem.network()).places().get(other);
           throw new InputException(
-              "the orders of %s and of %s contradict each other%s"
-                  .formatted(other, order, why.get()));
+              "%s contradicts that of %s%s%s"
+                  .formatted(
+                      named(problem.network(), order),
+                      other,
+                      place == null ? "" : " (" + place + ")",
+                      why.get()));
         }
       }
       others.add(order);
@@ -69,7 +90,7 @@ final class OrderRules {
       fault = "the link is not yet available then";
     }
     if (!fault.isEmpty()) {
-      throw new InputException("the order of " + order + " cannot be met: " + fault);
+      throw new InputException(named(problem.network(), order) + " cannot be met: " + fault);
     }
   }
 

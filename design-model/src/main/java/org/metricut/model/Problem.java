@@ -110,7 +110,7 @@ public final class Problem {
     TunnelRules.requireRerouting(protection, survival);
     ScenarioList list = new ScenarioList(network, model, survival, builder.skipDisconnected);
     periods = addScenarios(builder, model, list);
-    budgets = Budgets.of(periodNames(), builder.budgets, builder.budgetByPeriod);
+    budgets = Budgets.of(network, periodNames(), builder.budgets, builder.budgetByPeriod);
     orders = List.copyOf(builder.orders);
     TunnelRules.requireFixedEnds(protection, list.namedGroups);
     scenarios = protection == Protection.DEDICATED ? list.underLowestCeiling() : list.scenarios();
@@ -279,7 +279,7 @@ public final class Problem {
   public int periodOf(Order order) {
     return order
         .period()
-        .map(name -> OrderRules.position("the order of " + order, name, periodNames()))
+        .map(name -> OrderRules.position(OrderRules.named(network, order), name, periodNames()))
         .orElse(0);
   }
 

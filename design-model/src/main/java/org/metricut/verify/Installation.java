@@ -13,13 +13,14 @@ final class Installation {
   private final List<Link> links;
   private final List<double[]> capacities = new ArrayList<>();
   private final List<Bill> bought = new ArrayList<>();
+  private final List<Design> orders;
 
   /** Tests the design against every rule on what is bought. */
   Installation(Problem problem, Design design, double tolerance, Faults faults) {
     this.problem = problem;
     links = problem.network().links();
     int periods = Math.max(1, problem.periods().size());
-    List<Design> orders =
+    orders =
         problem.periods().isEmpty() || design.periods().isEmpty()
             ? List.of(design)
             : design.periods();
@@ -35,13 +36,41 @@ final class Installation {
     for (int p = 0; p < periods; p++) {
       String when =
           problem.periods().isEmpty() ? "" : " in period " + problem.periods().get(p).name();
-      Design order = p < orders.size() ? orders.get(p) : Design.EMPTY;
+      Design order = order(p);
       Design inPlace = problem.inPeriod(design, p);
       capacities.add(links.stream().mapToDouble(inPlace::capacity).toArray());
       bought.add(new Bill(new Costs(purchases.price(order, when), 0, 0, 0), ports.price(order)));
       new Bundles(problem, when, faults).check(order, inPlace);
       ports.check(inPlace, when);
     }
+  }
+
+  private Design order(int period) {
+    return period < orders.size() ? orders.get(period) : Design.EMPTY;
+  }
+
+  /** Tests the budgets and the orders, given each link's peak load in each period. */
+  void checkCommitments(double[][] peakLoads, double tolerance, Faults faults) {
+    for (int p = 0; p < capacities.size(); p++) {
+      Commitments given = new Commitments(problem, p, tolerance, faults);
+      given.checkBudget(spend(p, peakLoads[p]));
+      given.checkOrders(order(p));
+    }
+  }
+
+  /** A period's bill without the fixed costs of installed links, which no design decides. */
+  private double spend(int period, double[] peakLoads) {
+    double spend = bought.get(period).total();
+    for (int e = 0; e < links.size(); e++) {
+      Link link = links.get(e);
+      if (link.installedCapacity() == 0
+          && capacity(period)[e] > 0
+          && (period == 0 || capacity(period - 1)[e] == 0)) {
+        spend += link.installedCost() + (problem.model().fixedCharge() ? link.setupCost() : 0);
+      }
+      spend += link.routingCost() * peakLoads[e];
+    }
+    return spend;
   }
 
   /** By link, in a period. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.metricut.model.Design;
 import org.metricut.model.InputException;
 import org.metricut.model.Link;
 import org.metricut.model.Problem;
@@ -14,6 +15,7 @@ import org.metricut.model.Protection;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
+import org.metricut.model.internal.Message;
 
 /**
  * Adds up a solution's own routing and cost, and tests them against every rule of the problem.
@@ -88,12 +90,26 @@ public final class Verifier {
         inPeriod[e] = Math.max(inPeriod[e], loads[s][e]);
       }
     }
+    installation.checkCommitments(periodPeaks, tolerance, faults);
     Bill bill = installation.bill(periodPeaks);
     if (!Double.isFinite(bill.total())) {
       faults.add(() -> "the cost is too large to add up");
     }
     return new Verification(
         faults.toList(), bill, loads, peaks, IntStream.of(nextHops).max().orElse(0));
+  }
+
+  /**
+   * The budgets and orders that a design breaks however it is routed, one sentence each. Routing
+   * costs are not counted.
+   */
+  public static List<String> breaches(Problem problem, Design design) {
+    Faults breaches = new Faults();
+    double[][] noLoads =
+        new double[Math.max(1, problem.periods().size())][problem.network().links().size()];
+    new Installation(problem, design, DEFAULT_TOLERANCE, new Faults())
+        .checkCommitments(noLoads, DEFAULT_TOLERANCE, breaches);
+    return Message.strings(breaches.toList());
   }
 
   /** Makes the problem's routing rule for each list of faults that it is given. */

@@ -54,7 +54,8 @@ class TableRoundTripTest {
       String where = "seed " + seed;
       assertEquals(
           List.of(),
-          new ProblemData(network, traffic, List.of(), groups, List.of(), List.of())
+          new ProblemData(
+                  network, traffic, List.of(), groups, Map.of(), List.of(), List.of(), List.of())
               .write(target, NetworkFormat.TABLES),
           where);
       ProblemData back = assertDoesNotThrow(() -> ProblemFiles.of(target).read(), where);

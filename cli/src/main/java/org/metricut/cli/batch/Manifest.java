@@ -17,6 +17,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.metricut.cli.commands.BudgetOptions;
 import org.metricut.cli.commands.OptionsFile;
 import org.metricut.cli.commands.ProblemOptions;
 import org.metricut.cli.commands.ReadingOptions;
@@ -202,7 +203,10 @@ final class Manifest {
     boolean path = ProblemOptions.namesPath(option, cell);
     Stream<String> values = Stream.of(cell);
     if (option.isMultiValue() && !(path && Files.exists(beside(cell)))) {
-      boolean maySpace = ReadingOptions.FREE_TEXT.contains(name) || (path && cell.contains(";"));
+      boolean maySpace =
+          ReadingOptions.FREE_TEXT.contains(name)
+              || name.equals(BudgetOptions.BUDGET)
+              || (path && cell.contains(";"));
       values = Pattern.compile(maySpace ? "\\s*;\\s*" : "[\\s,;]+").splitAsStream(cell);
     }
     return values.map(value -> name + "=" + (path ? beside(value) : value)).toList();

@@ -43,7 +43,7 @@ public final class CheckCommand extends Subcommand {
       names = "--design",
       paramLabel = "SOLUTION",
       description =
-          "Check this solution's capacities; for tunnels, try its paths first. Default: the installed ones.")
+          "Check this solution's capacities; for tunnels, try its paths first. Default: the installed ones and the placed orders.")
   @Nullable Path design;
 
   @Option(
@@ -94,7 +94,8 @@ public final class CheckCommand extends Subcommand {
     Design capacities = GivenDesign.read(design, problem);
     settings.startRoutings(GivenDesign.routings(design, problem));
     PosedProblem posed =
-        asked.on(capacities).warned(Provenance.MeasurementFaults.inComparison(problem.network()));
+        GivenDesign.pose(asked, capacities)
+            .warned(Provenance.MeasurementFaults.inComparison(problem.network()));
     Warnings warnings = problemOptions.warnings(posed).announce(output);
     CheckResult result = check(problem, capacities, settings);
     Report report = Report.of(posed, result, threads);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.metricut.io.ProblemData;
+import org.metricut.io.ProblemFiles;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -74,6 +75,10 @@ final class FileOptions {
   @Mixin ReadingOptions reading = new ReadingOptions();
 
   ProblemData read(Consumer<String> notes) {
+    return open(notes).read();
+  }
+
+  ProblemFiles open(Consumer<String> notes) {
     return reading
         .open(network)
         .nodes(nodes)
@@ -85,7 +90,6 @@ final class FileOptions {
         .fibres(fibres)
         .traffic(traffic)
         .riskGroups(riskGroups)
-        .notes(notes)
-        .read();
+        .notes(notes);
   }
 }

@@ -10,21 +10,29 @@ import org.metricut.io.SolutionFiles;
 import org.metricut.model.Design;
 import org.metricut.model.InputException;
 import org.metricut.model.Link;
+import org.metricut.model.Order;
 import org.metricut.model.Problem;
 import org.metricut.model.Routing;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.internal.Tunnelling;
 import org.metricut.report.internal.format.Figures;
+import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.report.internal.words.MetricAssumptions;
 import org.metricut.solver.SolverSettings;
+import org.metricut.verify.Verifier;
 
 /** Reads the solutions that options name, and says what becomes of their metrics and periods. */
 final class GivenDesign {
   private GivenDesign() {}
 
-  /** The value of {@code --design}; without one, the installed network. */
+  /** The value of {@code --design}; without one, the installed network and the placed orders. */
   static Design read(@Nullable Path file, Problem problem) {
     if (file == null) {
+      if (problem.orders().stream().anyMatch(Order::isPlaced)) {
+        StandardError.note(
+            "the placed orders count beside the installed capacity, each from its period on");
+        return Order.placedIn(problem);
+      }
       if (problem.network().links().stream().allMatch(link -> link.installedCapacity() == 0)) {
         StandardError.note(
             "no link has installed capacity; name a solution to check with --design");
@@ -40,6 +48,11 @@ final class GivenDesign {
               .formatted(file, Figures.count(own, "link")));
     }
     return design;
+  }
+
+  /** The problem on given capacities. A budget or an order that they break is only a warning. */
+  static PosedProblem pose(PosedProblem asked, Design design) {
+    return asked.on(design).warned(Verifier.breaches(asked.problem(), design));
   }
 
   /** Says how a design is taken whose periods are not the problem's. */

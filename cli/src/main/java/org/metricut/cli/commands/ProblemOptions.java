@@ -93,6 +93,12 @@ public final class ProblemOptions {
   @Nullable Integer periods;
 
   @Option(
+      names = "--first-period",
+      paramLabel = "YEAR",
+      description = "With --periods, name the periods from this year on. Default: 1.")
+  @Nullable Integer firstPeriod;
+
+  @Option(
       names = "--period-growth",
       paramLabel = "F",
       converter = Words.Rate.class,
@@ -107,6 +113,8 @@ public final class ProblemOptions {
       description =
           "The rate by which later periods' spending counts less, as 0.08 or 8%%. Default: 0.")
   double discount;
+
+  @Mixin BudgetOptions money = new BudgetOptions();
 
   @Option(
       names = "--uniform-bundles",
@@ -221,6 +229,10 @@ public final class ProblemOptions {
     if (periods != null) {
       problem.periods(periods);
     }
+    if (firstPeriod != null) {
+      problem.firstPeriod(firstPeriod);
+    }
+    money.apply(problem, data().network());
     if (uniformBundles) {
       problem.uniformBundles();
     }
@@ -248,7 +260,7 @@ public final class ProblemOptions {
   /** What the files say. They are read once, and their notes go to standard error. */
   ProblemData data() {
     if (data == null) {
-      data = files.read(StandardError.notes());
+      data = money.addTo(files.open(StandardError.notes())).read();
     }
     return data;
   }
@@ -271,6 +283,8 @@ public final class ProblemOptions {
                 files.ports,
                 files.exits,
                 files.fibres,
+                money.budgets,
+                money.orders,
                 modelFile().orElse(null),
                 files.reading.options),
             files.traffic.stream())
@@ -291,6 +305,7 @@ public final class ProblemOptions {
             .put("traffic", files.traffic)
             .put("growth", growth)
             .put("periods", periods)
+            .put("firstPeriod", firstPeriod)
             .put("periodGrowth", periodGrowth)
             .put("discount", discount)
             .put("uniformBundles", uniformBundles)
@@ -309,7 +324,7 @@ public final class ProblemOptions {
             .put("ports", files.ports)
             .put("exits", files.exits)
             .put("fibres", files.fibres);
-    return files.reading.addTo(settings);
+    return files.reading.addTo(money.addTo(settings, problem.network()));
   }
 
   private Optional<Path> modelFile() {

@@ -97,7 +97,7 @@ public final class TuneCommand extends Subcommand {
       SolutionFiles.requireCanHold(solution, problem);
     }
     Design capacities = GivenDesign.read(design, problem);
-    PosedProblem posed = asked.on(capacities);
+    PosedProblem posed = GivenDesign.pose(asked, capacities);
     Warnings warnings = problemOptions.warnings(posed).announce(output);
     // Now, since a file may be edited during the search.
     List<JsonObject> checksums = output.json ? Checksums.json(inputs) : List.of();

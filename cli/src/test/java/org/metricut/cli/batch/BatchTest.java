@@ -72,6 +72,17 @@ class BatchTest {
   }
 
   @Test
+  void onlyASemicolonPartsBudgets() throws IOException {
+    Path manifest =
+        manifest("network,budget,orders,first period", "my square.txt,\"1.8 M; 1,400\",o.csv,2027");
+    BatchRow row = Manifest.read(manifest, Map.of()).get(0);
+    assertEquals(
+        List.of("--budget=1.8 M", "--budget=1,400", "--first-period=2027"),
+        row.arguments().subList(0, 3));
+    assertTrue(row.inputs().contains(folder.resolve("o.csv")));
+  }
+
+  @Test
   void tablesOfRulesLieBesideTheManifestAndCountAsInputs() throws IOException {
     Path manifest =
         manifest(

@@ -16,8 +16,10 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.metricut.cli.CommandRun;
+import org.metricut.cli.Triangle;
 
 class ExportTest {
   @TempDir Path folder;
@@ -43,6 +45,36 @@ class ExportTest {
     ModelSolver solver = new ModelSolver("SCIP");
     assertEquals(SolveStatus.OPTIMAL, solver.solve(model));
     assertEquals(cost, solver.getObjectiveValue(), 1e-5 * cost);
+  }
+
+  /** With AB forbidden, the order on CA spends 30 + 2 and BC 4 + 1. No budget pays for AD. */
+  @ParameterizedTest
+  @CsvSource({"37, OPTIMAL", "36.9, INFEASIBLE"})
+  @Tag("slow")
+  void theModelHoldsTheBudgetAndTheOrders(double budget, SolveStatus status) throws IOException {
+    Triangle network =
+        Triangle.in(folder, 0)
+            .table(
+                "links",
+                "id,source,target,capacity,setup_cost",
+                "AB,A,B,0,0",
+                "BC,B,C,0,1",
+                "CA,C,A,0,2",
+                "AD,A,D,5,100")
+            .table("modules", "capacity,cost", "10,4", "40,15")
+            .table("orders", "link,module,count,rule", "AB,,,none", "CA,40,2,")
+            .demands("A,B,10");
+    Path file = folder.resolve("model.mps");
+    network.run("export", file, "--budget", budget, "--orders", network.folder()).exits(0);
+
+    Loader.loadNativeLibraries();
+    ModelBuilder model = new ModelBuilder();
+    assertTrue(model.importFromMpsString(Files.readString(file)));
+    ModelSolver solver = new ModelSolver("SCIP");
+    assertEquals(status, solver.solve(model));
+    if (status == SolveStatus.OPTIMAL) {
+      assertEquals(37 + 100, solver.getObjectiveValue(), 1e-6);
+    }
   }
 
   private static CommandRun run(String options, Object... command) {

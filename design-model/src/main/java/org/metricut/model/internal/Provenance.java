@@ -23,6 +23,7 @@ import org.metricut.model.Network;
  * @param metricFaults by link, the error to raise if its unreadable IGP metric is ever needed
  * @param periodsAt the file and line that first give traffic a period
  * @param directionDoubt the warning to give if links are one-way, where their source was guessed
+ * @param places the file and line of each order, and of each period's budget by its name
  */
 public record Provenance(
     List<Message> warnings,
@@ -35,7 +36,8 @@ public record Provenance(
     Optional<String> periodsAt,
     TrafficFaults trafficFaults,
     Optional<Message> directionDoubt,
-    MeasurementFaults measurementFaults) {
+    MeasurementFaults measurementFaults,
+    Map<Object, String> places) {
   /**
    * What is wrong with the measured loads and totals, which no design needs.
    *
@@ -93,6 +95,7 @@ public record Provenance(
     warnings = List.copyOf(warnings);
     outOfService = Set.copyOf(outOfService);
     metricFaults = Map.copyOf(metricFaults);
+    places = Map.copyOf(places);
   }
 
   /** That of a network whose traffic has not been read yet. */
@@ -116,7 +119,8 @@ public record Provenance(
         periodsAt,
         TrafficFaults.NONE,
         Optional.empty(),
-        MeasurementFaults.NONE);
+        MeasurementFaults.NONE,
+        Map.of());
   }
 
   /** That of a file with no unreadable metric. */
@@ -143,6 +147,28 @@ public record Provenance(
     return new Provenance(List.of(), twins, false, model, Set.of(), FormerNames.NONE);
   }
 
+  /** The same with the places of orders and budgets. */
+  public Provenance withPlaces(Map<Object, String> all) {
+    return new Provenance(
+        warnings,
+        twins,
+        markedDirected,
+        model,
+        outOfService,
+        formerNames,
+        metricFaults,
+        periodsAt,
+        trafficFaults,
+        directionDoubt,
+        measurementFaults,
+        all);
+  }
+
+  /** The start of a message about one of the {@link #places}; empty for what no file gave. */
+  public String at(Object given) {
+    return places.containsKey(given) ? places.get(given) + ": " : "";
+  }
+
   /** The same with other warnings. */
   public Provenance withWarnings(List<Message> all) {
     return new Provenance(
@@ -156,7 +182,8 @@ public record Provenance(
         periodsAt,
         trafficFaults,
         directionDoubt,
-        measurementFaults);
+        measurementFaults,
+        places);
   }
 
   /** The same with other former names. */
@@ -172,7 +199,8 @@ public record Provenance(
         periodsAt,
         trafficFaults,
         directionDoubt,
-        measurementFaults);
+        measurementFaults,
+        places);
   }
 
   /** The same with other unreadable metrics. */
@@ -188,7 +216,8 @@ public record Provenance(
         periodsAt,
         trafficFaults,
         directionDoubt,
-        measurementFaults);
+        measurementFaults,
+        places);
   }
 
   /** The same, with the place at which the traffic has periods, and its unreadable cells. */
@@ -204,7 +233,8 @@ public record Provenance(
         place,
         faults,
         directionDoubt,
-        measurementFaults);
+        measurementFaults,
+        places);
   }
 
   /** The same, with a doubt about which end of the links is the source. */
@@ -220,7 +250,8 @@ public record Provenance(
         periodsAt,
         trafficFaults,
         doubt,
-        measurementFaults);
+        measurementFaults,
+        places);
   }
 
   /** The same, with what is wrong with the measurements. */
@@ -236,7 +267,8 @@ public record Provenance(
         periodsAt,
         trafficFaults,
         directionDoubt,
-        faults);
+        faults,
+        places);
   }
 
   /** The doubts about direction that count for this kind of link. */

@@ -9,14 +9,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import org.metricut.io.internal.mip.Mip.Sense;
 import org.metricut.model.CapacityModel;
 import org.metricut.model.CapacityModule;
 import org.metricut.model.Demand;
 import org.metricut.model.Link;
+import org.metricut.model.Order;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.model.SideConstraint;
+import org.metricut.model.internal.Numbers;
 
 /**
  * The compact MIP of a problem: module counts, and a copy of all flow variables for each scenario.
@@ -67,6 +70,8 @@ public final class ArcFlowMip {
     model.describe();
     model.addPurchases();
     model.addSideConstraints();
+    model.addBudget();
+    model.addOrders();
     for (int s = 0; s < problem.scenarios().size(); s++) {
       new ScenarioFlows(problem, s, model.mip, scale).add(model.columns);
     }
@@ -134,7 +139,7 @@ public final class ArcFlowMip {
         } else if (charged && forced.contains(new LinkModule(link.id(), module.capacity()))) {
           requireOpenWithoutBound(suffix, count, open);
         } else if (charged) {
-          double most = mostNeeded / module.capacity();
+          double most = Math.max(mostNeeded / module.capacity(), placed(link, module.capacity()));
           int row = mip.row("setup" + suffix, Sense.AT_MOST, 0);
           mip.set(row, count, 1);
           mip.set(row, open, whole ? -Math.ceil(most) : -most);
@@ -187,6 +192,48 @@ public final class ArcFlowMip {
       }
     }
     return forced;
+  }
+
+  /** All that has a cost is spent, but for the constant of the installed links. */
+  private void addBudget() {
+    if (problem.hasBudgets()) {
+      int row = mip.row("budget", Sense.AT_MOST, problem.budget(0).orElseThrow());
+      for (int column = Mip.ONE + 1; column < mip.columns.size(); column++) {
+        mip.set(row, column, mip.columns.get(column).cost());
+      }
+    }
+  }
+
+  private void addOrders() {
+    Set<String> forbidden =
+        problem.orders().stream()
+            .filter(order -> !order.isPlaced())
+            .map(Order::link)
+            .collect(Collectors.toSet());
+    for (int e = 0; e < links.size(); e++) {
+      Link link = links.get(e);
+      int module = 0;
+      for (Map.Entry<Double, Integer> count : columns.get(e).counts().entrySet()) {
+        String name = "order_" + e + "_" + module++;
+        double least = placed(link, count.getKey());
+        if (least > 0 || forbidden.contains(link.id())) {
+          mip.set(
+              mip.row(name, least > 0 ? Sense.AT_LEAST : Sense.AT_MOST, least),
+              count.getValue(),
+              1);
+        }
+      }
+    }
+  }
+
+  private double placed(Link link, double moduleCapacity) {
+    return problem.orders().stream()
+        .filter(
+            order ->
+                order.link().equals(link.id())
+                    && Numbers.same(order.moduleCapacity(), moduleCapacity))
+        .mapToDouble(Order::count)
+        .sum();
   }
 
   private void addSideConstraints() {

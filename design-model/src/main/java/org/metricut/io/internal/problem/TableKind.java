@@ -41,6 +41,8 @@ enum TableKind {
   PORTS("ports", "ports port freeports spareports", "ports port"),
   EXITS("exits", "exits exit exitgroups exitpoints", "exits exit peering peerings caches"),
   FIBRES("fibres", "fibres fibers", "fibres fibre fibers fiber spans span"),
+  BUDGETS("budgets", "budgets budget", "budgets budget capex"),
+  ORDERS("orders", "orders order", "orders order"),
   /** The version of our own tables, which no other name stands for. */
   ABOUT("metricut", "metricut", "metricut");
 
@@ -53,8 +55,12 @@ enum TableKind {
    */
   static final List<TableKind> RULES = List.of(CLASSES, CARDS, PORTS, EXITS, FIBRES);
 
+  /** The tables that are read only where an option asks for them. No name makes a sheet one. */
+  static final List<TableKind> ON_REQUEST = List.of(BUDGETS, ORDERS);
+
   /** The tables that a user can name in {@code --sheet}. */
-  static final List<TableKind> ASSIGNABLE = Stream.concat(BASIC.stream(), RULES.stream()).toList();
+  static final List<TableKind> ASSIGNABLE =
+      Stream.of(BASIC, RULES, ON_REQUEST).flatMap(List::stream).toList();
 
   private final String label;
   private final String names;
@@ -81,6 +87,7 @@ enum TableKind {
   /** The table that a sheet is by its name, and for the {@link #RULES} by its header too. */
   static Optional<TableKind> of(Sheets.Entry entry, Sheets sheets) {
     return named(entry.title())
+        .filter(kind -> !ON_REQUEST.contains(kind))
         .filter(kind -> !RULES.contains(kind) || kind.accepts(sheets.glance(entry)));
   }
 
@@ -111,6 +118,8 @@ enum TableKind {
       case CARDS, PORTS -> sheet.hasTable(ruleLayout());
       case EXITS -> sheet.hasHeader(ExitTable.LAYOUT);
       case FIBRES -> FibreTable.fits(sheet);
+      case BUDGETS -> sheet.hasHeader(BudgetTable.LAYOUT);
+      case ORDERS -> sheet.hasHeader(OrderTable.LAYOUT);
       case ABOUT -> false;
     };
   }

@@ -132,6 +132,16 @@ final class TableSet {
     return new FurtherSheets(this, sheets, reading);
   }
 
+  /** The sheets that are read only on request. */
+  RequestedSheets requested() {
+    return new RequestedSheets(this, sheets, reading);
+  }
+
+  /** Whether this is the set at a path. */
+  boolean isAt(Path path) {
+    return sheets.path().toAbsolutePath().normalize().equals(path.toAbsolutePath().normalize());
+  }
+
   /** Whether the user said which table a sheet is. */
   boolean isAssigned(Sheets.Entry entry) {
     return assigned.containsKey(entry);
@@ -430,7 +440,7 @@ final class TableSet {
   }
 
   /** A folder's file may have been named by an option. */
-  private boolean isInput(Sheets.Entry entry) {
+  boolean isInput(Sheets.Entry entry) {
     Path file =
         sheets.path().resolve(sheets.isFolder() ? entry.label() : "").toAbsolutePath().normalize();
     return sheets.isFolder()

@@ -3,12 +3,14 @@ package org.metricut.io.internal.problem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ import org.metricut.io.internal.unit.Heading;
 import org.metricut.model.Demand;
 import org.metricut.model.Fibre;
 import org.metricut.model.Network;
+import org.metricut.model.Order;
 import org.metricut.model.RiskGroup;
 import org.metricut.model.internal.Limits;
 import org.metricut.model.internal.Message;
@@ -34,6 +37,7 @@ public final class TablesReader {
 
   private final Reading reading;
   private final Map<TableSet, List<TableKind>> opened = new LinkedHashMap<>();
+  private final Map<Object, String> places = new HashMap<>();
   private final TrafficPeriods periods;
   private @Nullable TableSet own;
   private Heading ownUnits = NO_UNITS;
@@ -336,6 +340,51 @@ public final class TablesReader {
               .orElse(List.of());
     }
     return RiskGroupTable.merged(tabled, network, reading);
+  }
+
+  /** The budgets of a named file by period, in the settled unit of money; none without a file. */
+  public Map<String, Double> budgets(Network network, @Nullable Path file) {
+    return requested(
+            TableKind.BUDGETS,
+            Setting.BUDGETS,
+            file,
+            network,
+            (sheet, units) -> BudgetTable.read(sheet, units, places, reading))
+        .orElse(Map.of());
+  }
+
+  /** The same for orders. */
+  public List<Order> orders(Network network, @Nullable Path file) {
+    return requested(
+            TableKind.ORDERS,
+            Setting.ORDERS,
+            file,
+            network,
+            (sheet, units) -> OrderTable.read(sheet, network, units, places, reading))
+        .orElse(List.of());
+  }
+
+  /** As in {@link Provenance#places}. */
+  public Map<Object, String> places() {
+    return places;
+  }
+
+  private <T> Optional<T> requested(
+      TableKind kind,
+      Setting request,
+      @Nullable Path file,
+      Network network,
+      BiFunction<Sheet, Heading, T> table) {
+    if (file == null) {
+      if (own != null) {
+        own.requested().leaveUnread(kind, request);
+      }
+      return Optional.empty();
+    }
+    return Optional.of(
+        own != null && own.isAt(file)
+            ? table.apply(own.requested().take(kind, false), ownUnits)
+            : table.apply(named(file, kind, network).requested().take(kind, true), NO_UNITS));
   }
 
   private TableSet named(Path file, TableKind kind, Network network) {

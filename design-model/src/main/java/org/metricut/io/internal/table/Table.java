@@ -394,6 +394,11 @@ public final class Table implements AutoCloseable {
     return quantity.hasNumber() && Content.measure(quantity.unit()).isPresent();
   }
 
+  /** Whether a unit or a scale stands beside the cell's number, as in {@code 1.8M}. */
+  public boolean hasUnit(int column) {
+    return Quantity.of(text(column)).unit().chars().anyMatch(Character::isLetter);
+  }
+
   /** A finite number of 0 or more without a unit; 0 for an empty cell or a dash. */
   public double amount(int column) {
     String text = text(column);

@@ -44,11 +44,16 @@ public final class Units {
   private final Consumer<String> notes;
   private final Set<String> bareRates = new LinkedHashSet<>();
   private final Set<String> bareCosts = new LinkedHashSet<>();
+
+  /** The sources that name a currency, where the settled costs have none. */
+  private final Set<String> loneCurrencies = new LinkedHashSet<>();
+
   private @Nullable RateUnit rate;
   private String rateOrigin = "";
   private @Nullable MoneyUnit money;
   private String moneyOrigin = "";
   private int fewestDigits = Integer.MAX_VALUE;
+  private boolean settled;
 
   /** For each period that costs are for, the first source of such costs. */
   private final Map<Optional<Period>, Source> periods = new LinkedHashMap<>();
@@ -124,9 +129,12 @@ public final class Units {
                   .formatted(unit.currency(), moneyOrigin, money.currency()));
     }
 
-    /** A cost in the first unit stated, which {@link Units#settle} may yet change. */
+    /**
+     * A cost in the first unit stated, which {@link Units#settle} may yet change; after that, in
+     * the settled one.
+     */
     public double money(double value, Optional<MoneyUnit> stated) {
-      if (value != 0 && !anyPeriod) {
+      if (value != 0 && !anyPeriod && !settled) {
         periods.putIfAbsent(period, this);
       }
       if (stated.isEmpty()) {
@@ -136,6 +144,9 @@ public final class Units {
         return value;
       }
       MoneyUnit unit = stated.get();
+      if (settled) {
+        return inSettledUnit(value, unit);
+      }
       if (money == null) {
         money = unit;
         moneyOrigin = name;
@@ -148,11 +159,30 @@ public final class Units {
       fewestDigits = Math.min(fewestDigits, unit.digits());
       return shifted(value, unit.digits() - money.digits());
     }
+
+    private double inSettledUnit(double value, MoneyUnit unit) {
+      if (money == null && unit.digits() > 0) {
+        throw new InputException(
+            "%s is in %s, but the prices state no unit; name theirs in their header, or write the amounts as the prices are written"
+                .formatted(name, unit.label()));
+      } else if (money == null) {
+        loneCurrencies.add(name + " is in " + unit.label());
+        return value;
+      } else if (!money.agreesWith(unit)) {
+        throw new InputException(name + " " + clash(unit).orElseThrow());
+      }
+      return shifted(value, unit.digits() - fewestDigits);
+    }
   }
 
   /** The problem's unit of rate, if one has been stated yet. */
   public Optional<RateUnit> rate() {
     return Optional.ofNullable(rate);
+  }
+
+  /** The smallest unit of money that has been stated. */
+  public Optional<MoneyUnit> money() {
+    return Optional.ofNullable(money).map(first -> new MoneyUnit(first.currency(), fewestDigits));
   }
 
   private static double shifted(double value, int digits) {
@@ -163,6 +193,7 @@ public final class Units {
 
   /** Brings a network's costs to the smallest unit stated, once all of them are read. */
   public Network settle(Network network) {
+    settled = true;
     if (money == null || money.digits() == fewestDigits) {
       return network;
     }
@@ -238,6 +269,11 @@ public final class Units {
           Message.concat(
               "only some costs state a unit: %s has %s, and the same is assumed for %s. Name the unit in each header"
                   .formatted(moneyOrigin, money.label(), String.join(" and ", bareCosts))));
+    }
+    for (String stated : loneCurrencies) {
+      doubts.add(
+          Message.concat(
+              stated + ", and the same is assumed for the prices. Name the unit in their header"));
     }
     if (periods.size() > 1) {
       doubts.add(periodsDiffer());
