@@ -5,6 +5,7 @@ import java.util.List;
 import org.metricut.cli.batch.BatchCommand;
 import org.metricut.cli.batch.RowProcess;
 import org.metricut.cli.commands.CheckCommand;
+import org.metricut.cli.commands.CompareCommand;
 import org.metricut.cli.commands.ConvertCommand;
 import org.metricut.cli.commands.EstimateCommand;
 import org.metricut.cli.commands.ExportCommand;
@@ -42,6 +43,7 @@ public final class Main {
           TuneCommand.class,
           EstimateCommand.class,
           VerifyCommand.class,
+          CompareCommand.class,
           FlowCommand.class,
           BatchCommand.class,
           InfoCommand.class,

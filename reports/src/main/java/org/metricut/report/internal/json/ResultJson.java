@@ -28,7 +28,7 @@ import org.metricut.verify.Verification;
 /** The result of a solve, a check, a tuning or a verification, as one object. */
 public final class ResultJson {
   /** Rises only when a key changes its meaning. Keys may be added within a version. */
-  private static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 1;
 
   private ResultJson() {}
 
@@ -105,6 +105,8 @@ public final class ResultJson {
 
   public static JsonObject check(PosedProblem posed, CheckResult result, DesignResult design) {
     JsonObject json = checked("check", posed, result, design).put("stopReason", result.stoppedBy());
+    json.put("cost", design.verification().costs().total())
+        .put("spend", design.spending().toSpend());
     design.outlook().ifPresent(outlook -> json.put("underEcmp", json(outlook)));
     return json;
   }

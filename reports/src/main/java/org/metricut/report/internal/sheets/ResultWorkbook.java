@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.StyleSetter;
@@ -70,6 +71,17 @@ public final class ResultWorkbook {
     if (design.hasMetrics()) {
       book.lists.add(DesignLists.metrics(design));
     }
+    return book;
+  }
+
+  /** The workbook of another command, whose format has a version of its own. */
+  public static ResultWorkbook of(
+      List<Map.Entry<String, String>> facts, int formatVersion, List<Listing> lists) {
+    ResultWorkbook book = new ResultWorkbook();
+    facts.forEach(fact -> book.fact(fact.getKey(), fact.getValue()));
+    book.fact("Written by", "metricut " + Release.number());
+    book.fact("Format version", formatVersion);
+    book.lists.addAll(lists);
     return book;
   }
 

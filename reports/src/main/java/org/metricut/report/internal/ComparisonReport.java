@@ -1,0 +1,62 @@
+package org.metricut.report.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.metricut.io.internal.AtomicFile;
+import org.metricut.report.internal.format.JsonObject;
+import org.metricut.report.internal.html.ComparisonPage;
+import org.metricut.report.internal.json.ComparisonJson;
+import org.metricut.report.internal.json.ResultFiles;
+import org.metricut.report.internal.lists.ComparisonLists;
+import org.metricut.report.internal.result.PlanComparison;
+import org.metricut.report.internal.sheets.ResultWorkbook;
+import org.metricut.report.internal.words.ComparisonWords;
+import org.metricut.report.internal.words.Conclusion;
+
+/** A comparison of stored results, ready to be written, as {@link Report} has that of a run. */
+public record ComparisonReport(PlanComparison comparison) {
+  private static final int WORKBOOK_VERSION = 1;
+
+  /** Reads result files, and the results in folders. */
+  public static ComparisonReport of(List<Path> results) {
+    return new ComparisonReport(PlanComparison.of(ResultFiles.read(results)));
+  }
+
+  /** The files that were read. */
+  public List<Path> files() {
+    return comparison.plans().stream().map(plan -> plan.result().file()).distinct().toList();
+  }
+
+  /** A new object, to which the caller may add. */
+  public JsonObject json() {
+    return ComparisonJson.of(comparison);
+  }
+
+  /** Writes the report, as one file that opens offline. */
+  public void writeHtml(Path file) {
+    AtomicFile.requireWritable(file, files());
+    ComparisonPage.write(file, comparison);
+  }
+
+  public void writeWorkbook(Path file) {
+    AtomicFile.requireWritable(file, files());
+    Conclusion conclusion = ComparisonWords.of(comparison);
+    List<Map.Entry<String, String>> facts = new ArrayList<>();
+    facts.add(Map.entry("Verdict", conclusion.headline()));
+    conclusion.sentences().forEach(sentence -> facts.add(Map.entry("", sentence)));
+    comparison.warnings().forEach(warning -> facts.add(Map.entry("Warning", warning)));
+    ComparisonWords.settings(comparison)
+        .forEach((plan, words) -> facts.add(Map.entry("Settings", plan + " has " + words)));
+    facts.addAll(ComparisonWords.notes(comparison).entrySet());
+    ResultWorkbook.of(
+            facts,
+            WORKBOOK_VERSION,
+            List.of(
+                ComparisonLists.plans(comparison),
+                ComparisonLists.differences(comparison),
+                ComparisonLists.shared(comparison)))
+        .write(file);
+  }
+}

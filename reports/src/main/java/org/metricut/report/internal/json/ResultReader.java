@@ -1,0 +1,257 @@
+package org.metricut.report.internal.json;
+
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.metricut.io.internal.Reading;
+import org.metricut.io.internal.TextInput;
+import org.metricut.io.internal.Token;
+import org.metricut.io.internal.json.JsonCursor;
+import org.metricut.model.InputException;
+import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Setting;
+import org.metricut.report.internal.format.UnitLabels;
+import org.metricut.report.internal.result.StoredResult;
+import org.metricut.report.internal.result.StoredResult.Bought;
+import org.metricut.report.internal.result.StoredResult.Outcome;
+import org.metricut.report.internal.result.StoredResult.StoredLink;
+import org.metricut.report.internal.result.StoredResult.StoredPeriod;
+import org.metricut.verify.Verifier;
+
+/**
+ * Reads back what {@link ResultJson} wrote for a solve or a check, in this release or an earlier.
+ */
+public final class ResultReader {
+  private static final Set<String> COMMANDS = Set.of("solve", "check");
+  private static final JsonMapper MAPPER =
+      JsonMapper.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+
+  private final Path file;
+
+  /** A value, and the way to it for messages. */
+  private final class Part {
+    private final JsonNode node;
+    private final String path;
+
+    Part(JsonNode node, String path) {
+      this.node = node;
+      this.path = path;
+    }
+
+    Part get(String key) {
+      return new Part(node.path(key), path.isEmpty() ? key : path + "." + key);
+    }
+
+    boolean isAbsent() {
+      return node.isMissingNode() || node.isNull();
+    }
+
+    String text() {
+      return require(node.isTextual(), "a string").asText();
+    }
+
+    String textOrEmpty() {
+      return isAbsent() ? "" : text();
+    }
+
+    double amount() {
+      return require(
+              node.isNumber() && node.asDouble() >= 0 && Double.isFinite(node.asDouble()),
+              "a number of 0 or more")
+          .asDouble();
+    }
+
+    OptionalDouble optionalAmount() {
+      return isAbsent() ? OptionalDouble.empty() : OptionalDouble.of(amount());
+    }
+
+    List<Part> items() {
+      return IntStream.range(0, require(node.isArray(), "a list").size())
+          .mapToObj(i -> new Part(node.get(i), path + "[" + i + "]"))
+          .toList();
+    }
+
+    List<Part> itemsIfAny() {
+      return isAbsent() ? List.of() : items();
+    }
+
+    JsonNode require(boolean met, String kind) {
+      if (!met) {
+        throw new InputException(
+            "%s: %s must be %s; use the result as it was written".formatted(file, path, kind));
+      }
+      return node;
+    }
+  }
+
+  private ResultReader(Path file) {
+    this.file = file;
+  }
+
+  /** Whether a JSON file is such a result. Any other, such as a huge solution, is only scanned. */
+  public static boolean isResult(Path file) {
+    return COMMANDS.contains(JsonCursor.read(file, new Reading(note -> {}), ResultReader::command));
+  }
+
+  /** Reads a result, or throws {@link InputException}. */
+  public static StoredResult read(Path file) {
+    if (!isResult(file)) {
+      throw Message.format(
+              "%s: this is no result of a solve or a check; save one from %s", file, Setting.JSON)
+          .refusal();
+    }
+    try (Reader text = TextInput.open(file, new Reading(note -> {}))) {
+      ResultReader reader = new ResultReader(file);
+      return reader.result(reader.new Part(MAPPER.readTree(text), ""));
+    } catch (IOException e) {
+      throw TextInput.unreadable(file, e);
+    }
+  }
+
+  private static String command(JsonCursor json) throws IOException {
+    String command = "";
+    if (!json.isObject()) {
+      json.skip();
+      return command;
+    }
+    for (Token key = json.nextKey(); key != null; key = json.nextKey()) {
+      command = key.text().equals("command") ? json.text() : command;
+      json.skip();
+    }
+    return command;
+  }
+
+  private StoredResult result(Part json) {
+    if (json.get("formatVersion").amount() > ResultJson.FORMAT_VERSION) {
+      throw new InputException(file + ": a later release wrote this; use that release");
+    }
+    Outcome outcome = outcome(json);
+    boolean designed =
+        !Set.of(Outcome.INFEASIBLE, Outcome.UNKNOWN, Outcome.FAILED).contains(outcome);
+    Map<String, StoredLink> links = designed ? links(json.get("links")) : Map.of();
+    OptionalDouble spend = spend(json, links);
+    return new StoredResult(
+        file,
+        outcome,
+        new UnitLabels(json.get("unit").textOrEmpty(), json.get("currency").textOrEmpty()),
+        json.get("cost").optionalAmount(),
+        spend,
+        // Beside a headroom, the gap is not that of the cost.
+        outcome == Outcome.FITS || outcome == Outcome.DOES_NOT_FIT
+            ? OptionalDouble.empty()
+            : json.get("gap").optionalAmount(),
+        json.get("settings").get("discount").optionalAmount().orElse(0),
+        links,
+        designed ? periods(json, spend, links.keySet()) : List.of(),
+        json.get("warnings").itemsIfAny().stream().map(Part::text).toList(),
+        settings(json.get("settings").node));
+  }
+
+  private static Outcome outcome(Part json) {
+    if (json.get("command").text().equals("check")) {
+      Part routable = json.get("routable");
+      if (routable.node.isNull()) {
+        return Outcome.UNDECIDED;
+      }
+      return routable.require(routable.node.isBoolean(), "true, false or null").asBoolean()
+          ? Outcome.FITS
+          : Outcome.DOES_NOT_FIT;
+    }
+    Part status = json.get("status");
+    status.require(
+        status.text().matches("OPTIMAL|FEASIBLE|INFEASIBLE|UNKNOWN|FAILED"), "a known status");
+    OptionalDouble headroom = json.get("headroom").optionalAmount();
+    if (headroom.isPresent() && !json.get("links").isAbsent()) {
+      return headroom.getAsDouble() >= 1 - Verifier.DEFAULT_TOLERANCE
+          ? Outcome.FITS
+          : Outcome.DOES_NOT_FIT;
+    }
+    return Outcome.valueOf(status.text());
+  }
+
+  /** The first release gave only the cost, which is the spend unless links in service add to it. */
+  private static OptionalDouble spend(Part json, Map<String, StoredLink> links) {
+    if (!json.get("spend").isAbsent() || json.get("cost").isAbsent()) {
+      return json.get("spend").optionalAmount();
+    }
+    Part costs = json.get("costs");
+    boolean allSpent =
+        costs.get("setup").amount() + costs.get("installed").amount() == 0
+            || links.values().stream().allMatch(link -> link.installed() == 0);
+    return allSpent ? json.get("cost").optionalAmount() : OptionalDouble.empty();
+  }
+
+  private static Map<String, StoredLink> links(Part list) {
+    Map<String, StoredLink> links = new LinkedHashMap<>();
+    for (Part link : list.items()) {
+      Part id = link.get("id");
+      id.require(!links.containsKey(id.text()), "unique");
+      links.put(
+          id.text(),
+          new StoredLink(
+              link.get("source").text(),
+              link.get("target").text(),
+              link.get("installedCapacity").amount()));
+    }
+    return links;
+  }
+
+  private static List<StoredPeriod> periods(Part json, OptionalDouble spend, Set<String> links) {
+    List<StoredPeriod> periods = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    for (Part period : json.get("periods").itemsIfAny()) {
+      Part name = period.get("name");
+      name.require(names.add(name.text()), "unique");
+      periods.add(period(name.text(), period.get("spend").optionalAmount(), period, links));
+    }
+    return periods.isEmpty() ? List.of(period("", spend, json, links)) : periods;
+  }
+
+  private static StoredPeriod period(
+      String name, OptionalDouble spend, Part json, Set<String> links) {
+    List<Bought> modules = new ArrayList<>();
+    for (Part link : json.get("links").items()) {
+      Part id = link.get("id");
+      id.require(links.contains(id.text()), "one of the links");
+      for (Part module : link.get("modules").items()) {
+        modules.add(
+            new Bought(
+                id.text(),
+                module.get("capacity").amount(),
+                module.get("name").textOrEmpty(),
+                module.get("count").amount(),
+                module.get("unitCost").amount()));
+      }
+    }
+    double cards =
+        json.get("cards").itemsIfAny().stream()
+            .mapToDouble(card -> card.get("count").amount() * card.get("unitCost").amount())
+            .sum();
+    return new StoredPeriod(name, spend, modules, cards);
+  }
+
+  private static Map<String, String> settings(JsonNode json) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    json.forEachEntry(
+        (key, value) ->
+            settings.put(
+                key,
+                (value.isArray() ? value.valueStream() : Stream.of(value))
+                    .map(item -> item.asText(""))
+                    .collect(Collectors.joining(", "))));
+    return settings;
+  }
+}
