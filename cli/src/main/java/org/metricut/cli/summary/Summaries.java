@@ -19,6 +19,7 @@ import org.metricut.report.internal.result.NextHops;
 import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.report.internal.result.Spending;
 import org.metricut.report.internal.words.Assumptions;
+import org.metricut.report.internal.words.BudgetWords;
 import org.metricut.report.internal.words.Conclusion;
 import org.metricut.report.internal.words.ProblemWords;
 import org.metricut.report.internal.words.TunedMetrics;
@@ -50,7 +51,11 @@ public final class Summaries {
         });
     Figures.lowerBound(result)
         .ifPresent(bound -> facts.row("Lower bound", Figures.amount(bound), money));
-    result.gap().ifPresent(gap -> facts.row("Gap", Figures.gap(gap)));
+    boolean shortfall = BudgetWords.fallsShort(posed.problem(), result);
+    result
+        .gap()
+        .ifPresent(
+            gap -> facts.row(shortfall ? "Gap of the first headroom" : "Gap", Figures.gap(gap)));
     facts
         .row("Tree", Figures.tree(result))
         .row("Time", Figures.seconds(result.elapsed()))
@@ -190,7 +195,7 @@ public final class Summaries {
   }
 
   private static void spendByPeriod(PrintWriter out, Problem problem, Spending spending) {
-    if (spending.periods().size() > 1) {
+    if (spending.periods().size() > 1 || problem.hasBudgets()) {
       out.println();
       TextTable.of(DesignLists.spend(problem, spending).compact()).print(out);
     }

@@ -3,6 +3,7 @@ package org.metricut.cli.summary;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.metricut.model.Link;
 import org.metricut.report.internal.format.Figures;
 import org.metricut.report.internal.lists.PeriodLists;
@@ -23,7 +24,10 @@ final class WorkOrders {
       String when = design.hasPeriods() ? " in period " + period.name() : "";
       out.println();
       if (period.orders().isEmpty() && period.cards().isEmpty()) {
-        out.println("Nothing needs to be bought" + when + ".");
+        out.println(
+            (design.verification().feasible() ? "Nothing needs to be bought" : "Nothing is bought")
+                + when
+                + ".");
       }
       if (!period.orders().isEmpty()) {
         out.println(
@@ -67,6 +71,11 @@ final class WorkOrders {
             row.isNew() ? "new link" : "");
       }
       table.print(out);
+      if (rows.stream()
+          .flatMap(row -> Stream.of(row.before(), row.after()))
+          .anyMatch(metric -> metric.forward() != metric.reverse())) {
+        out.println("Of two metrics, the first leads from From to To, and the second back.");
+      }
     }
   }
 }

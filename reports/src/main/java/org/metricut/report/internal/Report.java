@@ -3,7 +3,9 @@ package org.metricut.report.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.metricut.model.InputException;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;
@@ -18,6 +20,7 @@ import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.report.internal.sheets.LinkCsv;
 import org.metricut.report.internal.sheets.ResultWorkbook;
 import org.metricut.report.internal.words.Conclusion;
+import org.metricut.report.internal.words.FirstPage;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.TuneResult;
@@ -36,20 +39,24 @@ public final class Report {
   private final PosedProblem posed;
   private final Supplier<Optional<DesignResult>> design;
   private final Supplier<Conclusion> conclusion;
-  private final Supplier<HtmlReport> html;
+  private final Supplier<FirstPage> findFirstPage;
+  private final Function<FirstPage, HtmlReport> html;
   private final Supplier<JsonObject> json;
   private final Optional<MeasuredLoads> measured;
+  private @Nullable FirstPage firstPage;
 
   private Report(
       PosedProblem posed,
       Supplier<Optional<DesignResult>> design,
       Supplier<Conclusion> conclusion,
-      Supplier<HtmlReport> html,
+      Supplier<FirstPage> findFirstPage,
+      Function<FirstPage, HtmlReport> html,
       Supplier<JsonObject> json,
       Optional<MeasuredLoads> measured) {
     this.posed = posed;
     this.design = design;
     this.conclusion = conclusion;
+    this.findFirstPage = findFirstPage;
     this.html = html;
     this.json = json;
     this.measured = measured;
@@ -72,7 +79,8 @@ public final class Report {
         posed,
         () -> design,
         () -> Conclusion.of(posed, result, design),
-        () -> HtmlReport.solve(posed, result, design),
+        () -> FirstPage.of(posed, result, design),
+        first -> HtmlReport.solve(posed, result, design, first),
         () -> ResultJson.solve(posed, result, design),
         Optional.empty());
   }
@@ -91,7 +99,8 @@ public final class Report {
         posed,
         () -> Optional.of(loads.onShortestRoutes()),
         () -> Conclusion.of(posed, result, loads.onShortestRoutes()),
-        () -> HtmlReport.check(posed, result, loads.onShortestRoutes(), measured),
+        () -> FirstPage.of(posed, result, loads.onShortestRoutes()),
+        first -> HtmlReport.check(posed, result, loads.onShortestRoutes(), first, measured),
         () -> ResultJson.check(posed, result, loads.leastCongested()),
         measured);
   }
@@ -109,7 +118,8 @@ public final class Report {
         posed,
         () -> Optional.of(design),
         () -> Conclusion.of(posed, result, design),
-        () -> HtmlReport.tune(posed, result, design),
+        () -> FirstPage.of(posed, result, design),
+        first -> HtmlReport.tune(posed, result, design, first),
         () -> ResultJson.tune(posed, result, design),
         Optional.empty());
   }
@@ -141,18 +151,26 @@ public final class Report {
 
   /** Writes the report with a map, as one file that opens offline. */
   public void writeHtml(Path file) {
-    html.get().write(file);
+    html.apply(firstPage()).write(file);
   }
 
   /** Writes the spend, the order lists and the loads. It needs a {@link #design}. */
   public void writeWorkbook(Path file) {
     DesignResult found = designFor(file);
-    ResultWorkbook.of(posed, conclusion(), found).write(file);
+    ResultWorkbook.of(posed, firstPage(), conclusion(), found).write(file);
   }
 
   /** Writes each link's modules and loads as CSV. It needs a {@link #design}. */
   public void writeLinks(Path file) {
     LinkCsv.write(file, designFor(file));
+  }
+
+  /** Found once, and only for the files that show it, as it takes a check of its own. */
+  private FirstPage firstPage() {
+    if (firstPage == null) {
+      firstPage = findFirstPage.get();
+    }
+    return firstPage;
   }
 
   private DesignResult designFor(Path file) {

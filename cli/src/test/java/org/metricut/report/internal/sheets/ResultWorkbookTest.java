@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.ZipFile;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -30,6 +31,7 @@ import org.metricut.model.Solution;
 import org.metricut.report.internal.result.DesignResult;
 import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.report.internal.words.Conclusion;
+import org.metricut.report.internal.words.FirstPage;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -116,11 +118,13 @@ class ResultWorkbookTest {
     Design design = Design.builder().buy("AB", 40, 1).buy("BC", 40, 1).buy("CD", 10, 1).build();
     DesignResult shown = DesignResult.of(problem, new Solution(design, Map.of()), 1);
 
+    Conclusion done = new Conclusion(true, "Done", List.of());
     ResultWorkbook content =
         ResultWorkbook.of(
             PosedProblem.of("square", problem, List.of())
                 .warned(List.of("x".repeat(32_767) + "tail")),
-            new Conclusion(true, "Done", List.of()),
+            new FirstPage(done, Optional.empty(), Map.of(), List.of(), Map.of()),
+            done,
             shown);
     content.write(book);
     Map<String, List<String>> whole = read(book);

@@ -58,6 +58,21 @@ public final class Figures {
     return Double.isFinite(fraction) ? Math.round(100 * fraction) + "%" : "-";
   }
 
+  /** A share in tenths of a percent, rounded one way once rounding errors are gone. */
+  public static String share(double fraction, RoundingMode mode) {
+    BigDecimal cleaned =
+        BigDecimal.valueOf(100 * Math.max(0, fraction)).setScale(4, RoundingMode.HALF_UP);
+    return amount(cleaned.setScale(1, mode).doubleValue()) + "%";
+  }
+
+  /** The most that could be saved, rounded up to three digits, as more would claim too much. */
+  public static double roundedUp(double amount) {
+    return BigDecimal.valueOf(amount)
+        .round(new MathContext(9))
+        .round(new MathContext(3, RoundingMode.CEILING))
+        .doubleValue();
+  }
+
   /** A share of capacity that is over a ceiling, with the decimals that show it to be. */
   public static String percentOver(double fraction, double ceiling) {
     BigDecimal exact = BigDecimal.valueOf(100 * Math.min(fraction, Double.MAX_VALUE / 100));

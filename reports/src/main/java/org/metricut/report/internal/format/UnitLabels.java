@@ -22,6 +22,11 @@ public record UnitLabels(String rate, String money) {
     return (Figures.amount(value) + " " + rate).strip();
   }
 
+  /** Traffic in the few digits of a forecast, with its unit. */
+  public String load(double value) {
+    return (Figures.load(value) + " " + rate).strip();
+  }
+
   /** A cost, with its unit. */
   public String cost(double value) {
     return (Figures.amount(value) + " " + money).strip();

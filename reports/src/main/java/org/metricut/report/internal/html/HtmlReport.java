@@ -14,6 +14,7 @@ import org.metricut.report.internal.json.Checksums;
 import org.metricut.report.internal.result.DesignResult;
 import org.metricut.report.internal.result.MeasuredLoads;
 import org.metricut.report.internal.result.PosedProblem;
+import org.metricut.report.internal.words.FirstPage;
 import org.metricut.report.internal.words.MeasuredWords;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.SolveResult;
@@ -26,6 +27,7 @@ public final class HtmlReport {
           "common.js",
           "symbols.js",
           "labels.js",
+          "view.js",
           "map.js",
           "lists.js",
           "tables.js",
@@ -33,6 +35,7 @@ public final class HtmlReport {
           "demands.js",
           "metrics.js",
           "plot.js",
+          "first.js",
           "page.js");
 
   private final JsonObject data;
@@ -50,24 +53,26 @@ public final class HtmlReport {
   }
 
   public static HtmlReport solve(
-      PosedProblem posed, SolveResult result, Optional<DesignResult> design) {
-    return new HtmlReport(ReportData.solve(posed, result, design));
+      PosedProblem posed, SolveResult result, Optional<DesignResult> design, FirstPage first) {
+    return new HtmlReport(ReportData.solve(posed, result, design, first));
   }
 
   public static HtmlReport check(
       PosedProblem posed,
       CheckResult result,
       DesignResult design,
+      FirstPage first,
       Optional<MeasuredLoads> measured) {
     return new HtmlReport(
-        ReportData.check(posed, result, design),
+        ReportData.check(posed, result, design, first),
         measured
             .map(loads -> MeasuredSection.of(loads, MeasuredWords.ofCheck(posed, loads)))
             .orElse(""));
   }
 
-  public static HtmlReport tune(PosedProblem posed, TuneResult result, DesignResult design) {
-    return new HtmlReport(ReportData.tune(posed, result, design));
+  public static HtmlReport tune(
+      PosedProblem posed, TuneResult result, DesignResult design, FirstPage first) {
+    return new HtmlReport(ReportData.tune(posed, result, design, first));
   }
 
   public void write(Path file) {

@@ -1,11 +1,15 @@
 package org.metricut.report.internal.html;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.metricut.report.internal.lists.Listing;
 
 /** Writes text into the parts of a report that no script draws. */
 final class Markup {
+  /** As long as a router's host name, which a cell may break anywhere. */
+  private static final Pattern LONG_WORD = Pattern.compile("\\S{19}");
+
   private Markup() {}
 
   /** Text that can be taken for neither markup nor a placeholder. */
@@ -29,7 +33,10 @@ final class Markup {
     for (Listing.Row row : list.rows()) {
       html.append("<tr>");
       for (int c = 0; c < list.columns().size(); c++) {
-        html.append(element("td" + style(list.columns().get(c)), list.text(row, c)));
+        String text = list.text(row, c);
+        String style =
+            LONG_WORD.matcher(text).find() ? " class=\"wraps\"" : style(list.columns().get(c));
+        html.append(element("td" + style, text));
       }
       html.append("</tr>\n");
     }

@@ -1,22 +1,19 @@
 package org.metricut.report.internal.html;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import org.metricut.io.internal.UnreadParts;
 import org.metricut.model.Design;
+import org.metricut.model.Link;
+import org.metricut.model.LinkMetric;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
-import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
 import org.metricut.model.internal.Setting;
 import org.metricut.report.internal.format.Figures;
@@ -26,17 +23,12 @@ import org.metricut.report.internal.format.UnitLabels;
 import org.metricut.report.internal.json.DesignJson;
 import org.metricut.report.internal.json.ResultJson;
 import org.metricut.report.internal.lists.DesignLists;
-import org.metricut.report.internal.lists.Listing;
 import org.metricut.report.internal.result.Cause;
 import org.metricut.report.internal.result.DesignResult;
-import org.metricut.report.internal.result.DroppedTraffic;
-import org.metricut.report.internal.result.LinkLoads;
-import org.metricut.report.internal.result.LinkResult;
-import org.metricut.report.internal.result.PeriodResult;
 import org.metricut.report.internal.result.PosedProblem;
-import org.metricut.report.internal.result.Spending;
-import org.metricut.report.internal.words.Assumptions;
+import org.metricut.report.internal.words.BudgetWords;
 import org.metricut.report.internal.words.Conclusion;
+import org.metricut.report.internal.words.FirstPage;
 import org.metricut.report.internal.words.ProblemWords;
 import org.metricut.report.internal.words.RoutingWords;
 import org.metricut.report.internal.words.TunedMetrics;
@@ -48,37 +40,40 @@ import org.metricut.solver.TuneResult;
  * Everything that the report's script shows. Only that script reads it, so it is no public format.
  */
 final class ReportData {
-  /** At about six bytes a load, this keeps the file near 3 MB. */
-  private static final int MOST_LOADS = 500_000;
-
-  /** One more than are shown. */
-  private static final int LOAD_DIGITS = 5;
+  private static final String NEEDS =
+      "Each purchase names a scenario that does not fit with less: normal operation, or the failure of a link, node or risk group.";
 
   private ReportData() {}
 
-  static JsonObject solve(PosedProblem posed, SolveResult result, Optional<DesignResult> design) {
+  static JsonObject solve(
+      PosedProblem posed, SolveResult result, Optional<DesignResult> design, FirstPage first) {
     UnitLabels units = posed.units();
-    Map<String, String> figures = new LinkedHashMap<>();
-    design.ifPresent(found -> figures.putAll(costs(found, units)));
-    result.gap().ifPresent(gap -> figures.put("Gap", Figures.gap(gap)));
     Map<String, String> search = new LinkedHashMap<>();
     result.cost().ifPresent(cost -> search.put("Best design", units.cost(cost)));
     Figures.lowerBound(result).ifPresent(bound -> search.put("Lower bound", units.cost(bound)));
+    result
+        .gap()
+        .ifPresent(
+            gap ->
+                search.put(
+                    BudgetWords.fallsShort(posed.problem(), result)
+                        ? "Gap of the first headroom"
+                        : "Gap",
+                    Figures.gap(gap)));
     search.put("Tree", Figures.tree(result));
     search.put("Search time", Figures.seconds(result.elapsed()));
     DesignResult shown =
         design.orElseGet(
             () -> DesignResult.of(posed.problem(), new Solution(Design.EMPTY, Map.of()), 1));
-    List<Integer> held = design.isPresent() ? shownScenarios(shown, Map.of()) : List.of();
-    return common(posed, shown, Conclusion.of(posed, result, design), figures)
-        .put("scenarios", scenarios(shown, held, Map.of()))
+    List<Integer> held = design.isPresent() ? LoadData.shownScenarios(shown, Map.of()) : List.of();
+    return common(posed, shown, Conclusion.of(posed, result, design), first, search)
+        .put("scenarios", LoadData.scenarios(shown, held, Map.of()))
         .put("paths", paths(shown, held))
         .put(
             "bottleneck",
             result.infeasibility().map(reason -> reason.links().keySet()).orElse(Set.of()))
-        .put("history", ResultJson.history(result))
-        .put("search", search)
-        .put("spend", design.map(ReportData::spend))
+        .put("history", result.lowerBound().isPresent() ? ResultJson.history(result) : List.of())
+        .put("spend", design.flatMap(ReportData::spend))
         .put(
             "metricWork",
             design
@@ -86,15 +81,18 @@ final class ReportData {
                 .map(found -> json(TunedMetrics.of(posed, result, found))));
   }
 
-  static JsonObject check(PosedProblem posed, CheckResult result, DesignResult design) {
-    return checked(posed, result, design, Conclusion.of(posed, result, design), Map.of());
+  static JsonObject check(
+      PosedProblem posed, CheckResult result, DesignResult design, FirstPage first) {
+    return checked(posed, result, design, Conclusion.of(posed, result, design), first, Map.of());
   }
 
-  static JsonObject tune(PosedProblem posed, TuneResult result, DesignResult design) {
+  static JsonObject tune(
+      PosedProblem posed, TuneResult result, DesignResult design, FirstPage first) {
     Map<String, String> others = new LinkedHashMap<>();
     others.put("Before tuning", Figures.headroom(result.headroomBefore()));
     others.put("Bound for any routing", Figures.headroomBound(result.headroomUpperBound()));
-    return checked(posed, result.check(), design, Conclusion.of(posed, result, design), others)
+    return checked(
+            posed, result.check(), design, Conclusion.of(posed, result, design), first, others)
         .put("metricWork", json(TunedMetrics.of(result, design)));
   }
 
@@ -107,10 +105,17 @@ final class ReportData {
                         row.link().id() + (row.isNew() ? " (new)" : ""),
                         row.link().source(),
                         row.link().target(),
-                        row.before().toString(),
-                        row.after().toString()))
+                        metric(row.link(), row.before()),
+                        metric(row.link(), row.after())))
             .toList();
     return new JsonObject().put("costs", work.costs()).put("title", work.title()).put("rows", rows);
+  }
+
+  private static String metric(Link link, LinkMetric metric) {
+    return metric.forward() == metric.reverse()
+        ? metric.toString()
+        : "%s from %s, %s from %s"
+            .formatted(metric.forward(), link.source(), metric.reverse(), link.target());
   }
 
   private static String times(String headroom) {
@@ -122,6 +127,7 @@ final class ReportData {
       CheckResult result,
       DesignResult design,
       Conclusion conclusion,
+      FirstPage first,
       Map<String, String> otherHeadrooms) {
     Map<String, CheckResult.ScenarioHeadroom> headrooms = new HashMap<>();
     result.scenarios().forEach(scenario -> headrooms.put(scenario.scenario(), scenario));
@@ -133,103 +139,46 @@ final class ReportData {
       otherHeadrooms.forEach((name, headroom) -> figures.put(name, times(headroom)));
     }
     figures.put("Scenarios that fit", fitting + " of " + result.scenarios().size());
-    if (design.verification().costs().total() > 0) {
-      figures.putAll(costs(design, posed.units()));
-    }
-    List<Integer> held = shownScenarios(design, headrooms);
-    return common(posed, design, conclusion, figures)
-        .put("scenarios", scenarios(design, held, headrooms))
+    List<Integer> held = LoadData.shownScenarios(design, headrooms);
+    return common(posed, design, conclusion, first, figures)
+        .put("scenarios", LoadData.scenarios(design, held, headrooms))
         .put("paths", paths(design, held))
         .put("bottleneck", result.bottleneck())
         .put("history", List.of())
-        .put("search", Map.of())
-        .put("spend", design.spending().undiscounted() > 0 ? spend(design) : null);
+        .put("spend", spend(design));
   }
 
-  private static Map<String, String> costs(DesignResult design, UnitLabels units) {
-    Spending spending = design.spending();
-    Map<String, String> figures = new LinkedHashMap<>();
-    figures.put("To spend", units.cost(spending.undiscounted()));
-    if (spending.isDiscounted()) {
-      figures.put("Discounted", units.cost(spending.toSpend()));
-    }
-    if (spending.anyway() > 0) {
-      figures.put("Installed links cost anyway", units.cost(spending.anyway()));
-    }
-    return figures;
+  private static Optional<JsonObject> spend(DesignResult design) {
+    return Optional.of(design.spending())
+        .filter(spending -> spending.undiscounted() > 0)
+        .map(spending -> ListData.of(DesignLists.spend(design.problem(), spending), design));
   }
 
-  private static JsonObject spend(DesignResult design) {
-    return json(DesignLists.spend(design.problem(), design.spending()), design);
-  }
-
-  private static JsonObject json(Listing full, DesignResult design) {
-    Listing list = full.compact();
-    List<JsonObject> rows = new ArrayList<>();
-    for (Listing.Row row : list.rows()) {
-      List<Object> cells = new ArrayList<>();
-      for (Object cell : row.cells()) {
-        cells.add(
-            cell instanceof Listing.Causes causes
-                ? causes.all().stream().map(cause -> json(cause, design)).toList()
-                : list.text(row, cells.size()));
-      }
-      rows.add(
-          new JsonObject()
-              .put("period", row.period())
-              .put("total", row.isTotal())
-              .put("cells", cells));
-    }
-    List<JsonObject> columns =
-        list.columns().stream()
-            .map(
-                column ->
-                    new JsonObject()
-                        .put("heading", column.heading())
-                        .put("kind", column.kind())
-                        .put("numeric", column.kind().isNumber()))
-            .toList();
-    return new JsonObject().put("columns", columns).put("rows", rows);
-  }
-
-  private static JsonObject json(Cause cause, DesignResult design) {
+  private static JsonObject json(FirstPage first, PosedProblem posed, DesignResult design) {
     return new JsonObject()
-        .put("period", design.periods().get(cause.scenario().period()).name())
-        .put("scenario", cause.scenario().name())
-        .put("proved", cause.proved());
-  }
-
-  private static JsonObject json(LinkLoads.Breach breach) {
-    return new JsonObject()
-        .put("scenario", breach.scenario().name())
-        .put("ceiling", breach.scenario().share())
-        .put("load", breach.load());
-  }
-
-  private static JsonObject json(PeriodResult period, DesignResult design) {
-    List<List<Object>> states =
-        period.links().stream()
-            .map(
-                link ->
-                    List.<Object>of(
-                        link.capacity(),
-                        shortened(link.loads().normal(), link.capacity()),
-                        shortened(link.loads().worst(), link.capacity()),
-                        link.loads().worstName(),
-                        link.loads().breach().map(ReportData::json)))
-            .toList();
-    return new JsonObject()
-        .put("name", period.name())
-        .put("spend", design.spending().periods().get(period.index()).total())
-        .put("states", states)
-        .put("orders", DesignJson.orders(design, period))
-        .put("cards", DesignJson.cards(period.cards()))
-        .put("overloaded", overloaded(design, period));
+        .put("subject", posed.name() + " · " + ProblemWords.outline(posed.problem()))
+        .put("good", first.decision().good())
+        .put("decision", first.decision().headline() + ".")
+        .put("sentences", first.decision().sentences())
+        .put("money", first.money().map(list -> ListData.of(list, design)))
+        .put("worstLink", first.worstLink())
+        .put("risks", first.risks())
+        .put("warnings", posed.say(posed.warnings()))
+        .put("assumptions", first.assumptions())
+        .put(
+            "unread",
+            posed.unread().stream().map(part -> UnreadParts.words(List.of(part))).toList());
   }
 
   private static JsonObject common(
-      PosedProblem posed, DesignResult design, Conclusion conclusion, Map<String, String> figures) {
+      PosedProblem posed,
+      DesignResult design,
+      Conclusion conclusion,
+      FirstPage first,
+      Map<String, String> search) {
     Problem problem = design.problem();
+    search.put("SNDlib model", problem.model().code());
+    search.put("Size", ProblemWords.size(problem));
     Network network = problem.network();
     double[][] places = MapLayout.of(network);
     List<JsonObject> nodes = new ArrayList<>();
@@ -246,144 +195,31 @@ final class ReportData {
         .addTo(new JsonObject())
         .put("name", posed.name())
         .put("version", Release.number())
-        .put("size", ProblemWords.size(problem))
         .put("directed", problem.model().links() == LinkModel.DIRECTED)
         .put("ecmp", design.hasMetrics())
         .put("routingNote", RoutingWords.loads(problem))
         .put("allPaths", posed.say("%s writes them all.", Setting.PATHS))
         .put("metricWork", null)
-        .put("good", conclusion.good())
+        .put("firstPage", json(first, posed, design))
         .put("headline", conclusion.headline())
         .put("sentences", conclusion.sentences())
-        .put("warnings", posed.say(posed.warnings()))
-        .put("assumptions", Assumptions.of(posed))
-        .put("figures", figures)
+        .put("search", search)
         .put("skipped", ProblemWords.skipped(problem))
         .put("scenarioCount", problem.scenarios().size())
         .put("nodes", nodes)
         .put("links", DesignJson.links(design))
-        .put("periods", design.periods().stream().map(period -> json(period, design)).toList())
-        .put("byLink", json(DesignLists.byLink(design), design))
-        .put("bySite", json(DesignLists.bySite(design), design))
-        .put("bill", json(DesignLists.bill(design), design))
-        .put("notProved", design.hasUnprovedNeeds() ? Cause.NOT_PROVED : "");
-  }
-
-  /** The links that pass their ceiling in some scenario of a period, judged before any rounding. */
-  private static List<Integer> overloaded(DesignResult design, PeriodResult period) {
-    List<Scenario> all = design.problem().scenarios();
-    return IntStream.range(0, all.size())
-        .filter(s -> all.get(s).period() == period.index())
-        .flatMap(s -> overloaded(design, s))
-        .distinct()
-        .boxed()
-        .toList();
-  }
-
-  private static IntStream overloaded(DesignResult design, int s) {
-    Scenario scenario = design.problem().scenarios().get(s);
-    List<LinkResult> links = design.periods().get(scenario.period()).links();
-    return IntStream.range(0, links.size())
-        .filter(
-            e ->
-                LinkLoads.isOver(
-                    design.verification().load(s, e), links.get(e).capacity(), scenario));
+        .put(
+            "periods",
+            design.periods().stream().map(period -> LoadData.period(period, design)).toList())
+        .put("byLink", ListData.of(DesignLists.byLink(design), design))
+        .put("bySite", ListData.of(DesignLists.bySite(design), design))
+        .put("bill", ListData.of(DesignLists.bill(design), design))
+        .put("needsNote", NEEDS + (design.hasUnprovedNeeds() ? " " + Cause.NOT_PROVED : ""));
   }
 
   private static Optional<JsonObject> paths(DesignResult design, List<Integer> held) {
     Problem problem = design.problem();
     return ReportPaths.of(
         problem, design.solution(), held.stream().map(problem.scenarios()::get).toList());
-  }
-
-  private static List<JsonObject> scenarios(
-      DesignResult design,
-      List<Integer> held,
-      Map<String, CheckResult.ScenarioHeadroom> headrooms) {
-    Network network = design.problem().network();
-    Map<String, Double> dropped = new HashMap<>();
-    DroppedTraffic.of(design.problem())
-        .forEach(drop -> dropped.put(drop.scenario(), drop.amount()));
-    List<JsonObject> scenarios = new ArrayList<>();
-    for (int s : held) {
-      Scenario scenario = design.problem().scenarios().get(s);
-      Optional<CheckResult.ScenarioHeadroom> headroom =
-          Optional.ofNullable(headrooms.get(scenario.name()));
-      scenarios.add(
-          new JsonObject()
-              .put("name", scenario.name())
-              .put("period", scenario.period())
-              .put("ceiling", scenario.share())
-              .put("dropped", dropped.get(scenario.name()))
-              .put(
-                  "fits",
-                  (headroom.isPresent() && !headroom.get().decided())
-                      ? null
-                      : headroom.map(CheckResult.ScenarioHeadroom::routable).orElse(true))
-              .put(
-                  "headroom",
-                  headroom
-                      .map(CheckResult.ScenarioHeadroom::headroom)
-                      .filter(Double::isFinite)
-                      .map(Figures::headroom))
-              .put("failedLinks", scenario.failedLinks().stream().map(network::linkIndex).toList())
-              .put("failedNodes", scenario.failedNodes().stream().map(network::nodeIndex).toList())
-              .put("overloaded", overloaded(design, s).boxed().toList())
-              .put("loads", loads(design, s)));
-    }
-    return scenarios;
-  }
-
-  private static List<Double> loads(DesignResult design, int s) {
-    Scenario scenario = design.problem().scenarios().get(s);
-    List<LinkResult> links = design.periods().get(scenario.period()).links();
-    List<Double> loads = new ArrayList<>();
-    for (LinkResult link : links) {
-      double load = design.verification().load(s, loads.size());
-      boolean over = LinkLoads.isOver(load, link.capacity(), scenario);
-      loads.add(over ? load : shortened(load, link.capacity()));
-    }
-    return loads;
-  }
-
-  /**
-   * All of them if there is room; else first those that are normal, do not fit, need a purchase or
-   * are some link's worst.
-   */
-  private static List<Integer> shownScenarios(
-      DesignResult design, Map<String, CheckResult.ScenarioHeadroom> headrooms) {
-    List<Scenario> all = design.problem().scenarios();
-    Set<String> telling = new HashSet<>();
-    for (PeriodResult period : design.periods()) {
-      for (LinkResult link : period.links()) {
-        link.loads().worstName().ifPresent(telling::add);
-        link.causes().forEach(cause -> telling.add(cause.scenario().name()));
-      }
-    }
-    headrooms.values().stream()
-        .filter(scenario -> !scenario.routable())
-        .forEach(scenario -> telling.add(scenario.scenario()));
-    return IntStream.range(0, all.size())
-        .boxed()
-        .sorted(
-            Comparator.comparing(
-                s -> all.get(s).isNormal() ? 0 : telling.contains(all.get(s).name()) ? 1 : 2))
-        .limit(Math.max(1, MOST_LOADS / (design.links().size() + 20)))
-        .sorted()
-        .toList();
-  }
-
-  /**
-   * A load in few digits, from which the page rounds to the same figures as from the load itself.
-   * So the other digits are cut off: to round them would round twice.
-   */
-  private static double shortened(double load, double capacity) {
-    BigDecimal exact = BigDecimal.valueOf(load);
-    double cut =
-        exact
-            .setScale(
-                Math.max(1, LOAD_DIGITS - exact.precision() + exact.scale()), RoundingMode.DOWN)
-            .doubleValue();
-    return Math.round(100 * (cut / capacity)) == Math.round(100 * (load / capacity)) ? cut : load;
   }
 }

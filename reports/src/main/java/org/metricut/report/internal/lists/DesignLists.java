@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -21,6 +22,7 @@ import org.metricut.report.internal.result.DesignResult;
 import org.metricut.report.internal.result.LinkLoads;
 import org.metricut.report.internal.result.LinkResult;
 import org.metricut.report.internal.result.PeriodResult;
+import org.metricut.report.internal.result.PlacedOrders;
 import org.metricut.report.internal.result.SiteOrder;
 import org.metricut.report.internal.result.Spending;
 import org.metricut.report.internal.result.Spending.Spend;
@@ -41,18 +43,23 @@ public final class DesignLists {
                 "Link setup",
                 "Routing",
                 "To spend",
-                "Discounted");
+                "Discounted",
+                "Budget");
     for (int p = 0; p < spending.periods().size(); p++) {
       String name = problem.periods().isEmpty() ? NOTHING : problem.periods().get(p).name();
-      list.row(p, spendCells(name, List.of(spending.periods().get(p)), spending));
+      list.row(
+          p, spendCells(name, List.of(spending.periods().get(p)), spending, problem.budget(p)));
     }
     if (spending.periods().size() > 1) {
-      list.total(spendCells("Total", spending.periods(), spending));
+      list.total(
+          spendCells(
+              "Total", spending.periods(), spending, MoneyList.total(problem, problem::budget)));
     }
     return list;
   }
 
-  private static Object[] spendCells(String name, List<Spend> own, Spending spending) {
+  private static Object[] spendCells(
+      String name, List<Spend> own, Spending spending, OptionalDouble budget) {
     List<Object> cells = new ArrayList<>(List.of(name));
     List<ToDoubleFunction<Spend>> kinds =
         List.of(Spend::modules, Spend::cards, Spend::setup, Spend::routing);
@@ -63,6 +70,7 @@ public final class DesignLists {
     cells.add(own.stream().mapToDouble(Spend::total).sum());
     cells.add(
         spending.isDiscounted() ? own.stream().mapToDouble(Spend::discounted).sum() : NOTHING);
+    cells.add(Listing.cell(budget));
     return cells.toArray();
   }
 
@@ -84,13 +92,15 @@ public final class DesignLists {
             .column("Module", Kind.TEXT)
             .money(units.money(), "Unit price", "Cost", "Setup")
             .amounts(units.rate(), "Before", "Retired", "After")
-            .column("Needed for", Kind.CAUSES);
+            .column("Needed for", Kind.CAUSES)
+            .amounts("", "Already ordered");
     for (PeriodResult period : design.periods()) {
       for (LinkResult order : period.orders()) {
         Link link = order.link();
-        double setup = order.before() == 0 ? Spending.fixedCost(problem, link) : 0;
+        double setup = Spending.setup(problem, order);
         boolean first = true;
         for (LinkResult.Purchase purchase : order.bought()) {
+          double placed = PlacedOrders.count(problem, period, order, purchase);
           list.row(
               period.index(),
               period.name(),
@@ -106,7 +116,8 @@ public final class DesignLists {
               first ? order.before() : NOTHING,
               first && order.retired() > 0 ? order.retired() : NOTHING,
               first ? order.capacity() : NOTHING,
-              new Listing.Causes(order.causes(), Cause.words(order.causes(), problem)));
+              new Listing.Causes(order.causes(), Cause.words(order.causes(), problem)),
+              placed > 0 ? placed : NOTHING);
           first = false;
         }
       }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.metricut.report.internal.format.Figures;
@@ -96,6 +97,10 @@ public final class Listing {
   Listing money(String unit, String... names) {
     List.of(names).forEach(name -> column(name, unit, Kind.MONEY));
     return this;
+  }
+
+  static Object cell(OptionalDouble value) {
+    return value.isPresent() ? value.getAsDouble() : NOTHING;
   }
 
   void row(int period, Object... cells) {

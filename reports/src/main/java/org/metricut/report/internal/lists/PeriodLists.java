@@ -9,6 +9,7 @@ import org.metricut.report.internal.result.Cause;
 import org.metricut.report.internal.result.DesignResult;
 import org.metricut.report.internal.result.LinkResult;
 import org.metricut.report.internal.result.PeriodResult;
+import org.metricut.report.internal.result.PlacedOrders;
 import org.metricut.report.internal.result.SiteOrder;
 
 /** What one period buys, in lists narrow enough for a terminal. */
@@ -28,7 +29,8 @@ public final class PeriodLists {
             .amounts(
                 units.rate(), design.hasPeriods() ? "Before" : "Installed", "Retired", "Capacity")
             .column("Worst load", units.rate(), Kind.LOAD)
-            .column("Needed for", Kind.TEXT);
+            .column("Needed for", Kind.TEXT)
+            .column("Already ordered", Kind.TEXT);
     for (LinkResult order : period.orders()) {
       list.row(
           period.index(),
@@ -41,7 +43,8 @@ public final class PeriodLists {
           order.retired() > 0 ? order.retired() : Listing.NOTHING,
           order.capacity(),
           order.loads().worst(),
-          Cause.words(order.causes(), problem));
+          Cause.words(order.causes(), problem),
+          PlacedOrders.words(problem, period, order));
     }
     return list;
   }

@@ -2,10 +2,12 @@ package org.metricut.report.internal.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.metricut.model.Design;
 import org.metricut.model.Link;
 import org.metricut.model.Problem;
 import org.metricut.verify.Bill;
+import org.metricut.verify.Verifier;
 
 /**
  * A design's cost, split by whether it is still to be decided, and by when it is spent.
@@ -57,6 +59,24 @@ public record Spending(List<Spend> periods, double anyway) {
   /** What a link costs once it has any capacity. */
   public static double fixedCost(Problem problem, Link link) {
     return link.installedCost() + (problem.model().fixedCharge() ? link.setupCost() : 0);
+  }
+
+  /** What an order pays, beside its modules, for giving its link the first capacity. */
+  public static double setup(Problem problem, LinkResult order) {
+    boolean opens = order.before() == 0 && order.link().installedCapacity() == 0;
+    return opens ? fixedCost(problem, order.link()) : 0;
+  }
+
+  /** What a period leaves of its budget, if it has one. Rounding errors do not make it negative. */
+  public OptionalDouble left(Problem problem, int period) {
+    double spent = periods.get(period).total();
+    return problem.budget(period).stream()
+        .map(
+            budget ->
+                Math.abs(budget - spent) <= Verifier.DEFAULT_TOLERANCE * budget
+                    ? 0
+                    : budget - spent)
+        .findAny();
   }
 
   /** The cost without what installed links cost anyway. Like the cost, it is discounted. */

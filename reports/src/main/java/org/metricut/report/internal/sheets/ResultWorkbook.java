@@ -22,12 +22,10 @@ import org.metricut.report.internal.result.DesignResult;
 import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.report.internal.words.Assumptions;
 import org.metricut.report.internal.words.Conclusion;
+import org.metricut.report.internal.words.FirstPage;
 import org.metricut.report.internal.words.ProblemWords;
 
-/**
- * The workbook: a sheet with the verdict and the assumptions, and one for each of the report's
- * lists.
- */
+/** The workbook: a sheet with the report's first page, and one for each of the report's lists. */
 public final class ResultWorkbook {
   /** Rises only when a sheet or a column changes its meaning. */
   private static final int FORMAT_VERSION = 1;
@@ -48,17 +46,30 @@ public final class ResultWorkbook {
 
   private ResultWorkbook() {}
 
-  public static ResultWorkbook of(PosedProblem posed, Conclusion conclusion, DesignResult design) {
+  public static ResultWorkbook of(
+      PosedProblem posed, FirstPage first, Conclusion conclusion, DesignResult design) {
     ResultWorkbook book = new ResultWorkbook();
     book.fact("Network", posed.name() + ": " + ProblemWords.size(design.problem()));
     book.fact("Verdict", conclusion.headline());
-    conclusion.sentences().forEach(sentence -> book.fact("", sentence));
+    book.fact("Decision", first.decision().headline() + ".");
+    first.decision().sentences().forEach(sentence -> book.fact("", sentence));
+    first.money().ifPresent(book::money);
+    first
+        .worstLink()
+        .forEach((when, link) -> book.fact("Worst link " + when.toLowerCase(Locale.ROOT), link));
+    first.risks().forEach(risk -> book.fact("At risk", risk));
     posed.say(posed.warnings()).forEach(warning -> book.fact("Warning", warning));
-    Assumptions.of(posed).forEach(book::fact);
+    first.assumptions().forEach(book::fact);
+    Assumptions.unread(posed.unread()).forEach(book::fact);
+    List.of("Approved by", "Date", "Signature").forEach(blank -> book.fact(blank, ""));
     ProblemWords.skipped(design.problem()).forEach(line -> book.fact("Skipped", line));
     if (design.hasUnprovedNeeds()) {
       book.fact("Needs", Cause.NOT_PROVED);
     }
+    conclusion.sentences().stream()
+        .filter(sentence -> !first.decision().sentences().contains(sentence))
+        .forEach(sentence -> book.fact("Solver", sentence));
+    book.fact("Solver", "SNDlib model " + design.problem().model().code());
     book.fact("Written by", "metricut " + Release.number());
     book.fact("Format version", FORMAT_VERSION);
     book.lists.addAll(
@@ -119,6 +130,23 @@ public final class ResultWorkbook {
     }
   }
 
+  /** A row in words for each period. The sheet of the spend has the numbers. */
+  private void money(Listing list) {
+    for (Listing.Row row : list.rows()) {
+      List<String> parts = new ArrayList<>();
+      for (int c = 0; c < list.columns().size(); c++) {
+        Listing.Column column = list.columns().get(c);
+        String text = list.text(row, c);
+        if (row.isTotal() && c == 0) {
+          parts.add(text);
+        } else if (!text.isEmpty()) {
+          parts.add((column.title() + " " + text + " " + column.unit()).strip());
+        }
+      }
+      fact("Spend", String.join(" · ", parts));
+    }
+  }
+
   /** A text that is too long for a cell goes on in the next row. */
   private void fact(String topic, Object value) {
     Object rest = value;
@@ -137,7 +165,7 @@ public final class ResultWorkbook {
       sheet.style(r, 0).bold().verticalAlignment("top").set();
       sheet.style(r, 1).wrapText(true).horizontalAlignment("left").set();
     }
-    sheet.width(0, 16);
+    sheet.width(0, 20);
     sheet.width(1, SUMMARY_WIDTH);
     fitToPage(sheet);
   }

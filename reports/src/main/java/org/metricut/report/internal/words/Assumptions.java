@@ -33,6 +33,14 @@ public final class Assumptions {
 
   /** Each topic, with what is assumed about it. */
   public static Map<String, String> of(PosedProblem posed) {
+    Map<String, String> topics = plain(posed);
+    topics.merge("Links", " (SNDlib model " + posed.problem().model().code() + ")", String::concat);
+    topics.putAll(unread(posed.unread()));
+    return topics;
+  }
+
+  /** The same without the model's code, and without what was unread. */
+  static Map<String, String> plain(PosedProblem posed) {
     Problem problem = posed.problem();
     boolean tuned = posed.tuned();
     Design given = posed.given();
@@ -40,6 +48,7 @@ public final class Assumptions {
     Map<String, String> topics = new LinkedHashMap<>();
     topics.put("Traffic", traffic(problem, Variant.growth(problem), units));
     topics.putAll(RuleAssumptions.onTraffic(posed));
+    topics.putAll(BudgetWords.topics(problem));
     topics.put("Ceilings", ceilings(problem));
     topics.put("Failures", failures(problem));
     if (scenarios(problem, "works:") > 0) {
@@ -61,7 +70,6 @@ public final class Assumptions {
     }
     topics.put("Links", links(problem));
     topics.putAll(RuleAssumptions.onNetwork(problem));
-    topics.putAll(unread(posed.unread()));
     return topics;
   }
 
@@ -153,7 +161,7 @@ public final class Assumptions {
         .formatted(share == 1 ? "" : "at " + Figures.amount(100 * share) + "% of the traffic and ");
   }
 
-  private static long scenarios(Problem problem, String kind) {
+  static long scenarios(Problem problem, String kind) {
     return problem.scenarios().stream().filter(s -> s.name().startsWith(kind)).count();
   }
 
@@ -217,11 +225,10 @@ public final class Assumptions {
           case MODULAR -> problem.uniformBundles() ? "any number of modules" : "any mix of modules";
           case EXPLICIT -> "at most one module each";
         };
-    return "%s, %s, %s (SNDlib model %s)"
+    return "%s, %s, %s"
         .formatted(
             words(model.links()),
             modules,
-            model.fixedCharge() ? "setup costs count" : "no setup costs",
-            model.code());
+            model.fixedCharge() ? "setup costs count" : "no setup costs");
   }
 }

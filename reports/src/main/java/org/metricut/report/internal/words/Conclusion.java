@@ -1,6 +1,5 @@
 package org.metricut.report.internal.words;
 
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +43,7 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
       return new Conclusion(
           false,
           "No design can carry this traffic"
+              + (posed.problem().hasBudgets() ? " within the budget" : "")
               + (result.lowerBoundWithFreeRouting().isPresent() ? GIVEN_METRICS : ""),
           reason(result.infeasibility(), posed));
     }
@@ -66,29 +66,31 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
     if (!posed.hasTraffic()) {
       return new Conclusion(true, NO_TRAFFIC, List.of("So there is nothing to design."));
     }
+    if (design.isPresent() && BudgetWords.fallsShort(posed.problem(), result)) {
+      return shortfall(posed, result, design.get());
+    }
     double cost = result.cost().getAsDouble();
     String gap = Figures.gap(result.gap().orElse(1));
     List<String> sentences = new ArrayList<>();
+    BudgetWords.changes(result).ifPresent(sentences::add);
     design.ifPresent(found -> sentences.addAll(spending(found.spending(), units)));
-    // A bound from the given metrics' own loads says nothing of other metrics, or other routing.
     boolean ecmp = posed.problem().routing() == RoutingKind.ECMP;
-    boolean forAnyRouting =
-        result.lowerBoundWithFreeRouting().orElse(Double.NEGATIVE_INFINITY)
-            >= result.lowerBound().orElse(0) * (1 - Verifier.DEFAULT_TOLERANCE);
-    String proviso = ecmp && !forAnyRouting ? GIVEN_METRICS : "";
+    String proviso = proviso(posed.problem(), result);
+    String within = posed.problem().hasBudgets() ? " within the budget" : "";
     if (gap.equals(Figures.gap(0))) {
       boolean tunable = !proviso.isEmpty() && !posed.tuned();
       sentences.add(
           "No cheaper design exists"
+              + within
               + proviso
               + (tunable ? posed.say("; %s may find one.", Setting.TUNE_METRICS) : "."));
     } else {
       sentences.add(
           "No design%s can cost less than %s, so at most %s of this cost could still be saved."
-              .formatted(proviso, units.cost(Figures.lowerBound(result).orElse(0)), gap));
+              .formatted(within + proviso, units.cost(Figures.lowerBound(result).orElse(0)), gap));
     }
     boolean optimal = result.status() == Status.OPTIMAL;
-    if (!optimal && ecmp && forAnyRouting) {
+    if (!optimal && ecmp && proviso.isEmpty()) {
       sentences.add(
           "That bound also holds for free traffic engineering, which shortest paths seldom match, so a wide gap need not mean a poor design.");
     }
@@ -110,6 +112,25 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
         true,
         (tight ? "Optimal design" : "Feasible design") + " at cost " + units.cost(cost),
         sentences);
+  }
+
+  /** A bound from the given metrics' own loads says nothing of other metrics, or other routing. */
+  static String proviso(Problem problem, SolveResult result) {
+    boolean forAnyRouting =
+        result.lowerBoundWithFreeRouting().orElse(Double.NEGATIVE_INFINITY)
+            >= result.lowerBound().orElse(0) * (1 - Verifier.DEFAULT_TOLERANCE);
+    return problem.routing() == RoutingKind.ECMP && !forAnyRouting ? GIVEN_METRICS : "";
+  }
+
+  private static Conclusion shortfall(PosedProblem posed, SolveResult result, DesignResult design) {
+    Conclusion plain = BudgetWords.shortfall(posed, result, design);
+    List<String> sentences = new ArrayList<>(plain.sentences());
+    BudgetWords.changes(result).ifPresent(sentences::add);
+    if (result.stopReason() != StopReason.GAP) {
+      sentences.add(stop(result.stopReason()));
+    }
+    NextHops.proviso(design.verification()).ifPresent(sentences::add);
+    return new Conclusion(false, plain.headline(), sentences);
   }
 
   private static List<String> spending(Spending spending, UnitLabels units) {
@@ -150,17 +171,19 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
       sentences.addAll(headroomOfPaths(result));
     } else if (result.routable() && Double.isInfinite(result.headroomUpperBound())) {
       sentences.add(
-          "It can grow by at least " + percent(result.headroom() - 1, RoundingMode.FLOOR) + ".");
+          "It can grow by at least "
+              + Figures.share(result.headroom() - 1, RoundingMode.FLOOR)
+              + ".");
     } else if (result.routable()) {
-      String most = percent(result.headroomUpperBound() - 1, RoundingMode.CEILING);
-      String least = percent(result.headroom() - 1, RoundingMode.FLOOR);
+      String most = Figures.share(result.headroomUpperBound() - 1, RoundingMode.CEILING);
+      String least = Figures.share(result.headroom() - 1, RoundingMode.FLOOR);
       sentences.add(
           least.equals(most) || exact
               ? "It can grow by " + least + "."
               : "It can grow by at least %s and at most %s.".formatted(least, most));
     } else if (result.headroomUpperBound() > 0) {
-      String most = percent(result.headroomUpperBound(), RoundingMode.CEILING);
-      String least = percent(result.headroom(), RoundingMode.FLOOR);
+      String most = Figures.share(result.headroomUpperBound(), RoundingMode.CEILING);
+      String least = Figures.share(result.headroom(), RoundingMode.FLOOR);
       sentences.add(
           result.headroom() == 0 && result.stoppedBy().isPresent()
               ? "It would fit at no more than " + most + " of its size."
@@ -210,7 +233,7 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
     if (Double.isFinite(result.headroomUpperBound())) {
       sentences.add(
           "The traffic can grow by at most "
-              + percent(result.headroomUpperBound() - 1, RoundingMode.CEILING)
+              + Figures.share(result.headroomUpperBound() - 1, RoundingMode.CEILING)
               + ".");
     }
     sentences.add(
@@ -240,19 +263,20 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
       sentences.add(
           "On the paths found it can grow by %s%s."
               .formatted(
-                  percent(result.headroom() - 1, RoundingMode.FLOOR),
+                  Figures.share(result.headroom() - 1, RoundingMode.FLOOR),
                   Double.isFinite(most)
-                      ? ", and no paths allow more than " + percent(most - 1, RoundingMode.CEILING)
+                      ? ", and no paths allow more than "
+                          + Figures.share(most - 1, RoundingMode.CEILING)
                       : ""));
       return sentences;
     }
     if (result.headroom() > 0 && result.headroom() < 1) {
       sentences.add(
           "On the best paths found it would fit at %s of its size."
-              .formatted(percent(result.headroom(), RoundingMode.FLOOR)));
+              .formatted(Figures.share(result.headroom(), RoundingMode.FLOOR)));
     }
-    String ceiling = percent(Math.min(1, most), RoundingMode.CEILING);
-    if (most > 0 && !ceiling.equals(percent(1, RoundingMode.CEILING))) {
+    String ceiling = Figures.share(Math.min(1, most), RoundingMode.CEILING);
+    if (most > 0 && !ceiling.equals(Figures.share(1, RoundingMode.CEILING))) {
       sentences.add("No paths carry more than " + ceiling + " of it.");
     }
     return sentences;
@@ -298,12 +322,6 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
         check.good(),
         check.headline() + (result.metricChanges().isEmpty() ? "" : " with tuned metrics"),
         sentences);
-  }
-
-  private static String percent(double fraction, RoundingMode mode) {
-    BigDecimal cleaned =
-        BigDecimal.valueOf(100 * Math.max(0, fraction)).setScale(4, RoundingMode.HALF_UP);
-    return Figures.amount(cleaned.setScale(1, mode).doubleValue()) + "%";
   }
 
   private static List<String> reason(Optional<Infeasibility> infeasibility, PosedProblem posed) {

@@ -28,6 +28,13 @@ public final class ProblemWords {
             + (periods > 0 ? " in " + Figures.count(periods, "period") : ""));
   }
 
+  /** The network's size alone. */
+  public static String outline(Problem problem) {
+    return Figures.count(problem.network().nodes().size(), "site")
+        + ", "
+        + Figures.count(problem.network().links().size(), "link");
+  }
+
   /** For each scenario that leaves demands out, its name and theirs. */
   public static List<String> skipped(Problem problem) {
     return problem.scenarios().stream()

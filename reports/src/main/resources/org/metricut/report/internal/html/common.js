@@ -1,5 +1,8 @@
 'use strict';
 // The report's data, what the reader has chosen, and helpers that only ever insert text.
+/* exported amount, BANDS, buys, byId, cell, chosen, compared, counted, data, fill, hasPeriods, heading, html,
+   IDLE, largest, linkIndex, metrics, money, mostCapacity, nodeIndex, OVERLOAD, percent, percentOver, purchases,
+   rate, routed, scenarioNamed, shortName, shownCards, shownPeriod, stateOf, svg, traffic */
 
 const byId = id => document.getElementById(id);
 const data = JSON.parse(byId('data').textContent);
@@ -10,6 +13,7 @@ const buys = data.links.some(link => link.modules.length > 0);
 /** Whether there is a network today, and a plan that differs from it. */
 const compared = buys && data.links.some(link => link.installedCapacity > 0);
 const linkIndex = new Map(data.links.map((link, index) => [link.id, index]));
+const nodeIndex = new Map(data.nodes.map((node, index) => [node.id, index]));
 const scenarioNamed = new Map(data.scenarios.map(scenario => [scenario.name, scenario]));
 const firstOverloaded = data.periods.findIndex(period => period.overloaded.length > 0);
 data.periods.forEach(period => { period.orderOf = new Map(period.orders.map(order => [order.id, order])); });
@@ -52,6 +56,13 @@ const html = (tag, attributes = {}, ...children) => fill(document.createElement(
 const svg = (tag, attributes = {}, ...children) =>
   fill(document.createElementNS(byId('map').namespaceURI, tag), attributes, children);
 
+/** A table's cell. One that holds a word as long as a router's host name may break it. */
+function cell(tag, attributes, ...children) {
+  const element = html(tag, attributes, ...children);
+  element.classList.toggle('wraps', /\S{19}/.test(element.textContent));
+  return element;
+}
+
 const CENTS = new Intl.NumberFormat('en-US', { minimumFractionDigits: 2, maximumFractionDigits: 2, trailingZeroDisplay: 'stripIfInteger' });
 const WHOLE = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
 const SIX_DIGITS = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 6 });
@@ -70,7 +81,8 @@ function percentOver(fraction, ceiling) {
 }
 const moduleName = module => module.name ?? rate(amount(module.capacity));
 const purchases = link => link.modules.map(module => `${amount(module.count)} × ${moduleName(module)}`).join(', ');
-const metrics = link => [...new Set([link.metric, link.reverseMetric])].filter(metric => metric !== null).join('/');
+const metrics = link => (link.reverseMetric === null || link.reverseMetric === link.metric
+  ? String(link.metric ?? '') : `${link.metric} from ${link.source}, ${link.reverseMetric} from ${link.target}`);
 const largest = values => values.reduce((most, value) => Math.max(most, value), 0);
 
 const counted = (count, thing) => `${amount(count)} ${thing}${count === 1 ? '' : 's'}`;
@@ -94,8 +106,9 @@ function stateOf(index) {
   const over = (scenario ?? period).overloaded.includes(index);
   const ceiling = (scenario ?? breach)?.ceiling;
   const useText = over && ceiling ? percentOver(use, ceiling) : percent(use);
+  const excess = over ? use / (ceiling ?? 1) : 0;
   const down = scenario !== null && scenario.failedLinks.includes(index);
   const idle = down || !routed || capacity === 0;
   const colour = over ? OVERLOAD : idle ? IDLE : BANDS.find(band => use <= band.upTo + 1e-5).colour;
-  return { capacity, normalLoad, worstLoad, worstScenario, breach, order, load, use, useText, over, down, idle, colour };
+  return { capacity, normalLoad, worstLoad, worstScenario, breach, order, load, use, useText, over, excess, down, idle, colour };
 }

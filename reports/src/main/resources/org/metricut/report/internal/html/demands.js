@@ -1,17 +1,20 @@
 // Choosing a demand, and its working and backup paths in words. The map draws the same paths.
 /* global amount, button, byId, chooseScenario, chosen, counted, data, hasPeriods, html, rate, redraw,
-   shortName, shownPeriod, traffic */
+   scenarioNamed, setScenario, shortName, shownPeriod, traffic */
 /* exported createDemandChooser, drawDemand, shownRoutes */
 
 /** A longer list is slow to open, and of no use to scroll through. */
 const MOST_OPTIONS = 200;
 const MOST_FAILURES = 30;
 
+/** The letters that do not come apart into a plain one and an accent. */
+const PLAIN_LETTERS = { ł: 'l', ø: 'o', đ: 'd', ð: 'd', ħ: 'h', ı: 'i', ß: 'ss', æ: 'ae', œ: 'oe', þ: 'th' };
+
 const matrices = data.paths?.matrices ?? [];
 data.paths?.scenarios.forEach((state, index) => Object.assign(data.scenarios[index], state));
 for (const matrix of matrices) {
   matrix.demands = matrix.demands.map(([id, from, to, volume, guarded, working, standby], index) =>
-    ({ id, source: data.nodes[from].id, target: data.nodes[to].id, from, to, volume, guarded, working, standby, index }));
+    ({ id, source: data.nodes[from].id, target: data.nodes[to].id, from, to, volume, guarded, working, standby, index, matrix }));
 }
 
 /** The demands of the scenario shown, or else those of the period's first matrix. */
@@ -98,31 +101,45 @@ function drawDemand() {
     html('p', {}, ...notes));
 }
 
+/** A text as it is typed on a keyboard without accents. */
+const unaccented = text => text.toLowerCase().normalize('NFKD').replace(/\p{M}/gu, '').replace(/\P{ASCII}/gu, letter => PLAIN_LETTERS[letter] ?? letter);
+
 /** A filter and a list of the largest demands that pass it. Returns what redraws them. */
 function createDemandChooser() {
   const [filter, select] = [byId('demand-filter'), byId('demand')];
   const label = demand => `${demand.source} → ${demand.target} (${demand.id})`;
+  const key = demand => (demand.key ??= unaccented(label(demand)));
+  let listed = [];
   byId('demand-chooser').hidden = !matrices.some(matrix => matrix.demands.length > 0);
 
+  /** Those of the matrix shown, and then those that only others have. */
+  function offered(own) {
+    const known = new Set();
+    return [own, ...matrices.map(matrix => matrix.demands)].flat().filter(demand => !known.has(label(demand)) && known.add(label(demand)));
+  }
+
   function draw() {
-    const { demands, count } = shownMatrix() ?? { demands: [], count: 0 };
-    const words = filter.value.toLowerCase().split(/\s+/);
-    const passing = demands.filter(demand => words.every(word => label(demand).toLowerCase().includes(word)));
+    const shown = shownMatrix();
+    const { demands, count } = shown ?? { demands: [], count: 0 };
+    const words = unaccented(filter.value).split(/\s+/);
+    const passing = offered(demands).filter(demand => words.every(word => key(demand).includes(word)));
     const current = shownDemand();
-    const listed = [...new Set([...(current ? [current] : []), ...passing.slice(0, MOST_OPTIONS)])].sort((a, b) => a.index - b.index);
+    listed = passing.slice(0, MOST_OPTIONS);
+    if (current && !listed.includes(current)) listed.unshift(current);
     const more = passing.length - MOST_OPTIONS;
     select.replaceChildren(
       html('option', { value: '' }, passing.length ? 'None' : 'None passes the filter'),
-      ...listed.map(demand => html('option', { value: demand.index }, label(demand))),
-      ...(more > 0 ? [html('option', { disabled: '' }, `${amount(more)} smaller ones: narrow the filter`)] : []));
-    select.value = current?.index ?? '';
+      ...listed.map((demand, at) => html('option', { value: at }, label(demand) + (demand.matrix === shown ? '' : ` in ${demand.matrix.scenario}`))),
+      ...(more > 0 ? [html('option', { disabled: '' }, `${amount(more)} more: narrow the filter`)] : []));
+    select.value = current ? listed.indexOf(current) : '';
     byId('demand-note').textContent = demands.length < count
       ? `To stay small, this report holds the paths of the ${amount(demands.length)} largest of ${amount(count)} demands; ${data.allPaths}` : '';
   }
 
   filter.addEventListener('input', draw);
   select.addEventListener('change', () => {
-    chosen.demand = select.value === '' ? null : shownMatrix().demands[Number(select.value)];
+    chosen.demand = select.value === '' ? null : listed[Number(select.value)];
+    if (chosen.demand && chosen.demand.matrix !== shownMatrix()) setScenario(scenarioNamed.get(chosen.demand.matrix.scenario));
     redraw();
   });
   return draw;

@@ -1,6 +1,10 @@
 // Finds room for the texts on a map.
 /* global svg */
-/* exported labeller */
+/* exported COMPASS, labeller */
+
+/** How far from its link, in pixels, a figure that must be shown looks for room. */
+const CALLOUT_GAPS = [0, 14, 28, 44, 62];
+const COMPASS = [0, 1, 2, 3, 4, 5, 6, 7].map(step => ({ x: Math.cos(step * Math.PI / 4), y: Math.sin(step * Math.PI / 4) }));
 
 /** Writes a text at the free spot that covers least, or leaves it out until zooming makes room. */
 function labeller(layer, width, height) {
@@ -9,6 +13,25 @@ function labeller(layer, width, height) {
   const family = getComputedStyle(document.body).fontFamily;
   const free = box => box.x >= 0 && box.y >= 0 && box.x + box.w <= width && box.y + box.h <= height
     && !taken.some(t => box.x < t.x + t.w && t.x < box.x + box.w && box.y < t.y + t.h && t.y < box.y + box.h);
+
+  /** The places for a text on each of these sides of a point. */
+  function boxes(text, size, at, gap, directions, isFigure) {
+    ruler.font = `700 ${size}px ${family}`;
+    const w = ruler.measureText(text).width + 2;
+    const h = size + 1;
+    return directions.map(d => {
+      // A name touches its node with a corner or an edge. A figure keeps clear of its slanting link.
+      const clear = (Math.abs(d.x) * w + Math.abs(d.y) * h) / 2;
+      const shift = isFigure ? { x: d.x * clear, y: d.y * clear } : { x: Math.round(d.x) * w / 2, y: Math.round(d.y) * h / 2 };
+      return { x: at.x + d.x * gap + shift.x - w / 2, y: at.y + d.y * gap + shift.y - h / 2, w, h, gap };
+    });
+  }
+
+  function put(text, kind, size, box) {
+    taken.push(box);
+    layer.append(svg('text', { class: kind, x: box.x + 1, y: box.y + size - 2, 'font-size': size }, text));
+  }
+
   return {
     reserve(at, radius) {
       if (at.x > 0 && at.y > 0 && at.x < width && at.y < height) {
@@ -16,25 +39,22 @@ function labeller(layer, width, height) {
       }
     },
     write(text, kind, size, at, gap, directions, avoid = []) {
-      ruler.font = `600 ${size}px ${family}`;
-      const w = ruler.measureText(text).width + 2;
-      const h = size + 1;
-      const covered = b => avoid.filter(p => p.x > b.x - 4 && p.x < b.x + w + 4 && p.y > b.y - 4 && p.y < b.y + h + 4).length;
-      // A name touches its node with a corner or an edge. A figure keeps clear of its slanting link,
-      // and of all others, to which it might seem to belong.
-      const shiftOf = d => {
-        const clear = (Math.abs(d.x) * w + Math.abs(d.y) * h) / 2;
-        return kind === 'load' ? { x: d.x * clear, y: d.y * clear } : { x: Math.round(d.x) * w / 2, y: Math.round(d.y) * h / 2 };
-      };
-      const box = directions
-        .map(d => ({ d, shift: shiftOf(d) }))
-        .map(({ d, shift }) => ({ x: at.x + d.x * gap + shift.x - w / 2, y: at.y + d.y * gap + shift.y - h / 2, w, h }))
+      const covered = b => avoid.filter(p => p.x > b.x - 4 && p.x < b.x + b.w + 4 && p.y > b.y - 4 && p.y < b.y + b.h + 4).length;
+      // A figure keeps clear of all other links, to which it might seem to belong.
+      const box = boxes(text, size, at, gap, directions, kind === 'load')
         .filter(b => free(b) && (kind !== 'load' || covered(b) === 0))
         .sort((a, b) => covered(a) - covered(b))[0];
-      if (box) {
-        taken.push(box);
-        layer.append(svg('text', { class: kind, x: box.x + 1, y: box.y + size - 2, 'font-size': size }, text));
+      if (box) put(text, kind, size, box);
+    },
+    /** Never leaves the text out. Where it must stand off, a line leads to it. */
+    insist(text, kind, size, at, gap, directions) {
+      const all = CALLOUT_GAPS.flatMap(more => boxes(text, size, at, gap + more, [...directions, ...COMPASS], true));
+      const box = all.find(free) ?? all[0];
+      if (box.gap > gap) {
+        const within = (value, from, span) => Math.min(from + span, Math.max(from, value));
+        layer.prepend(svg('path', { class: 'leader', d: `M${at.x} ${at.y}L${within(at.x, box.x, box.w)} ${within(at.y, box.y, box.h)}` }));
       }
+      put(text, kind, size, box);
     },
   };
 }

@@ -1,7 +1,10 @@
 // The spend, the bill of materials and the order lists. The workbook holds the same.
-/* global byId, CHANGES, chooseScenario, chosen, data, fill, html, icon, linkIndex, mark,
+/* global byId, cell, CHANGES, chooseScenario, chosen, data, drawItems, fill, html, icon, linkIndex, mark,
    revealLink, scenarioNamed, shortName */
-/* exported drawLists, filterOrders */
+/* exported button, causeList, drawList, drawLists, filterOrders, scenarioButton */
+
+/** A phone shows no more side by side. */
+const MOST_NARROW_COLUMNS = 4;
 
 function button(text, onClick) {
   const element = html('button', { type: 'button', class: 'plain' }, text);
@@ -9,47 +12,50 @@ function button(text, onClick) {
   return element;
 }
 
-function scenarioButton(name, period) {
+/** Shows a scenario, and with it the link of the line on which it stands. */
+function scenarioButton(name, period, link = chosen.link) {
   const scenario = scenarioNamed.get(name);
   const text = shortName(name, period);
-  return scenario ? button(text, () => chooseScenario(scenario)) : text;
+  return scenario ? button(text, () => chooseScenario(scenario, link)) : text;
 }
 
-function causeList(causes) {
+function causeList(causes, link) {
   return causes.flatMap((cause, index) =>
-    [index ? '; ' : '', scenarioButton(cause.scenario, cause.period), cause.proved ? '' : ' (not proved)']);
+    [index ? '; ' : '', scenarioButton(cause.scenario, cause.period, link), cause.proved ? '' : ' (not proved)']);
 }
 
-function cellContent(column, cell) {
+function cellContent(column, value, link) {
   switch (column.kind) {
     case 'CAUSES':
-      return causeList(cell);
+      return causeList(value, link);
     case 'LINK':
-      return [button(cell, () => revealLink(linkIndex.get(cell)))];
+      return [button(value, () => revealLink(link))];
     case 'CHANGE':
-      return [icon(22, mark(Object.keys(CHANGES).find(kind => CHANGES[kind].text === cell), 6)), cell];
+      return [icon(22, mark(Object.keys(CHANGES).find(kind => CHANGES[kind].text === value), 6)), value];
     default:
-      return [cell];
+      return value === '' ? [] : [value];
   }
 }
 
-/** A list with a column of periods gets a group of rows for each instead. */
+/** A list with a column of periods gets a table for each instead, whose head every printed page repeats. */
 function drawList(id, list) {
   byId(`${id}-section`).hidden = !list?.rows.length;
   if (!list?.rows.length) return;
   const shown = list.columns.map((column, index) => ({ ...column, index })).filter(column => column.kind !== 'PERIOD');
+  const linkColumn = list.columns.findIndex(column => column.kind === 'LINK');
   const style = column => ({ class: column.numeric ? 'number' : column.kind.toLowerCase() + '-cell' });
-  const row = ({ cells, total }) => html('tr', { class: total ? 'total' : '' },
-    ...shown.map(column => html('td', style(column), ...cellContent(column, cells[column.index]))));
-  const group = (period, index) => {
+  const row = ({ cells, total }) => html('tr', { class: total ? 'total' : '' }, ...shown.map(column =>
+    cell('td', { ...style(column), 'data-heading': column.heading },
+      ...cellContent(column, cells[column.index], linkIndex.get(cells[linkColumn]) ?? null))));
+  const headings = () => html('tr', { class: 'headings' }, ...shown.map(column => cell('th', { scope: 'col', ...style(column) }, column.heading)));
+  const table = (head, rows) => html('table', { class: shown.length > MOST_NARROW_COLUMNS ? 'wide' : '' },
+    html('thead', {}, ...head), fill(html('tbody'), {}, rows.map(row)));
+  const ofPeriod = (period, index) => {
     const rows = list.rows.filter(other => other.period === index);
-    const title = `Period ${period.name}${rows.length ? '' : ': nothing to order'}`;
-    return html('tbody', { 'data-period': index },
-      html('tr', { class: 'group' }, html('th', { colspan: shown.length, scope: 'rowgroup' }, title)), ...rows.map(row));
+    const title = html('tr', { class: 'group' }, cell('th', { colspan: shown.length }, `Period ${period.name}${rows.length ? '' : ': nothing to order'}`));
+    return fill(table(rows.length ? [title, headings()] : [title], rows), { 'data-period': index }, []);
   };
-  byId(id).append(
-    html('thead', {}, html('tr', {}, ...shown.map(column => html('th', { scope: 'col', ...style(column) }, column.heading)))),
-    ...(shown.length < list.columns.length ? data.periods.map(group) : [fill(html('tbody'), {}, list.rows.map(row))]));
+  byId(id).append(...(shown.length < list.columns.length ? data.periods.map(ofPeriod) : [table([headings()], list.rows)]));
 }
 
 function drawLists() {
@@ -57,13 +63,13 @@ function drawLists() {
   drawList('bill', data.bill);
   drawList('by-link', data.byLink);
   drawList('by-site', data.bySite);
-  byId('needs-note').textContent = 'Each purchase names a scenario that does not fit with less: normal operation, '
-    + `or the failure of a link, node or risk group. ${data.notProved}`;
+  drawItems('skipped', data.skipped);
+  byId('needs-note').textContent = data.needsNote;
 }
 
 /** Only the screen leaves the other periods out. */
 function filterOrders() {
-  for (const group of document.querySelectorAll('tbody[data-period]')) {
+  for (const group of document.querySelectorAll('table[data-period]')) {
     group.classList.toggle('other-period', chosen.period !== null && Number(group.dataset.period) !== chosen.period);
   }
 }

@@ -1,5 +1,5 @@
 // What tuned metrics save, and the metrics to set.
-/* global data, byId, html */
+/* global byId, cell, data, html */
 /* exported drawMetricWork */
 
 function drawMetricWork() {
@@ -11,7 +11,7 @@ function drawMetricWork() {
   byId('comparison').append(html('tbody', {}, ...costs.map(([way, cost]) =>
     html('tr', {}, html('td', {}, way), html('td', { class: 'number' }, cost)))));
   const row = (tag, cells) =>
-    html('tr', {}, ...cells.map((cell, column) => html(tag, { class: column > 2 ? 'number' : '' }, cell)));
+    html('tr', {}, ...cells.map((text, column) => cell(tag, { class: column > 2 ? 'number metric' : '' }, text)));
   byId('changes-title').textContent = work.title;
   byId('changes').hidden = work.rows.length === 0;
   byId('changes').append(

@@ -1,26 +1,18 @@
 // Fills the page, and keeps its parts in step with what the reader chooses.
+/* global buys, byId, chosen, compared, createDemandChooser, createLinkTable, createMaps, data, drawCaptions,
+   drawDemand, drawDetail, drawFirstPage, drawLegend, drawLists, drawMetricWork, drawPlot, drawScenarioFacts,
+   drawTerms, filterOrders, hasPeriods, html, routed, scenarioNamed, shortName, shownPeriod, stateOf */
+/* exported chooseScenario, redraw, revealLink, setScenario */
 
-function drawTerms(id, terms) {
-  for (const [name, value] of Object.entries(terms)) {
-    byId(id).append(html('div', {}, html('dt', {}, name), html('dd', {}, value)));
-  }
-}
+/** What last led from a list to the maps. */
+let cameFrom = null;
 
-function drawHeader() {
-  document.title = `${data.name}: ${data.headline}`;
-  byId('verdict').className = data.good ? '' : 'bad';
-  byId('subject').textContent = `${data.name} · ${data.size}`;
-  byId('headline').textContent = data.headline;
-  byId('sentences').textContent = data.sentences.join(' ');
-  byId('routing-note').textContent = data.routingNote;
-  byId('version').textContent = `Written by metricut ${data.version}.`;
-  drawTerms('figures', data.figures);
-  byId('warnings-section').hidden = data.warnings.length === 0;
-  data.warnings.forEach(warning => byId('warnings').append(html('li', {}, warning)));
-  drawTerms('assumptions', data.assumptions);
+function drawSolverDetails() {
+  byId('conclusion').textContent = [`${data.headline}.`, ...data.sentences].join(' ');
   drawTerms('search', data.search);
-  byId('skipped-section').hidden = data.skipped.length === 0;
-  data.skipped.forEach(line => byId('skipped').append(html('li', {}, line)));
+  drawPlot();
+  byId('routing-note').textContent = routed ? data.routingNote : '';
+  byId('version').textContent = `Written by metricut ${data.version}.`;
 }
 
 function createPeriodButtons() {
@@ -30,7 +22,7 @@ function createPeriodButtons() {
     element.addEventListener('click', () => choosePeriod(index));
     return element;
   });
-  byId('periods').hidden = !hasPeriods;
+  byId('periods').hidden = !hasPeriods || !routed;
   byId('periods').append(...buttons);
   const pressed = () => (buys ? chosen.period : chosen.period ?? data.periods.length - 1);
   return () => buttons.forEach((element, at) => element.setAttribute('aria-pressed', choices[at] === pressed()));
@@ -57,11 +49,14 @@ function choosePeriod(index) {
   redraw();
 }
 
-function chooseScenario(scenario) {
+function setScenario(scenario) {
   if (data.periods[scenario.period] !== shownPeriod()) chosen.period = scenario.period;
   Object.assign(chosen, { scenario, loads: true });
-  redraw();
-  byId('network').scrollIntoView({ block: 'nearest' });
+}
+
+function chooseScenario(scenario, link = chosen.link) {
+  setScenario(scenario);
+  revealLink(link);
 }
 
 function chooseLink(index) {
@@ -69,9 +64,19 @@ function chooseLink(index) {
   redraw();
 }
 
+/** Takes the reader to the maps. The focus goes along, and Escape leads back. */
 function revealLink(index) {
+  if (!byId('network').contains(document.activeElement)) cameFrom = document.activeElement;
   chooseLink(index);
+  if (index !== null) maps.follow(index);
   byId('network').scrollIntoView({ block: 'nearest' });
+  byId('map').scrollIntoView({ block: 'nearest' });
+  byId('map').focus({ preventScroll: true });
+}
+
+/** The link that is furthest over its ceiling, if any is. */
+function worstLink() {
+  return shownPeriod().overloaded.reduce((worst, index) => (worst === null || stateOf(index).excess > stateOf(worst).excess ? index : worst), null);
 }
 
 function redraw() {
@@ -85,13 +90,13 @@ function redraw() {
   drawDemand();
   filterOrders();
   drawLinkTable();
-  drawMaps();
+  maps.draw();
 }
 
-drawHeader();
+drawFirstPage();
 drawLists();
 drawMetricWork();
-drawPlot();
+drawSolverDetails();
 byId('network').classList.toggle('compared', compared);
 byId('today-frame').hidden = !compared;
 byId('chooser').hidden = !routed;
@@ -99,8 +104,12 @@ byId('scenario').addEventListener('change', ({ target: { value } }) => {
   Object.assign(chosen, { loads: value !== 'changes', scenario: data.scenarios[Number(value)] ?? null });
   redraw();
 });
+byId('network').addEventListener('keydown', event => {
+  if (event.key === 'Escape' && event.target !== byId('demand-filter')) cameFrom?.focus();
+});
+chosen.link = worstLink();
 const drawPeriodButtons = createPeriodButtons();
 const drawDemandChooser = createDemandChooser();
-const drawMaps = createMaps(chooseLink);
+const maps = createMaps(chooseLink);
 const drawLinkTable = createLinkTable(revealLink);
 redraw();

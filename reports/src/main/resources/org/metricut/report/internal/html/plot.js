@@ -1,4 +1,6 @@
 // The best cost and the lower bound over the time of the search.
+/* global amount, byId, data, heading, largest, svg */
+/* exported drawPlot */
 
 function ticks(low, high) {
   const rough = (high - low) / 5;

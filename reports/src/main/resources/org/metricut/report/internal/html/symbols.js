@@ -1,7 +1,7 @@
 // The maps' marks, lines and nodes, and their key. Each differs in shape as well as in colour.
-/* global amount, BANDS, byId, chosen, data, html, IDLE, mostCapacity, OVERLOAD, rate, routed,
-   shownCards, shownRoutes, stateOf, svg */
-/* exported drawLegend */
+/* global amount, BANDS, byId, chosen, data, html, IDLE, mostCapacity, OVERLOAD, rate, routed, shownCards,
+   shownRoutes, stateOf, svg */
+/* exported CHANGES, drawLegend, icon, mark, nodeShape, routeLine, ROUTES, strokes, UNCHANGED */
 
 const INK = '#1c2430';
 const UNCHANGED = '#b4bcc7';
@@ -52,12 +52,15 @@ function routeLine(d, role) {
     svg('path', { d, stroke: colour, 'stroke-width': width, 'stroke-dasharray': dashes }));
 }
 
-/** A site without transit is a square, and one that gets cards has a ring. */
-function nodeShape({ transit, cards, down }, at, radius) {
+/** A site without transit is a square, one that gets cards has a ring, and one that is cut off a dashed ring. */
+function nodeShape({ transit, cards, down, cutOff }, at, radius) {
   const shape = (size, style) => (transit
     ? svg('circle', { class: style, cx: at.x, cy: at.y, r: size })
     : svg('rect', { class: style, x: at.x - 0.8 * size, y: at.y - 0.8 * size, width: 1.6 * size, height: 1.6 * size }));
-  return svg('g', {}, ...(cards ? [shape(1.45 * radius + 1.2, 'cards')] : []), shape(radius, down ? 'node down' : 'node'));
+  return svg('g', {},
+    ...(cutOff ? [shape(radius + 5, 'cut-off-ring')] : []),
+    ...(cards ? [shape(1.45 * radius + 1.2, 'cards')] : []),
+    shape(radius, down ? 'node down' : 'node'));
 }
 
 const icon = (width, ...shapes) =>
@@ -66,7 +69,7 @@ const icon = (width, ...shapes) =>
 function drawLegend() {
   const states = data.links.map((_, index) => stateOf(index));
   const line = (style, width) => strokes('M-20 0H20', style, width);
-  const site = (transit, cards) => nodeShape({ transit, cards }, { x: 0, y: 0 }, 5);
+  const site = look => nodeShape({ transit: true, ...look }, { x: 0, y: 0 }, 5);
   const entry = (text, ...shapes) => byId('legend').append(html('li', {}, icon(42, ...shapes), text));
   byId('legend').replaceChildren();
   new Set(shownRoutes().map(route => route.role)).forEach(role => entry(ROUTES[role].text, routeLine('M-20 0H20', role)));
@@ -81,8 +84,10 @@ function drawLegend() {
   if (!routed && data.bottleneck.length) entry('too small whatever is bought', ...line({ colour: OVERLOAD }, 3), mark('over', 7));
   if (states.some(state => state.capacity === 0)) entry('not built', ...line({ colour: IDLE, dashes: '2 4' }, 1.2));
   if (states.some(state => state.down)) entry('failed', ...line({ colour: IDLE, dashes: '6 4' }, 3), mark('down', 6));
-  if (data.nodes.some(node => !node.transit)) entry('site without transit', site(false, false));
-  if (shownCards().length) entry('site that gets line cards', site(true, true));
+  if (data.nodes.some(node => !node.transit)) entry('site without transit', site({ transit: false }));
+  if (chosen.scenario?.failedNodes.length) entry('failed site', site({ down: true }));
+  if (chosen.scenario?.cutOff?.sites.length) entry('site that is cut off', site({ cutOff: true }));
+  if (shownCards().length) entry('site that gets line cards', site({ cards: true }));
   if (mostCapacity() > 0) {
     entry(`width: capacity, up to ${rate(amount(mostCapacity()))}`,
       svg('path', { d: 'M-20-1L20-5V5L-20 1Z', fill: IDLE }));

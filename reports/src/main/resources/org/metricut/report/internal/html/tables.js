@@ -1,4 +1,7 @@
 // The table of links.
+/* global amount, buys, byId, cell, chosen, data, fill, heading, html, metrics, purchases, routed, shortName,
+   shownPeriod, stateOf, traffic */
+/* exported createLinkTable */
 
 function createLinkTable(onChoose) {
   const text = (title, value) => ({ title, value, show: value });
@@ -16,7 +19,7 @@ function createLinkTable(onChoose) {
     text('Link', link => link.id),
     text('From', link => link.source),
     text('To', link => link.target),
-    ...(data.ecmp ? [{ title: 'Metric', value: link => link.metric, show: metrics, numeric: true }] : []),
+    ...(data.ecmp ? [{ title: 'Metric', value: link => link.metric, show: metrics, numeric: true, style: 'number metric' }] : []),
     number(heading('Installed', data.unit), link => link.installedCapacity, amount),
     ...(buys ? [
       text('Bought', (_, index) => purchases(stateOf(index).order ?? { modules: [] })),
@@ -34,6 +37,19 @@ function createLinkTable(onChoose) {
   const collator = new Intl.Collator('en', { numeric: true });
   const body = html('tbody');
   let order = null;
+  // The rows outlive a redraw, so that the focus can come back to one. Only one is a tab stop.
+  const rows = data.links.map((_, index) => {
+    const row = html('tr', { tabindex: index ? -1 : 0 });
+    row.addEventListener('click', () => onChoose(index));
+    row.addEventListener('focus', () => rows.forEach(other => { other.tabIndex = other === row ? 0 : -1; }));
+    row.addEventListener('keydown', event => {
+      const next = { ArrowUp: row.previousSibling, ArrowDown: row.nextSibling, Home: body.firstChild, End: body.lastChild }[event.key];
+      if (next || event.key === 'Enter') event.preventDefault();
+      if (event.key === 'Enter') onChoose(index);
+      next?.focus();
+    });
+    return row;
+  });
 
   const heads = columns.map(column => {
     const head = html('th', { scope: 'col', class: column.numeric ? 'number' : '' }, html('button', { type: 'button' }, column.title));
@@ -54,14 +70,13 @@ function createLinkTable(onChoose) {
       const compare = order.column.numeric ? (a, b) => a - b : collator.compare;
       indices.sort((a, b) => order.sign * compare(keys[a], keys[b]));
     }
-    body.replaceChildren();
-    for (const index of indices) {
-      const row = html('tr', { tabindex: 0, class: index === chosen.link ? 'chosen' : '' },
-        ...columns.map(column => html('td', { class: column.numeric ? 'number' : '' }, column.show(data.links[index], index))));
-      row.addEventListener('click', () => onChoose(index));
-      row.addEventListener('keydown', event => event.key === 'Enter' && onChoose(index));
-      body.append(row);
-    }
+    rows.forEach((row, index) => {
+      row.className = index === chosen.link ? 'chosen' : '';
+      row.replaceChildren(...columns.map(column =>
+        cell('td', { class: column.style ?? (column.numeric ? 'number' : '') }, column.show(data.links[index], index))));
+    });
+    // A row that is moved loses the focus.
+    if (indices.some((index, at) => body.children[at] !== rows[index])) fill(body, {}, indices.map(index => rows[index]));
   }
   return draw;
 }

@@ -1,0 +1,74 @@
+package org.metricut.report.internal.lists;
+
+import static org.metricut.report.internal.lists.Listing.NOTHING;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.metricut.model.Problem;
+import org.metricut.report.internal.format.UnitLabels;
+import org.metricut.report.internal.lists.Listing.Kind;
+import org.metricut.report.internal.result.DesignResult;
+import org.metricut.report.internal.result.PeriodResult;
+import org.metricut.report.internal.result.Spending;
+import org.metricut.report.internal.words.BudgetWords;
+import org.metricut.solver.SolveResult;
+
+/** Each period's spend beside its budget, and the share of the traffic that it buys room for. */
+public final class MoneyList {
+  private MoneyList() {}
+
+  /** It has only the columns that hold something. */
+  public static Listing of(DesignResult design, Optional<SolveResult> solved) {
+    Problem problem = design.problem();
+    Spending spending = design.spending();
+    Optional<SolveResult> shortfall =
+        solved.filter(result -> BudgetWords.fallsShort(problem, result));
+    Listing list =
+        new Listing("Spend")
+            .column("Period", Kind.TEXT)
+            .money(
+                UnitLabels.of(problem.network()).money(),
+                "To spend",
+                "Budget",
+                "Left",
+                "Discounted")
+            .column("Traffic that fits", Kind.SHARE)
+            .column("Most with any plan", Kind.SHARE);
+    for (PeriodResult period : design.periods()) {
+      int p = period.index();
+      Spending.Spend spend = spending.periods().get(p);
+      list.row(
+          p,
+          period.name(),
+          spend.total(),
+          Listing.cell(problem.budget(p)),
+          Listing.cell(spending.left(problem, p)),
+          spending.isDiscounted() ? spend.discounted() : NOTHING,
+          shortfall.map(result -> BudgetWords.fitting(result, p)).orElse(NOTHING),
+          shortfall.map(result -> BudgetWords.most(result, p)).orElse(NOTHING));
+    }
+    if (design.periods().size() > 1) {
+      list.total(
+          "Total",
+          spending.undiscounted(),
+          Listing.cell(total(problem, problem::budget)),
+          Listing.cell(total(problem, p -> spending.left(problem, p))),
+          spending.isDiscounted() ? spending.toSpend() : NOTHING,
+          NOTHING,
+          NOTHING);
+    }
+    return list.compact();
+  }
+
+  /** Empty unless each period has a value. */
+  static OptionalDouble total(Problem problem, IntFunction<OptionalDouble> value) {
+    List<OptionalDouble> all =
+        IntStream.range(0, problem.periods().size()).mapToObj(value).toList();
+    return all.stream().allMatch(OptionalDouble::isPresent)
+        ? OptionalDouble.of(all.stream().mapToDouble(OptionalDouble::getAsDouble).sum())
+        : OptionalDouble.empty();
+  }
+}

@@ -1,0 +1,195 @@
+package org.metricut.report.internal.words;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.metricut.model.Order;
+import org.metricut.model.Problem;
+import org.metricut.model.RoutingKind;
+import org.metricut.model.internal.Names;
+import org.metricut.report.internal.format.Figures;
+import org.metricut.report.internal.format.UnitLabels;
+import org.metricut.report.internal.result.DesignResult;
+import org.metricut.report.internal.result.PeriodResult;
+import org.metricut.report.internal.result.PosedProblem;
+import org.metricut.report.internal.result.Standing;
+import org.metricut.solver.SolveResult;
+import org.metricut.solver.SolverSettings;
+
+/** Budgets, what they buy where they do not meet the rules, and orders, in words. */
+public final class BudgetWords {
+  private static final int MOST_PERIODS = 5;
+  private static final int MOST_NAMES = 5;
+
+  private BudgetWords() {}
+
+  /** Whether a solve's plan is only the best that the budgets buy. */
+  public static boolean fallsShort(Problem problem, SolveResult result) {
+    return periods(problem).anyMatch(period -> result.headroom(period).orElse(1) < 1);
+  }
+
+  /** The outcome of such a solve. */
+  static Conclusion shortfall(PosedProblem posed, SolveResult result, DesignResult design) {
+    Problem problem = posed.problem();
+    // A plan that met the rules would have all headroom in each period, so any bound refutes it.
+    boolean proved = periods(problem).anyMatch(period -> bound(result, period) < 1);
+    String headline =
+        "%s: for %s, the traffic fits at %s"
+            .formatted(
+                proved
+                    ? "The budget does not meet the rules"
+                    : "No plan was found that meets the rules within the budget",
+                posed.units().cost(design.spending().undiscounted()),
+                byPeriod(
+                    problem,
+                    period -> fitting(result, period) + (period == 0 ? " of its size" : "")));
+    List<String> sentences = new ArrayList<>();
+    Standing standing = Standing.of(design, result);
+    standing.strains().stream()
+        .findFirst()
+        .filter(Standing.Strain::isOver)
+        .ifPresent(
+            worst ->
+                sentences.add(
+                    "With all the traffic, link " + LoadWords.strain(problem, worst) + "."));
+    LoadWords.stranding(problem, standing).ifPresent(sentences::add);
+    String proviso =
+        problem.routing() == RoutingKind.ECMP && !posed.tuned() ? " under these metrics" : "";
+    boolean several = problem.periods().size() > 1;
+    if (periods(problem).allMatch(period -> isBest(result, period))) {
+      sentences.add(
+          "No plan within the budget carries more%s%s."
+              .formatted(proviso, several ? ", unless it carries less in an earlier period" : ""));
+    } else {
+      sentences.add(
+          "Another plan within the budget could%s carry at most %s%s."
+              .formatted(
+                  proviso,
+                  byPeriod(problem, period -> most(result, period)),
+                  several ? ", unless it carried less in an earlier period" : ""));
+    }
+    return new Conclusion(false, headline, sentences);
+  }
+
+  private static double bound(SolveResult result, int period) {
+    return result.headroomUpperBound(period).orElse(1);
+  }
+
+  /** As far as the solver's own precision goes. */
+  private static boolean isBest(SolveResult result, int period) {
+    return bound(result, period)
+        <= result.headroom(period).orElse(1) * (1 + SolverSettings.DEFAULT.gap());
+  }
+
+  /** The share of a period's traffic that fits. */
+  public static String fitting(SolveResult result, int period) {
+    double headroom = result.headroom(period).orElse(1);
+    return Figures.share(headroom < 1 ? Math.min(headroom, 0.999) : 1, RoundingMode.FLOOR);
+  }
+
+  /** The most that could fit with any plan. */
+  public static String most(SolveResult result, int period) {
+    return isBest(result, period)
+        ? fitting(result, period)
+        : Figures.share(bound(result, period), RoundingMode.CEILING);
+  }
+
+  /** The periods whose spend passes their budget, as in a design that is only checked. */
+  static Optional<String> overspent(DesignResult design) {
+    Problem problem = design.problem();
+    UnitLabels units = UnitLabels.of(problem.network());
+    List<String> over = new ArrayList<>();
+    for (PeriodResult period : design.periods()) {
+      double left = design.spending().left(problem, period.index()).orElse(0);
+      if (left < 0) {
+        over.add(units.cost(-left) + ScenarioWords.inPeriod(problem, period.index()));
+      }
+    }
+    return Optional.of("The spend passes the budget by " + Names.some(over, MOST_PERIODS) + ".")
+        .filter(any -> !over.isEmpty());
+  }
+
+  /** How a plan differs from the one that was to be kept, if there is one. */
+  static Optional<String> changes(SolveResult result) {
+    return result.changedOrders().stream()
+        .mapToObj(
+            count ->
+                "It differs from the earlier plan in %s."
+                    .formatted(count == 0 ? "no order line" : Figures.count(count, "order line")))
+        .findAny();
+  }
+
+  /** The assumptions about money, orders and links that come later. */
+  static Map<String, String> topics(Problem problem) {
+    Map<String, String> topics = new LinkedHashMap<>();
+    topics.put("Budget", problem.hasBudgets() ? budgets(problem) : "");
+    topics.put("Orders", orders(problem));
+    List<String> later =
+        problem.network().links().stream()
+            .filter(link -> !problem.isAvailable(link, 0))
+            .map(link -> link.id() + " from period " + link.availableFrom().orElse(""))
+            .toList();
+    topics.put("Later", later.isEmpty() ? "" : "in service: " + Names.some(later, MOST_NAMES));
+    topics.values().removeIf(String::isEmpty);
+    return topics;
+  }
+
+  private static String budgets(Problem problem) {
+    UnitLabels units = UnitLabels.of(problem.network());
+    IntFunction<String> limit =
+        period ->
+            problem.budget(period).stream().mapToObj(units::cost).findAny().orElse("any amount");
+    if (problem.periods().size() < 2) {
+      return "at most " + limit.apply(0) + " is spent";
+    }
+    boolean alike = periods(problem).mapToObj(problem::budget).distinct().count() == 1;
+    return "at most %s; nothing carries over"
+        .formatted(alike ? limit.apply(0) + " in each period" : byPeriod(problem, limit));
+  }
+
+  private static String orders(Problem problem) {
+    List<String> parts = new ArrayList<>();
+    List<String> placed =
+        problem.orders().stream().filter(Order::isPlaced).map(Order::link).distinct().toList();
+    if (!placed.isEmpty()) {
+      parts.add("modules are already ordered for " + Names.some(placed, MOST_NAMES));
+    }
+    List<String> barred =
+        problem.orders().stream()
+            .filter(order -> !order.isPlaced())
+            .map(
+                order -> order.link() + order.period().map(name -> " in period " + name).orElse(""))
+            .distinct()
+            .toList();
+    if (!barred.isEmpty()) {
+      parts.add("nothing may be bought for " + Names.some(barred, MOST_NAMES));
+    }
+    return String.join("; ", parts);
+  }
+
+  private static IntStream periods(Problem problem) {
+    return IntStream.range(0, Math.max(1, problem.periods().size()));
+  }
+
+  /**
+   * Such as "5 in period 1 and 7 in period 2". Of many periods it has the first few and the last.
+   */
+  private static String byPeriod(Problem problem, IntFunction<String> value) {
+    List<String> all =
+        periods(problem)
+            .mapToObj(p -> value.apply(p) + ScenarioWords.inPeriod(problem, p))
+            .toList();
+    int last = all.size() - 1;
+    if (last == 0) {
+      return all.get(0);
+    }
+    return String.join(", ", all.subList(0, Math.min(last, MOST_PERIODS - 1)))
+        + (last < MOST_PERIODS ? " and " : ", and so on to ")
+        + all.get(last);
+  }
+}

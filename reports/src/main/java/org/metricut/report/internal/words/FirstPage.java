@@ -1,0 +1,108 @@
+package org.metricut.report.internal.words;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.metricut.model.Design;
+import org.metricut.model.Problem;
+import org.metricut.report.internal.lists.Listing;
+import org.metricut.report.internal.lists.MoneyList;
+import org.metricut.report.internal.result.DesignResult;
+import org.metricut.report.internal.result.PosedProblem;
+import org.metricut.report.internal.result.Standing;
+import org.metricut.solver.CheckResult;
+import org.metricut.solver.SolveResult;
+import org.metricut.solver.TuneResult;
+
+/**
+ * What the one who signs must know, with which the report and the workbook open.
+ *
+ * @param money the spend beside the budget; empty if there is neither
+ * @param worstLink before and after the decision, or just as things are
+ * @param assumptions without what was unread
+ */
+public record FirstPage(
+    Conclusion decision,
+    Optional<Listing> money,
+    Map<String, String> worstLink,
+    List<String> risks,
+    Map<String, String> assumptions) {
+  private static final String BEFORE = "Before";
+  private static final String AFTER = "After";
+  private static final String TODAY = "Today";
+
+  /** That of a solve. It checks the installed network, which can take some seconds. */
+  public static FirstPage of(PosedProblem posed, SolveResult result, Optional<DesignResult> found) {
+    Problem problem = posed.problem();
+    if (found.isEmpty()) {
+      return new FirstPage(
+          Conclusion.of(posed, result, found),
+          Optional.empty(),
+          Map.of(TODAY, before(problem, Design.EMPTY)),
+          List.of(),
+          Assumptions.plain(posed));
+    }
+    DesignResult design = found.get();
+    boolean changes =
+        !design.solution().design().links().isEmpty() || !result.metricChanges().isEmpty();
+    return of(
+        posed,
+        Decision.of(posed, result, design),
+        design,
+        Optional.of(result),
+        Optional.of(Design.EMPTY).filter(today -> changes),
+        Standing.of(design, result));
+  }
+
+  /** That of a check. Beside a given design, it checks the installed network. */
+  public static FirstPage of(PosedProblem posed, CheckResult result, DesignResult design) {
+    return of(
+        posed,
+        Decision.of(posed, result, Conclusion.of(posed, result, design)),
+        design,
+        Optional.empty(),
+        Optional.of(Design.EMPTY).filter(today -> !today.equals(posed.given())),
+        Standing.of(design, result));
+  }
+
+  /** That of a tuning, which starts from the same capacities under the old metrics. */
+  public static FirstPage of(PosedProblem posed, TuneResult result, DesignResult design) {
+    return of(
+        posed,
+        Decision.of(posed, result, Conclusion.of(posed, result, design)),
+        design,
+        Optional.empty(),
+        Optional.of(posed.given()).filter(any -> !result.metricChanges().isEmpty()),
+        Standing.of(design, result.check()));
+  }
+
+  /** Without an earlier design, nothing changes. */
+  private static FirstPage of(
+      PosedProblem posed,
+      Conclusion decision,
+      DesignResult design,
+      Optional<SolveResult> solved,
+      Optional<Design> earlier,
+      Standing after) {
+    Problem problem = posed.problem();
+    Map<String, String> worst = new LinkedHashMap<>();
+    earlier.ifPresent(today -> worst.put(BEFORE, before(problem, today)));
+    boolean installed = earlier.isEmpty() && posed.given().equals(Design.EMPTY);
+    worst.put(installed ? TODAY : AFTER, LoadWords.worst(problem, after));
+    List<String> risks = new ArrayList<>(Risks.of(posed, design, after));
+    risks.removeAll(decision.sentences());
+    return new FirstPage(
+        decision,
+        Optional.of(MoneyList.of(design, solved))
+            .filter(list -> design.spending().undiscounted() > 0 || problem.hasBudgets()),
+        worst,
+        risks,
+        Assumptions.plain(posed));
+  }
+
+  private static String before(Problem problem, Design design) {
+    return LoadWords.worst(problem, Standing.check(problem, design, Standing.TIME_LIMIT));
+  }
+}
