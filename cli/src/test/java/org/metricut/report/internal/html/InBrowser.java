@@ -6,9 +6,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.stream.Stream;
@@ -124,6 +127,48 @@ abstract class InBrowser {
     return browser.findElements(By.cssSelector(selector)).stream()
         .map(element -> element.getDomAttribute(name))
         .toList();
+  }
+
+  /** Lays pages out as a screen of this width does, until the test ends. */
+  static void screenWidth(int pixels) {
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", pixels, "height", 844, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  @AfterEach
+  void usualScreen() {
+    browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+  }
+
+  /** Whether all that a selector finds lies between the sides of the screen. */
+  static boolean withinWidth(String selector) {
+    return (Boolean)
+        browser.executeScript(
+            "const width = document.documentElement.clientWidth;"
+                + "return document.documentElement.scrollWidth <= width"
+                + " && [...document.querySelectorAll(arguments[0])]"
+                + ".every(element => element.getBoundingClientRect().right <= width)",
+            selector);
+  }
+
+  /** Prints the page as its own style asks, and returns what pdftotext makes of the PDF. */
+  List<String> printed(String... modes) throws IOException, InterruptedException {
+    assumeTrue(onPath("pdftotext").isPresent(), "no pdftotext on the PATH");
+    Object pdf =
+        browser.executeCdpCommand("Page.printToPDF", Map.of("preferCSSPageSize", true)).get("data");
+    Path file = Files.write(folder.resolve("print.pdf"), Base64.getDecoder().decode((String) pdf));
+    List<String> texts = new ArrayList<>();
+    for (String mode : modes) {
+      Path text = folder.resolve("print.txt");
+      assertEquals(
+          0,
+          new ProcessBuilder("pdftotext", mode, file.toString(), text.toString())
+              .start()
+              .waitFor());
+      texts.add(Files.readString(text));
+    }
+    return texts;
   }
 
   private static Optional<File> onPath(String... names) {

@@ -24,10 +24,11 @@ class ReportBrowserTest extends InBrowser {
   @Test
   void aDesignCanBeExplored() throws IOException {
     open(0, "solve", twoRoutes(), "--survive", "links");
-    assertEquals("Optimal design at cost 21", find("#headline").getText());
+    assertTrue(find("#headline").getText().startsWith("Spend 21 on capacity for 2 links"));
+    assertTrue(find("#solver").getText().contains("Optimal design at cost 21"));
     assertTrue(texts("#map .label").contains(ODD_NAME));
     assertEquals(List.of(), browser.findElements(By.cssSelector("b, img")));
-    assertEquals(List.of("ten", "module", "3", "21"), texts("#bill tr:first-child td"));
+    assertEquals(List.of("ten", "module", "3", "21"), texts("#bill tbody tr:first-child td"));
     assertTrue(find("#plot").isDisplayed());
 
     choose("link:direct");
@@ -152,7 +153,7 @@ class ReportBrowserTest extends InBrowser {
   void aPlanIsShownPeriodByPeriod() throws IOException {
     open(0, GrowingStar.in(folder).command("solve"));
     assertEquals(
-        List.of("spend", "assumptions", "today", "map", "by-link", "by-site", "plot"),
+        List.of("assumptions", "today", "map", "spend", "by-link", "by-site", "plot"),
         attributes("#plot, #by-site, #by-link, #map, #today, #assumptions, #spend", "id"));
     assertEquals(List.of("Total", "70", "16", "5", "91", "68.44"), texts("#spend .total td"));
     assertEquals(find("#today").getRect().getY(), find("#map").getRect().getY());
@@ -178,7 +179,7 @@ class ReportBrowserTest extends InBrowser {
     find("#periods button:first-child").click();
     find("#by-link .causes-cell button").click();
     assertEquals(List.of("Period 1"), texts("#periods [aria-pressed=true]"));
-    assertEquals(List.of("100%", "40%", "20%"), texts("#map .load"));
+    assertEquals(List.of("20%", "100%", "40%"), texts("#map .load"));
   }
 
   @Test
@@ -203,7 +204,7 @@ class ReportBrowserTest extends InBrowser {
     open(0, "solve", network, "--routing", "ecmp", "--tune-metrics");
     assertEquals(List.of("7", "0", "0"), texts("#comparison .number"));
     assertEquals(List.of("AC", "A", "C", "10", "20"), texts("#changes td"));
-    assertEquals(List.of("10", "10/30", "20"), texts("#links td:nth-child(4)"));
+    assertEquals(List.of("10", "10 from B, 30 from C", "20"), texts("#links td:nth-child(4)"));
     assertFalse(find("#demand-chooser").isDisplayed());
     assertTrue(find("footer").getText().contains("shortest paths under the metrics shown"));
   }
@@ -211,7 +212,7 @@ class ReportBrowserTest extends InBrowser {
   @Test
   void aFailedCheckMarksOverloadAndTheMapPansAndZooms() throws IOException {
     open(3, "check", twoRoutes());
-    assertEquals("The traffic does not fit", find("#headline").getText());
+    assertEquals("The traffic does not fit the network as installed.", find("#headline").getText());
     assertEquals("over: 180%", find("#links td:last-child").getText());
     assertFalse(find("#plot").isDisplayed());
     assertFalse(find("#metric-work").isDisplayed());
@@ -233,7 +234,7 @@ class ReportBrowserTest extends InBrowser {
   @Test
   void anInfeasibleProblemStillShowsItsNetwork() {
     open(3, "solve", CommandRun.SQUARE, "--capacity", "explicit", "--growth", 4);
-    assertEquals("No design can carry this traffic", find("#headline").getText());
+    assertEquals("No design can carry this traffic.", find("#headline").getText());
     assertEquals(5, browser.findElements(By.cssSelector("#map .link")).size());
     assertFalse(find("#warnings-section").isDisplayed());
   }

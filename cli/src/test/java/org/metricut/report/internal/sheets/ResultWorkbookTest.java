@@ -63,7 +63,14 @@ class ResultWorkbookTest {
         List.of(
             "Summary", "Spend", "Orders by link", "Orders by site", "Bill of materials", "Loads"),
         List.copyOf(sheets.keySet()));
-    assertTrue(sheets.get("Summary").contains("'Verdict' 'Optimal design at cost 68.44'"));
+    List<String> summary = sheets.get("Summary");
+    assertEquals("'Verdict' 'Optimal design at cost 68.44'", summary.get(1));
+    assertTrue(summary.get(2).startsWith("'Decision' 'Spend 91 over 3 periods"), summary.get(2));
+    assertEquals("'Spend' 'Period 2 · To spend 30 · Discounted 24.00'", summary.get(5));
+    assertTrue(
+        summary.get(8).matches("'Worst link before' .*=A1 is 400% full.*cut off: C.*"),
+        summary.get(8));
+    assertEquals("'Format version' 1", summary.get(summary.size() - 1));
     assertEquals("'Total' 70 16 5 91 68.44", sheets.get("Spend").get(4));
     assertEquals(
         List.of(

@@ -1,14 +1,13 @@
 package org.metricut.report.internal.html;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.metricut.report.internal.lists.Listing;
 
 /** Writes text into the parts of a report that no script draws. */
 final class Markup {
-  /** As long as a router's host name, which a cell may break anywhere. */
-  private static final Pattern LONG_WORD = Pattern.compile("\\S{19}");
+  /** A longer text, such as a router's host name, may break anywhere in its cell. */
+  private static final int LONGEST_UNBROKEN = 16;
 
   private Markup() {}
 
@@ -34,8 +33,8 @@ final class Markup {
       html.append("<tr>");
       for (int c = 0; c < list.columns().size(); c++) {
         String text = list.text(row, c);
-        String style =
-            LONG_WORD.matcher(text).find() ? " class=\"wraps\"" : style(list.columns().get(c));
+        String own = style(list.columns().get(c));
+        String style = own.isEmpty() && text.length() > LONGEST_UNBROKEN ? " class=\"wraps\"" : own;
         html.append(element("td" + style, text));
       }
       html.append("</tr>\n");

@@ -19,7 +19,8 @@ import org.metricut.solver.TuneResult;
 /**
  * What the one who signs must know, with which the report and the workbook open.
  *
- * @param money the spend beside the budget; empty if there is neither
+ * @param money the spend beside the budget; empty if there is no budget, and no spend over several
+ *     periods
  * @param worstLink before and after the decision, or just as things are
  * @param assumptions without what was unread
  */
@@ -32,6 +33,8 @@ public record FirstPage(
   private static final String BEFORE = "Before";
   private static final String AFTER = "After";
   private static final String TODAY = "Today";
+  private static final String INSTALLED =
+      "On what is installed, with this traffic and these failures";
 
   /** That of a solve. It checks the installed network, which can take some seconds. */
   public static FirstPage of(PosedProblem posed, SolveResult result, Optional<DesignResult> found) {
@@ -40,7 +43,7 @@ public record FirstPage(
       return new FirstPage(
           Conclusion.of(posed, result, found),
           Optional.empty(),
-          Map.of(TODAY, before(problem, Design.EMPTY)),
+          Map.of(TODAY, before(INSTALLED, problem, Design.EMPTY)),
           List.of(),
           Assumptions.plain(posed));
     }
@@ -52,7 +55,9 @@ public record FirstPage(
         Decision.of(posed, result, design),
         design,
         Optional.of(result),
-        Optional.of(Design.EMPTY).filter(today -> changes),
+        Optional.of(Design.EMPTY)
+            .filter(today -> changes)
+            .map(today -> before(INSTALLED, problem, today)),
         Standing.of(design, result));
   }
 
@@ -63,7 +68,9 @@ public record FirstPage(
         Decision.of(posed, result, Conclusion.of(posed, result, design)),
         design,
         Optional.empty(),
-        Optional.of(Design.EMPTY).filter(today -> !today.equals(posed.given())),
+        Optional.of(Design.EMPTY)
+            .filter(today -> !today.equals(posed.given()))
+            .map(today -> before(INSTALLED, posed.problem(), today)),
         Standing.of(design, result));
   }
 
@@ -74,21 +81,23 @@ public record FirstPage(
         Decision.of(posed, result, Conclusion.of(posed, result, design)),
         design,
         Optional.empty(),
-        Optional.of(posed.given()).filter(any -> !result.metricChanges().isEmpty()),
+        Optional.of(posed.given())
+            .filter(any -> !result.metricChanges().isEmpty())
+            .map(given -> before("Under the old metrics", posed.problem(), given)),
         Standing.of(design, result.check()));
   }
 
-  /** Without an earlier design, nothing changes. */
+  /** Without an earlier worst link, nothing changes. */
   private static FirstPage of(
       PosedProblem posed,
       Conclusion decision,
       DesignResult design,
       Optional<SolveResult> solved,
-      Optional<Design> earlier,
+      Optional<String> earlier,
       Standing after) {
     Problem problem = posed.problem();
     Map<String, String> worst = new LinkedHashMap<>();
-    earlier.ifPresent(today -> worst.put(BEFORE, before(problem, today)));
+    earlier.ifPresent(before -> worst.put(BEFORE, before));
     boolean installed = earlier.isEmpty() && posed.given().equals(Design.EMPTY);
     worst.put(installed ? TODAY : AFTER, LoadWords.worst(problem, after));
     List<String> risks = new ArrayList<>(Risks.of(posed, design, after));
@@ -96,13 +105,17 @@ public record FirstPage(
     return new FirstPage(
         decision,
         Optional.of(MoneyList.of(design, solved))
-            .filter(list -> design.spending().undiscounted() > 0 || problem.hasBudgets()),
+            .filter(
+                list ->
+                    problem.hasBudgets()
+                        || (list.rows().size() > 1 && design.spending().undiscounted() > 0)),
         worst,
         risks,
         Assumptions.plain(posed));
   }
 
-  private static String before(Problem problem, Design design) {
-    return LoadWords.worst(problem, Standing.check(problem, design, Standing.TIME_LIMIT));
+  private static String before(String what, Problem problem, Design design) {
+    String worst = LoadWords.worst(problem, Standing.check(problem, design, Standing.TIME_LIMIT));
+    return what + ": " + Character.toLowerCase(worst.charAt(0)) + worst.substring(1);
   }
 }

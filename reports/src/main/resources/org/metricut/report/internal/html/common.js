@@ -56,10 +56,13 @@ const html = (tag, attributes = {}, ...children) => fill(document.createElement(
 const svg = (tag, attributes = {}, ...children) =>
   fill(document.createElementNS(byId('map').namespaceURI, tag), attributes, children);
 
-/** A table's cell. One that holds a word as long as a router's host name may break it. */
-function cell(tag, attributes, ...children) {
-  const element = html(tag, attributes, ...children);
-  element.classList.toggle('wraps', /\S{19}/.test(element.textContent));
+/** A table could not keep a longer text in each column on one line, and still fit on A4. */
+const LONGEST_UNBROKEN = 16;
+
+/** A table's cell. A long text, such as a router's host name, may break anywhere. */
+function cell(attributes, ...children) {
+  const element = html('td', attributes, ...children);
+  element.classList.toggle('wraps', element.textContent.length > LONGEST_UNBROKEN);
   return element;
 }
 

@@ -13,6 +13,7 @@ function labeller(layer, width, height) {
   const family = getComputedStyle(document.body).fontFamily;
   const free = box => box.x >= 0 && box.y >= 0 && box.x + box.w <= width && box.y + box.h <= height
     && !taken.some(t => box.x < t.x + t.w && t.x < box.x + box.w && box.y < t.y + t.h && t.y < box.y + box.h);
+  const covered = (b, points) => points.filter(p => p.x > b.x - 4 && p.x < b.x + b.w + 4 && p.y > b.y - 4 && p.y < b.y + b.h + 4).length;
 
   /** The places for a text on each of these sides of a point. */
   function boxes(text, size, at, gap, directions, isFigure) {
@@ -39,17 +40,16 @@ function labeller(layer, width, height) {
       }
     },
     write(text, kind, size, at, gap, directions, avoid = []) {
-      const covered = b => avoid.filter(p => p.x > b.x - 4 && p.x < b.x + b.w + 4 && p.y > b.y - 4 && p.y < b.y + b.h + 4).length;
       // A figure keeps clear of all other links, to which it might seem to belong.
       const box = boxes(text, size, at, gap, directions, kind === 'load')
-        .filter(b => free(b) && (kind !== 'load' || covered(b) === 0))
-        .sort((a, b) => covered(a) - covered(b))[0];
+        .filter(b => free(b) && (kind !== 'load' || covered(b, avoid) === 0))
+        .sort((a, b) => covered(a, avoid) - covered(b, avoid))[0];
       if (box) put(text, kind, size, box);
     },
     /** Never leaves the text out. Where it must stand off, a line leads to it. */
-    insist(text, kind, size, at, gap, directions) {
+    insist(text, kind, size, at, gap, directions, avoid) {
       const all = CALLOUT_GAPS.flatMap(more => boxes(text, size, at, gap + more, [...directions, ...COMPASS], true));
-      const box = all.find(free) ?? all[0];
+      const box = all.find(b => free(b) && covered(b, avoid) === 0) ?? all.find(free) ?? all[0];
       if (box.gap > gap) {
         const within = (value, from, span) => Math.min(from + span, Math.max(from, value));
         layer.prepend(svg('path', { class: 'leader', d: `M${at.x} ${at.y}L${within(at.x, box.x, box.w)} ${within(at.y, box.y, box.h)}` }));

@@ -45,14 +45,14 @@ function drawList(id, list) {
   const linkColumn = list.columns.findIndex(column => column.kind === 'LINK');
   const style = column => ({ class: column.numeric ? 'number' : column.kind.toLowerCase() + '-cell' });
   const row = ({ cells, total }) => html('tr', { class: total ? 'total' : '' }, ...shown.map(column =>
-    cell('td', { ...style(column), 'data-heading': column.heading },
+    cell({ ...style(column), 'data-heading': column.heading },
       ...cellContent(column, cells[column.index], linkIndex.get(cells[linkColumn]) ?? null))));
-  const headings = () => html('tr', { class: 'headings' }, ...shown.map(column => cell('th', { scope: 'col', ...style(column) }, column.heading)));
+  const headings = () => html('tr', { class: 'headings' }, ...shown.map(column => html('th', { scope: 'col', ...style(column) }, column.heading)));
   const table = (head, rows) => html('table', { class: shown.length > MOST_NARROW_COLUMNS ? 'wide' : '' },
     html('thead', {}, ...head), fill(html('tbody'), {}, rows.map(row)));
   const ofPeriod = (period, index) => {
     const rows = list.rows.filter(other => other.period === index);
-    const title = html('tr', { class: 'group' }, cell('th', { colspan: shown.length }, `Period ${period.name}${rows.length ? '' : ': nothing to order'}`));
+    const title = html('tr', { class: 'group' }, html('th', { colspan: shown.length }, `Period ${period.name}${rows.length ? '' : ': nothing to order'}`));
     return fill(table(rows.length ? [title, headings()] : [title], rows), { 'data-period': index }, []);
   };
   byId(id).append(...(shown.length < list.columns.length ? data.periods.map(ofPeriod) : [table([headings()], list.rows)]));

@@ -182,20 +182,21 @@ function createMaps(onChoose) {
     const { figures, inked, onLinks } = drawLinks(drawing);
     const passed = drawRoutes(drawing);
     const gaps = drawNodes(drawing);
+    const others = index => inked.filter(at => at.index !== index);
 
     // Room goes first to the chosen link, then to what is wrong, and then to the sites of a chosen demand.
     const rank = figure => (figure.index === chosen.link ? Number.MAX_VALUE : figure.excess);
-    for (const { text, excess, middle, sides, gap } of figures.filter(figure => figure.urgent).sort((a, b) => rank(b) - rank(a))) {
-      labels.insist(text, excess > 0 ? 'load urgent over' : 'load urgent', 8.5 + 3 * room, middle, gap, sides);
+    for (const { index, text, excess, middle, sides, gap } of figures.filter(figure => figure.urgent).sort((a, b) => rank(b) - rank(a))) {
+      labels.insist(text, excess > 0 ? 'load urgent over' : 'load urgent', 8.5 + 3 * room, middle, gap, sides, others(index));
     }
     const nameSize = 7.5 + 4.5 * room;
     for (const index of [...new Set([...cutOff, ...passed, ...byWeight])].filter(v => holds(places[v])).slice(0, MOST_NAMES)) {
-      const where = [nameSize, places[index], gaps[index], openSides(index, places)];
+      const where = [nameSize, places[index], gaps[index], openSides(index, places), onLinks[index]];
       if (cutOff.includes(index)) labels.insist(data.nodes[index].id, 'label cut-off', ...where);
-      else labels.write(data.nodes[index].id, 'label', ...where, onLinks[index]);
+      else labels.write(data.nodes[index].id, 'label', ...where);
     }
     for (const { index, text, middle, sides, gap } of figures.filter(figure => !figure.urgent)) {
-      labels.write(text, 'load', 10.5, middle, gap, sides, inked.filter(at => at.index !== index));
+      labels.write(text, 'load', 10.5, middle, gap, sides, others(index));
     }
     canvas.setAttribute('viewBox', `0 0 ${width} ${height}`);
     canvas.replaceChildren(...Object.values(layers));

@@ -10,11 +10,12 @@ function drawMetricWork() {
   byId('comparison-section').hidden = costs.length === 0;
   byId('comparison').append(html('tbody', {}, ...costs.map(([way, cost]) =>
     html('tr', {}, html('td', {}, way), html('td', { class: 'number' }, cost)))));
-  const row = (tag, cells) =>
-    html('tr', {}, ...cells.map((text, column) => cell(tag, { class: column > 2 ? 'number metric' : '' }, text)));
+  const style = column => ({ class: column > 2 ? 'number' : '' });
+  const headings = ['Link', 'From', 'To', 'Old metric', 'New metric'].map((text, column) => html('th', style(column), text));
+  const row = cells => html('tr', {}, ...cells.map((text, column) => cell(style(column), text)));
   byId('changes-title').textContent = work.title;
   byId('changes').hidden = work.rows.length === 0;
   byId('changes').append(
-    html('thead', {}, row('th', ['Link', 'From', 'To', 'Old metric', 'New metric'])),
-    html('tbody', {}, ...work.rows.map(cells => row('td', cells))));
+    html('thead', {}, html('tr', {}, ...headings)),
+    html('tbody', {}, ...work.rows.map(row)));
 }

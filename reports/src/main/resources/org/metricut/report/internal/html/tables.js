@@ -19,7 +19,7 @@ function createLinkTable(onChoose) {
     text('Link', link => link.id),
     text('From', link => link.source),
     text('To', link => link.target),
-    ...(data.ecmp ? [{ title: 'Metric', value: link => link.metric, show: metrics, numeric: true, style: 'number metric' }] : []),
+    ...(data.ecmp ? [{ title: 'Metric', value: link => link.metric, show: metrics, numeric: true }] : []),
     number(heading('Installed', data.unit), link => link.installedCapacity, amount),
     ...(buys ? [
       text('Bought', (_, index) => purchases(stateOf(index).order ?? { modules: [] })),
@@ -73,7 +73,7 @@ function createLinkTable(onChoose) {
     rows.forEach((row, index) => {
       row.className = index === chosen.link ? 'chosen' : '';
       row.replaceChildren(...columns.map(column =>
-        cell('td', { class: column.style ?? (column.numeric ? 'number' : '') }, column.show(data.links[index], index))));
+        cell({ class: column.numeric ? 'number' : '' }, column.show(data.links[index], index))));
     });
     // A row that is moved loses the focus.
     if (indices.some((index, at) => body.children[at] !== rows[index])) fill(body, {}, indices.map(index => rows[index]));
