@@ -71,12 +71,17 @@ class ReportPrintTest extends InBrowser {
       assertTrue(pages.stream().anyMatch(text -> text.contains(loads)), loads);
     }
     assertTrue(pagesOfOrders.size() > 1, "the list must run over a page's end");
+    assertUnshrunk(print.get(1));
+  }
 
-    assertTrue(print.get(1).contains("<page width=\"841.9"), "A4");
-    // A page that is too wide is shrunk. The box of a word in type of 7 pt is about 8 pt high.
+  /**
+   * If a table is too wide, all is shrunk. The box of a word in type of 7 pt is about 8 pt high.
+   */
+  private static void assertUnshrunk(String boxes) {
+    assertTrue(boxes.contains("<page width=\"841.9"), "A4");
     double smallest =
         Pattern.compile("yMin=\"([\\d.]+)\".*yMax=\"([\\d.]+)\">upgrade<")
-            .matcher(print.get(1))
+            .matcher(boxes)
             .results()
             .mapToDouble(box -> Double.parseDouble(box.group(2)) - Double.parseDouble(box.group(1)))
             .min()
@@ -109,7 +114,9 @@ class ReportPrintTest extends InBrowser {
     browser.get(folder.resolve("plan.html").toUri().toString());
     assertEquals(List.of(), texts("b"));
 
-    List<String> pages = pages(printed("-raw").get(0));
+    List<String> print = printed("-raw", "-bbox");
+    assertUnshrunk(print.get(1));
+    List<String> pages = pages(print.get(0));
     String sheet = pages.get(0);
     for (String part :
         List.of(

@@ -18,6 +18,7 @@ import org.metricut.io.ProblemFiles;
 import org.metricut.model.Design;
 import org.metricut.model.MetricSource;
 import org.metricut.model.Problem;
+import org.metricut.model.Protection;
 import org.metricut.model.RoutingKind;
 import org.metricut.report.internal.Report;
 import org.metricut.report.internal.result.DesignResult;
@@ -100,6 +101,10 @@ class FirstPageTest {
     assertHas(
         solved(ecmp(net).surviveLinkFailures()).worstLink().get("Before"),
         "no allowed path when link AB fails (cut off: B).");
+    Problem dedicated = problem(net).protection(Protection.DEDICATED).build();
+    assertHas(
+        LoadWords.worst(dedicated, Standing.check(dedicated, Design.EMPTY, Standing.TIME_LIMIT)),
+        "no backup was found");
     net.table("links", "id,source,target,capacity", "AB,A,B,0");
     assertHas(solved(ecmp(net)).worstLink().get("Before"), "no link has any capacity");
 

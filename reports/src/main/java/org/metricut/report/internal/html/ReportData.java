@@ -40,6 +40,9 @@ import org.metricut.solver.TuneResult;
  * Everything that the report's script shows. Only that script reads it, so it is no public format.
  */
 final class ReportData {
+  /** With more, a table would be wider than A4, and the browser would shrink every page. */
+  private static final int MOST_PERIOD_COLUMNS = 10;
+
   private static final String NEEDS =
       "Each purchase names a scenario that does not fit with less: normal operation, or the failure of a link, node or risk group.";
 
@@ -213,7 +216,7 @@ final class ReportData {
             design.periods().stream().map(period -> LoadData.period(period, design)).toList())
         .put("byLink", ListData.of(DesignLists.byLink(design), design))
         .put("bySite", ListData.of(DesignLists.bySite(design), design))
-        .put("bill", ListData.of(DesignLists.bill(design), design))
+        .put("bill", ListData.of(DesignLists.bill(design, MOST_PERIOD_COLUMNS), design))
         .put("needsNote", NEEDS + (design.hasUnprovedNeeds() ? " " + Cause.NOT_PROVED : ""));
   }
 

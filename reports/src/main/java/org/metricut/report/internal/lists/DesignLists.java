@@ -163,6 +163,11 @@ public final class DesignLists {
 
   /** How many of each module and card are bought, and when. */
   public static Listing bill(DesignResult design) {
+    return bill(design, Integer.MAX_VALUE);
+  }
+
+  /** The same, but with only the sums if there are more periods than fit side by side. */
+  public static Listing bill(DesignResult design, int mostPeriods) {
     record Item(String kind, double speed, String name) {}
     UnitLabels units = UnitLabels.of(design.problem().network());
     Comparator<Item> order =
@@ -189,7 +194,7 @@ public final class DesignLists {
     }
     Listing list =
         new Listing("Bill of materials").column("Item", Kind.TEXT).column("Kind", Kind.TEXT);
-    int shown = periods > 1 ? periods : 0;
+    int shown = periods > 1 && periods <= mostPeriods ? periods : 0;
     design.periods().stream().limit(shown).forEach(p -> list.amounts("", "Period " + p.name()));
     list.amounts("", "Count").money(units.money(), "Cost");
     counts.forEach(

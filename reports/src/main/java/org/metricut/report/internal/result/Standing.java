@@ -25,10 +25,10 @@ import org.metricut.verify.Verifier;
  *
  * @param strains each link that carries traffic, worst first; empty if the loads are not known
  * @param stranding the scenarios in which some traffic that should be carried has no allowed path
- * @param stopped the check, if it ended before it knew the loads
+ * @param checked the check that found this, unless a solve did
  */
 public record Standing(
-    Design design, List<Strain> strains, List<Scenario> stranding, Optional<CheckResult> stopped) {
+    Design design, List<Strain> strains, List<Scenario> stranding, Optional<CheckResult> checked) {
   /** A report should not keep its reader waiting for much longer than it takes to write. */
   public static final Duration TIME_LIMIT = Duration.ofSeconds(10);
 
@@ -89,10 +89,23 @@ public record Standing(
             .filter(s -> result.scenarios().get(s).headroomUpperBound() == 0)
             .mapToObj(problem.scenarios()::get)
             .toList();
-    boolean stopped = result.stoppedBy().filter(reason -> reason != StopReason.STALLED).isPresent();
-    return stopped
-        ? new Standing(design, List.of(), stranding, Optional.of(result))
-        : new Standing(design, strains(problem, design, loads.get()), stranding, Optional.empty());
+    List<Strain> strains = wasStopped(result) ? List.of() : strains(problem, design, loads.get());
+    return new Standing(design, strains, stranding, Optional.of(result));
+  }
+
+  /** The check, if it ended before it knew the loads. */
+  public Optional<CheckResult> stopped() {
+    return checked.filter(Standing::wasStopped);
+  }
+
+  /** Whether the loads lack some tunnels, though nothing is cut off. A backup may be missing. */
+  public boolean lacksPaths() {
+    return stranding.isEmpty()
+        && checked.filter(check -> !wasStopped(check) && check.headroom() == 0).isPresent();
+  }
+
+  private static boolean wasStopped(CheckResult check) {
+    return check.stoppedBy().filter(reason -> reason != StopReason.STALLED).isPresent();
   }
 
   private static List<Strain> strains(Problem problem, Design design, Verification loads) {

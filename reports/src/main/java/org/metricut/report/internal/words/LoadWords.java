@@ -27,12 +27,22 @@ public final class LoadWords {
     return "%s is %s full %s, %s its ceiling of %s%%"
         .formatted(
             strain.link().id(),
-            strain.isOver()
-                ? Figures.percentOver(strain.utilization(), ceiling)
-                : Figures.percent(strain.utilization()),
+            fill(strain),
             ScenarioWords.when(problem, strain.scenario()),
             strain.isOver() ? "over" : "within",
             Figures.amount(100 * ceiling));
+  }
+
+  /** A link's use, which rounding never takes to the other side of its ceiling. */
+  static String fill(Standing.Strain strain) {
+    double use = strain.utilization();
+    double ceiling = strain.scenario().share();
+    if (strain.isOver()) {
+      return Figures.percentOver(use, ceiling);
+    }
+    return Math.round(100 * use) / 100.0 > ceiling
+        ? Figures.share(use, RoundingMode.FLOOR)
+        : Figures.percent(use);
   }
 
   /** The worst link, with all that qualifies it. */
@@ -84,6 +94,10 @@ public final class LoadWords {
 
   /** Where traffic that should be carried has no path, with the first such scenario. */
   static Optional<String> stranding(Problem problem, Standing standing) {
+    if (standing.lacksPaths()) {
+      return Optional.of(
+          "For some traffic no allowed path or no backup was found, and the loads lack that.");
+    }
     int count = standing.stranding().size();
     return standing.stranding().stream()
         .findFirst()

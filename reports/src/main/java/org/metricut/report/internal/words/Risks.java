@@ -67,18 +67,16 @@ final class Risks {
             : problem.routing() == RoutingKind.ECMP
                 ? "Nearest to their ceilings: "
                 : "Nearest to their ceilings, though other routes may have room: ";
-    return Optional.of(lead + Names.some(named, MOST_NAMES) + ".").filter(any -> !named.isEmpty());
+    String end = named.size() > MOST_NAMES ? ", which the loads of the links show." : ".";
+    return Optional.of(lead + Names.some(named, MOST_NAMES) + end).filter(any -> !named.isEmpty());
   }
 
   private static String fill(Standing.Strain strain) {
-    double ceiling = strain.scenario().share();
     return "%s (%s against %s%%)"
         .formatted(
             strain.link().id(),
-            strain.isOver()
-                ? Figures.percentOver(strain.utilization(), ceiling)
-                : Figures.percent(strain.utilization()),
-            Figures.amount(100 * ceiling));
+            LoadWords.fill(strain),
+            Figures.amount(100 * strain.scenario().share()));
   }
 
   private static String onShortestPaths(Problem problem, EcmpOutlook outlook) {

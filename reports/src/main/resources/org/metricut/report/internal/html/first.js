@@ -76,13 +76,17 @@ function drawSheet() {
   const parts = [...sheet.querySelectorAll('.part')].map((part, index) => cuttable(part, originals[index]));
   const overflows = () => sheet.scrollHeight > sheet.clientHeight;
   const tallestFirst = (a, b) => b.offsetHeight - a.offsetHeight;
+  const shorterColumn = () => [...sheet.querySelector('.columns').children].sort(tallestFirst)[1];
+  const warnings = sheet.querySelector('.warnings');
   sheet.classList.add('measured');
+  warnings.remove();
+  shorterColumn().prepend(warnings);
   for (const size of SHEET_SIZES) {
     sheet.style.fontSize = `${size}pt`;
     if (!overflows()) break;
   }
   while (overflows()) {
-    const shorter = [...sheet.querySelector('.columns').children].sort(tallestFirst)[1];
+    const shorter = shorterColumn();
     const [tallest] = parts.filter(({ part, canBeCut }) => !shorter.contains(part) && canBeCut())
       .sort((a, b) => tallestFirst(a.part, b.part));
     if (!tallest) break;
