@@ -91,15 +91,15 @@ final class SameNetwork {
     return 2 * onlyIn(plan, other).size() < plan.result().links().size();
   }
 
-  /** Candidates have nothing installed, and join sites that the other has too. */
-  private static boolean addsCandidates(ComparedPlan plan, ComparedPlan other) {
+  /** Candidates have nothing installed, and join sites that the base has too. */
+  private static boolean addsCandidates(ComparedPlan wider, ComparedPlan base) {
     Set<String> sites =
-        other.result().links().values().stream()
+        base.result().links().values().stream()
             .flatMap(link -> ends(link).stream())
             .collect(Collectors.toSet());
-    return onlyIn(other, plan).isEmpty()
-        && plan.result().links().entrySet().stream()
-            .filter(link -> !other.result().links().containsKey(link.getKey()))
+    return onlyIn(base, wider).isEmpty()
+        && wider.result().links().entrySet().stream()
+            .filter(link -> !base.result().links().containsKey(link.getKey()))
             .map(Map.Entry::getValue)
             .allMatch(link -> link.installed() == 0 && sites.containsAll(ends(link)));
   }
