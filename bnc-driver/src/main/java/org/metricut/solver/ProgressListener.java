@@ -1,5 +1,6 @@
 package org.metricut.solver;
 
+import java.time.Duration;
 import java.util.function.Supplier;
 import org.metricut.model.Design;
 import org.metricut.model.Solution;
@@ -27,4 +28,12 @@ public interface ProgressListener {
   default void onDesign(Progress progress, Design design, Supplier<Solution> solution) {
     onDesign(progress, solution);
   }
+
+  /**
+   * Called in place of the others while a run searches for the most {@linkplain
+   * SolveResult#headroom headroom} within the budgets.
+   *
+   * @param period the one that it works on, counted from 0
+   */
+  default void onHeadroom(Duration elapsed, int period, double headroom, double upperBound) {}
 }

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -23,6 +24,8 @@ import org.metricut.model.internal.Setting;
 public final class SolverSettings {
   /** No limits, a gap of 0.01%, and as many threads as there are cores. */
   public static final SolverSettings DEFAULT = builder().build();
+
+  private static final double USUAL_KEEP_WITHIN = 0.01;
 
   /** Never changed, and never handed out. */
   private final Builder values;
@@ -103,6 +106,21 @@ public final class SolverSettings {
     return values.maxMetric;
   }
 
+  /** See {@link Builder#bestWithinBudget}. */
+  public boolean bestWithinBudget() {
+    return values.bestWithinBudget;
+  }
+
+  /** See {@link Builder#keep}. */
+  public Optional<Design> keep() {
+    return values.keep;
+  }
+
+  /** The fraction by which staying near the {@linkplain #keep kept plan} may raise the cost. */
+  public double keepWithin() {
+    return values.keepWithin.orElse(USUAL_KEEP_WITHIN);
+  }
+
   /** The tree asked for; {@link Engine#AUTO} by default. */
   public Engine engine() {
     return values.engine;
@@ -155,6 +173,9 @@ public final class SolverSettings {
     private boolean tuneMetrics;
     private OptionalInt maxMetricChanges = OptionalInt.empty();
     private OptionalInt maxMetric = OptionalInt.empty();
+    private boolean bestWithinBudget;
+    private Optional<Design> keep = Optional.empty();
+    private OptionalDouble keepWithin = OptionalDouble.empty();
     private Engine engine = Engine.AUTO;
     private OracleMode oracle = OracleMode.AUTO;
     private final EnumSet<Component> disabled = EnumSet.noneOf(Component.class);
@@ -178,6 +199,9 @@ public final class SolverSettings {
       copy.tuneMetrics = tuneMetrics;
       copy.maxMetricChanges = maxMetricChanges;
       copy.maxMetric = maxMetric;
+      copy.bestWithinBudget = bestWithinBudget;
+      copy.keep = keep;
+      copy.keepWithin = keepWithin;
       copy.engine = engine;
       copy.oracle = oracle;
       copy.disabled.addAll(disabled);
@@ -253,6 +277,34 @@ public final class SolverSettings {
       return this;
     }
 
+    /**
+     * Where the problem's budgets cannot meet its rules, seeks the most {@linkplain
+     * SolveResult#headroom headroom} in the first period, then in the second, and so on. Money that
+     * is then left goes to the links that are still over their ceilings, worst first.
+     */
+    public Builder bestWithinBudget() {
+      bestWithinBudget = true;
+      return this;
+    }
+
+    /**
+     * Among the designs within {@link #keepWithin} of the least cost found, seeks one that changes
+     * the fewest of an earlier plan's order lines. Its periods count by their positions. Links that
+     * the network no longer has are left out, with a warning. The result is {@link Status#OPTIMAL}
+     * if the least cost and the fewest changes are both proved, so its gap may then be wider than
+     * the one asked for.
+     */
+    public Builder keep(Design plan) {
+      keep = Optional.of(plan);
+      return this;
+    }
+
+    /** Sets {@link SolverSettings#keepWithin}, which needs {@link #keep}. The default is 0.01. */
+    public Builder keepWithin(double fraction) {
+      keepWithin = OptionalDouble.of(Require.nonNegative("the cost of keeping a plan", fraction));
+      return this;
+    }
+
     /** Sets {@link SolverSettings#engine}, which cannot be {@link Engine#NONE}. */
     public Builder engine(Engine engine) {
       if (engine == Engine.NONE) {
@@ -313,6 +365,9 @@ public final class SolverSettings {
       }
       if (maxMetric.isPresent() && !tuneMetrics) {
         throw Setting.MAX_METRIC.needs(Setting.TUNE_METRICS.with());
+      }
+      if (keepWithin.isPresent() && keep.isEmpty()) {
+        throw Setting.KEEP_WITHIN.needs(Setting.KEEP.with());
       }
       if (engine == Engine.OWN && disabled.contains(Component.OWN_TREE)) {
         Message off = Setting.DISABLE.with(Component.OWN_TREE);

@@ -30,6 +30,7 @@ import org.metricut.model.LineCard;
 import org.metricut.model.Link;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Network;
+import org.metricut.model.Order;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.SideConstraint;
 import org.metricut.model.TrafficClass;
@@ -54,6 +55,12 @@ public final class ReferencePlanMip {
   private final int[] opens;
   private final IntFunction<Collection<State>> states;
   private final MPSolver mip;
+  private final Question question;
+
+  /** By period: its spend, and the share of its traffic that is carried. */
+  private final MPConstraint[] spend;
+
+  private final MPVariable[] carried;
 
   /** By period, link and module. */
   private final MPVariable[][][] bought;
@@ -70,8 +77,45 @@ public final class ReferencePlanMip {
   /** What must fit in a period. Each demand has the volume and the limits that hold there. */
   public record State(Set<String> failed, double ceiling, List<Demand> demands) {}
 
+  /**
+   * What is decided beside the plan, and what is sought in place of the least cost.
+   *
+   * @param budgets by period; infinite for none
+   * @param headroom by period, the least share of the traffic that must fit
+   * @param raised the period whose headroom is to be the most, whose negative is then the cost; or
+   *     -1
+   * @param kept a plan from which the fewest lines are to differ, whose number is then the cost
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Question(
+      double[] budgets,
+      List<Order> orders,
+      double[] headroom,
+      int raised,
+      Optional<Design> kept,
+      double mostCost) {
+    static final Question LEAST_COST = of(new double[0], List.of());
+
+    static Question of(double[] budgets, List<Order> orders) {
+      return new Question(budgets, orders, new double[] {1, 1, 1}, -1, Optional.empty(), INFINITY);
+    }
+
+    Question raising(int period, double[] least) {
+      return new Question(budgets, orders, least, period, kept, mostCost);
+    }
+
+    Question keeping(Design plan, double cost) {
+      return new Question(budgets, orders, headroom, raised, Optional.of(plan), cost);
+    }
+  }
+
   private ReferencePlanMip(
-      PlanCase plan, IntFunction<Collection<State>> states, int[] opens, MPSolver mip) {
+      PlanCase plan,
+      IntFunction<Collection<State>> states,
+      Question question,
+      int[] opens,
+      MPSolver mip) {
+    this.question = question;
     this.states = states;
     this.plan = plan;
     this.opens = opens;
@@ -82,6 +126,13 @@ public final class ReferencePlanMip {
     bought = new MPVariable[periods][links.size()][];
     retired = new MPVariable[periods][links.size()];
     peak = new MPVariable[periods][links.size()];
+    spend = new MPConstraint[periods];
+    carried = new MPVariable[periods];
+    for (int p = 0; p < periods; p++) {
+      spend[p] =
+          mip.makeConstraint(0, p < question.budgets().length ? question.budgets()[p] : INFINITY);
+      carried[p] = mip.makeNumVar(question.headroom()[p], 1, "");
+    }
   }
 
   /** The optimum, or nothing if there is no plan. */
@@ -92,7 +143,18 @@ public final class ReferencePlanMip {
   /** The same for other states than the plan's own, by period. */
   public static Optional<Optimum> solve(PlanCase plan, IntFunction<Collection<State>> states) {
     Loader.loadNativeLibraries();
-    return solve(plan, states, new int[plan.network().links().size()], 0);
+    return solve(plan, states, Question.LEAST_COST, new int[plan.network().links().size()], 0);
+  }
+
+  /** The answer to another question. Here a replacement must be larger, unless it is ordered. */
+  public static Optional<Optimum> solve(PlanCase plan, Question question) {
+    Loader.loadNativeLibraries();
+    return solve(
+        plan,
+        period -> linkFailures(plan, period),
+        question,
+        new int[plan.network().links().size()],
+        0);
   }
 
   private static List<State> linkFailures(PlanCase plan, int period) {
@@ -137,11 +199,15 @@ public final class ReferencePlanMip {
   }
 
   private static Optional<Optimum> solve(
-      PlanCase plan, IntFunction<Collection<State>> states, int[] opens, int link) {
+      PlanCase plan,
+      IntFunction<Collection<State>> states,
+      Question question,
+      int[] opens,
+      int link) {
     if (link == opens.length) {
       MPSolver mip = MPSolver.createSolver("SCIP");
       try {
-        return new ReferencePlanMip(plan, states, opens, mip).solve();
+        return new ReferencePlanMip(plan, states, question, opens, mip).solve();
       } finally {
         mip.delete();
       }
@@ -153,7 +219,7 @@ public final class ReferencePlanMip {
     for (opens[link] = 0;
         opens[link] <= (chosen ? Math.max(1, plan.periods()) : 0);
         opens[link]++) {
-      solve(plan, states, opens, link + 1).ifPresent(found::add);
+      solve(plan, states, question, opens, link + 1).ifPresent(found::add);
     }
     return found.stream().min(Comparator.comparingDouble(Optimum::cost));
   }
@@ -162,12 +228,18 @@ public final class ReferencePlanMip {
     IntStream.range(0, links.size()).forEach(this::addPurchases);
     network.nodes().forEach(node -> addPorts(node.id()));
     plan.constraints().forEach(this::addConstraint);
+    question.orders().forEach(this::addOrder);
     for (int p = 0; p < periods; p++) {
       for (State state : states.apply(p)) {
         if (!addScenario(p, state)) {
           return Optional.empty();
         }
       }
+    }
+    question.kept().ifPresent(this::seekFewestChanges);
+    if (question.raised() >= 0) {
+      mip.objective().clear();
+      mip.objective().setCoefficient(carried[question.raised()], -1);
     }
     mip.setSolverSpecificParametersAsString(
         "separating/maxrounds = 0\nseparating/maxroundsroot = 3\npresolving/maxrestarts = 0\n");
@@ -187,7 +259,64 @@ public final class ReferencePlanMip {
   private MPVariable paid(double most, boolean whole, double price, int period) {
     MPVariable variable = mip.makeVar(0, most, whole, "");
     mip.objective().setCoefficient(variable, price / Math.pow(1 + plan.discount(), period));
+    spend[period].setCoefficient(variable, price);
     return variable;
+  }
+
+  private void addOrder(Order order) {
+    int e = network.linkIndex(order.link());
+    for (int p = 0; p < periods; p++) {
+      boolean named = order.period().equals(Optional.of("" + (p + 1)));
+      if (order.isPlaced() && (named || (order.period().isEmpty() && p == 0))) {
+        MPVariable count = countOf(p, e, order.moduleCapacity()).orElseThrow();
+        count.setLb(count.lb() + order.count());
+      } else if (!order.isPlaced() && (named || order.period().isEmpty())) {
+        Stream.of(bought[p][e]).forEach(count -> count.setUb(0));
+      }
+    }
+  }
+
+  private void seekFewestChanges(Design kept) {
+    MPConstraint cost = mip.makeConstraint(0, question.mostCost());
+    Stream.of(mip.variables()).forEach(any -> add(cost, any, mip.objective().getCoefficient(any)));
+    mip.objective().clear();
+    for (int p = 0; p < periods; p++) {
+      Design order = plan.periods() == 0 ? kept : kept.periods().get(p);
+      for (int e = 0; e < links.size(); e++) {
+        for (int j = 0; j < bought[p][e].length; j++) {
+          double count = order.count(links.get(e).id(), links.get(e).modules().get(j).capacity());
+          MPVariable changed = mip.makeBoolVar("");
+          mip.objective().setCoefficient(changed, 1);
+          for (int sign : new int[] {1, -1}) {
+            MPConstraint row = mip.makeConstraint(-INFINITY, sign * count);
+            add(row, bought[p][e][j], sign);
+            add(row, changed, -MANY);
+          }
+        }
+      }
+    }
+  }
+
+  private boolean isThere(int e, int p) {
+    return p >= opens[e] && p + 1 >= Integer.parseInt(links.get(e).availableFrom().orElse("1"));
+  }
+
+  private void requireLargerReplacement(int e) {
+    Link link = links.get(e);
+    boolean ordered =
+        question.orders().stream()
+            .anyMatch(
+                order ->
+                    order.link().equals(link.id())
+                        && order.isPlaced()
+                        && order.period().orElse("1").equals("1"));
+    for (int p = 0; p < periods && !ordered; p++) {
+      MPConstraint larger = mip.makeConstraint(0, INFINITY);
+      add(larger, retired[p][e], -link.installedCapacity() - 1);
+      for (int j = 0; j < bought[p][e].length; j++) {
+        add(larger, bought[p][e][j], link.modules().get(j).capacity());
+      }
+    }
   }
 
   private static void add(MPConstraint row, MPVariable variable, double coefficient) {
@@ -204,6 +333,7 @@ public final class ReferencePlanMip {
     List<MPVariable> opened = new ArrayList<>();
     for (int p = 0; p < periods; p++) {
       opened.add(paid(1, true, link.setupCost(), p));
+      spend[p].setCoefficient(opened.get(p), link.installedCapacity() > 0 ? 0 : link.setupCost());
       opened.get(p).setLb(p == 0 && link.installedCapacity() > 0 ? 1 : 0);
       peak[p][e] = paid(INFINITY, false, link.routingCost(), p);
       retired[p][e] = paid(plan.uniform() && link.installedCapacity() > 0 ? 1 : 0, true, 0, p);
@@ -211,7 +341,7 @@ public final class ReferencePlanMip {
       for (int j = 0; j < speeds.size(); j++) {
         CapacityModule module = link.modules().get(j);
         boolean onSale =
-            p >= opens[e] && (model != CapacityModel.SINGLE || module.capacity() == 10);
+            isThere(e, p) && (model != CapacityModel.SINGLE || module.capacity() == 10);
         MPVariable count = paid(onSale ? MANY : 0, model != CapacityModel.LINEAR, module.cost(), p);
         bought[p][e][j] = count;
         add(one, count, 1);
@@ -223,6 +353,13 @@ public final class ReferencePlanMip {
           onlyIf(count, IntStream.rangeClosed(0, p).mapToObj(q -> retired[q][e]).toList());
         }
       }
+      // A link is opened by its first module, and not in a period before.
+      if (link.installedCapacity() == 0 && model != CapacityModel.LINEAR) {
+        onlyIf(opened.get(p), List.of(bought[p][e]));
+      }
+    }
+    if (!question.equals(Question.LEAST_COST)) {
+      requireLargerReplacement(e);
     }
   }
 
@@ -284,10 +421,10 @@ public final class ReferencePlanMip {
     }
     List<Link> up =
         IntStream.range(0, room.length)
-            .filter(e -> !state.failed().contains(links.get(e).id()) && p >= opens[e])
+            .filter(e -> !state.failed().contains(links.get(e).id()) && isThere(e, p))
             .mapToObj(links::get)
             .toList();
-    return state.demands().stream().allMatch(demand -> addDemand(demand, up, room));
+    return state.demands().stream().allMatch(demand -> addDemand(demand, up, room, carried[p]));
   }
 
   private MPConstraint[] loadRows(int p, int e, double ceiling) {
@@ -304,7 +441,7 @@ public final class ReferencePlanMip {
     return new MPConstraint[] {capacity, belowPeak};
   }
 
-  private boolean addDemand(Demand demand, List<Link> up, MPConstraint[][] room) {
+  private boolean addDemand(Demand demand, List<Link> up, MPConstraint[][] room, MPVariable part) {
     double volume = demand.volume();
     List<List<String>> paths =
         SimplePaths.between(up, plan.model().links(), demand.source(), demand.target()).stream()
@@ -327,9 +464,15 @@ public final class ReferencePlanMip {
         paths.stream()
             .filter(shortest ? path -> metric.applyAsDouble(path) == least : allowed)
             .toList();
-    MPConstraint served = mip.makeConstraint(1, 1);
+    MPConstraint served = mip.makeConstraint(0, 0);
+    add(served, part, -1);
     for (List<String> path : used) {
-      MPVariable share = mip.makeNumVar(shortest ? equalShare(path, used) - 1e-12 : 0, 1, "");
+      MPVariable share = mip.makeNumVar(0, 1, "");
+      if (shortest) {
+        MPConstraint equal = mip.makeConstraint(0, INFINITY);
+        add(equal, share, 1);
+        add(equal, part, 1e-12 - equalShare(path, used));
+      }
       add(served, share, 1);
       List<String> nodes = nodesOf(demand, path);
       for (int hop = 0; hop < path.size(); hop++) {
@@ -339,7 +482,10 @@ public final class ReferencePlanMip {
         add(room[e][side + 1], share, volume);
       }
     }
-    return !used.isEmpty() && used.stream().allMatch(allowed);
+    if (used.isEmpty() || !used.stream().allMatch(allowed)) {
+      part.setUb(0);
+    }
+    return part.ub() >= part.lb();
   }
 
   /** At each node the traffic divides by the number of links on which shortest paths go on. */

@@ -61,6 +61,18 @@ public final class SolutionFiles {
     return readDesign(file, problem.network(), problem.periods());
   }
 
+  /**
+   * Reads a plan from an earlier round, to {@code keep}. Links and nodes that the network no longer
+   * has stay in the design under their names. Periods are matched by name, and those that the
+   * problem lacks are left out. If it lacks all, the plan is refused.
+   */
+  public static Design readEarlierDesign(Path file, Problem problem) {
+    Syntax syntax = Syntax.ofContent(file);
+    return syntax == Syntax.JSON
+        ? JsonSolutionReader.readEarlierDesign(file, problem)
+        : SndlibSolutions.readEarlierDesign(file, syntax == Syntax.XML, problem.network());
+  }
+
   private static Design readDesign(Path file, Network network, List<PlanningPeriod> periods) {
     Syntax syntax = Syntax.ofContent(file);
     return syntax == Syntax.JSON

@@ -41,12 +41,16 @@ final class ExitTraffic {
     byParts.put(usual, normal);
   }
 
-  /** The scenario with this traffic. What has no exit left keeps its usual ones, and is skipped. */
-  Scenario.Builder in(Scenario state, String name, int period) {
+  /**
+   * The scenario with this traffic. What has no exit left keeps its usual ones, and is skipped.
+   *
+   * @param without the same state, in which the links that are not yet there have failed too
+   */
+  Scenario.Builder in(Scenario state, Scenario without, String name, int period) {
     if (grouped.isEmpty() || state.isNormal()) {
       return state.toBuilder(name, normal, period);
     }
-    Exits.State left = exits.in(state);
+    Exits.State left = exits.in(without);
     Division division =
         left.downIfWhole()
             .map(down -> byExitsDown.computeIfAbsent(down, any -> divide(left)))

@@ -13,7 +13,7 @@ import org.metricut.model.internal.Setting;
 
 /** What a problem's periods, bundles and ports must meet, and the doubts about them. */
 final class PlanningRules {
-  private static final int NAMES_SHOWN = 5;
+  static final int NAMES_SHOWN = 5;
 
   private PlanningRules() {}
 

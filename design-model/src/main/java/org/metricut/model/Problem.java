@@ -42,6 +42,7 @@ public final class Problem {
   private final boolean uniformBundles;
   private final List<OptionalDouble> budgets;
   private final List<Order> orders;
+  private final Availability availability;
 
   /** The options as they were given. Never changed. */
   private final Builder posed;
@@ -58,6 +59,18 @@ public final class Problem {
           @Override
           public Builder copy(Problem problem, Network network, UnaryOperator<Demand> change) {
             return new Builder(problem.posed, network, change);
+          }
+
+          @Override
+          public Problem eased(Problem problem, double[] headroom, List<OptionalDouble> budgets) {
+            List<Scenario> eased = ScenarioList.eased(problem.scenarios, headroom);
+            return new Problem(problem, problem.routing, problem.metricSource, eased, budgets);
+          }
+
+          @Override
+          public Builder withoutOrders(Builder builder) {
+            builder.orders.clear();
+            return builder;
           }
 
           @Override
@@ -108,7 +121,9 @@ public final class Problem {
     metrics = metricsOfSource();
     Survival survival = builder.survival(model);
     TunnelRules.requireRerouting(protection, survival);
-    ScenarioList list = new ScenarioList(network, model, survival, builder.skipDisconnected);
+    availability = new Availability(network, builder.periodNames());
+    ScenarioList list =
+        new ScenarioList(network, model, survival, availability, builder.skipDisconnected);
     periods = addScenarios(builder, model, list);
     budgets = Budgets.of(network, periodNames(), builder.budgets, builder.budgetByPeriod);
     orders = List.copyOf(builder.orders);
@@ -128,7 +143,7 @@ public final class Problem {
   /** Returns the periods, if any were asked for. */
   private static List<PlanningPeriod> addScenarios(
       Builder builder, Model model, ScenarioList list) {
-    boolean named = builder.periodCount > 0 || !builder.periods.isEmpty();
+    boolean named = !builder.periodNames().isEmpty();
     List<PlanningPeriod> periods = new ArrayList<>();
     Exits exits = new Exits(builder.network, model.links());
     List<PlanningPeriod> given = builder.givenPeriods();
@@ -155,17 +170,23 @@ public final class Problem {
     return named ? List.copyOf(periods) : List.of();
   }
 
-  private Problem(Problem other, RoutingKind routing, MetricSource metricSource) {
+  private Problem(
+      Problem other,
+      RoutingKind routing,
+      MetricSource metricSource,
+      List<Scenario> scenarios,
+      List<OptionalDouble> budgets) {
     network = other.network;
     protection = other.protection;
     model = RoutingChoice.of(other.model, routing, protection).model();
     matrices = other.matrices;
-    scenarios = other.scenarios;
+    this.scenarios = scenarios;
     constraints = other.constraints;
     linksStated = other.linksStated;
     periods = other.periods;
-    budgets = other.budgets;
+    this.budgets = budgets;
     orders = other.orders;
+    availability = other.availability;
     discount = other.discount;
     uniformBundles = other.uniformBundles;
     idleOptions = other.idleOptions;
@@ -232,7 +253,7 @@ public final class Problem {
 
   /** The same problem with other routing, to compare the two; or throws {@link InputException}. */
   public Problem withRouting(RoutingKind kind, MetricSource source) {
-    return new Problem(this, kind, source);
+    return new Problem(this, kind, source, scenarios, budgets);
   }
 
   /**
@@ -285,7 +306,7 @@ public final class Problem {
 
   /** Whether a link is there in a period, counted from 0. */
   public boolean isAvailable(Link link, int period) {
-    return true;
+    return availability.has(link, period);
   }
 
   /** The share of the traffic that is carried during works. */
@@ -298,9 +319,19 @@ public final class Problem {
     return uniformBundles;
   }
 
-  /** The network that a design gives in one of the periods. Without periods, its final network. */
+  /**
+   * The network that a design gives in one of the periods. Without periods, its final network.
+   * Links that are not yet {@linkplain #isAvailable available} count as retired in it.
+   */
   public Design inPeriod(Design design, int period) {
-    return periods.isEmpty() ? design : design.until(period);
+    Design bought = periods.isEmpty() ? design : design.until(period);
+    List<String> absent = availability.absent(period);
+    if (absent.isEmpty()) {
+      return bought;
+    }
+    Design.Builder without = bought.toBuilder();
+    absent.forEach(without::retire);
+    return without.build();
   }
 
   /** The share of a demand that must survive failures: its own, else its class's, else 1. */
@@ -367,6 +398,7 @@ public final class Problem {
     found.addAll(PlanningRules.doubts(this));
     ProblemMetrics.saturated(this).ifPresent(found::add);
     Budgets.doubt(periodNames(), budgets).ifPresent(found::add);
+    availability.doubt().ifPresent(found::add);
     found.addAll(idleOptions);
     return Message.strings(found);
   }
@@ -531,6 +563,13 @@ public final class Problem {
           .mapToObj(
               p -> new PlanningPeriod(String.valueOf((long) firstPeriod.orElse(1) + p), matrices))
           .toList();
+    }
+
+    /** Empty if no periods were asked for. */
+    private List<String> periodNames() {
+      return periodCount > 0 || !periods.isEmpty()
+          ? givenPeriods().stream().map(PlanningPeriod::name).toList()
+          : List.of();
     }
 
     private Survival survival(Model chosen) {

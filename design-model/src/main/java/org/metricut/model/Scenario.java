@@ -40,6 +40,18 @@ public final class Scenario {
     share = Require.ceiling("the usable share in scenario " + name, builder.share);
   }
 
+  /** The same under another ceiling, which may be above 1. */
+  Scenario(Scenario other, double share) {
+    name = other.name;
+    matrix = other.matrix;
+    period = other.period;
+    failedLinks = other.failedLinks;
+    failedNodes = other.failedNodes;
+    failedExits = other.failedExits;
+    skippedDemands = other.skippedDemands;
+    this.share = share;
+  }
+
   private static Set<String> copy(Set<String> names) {
     return names.isEmpty()
         ? Collections.emptySet()

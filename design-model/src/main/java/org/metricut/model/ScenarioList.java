@@ -21,6 +21,7 @@ final class ScenarioList {
   private final Network network;
   private final Model model;
   private final Survival survival;
+  private final Availability availability;
   private final boolean skipDisconnected;
   private final Reachability reachability;
   private final Set<String> exits = new HashSet<>();
@@ -31,7 +32,13 @@ final class ScenarioList {
   /** The groups of exits that some demand names. */
   final Set<String> namedGroups = new HashSet<>();
 
-  ScenarioList(Network network, Model model, Survival survival, boolean skipDisconnected) {
+  ScenarioList(
+      Network network,
+      Model model,
+      Survival survival,
+      Availability availability,
+      boolean skipDisconnected) {
+    this.availability = availability;
     this.network = network;
     this.model = model;
     this.survival = survival;
@@ -100,13 +107,43 @@ final class ScenarioList {
     int period = forecasts.size() - 1;
     Forecast forecast = forecasts.get(period);
     Scenario.Builder scenario =
-        forecast.trafficOf(state, works).in(state, posed.name() + forecast.suffix, period);
+        forecast
+            .trafficOf(state, works)
+            .in(state, without(state, period), posed.name() + forecast.suffix, period);
     if (skipDisconnected && !state.isNormal()) {
-      scenario.skip(ids(reachability.cutOff(scenario.build())));
+      scenario.skip(ids(reachability.cutOff(without(scenario.build(), period))));
     } else if (works) {
-      scenario.skip(ids(reachability.disconnected(scenario.build())));
+      scenario.skip(ids(reachability.disconnected(without(scenario.build(), period))));
     }
     scenarios.add(scenario.build());
+  }
+
+  /** To find what is cut off, the links that are not yet there count as failed. */
+  private Scenario without(Scenario state, int period) {
+    List<String> absent = availability.absent(period);
+    if (absent.isEmpty()) {
+      return state;
+    }
+    Scenario.Builder left = state.toBuilder(state.name(), state.matrix(), period);
+    absent.forEach(left::failLink);
+    return left.build();
+  }
+
+  /** See {@link Variant#eased}. */
+  static List<Scenario> eased(List<Scenario> scenarios, double[] headroom) {
+    List<Scenario> eased = new ArrayList<>();
+    for (Scenario scenario : scenarios) {
+      int period = scenario.period();
+      if (headroom[period] > 0) {
+        eased.add(new Scenario(scenario, scenario.share() / headroom[period]));
+      } else if (eased.isEmpty() || eased.get(eased.size() - 1).period() < period) {
+        // A period's first scenario is a normal one, so this keeps just the period from its name.
+        String name = scenario.name().replaceFirst(Scenario.NORMAL, "no traffic");
+        TrafficMatrix none = new TrafficMatrix(name, List.of());
+        eased.add(Scenario.builder(name, none).build().toBuilder(name, none, period).build());
+      }
+    }
+    return List.copyOf(eased);
   }
 
   private static List<String> ids(List<Demand> demands) {

@@ -38,6 +38,12 @@ final class Installation {
           problem.periods().isEmpty() ? "" : " in period " + problem.periods().get(p).name();
       Design order = order(p);
       Design inPlace = problem.inPeriod(design, p);
+      for (Link link : links) {
+        if (!problem.isAvailable(link, p) && order.links().contains(link.id())) {
+          faults.add(
+              () -> "link " + link.id() + " gets modules" + when + ", before it is available");
+        }
+      }
       capacities.add(links.stream().mapToDouble(inPlace::capacity).toArray());
       bought.add(new Bill(new Costs(purchases.price(order, when), 0, 0, 0), ports.price(order)));
       new Bundles(problem, when, faults).check(order, inPlace);
@@ -88,7 +94,7 @@ final class Installation {
       double routing = 0;
       for (int e = 0; e < opened.length; e++) {
         Link link = links.get(e);
-        if (capacity(p)[e] > 0 && !opened[e]) {
+        if ((capacity(p)[e] > 0 || link.installedCapacity() > 0) && !opened[e]) {
           opened[e] = true;
           installed += link.installedCost();
           setup += problem.model().fixedCharge() ? link.setupCost() : 0;

@@ -3,6 +3,8 @@ package org.metricut.solver.internal;
 import java.time.Duration;
 import java.util.Optional;
 import org.metricut.model.Problem;
+import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Setting;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.SolverSettings;
@@ -12,11 +14,13 @@ import org.metricut.solver.internal.routing.RoutingSearch;
 import org.metricut.solver.internal.run.Run;
 import org.metricut.solver.internal.run.TreeObserver;
 import org.metricut.solver.internal.strategy.Strategist;
-import org.metricut.solver.internal.work.Deadline;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One solve under a routing method: a first design, the jobs in their turns, and the finish. */
+/**
+ * One solve under a routing method: a first design, the jobs in their turns, and the finish. A
+ * question that takes several such solves has them as {@link Stages}.
+ */
 public final class Solve {
   private static final Logger LOG = LoggerFactory.getLogger(Solve.class);
 
@@ -35,23 +39,45 @@ public final class Solve {
       Strategist strategist,
       TreeObserver observer) {
     method.requireCompatible(settings);
+    if (settings.bestWithinBudget() && !problem.hasBudgets()) {
+      throw Setting.BEST_WITHIN_BUDGET.needs(
+          Message.format("%s or %s", Setting.BUDGET, Setting.BUDGETS));
+    }
     try (Run run = new Run(problem, settings, method::mostThreads, strategist, observer)) {
-      Optional<RoutingSearch> search = search(run, method);
-      Deadline deadline = run.deadline;
-      StopReason reason =
-          search
-              .filter(any -> !deadline.passed())
-              .map(RoutingSearch::exhausted)
-              .orElseGet(deadline::reason);
-      Optional<Finish.Final> design = search.flatMap(ended -> new Finish(run, ended).bestDesign());
-      RunResult result = RunResult.of(run, search, reason, design);
-      run.incumbent.log("Ended " + result.status() + " by " + result.stopReason());
-      return result;
+      Stages stages = new Stages(run, method);
+      RunResult result =
+          settings.bestWithinBudget()
+              ? new BestWithinBudget(stages).solve()
+              : settings.keep().isPresent()
+                  ? NearestPlan.solve(stages, Optional.empty())
+                  : on(run, method);
+      return result
+          .infeasibility()
+          .map(why -> result.with(BudgetShortage.explain(why, stages), run))
+          .orElse(result);
     }
   }
 
+  /** Searches and finishes. */
+  static RunResult on(Run run, RoutingMethod method) {
+    Optional<RoutingSearch> search = search(run, method);
+    StopReason reason = reason(run, search);
+    Optional<Finish.Final> design = search.flatMap(ended -> new Finish(run, ended).bestDesign());
+    RunResult result = RunResult.of(run, search, reason, design);
+    run.incumbent.log("Ended " + result.status() + " by " + result.stopReason());
+    return result;
+  }
+
+  /** Why a search has just ended, unless it has decided its problem. */
+  static StopReason reason(Run run, Optional<RoutingSearch> search) {
+    return search
+        .filter(any -> !run.deadline.passed())
+        .map(RoutingSearch::exhausted)
+        .orElseGet(run.deadline::reason);
+  }
+
   /** Empty if a stop came before the method was ready. */
-  private static Optional<RoutingSearch> search(Run run, RoutingMethod method) {
+  static Optional<RoutingSearch> search(Run run, RoutingMethod method) {
     RoutingSearch search = null;
     try {
       run.deadline.grace(RoutingSearch.FIRST_DESIGN_GRACE);

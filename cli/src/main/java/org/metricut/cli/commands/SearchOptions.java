@@ -58,6 +58,26 @@ final class SearchOptions {
           "Start from an earlier solution, and for tunnels from its paths, repaired if it no longer fits.")
   @Nullable Path start;
 
+  @Option(
+      names = "--best-within-budget",
+      description =
+          "Where the budgets cannot meet the rules, find the most headroom that they buy, the first period first.")
+  boolean bestWithinBudget;
+
+  @Option(
+      names = "--keep",
+      paramLabel = "SOLUTION",
+      description =
+          "Among the plans near the least cost, find one that changes the fewest of this one's order lines.")
+  @Nullable Path keep;
+
+  @Option(
+      names = "--keep-within",
+      paramLabel = "F",
+      converter = Words.Fraction.class,
+      description = "What keeping may add to the least cost, as 0.02 or 2%%. Default: 1%%.")
+  @Nullable Double keepWithin;
+
   @Option(names = "--tune-metrics", description = "Under --routing ecmp, choose the metrics too.")
   boolean tuneMetrics;
 
@@ -99,7 +119,7 @@ final class SearchOptions {
       description = "Switch off parts of the search: ${COMPLETION-CANDIDATES}.")
   List<Component> disabled = new ArrayList<>();
 
-  /** Everything but the start, which needs the network. A value out of range is refused here. */
+  /** Everything but the solutions, which need the network. A value out of range is refused here. */
   SolverSettings.Builder settings() {
     SolverSettings.Builder settings =
         SolverSettings.builder().gap(gap).threads(threads).seed(seed).engine(engine).oracle(oracle);
@@ -114,6 +134,12 @@ final class SearchOptions {
     }
     if (maxMetric != null) {
       settings.maxMetric(maxMetric);
+    }
+    if (bestWithinBudget) {
+      settings.bestWithinBudget();
+    }
+    if (keepWithin != null) {
+      settings.keepWithin(keepWithin);
     }
     if (nodeLimit != null) {
       settings.nodeLimit(nodeLimit);
@@ -137,6 +163,9 @@ final class SearchOptions {
         .put("threads", threads)
         .put("seed", seed)
         .put("start", start)
+        .put("bestWithinBudget", bestWithinBudget)
+        .put("keep", keep)
+        .put("keepWithin", keepWithin == null ? SolverSettings.DEFAULT.keepWithin() : keepWithin)
         .put("tuneMetrics", tuneMetrics)
         .put("maxMetricChanges", maxMetricChanges)
         .put("maxMetric", maxMetric)

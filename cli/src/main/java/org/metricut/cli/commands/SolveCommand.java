@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.cli.summary.Summaries;
@@ -78,6 +79,9 @@ public final class SolveCommand extends Subcommand {
     OutputFiles.requireWritable(outputs(), inputs);
     requireRoomForSolution(problem);
     paths.requirePossible(problem);
+    if (search.keep != null) {
+      settings.keep(SolutionFiles.readEarlierDesign(search.keep, problem));
+    }
     leaveTimeToWrite(problem, settings);
     if (search.start != null) {
       settings.start(GivenDesign.readStart(search.start, problem, settings.build()));
@@ -113,7 +117,11 @@ public final class SolveCommand extends Subcommand {
                   StandardError.warning("there is no design, so " + file + " is left as it was"));
     }
     return switch (result.status()) {
-      case OPTIMAL, FEASIBLE -> ExitCode.OK;
+      case OPTIMAL, FEASIBLE ->
+          IntStream.range(0, Math.max(1, problem.periods().size()))
+                  .allMatch(period -> result.headroom(period).orElse(1) == 1)
+              ? ExitCode.OK
+              : ExitCode.INFEASIBLE;
       case INFEASIBLE -> ExitCode.INFEASIBLE;
       case UNKNOWN -> ExitCode.NO_DESIGN;
     };
@@ -124,7 +132,9 @@ public final class SolveCommand extends Subcommand {
   }
 
   private List<Path> withStart(List<Path> inputs) {
-    return Stream.concat(inputs.stream(), Stream.ofNullable(search.start)).toList();
+    return Stream.concat(
+            inputs.stream(), Stream.of(search.start, search.keep).filter(Objects::nonNull))
+        .toList();
   }
 
   public List<Path> outputs() {

@@ -41,6 +41,20 @@ public final class ProgressLine implements ProgressListener, TuneSettings.Listen
         () -> Figures.seconds(elapsed) + "  headroom " + Figures.amount(headroom));
   }
 
+  @Override
+  public void onHeadroom(Duration elapsed, int period, double headroom, double upperBound) {
+    show(
+        elapsed,
+        OptionalDouble.of(headroom),
+        () ->
+            "%s  period %s  headroom %s, at most %s"
+                .formatted(
+                    Figures.seconds(elapsed),
+                    period + 1,
+                    Figures.headroom(headroom),
+                    Figures.amount(upperBound)));
+  }
+
   public void onCheck(CheckProgress progress) {
     double most = progress.headroomUpperBound();
     show(

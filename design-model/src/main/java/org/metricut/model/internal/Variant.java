@@ -25,6 +25,12 @@ public final class Variant {
     /** A builder with a problem's options, on another network and with each demand changed. */
     Problem.Builder copy(Problem problem, Network network, UnaryOperator<Demand> change);
 
+    /** See {@link Variant#eased}. */
+    Problem eased(Problem problem, double[] headroom, List<OptionalDouble> budgets);
+
+    /** Takes the orders out of a builder. */
+    Problem.Builder withoutOrders(Problem.Builder builder);
+
     /** The factor by which all of a problem's traffic was multiplied. */
     double growth(Problem problem);
 
@@ -63,6 +69,21 @@ public final class Variant {
   /** The same options. */
   public static Problem.Builder of(Problem problem) {
     return of(problem, problem.network());
+  }
+
+  /** The same options, but no order is placed or forbidden. */
+  public static Problem.Builder withoutOrders(Problem problem) {
+    return Objects.requireNonNull(access).withoutOrders(of(problem));
+  }
+
+  /**
+   * A problem with other budgets, that asks for only so much headroom in each period. Its traffic
+   * stays whole and its ceilings rise instead, even above 1. So its routings are routings of the
+   * problem itself, and whole routing units stay whole. A period that asks for 0 has no traffic.
+   * The options that the other methods copy are those of the problem itself.
+   */
+  public static Problem eased(Problem problem, double[] headroom, List<OptionalDouble> budgets) {
+    return Objects.requireNonNull(access).eased(problem, headroom, budgets);
   }
 
   /** The matrices as they were given, in order: before any growth, and with their groups. */

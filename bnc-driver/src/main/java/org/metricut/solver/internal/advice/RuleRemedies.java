@@ -141,6 +141,12 @@ final class RuleRemedies {
                 .by("loosen the side constraints"));
   }
 
+  static Optional<Variation> dropOrders(Variation now, Infeasibility why) {
+    return now.problem().orders().isEmpty() || now.design().isPresent()
+        ? Optional.empty()
+        : Optional.of(now.on(Variant.withoutOrders(now.problem())).by("loosen the orders"));
+  }
+
   static Optional<Variation> raiseCeiling(Variation now, Infeasibility why) {
     if (why.links().isEmpty() || why.capacity() <= 0) {
       return Optional.empty();

@@ -44,6 +44,7 @@ final class Trials {
           NetworkRemedies::addSlots,
           NetworkRemedies::addPorts,
           RuleRemedies::dropSideConstraints,
+          RuleRemedies::dropOrders,
           RuleRemedies::allowAllPaths,
           RuleRemedies::ignoreHopLimits,
           RuleRemedies::raiseMaxKm,

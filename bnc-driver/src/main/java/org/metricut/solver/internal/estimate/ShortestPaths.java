@@ -51,7 +51,7 @@ final class ShortestPaths {
       LinkMetric own = problem.metrics().get(link.id());
       tail[2 * e] = graph.linkSource[e];
       tail[2 * e + 1] = graph.linkTarget[e];
-      if (link.installedCapacity() > 0 && own != null) {
+      if (link.installedCapacity() > 0 && problem.isAvailable(link, 0) && own != null) {
         metric[2 * e] = own.forward();
         metric[2 * e + 1] = graph.kind == Graph.Kind.DIRECTED ? 0 : own.reverse();
       }
@@ -66,7 +66,7 @@ final class ShortestPaths {
   /** The ids of the links in service that have no metric. */
   static List<String> withoutMetric(Problem problem) {
     return problem.network().links().stream()
-        .filter(link -> link.installedCapacity() > 0)
+        .filter(link -> link.installedCapacity() > 0 && problem.isAvailable(link, 0))
         .map(Link::id)
         .filter(id -> !problem.metrics().containsKey(id))
         .toList();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.metricut.model.Demand;
 import org.metricut.model.Equipment;
@@ -42,22 +43,26 @@ public record Explanation(
 
   private static final String PERIOD = "@period:";
 
-  /** The traffic fits, but no design meets the side constraints. */
+  /** The traffic fits, but no design meets the side constraints, orders and budgets. */
   public static Explanation sideConstraints(Problem problem, Set<String> lazyNames) {
-    String names = constraints(problem, lazyNames);
-    return inWords(
-        "No design that carries the traffic meets the side constraints (" + names + ").");
+    return inWords("No design that carries the traffic meets " + rules(problem, lazyNames) + ".");
   }
 
-  /** Words that name the side constraints as a condition; none if there are none. */
+  /** Words that name those rules as a condition; none if there are none. */
   public static String within(Problem problem, Set<String> lazyNames) {
-    String names = constraints(problem, lazyNames);
-    return names.isEmpty() ? "" : " within the side constraints (" + names + ")";
+    String rules = rules(problem, lazyNames);
+    return rules.isEmpty() ? "" : " within " + rules;
   }
 
-  private static String constraints(Problem problem, Set<String> lazyNames) {
+  private static String rules(Problem problem, Set<String> lazyNames) {
     Stream<String> known = problem.constraints().stream().map(SideConstraint::name);
-    return some(Stream.concat(known, lazyNames.stream()).toList());
+    String names = some(Stream.concat(known, lazyNames.stream()).toList());
+    return Stream.of(
+            names.isEmpty() ? "" : "the side constraints (" + names + ")",
+            problem.orders().isEmpty() ? "" : "the orders",
+            problem.hasBudgets() ? "the budgets" : "")
+        .filter(rule -> !rule.isEmpty())
+        .collect(Collectors.joining(" and "));
   }
 
   /**

@@ -65,8 +65,7 @@ public record Acceptance(TreeContext context) {
     RoutedDesign tight = RoutedDesign.covering(context.objective, witness);
     RoutedDesign given = new RoutedDesign(context.objective, purchases, witness);
     // Side constraints may demand what the routing does not need.
-    RoutedDesign design =
-        tight.cost <= given.cost && context.supply.allows(tight.purchases) ? tight : given;
+    RoutedDesign design = tight.cost <= given.cost && tight.isAllowed() ? tight : given;
     context.incumbent.offer(design, origin);
     return design;
   }

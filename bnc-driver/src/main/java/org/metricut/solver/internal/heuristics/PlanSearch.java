@@ -189,7 +189,7 @@ final class PlanSearch {
         LinkCatalogue catalogue = supply.catalogue(p * graph.links + links.getInt(i));
         schedule[p] = p == 0 ? catalogue.nothing : catalogue.of(schedule[p - 1].counts);
       }
-      set(links.getInt(i), schedule);
+      set(links.getInt(i), supply.ordered(links.getInt(i), schedule));
     }
     return random.nextBoolean() ? seed : -1;
   }

@@ -22,7 +22,6 @@ import org.metricut.model.Scenario;
 import org.metricut.model.TrafficMatrix;
 import org.metricut.model.internal.Names;
 import org.metricut.model.internal.PathRule;
-import org.metricut.model.internal.Reachability;
 import org.metricut.oracle.internal.Commodities;
 import org.metricut.oracle.internal.FixedRouting;
 import org.metricut.oracle.internal.Traffic;
@@ -52,6 +51,7 @@ public final class Instance {
   public final int links;
 
   public final Equipment equipment;
+  public final Orders orders;
   public final Commodities commodities;
 
   /** The problem's scenarios, in its order. Under dedicated protection, only the normal ones. */
@@ -100,7 +100,7 @@ public final class Instance {
 
   /** Compiles a part of a problem to design. */
   public Instance(Problem problem, Scope scope) {
-    this(problem, scope, buildable(problem));
+    this(problem, scope, new Orders(problem)::canCarry);
   }
 
   /** Compiles a problem in which only the links with these capacities can carry traffic. */
@@ -108,15 +108,11 @@ public final class Instance {
     this(problem, Scope.of(problem), e -> capacity[e] > 0);
   }
 
-  private static IntPredicate buildable(Problem problem) {
-    List<Link> all = problem.network().links();
-    return e -> Reachability.canCarry(all.get(e % all.size()));
-  }
-
   private Instance(Problem problem, Scope scope, IntPredicate canCarry) {
     this.problem = problem;
     this.scope = scope;
     equipment = scope.equipment();
+    orders = new Orders(problem);
     discount = scope.discount();
     graph = graph(problem, scope.waived());
     periods = periodsOf(problem);
@@ -149,7 +145,7 @@ public final class Instance {
                 .max()
                 .orElse(0);
 
-    installed = IntStream.range(0, links).mapToDouble(e -> link(e).installedCapacity()).toArray();
+    installed = IntStream.range(0, links).mapToDouble(orders::installed).toArray();
     routingCost = new double[links];
     Arrays.setAll(
         routingCost,
@@ -226,6 +222,15 @@ public final class Instance {
   /** The network's link at a position in any period. */
   public Link link(int position) {
     return problem.network().links().get(position % graph.links);
+  }
+
+  /** What a design buys in one period. One without periods buys everything in the first. */
+  public Design orderIn(Design design, int period) {
+    List<Design> all =
+        problem.periods().isEmpty() || design.periods().isEmpty()
+            ? List.of(design)
+            : design.periods();
+    return period < all.size() ? all.get(period) : Design.EMPTY;
   }
 
   /** The position of the last period's first link. */

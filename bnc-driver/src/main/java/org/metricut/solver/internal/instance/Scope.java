@@ -1,5 +1,6 @@
 package org.metricut.solver.internal.instance;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.metricut.model.Equipment;
@@ -16,44 +17,56 @@ import org.metricut.model.internal.PathRule;
  * @param equipment what stands in for the network's
  * @param discount what stands in for the problem's
  * @param opensFreely whether opening a link costs nothing
+ * @param kept the plan whose changes are priced, if any
  */
 public record Scope(
     Set<PathRule> waived,
     Predicate<Scenario> scenarios,
     Equipment equipment,
     double discount,
-    boolean opensFreely) {
+    boolean opensFreely,
+    Optional<KeptPlan> kept) {
   /** Small enough to change next to no choice between plans of unequal cost. */
   private static final double SLIGHT_DISCOUNT = 1e-4;
 
   /** All of a problem, as it is. */
   public static Scope of(Problem problem) {
     return new Scope(
-        Set.of(), scenario -> true, problem.network().equipment(), problem.discount(), false);
+        Set.of(),
+        scenario -> true,
+        problem.network().equipment(),
+        problem.discount(),
+        false,
+        Optional.empty());
   }
 
   /** The same without some rules. */
   public Scope waiving(Set<PathRule> rules) {
-    return new Scope(rules, scenarios, equipment, discount, opensFreely);
+    return new Scope(rules, scenarios, equipment, discount, opensFreely, kept);
   }
 
   /** The same with only some scenarios. */
-  public Scope keeping(Predicate<Scenario> kept) {
-    return new Scope(waived, kept, equipment, discount, opensFreely);
+  public Scope keeping(Predicate<Scenario> some) {
+    return new Scope(waived, some, equipment, discount, opensFreely, kept);
   }
 
   /** The same with other equipment. */
   public Scope with(Equipment other) {
-    return new Scope(waived, scenarios, other, discount, opensFreely);
+    return new Scope(waived, scenarios, other, discount, opensFreely, kept);
   }
 
   /** The same with just enough of a discount to prefer later spending. */
   public Scope preferringLate() {
-    return new Scope(waived, scenarios, equipment, SLIGHT_DISCOUNT, opensFreely);
+    return new Scope(waived, scenarios, equipment, SLIGHT_DISCOUNT, opensFreely, kept);
   }
 
   /** The same with no cost for opening a link, which has the same designs. */
   public Scope openingFreely() {
-    return new Scope(waived, scenarios, equipment, discount, true);
+    return new Scope(waived, scenarios, equipment, discount, true, kept);
+  }
+
+  /** The same with a price on each change of a plan. */
+  public Scope near(KeptPlan plan) {
+    return new Scope(waived, scenarios, equipment, discount, opensFreely, Optional.of(plan));
   }
 }

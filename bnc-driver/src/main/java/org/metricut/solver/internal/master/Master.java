@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.supply.Purchase;
+import org.metricut.solver.internal.supply.SpendLimit;
 import org.metricut.solver.internal.supply.SupplyColumns;
 import org.metricut.solver.internal.supply.SupplyColumns.Restriction;
 
@@ -91,6 +92,34 @@ public final class Master implements AutoCloseable {
             instance.problem.constraints().stream(),
             variables.objective.supply().lazy().raised().stream())
         .forEach(constraint -> variables.columns.restrictions(constraint).forEach(this::add));
+    limitSpend(new double[instance.periods]);
+  }
+
+  /** Keeps to the budgets, of which a routing that has no variables takes so much by period. */
+  public void limitSpend(double[] routing) {
+    Instance instance = variables.instance;
+    for (SpendLimit limit : variables.objective.supply().spendLimits()) {
+      Map<Integer, Double> terms = variables.columns.spend(limit);
+      // A single variable for routing means a single period.
+      double most = limit.most() - limit.weight()[0] * variables.leastRoutingCost;
+      if (variables.detourCost != Variables.NONE) {
+        terms.put(variables.detourCost, limit.weight()[0] * variables.cost[variables.detourCost]);
+      }
+      for (int e = 0; e < instance.links; e++) {
+        int period = e / instance.graph.links;
+        int peak = variables.peak[e];
+        if (peak != Variables.NONE) {
+          terms.put(
+              peak,
+              limit.weight()[period] * variables.cost[peak] / instance.discountFactor(period));
+        }
+      }
+      for (int p = 0; p < routing.length; p++) {
+        most -= limit.weight()[p] * routing[p];
+      }
+      terms.replaceAll((j, coefficient) -> -coefficient);
+      add(Restriction.atLeast(-most, terms));
+    }
   }
 
   private void addColumn(int j) {
@@ -163,8 +192,9 @@ public final class Master implements AutoCloseable {
 
   /**
    * Makes one of the graph's links take one of these schedules, each a purchase for every period.
-   * With a binary for each, the LP knows the link's whole purchases, and the ports that they take.
-   * These rows are in the model alone, not in {@link #rows}.
+   * Under budgets it may buy the same earlier. With a binary for each, the LP knows the link's
+   * whole purchases, and the ports that they take. These rows are in the model alone, not in {@link
+   * #rows}.
    */
   public void requireOneOf(int link, List<Purchase[]> schedules) {
     int one = newRow(1, 1);
@@ -173,11 +203,11 @@ public final class Master implements AutoCloseable {
       model.addConstraintTerm(one, newColumn(1, true), 1);
     }
     // Without these the LP pays for a card port by port.
-    for (SupplyColumns.CardNeed need : variables.columns.cardNeeds(link, schedules)) {
+    for (SupplyColumns.Implied need : variables.columns.implied(link, schedules)) {
       int row = newRow(0, Double.POSITIVE_INFINITY);
-      for (int j : need.cards()) {
-        if (column[j] != Variables.NONE) {
-          model.addConstraintTerm(row, column[j], 1);
+      for (Map.Entry<Integer, Double> term : need.terms().entrySet()) {
+        if (column[term.getKey()] != Variables.NONE) {
+          model.addConstraintTerm(row, column[term.getKey()], term.getValue());
         }
       }
       for (int s = 0; s < schedules.size(); s++) {
@@ -185,7 +215,8 @@ public final class Master implements AutoCloseable {
       }
     }
     int links = variables.instance.graph.links;
-    for (int e = link; e < variables.instance.links; e += links) {
+    int fixedFrom = variables.instance.problem.hasBudgets() ? variables.instance.lastPeriod() : 0;
+    for (int e = fixedFrom + link; e < variables.instance.links; e += links) {
       double[][] values = new double[schedules.size()][];
       for (int s = 0; s < values.length; s++) {
         values[s] = variables.columns.values(e, schedules.get(s)[e / links]);
@@ -235,6 +266,11 @@ public final class Master implements AutoCloseable {
       upper[j] = lower[j];
       model.setVarLowerBound(column[j], values[j - first]);
       model.setVarUpperBound(column[j], values[j - first]);
+    }
+    int open = variables.open[link];
+    if (open != Variables.NONE && purchase.capacity == 0) {
+      upper[open] = 0;
+      model.setVarUpperBound(column[open], 0);
     }
   }
 

@@ -21,8 +21,8 @@ import org.metricut.solver.internal.work.Deadline;
 
 /**
  * The cheapest allowed purchases for loads that are given. It needs no oracle: modules cover each
- * link's load, cards cover the ports, and side constraints are rows. Lazy constraints become rows
- * as they object.
+ * link's load, cards cover the ports, and side constraints and budgets are rows. Lazy constraints
+ * become rows as they object.
  *
  * @param onWork hears of the work of each solve
  */
@@ -48,6 +48,9 @@ public record PurchaseMip(Objective objective, Deadline deadline, LongConsumer o
     while (true) {
       int rows = raised.size();
       try (Master master = master(witness::admits, witness.requiredCapacity(), typicalCost)) {
+        if (routing > 0) {
+          master.limitSpend(objective.routingByPeriod(witness.peakLoads()));
+        }
         if (Double.isFinite(most)) {
           master.limitCost(most - routing);
         }

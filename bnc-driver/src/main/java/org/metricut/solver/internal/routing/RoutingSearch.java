@@ -105,17 +105,15 @@ public abstract class RoutingSearch {
   }
 
   /**
-   * Offers a design, and the cheapest purchases that hold its routing. Where side or lazy
-   * constraints rule those out, a small MIP looks for others.
+   * Offers a design, and the cheapest purchases that hold its routing. Where constraints or budgets
+   * rule those out, a small MIP looks for others.
    */
   protected final void offer(RoutedDesign design, String origin) {
     Incumbent incumbent = run.incumbent;
     RoutedDesign tight = RoutedDesign.covering(run.objective, design.witness);
     incumbent.offer(design, origin);
     incumbent.offer(tight, origin);
-    boolean constrained =
-        !run.supply.lazy().isEmpty() || !run.instance.problem.constraints().isEmpty();
-    if (constrained
+    if (run.supply.hasRules()
         && tight.cost < incumbent.cost() * (1 - Tolerances.PRECISION)
         && tight.witness.fits(tight.capacity())) {
       new PurchaseMip(run.objective, run.deadline, run.scheduler::charge)

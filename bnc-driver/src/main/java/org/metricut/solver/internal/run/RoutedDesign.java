@@ -46,7 +46,12 @@ public final class RoutedDesign {
 
   /** Whether the purchases are allowed, and hold the routing. */
   public boolean isFeasible() {
-    return objective.supply().allows(purchases) && witness.fits(capacity());
+    return isAllowed() && witness.fits(capacity());
+  }
+
+  /** Whether the purchases keep all rules, with what the routing costs. */
+  public boolean isAllowed() {
+    return objective.allows(purchases, witness.peakLoads());
   }
 
   /** The design as users see it. Only for the search's thread, as the supply caches its cards. */

@@ -1,5 +1,6 @@
 package org.metricut.solver.internal.run;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.metricut.parallel.internal.ParallelLoop;
 import org.metricut.solver.Component;
 import org.metricut.solver.Engine;
 import org.metricut.solver.Infeasibility;
+import org.metricut.solver.ProgressListener;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.instance.Scope;
@@ -28,7 +30,7 @@ import org.metricut.solver.internal.work.WorkMeter;
  *
  * <p>A <em>child</em> is a run on another form of the problem. It has all its parent's settings but
  * those that are changed for it, and is cancelled with it. The user's listeners hear only of the
- * run that the user started.
+ * run that the user started, or of its {@linkplain #stage stages}.
  */
 public final class Run implements AutoCloseable {
   public final SolverSettings settings;
@@ -54,6 +56,10 @@ public final class Run implements AutoCloseable {
 
   private final Thread caller = Thread.currentThread();
   private final @Nullable Run parent;
+
+  /** Whether it has listeners of its own. */
+  private final boolean leads;
+
   private final List<Run> children = new ArrayList<>();
   private Optional<Infeasibility> infeasibility = Optional.empty();
 
@@ -72,6 +78,7 @@ public final class Run implements AutoCloseable {
     this.strategist = strategist;
     this.observer = observer;
     parent = null;
+    leads = true;
     deadline = new Deadline(settings.timeLimit(), settings.cancellation());
     statistics = new StatisticsRecorder();
     instance = new Instance(problem);
@@ -89,8 +96,10 @@ public final class Run implements AutoCloseable {
       Objective objective,
       Deadline deadline,
       StatisticsRecorder statistics,
-      UnaryOperator<SolverSettings.Builder> changes) {
+      UnaryOperator<SolverSettings.Builder> changes,
+      Optional<List<ProgressListener>> listeners) {
     this.objective = objective;
+    leads = listeners.isPresent();
     this.deadline = deadline;
     this.statistics = statistics;
     this.parent = parent;
@@ -98,9 +107,17 @@ public final class Run implements AutoCloseable {
     instance = objective.instance();
     supply = objective.supply();
     strategist = parent.strategist;
-    observer = instance.scope.equals(parent.instance.scope) ? parent.observer : TreeObserver.NONE;
-    incumbent = new Incumbent(this, List.of(), new StatisticsRecorder());
-    threads = new ParallelLoop(Math.min(settings.threads(), instance.searched.size()));
+    boolean same =
+        instance.scope.equals(parent.instance.scope)
+            && instance.problem.equals(parent.instance.problem);
+    observer = same ? parent.observer : TreeObserver.NONE;
+    incumbent =
+        new Incumbent(
+            this, listeners.orElse(List.of()), leads ? statistics : new StatisticsRecorder());
+    threads =
+        new ParallelLoop(
+            Math.min(
+                settings.threads(), leads ? parent.threads.threads() : instance.searched.size()));
     work = new WorkMeter(threads.threads(), () -> isHalted() || deadline.passed(), this::report);
   }
 
@@ -110,14 +127,44 @@ public final class Run implements AutoCloseable {
         scope.equals(instance.scope)
             ? objective
             : objectiveFor(new Instance(instance.problem, scope));
-    children.add(new Run(this, own, deadline, statistics, changes));
+    children.add(new Run(this, own, deadline, statistics, changes, Optional.empty()));
     return children.get(children.size() - 1);
   }
 
   /** A child with statistics of its own, for another thread or a side question. Close it. */
   public Run childApart(
       Instance other, Deadline clock, UnaryOperator<SolverSettings.Builder> changes) {
-    return new Run(this, objectiveFor(other), clock, new StatisticsRecorder(), changes);
+    return new Run(
+        this, objectiveFor(other), clock, new StatisticsRecorder(), changes, Optional.empty());
+  }
+
+  /**
+   * A child that is a whole solve, where this run asks many questions. It has the same clock and
+   * statistics, and a time limit of its own. Close it.
+   */
+  public Run stage(
+      Instance other,
+      double seconds,
+      UnaryOperator<SolverSettings.Builder> changes,
+      List<ProgressListener> listeners) {
+    UnaryOperator<SolverSettings.Builder> limited =
+        own ->
+            Double.isFinite(seconds)
+                ? own.timeLimit(Duration.ofNanos((long) (1e9 * seconds)))
+                : own;
+    return new Run(
+        this,
+        objectiveFor(other),
+        deadline.until(seconds),
+        statistics,
+        own -> changes.apply(limited.apply(own)),
+        Optional.of(listeners));
+  }
+
+  /** Whether its problem is the user's own, for which alone the user's cuts need hold. */
+  public boolean hasUsersProblem() {
+    return parent == null
+        || (instance.problem.equals(parent.instance.problem) && parent.hasUsersProblem());
   }
 
   /** Prices another form of the problem, or the same on another thread, under the same rules. */
@@ -132,7 +179,7 @@ public final class Run implements AutoCloseable {
 
   /** Listeners hear from the user's run while a child works too, but only on the user's thread. */
   private void report() {
-    if (parent != null) {
+    if (parent != null && !leads) {
       parent.report();
     } else if (caller.equals(Thread.currentThread())) {
       incumbent.reportIfUnderWay();
@@ -140,7 +187,7 @@ public final class Run implements AutoCloseable {
   }
 
   boolean isChild() {
-    return parent != null;
+    return !leads;
   }
 
   private boolean isHalted() {

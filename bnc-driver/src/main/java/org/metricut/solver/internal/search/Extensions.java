@@ -32,7 +32,8 @@ record Extensions(Run owner, Consumer<Design> proposals) {
    */
   List<MasterRow> run(Point point) {
     SolverSettings settings = owner.settings;
-    if (settings.separators().isEmpty() && settings.heuristics().isEmpty()) {
+    if ((settings.separators().isEmpty() && settings.heuristics().isEmpty())
+        || !owner.hasUsersProblem()) {
       return List.of();
     }
     Supply supply = owner.supply;

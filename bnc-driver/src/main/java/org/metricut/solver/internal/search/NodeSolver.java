@@ -23,6 +23,7 @@ import org.metricut.solver.internal.heuristics.Acceptance;
 import org.metricut.solver.internal.heuristics.PurchaseRounding;
 import org.metricut.solver.internal.master.MasterRow;
 import org.metricut.solver.internal.master.Point;
+import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.TreeContext;
 import org.metricut.solver.internal.supply.Purchase;
 import org.metricut.solver.internal.supply.Supply;
@@ -152,10 +153,14 @@ final class NodeSolver {
           .forEach(cuts::add);
     }
     boolean fits = flows.isPresent();
+    boolean allowed = true;
     if (fits) {
       Witness witness = context.routing.witness(flows.get());
-      context.run.statistics.time(
-          "oracle", () -> acceptance.accept(design.purchases(), witness, origin));
+      RoutedDesign accepted =
+          context.run.statistics.time(
+              "oracle", () -> acceptance.accept(design.purchases(), witness, origin));
+      // The LP keeps to a budget only within its tolerance.
+      allowed = context.supply.spendLimits().isEmpty() || accepted.isFeasible();
     } else if (cuts.isEmpty()) {
       LOG.debug(
           "A design of cost {} is undecided: neither a routing nor a cut was found", point.cost());
@@ -176,7 +181,7 @@ final class NodeSolver {
     boolean beaten = isBeaten(point);
     if (beaten || cuts.isEmpty()) {
       return new TreeCallbacks.Enforcement(
-          List.of(), beaten || (fits && Arrays.equals(point.value, design.value)));
+          List.of(), beaten || (fits && allowed && Arrays.equals(point.value, design.value)));
     }
     return new TreeCallbacks.Enforcement(counted(cuts), false);
   }

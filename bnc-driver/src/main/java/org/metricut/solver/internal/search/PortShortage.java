@@ -45,7 +45,10 @@ final class PortShortage {
    * A reason that names no scenario comes from a tree without a design, which ports may explain.
    */
   static Infeasibility instead(Infeasibility reason, Run run) {
-    return reason.scenario().isPresent() ? reason : new PortShortage(run).explain().orElse(reason);
+    // Where there are budgets, they are tried first.
+    return reason.scenario().isPresent() || run.instance.problem.hasBudgets()
+        ? reason
+        : new PortShortage(run).explain().orElse(reason);
   }
 
   private PortShortage(Run run) {
@@ -64,7 +67,7 @@ final class PortShortage {
     List<String> nodes =
         problem.network().nodes().stream().map(Node::id).filter(this::isLimited).toList();
     int count = problem.scenarios().size();
-    boolean constrained = !problem.constraints().isEmpty() || !run.supply.lazy().isEmpty();
+    boolean constrained = run.supply.hasRules() || !run.instance.orders.isEmpty();
     if (nodes.isEmpty() || (constrained && hasNoDesign(count, List.of()))) {
       return Optional.empty();
     }

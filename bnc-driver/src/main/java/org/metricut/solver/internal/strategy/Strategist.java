@@ -159,7 +159,8 @@ public class Strategist {
 
   /** Refuses, before any work is done, a problem that the tree named cannot take. */
   public final void requirePossible(Objective objective, SolverSettings settings) {
-    Optional<String> obstacle = beyondOwnTree(objective);
+    Optional<String> obstacle =
+        beyondOwnTree(objective).or(() -> settings.keep().map(plan -> "a kept plan"));
     if (settings.engine() == Engine.OWN && obstacle.isPresent()) {
       Message others = Setting.ENGINE.with(Engine.AUTO, Engine.SCIP);
       throw Message.format(
@@ -173,7 +174,7 @@ public class Strategist {
     if (isLarge(objective.instance())) {
       return Optional.of("a network this large");
     } else if (!objective.supply().isSeparable()) {
-      return Optional.of("periods, uniform bundles or ports");
+      return Optional.of("periods, uniform bundles or ports, nor budgets or orders");
     } else if (!objective.instance().problem.constraints().isEmpty()) {
       return Optional.of("side constraints");
     }

@@ -100,6 +100,20 @@ final class BundleColumns extends LinkColumns {
   }
 
   @Override
+  Map<Integer, Double> price(int link) {
+    Map<Integer, Double> terms = new HashMap<>();
+    for (int j = 0; j < firstLevel[link].length; j++) {
+      for (Level level : levels(link, j)) {
+        terms.put(level.variable(), bundles(link).bundle(j, level.members()).price);
+      }
+      if (further(link, j) != NONE) {
+        terms.put(further(link, j), bundles(link).cost(j));
+      }
+    }
+    return terms;
+  }
+
+  @Override
   double count(int link, int module, double[] values) {
     double count = further(link, module) == NONE ? 0 : values[further(link, module)];
     for (int i = 0; i < levelCount[link][module]; i++) {

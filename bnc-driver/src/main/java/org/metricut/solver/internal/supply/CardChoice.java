@@ -61,7 +61,38 @@ final class CardChoice {
     for (Order order = best; order.before() != null; order = order.before()) {
       bought[order.period()][order.card()] += order.count() - order.before().count();
     }
-    return new Sites.Fitting(best.cost(), unsold + Math.max(0, fewest - slots), bought);
+    return priced(bought, unsold + Math.max(0, fewest - slots));
+  }
+
+  /** Takes counts by period and card. */
+  Sites.Fitting priced(int[][] bought, double excess) {
+    double[] spend = new double[periods];
+    double cost = 0;
+    for (int p = 0; p < periods; p++) {
+      for (int card = 0; card < cards.size(); card++) {
+        spend[p] += bought[p][card] * cards.get(card).cost();
+      }
+      cost += spend[p] == 0 ? 0 : instance.discountFactor(p) * spend[p];
+    }
+    return new Sites.Fitting(cost, excess, bought, spend);
+  }
+
+  /** Whether such counts give the ports that are lacking, within the slots. */
+  boolean suffices(int[][] bought, int[] lacking, int slots) {
+    long count = 0;
+    for (int speed = 0; speed < cardsOf.length; speed++) {
+      long ports = 0;
+      for (int p = 0; p < periods; p++) {
+        for (int card : cardsOf[speed]) {
+          ports += (long) bought[p][card] * cards.get(card).ports();
+          count += bought[p][card];
+        }
+        if (ports < lacking[speed * periods + p]) {
+          return false;
+        }
+      }
+    }
+    return count <= slots;
   }
 
   private Order search(int[] lacking, boolean counting, int slots) {

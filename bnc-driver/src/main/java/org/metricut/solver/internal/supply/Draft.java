@@ -27,8 +27,13 @@ public sealed class Draft permits PlanDraft {
 
   /** A link's purchases, by period. */
   public final Purchase[] schedule(int link) {
-    Purchase[] schedule = new Purchase[supply.instance.periods];
-    Arrays.setAll(schedule, p -> purchases[p * supply.instance.graph.links + link]);
+    return schedule(link, purchases, supply.instance.periods);
+  }
+
+  /** Reads a link's schedule from a design. */
+  static Purchase[] schedule(int link, Purchase[] design, int periods) {
+    Purchase[] schedule = new Purchase[periods];
+    Arrays.setAll(schedule, p -> design[p * (design.length / periods) + link]);
     return schedule;
   }
 

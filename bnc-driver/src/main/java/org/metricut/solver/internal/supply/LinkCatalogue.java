@@ -44,7 +44,8 @@ public abstract sealed class LinkCatalogue permits MixedModules, UniformBundles 
   /** The module with the least cost a unit, which does the bulk of any large purchase. */
   final int bulk;
 
-  private final double openingPrice;
+  /** Charged when anything is bought. */
+  final double openingPrice;
 
   LinkCatalogue(Offer offer) {
     modules = offer.modules();
@@ -63,13 +64,16 @@ public abstract sealed class LinkCatalogue permits MixedModules, UniformBundles 
    * What is on sale for a link.
    *
    * @param need the most capacity that any routing could want bought here
+   * @param asked by module, the count that orders or a kept plan may want on top of that
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Offer(
       List<CapacityModule> modules,
       CapacityModel model,
       double openingPrice,
       double weight,
       double need,
+      double[] asked,
       Counts counts) {}
 
   /** Which counts of a module an optimal design may have. */
@@ -93,6 +97,11 @@ public abstract sealed class LinkCatalogue permits MixedModules, UniformBundles 
   /** By how much a result of {@link #cover} may be dearer than the cheapest. Nearly always 0. */
   double mostOverpaid(Purchase cover, double capacity) {
     return 0;
+  }
+
+  /** Whether {@link #cover} always finds the cheapest. */
+  boolean coversExactly() {
+    return true;
   }
 
   /** The largest purchase that costs less than this one, which comes back if there is none. */

@@ -38,6 +38,9 @@ abstract sealed class LinkColumns permits ModuleColumns, BundleColumns {
   /** That what a link has bought stays, when it is the later link in the next period. */
   abstract List<Restriction> staying(int link, int later);
 
+  /** The price of all that a link owns in its period, as coefficients by variable. */
+  abstract Map<Integer, Double> price(int link);
+
   /** The binaries for a link's count of a module, if it has any. */
   List<Level> levels(int link, int module) {
     return List.of();
@@ -107,6 +110,11 @@ abstract sealed class LinkColumns permits ModuleColumns, BundleColumns {
         counts[j] = Math.max(before, count(e, j, values));
       }
       purchases[e] = supply.catalogue(e).of(counts);
+    }
+    // Nor does it meet orders and kept lines any better.
+    for (int link = 0; link < instance.graph.links && !supply.isDiscrete(); link++) {
+      Draft.put(
+          link, supply.ordered(link, Draft.schedule(link, purchases, instance.periods)), purchases);
     }
     return purchases;
   }

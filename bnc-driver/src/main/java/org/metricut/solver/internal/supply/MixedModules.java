@@ -54,9 +54,12 @@ final class MixedModules extends LinkCatalogue {
             switch (offer.counts()) {
               case CHEAPEST -> useful[j];
               case ENOUGH ->
-                  model == CapacityModel.LINEAR
-                      ? useful[j]
-                      : Math.min(limit, Math.ceil(need / size(j)));
+                  Math.min(
+                      limit,
+                      offer.asked()[j]
+                          + (model == CapacityModel.LINEAR
+                              ? useful[j]
+                              : Math.ceil(need / size(j))));
               case ANY -> limit;
             });
     mixes = mixes(useful);
@@ -114,6 +117,11 @@ final class MixedModules extends LinkCatalogue {
     return cutShort && capacity > 0
         ? Math.max(0, weight * moduleCost(cover.counts) - unitCost * capacity)
         : 0;
+  }
+
+  @Override
+  boolean coversExactly() {
+    return !cutShort;
   }
 
   @Override

@@ -33,6 +33,9 @@ final class ModuleColumns extends LinkColumns {
   /** The base of the digits: small, so that an LP's tolerances add up to little over one. */
   private static final double BASE = 100;
 
+  /** A capacity that costs next to nothing, as a fraction of a typical load. */
+  private static final double SLIVER = 1e-9;
+
   private final double largestSize;
 
   /** By link and module: its first variable. A last entry ends the last module's. */
@@ -65,7 +68,10 @@ final class ModuleColumns extends LinkColumns {
     }
     for (int e = 0; e < instance.links; e++) {
       LinkCatalogue catalogue = supply.catalogue(e);
-      open[e] = catalogue.openingCost > 0 && !catalogue.modules.isEmpty() ? variables.size() : NONE;
+      // Without a discount only the last period's counts in the cost, but each counts in a budget.
+      double charge =
+          instance.problem.hasBudgets() ? catalogue.openingPrice : catalogue.openingCost;
+      open[e] = charge > 0 && !catalogue.modules.isEmpty() ? variables.size() : NONE;
       if (open[e] != NONE) {
         variables.add(new Variable(e, 1, catalogue.openingCost, 1, true));
       }
@@ -147,12 +153,35 @@ final class ModuleColumns extends LinkColumns {
   }
 
   @Override
+  Map<Integer, Double> price(int link) {
+    LinkCatalogue catalogue = supply.catalogue(link);
+    Map<Integer, Double> terms = new HashMap<>();
+    for (int j = firstModule[link]; j < firstModule[link + 1]; j++) {
+      terms.put(j, copies.getDouble(j) * catalogue.cost(moduleOf.getInt(j)));
+    }
+    if (open[link] != NONE) {
+      terms.put(open[link], catalogue.openingPrice);
+    }
+    return terms;
+  }
+
+  @Override
   double count(int link, int module, double[] values) {
     double count = 0;
     for (int j = firstDigit[link][module]; j < firstDigit[link][module + 1]; j++) {
       count += values[j] * copies.getDouble(j);
     }
-    return count;
+    // A budget may want a link opened before it is needed, and that takes some capacity.
+    boolean opensEarly =
+        instance.problem.hasBudgets()
+            && !supply.isDiscrete()
+            && module == supply.catalogue(link).bulk
+            && link < instance.lastPeriod()
+            && open[link] != NONE
+            && values[open[link]] > 0.5;
+    return opensEarly
+        ? Math.max(count, SLIVER * instance.typicalLoad() / supply.catalogue(link).size(module))
+        : count;
   }
 
   @Override

@@ -22,6 +22,32 @@ public record Objective(Instance instance, Supply supply) {
     return supply.sunkCost() + supply.cost(purchases);
   }
 
+  /** Whether a design whose links have these peak loads keeps all rules on what is bought. */
+  public boolean allows(Purchase[] purchases, double[] peakLoad) {
+    return supply.allows(purchases)
+        && (!instance.hasRoutingCost
+            || supply.spendLimits().isEmpty()
+            || supply.overspend(spend(purchases, peakLoad)) == 0);
+  }
+
+  /** By period, what such a design spends, not discounted. */
+  public double[] spend(Purchase[] purchases, double[] peakLoad) {
+    double[] spend = supply.spend(purchases);
+    double[] routing = routingByPeriod(peakLoad);
+    Arrays.setAll(spend, p -> spend[p] + routing[p]);
+    return spend;
+  }
+
+  /** By period, the routing cost of these peak loads, not discounted. */
+  public double[] routingByPeriod(double[] peakLoad) {
+    double[] cost = new double[instance.periods];
+    for (int e = 0; e < peakLoad.length; e++) {
+      cost[e / instance.graph.links] += instance.routingCost[e] * peakLoad[e];
+    }
+    Arrays.setAll(cost, p -> cost[p] / instance.discountFactor(p));
+    return cost;
+  }
+
   /** The routing cost of these peak loads. */
   public double routing(double[] peakLoad) {
     double cost = 0;

@@ -11,22 +11,33 @@ final class PlanDraft extends Draft {
   /** A round of improvements that saves less than this fraction has only moved rounding errors. */
   private static final double LEAST_SAVING = 1e-9;
 
+  /**
+   * What each unit of money beyond a budget counts. It must outweigh what keeping to the budget
+   * costs, but a prohibitive price would bar the way to plans on the far side of a small breach.
+   */
+  private static final double OVERSPENDING = 4;
+
+  private final PlanSupply plan;
   private final Sites sites;
   private final Graph graph;
 
-  /** By node: the cost of its cards, with a prohibitive price on what it cannot have. */
-  private final double[] siteCost;
+  /** By node, its cards; and by period, what is spent in all. */
+  private final Sites.Fitting[] fittings;
 
-  PlanDraft(Supply supply, Sites sites, Purchase[] start) {
+  private double[] spend;
+
+  PlanDraft(PlanSupply supply, Sites sites, Purchase[] start) {
     super(supply, start);
+    plan = supply;
     this.sites = sites;
     graph = supply.instance.graph;
-    siteCost = new double[graph.nodes];
-    Arrays.setAll(siteCost, this::priceSite);
+    fittings = new Sites.Fitting[graph.nodes];
+    Arrays.setAll(fittings, node -> sites.fit(node, purchases));
+    spend = plan.spend(purchases);
   }
 
-  private double priceSite(int node) {
-    Sites.Fitting fitting = sites.fit(node, purchases);
+  /** The cost of a node's cards, with a prohibitive price on what it cannot have. */
+  private double price(Sites.Fitting fitting) {
     return fitting.cost() + supply.prohibitive * fitting.excess();
   }
 
@@ -36,10 +47,13 @@ final class PlanDraft extends Draft {
     for (Purchase purchase : purchases) {
       cost += purchase.cost;
     }
-    for (double cards : siteCost) {
-      cost += cards;
+    for (Sites.Fitting fitting : fittings) {
+      cost += price(fitting);
     }
-    return cost;
+    for (int link = 0; link < graph.links && plan.changes.isPresent(); link++) {
+      cost += plan.priceOfChanges(link, schedule(link));
+    }
+    return cost + OVERSPENDING * plan.overspend(spend);
   }
 
   @Override
@@ -49,21 +63,51 @@ final class PlanDraft extends Draft {
 
   @Override
   public void set(int link, Purchase[] schedule) {
+    Purchase[] before = schedule(link);
     put(link, schedule, purchases);
-    siteCost[graph.linkSource[link]] = priceSite(graph.linkSource[link]);
-    siteCost[graph.linkTarget[link]] = priceSite(graph.linkTarget[link]);
+    Sites.Fitting source = sites.fit(graph.linkSource[link], purchases);
+    Sites.Fitting target = sites.fit(graph.linkTarget[link], purchases);
+    spend = spendWith(link, before, source, target);
+    fittings[graph.linkSource[link]] = source;
+    fittings[graph.linkTarget[link]] = target;
+  }
+
+  /** The spend once a link has its present schedule in place of another, with these cards. */
+  private double[] spendWith(
+      int link, Purchase[] before, Sites.Fitting source, Sites.Fitting target) {
+    if (plan.spendLimits().isEmpty()) {
+      return spend;
+    }
+    double[] next = spend.clone();
+    double earlier = 0;
+    for (int p = 0; p < next.length; p++) {
+      double more = purchases[p * graph.links + link].price - before[p].price;
+      next[p] += more - earlier;
+      next[p] += source.spend()[p] - fittings[graph.linkSource[link]].spend()[p];
+      next[p] += target.spend()[p] - fittings[graph.linkTarget[link]].spend()[p];
+      earlier = more;
+    }
+    return next;
   }
 
   @Override
   public double rise(int link, Purchase[] schedule, double cardShare) {
     Purchase[] before = schedule(link);
-    int source = graph.linkSource[link];
-    int target = graph.linkTarget[link];
     double rise = -supply.prohibitive * supply.constraintBreach(purchases);
     put(link, schedule, purchases);
     rise += supply.prohibitive * supply.constraintBreach(purchases);
+    Sites.Fitting source = sites.fit(graph.linkSource[link], purchases);
+    Sites.Fitting target = sites.fit(graph.linkTarget[link], purchases);
     rise +=
-        cardShare * (priceSite(source) - siteCost[source] + priceSite(target) - siteCost[target]);
+        cardShare
+            * (price(source)
+                - price(fittings[graph.linkSource[link]])
+                + price(target)
+                - price(fittings[graph.linkTarget[link]]));
+    rise +=
+        OVERSPENDING
+            * (plan.overspend(spendWith(link, before, source, target)) - plan.overspend(spend));
+    rise += plan.priceOfChanges(link, schedule) - plan.priceOfChanges(link, before);
     put(link, before, purchases);
     for (int p = 0; p < schedule.length; p++) {
       rise += schedule[p].cost - before[p].cost;
@@ -79,7 +123,7 @@ final class PlanDraft extends Draft {
         respond(link, capacity, option -> true, 0);
       }
       for (int node = 0; node < graph.nodes; node++) {
-        for (int speed = 0; speed < sites.speeds.length && siteCost[node] > 0; speed++) {
+        for (int speed = 0; speed < sites.speeds.length && price(fittings[node]) > 0; speed++) {
           tryWithout(node, speed, capacity);
         }
       }

@@ -4,22 +4,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.metricut.graph.internal.Graph;
 import org.metricut.model.Design;
 import org.metricut.model.Node;
+import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.internal.instance.Instance;
 
 /**
  * The supply of a plan: link modules that stay once bought, perhaps in uniform bundles, with the
  * cards that their ports need. A design is still a purchase for each link and period. Its cards are
- * the cheapest for those, so they need not be stored.
+ * the cheapest for those, unless a budget has called for {@linkplain Purchase#cards others}.
+ *
+ * <p>Budgets, orders and a kept plan tie purchases together as periods do, and so are here too.
  */
 final class PlanSupply extends Supply {
   /** A count that grows by less than this fraction has only a rounding error added. */
-  private static final double DUST = 1e-9;
+  static final double DUST = 1e-9;
 
   /**
    * Real amounts are put off in ever smaller halves, down to one of so many parts. Halving alone
@@ -29,18 +34,33 @@ final class PlanSupply extends Supply {
 
   private final Graph graph;
   private final Sites sites;
+  private final List<SpendLimit> spendLimits;
+
+  /** By the graph's link, for those that have orders. */
+  private final Map<Integer, OrderedSchedules> ordered = new HashMap<>();
+
+  /** Present if a plan is kept. */
+  final Optional<Changes> changes;
 
   PlanSupply(Instance instance, LazyRules lazy) {
     super(instance, lazy);
     graph = instance.graph;
     sites = new Sites(this);
+    spendLimits = SpendLimit.of(this);
+    changes = instance.scope.kept().map(kept -> new Changes(this, kept.plan()));
+    IntStream.range(0, graph.links)
+        .filter(instance.orders::binds)
+        .forEach(link -> ordered.put(link, new OrderedSchedules(this, link)));
   }
 
-  /** Whether a problem has periods, ports or uniform bundles. */
+  /** Whether anything but side constraints ties a problem's purchases together. */
   static boolean suits(Instance instance) {
     return !instance.problem.periods().isEmpty()
         || instance.problem.uniformBundles()
-        || instance.equipment.countsPorts();
+        || instance.equipment.countsPorts()
+        || instance.problem.hasBudgets()
+        || !instance.orders.isEmpty()
+        || instance.scope.kept().isPresent();
   }
 
   /** See {@link LinkCatalogue#weight}. */
@@ -60,14 +80,62 @@ final class PlanSupply extends Supply {
 
   @Override
   public List<Purchase[]> schedules(int link, double[] capacity, Purchase present) {
-    return priced(link, catalogue(link).schedules(missing(link, capacity), present.counts));
+    double[] missing = missing(link, capacity);
+    List<double[][]> all = new ArrayList<>();
+    // One period's budget may have room for what the next needs.
+    for (int p = 1; p < missing.length && instance.problem.hasBudgets(); p++) {
+      if (missing[p] > missing[p - 1]) {
+        double[] early = missing.clone();
+        early[p - 1] = missing[p];
+        all.addAll(late(link, early, present));
+      }
+    }
+    changes.ifPresent(kept -> all.addAll(nearKept(kept, link, missing)));
+    all.addAll(late(link, missing, present));
+    return priced(link, all);
+  }
+
+  private List<double[][]> late(int link, double[] missing, Purchase present) {
+    OrderedSchedules own = ordered.get(link);
+    return own == null
+        ? catalogue(link).schedules(missing, present.counts)
+        : own.schedules(missing, present.counts);
+  }
+
+  private List<double[][]> nearKept(Changes kept, int link, double[] missing) {
+    LinkCatalogue catalogue = catalogue(link);
+    OrderedSchedules own = ordered.get(link);
+    return kept.schedules(link, missing).stream()
+        .map(counts -> own == null ? counts : own.lift(counts))
+        .filter(
+            counts ->
+                IntStream.range(0, counts.length)
+                    .allMatch(
+                        p -> catalogue.sells(counts[p]) && catalogue.gain(counts[p]) >= missing[p]))
+        .toList();
+  }
+
+  @Override
+  public Purchase[] ordered(int link, Purchase[] schedule) {
+    OrderedSchedules own = ordered.get(link);
+    if (own == null && changes.isEmpty()) {
+      return schedule;
+    }
+    double[][] counts = changes.map(kept -> kept.exactly(link, schedule)).orElse(counts(schedule));
+    return priced(link, List.<double[][]>of(own == null ? counts : own.lift(counts))).get(0);
+  }
+
+  private static double[][] counts(Purchase[] schedule) {
+    return Arrays.stream(schedule).map(purchase -> purchase.counts).toArray(double[][]::new);
   }
 
   @Override
   public List<Purchase[]> leanSchedules(int link, double[] capacity) {
     double[] missing = missing(link, capacity);
-    if (catalogue(link).allowed == LinkCatalogue.Counts.ANY) {
+    if (catalogue(link).allowed == LinkCatalogue.Counts.ANY || ordered.containsKey(link)) {
       return List.of();
+    } else if (changes.isPresent()) {
+      return priced(link, changes.get().leanSchedules(link, missing));
     }
     return priced(
         link,
@@ -98,7 +166,8 @@ final class PlanSupply extends Supply {
   /** It counts each port at its part of a card. */
   @Override
   public Purchase[] coverAlone(int link, double[] capacity) {
-    List<Purchase[]> options = schedules(link, capacity, catalogue(link).nothing);
+    List<Purchase[]> options =
+        priced(link, late(link, missing(link, capacity), catalogue(link).nothing));
     return options.size() == 1
         ? options.get(0)
         : Collections.min(options, Comparator.comparingDouble(option -> withPorts(link, option)));
@@ -171,14 +240,69 @@ final class PlanSupply extends Supply {
 
   @Override
   public double sharedCost(Purchase[] purchases) {
-    return IntStream.range(0, graph.nodes)
-        .mapToDouble(node -> sites.fit(node, purchases).cost())
-        .sum();
+    double cost =
+        IntStream.range(0, graph.nodes)
+            .mapToDouble(node -> sites.fit(node, purchases).cost())
+            .sum();
+    for (int link = 0; link < graph.links && changes.isPresent(); link++) {
+      cost += priceOfChanges(link, Draft.schedule(link, purchases, instance.periods));
+    }
+    return cost;
+  }
+
+  /** What the objective charges for a schedule's changes to the kept plan, if there is one. */
+  double priceOfChanges(int link, Purchase[] schedule) {
+    return changes.isEmpty()
+        ? 0
+        : instance.scope.kept().orElseThrow().priceOfChange() * changes.get().of(link, schedule);
+  }
+
+  @Override
+  public List<SpendLimit> spendLimits() {
+    return spendLimits;
+  }
+
+  @Override
+  double[] spend(Purchase[] purchases) {
+    double[] spend = super.spend(purchases);
+    for (int node = 0; node < graph.nodes; node++) {
+      double[] cards = sites.fit(node, purchases).spend();
+      Arrays.setAll(spend, p -> spend[p] + cards[p]);
+    }
+    return spend;
+  }
+
+  /** What is owned in a period, at its least price and without cards, was paid for by then. */
+  @Override
+  public boolean isBeyondBudgets(double[] capacity) {
+    double money = 0;
+    for (int p = 0; p < instance.periods && instance.problem.budget(p).isPresent(); p++) {
+      money += instance.problem.budget(p).getAsDouble();
+      double least =
+          IntStream.range(p * graph.links, (p + 1) * graph.links)
+              .filter(e -> catalogue(e).coversExactly())
+              .mapToDouble(e -> cover(e, capacity[e]).price)
+              .sum();
+      if (least * (1 - Tolerances.PRECISION) > money) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
   public double breach(Purchase[] purchases) {
-    return super.breach(purchases)
+    double breach = super.breach(purchases);
+    if (!spendLimits.isEmpty()) {
+      double[] spend = spend(purchases);
+      double excess = overspend(spend);
+      breach += excess > 0 ? excess / Math.max(excess, Arrays.stream(spend).sum()) : 0;
+    }
+    for (Map.Entry<Integer, OrderedSchedules> own : ordered.entrySet()) {
+      Purchase[] schedule = Draft.schedule(own.getKey(), purchases, instance.periods);
+      breach += own.getValue().allows(counts(schedule)) ? 0 : 1;
+    }
+    return breach
         + IntStream.range(0, graph.nodes)
             .mapToDouble(node -> sites.fit(node, purchases).excess())
             .sum();
@@ -245,9 +369,14 @@ final class PlanSupply extends Supply {
               .mapToObj(p -> onSale(p * graph.links + first, inPlace.get(p)))
               .flatMap(Optional::stream)
               .toArray(Purchase[]::new);
-      Draft.put(
-          link, given.length == instance.periods ? given : coverAlone(link, capacity), purchases);
+      Draft.put(link, isAllowed(link, given) ? given : coverAlone(link, capacity), purchases);
     }
+    sites.remember(sites.cardsOf(design), purchases);
     return purchases;
+  }
+
+  private boolean isAllowed(int link, Purchase[] schedule) {
+    OrderedSchedules own = ordered.get(link);
+    return schedule.length == instance.periods && (own == null || own.allows(counts(schedule)));
   }
 }

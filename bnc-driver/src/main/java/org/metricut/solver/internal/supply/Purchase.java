@@ -16,6 +16,12 @@ public final class Purchase {
   /** The part of that which counts in the objective: see {@link LinkCatalogue#weight}. */
   public final double cost;
 
+  /**
+   * By node, period and card: those of the design that this was made for. A budget can call for
+   * other cards than the cheapest, which {@link Sites} cannot tell from the modules.
+   */
+  final int @Nullable [][][] cards;
+
   @Nullable Purchase larger;
   @Nullable Purchase smaller;
 
@@ -24,5 +30,18 @@ public final class Purchase {
     this.capacity = capacity;
     this.price = price;
     cost = weight * price;
+    cards = null;
+  }
+
+  private Purchase(Purchase other, int[][][] cards) {
+    counts = other.counts;
+    capacity = other.capacity;
+    price = other.price;
+    cost = other.cost;
+    this.cards = cards;
+  }
+
+  Purchase with(int[][][] chosenCards) {
+    return new Purchase(this, chosenCards);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.metricut.graph.internal.Graph;
+import org.metricut.model.Design;
 import org.metricut.model.Equipment;
 import org.metricut.model.InputException;
 import org.metricut.model.LineCard;
@@ -60,9 +61,10 @@ final class Sites {
    * @param cost discounted
    * @param excess the cards beyond its slots, and the ports that no card can give
    * @param cards by period and card, how many are bought then
+   * @param spend by period, what those cost
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Fitting(double cost, double excess, int[][] cards) {}
+  record Fitting(double cost, double excess, int[][] cards, double[] spend) {}
 
   Sites(Supply supply) {
     instance = supply.instance;
@@ -129,7 +131,33 @@ final class Sites {
                 .orElse(0);
   }
 
-  /** The cheapest cards that give a node the ports for a design. */
+  /** By node, period and card, how many a design buys. Cards that are not on sale are left out. */
+  int[][][] cardsOf(Design design) {
+    List<Node> nodes = instance.problem.network().nodes();
+    int[][][] bought = new int[nodes.size()][instance.periods][cards.size()];
+    for (int p = 0; p < instance.periods; p++) {
+      Design order = instance.orderIn(design, p);
+      for (int node = 0; node < bought.length; node++) {
+        Map<String, Integer> own = order.cards().getOrDefault(nodes.get(node).id(), Map.of());
+        Arrays.setAll(bought[node][p], card -> own.getOrDefault(cards.get(card).name(), 0));
+      }
+    }
+    return bought;
+  }
+
+  /** Gives a design's purchases the cards that were chosen with them, where a budget may care. */
+  void remember(int[][][] chosen, Purchase[] purchases) {
+    for (int e = instance.lastPeriod();
+        e < purchases.length && instance.problem.hasBudgets();
+        e++) {
+      purchases[e] = purchases[e].with(chosen);
+    }
+  }
+
+  /**
+   * The cards that give a node the ports for a design: the cheapest, unless those that were chosen
+   * with its purchases do too, and spend less in some period.
+   */
   Fitting fit(int node, Purchase[] purchases) {
     int periods = instance.periods;
     double[] taken = new double[speeds.length * periods];
@@ -159,7 +187,18 @@ final class Sites {
     if (known.size() == MOST_CACHED) {
       known.clear();
     }
-    return known.computeIfAbsent(
-        IntArrayList.wrap(key), wrapped -> choice.cheapest(key, key[taken.length]));
+    Fitting cheapest =
+        known.computeIfAbsent(
+            IntArrayList.wrap(key), wrapped -> choice.cheapest(key, key[taken.length]));
+    for (int link : linksAt[node]) {
+      int[][][] chosen = purchases[instance.lastPeriod() + link].cards;
+      if (chosen != null) {
+        Fitting given = choice.priced(chosen[node], 0);
+        boolean saves =
+            IntStream.range(0, periods).anyMatch(p -> given.spend()[p] < cheapest.spend()[p]);
+        return saves && choice.suffices(chosen[node], key, key[taken.length]) ? given : cheapest;
+      }
+    }
+    return cheapest;
   }
 }

@@ -28,8 +28,10 @@ import org.metricut.solver.internal.instance.Instance;
  * periods count as separate links. {@link PlanSupply} ties them together.
  */
 public sealed class Supply permits PlanSupply {
-  /** How far a side constraint may be from holding, relative to the size of its terms. */
-  private static final double TOLERANCE = 5e-7;
+  /**
+   * How far a side constraint or a budget may be from holding, relative to the size of its terms.
+   */
+  static final double TOLERANCE = 5e-7;
 
   /** A broken rule costs this many times the dearest purchase and card, to outweigh savings. */
   private static final double PROHIBITIVE = 1e3;
@@ -65,20 +67,25 @@ public sealed class Supply permits PlanSupply {
     catalogues = new LinkCatalogue[instance.links];
     for (int e = 0; e < catalogues.length; e++) {
       Link link = instance.link(e);
+      int own = e % need.length;
+      List<CapacityModule> modules = problem.modulesOnSale(link);
       LinkCatalogue.Offer offer =
           new LinkCatalogue.Offer(
-              problem.modulesOnSale(link),
+              modules,
               model,
               link.installedCapacity() > 0 || instance.scope.opensFreely()
                   ? 0
                   : openingCost.applyAsDouble(link),
               PlanSupply.weight(instance, e / instance.graph.links),
-              Math.max(0, need[e % need.length] - link.installedCapacity()),
+              Math.max(0, need[own] - instance.installed[instance.lastPeriod() + own]),
+              modules.stream().mapToDouble(module -> asked(own, module)).toArray(),
               !lazy.isEmpty() || constrained.contains(link.id())
                   ? LinkCatalogue.Counts.ANY
                   : isPlan ? LinkCatalogue.Counts.ENOUGH : LinkCatalogue.Counts.CHEAPEST);
       catalogues[e] =
-          problem.uniformBundles() ? new UniformBundles(offer, link) : new MixedModules(offer);
+          problem.uniformBundles()
+              ? new UniformBundles(offer, link, instance.orders.replacesAtOnce(own))
+              : new MixedModules(offer);
     }
     sunkCost =
         network.links().stream()
@@ -112,6 +119,18 @@ public sealed class Supply permits PlanSupply {
         .toArray();
   }
 
+  /** How many of a module the orders and any kept plan buy for one of the graph's links. */
+  private double asked(int link, CapacityModule module) {
+    double count = 0;
+    for (int e = link; e < instance.links; e += instance.graph.links) {
+      count += instance.orders.placed(e, module.capacity());
+      if (instance.scope.kept().isPresent()) {
+        count += Changes.bought(instance, instance.scope.kept().get().plan(), e, module.capacity());
+      }
+    }
+    return count;
+  }
+
   /** The supply that a problem calls for, with no lazy constraints. */
   public static Supply of(Instance instance) {
     return of(instance, new LazyRules(List.of()));
@@ -127,8 +146,8 @@ public sealed class Supply permits PlanSupply {
   }
 
   /**
-   * Whether only side constraints tie one purchase to another. Periods, ports and uniform bundles
-   * do too.
+   * Whether only side constraints tie one purchase to another. Periods, ports, uniform bundles,
+   * budgets and orders do too.
    */
   public boolean isSeparable() {
     return true;
@@ -151,7 +170,10 @@ public sealed class Supply permits PlanSupply {
 
   /** A design so large that buying more would never help, whether or not there are ports for it. */
   public final Purchase[] largest() {
-    return Arrays.stream(catalogues).map(LinkCatalogue::largest).toArray(Purchase[]::new);
+    return IntStream.range(0, catalogues.length)
+        .mapToObj(
+            e -> instance.orders.allowsAnyBy(e) ? catalogues[e].largest() : catalogues[e].nothing)
+        .toArray(Purchase[]::new);
   }
 
   /** The cheapest purchase that gives a link this capacity in all, or else the largest there is. */
@@ -188,11 +210,19 @@ public sealed class Supply permits PlanSupply {
   }
 
   /**
-   * Ways to give it those, of which some cheapest design takes one. Empty where they are not
-   * listed, or a constraint may want more.
+   * Ways to give it those, of which some cheapest design takes one, or under budgets buys the same
+   * but earlier. Empty where they are not listed, or a constraint may want more.
    */
   public List<Purchase[]> leanSchedules(int link, double[] capacity) {
     return List.of();
+  }
+
+  /**
+   * A schedule of one of the graph's links, with whatever its orders add or forbid, and without
+   * rounding errors in the lines of a kept plan.
+   */
+  public Purchase[] ordered(int link, Purchase[] schedule) {
+    return schedule;
   }
 
   /** Designs that put off a part of what a link buys in a period to the next, the most first. */
@@ -237,7 +267,17 @@ public sealed class Supply permits PlanSupply {
     return cost;
   }
 
-  /** The part of that cost which belongs to no one link. */
+  /** By period, what a design pays for modules, for opening links and for cards. */
+  double[] spend(Purchase[] purchases) {
+    int links = instance.graph.links;
+    double[] spend = new double[instance.periods];
+    for (int e = 0; e < purchases.length; e++) {
+      spend[e / links] += purchases[e].price - (e < links ? 0 : purchases[e - links].price);
+    }
+    return spend;
+  }
+
+  /** The part of a design's {@link #cost} which belongs to no one link. */
   public double sharedCost(Purchase[] purchases) {
     return 0;
   }
@@ -245,6 +285,30 @@ public sealed class Supply permits PlanSupply {
   /** Whether a design keeps the rules that tie links together, such as side constraints. */
   public boolean allows(Purchase[] purchases) {
     return breach(purchases) == 0 && objections(purchases).isEmpty();
+  }
+
+  /** Whether any rule can refuse the cheapest purchases for some capacities, ports aside. */
+  public boolean hasRules() {
+    return !lazy.isEmpty() || !instance.problem.constraints().isEmpty() || !spendLimits().isEmpty();
+  }
+
+  /** The budgets, and any other limit on spending. */
+  public List<SpendLimit> spendLimits() {
+    return List.of();
+  }
+
+  /** By how much spending by period exceeds all of those together. */
+  final double overspend(double[] spend) {
+    double excess = 0;
+    for (SpendLimit limit : spendLimits()) {
+      excess += limit.excess(spend);
+    }
+    return excess;
+  }
+
+  /** Whether it is plain, without a search, that the budgets cannot buy these capacities. */
+  public boolean isBeyondBudgets(double[] capacity) {
+    return false;
   }
 
   /** The conditions of the user's lazy constraints that a design breaks. */

@@ -3,8 +3,10 @@ package org.metricut.solver.internal.supply;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.metricut.model.LineCard;
 import org.metricut.model.SideConstraint;
 import org.metricut.solver.internal.instance.Instance;
@@ -24,6 +26,7 @@ public final class SupplyColumns {
   private final List<Variable> variables;
   private final List<Restriction> shared = new ArrayList<>();
   private final List<Ports> ports = new ArrayList<>();
+  private final Optional<DecisionColumns> decisions;
 
   /** By node, period and card; NONE where the node has no use for it. */
   private final int[][][] cardVariable;
@@ -59,9 +62,9 @@ public final class SupplyColumns {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Ports(int free, int[] cards, int mostPorts, List<List<Level>> bundles) {}
 
-  /** The variables of some cards, and how many of them each of a link's schedules needs alone. */
+  /** Some variables, and what each of a link's schedules alone needs them to add up to. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record CardNeed(int[] cards, double[] bySchedule) {}
+  public record Implied(Map<Integer, Double> terms, double[] bySchedule) {}
 
   SupplyColumns(Supply supply) {
     instance = supply.instance;
@@ -82,6 +85,10 @@ public final class SupplyColumns {
       }
       describeSlots(node);
     }
+    decisions =
+        supply instanceof PlanSupply plan
+            ? Optional.of(new DecisionColumns(plan, links, variables, shared))
+            : Optional.empty();
   }
 
   private void describePorts(int node, int period, int speed) {
@@ -174,9 +181,27 @@ public final class SupplyColumns {
     return shared;
   }
 
-  /** What one of the graph's links needs at its ends, for each speed and period. */
-  public List<CardNeed> cardNeeds(int link, List<Purchase[]> schedules) {
-    List<CardNeed> needs = new ArrayList<>();
+  /**
+   * What schedules of one of the graph's links imply: cards at its ends, changes of a kept plan,
+   * and under budgets the least that it owns before the last period.
+   */
+  public List<Implied> implied(int link, List<Purchase[]> schedules) {
+    List<Implied> all = cardNeeds(link, schedules);
+    decisions.ifPresent(own -> all.addAll(own.changes(link, schedules)));
+    for (int p = 0; p < instance.periods - 1 && instance.problem.hasBudgets(); p++) {
+      for (int j = 0; j < sites.speedOf[link].length; j++) {
+        double[] least = new double[schedules.size()];
+        for (int s = 0; s < least.length; s++) {
+          least[s] = schedules.get(s)[p].counts[j];
+        }
+        all.add(new Implied(links.count(p * instance.graph.links + link, j), least));
+      }
+    }
+    return all;
+  }
+
+  private List<Implied> cardNeeds(int link, List<Purchase[]> schedules) {
+    List<Implied> needs = new ArrayList<>();
     for (int node : new int[] {instance.graph.linkSource[link], instance.graph.linkTarget[link]}) {
       for (int module = 0; module < sites.speedOf[link].length; module++) {
         int speed = sites.speedOf[link][module];
@@ -190,7 +215,9 @@ public final class SupplyColumns {
             least[s] = Math.max(0, Math.ceil(lacking / sites.mostPorts(speed)));
           }
           if (Arrays.stream(least).anyMatch(count -> count > 0)) {
-            needs.add(new CardNeed(cards, least));
+            Map<Integer, Double> terms = new LinkedHashMap<>();
+            Arrays.stream(cards).forEach(j -> terms.put(j, 1.0));
+            needs.add(new Implied(terms, least));
           }
         }
       }
@@ -213,6 +240,24 @@ public final class SupplyColumns {
     return links.restrictions(constraint);
   }
 
+  /** What the variables count in a limit on spending. */
+  public Map<Integer, Double> spend(SpendLimit limit) {
+    Map<Integer, Double> terms = new HashMap<>();
+    for (int e = 0; e < instance.links; e++) {
+      double weight = limit.ofOwning(e / instance.graph.links);
+      links.price(e).forEach((j, price) -> terms.put(j, weight * price));
+    }
+    for (int[][] byPeriod : cardVariable) {
+      for (int p = 0; p < byPeriod.length; p++) {
+        for (int card = 0; card < byPeriod[p].length; card++) {
+          terms.put(byPeriod[p][card], limit.ofOwning(p) * sites.cards.get(card).cost());
+        }
+      }
+    }
+    terms.remove(NONE);
+    return terms;
+  }
+
   /** The values that stand for a design. */
   public double[] values(Purchase[] purchases) {
     double[] values = Arrays.copyOf(links.values(purchases), variables.size());
@@ -227,6 +272,7 @@ public final class SupplyColumns {
         }
       }
     }
+    decisions.ifPresent(own -> own.setValues(purchases, values));
     return values;
   }
 
@@ -235,11 +281,23 @@ public final class SupplyColumns {
     return links.values(link, purchase);
   }
 
-  /**
-   * The design that values stand for, with any fractions of modules left as they are. The cards are
-   * left out, as the cheapest for these purchases follow from them.
-   */
+  /** The design that values stand for, with any fractions of modules left as they are. */
   public Purchase[] purchases(double[] values) {
-    return links.purchases(values);
+    Purchase[] purchases = links.purchases(values);
+    if (instance.problem.hasBudgets()) {
+      int[][][] chosen = new int[cardVariable.length][instance.periods][sites.cards.size()];
+      for (int node = 0; node < chosen.length; node++) {
+        for (int card = 0; card < sites.cards.size(); card++) {
+          for (int p = 0, before = 0; p < instance.periods; p++) {
+            int j = cardVariable[node][p][card];
+            chosen[node][p][card] =
+                j == NONE ? 0 : Math.max(0, (int) Math.rint(values[j]) - before);
+            before += chosen[node][p][card];
+          }
+        }
+      }
+      sites.remember(chosen, purchases);
+    }
+    return purchases;
   }
 }

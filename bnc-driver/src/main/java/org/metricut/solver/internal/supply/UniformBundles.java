@@ -23,18 +23,27 @@ final class UniformBundles extends LinkCatalogue {
   /** For each module, the installed capacity that a bundle of it retires. */
   private final double[] retired;
 
+  private final boolean replaced;
   private final Purchase largest;
 
-  UniformBundles(Offer offer, Link link) {
+  /** Takes whether an order has retired the bundle already. */
+  UniformBundles(Offer offer, Link link, boolean replaced) {
     super(offer);
+    this.replaced = replaced;
     retired = new double[modules.size()];
     Arrays.setAll(
         retired,
-        j -> Numbers.same(size(j), link.memberSpeed().orElse(0)) ? 0 : link.installedCapacity());
+        j ->
+            replaced || Numbers.same(size(j), link.memberSpeed().orElse(0))
+                ? 0
+                : link.installedCapacity());
     fewest = new double[modules.size()];
     Arrays.setAll(fewest, j -> Math.floor(retired[j] / size(j) * (1 + ROUNDING)) + 1);
     for (int j = 0; j < most.length; j++) {
-      most[j] = offer.counts() == Counts.ANY ? Double.POSITIVE_INFINITY : members(j, offer.need());
+      most[j] =
+          offer.counts() == Counts.ANY
+              ? Double.POSITIVE_INFINITY
+              : members(j, offer.need()) + offer.asked()[j];
       if (model == CapacityModel.EXPLICIT) {
         most[j] = fewest[j] > 1 ? 0 : Math.min(1, most[j]);
       }
@@ -43,10 +52,15 @@ final class UniformBundles extends LinkCatalogue {
   }
 
   /** The members of a module's bundle that adds at least this capacity. */
-  private double members(int module, double capacity) {
+  double members(int module, double capacity) {
     return capacity > 0
         ? Math.max(fewest[module], Math.ceil((capacity + retired[module]) / size(module)))
         : 0;
+  }
+
+  /** Whether these counts add at least a capacity. */
+  boolean holds(double[] counts, double capacity) {
+    return gain(counts) >= capacity * (1 - ROUNDING);
   }
 
   /** The purchase of a number of members, which is 0 or at least the fewest. */
@@ -97,7 +111,8 @@ final class UniformBundles extends LinkCatalogue {
 
   @Override
   boolean retires(double[] counts) {
-    return IntStream.range(0, counts.length).anyMatch(j -> counts[j] > 0 && retired[j] > 0);
+    return IntStream.range(0, counts.length)
+        .anyMatch(j -> counts[j] > 0 && (replaced || retired[j] > 0));
   }
 
   @Override

@@ -12,7 +12,7 @@ public final class Deadline {
   /** The longest time that it can count. */
   public static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
 
-  private final long start = System.nanoTime();
+  private final long start;
   private final long givenNanos;
   private volatile long limitNanos;
   private final Thread caller = Thread.currentThread();
@@ -22,6 +22,11 @@ public final class Deadline {
 
   /** Starts the clock. Interrupting the calling thread cancels the run. */
   public Deadline(Optional<Duration> limit, Optional<Cancellation> cancellation) {
+    this(System.nanoTime(), limit, cancellation);
+  }
+
+  private Deadline(long start, Optional<Duration> limit, Optional<Cancellation> cancellation) {
+    this.start = start;
     this.cancellation = cancellation;
     givenNanos = limit.filter(time -> time.compareTo(FOREVER) < 0).orElse(FOREVER).toNanos();
     limitNanos = givenNanos;
@@ -30,6 +35,17 @@ public final class Deadline {
   /** A clock that starts now with a limit of its own, and is cancelled with this one. */
   public Deadline apart(double seconds) {
     return new Deadline(Optional.of(Duration.ofNanos(1 + (long) (1e9 * seconds))), cancellation);
+  }
+
+  /** The same clock, with another limit: so many seconds from now, which may be infinite. */
+  public Deadline until(double seconds) {
+    long nanos = (long) ((double) elapsed().toNanos() + 1e9 * seconds);
+    return new Deadline(start, Optional.of(Duration.ofNanos(nanos)), cancellation);
+  }
+
+  /** A part of the seconds that are left; infinite if there is no time limit. */
+  public double part(double fraction) {
+    return givenNanos == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : fraction * secondsLeft();
   }
 
   /** The time since the start. */

@@ -2,6 +2,7 @@ package org.metricut.solver.internal.work;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +38,17 @@ public final class StatisticsRecorder {
   /** Takes an oracle, whose calls of each step count from now on. */
   public void countCallsOf(ToLongFunction<Step> oracle) {
     oracles.add(oracle);
+  }
+
+  /** Keeps the counts of the oracles so far, and lets go of them, as they are large. */
+  public void dropOracles() {
+    long[] calls = Arrays.stream(Step.values()).mapToLong(this::calls).toArray();
+    oracles.clear();
+    oracles.add(step -> calls[step.ordinal()]);
+  }
+
+  private long calls(Step step) {
+    return oracles.stream().mapToLong(oracle -> oracle.applyAsLong(step)).sum();
   }
 
   /** Adds the counts of another worker on this run's tree. */
@@ -98,7 +110,7 @@ public final class StatisticsRecorder {
     switchTo(current);
     Map<String, Long> calls = new LinkedHashMap<>();
     for (Step step : Step.values()) {
-      calls.put(step.label(), oracles.stream().mapToLong(oracle -> oracle.applyAsLong(step)).sum());
+      calls.put(step.label(), calls(step));
     }
     Map<String, Duration> times = new TreeMap<>();
     nanos.forEach((component, spent) -> times.put(component, Duration.ofNanos(spent)));

@@ -28,7 +28,14 @@ class LinkCatalogueTest {
               .toList();
       LinkCatalogue catalogue =
           new MixedModules(
-              new LinkCatalogue.Offer(modules, model, 5, 1, need, LinkCatalogue.Counts.CHEAPEST));
+              new LinkCatalogue.Offer(
+                  modules,
+                  model,
+                  5,
+                  1,
+                  need,
+                  new double[modules.size()],
+                  LinkCatalogue.Counts.CHEAPEST));
       double[] cheapest = new double[need + 1];
       for (int capacity = 1; capacity <= need; capacity++) {
         cheapest[capacity] = Double.POSITIVE_INFINITY;

@@ -37,6 +37,7 @@ final class JsonDesignReader {
   private final Design.Builder whole = Design.builder();
   private final Map<String, Order> periods = new LinkedHashMap<>();
   private boolean hasLinks;
+  private boolean earlier;
 
   /** The refusal of the first thing that version 1 cannot hold, should the file be of that. */
   private @Nullable String tooEarly;
@@ -54,6 +55,13 @@ final class JsonDesignReader {
     this.knownPeriods = knownPeriods;
     nodes = SolutionNames.ofNodes(network, ids -> TextInput::compose);
     released = new ReleasedNames(network);
+  }
+
+  /** Allows links, nodes and periods that the problem no longer has. */
+  void allowEarlier() {
+    earlier = true;
+    links.allowUnknown();
+    nodes.allowUnknown();
   }
 
   /** Reads the value of one of the solution's keys, or passes over it. */
@@ -83,15 +91,20 @@ final class JsonDesignReader {
     if (periods.isEmpty()) {
       return stated;
     }
+    Design.Builder all = Design.builder();
     Design.Builder builder = Design.builder();
     stated.metrics().forEach(builder::metric);
+    boolean drops = earlier && periods.values().stream().anyMatch(this::isKnown);
     int position = -1;
     for (Order order : periods.values()) {
-      position = position(order.name(), position);
-      add(order.design(), builder.period(position));
+      add(order.design(), all);
+      if (!drops || isKnown(order)) {
+        position = position(order.name(), position);
+        add(order.design(), builder.period(position));
+      }
     }
     Design design = start.locate(builder::build);
-    difference(stated, design)
+    difference(stated, all.build())
         .ifPresent(
             what -> {
               throw start.error(
@@ -100,6 +113,10 @@ final class JsonDesignReader {
                       + "; change both alike");
             });
     return design;
+  }
+
+  private boolean isKnown(Order order) {
+    return knownPeriods.contains(TextInput.compose(order.name().text()));
   }
 
   private int position(Token name, int previous) {

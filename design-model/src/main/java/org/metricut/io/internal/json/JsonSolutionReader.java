@@ -82,6 +82,19 @@ public final class JsonSolutionReader {
         .design();
   }
 
+  /** See {@link org.metricut.io.SolutionFiles#readEarlierDesign}. */
+  public static Design readEarlierDesign(Path file, Problem problem) {
+    return JsonCursor.read(
+            file,
+            in -> {
+              JsonSolutionReader reader =
+                  new JsonSolutionReader(in, problem.network(), problem.periods());
+              reader.design.allowEarlier();
+              return reader.solution(null);
+            })
+        .design();
+  }
+
   /** Without demands, skips the routings. */
   private Solution solution(@Nullable SolutionNames demands) throws IOException {
     Token start = in.object("a solution");

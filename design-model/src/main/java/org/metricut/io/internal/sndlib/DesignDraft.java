@@ -32,13 +32,22 @@ final class DesignDraft {
     links = SolutionNames.ofLinks(network, ids -> Spelling.ofLinks(ids)::name);
   }
 
+  void allowEarlier() {
+    links.allowUnknown();
+  }
+
   String link(Token id) {
     return links.find(id);
   }
 
   /** Adds a link's configuration: each module is its capacity and its count. */
   void configure(Token id, List<List<Token>> modules) {
-    Link link = network.links().get(network.linkIndex(link(id)));
+    int index = network.linkIndex(link(id));
+    if (index < 0) {
+      buy(Link.builder(link(id), "from", "to").build(), 0, modules);
+      return;
+    }
+    Link link = network.links().get(index);
     if (!links.isMember(id) && configured.put(link.id(), id) != null) {
       throw id.error("link " + id.quoted() + " is configured twice; merge the two");
     }

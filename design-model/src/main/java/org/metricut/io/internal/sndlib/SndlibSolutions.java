@@ -36,6 +36,13 @@ public final class SndlibSolutions {
     return new SolutionReader(new DesignDraft(network), RoutingSink.IGNORE).read(file, xml).build();
   }
 
+  /** The same, where the solution may name links that the network no longer has. */
+  public static Design readEarlierDesign(Path file, boolean xml, Network network) {
+    DesignDraft draft = new DesignDraft(network);
+    draft.allowEarlier();
+    return new SolutionReader(draft, RoutingSink.IGNORE).read(file, xml).build();
+  }
+
   /** The first part of a problem that an SNDlib solution has no room for, if there is any. */
   public static Optional<String> beyondFormat(Problem problem) {
     if (problem.matrices().size() > 1) {

@@ -28,6 +28,7 @@ public final class SolutionNames {
   private final Supplier<Map<String, String>> releasedNames;
   private final Function<List<String>, UnaryOperator<String>> spelling;
   private Map<String, Double> members = Map.of();
+  private boolean lenient;
   private @Nullable UnaryOperator<String> translation;
   private @Nullable UnaryOperator<String> memberSpelling;
   private @Nullable UnaryOperator<String> fromRelease;
@@ -99,6 +100,11 @@ public final class SolutionNames {
     return items.collect(Collectors.toMap(name, id, (first, second) -> first, LinkedHashMap::new));
   }
 
+  /** Has {@link #find} return an unknown name as it is, and not refuse it. */
+  public void allowUnknown() {
+    lenient = true;
+  }
+
   /** The name that a word stands for: as it is, as the format spells it, or as it once was. */
   public String find(Token word) {
     String name = known.get(word.text());
@@ -111,7 +117,9 @@ public final class SolutionNames {
     if (name == null) {
       name = known.get(fromRelease().apply(word.text()));
     }
-    if (name == null) {
+    if (name == null && lenient) {
+      return word.text();
+    } else if (name == null) {
       throw word.error("found " + Names.unknown(kind, word.text(), known.keySet()) + "; " + remedy);
     }
     return name;

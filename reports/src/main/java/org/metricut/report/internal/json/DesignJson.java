@@ -57,7 +57,8 @@ public final class DesignJson {
             p ->
                 new JsonObject()
                     .put("name", problem.periods().get(p).name())
-                    .put("spend", spending.periods().get(p).total()))
+                    .put("spend", spending.periods().get(p).total())
+                    .put("budget", problem.budget(p)))
         .toList();
   }
 

@@ -73,7 +73,7 @@ public final class ResultJson {
             .put("reason", result.infeasibility().map(why -> reason(why, posed)))
             .put("links", design.map(DesignJson::links))
             .put("cards", design.map(found -> DesignJson.cards(found.cards())))
-            .put("periods", design.map(DesignJson::periods))
+            .put("periods", design.map(found -> periods(found, result)))
             .put("skippedDemands", skipped(problem))
             .put("droppedTraffic", dropped(problem))
             .put(
@@ -90,6 +90,8 @@ public final class ResultJson {
                     .put("scenariosSearched", statistics.scenariosSearched())
                     .put("seconds", statistics.times()))
             .put("history", history(result));
+    withHeadroom(json, result, 0);
+    result.changedOrders().ifPresent(count -> json.put("changedOrders", count));
     if (problem.routing() == RoutingKind.ECMP) {
       json.put("costWithGivenMetrics", result.costWithGivenMetrics())
           .put("costWithFreeRouting", result.costWithFreeRouting())
@@ -101,6 +103,21 @@ public final class ResultJson {
         .flatMap(DesignResult::outlook)
         .ifPresent(outlook -> json.put("underEcmp", json(outlook)));
     return json;
+  }
+
+  private static List<JsonObject> periods(DesignResult design, SolveResult result) {
+    List<JsonObject> periods = DesignJson.periods(design);
+    for (int p = 0; p < periods.size(); p++) {
+      withHeadroom(periods.get(p), result, p);
+    }
+    return periods;
+  }
+
+  private static void withHeadroom(JsonObject json, SolveResult result, int period) {
+    if (result.headroom(period).isPresent()) {
+      json.put("headroom", result.headroom(period))
+          .put("headroomUpperBound", result.headroomUpperBound(period));
+    }
   }
 
   public static JsonObject check(PosedProblem posed, CheckResult result, DesignResult design) {

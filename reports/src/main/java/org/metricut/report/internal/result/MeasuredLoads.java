@@ -57,7 +57,7 @@ public record MeasuredLoads(Problem problem, Optional<LoadComparison> comparison
     List<Direction> all = new ArrayList<>();
     for (int e = 0; e < problem.network().links().size(); e++) {
       Link link = problem.network().links().get(e);
-      boolean inService = link.installedCapacity() > 0;
+      boolean inService = link.installedCapacity() > 0 && problem.isAvailable(link, 0);
       boolean marked = doubted.contains(link.id());
       if (inService || link.measuredLoad().isPresent()) {
         all.add(

@@ -27,7 +27,7 @@ public record PeriodResult(int index, String name, List<LinkResult> links, List<
   static PeriodResult of(
       Problem problem, Design design, Verification verification, List<Need> needs, int period) {
     Design order = order(problem, design, period);
-    Design before = period == 0 ? Design.EMPTY : design.until(period - 1);
+    Design before = problem.inPeriod(period == 0 ? Design.EMPTY : design, Math.max(0, period - 1));
     Design after = problem.inPeriod(design, period);
     int[] own =
         IntStream.range(0, problem.scenarios().size())
@@ -43,8 +43,7 @@ public record PeriodResult(int index, String name, List<LinkResult> links, List<
       Optional<Cause> cause =
           Optional.ofNullable(known.get(link.id()))
               .or(() -> bought.isEmpty() ? Optional.empty() : fullest(scenarios, loads));
-      boolean retires =
-          after.retired().contains(link.id()) && !before.retired().contains(link.id());
+      boolean retires = order.retired().contains(link.id());
       links.add(
           new LinkResult(
               link,

@@ -126,13 +126,15 @@ final class Covering {
     }
     routed.meter.spend(200L * run.instance.links);
     EcmpWitness witness = EcmpWitness.of(routed);
+    if (supply.isBeyondBudgets(witness.requiredCapacity())) {
+      return IMPOSSIBLE;
+    }
     RoutedDesign design = RoutedDesign.covering(objective, witness);
     if (!witness.fits(design.capacity())) {
       return IMPOSSIBLE;
     }
     double doubt = supply.mostOverpaid(design.purchases, witness.requiredCapacity());
-    return new Covered(
-        Optional.of(design).filter(found -> supply.allows(found.purchases)), design.cost - doubt);
+    return new Covered(Optional.of(design).filter(RoutedDesign::isAllowed), design.cost - doubt);
   }
 
   /** A cheap design. There may be none if it would cost more than the cutoff. */

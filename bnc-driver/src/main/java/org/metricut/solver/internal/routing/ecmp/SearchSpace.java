@@ -1,18 +1,18 @@
 package org.metricut.solver.internal.routing.ecmp;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.metricut.model.Design;
-import org.metricut.model.Link;
 import org.metricut.model.LinkMetric;
 import org.metricut.model.Problem;
-import org.metricut.model.internal.Reachability;
 import org.metricut.model.internal.TuningLimits;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.instance.Orders;
 
 /** What a search may change in today's {@link MetricSetting}. Immutable. */
 final class SearchSpace {
@@ -63,12 +63,27 @@ final class SearchSpace {
   /** Candidate links may be opened, and no metric changes. */
   static SearchSpace toBuild(Problem problem) {
     MetricSetting today = MetricSetting.of(problem, Design.EMPTY);
-    List<Link> links = problem.network().links();
-    int[] candidates =
-        IntStream.range(0, links.size())
-            .filter(e -> !today.open[e] && Reachability.canCarry(links.get(e)))
-            .toArray();
-    return new SearchSpace(today, candidates, link -> false, 0, LinkMetric.MAX_TUNED);
+    Orders orders = new Orders(problem);
+    int links = today.open.length;
+    int[] earliest = today.from.clone();
+    IntArrayList candidates = new IntArrayList();
+    for (int link = 0; link < links; link++) {
+      int e = link;
+      OptionalInt first =
+          IntStream.range(0, Instance.periodsOf(problem))
+              .filter(p -> !today.open[e] && orders.canCarry(p * links + e))
+              .findFirst();
+      if (first.isPresent()) {
+        candidates.add(e);
+        earliest[e] = first.getAsInt();
+      }
+    }
+    return new SearchSpace(
+        new MetricSetting(today.metric, today.open, earliest),
+        candidates.toIntArray(),
+        link -> false,
+        0,
+        LinkMetric.MAX_TUNED);
   }
 
   /** The links stay as they are, and no metric changes. */
@@ -161,7 +176,7 @@ final class SearchSpace {
     return sum;
   }
 
-  /** Today's metrics, with every candidate open. */
+  /** Today's metrics, with every candidate open as early as it can be. */
   MetricSetting allOpen() {
     boolean[] open = today.open.clone();
     Arrays.stream(candidates).forEach(e -> open[e] = true);

@@ -1,0 +1,256 @@
+package org.metricut.solver.internal;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.metricut.model.CapacityModule;
+import org.metricut.model.Design;
+import org.metricut.model.Problem;
+import org.metricut.model.Routing;
+import org.metricut.model.RoutingKind;
+import org.metricut.model.Scenario;
+import org.metricut.model.Solution;
+import org.metricut.model.internal.Variant;
+import org.metricut.oracle.internal.Tolerances;
+import org.metricut.solver.CheckResult;
+import org.metricut.solver.Need;
+import org.metricut.solver.ProgressListener;
+import org.metricut.solver.Status;
+import org.metricut.solver.StopReason;
+import org.metricut.solver.internal.instance.Instance;
+import org.metricut.solver.internal.run.RoutedDesign;
+import org.metricut.solver.internal.run.Run;
+import org.metricut.solver.internal.supply.Purchase;
+import org.metricut.solver.internal.supply.SpareMoney;
+import org.metricut.solver.internal.work.Deadline;
+import org.metricut.verify.Verification;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The most headroom that the budgets buy, period by period. Headroom h is within reach exactly if
+ * the problem has a design when its ceilings are divided by h, so a {@link Bisection} over such
+ * problems finds it, and each that has no design is a bound.
+ *
+ * <p>The cheapest plan with all those headrooms then leaves the most money, which goes to the links
+ * that are still over their ceilings.
+ */
+final class BestWithinBudget {
+  private static final Logger LOG = LoggerFactory.getLogger(BestWithinBudget.class);
+
+  /**
+   * The first period gets this part of the time left, since its orders are placed now. Each later
+   * one gets as much as the cheapest plan will.
+   */
+  private static final double FIRST_PART = 0.65;
+
+  /** The cheapest plan leaves some of the time to the last checks, which each get a part too. */
+  private static final double CHEAPEST_PART = 0.6;
+
+  private static final double CHECK_PART = 0.1;
+  private static final double LEAST_CHECK_SECONDS = 0.5;
+
+  private final Stages stages;
+  private final Run run;
+  private final Deadline clock;
+  private final int periods;
+  private final double[] bounds;
+  private StopReason stop = StopReason.GAP;
+  private boolean proved;
+  private List<ProgressListener> heard = List.of();
+
+  BestWithinBudget(Stages stages) {
+    this.stages = stages;
+    run = stages.run;
+    clock = stages.beforeKeeping();
+    periods = run.instance.periods;
+    bounds = new double[periods];
+  }
+
+  RunResult solve() {
+    double[] none = new double[periods];
+    Stages.Answer orders = any(none, Optional.empty(), clock.part(1));
+    if (orders.design().isEmpty()) {
+      return RunResult.without(orders, stages);
+    }
+    HeadroomPlan plan = HeadroomPlan.of(stages, orders.design().get(), none);
+    for (int p = 0; p < periods; p++) {
+      plan = raise(plan, p);
+    }
+    if (plan.fits()) {
+      RunResult cheapest = NearestPlan.solve(stages, Optional.of(plan.solution()));
+      if (cheapest.design().isPresent()) {
+        return cheapest.with(
+            new RunResult.Decision(plan.headroom(), bounds, cheapest.changedOrders()));
+      }
+    }
+    plan = spendSpare(forPeople(cheapest(plan)));
+    return result(forPeople(run.settings.keep().isPresent() ? nearest(plan) : plan));
+  }
+
+  private Stages.Answer any(double[] asked, Optional<Solution> start, double seconds) {
+    return stages.any(
+        Variant.eased(stages.problem, asked, stages.budgets()), start, seconds, heard);
+  }
+
+  /** Raises one period's headroom, and keeps that of the periods before. */
+  private HeadroomPlan raise(HeadroomPlan start, int period) {
+    Deadline own = clock.until(clock.part(period == 0 ? FIRST_PART : 1.0 / (periods - period + 1)));
+    HeadroomPlan[] best = {start.rerouted(stages, period, checkSeconds(), false)};
+    Bisection search =
+        new Bisection(best[0].headroom()[period], leastHeadroom(), 1, run.settings.gap());
+    heard = run.settings.listeners().stream().map(user -> telling(user, period, search)).toList();
+    Bisection.Trial trial =
+        (headroom, seconds) -> {
+          double[] asked = best[0].asked();
+          asked[period] = headroom;
+          Stages.Answer answer = any(asked, Optional.of(best[0].solution()), seconds);
+          if (answer.design().isPresent()) {
+            best[0] =
+                HeadroomPlan.of(stages, answer.design().get(), asked)
+                    .rerouted(stages, period, checkSeconds(), false);
+            search.reach(best[0].headroom()[period]);
+          }
+          LOG.debug(
+              "Headroom {} in period {}: {}",
+              headroom,
+              period + 1,
+              answer.design().isPresent()
+                  ? "reached " + search.reached
+                  : answer.reason().isPresent() ? "ruled out" : answer.stop());
+          return answer;
+        };
+    search.run(trial, own, false);
+    bounds[period] = search.bound;
+    proved |= period == 0 && search.isClosed();
+    stop = search.isClosed() || stop != StopReason.GAP ? stop : search.stop;
+    return best[0];
+  }
+
+  private static ProgressListener telling(ProgressListener user, int period, Bisection search) {
+    return progress -> user.onHeadroom(progress.elapsed(), period, search.reached, search.bound);
+  }
+
+  /**
+   * Below this there is no headroom but 0: it is that of the smallest link if it had to carry all
+   * the traffic.
+   */
+  private double leastHeadroom() {
+    DoubleStream sizes =
+        stages.problem.network().links().stream()
+            .flatMapToDouble(
+                link ->
+                    DoubleStream.concat(
+                        DoubleStream.of(link.installedCapacity()),
+                        link.modules().stream().mapToDouble(CapacityModule::capacity)));
+    double least = sizes.filter(size -> size > 0).min().orElse(1) / run.instance.mostTraffic;
+    return run.supply.isDiscrete() ? Math.min(1, least) : Tolerances.PRECISION;
+  }
+
+  private double checkSeconds() {
+    return Math.max(LEAST_CHECK_SECONDS, run.deadline.part(CHECK_PART));
+  }
+
+  private HeadroomPlan cheapest(HeadroomPlan plan) {
+    RunResult found =
+        stages.solve(
+            new Instance(plan.eased(stages)),
+            Optional.of(plan.solution()),
+            clock.part(CHEAPEST_PART),
+            run.settings.gap(),
+            heard);
+    return take(found, plan);
+  }
+
+  private HeadroomPlan nearest(HeadroomPlan plan) {
+    Problem eased = plan.eased(stages);
+    double cost = HeadroomPlan.verify(stages, eased, plan.solution()).costs().total();
+    RunResult found = NearestPlan.search(stages, eased, plan.solution(), cost, 0, heard);
+    boolean fewest = found.status() == Status.OPTIMAL;
+    proved &= fewest;
+    stop = fewest || stop != StopReason.GAP ? stop : found.stopReason();
+    return take(found, plan);
+  }
+
+  private HeadroomPlan take(RunResult found, HeadroomPlan plan) {
+    return found
+        .design()
+        .map(design -> HeadroomPlan.of(stages, design.verified(), plan.asked()))
+        .orElse(plan);
+  }
+
+  /** A routing for raised ceilings fills links beyond their own without need. */
+  private HeadroomPlan forPeople(HeadroomPlan plan) {
+    HeadroomPlan tidy = plan;
+    for (int p = 0; p < plan.headroom().length; p++) {
+      tidy = tidy.rerouted(stages, p, checkSeconds(), true);
+    }
+    return tidy;
+  }
+
+  /** A period that lacks paths has no loads to go by, and is left as it is. */
+  private HeadroomPlan spendSpare(HeadroomPlan plan) {
+    Problem eased = plan.eased(stages);
+    Verification loads = HeadroomPlan.verify(stages, eased, plan.solution());
+    double[] need = HeadroomPlan.need(eased, loads);
+    double[] asked = plan.asked();
+    Arrays.setAll(need, e -> need[e] == 0 ? 0 : need[e] / asked[e / run.instance.graph.links]);
+    Design before = plan.solution().design();
+    Purchase[] more =
+        SpareMoney.spend(
+            run.objective, run.supply.toPurchases(before), need, HeadroomPlan.peak(eased, loads));
+    Design.Builder after = run.supply.toDesign(more).toBuilder();
+    before.metrics().forEach(after::metric);
+    return HeadroomPlan.verified(
+            stages, new Solution(after.build(), plan.solution().routings()), asked)
+        .orElse(plan);
+  }
+
+  /** The result, with the loads and costs of all the traffic. */
+  private RunResult result(HeadroomPlan plan) {
+    Problem problem = stages.problem;
+    CheckResult check = plan.check(stages, problem, checkSeconds());
+    Map<String, Routing> routings = new LinkedHashMap<>();
+    for (Scenario scenario : problem.scenarios()) {
+      Solution own = plan.headroom()[scenario.period()] > 0 ? plan.solution() : check.solution();
+      Optional.ofNullable(own.routings().get(scenario.name()))
+          .ifPresent(routing -> routings.put(scenario.name(), routing));
+    }
+    Solution solution = new Solution(plan.solution().design(), routings);
+    RoutedDesign.Verified verified =
+        new RoutedDesign.Verified(solution, HeadroomPlan.verify(stages, problem, solution));
+    Arrays.setAll(bounds, p -> Math.max(bounds[p], plan.headroom()[p]));
+    RunResult.Decision decision =
+        new RunResult.Decision(
+            plan.headroom(), bounds, NearestPlan.changes(run, solution.design()));
+    return RunResult.ofHeadroom(
+        new Finish.Final(verified, needs(verified, check)),
+        decision,
+        proved ? Status.OPTIMAL : Status.FEASIBLE,
+        stop,
+        stages);
+  }
+
+  /** What does not fit now fits no better with less. Nor do loads that no choice of paths moves. */
+  private List<Need> needs(RoutedDesign.Verified verified, CheckResult check) {
+    Set<String> unfit = new HashSet<>();
+    check.scenarios().stream()
+        .filter(scenario -> scenario.decided() && !scenario.routable())
+        .forEach(scenario -> unfit.add(scenario.scenario()));
+    double[] bought = Instance.capacities(stages.problem, verified.solution().design());
+    return new Needs(
+            run.instance,
+            verified,
+            (scenario, less) ->
+                stages.problem.routing() == RoutingKind.ECMP
+                    ? IntStream.range(0, less.length).allMatch(e -> less[e] > 0 || bought[e] == 0)
+                    : unfit.contains(scenario.original().name()))
+        .find();
+  }
+}
