@@ -13,6 +13,7 @@ import org.metricut.cli.commands.FlowCommand;
 import org.metricut.cli.commands.GenerateCommand;
 import org.metricut.cli.commands.InfoCommand;
 import org.metricut.cli.commands.OptionsFile;
+import org.metricut.cli.commands.RiskCommand;
 import org.metricut.cli.commands.Signals;
 import org.metricut.cli.commands.SolveCommand;
 import org.metricut.cli.commands.Subcommand;
@@ -40,6 +41,7 @@ public final class Main {
       List.of(
           SolveCommand.class,
           CheckCommand.class,
+          RiskCommand.class,
           TuneCommand.class,
           EstimateCommand.class,
           VerifyCommand.class,

@@ -26,6 +26,7 @@ import org.metricut.model.RoutingKind;
 import org.metricut.model.internal.Setting;
 import org.metricut.solver.CapacityCheck;
 import org.metricut.solver.MetricTuner;
+import org.metricut.solver.RiskSettings;
 import org.metricut.solver.Solver;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.TrafficEstimator;
@@ -103,6 +104,7 @@ class BothVocabulariesTest {
             Problem.class,
             Problem.Builder.class,
             SolverSettings.Builder.class,
+            RiskSettings.Builder.class,
             Solver.class,
             MetricTuner.class,
             CapacityCheck.class,

@@ -81,6 +81,7 @@ class MainTest {
     "check",
     "tune",
     "estimate",
+    "risk",
     "verify",
     "info",
     "convert",

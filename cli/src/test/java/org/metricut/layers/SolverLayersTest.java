@@ -32,7 +32,7 @@ class SolverLayersTest {
           List.of(".heuristics"),
           List.of(".search"),
           List.of(".routing"),
-          List.of(".routing.splittable", ".routing.ecmp", ".routing.tunnels"),
+          List.of(".routing.splittable", ".routing.ecmp", ".routing.tunnels", ".risk"),
           List.of(
               ".routing.tunnels.rerouted", ".routing.tunnels.dedicated", ".routing.tunnels.shared"),
           List.of(""));

@@ -55,7 +55,7 @@ final class Forecast {
     if (posed.isNormal()) {
       return divided(whole);
     }
-    TrafficMatrix part = protectedParts.computeIfAbsent(whole.name(), name -> inFailure(whole));
+    TrafficMatrix part = protectedPart(whole);
     return divided(
         works && duringWorks != 1
             ? worksParts.computeIfAbsent(
@@ -64,6 +64,17 @@ final class Forecast {
                     new TrafficMatrix(
                         part.name() + AllTraffic.WORKS, part.scaled(duringWorks).demands()))
             : part);
+  }
+
+  /**
+   * What a failure must leave room for of a given matrix, unless it moves traffic to other exits.
+   */
+  TrafficMatrix usualInFailure(TrafficMatrix given) {
+    return divided(protectedPart(whole(given))).normal;
+  }
+
+  private TrafficMatrix protectedPart(TrafficMatrix whole) {
+    return protectedParts.computeIfAbsent(whole.name(), name -> inFailure(whole));
   }
 
   private ExitTraffic divided(TrafficMatrix matrix) {

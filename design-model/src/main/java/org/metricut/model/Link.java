@@ -30,6 +30,8 @@ public final class Link {
   private final OptionalDouble measuredLoad;
   private final OptionalDouble measuredReverseLoad;
   private final Optional<String> availableFrom;
+  private final OptionalDouble failuresPerYear;
+  private final OptionalDouble repairHours;
 
   private Link(Builder builder) {
     id = Require.id("link", builder.id);
@@ -51,9 +53,13 @@ public final class Link {
     measuredLoad = builder.measuredLoad;
     measuredReverseLoad = builder.measuredReverseLoad;
     availableFrom = builder.availableFrom;
+    failuresPerYear = builder.failuresPerYear;
+    repairHours = builder.repairHours;
     availableFrom.ifPresent(period -> Require.id("first period" + of, period));
     fibres.forEach(fibre -> Require.id("fibre" + of, fibre));
     Require.nonNegative("the latency" + of, latencyMs.orElse(0));
+    Require.nonNegative("the rate of failures" + of, failuresPerYear.orElse(0));
+    Require.nonNegative("the repair time" + of, repairHours.orElse(0));
     Require.nonNegative("the measured load" + of, measuredLoad.orElse(0));
     Require.nonNegative("the measured reverse load" + of, measuredReverseLoad.orElse(0));
     Require.positive("the member speed" + of, memberSpeed.orElse(1));
@@ -87,6 +93,8 @@ public final class Link {
     copy.measuredLoad = measuredLoad;
     copy.measuredReverseLoad = measuredReverseLoad;
     copy.availableFrom = availableFrom;
+    copy.failuresPerYear = failuresPerYear;
+    copy.repairHours = repairHours;
     return copy.installedCapacity(installedCapacity)
         .installedCost(installedCost)
         .routingCost(routingCost)
@@ -185,6 +193,16 @@ public final class Link {
     return availableFrom;
   }
 
+  /** Its own failures in a year, beside those of its fibres, where they are known. */
+  public OptionalDouble failuresPerYear() {
+    return failuresPerYear;
+  }
+
+  /** The time that a repair takes, where it is known. */
+  public OptionalDouble repairHours() {
+    return repairHours;
+  }
+
   private List<Object> fields() {
     return List.of(
         id,
@@ -210,7 +228,9 @@ public final class Link {
         && fibres.equals(link.fibres)
         && measuredLoad.equals(link.measuredLoad)
         && measuredReverseLoad.equals(link.measuredReverseLoad)
-        && availableFrom.equals(link.availableFrom);
+        && availableFrom.equals(link.availableFrom)
+        && failuresPerYear.equals(link.failuresPerYear)
+        && repairHours.equals(link.repairHours);
   }
 
   @Override
@@ -228,6 +248,10 @@ public final class Link {
         + (latencyMs.isPresent() ? " taking " + latencyMs.getAsDouble() + " ms" : "")
         + (fibres.isEmpty() ? "" : " over " + fibres)
         + availableFrom.map(period -> " from " + period).orElse("")
+        + (failuresPerYear.isPresent()
+            ? " failing " + failuresPerYear.getAsDouble() + " times"
+            : "")
+        + (repairHours.isPresent() ? " repaired in " + repairHours.getAsDouble() + " h" : "")
         + (measuredLoad.isPresent() ? " carrying " + measuredLoad.getAsDouble() : "")
         + (measuredReverseLoad.isPresent()
             ? " returning " + measuredReverseLoad.getAsDouble()
@@ -254,6 +278,8 @@ public final class Link {
     private OptionalDouble measuredLoad = OptionalDouble.empty();
     private OptionalDouble measuredReverseLoad = OptionalDouble.empty();
     private Optional<String> availableFrom = Optional.empty();
+    private OptionalDouble failuresPerYear = OptionalDouble.empty();
+    private OptionalDouble repairHours = OptionalDouble.empty();
 
     private Builder(String id, String source, String target) {
       this.id = id;
@@ -387,6 +413,18 @@ public final class Link {
     /** Gives the link its installed capacity in every period. */
     public Builder alwaysAvailable() {
       availableFrom = Optional.empty();
+      return this;
+    }
+
+    /** Sets {@link Link#failuresPerYear}. */
+    public Builder failuresPerYear(double count) {
+      failuresPerYear = OptionalDouble.of(count);
+      return this;
+    }
+
+    /** Sets {@link Link#repairHours}. */
+    public Builder repairHours(double hours) {
+      repairHours = OptionalDouble.of(hours);
       return this;
     }
 

@@ -31,6 +31,8 @@ public final class Network {
   private final List<Fibre> fibres;
   private final Map<String, Double> ingress;
   private final Map<String, Double> egress;
+  private final Map<String, Double> failuresPerYear;
+  private final Map<String, Double> repairHours;
   private final Object2IntMap<String> groupIndex;
   private final Object2IntMap<String> classIndex;
   private final Object2IntMap<String> nodeIndex;
@@ -66,6 +68,8 @@ public final class Network {
     fibres = other.fibres;
     ingress = other.ingress;
     egress = other.egress;
+    failuresPerYear = other.failuresPerYear;
+    repairHours = other.repairHours;
     groupIndex = other.groupIndex;
     classIndex = other.classIndex;
     nodeIndex = other.nodeIndex;
@@ -102,6 +106,10 @@ public final class Network {
     egress = Collections.unmodifiableMap(new LinkedHashMap<>(builder.egress));
     ingress.keySet().forEach(node -> requireNode("the measured", "ingress", node));
     egress.keySet().forEach(node -> requireNode("the measured", "egress", node));
+    failuresPerYear = Collections.unmodifiableMap(new LinkedHashMap<>(builder.failuresPerYear));
+    repairHours = Collections.unmodifiableMap(new LinkedHashMap<>(builder.repairHours));
+    failuresPerYear.keySet().forEach(node -> requireNode("the list of", "failure rates", node));
+    repairHours.keySet().forEach(node -> requireNode("the list of", "repair times", node));
     exitGroups = builder.exitGroups;
     groupIndex = Require.index("group of exits", exitGroups, ExitGroup::name);
     exitGroups.forEach(this::requireKnownExits);
@@ -142,6 +150,8 @@ public final class Network {
     copy.withoutTransit.addAll(withoutTransit);
     copy.ingress.putAll(ingress);
     copy.egress.putAll(egress);
+    copy.failuresPerYear.putAll(failuresPerYear);
+    copy.repairHours.putAll(repairHours);
     copy.equipment(equipment).classes(classes).exitGroups(exitGroups).fibres(fibres);
     return copy.pixelCoordinates(!geographical);
   }
@@ -200,6 +210,16 @@ public final class Network {
   /** By node, the traffic measured as it leaves the network there. */
   public Map<String, Double> egress() {
     return egress;
+  }
+
+  /** By node, its failures in a year, where they are known. They change no design. */
+  public Map<String, Double> failuresPerYear() {
+    return failuresPerYear;
+  }
+
+  /** By node, the time that a repair takes, where it is known. */
+  public Map<String, Double> repairHours() {
+    return repairHours;
   }
 
   /** Free text about the data, such as its {@code unit}, {@code currency} and {@code origin}. */
@@ -295,7 +315,9 @@ public final class Network {
         && exitGroups.equals(network.exitGroups)
         && fibres.equals(network.fibres)
         && ingress.equals(network.ingress)
-        && egress.equals(network.egress);
+        && egress.equals(network.egress)
+        && failuresPerYear.equals(network.failuresPerYear)
+        && repairHours.equals(network.repairHours);
   }
 
   @Override
@@ -327,6 +349,8 @@ public final class Network {
     private List<Fibre> fibres = List.of();
     private final Map<String, Double> ingress = new LinkedHashMap<>();
     private final Map<String, Double> egress = new LinkedHashMap<>();
+    private final Map<String, Double> failuresPerYear = new LinkedHashMap<>();
+    private final Map<String, Double> repairHours = new LinkedHashMap<>();
     private boolean pixels;
     private Provenance provenance = Provenance.NONE;
 
@@ -419,6 +443,18 @@ public final class Network {
     /** Sets an entry of {@link Network#egress}. */
     public Builder egress(String node, double traffic) {
       egress.put(node, Require.nonNegative("the egress of node " + node, traffic));
+      return this;
+    }
+
+    /** Sets an entry of {@link Network#failuresPerYear}. */
+    public Builder failuresPerYear(String node, double count) {
+      failuresPerYear.put(node, Require.nonNegative("the rate of failures of node " + node, count));
+      return this;
+    }
+
+    /** Sets an entry of {@link Network#repairHours}. */
+    public Builder repairHours(String node, double hours) {
+      repairHours.put(node, Require.nonNegative("the repair time of node " + node, hours));
       return this;
     }
 

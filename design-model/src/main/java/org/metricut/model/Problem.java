@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.metricut.model.internal.Exits;
 import org.metricut.model.internal.Limits;
 import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Outages;
 import org.metricut.model.internal.PriceChecks;
 import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.Require;
@@ -71,6 +72,27 @@ public final class Problem {
           public Builder withoutOrders(Builder builder) {
             builder.orders.clear();
             return builder;
+          }
+
+          @Override
+          public Outages outages(Problem problem) {
+            Builder posed = problem.posed;
+            Survival survival = posed.survival(problem.model);
+            ScenarioList list =
+                new ScenarioList(
+                    problem.network,
+                    problem.model,
+                    survival,
+                    problem.availability,
+                    posed.skipDisconnected);
+            addScenarios(posed, problem.model, list);
+            return new OutageList(list, survival);
+          }
+
+          @Override
+          public Problem withOnly(Problem problem, List<Scenario> own) {
+            return new Problem(
+                problem, problem.routing, problem.metricSource, own, problem.budgets);
           }
 
           @Override

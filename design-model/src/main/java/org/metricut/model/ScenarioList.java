@@ -22,7 +22,7 @@ final class ScenarioList {
   private final Model model;
   private final Survival survival;
   private final Availability availability;
-  private final boolean skipDisconnected;
+  final boolean skipDisconnected;
   private final Reachability reachability;
   private final Set<String> exits = new HashSet<>();
   private final Map<String, TrafficMatrix> given = new HashMap<>();
@@ -31,6 +31,11 @@ final class ScenarioList {
 
   /** The groups of exits that some demand names. */
   final Set<String> namedGroups = new HashSet<>();
+
+  final List<Period> periods = new ArrayList<>();
+
+  /** What further failures in a period are made from: its matrices are as they were given. */
+  record Period(Forecast forecast, List<TrafficMatrix> traffic, double failureCeiling) {}
 
   ScenarioList(
       Network network,
@@ -70,6 +75,7 @@ final class ScenarioList {
 
   void addStates(List<TrafficMatrix> traffic, double normalCeiling, double failureCeiling) {
     Require.index("traffic matrix", traffic, TrafficMatrix::name);
+    periods.add(new Period(forecasts.get(forecasts.size() - 1), traffic, failureCeiling));
     for (TrafficMatrix matrix : traffic) {
       String suffix = traffic.size() > 1 ? "@" + matrix.name() : "";
       Function<String, Scenario.Builder> failure =
@@ -104,18 +110,22 @@ final class ScenarioList {
   private void add(Scenario posed, boolean works) {
     Scenario state = withLinksOfFailedNodes(posed);
     requireValid(posed.matrix());
-    int period = forecasts.size() - 1;
+    scenarios.add(inPeriod(state, works, forecasts.size() - 1));
+  }
+
+  /** A state with the traffic that it must carry in a period. It is not added to the list. */
+  Scenario inPeriod(Scenario state, boolean works, int period) {
     Forecast forecast = forecasts.get(period);
     Scenario.Builder scenario =
         forecast
             .trafficOf(state, works)
-            .in(state, without(state, period), posed.name() + forecast.suffix, period);
+            .in(state, without(state, period), state.name() + forecast.suffix, period);
     if (skipDisconnected && !state.isNormal()) {
       scenario.skip(ids(reachability.cutOff(without(scenario.build(), period))));
     } else if (works) {
       scenario.skip(ids(reachability.disconnected(without(scenario.build(), period))));
     }
-    scenarios.add(scenario.build());
+    return scenario.build();
   }
 
   /** To find what is cut off, the links that are not yet there count as failed. */
@@ -150,7 +160,7 @@ final class ScenarioList {
     return demands.stream().map(Demand::id).toList();
   }
 
-  private Scenario withLinksOfFailedNodes(Scenario scenario) {
+  Scenario withLinksOfFailedNodes(Scenario scenario) {
     scenario.failedLinks().forEach(id -> network.requireLink("scenario", scenario.name(), id));
     for (String exit : scenario.failedExits()) {
       if (!exits.contains(exit)) {

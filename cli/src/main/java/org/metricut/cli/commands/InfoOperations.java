@@ -13,7 +13,7 @@ import org.metricut.model.Network;
 import org.metricut.model.internal.Numbers;
 import org.metricut.report.internal.format.JsonObject;
 
-/** What {@code info} says of exits, fibres, latencies and measurements. */
+/** What {@code info} says of exits, fibres, latencies, failure rates and measurements. */
 final class InfoOperations {
   private final Network network;
   private final Count loads;
@@ -54,6 +54,8 @@ final class InfoOperations {
         .put("fibres", fibres())
         .put("linksWithFibres", links(link -> !link.fibres().isEmpty()))
         .put("linksWithLatency", links(link -> link.latencyMs().isPresent()))
+        .put("linksWithFailureRate", links(link -> link.failuresPerYear().isPresent()))
+        .put("nodesWithFailureRate", network.failuresPerYear().size())
         .put("loads", loads.json())
         .put("totals", totals.json());
   }
@@ -92,6 +94,15 @@ final class InfoOperations {
           "Latency",
           "up to %s ms on %s"
               .formatted(Numbers.rounded(ms[ms.length - 1]), Reading.count(ms.length, "link")));
+    }
+    long failing = links(link -> link.failuresPerYear().isPresent());
+    if (failing > 0 || !network.failuresPerYear().isEmpty()) {
+      table.row(
+          "Failure rates",
+          "on %s and %s"
+              .formatted(
+                  Reading.count(failing, "link"),
+                  Reading.count(network.failuresPerYear().size(), "node")));
     }
     loads.addTo(table, "Link loads");
     totals.addTo(table, "Node totals");

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.metricut.report.internal.format.Figures;
+import org.metricut.report.internal.format.RiskFigures;
 import org.metricut.solver.CheckProgress;
 import org.metricut.solver.Progress;
 import org.metricut.solver.ProgressListener;
+import org.metricut.solver.RiskResult;
 import org.metricut.solver.TuneSettings;
 
 /** Shows a search on standard error: as one live line on a terminal, else as occasional lines. */
@@ -67,6 +69,13 @@ public final class ProgressLine implements ProgressListener, TuneSettings.Listen
                     progress.scenariosDone(),
                     Figures.count(progress.scenarios(), "scenario"),
                     Double.isFinite(most) ? ", at most " + Figures.headroom(most) : ""));
+  }
+
+  public void onRisk(RiskResult soFar) {
+    show(
+        soFar.elapsed(),
+        OptionalDouble.empty(),
+        () -> Figures.seconds(soFar.elapsed()) + "  " + RiskFigures.hours(soFar.worst()));
   }
 
   private void show(Duration now, OptionalDouble best, Supplier<String> text) {

@@ -4,16 +4,18 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.metricut.model.Link;
 import org.metricut.model.internal.Message;
 
-/** The loads, latency and fibres of a link that is made of several rows. */
+/** The loads, latency, failures and fibres of a link that is made of several rows. */
 public final class LinkReadings {
   private LinkReadings() {}
 
   /**
-   * Gives a bundle the sum of its members' loads, their largest latency and all their fibres.
+   * Gives a bundle the sum of its members' loads, their largest latency, rate of failures and
+   * repair time, and all their fibres.
    *
    * @param all its members, of which the first gives it its direction
    * @param carrying those that carry traffic
@@ -93,15 +95,23 @@ public final class LinkReadings {
 
   /** A link with nothing of the kind that may differ between its two directions. */
   static Link.Builder levelled(Link link) {
-    return link.toBuilder().noMeasuredLoads().latencyMs(0).fibres(List.of());
+    return link.toBuilder()
+        .noMeasuredLoads()
+        .latencyMs(0)
+        .fibres(List.of())
+        .failuresPerYear(0)
+        .repairHours(0);
   }
 
   private static void unite(Link.Builder link, List<Link> carrying, List<Link> all) {
-    carrying.stream()
-        .flatMapToDouble(row -> row.latencyMs().stream())
-        .max()
-        .ifPresent(link::latencyMs);
+    largest(carrying, Link::latencyMs).ifPresent(link::latencyMs);
+    largest(carrying, Link::failuresPerYear).ifPresent(link::failuresPerYear);
+    largest(carrying, Link::repairHours).ifPresent(link::repairHours);
     link.fibres(all.stream().flatMap(row -> row.fibres().stream()).toList());
+  }
+
+  private static OptionalDouble largest(List<Link> rows, Function<Link, OptionalDouble> figure) {
+    return rows.stream().flatMapToDouble(row -> figure.apply(row).stream()).max();
   }
 
   private static OptionalDouble loadFrom(String node, Link link) {

@@ -59,6 +59,8 @@ public enum Setting {
   ENGINE("SolverSettings.Builder.engine"),
   DISABLE("SolverSettings.Builder.disable"),
 
+  CUTS_PER_1000KM("RiskSettings.Builder.cutsPer1000Km"),
+  REPAIR_HOURS("RiskSettings.Builder.repairHours"),
   SOLVE("Solver.solve"),
   TUNE("MetricTuner.tune"),
   ESTIMATE("TrafficEstimator.estimate"),

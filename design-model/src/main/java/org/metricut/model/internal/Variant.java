@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.metricut.model.Demand;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
+import org.metricut.model.Scenario;
 import org.metricut.model.SideConstraint;
 import org.metricut.model.TrafficMatrix;
 
@@ -30,6 +31,12 @@ public final class Variant {
 
     /** Takes the orders out of a builder. */
     Problem.Builder withoutOrders(Problem.Builder builder);
+
+    /** See {@link Variant#outages}. */
+    Outages outages(Problem problem);
+
+    /** See {@link Variant#withOnly}. */
+    Problem withOnly(Problem problem, List<Scenario> scenarios);
 
     /** The factor by which all of a problem's traffic was multiplied. */
     double growth(Problem problem);
@@ -84,6 +91,18 @@ public final class Variant {
    */
   public static Problem eased(Problem problem, double[] headroom, List<OptionalDouble> budgets) {
     return Objects.requireNonNull(access).eased(problem, headroom, budgets);
+  }
+
+  /** The problem in any state of failure. */
+  public static Outages outages(Problem problem) {
+    return Objects.requireNonNull(access).outages(problem);
+  }
+
+  /**
+   * The problem with only these scenarios, its own or its {@link #outages}. It serves for checks.
+   */
+  public static Problem withOnly(Problem problem, List<Scenario> scenarios) {
+    return Objects.requireNonNull(access).withOnly(problem, List.copyOf(scenarios));
   }
 
   /** The matrices as they were given, in order: before any growth, and with their groups. */

@@ -9,7 +9,9 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntSupplier;
 import org.metricut.model.Design;
 import org.metricut.model.Problem;
+import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
+import org.metricut.model.internal.Variant;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.solver.CheckProgress;
 import org.metricut.solver.CheckResult;
@@ -22,6 +24,9 @@ import org.metricut.solver.internal.work.Deadline;
  * One check of given capacities, whatever the routing: its question, its clock and its listeners.
  */
 public final class Check {
+  /** The accuracy of a headroom that nobody reads. */
+  private static final double ROUGH = 0.9;
+
   public final Problem problem;
   public final Design design;
   public final CheckSettings settings;
@@ -57,6 +62,33 @@ public final class Check {
     return result.withRemedies(problem, design, settings.threads(), result.elapsed(), left);
   }
 
+  /** Has a method check a design, without remedies. */
+  public static Checked plainly(
+      Problem problem, Design design, CheckSettings settings, RoutingMethod method) {
+    return new Check(problem, design, settings, settings.timeLimit()).by(method);
+  }
+
+  /** Has a method give its {@linkplain RoutingMethod#verdicts verdict on each scenario}. */
+  public static List<Verdict> verdicts(
+      Problem problem, Design design, CheckSettings settings, RoutingMethod method) {
+    return method.verdicts(new Check(problem, design, settings, settings.timeLimit()));
+  }
+
+  /** The same question for one scenario, in the time that is left. It seeks little headroom. */
+  public Check only(Scenario scenario) {
+    CheckSettings.Builder own = CheckSettings.builder().epsilon(ROUGH).threads(1);
+    settings.cancellation().ifPresent(own::cancellation);
+    Optional.ofNullable(settings.startRoutings().get(scenario.name()))
+        .ifPresent(routing -> own.startRoutings(Map.of(scenario.name(), routing)));
+    return new Check(
+        Variant.withOnly(problem, List.of(scenario)),
+        design,
+        own.build(),
+        timeLimit
+            .map(limit -> limit.minus(deadline.elapsed()))
+            .map(left -> left.isNegative() ? Duration.ZERO : left));
+  }
+
   /** The same question under another method, which gets half of any time limit. */
   public Checked inHalfTheTime(RoutingMethod method) {
     return new Check(
@@ -75,7 +107,7 @@ public final class Check {
     }
   }
 
-  private Checked by(RoutingMethod method) {
+  Checked by(RoutingMethod method) {
     Checked result;
     try {
       result = method.check(this);

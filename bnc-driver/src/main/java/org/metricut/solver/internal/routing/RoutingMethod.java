@@ -1,5 +1,6 @@
 package org.metricut.solver.internal.routing;
 
+import java.util.List;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.internal.Setting;
 import org.metricut.solver.SolverSettings;
@@ -33,4 +34,19 @@ public interface RoutingMethod {
 
   /** Whether given capacities carry the traffic. It may throw {@link Meter.Stopped}. */
   Checked check(Check check);
+
+  /**
+   * The verdict of {@link #check} on each scenario alone, in a problem that reroutes. It seeks no
+   * headroom, and may leave a hard scenario undecided. So are those that a stop keeps it from.
+   */
+  default List<Verdict> verdicts(Check check) {
+    return check.problem.scenarios().stream()
+        .map(scenario -> Verdict.of(check.only(scenario).by(this)))
+        .toList();
+  }
+
+  /** Whether traffic that fits still does when a failed link comes back. */
+  default boolean gainsFromLinks() {
+    return true;
+  }
 }

@@ -70,7 +70,9 @@ final class GraphNodes {
       reading.note(file + ": node attributes not read: " + String.join(", ", unread));
     }
     for (String name : unread) {
-      if (Set.of("transit", "overload", "slots").contains(Element.key(name))) {
+      if (Stream.of("transit", "overload", "slots", "failures_per_year", "repair_hours")
+          .map(Element::key)
+          .anyMatch(Element.key(name)::equals)) {
         reading.warn(
             Message.format(
                 "%s: the nodes' attribute '%s' is not read. Move it to a table for %s, or use %s",

@@ -1,5 +1,9 @@
 package org.metricut.io.internal.problem;
 
+import static org.metricut.io.internal.problem.FailureColumns.FAILURES;
+import static org.metricut.io.internal.problem.FailureColumns.REPAIR;
+import static org.metricut.io.internal.problem.FailureColumns.YEARLY;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,14 +24,12 @@ import org.metricut.io.internal.table.Table;
 import org.metricut.io.internal.table.UnitColumns;
 import org.metricut.io.internal.unit.DurationUnit;
 import org.metricut.io.internal.unit.Heading;
-import org.metricut.io.internal.unit.Measure;
 import org.metricut.model.Fibre;
 import org.metricut.model.Network;
 import org.metricut.model.internal.Limits;
 
 /** The table that describes the fibres which links list. */
 final class FibreTable {
-  private static final String YEARLY = "per a year yr annual annum rate fibre fiber";
 
   /** The length that {@link #CUTS} is for, unless its header names another. */
   private static final double CUTS_KM = 1000;
@@ -41,15 +43,6 @@ final class FibreTable {
           .worded(
               "cuts+%1$s cut+%1$s failures+%1$s faults+%1$s".formatted(Heading.PER_LENGTH), YEARLY)
           .fitting(content -> true);
-  private static final Column FAILURES =
-      Column.number("failures_per_year", "")
-          .worded("failures+year cuts+year faults+year outages+year", YEARLY)
-          .fitting(content -> true);
-  private static final Column REPAIR =
-      Column.of("repair_hours", Measure.TIME, "")
-          .worded("mttr repair", "mean time to h hr hrs hour hours d day days min minutes")
-          .fitting(content -> true);
-
   private static final List<Column> FIGURES = List.of(LinkColumns.LENGTH, CUTS, FAILURES, REPAIR);
 
   static final Layout LAYOUT =

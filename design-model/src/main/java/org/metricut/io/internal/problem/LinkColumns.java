@@ -182,7 +182,13 @@ public final class LinkColumns {
         "links",
         Stream.concat(Stream.of(first), FIELDS.stream()).toList(),
         List.of(
-            METRIC, REVERSE_METRIC, LoadHeader.FORWARD, LoadHeader.REVERSE, LinkLatencies.COLUMN));
+            METRIC,
+            REVERSE_METRIC,
+            LoadHeader.FORWARD,
+            LoadHeader.REVERSE,
+            LinkLatencies.COLUMN,
+            FailureColumns.FAILURES,
+            FailureColumns.REPAIR));
   }
 
   /**

@@ -49,6 +49,7 @@ public final class LinkFields {
   private final LinkLoads loads;
   private final LinkLatencies latencies;
   private final LinkFibres fibres;
+  private final FailureColumns failures;
   private int count;
 
   /**
@@ -66,6 +67,7 @@ public final class LinkFields {
     loads = new LinkLoads(table, bundles.hasCapacity(), common, reading);
     latencies = new LinkLatencies(table, reading);
     fibres = new LinkFibres(table, reading);
+    failures = new FailureColumns(table, reading);
     lengths = table.amounts(LinkColumns.LENGTH, "the length", common);
     setupCosts = table.amounts(LinkColumns.SETUP, "the setup cost", common);
     routingCosts = table.amounts(LinkColumns.ROUTING, "the routing cost", common);
@@ -129,6 +131,8 @@ public final class LinkFields {
     fibres.add(status == LinkStatus.RETIRED);
     loads.add(link);
     latencies.add(link);
+    failures.perYear().ifPresent(link::failuresPerYear);
+    failures.repairHours().ifPresent(link::repairHours);
     memberRows.add(count, source, target);
     if (status == LinkStatus.IN_SERVICE) {
       countPair(source, target);
@@ -256,6 +260,7 @@ public final class LinkFields {
     Set<Integer> read = new HashSet<>(metrics.positions());
     read.addAll(loads.finish());
     read.addAll(latencies.finish());
+    read.addAll(failures.positions());
     UnreadColumns.judge(
         table,
         read,

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.metricut.io.internal.ReadOptions;
@@ -19,8 +20,8 @@ import org.metricut.model.Network;
 import org.metricut.model.internal.Message;
 
 /**
- * Reads what a table of nodes says of transit, overload and slots. These words have other senses,
- * such as an upstream provider, so their columns are read only where the cells fit.
+ * Reads what a table of nodes says of transit, overload, slots and failures. These words have other
+ * senses, such as an upstream provider, so their columns are read only where the cells fit.
  */
 final class NodeRules {
   static final Column TRANSIT =
@@ -43,6 +44,7 @@ final class NodeRules {
                       || content.holdsNumbers()
                       || content.most(RuleCells::isUnlimited));
 
+  final FailureColumns failures;
   private final Table table;
   private final Reading reading;
   private final Map<String, Rules> rows = new LinkedHashMap<>();
@@ -50,11 +52,13 @@ final class NodeRules {
   private boolean crossed;
   private boolean blank;
 
-  private record Rules(boolean transit, OptionalInt slots) {}
+  private record Rules(
+      boolean transit, OptionalInt slots, OptionalDouble failures, OptionalDouble repairHours) {}
 
   NodeRules(Table table, Reading reading) {
     this.table = table;
     this.reading = reading;
+    failures = new FailureColumns(table, reading);
   }
 
   /** Whether a sheet may hold such rules. */
@@ -81,7 +85,7 @@ final class NodeRules {
 
   /** Reads the row of a node, and says whether it agrees with any earlier one. */
   boolean add(String node) {
-    Rules rules = new Rules(transit(), slots());
+    Rules rules = new Rules(transit(), slots(), failures.perYear(), failures.repairHours());
     return rows.computeIfAbsent(node, first -> rules).equals(rules);
   }
 
@@ -154,7 +158,9 @@ final class NodeRules {
    * @param network has a node for each row
    */
   Network applyTo(Network network) {
-    if (Stream.of(TRANSIT, OVERLOAD, SLOTS).allMatch(rule -> table.position(rule) < 0)) {
+    boolean ruling =
+        Stream.of(TRANSIT, OVERLOAD, SLOTS).anyMatch(rule -> table.position(rule) >= 0);
+    if (!ruling && failures.positions().isEmpty()) {
       return network;
     }
     KnownNames known = KnownNames.nodes(network);
@@ -163,7 +169,11 @@ final class NodeRules {
     rows.forEach(
         (name, rules) -> {
           String node = known.get(known.find(name));
-          ruled.transit(node, rules.transit());
+          if (ruling) {
+            ruled.transit(node, rules.transit());
+          }
+          rules.failures().ifPresent(count -> ruled.failuresPerYear(node, count));
+          rules.repairHours().ifPresent(hours -> ruled.repairHours(node, hours));
           rules.slots().ifPresent(count -> equipment.slots(node, count));
         });
     return ruled.equipment(equipment.build()).build();

@@ -2,6 +2,7 @@ package org.metricut.io.internal.problem;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +69,8 @@ final class NodeTable {
     return new Layout(
         "nodes",
         List.of(id, LONGITUDE, LATITUDE, NodeRules.TRANSIT, NodeRules.OVERLOAD, NodeRules.SLOTS),
-        List.of(NodeTotals.INGRESS, NodeTotals.EGRESS));
+        List.of(
+            NodeTotals.INGRESS, NodeTotals.EGRESS, FailureColumns.FAILURES, FailureColumns.REPAIR));
   }
 
   /** Among several columns of names, the ids are those that are known. */
@@ -99,7 +101,9 @@ final class NodeTable {
         table.requireRows();
       }
       nodes.rules.finish();
-      UnreadColumns.judge(table, nodes.totals.finish(), nodes::doubt, reading);
+      Set<Integer> read = new HashSet<>(nodes.totals.finish());
+      read.addAll(nodes.rules.failures.positions());
+      UnreadColumns.judge(table, read, nodes::doubt, reading);
       return nodes;
     }
   }
@@ -125,7 +129,7 @@ final class NodeTable {
     }
     if (!rules.add(name)) {
       throw table.error(
-          id, "has other transit or slots on line " + lines.get(name) + "; keep one row");
+          id, "has other transit, slots or failures on line " + lines.get(name) + "; keep one row");
     }
     totals.add(name);
     lines.putIfAbsent(name, table.line());

@@ -174,7 +174,8 @@ public final class TablesWriter {
         || network.links().stream().anyMatch(link -> !link.fibres().isEmpty())) {
       return AboutTable.OWN_RULES_VERSION;
     }
-    // Member speeds, labels of classes, latencies and measurements change nothing that the first
+    // Member speeds, labels of classes, latencies, measurements and failure rates change nothing
+    // that the first
     // release can work out.
     boolean rules =
         traffic.hasRules()
@@ -212,14 +213,16 @@ public final class TablesWriter {
         .optional(
             "transit", node -> barred.isEmpty() ? "" : barred.contains(node.id()) ? "no" : "yes")
         .optional("slots", node -> Objects.toString(slots.get(node.id()), ""))
-        .optional(NodeTotals.INGRESS.name(), node -> total(network.ingress(), node))
-        .optional(NodeTotals.EGRESS.name(), node -> total(network.egress(), node))
+        .optional(NodeTotals.INGRESS.name(), node -> figure(network.ingress(), node))
+        .optional(NodeTotals.EGRESS.name(), node -> figure(network.egress(), node))
+        .optional(FailureColumns.FAILURES.name(), node -> figure(network.failuresPerYear(), node))
+        .optional(FailureColumns.REPAIR.name(), node -> figure(network.repairHours(), node))
         .writeTo(out);
   }
 
-  private static OptionalDouble total(Map<String, Double> totals, Node node) {
-    Double rate = totals.get(node.id());
-    return rate == null ? OptionalDouble.empty() : OptionalDouble.of(rate);
+  private static OptionalDouble figure(Map<String, Double> byNode, Node node) {
+    Double value = byNode.get(node.id());
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
   private void writeLinks(CsvWriter out) throws IOException {
@@ -255,6 +258,8 @@ public final class TablesWriter {
         .optional(LinkLatencies.COLUMN.name(), Link::latencyMs)
         .optional(Fibres.COLUMN.name(), LinkFibres::cell)
         .optional(LinkColumns.AVAILABLE_FROM.name(), link -> link.availableFrom().orElse(""))
+        .optional(FailureColumns.FAILURES.name(), Link::failuresPerYear)
+        .optional(FailureColumns.REPAIR.name(), Link::repairHours)
         .optional(LoadHeader.FORWARD.name(), Link::measuredLoad)
         .optional(LoadHeader.REVERSE.name(), Link::measuredReverseLoad)
         .writeTo(out);

@@ -314,6 +314,18 @@ final class NetworkWriter {
         network.links().stream().filter(e -> e.availableFrom().isPresent()).map(Link::id).toList());
     note(
         losses,
+        "The failure rates and repair times of links and nodes are left out",
+        Stream.of(
+                network.links().stream()
+                    .filter(e -> e.failuresPerYear().isPresent() || e.repairHours().isPresent())
+                    .map(Link::id),
+                network.failuresPerYear().keySet().stream(),
+                network.repairHours().keySet().stream())
+            .flatMap(ids -> ids)
+            .distinct()
+            .toList());
+    note(
+        losses,
         "The latencies of links are left out",
         network.links().stream().filter(e -> e.latencyMs().isPresent()).map(Link::id).toList());
     note(

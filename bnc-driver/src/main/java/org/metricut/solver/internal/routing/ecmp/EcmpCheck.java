@@ -33,7 +33,11 @@ record EcmpCheck(EcmpInstance instance, EcmpRouting routing, double[] capacity) 
     return routing.loads().stranded(scenario) > 0 ? 0 : ceiling / most;
   }
 
-  /** The same for each scenario. */
+  static boolean fits(double headroom) {
+    return headroom * (1 + Tolerances.PRECISION) >= 1;
+  }
+
+  /** The headroom of each scenario. */
   double[] headrooms() {
     return IntStream.range(0, instance.problem.scenarios().size())
         .mapToDouble(this::headroom)
@@ -58,8 +62,8 @@ record EcmpCheck(EcmpInstance instance, EcmpRouting routing, double[] capacity) 
     int binding = 0;
     for (int s = 0; s < headroom.length; s++) {
       String name = problem.scenarios().get(s).name();
-      boolean fits = headroom[s] * (1 + Tolerances.PRECISION) >= 1;
-      scenarios.add(new CheckResult.ScenarioHeadroom(name, fits, headroom[s], headroom[s]));
+      scenarios.add(
+          new CheckResult.ScenarioHeadroom(name, fits(headroom[s]), headroom[s], headroom[s]));
       binding = headroom[s] < headroom[binding] * (1 - TIE) ? s : binding;
     }
     double least = Arrays.stream(headroom).min().orElseThrow();

@@ -1,5 +1,8 @@
 package org.metricut.solver.internal.routing.ecmp;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.internal.instance.Instance;
@@ -7,6 +10,7 @@ import org.metricut.solver.internal.routing.Check;
 import org.metricut.solver.internal.routing.Checked;
 import org.metricut.solver.internal.routing.RoutingMethod;
 import org.metricut.solver.internal.routing.RoutingSearch;
+import org.metricut.solver.internal.routing.Verdict;
 import org.metricut.solver.internal.routing.ecmp.loads.EcmpInstance;
 import org.metricut.solver.internal.routing.ecmp.loads.EcmpRouting;
 import org.metricut.solver.internal.run.Run;
@@ -39,5 +43,25 @@ public final class EcmpMethod implements RoutingMethod {
     EcmpRouting routing = new EcmpRouting(instance, setting.inService(instance.arcs), meter);
     return new EcmpCheck(instance, routing, check.capacity)
         .result(setting.addTo(check.design, check.problem.network()), check.deadline);
+  }
+
+  @Override
+  public List<Verdict> verdicts(Check check) {
+    EcmpInstance instance = new EcmpInstance(check.problem);
+    int[] metrics = MetricSetting.of(check.problem, check.design).inService(instance.arcs);
+    try {
+      EcmpRouting routing = new EcmpRouting(instance, metrics, new Meter(check.deadline::passed));
+      return Arrays.stream(new EcmpCheck(instance, routing, check.capacity).headrooms())
+          .mapToObj(headroom -> EcmpCheck.fits(headroom) ? Verdict.FITS : Verdict.FAILS)
+          .toList();
+    } catch (Meter.Stopped stopped) {
+      return Collections.nCopies(check.problem.scenarios().size(), Verdict.UNDECIDED);
+    }
+  }
+
+  /** A link that comes back may draw more traffic than it can carry. */
+  @Override
+  public boolean gainsFromLinks() {
+    return false;
   }
 }

@@ -34,7 +34,7 @@ final class ScenarioGrowth {
    * Traffic fits if it does on capacities this much larger. With the oracle's own tolerance that
    * accepts every design the solver returns, and stays within the verifier's one millionth.
    */
-  private static final double MARGIN = 4.5e-7;
+  static final double MARGIN = 4.5e-7;
 
   /**
    * An inequality refutes capacities that it finds short by this fraction. That is more than the
@@ -49,6 +49,10 @@ final class ScenarioGrowth {
   private static final int RELIEF_STEPS = 12;
 
   private static final int RELIEF_ROUNDS = 6;
+
+  /** What decides whether traffic fits. */
+  static final Effort DECIDING =
+      new Effort(Effort.Goal.FIT, RELIEF_ROUNDS, Optional.of(FlowMethod.TUNED), FINEST);
 
   /** Relief aims this many ε below the upper bound: just enough for the accuracy, if it fits. */
   private static final double RELIEF_AIM = 0.8;
@@ -177,10 +181,7 @@ final class ScenarioGrowth {
           accurate
               ? 1 / (1 + MARGIN)
               : Double.isFinite(upper) ? (1 - epsilon / 2) * upper : 2 * lower;
-      Effort effort =
-          accurate && approximate
-              ? new Effort(Effort.Goal.FIT, RELIEF_ROUNDS, Optional.of(FlowMethod.TUNED), FINEST)
-              : Effort.EXACT;
+      Effort effort = accurate && approximate ? DECIDING : Effort.EXACT;
       OracleAnswer answer = oracle.decide(traffic, scaled(growth), last, lengths, effort);
       last = Objects.requireNonNull(answer.routing());
       if (!offer(last) && answer.metric() == null && !answer.fits()) {

@@ -1,9 +1,11 @@
 package org.metricut.solver.internal.routing.splittable;
 
+import java.util.List;
 import org.metricut.solver.internal.routing.Check;
 import org.metricut.solver.internal.routing.Checked;
 import org.metricut.solver.internal.routing.RoutingMethod;
 import org.metricut.solver.internal.routing.RoutingSearch;
+import org.metricut.solver.internal.routing.Verdict;
 import org.metricut.solver.internal.run.Run;
 
 /**
@@ -20,5 +22,10 @@ public final class SplittableMethod implements RoutingMethod {
   @Override
   public Checked check(Check check) {
     return new Headroom(check).run();
+  }
+
+  @Override
+  public List<Verdict> verdicts(Check check) {
+    return new FlowVerdicts(check).all();
   }
 }

@@ -28,6 +28,7 @@ import org.metricut.solver.internal.routing.Check;
 import org.metricut.solver.internal.routing.Checked;
 import org.metricut.solver.internal.routing.RoutingMethod;
 import org.metricut.solver.internal.routing.RoutingSearch;
+import org.metricut.solver.internal.routing.Verdict;
 import org.metricut.solver.internal.supply.Objective;
 import org.metricut.solver.internal.supply.Supply;
 import org.metricut.solver.internal.work.Deadline;
@@ -41,6 +42,9 @@ import org.metricut.solver.internal.work.WorkMeter;
 final class TunnelCheck {
   /** The work of the first repairs, which may spare listing all paths for the MIP. */
   private static final long FIRST_WORK = 5 * WorkMeter.MILLISECOND;
+
+  /** The work for one of very many scenarios. Repairs that have failed by then seldom succeed. */
+  private static final long BRIEF_WORK = 20 * WorkMeter.MILLISECOND;
 
   /** Before the MIP starts, repairs get its root's work over this, as they may spare it too. */
   private static final int ROOT_PER_REPAIR = 4;
@@ -111,6 +115,19 @@ final class TunnelCheck {
       stopped = true;
     }
     return result();
+  }
+
+  /** What a short search for routes shows. It may throw {@link Meter.Stopped}. */
+  Verdict briefly() {
+    deadline.grace(Duration.ZERO);
+    if (new Obstacles(scheme, meter, capacity, true).find().isPresent()) {
+      return Verdict.FAILS;
+    }
+    start();
+    if (best.incomplete.isEmpty()) {
+      fit(BRIEF_WORK);
+    }
+    return best.fits(capacity) ? Verdict.FITS : Verdict.UNDECIDED;
   }
 
   private void start() {

@@ -1,0 +1,105 @@
+package org.metricut.report.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.metricut.io.internal.AtomicFile;
+import org.metricut.io.internal.table.CsvWriter;
+import org.metricut.model.Problem;
+import org.metricut.model.internal.Variant;
+import org.metricut.report.internal.format.JsonObject;
+import org.metricut.report.internal.html.RiskPage;
+import org.metricut.report.internal.json.RiskJson;
+import org.metricut.report.internal.lists.Listing;
+import org.metricut.report.internal.lists.RiskLists;
+import org.metricut.report.internal.result.PosedProblem;
+import org.metricut.report.internal.sheets.ResultWorkbook;
+import org.metricut.report.internal.words.Conclusion;
+import org.metricut.report.internal.words.RiskWords;
+import org.metricut.solver.RiskResult;
+import org.metricut.solver.RiskSettings;
+
+/**
+ * The outcome of an analysis of risk, ready to be written, as {@link Report} has that of others.
+ */
+public final class RiskReport {
+  /** Rises only when a sheet or a column changes its meaning. */
+  private static final int WORKBOOK_VERSION = 1;
+
+  private final PosedProblem posed;
+  private final RiskResult result;
+  private final Map<String, String> assumptions;
+
+  /** Takes a problem from {@link #pose}. */
+  public RiskReport(PosedProblem posed, RiskSettings settings, RiskResult result) {
+    this.posed = posed.warned(result.warnings());
+    this.result = result;
+    assumptions = RiskWords.assumptions(posed, settings, result);
+  }
+
+  /** The problem with the doubts that it has once links fail, whatever it was asked to survive. */
+  public static PosedProblem pose(PosedProblem asked) {
+    Problem failing = Variant.of(asked.problem()).surviveLinkFailures().build();
+    return PosedProblem.of(asked.name(), failing, asked.unread()).in(asked.vocabulary());
+  }
+
+  /** The problem, with all the warnings. */
+  public PosedProblem posed() {
+    return posed;
+  }
+
+  public RiskResult result() {
+    return result;
+  }
+
+  public Map<String, String> assumptions() {
+    return assumptions;
+  }
+
+  /** A new object, to which the caller may add. */
+  public JsonObject json() {
+    return RiskJson.of(posed, result);
+  }
+
+  /** Writes the report, as one file that opens offline. */
+  public void writeHtml(Path file) {
+    RiskPage.write(file, posed, result, assumptions);
+  }
+
+  /** Writes the answer and its lists as a workbook. */
+  public void writeWorkbook(Path file) {
+    Conclusion conclusion = RiskWords.conclusion(posed, result);
+    List<Map.Entry<String, String>> facts = new ArrayList<>();
+    facts.add(Map.entry("Network", posed.name() + ": " + RiskWords.size(posed.problem())));
+    facts.add(Map.entry("Verdict", conclusion.headline()));
+    conclusion.sentences().forEach(sentence -> facts.add(Map.entry("", sentence)));
+    posed.say(posed.warnings()).forEach(warning -> facts.add(Map.entry("Warning", warning)));
+    facts.addAll(assumptions.entrySet());
+    List<Listing> lists =
+        List.of(
+            RiskLists.periods(result),
+            RiskLists.risks(result.periods(), Integer.MAX_VALUE),
+            RiskLists.elements(result, result.worst()));
+    ResultWorkbook.of(facts, WORKBOOK_VERSION, lists).write(file);
+  }
+
+  /** Writes the worst states of each period as a table. */
+  public void writeCsv(Path file) {
+    AtomicFile.write(
+        file,
+        out -> {
+          CsvWriter table = new CsvWriter(out);
+          table.row("period", "failed", "hours_per_year", "headroom");
+          for (RiskResult.Period period : result.periods()) {
+            for (RiskResult.Risk risk : period.risks()) {
+              table.row(
+                  period.name().orElse(""),
+                  String.join("; ", risk.failed()),
+                  risk.hoursPerYear(),
+                  risk.headroom());
+            }
+          }
+        });
+  }
+}
