@@ -15,8 +15,7 @@ import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.api.Test;
 import org.metricut.model.CapacityModel;
 import org.metricut.model.Demand;
 import org.metricut.model.Design;
@@ -116,14 +115,15 @@ class DecisionsAgainstReferenceTest {
     return spend;
   }
 
-  private static void forSeeds(
-      RoutingKind routing, double least, double most, BiConsumer<Posed, String> test) {
+  private static void forSeeds(double least, double most, BiConsumer<Posed, String> test) {
     for (long seed = FIRST; seed < FIRST + COUNT; seed++) {
-      String where = routing + ", seed " + seed;
-      long own = seed;
-      assertDoesNotThrow(
-          () -> pose(own, routing, least, most).ifPresent(posed -> test.accept(posed, where)),
-          where);
+      for (RoutingKind routing : List.of(RoutingKind.SPLITTABLE, RoutingKind.ECMP)) {
+        String where = routing + ", seed " + seed;
+        long own = seed;
+        assertDoesNotThrow(
+            () -> pose(own, routing, least, most).ifPresent(posed -> test.accept(posed, where)),
+            where);
+      }
     }
   }
 
@@ -155,10 +155,9 @@ class DecisionsAgainstReferenceTest {
     }
   }
 
-  @ParameterizedTest
-  @EnumSource(names = {"SPLITTABLE", "ECMP"})
-  void theCheapestPlanWithinBudgetsAndOrdersOrElseTheLeastAmount(RoutingKind routing) {
-    forSeeds(routing, 0.95, 1.6, this::assertLeastCost);
+  @Test
+  void theCheapestPlanWithinBudgetsAndOrdersOrElseTheLeastAmount() {
+    forSeeds(0.95, 1.6, this::assertLeastCost);
     assertTrue(seen.containsAll(List.of("OPTIMAL", "INFEASIBLE")), seen.toString());
   }
 
@@ -191,10 +190,9 @@ class DecisionsAgainstReferenceTest {
     assertEquals(least, Math.min(1, check.headroom()), 3e-4, where);
   }
 
-  @ParameterizedTest
-  @EnumSource(names = {"SPLITTABLE", "ECMP"})
-  void theMostHeadroomWithinBudgets(RoutingKind routing) {
-    forSeeds(routing, 0.5, 1.2, this::assertMostHeadroom);
+  @Test
+  void theMostHeadroomWithinBudgets() {
+    forSeeds(0.5, 1.2, this::assertMostHeadroom);
     assertTrue(seen.containsAll(List.of("fits", "short", "short later")), seen.toString());
   }
 
@@ -226,10 +224,9 @@ class DecisionsAgainstReferenceTest {
     seen.add(result.gap().orElseThrow() > 1e-4 ? "dearer" : fewest > 0 ? "changed" : "");
   }
 
-  @ParameterizedTest
-  @EnumSource(names = {"SPLITTABLE", "ECMP"})
-  void theFewestChangesOfAKeptPlan(RoutingKind routing) {
-    forSeeds(routing, 1.5, 3, this::assertFewestChanges);
+  @Test
+  void theFewestChangesOfAKeptPlan() {
+    forSeeds(1.5, 3, this::assertFewestChanges);
     assertTrue(seen.containsAll(List.of("dearer", "changed")), seen.toString());
   }
 }

@@ -4,6 +4,7 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.metricut.model.CapacityModel;
@@ -13,6 +14,7 @@ import org.metricut.model.Design;
 import org.metricut.model.Equipment;
 import org.metricut.model.LineCard;
 import org.metricut.model.Link;
+import org.metricut.model.Order;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.model.SideConstraint;
@@ -34,6 +36,9 @@ final class ReferencePurchases {
   /** By period and link. */
   private final MPVariable[][] peaks;
 
+  /** By period. */
+  private final MPConstraint[] budgets;
+
   private record Modules(int period, Link link, double size, MPVariable count) {}
 
   private record Cards(int period, String node, LineCard card, MPVariable count) {}
@@ -53,8 +58,18 @@ final class ReferencePurchases {
             .max()
             .orElse(1);
     peaks = new MPVariable[periods][links.size()];
+    budgets = new MPConstraint[periods];
+    Arrays.setAll(budgets, p -> mip.makeConstraint(0, problem.budget(p).orElse(INFINITY)));
     for (int e = 0; e < links.size(); e++) {
       addLink(e);
+    }
+    for (Order order : problem.orders()) {
+      for (Modules m : modules) {
+        if (m.link().id().equals(order.link()) && m.period() == problem.periodOf(order)) {
+          m.count().setLb(m.size() == order.moduleCapacity() ? order.count() : 0);
+          m.count().setUb(order.isPlaced() ? m.count().ub() : 0);
+        }
+      }
     }
     problem.network().nodes().forEach(node -> addPorts(node.id()));
     problem.constraints().forEach(this::addConstraint);
@@ -77,6 +92,7 @@ final class ReferencePurchases {
   private MPVariable paid(double most, boolean whole, double price, int period) {
     MPVariable variable = mip.makeVar(0, most, whole, "");
     mip.objective().setCoefficient(variable, price / Math.pow(1 + problem.discount(), period));
+    budgets[period].setCoefficient(variable, price);
     return variable;
   }
 
@@ -89,7 +105,13 @@ final class ReferencePurchases {
     for (int p = 0; p < periods; p++) {
       opened.add(paid(1, true, fixed, p));
       opened.get(p).setLb(p == 0 && link.installedCapacity() > 0 ? 1 : 0);
+      budgets[p].setCoefficient(opened.get(p), link.installedCapacity() > 0 ? 0 : fixed);
       peaks[p][e] = paid(INFINITY, false, link.routingCost() * unit, p);
+      MPConstraint opensByBuying = mip.makeConstraint(0, INFINITY);
+      add(
+          opensByBuying,
+          opened.get(p),
+          link.installedCapacity() > 0 || model == CapacityModel.LINEAR ? 0 : -1);
       for (CapacityModule module : link.modules()) {
         boolean smallest = link.modules().stream().allMatch(m -> m.capacity() >= module.capacity());
         if (link.frozen() || (model == CapacityModel.SINGLE && !smallest)) {
@@ -102,6 +124,7 @@ final class ReferencePurchases {
         add(needsOpenLink, count, -1);
         opened.forEach(binary -> add(needsOpenLink, binary, most));
         modules.add(new Modules(p, link, module.capacity(), count));
+        add(opensByBuying, count, 1);
       }
     }
   }
