@@ -1,0 +1,77 @@
+package org.metricut.cli.summary;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.metricut.cli.CommandRun;
+import org.metricut.cli.Triangle;
+
+/**
+ * What people are told of budgets and orders. AB has 10 for traffic of 16 in 2027 and 32 in 2028,
+ * and a module of 10 costs 7.
+ */
+class BudgetWordsTest {
+  @TempDir Path folder;
+  private Triangle net;
+
+  @BeforeEach
+  void writeRing() throws IOException {
+    net = Triangle.in(folder, 10).demands("A,B,8").table("modules", "capacity,cost", "10,7");
+  }
+
+  private CommandRun solve(Object... more) {
+    Stream<Object> usual =
+        Stream.of(
+            "--routing=ecmp",
+            "--metrics=hops",
+            "--periods=2",
+            "--first-period=2027",
+            "--period-growth=100%",
+            "--report",
+            folder.resolve("plan.html"));
+    return net.run("solve", Stream.concat(usual, Stream.of(more)).toArray());
+  }
+
+  private void reportSays(String... parts) throws IOException {
+    String report = Files.readString(folder.resolve("plan.html"));
+    for (String part : parts) {
+      assertTrue(report.contains(part), part);
+    }
+  }
+
+  @Test
+  void aBudgetThatFallsShortSaysWhatItBuys() throws IOException {
+    String[] verdict = {
+      "The budget does not meet the rules: for 7, the traffic fits at 100% of its size in period 2027 and 62.5% in period 2028.",
+      "link AB is 160% full in normal operation in period 2028, over its ceiling of 100%.",
+      "No plan within the budget carries more"
+    };
+    solve("--budget=8", "--budget=6", "--best-within-budget")
+        .exits(3)
+        .prints(verdict)
+        .prints("Nothing is bought in period 2028");
+    reportSays(verdict);
+    reportSays("[\"2028\",\"0\",\"6\",\"6\",\"62.5%\",\"62.5%\"]");
+  }
+
+  @Test
+  void placedOrdersAreMarkedAndChangesAreCounted() throws IOException {
+    Path plan = folder.resolve("plan.json");
+    solve("--solution", plan).exits(0);
+    Path orders =
+        Files.writeString(folder.resolve("placed.csv"), "link,period,module,count\nBC,2028,10,1\n");
+    solve("--orders", orders, "--keep", plan, "--budget=30")
+        .exits(0)
+        .prints("earlier plan in 1 order line", "at most 30 in each period", "Already ordered");
+    reportSays(
+        "Spend 28 over 2 periods, within the budget,",
+        "Modules for 7 are already ordered",
+        "earlier plan in 1 order line");
+  }
+}
