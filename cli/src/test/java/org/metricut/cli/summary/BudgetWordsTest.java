@@ -50,7 +50,7 @@ class BudgetWordsTest {
     String[] verdict = {
       "The budget does not meet the rules: for 7, the traffic fits at 100% of its size in period 2027 and 62.5% in period 2028.",
       "link AB is 160% full in normal operation in period 2028, over its ceiling of 100%.",
-      "No plan within the budget carries more"
+      "No plan within the budget carries"
     };
     solve("--budget=8", "--budget=6", "--best-within-budget")
         .exits(3)

@@ -120,6 +120,25 @@ class ReportUseTest extends InBrowser {
     assertFalse(find("footer").getText().contains("Loads"));
   }
 
+  @Test
+  void aLinkThatComesLaterIsNotThereTodayAndIsNoNewRoute() throws IOException {
+    Triangle net =
+        Triangle.in(folder, 1)
+            .table(
+                "links",
+                "id,source,target,capacity,metric,available_from",
+                "old,A,B,20,5,",
+                "late,A,B,10,1,2")
+            .table("modules", "capacity,cost", "10,7")
+            .demands("A,B,15");
+    open(0, "solve", net.folder(), "--routing=ecmp", "--periods=2");
+    assertEquals(List.of("0"), attributes("#today .link", "data-link"));
+    assertTrue(find("#assumptions").getText().contains("late from period 2"));
+    assertEquals(List.of("upgrade"), texts("#by-link td.change-cell"));
+    find("#by-link .link-cell button").click();
+    assertTrue(find("#detail").getText().contains("10 from period 2"));
+  }
+
   private static void press(CharSequence... keys) {
     new Actions(browser).sendKeys(keys).perform();
   }

@@ -65,11 +65,12 @@ public final class Figures {
     return amount(cleaned.setScale(1, mode).doubleValue()) + "%";
   }
 
-  /** The most that could be saved, rounded up to three digits, as more would claim too much. */
+  /** The most that could be saved, rounded up to three digits and to whole cents. */
   public static double roundedUp(double amount) {
     return BigDecimal.valueOf(amount)
         .round(new MathContext(9))
         .round(new MathContext(3, RoundingMode.CEILING))
+        .setScale(2, RoundingMode.CEILING)
         .doubleValue();
   }
 

@@ -71,6 +71,7 @@ final class ReportData {
     List<Integer> held = design.isPresent() ? LoadData.shownScenarios(shown, Map.of()) : List.of();
     return common(posed, shown, Conclusion.of(posed, result, design), first, search)
         .put("scenarios", LoadData.scenarios(shown, held, Map.of()))
+        .put("solved", true)
         .put("paths", paths(shown, held))
         .put(
             "bottleneck",
@@ -209,6 +210,7 @@ final class ReportData {
         .put("search", search)
         .put("skipped", ProblemWords.skipped(problem))
         .put("scenarioCount", problem.scenarios().size())
+        .put("later", later(problem))
         .put("nodes", nodes)
         .put("links", DesignJson.links(design))
         .put(
@@ -218,6 +220,13 @@ final class ReportData {
         .put("bySite", ListData.of(DesignLists.bySite(design), design))
         .put("bill", ListData.of(DesignLists.bill(design, MOST_PERIOD_COLUMNS), design))
         .put("needsNote", NEEDS + (design.hasUnprovedNeeds() ? " " + Cause.NOT_PROVED : ""));
+  }
+
+  /** For each link, the period from which it is in service; empty if it is from the first. */
+  private static List<Optional<String>> later(Problem problem) {
+    return problem.network().links().stream()
+        .map(link -> link.availableFrom().filter(period -> !problem.isAvailable(link, 0)))
+        .toList();
   }
 
   private static Optional<JsonObject> paths(DesignResult design, List<Integer> held) {

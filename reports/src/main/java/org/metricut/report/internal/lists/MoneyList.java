@@ -26,6 +26,8 @@ public final class MoneyList {
     Spending spending = design.spending();
     Optional<SolveResult> shortfall =
         solved.filter(result -> BudgetWords.fallsShort(problem, result));
+    // Discounting matters to the choice of the cheapest plan, and so not where budgets fall short.
+    boolean discounted = spending.isDiscounted() && shortfall.isEmpty();
     Listing list =
         new Listing("Spend")
             .column("Period", Kind.TEXT)
@@ -36,7 +38,7 @@ public final class MoneyList {
                 "Left",
                 "Discounted")
             .column("Traffic that fits", Kind.SHARE)
-            .column("Most with any plan", Kind.SHARE);
+            .column("At best", Kind.SHARE);
     for (PeriodResult period : design.periods()) {
       int p = period.index();
       Spending.Spend spend = spending.periods().get(p);
@@ -46,7 +48,7 @@ public final class MoneyList {
           spend.total(),
           Listing.cell(problem.budget(p)),
           Listing.cell(spending.left(problem, p)),
-          spending.isDiscounted() ? spend.discounted() : NOTHING,
+          discounted ? spend.discounted() : NOTHING,
           shortfall.map(result -> BudgetWords.fitting(result, p)).orElse(NOTHING),
           shortfall.map(result -> BudgetWords.most(result, p)).orElse(NOTHING));
     }
@@ -56,7 +58,7 @@ public final class MoneyList {
           spending.undiscounted(),
           Listing.cell(total(problem, problem::budget)),
           Listing.cell(total(problem, p -> spending.left(problem, p))),
-          spending.isDiscounted() ? spending.toSpend() : NOTHING,
+          discounted ? spending.toSpend() : NOTHING,
           NOTHING,
           NOTHING);
     }

@@ -43,12 +43,14 @@ public record PeriodResult(int index, String name, List<LinkResult> links, List<
       Optional<Cause> cause =
           Optional.ofNullable(known.get(link.id()))
               .or(() -> bought.isEmpty() ? Optional.empty() : fullest(scenarios, loads));
+      boolean arrives =
+          period > 0 && problem.isAvailable(link, period) && !problem.isAvailable(link, period - 1);
       boolean retires = order.retired().contains(link.id());
       links.add(
           new LinkResult(
               link,
               bought,
-              before.capacity(link),
+              arrives ? link.installedCapacity() : before.capacity(link),
               retires ? link.installedCapacity() : 0,
               after.capacity(link),
               LinkLoads.of(scenarios, loads, after.capacity(link)),

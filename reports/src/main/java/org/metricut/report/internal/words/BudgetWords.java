@@ -19,12 +19,15 @@ import org.metricut.report.internal.result.PeriodResult;
 import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.report.internal.result.Standing;
 import org.metricut.solver.SolveResult;
-import org.metricut.solver.SolverSettings;
+import org.metricut.verify.Verifier;
 
 /** Budgets, what they buy where they do not meet the rules, and orders, in words. */
 public final class BudgetWords {
   private static final int MOST_PERIODS = 5;
   private static final int MOST_NAMES = 5;
+
+  /** A gap that is well below the last digit of a share. */
+  private static final double UNSEEN = 2e-4;
 
   private BudgetWords() {}
 
@@ -62,9 +65,14 @@ public final class BudgetWords {
         problem.routing() == RoutingKind.ECMP && !posed.tuned() ? " under these metrics" : "";
     boolean several = problem.periods().size() > 1;
     if (periods(problem).allMatch(period -> isBest(result, period))) {
+      boolean exact =
+          periods(problem).allMatch(period -> isWithin(result, period, Verifier.DEFAULT_TOLERANCE));
       sentences.add(
-          "No plan within the budget carries more%s%s."
-              .formatted(proviso, several ? ", unless it carries less in an earlier period" : ""));
+          "No plan within the budget carries %s%s%s."
+              .formatted(
+                  exact ? "more" : "even 0.1% more",
+                  proviso,
+                  several ? ", unless it carries less in an earlier period" : ""));
     } else {
       sentences.add(
           "Another plan within the budget could%s carry at most %s%s."
@@ -80,10 +88,12 @@ public final class BudgetWords {
     return result.headroomUpperBound(period).orElse(1);
   }
 
-  /** As far as the solver's own precision goes. */
   private static boolean isBest(SolveResult result, int period) {
-    return bound(result, period)
-        <= result.headroom(period).orElse(1) * (1 + SolverSettings.DEFAULT.gap());
+    return isWithin(result, period, UNSEEN);
+  }
+
+  private static boolean isWithin(SolveResult result, int period, double gap) {
+    return bound(result, period) <= result.headroom(period).orElse(1) * (1 + gap);
   }
 
   /** The share of a period's traffic that fits. */

@@ -8,14 +8,21 @@ const byId = id => document.getElementById(id);
 const data = JSON.parse(byId('data').textContent);
 const routed = data.scenarios.length > 0;
 
+data.links.forEach((link, index) => {
+  link.availableFrom = data.later[index];
+  link.today = link.availableFrom === null ? link.installedCapacity : 0;
+});
+
 const hasPeriods = data.periods.length > 1;
 const buys = data.links.some(link => link.modules.length > 0);
 /** Whether there is a network today, and a plan that differs from it. */
-const compared = buys && data.links.some(link => link.installedCapacity > 0);
+const compared = buys && data.links.some(link => link.today > 0);
 const linkIndex = new Map(data.links.map((link, index) => [link.id, index]));
 const nodeIndex = new Map(data.nodes.map((node, index) => [node.id, index]));
 const scenarioNamed = new Map(data.scenarios.map(scenario => [scenario.name, scenario]));
 const firstOverloaded = data.periods.findIndex(period => period.overloaded.length > 0);
+/** A check opens on the first period that does not fit, but a plan on all its orders, if it ends overloaded. */
+const opensWhole = data.solved && buys && data.periods.at(-1).overloaded.length > 0;
 data.periods.forEach(period => { period.orderOf = new Map(period.orders.map(order => [order.id, order])); });
 
 /**
@@ -23,7 +30,7 @@ data.periods.forEach(period => { period.orderOf = new Map(period.orders.map(orde
  * the scenario (null for each link's worst), the index of the link, and the demand.
  */
 const chosen = {
-  period: hasPeriods && firstOverloaded >= 0 ? firstOverloaded : null,
+  period: hasPeriods && firstOverloaded >= 0 && !opensWhole ? firstOverloaded : null,
   loads: !compared || firstOverloaded >= 0,
   scenario: null,
   link: null,

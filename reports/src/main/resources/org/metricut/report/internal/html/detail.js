@@ -11,7 +11,7 @@ function drawCaptions() {
   const counts = Object.entries(CHANGES).filter(([kind]) => changes.includes(kind))
     .map(([kind, { text }]) => counted(changes.filter(change => change === kind).length, text));
   const when = !hasPeriods || !routed ? '' : chosen.period === null && buys ? ` by period ${period.name}` : ` in period ${period.name}`;
-  byId('today-facts').textContent = size(data.links.map(link => link.installedCapacity));
+  byId('today-facts').textContent = size(data.links.map(link => link.today));
   byId('map-title').textContent = (buys ? 'Planned' : routed ? 'Network' : 'Network as installed') + when;
   byId('map-facts').textContent = size(period.states.map(([capacity]) => capacity)) + (counts.length ? `: ${counts.join(', ')}` : '');
   byId('links-title').textContent = hasPeriods && routed ? `Links, with the loads of period ${period.name}` : 'Links';
@@ -59,7 +59,7 @@ function drawDetail() {
   const list = html('dl');
   const fact = (name, ...value) => list.append(html('dt', {}, name), html('dd', {}, ...value));
   const load = value => rate(traffic(value)) + (state.capacity > 0 ? ` (${percent(value / state.capacity)})` : '');
-  fact('Installed', rate(amount(link.installedCapacity)));
+  fact('Installed', rate(amount(link.installedCapacity)) + (link.availableFrom === null ? '' : ` from period ${link.availableFrom}`));
   if (data.ecmp) fact('Metric', metrics(link));
   if (link.modules.length === 0) fact('Bought', 'nothing');
   for (const period of data.periods) {

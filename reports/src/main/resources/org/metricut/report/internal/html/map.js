@@ -14,7 +14,7 @@ const MOST_NAMES = 300;
 
 /** How today's map draws a link, if it is there. */
 function todayLook(link) {
-  const capacity = link.installedCapacity;
+  const capacity = link.today;
   return capacity === 0 ? null : { capacity, excess: 0, colour: IDLE, kind: null, text: amount(capacity), tip: rate(amount(capacity)) };
 }
 
