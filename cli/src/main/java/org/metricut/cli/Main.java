@@ -12,15 +12,15 @@ import org.metricut.cli.commands.ExportCommand;
 import org.metricut.cli.commands.FlowCommand;
 import org.metricut.cli.commands.GenerateCommand;
 import org.metricut.cli.commands.InfoCommand;
-import org.metricut.cli.commands.OptionsFile;
+import org.metricut.cli.commands.Invocation;
+import org.metricut.cli.commands.Parsers;
 import org.metricut.cli.commands.RiskCommand;
 import org.metricut.cli.commands.Signals;
 import org.metricut.cli.commands.SolveCommand;
 import org.metricut.cli.commands.Subcommand;
 import org.metricut.cli.commands.TuneCommand;
 import org.metricut.cli.commands.VerifyCommand;
-import org.metricut.cli.terminal.ExitCode;
-import org.metricut.cli.terminal.Failures;
+import org.metricut.cli.pipe.PipeCommand;
 import org.metricut.cli.terminal.StandardError;
 import org.metricut.cli.terminal.StandardStreams;
 import org.metricut.cli.terminal.Version;
@@ -35,7 +35,7 @@ import picocli.CommandLine.Option;
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = Version.class,
     footer = "%nRun 'metricut COMMAND --help' for a command's options.")
-public final class Main {
+public final class Main implements Parsers {
   /** In the order of the help text. */
   private static final List<Class<? extends Subcommand>> COMMANDS =
       List.of(
@@ -48,6 +48,7 @@ public final class Main {
           CompareCommand.class,
           FlowCommand.class,
           BatchCommand.class,
+          PipeCommand.class,
           InfoCommand.class,
           ConvertCommand.class,
           GenerateCommand.class,
@@ -81,37 +82,15 @@ public final class Main {
   static int run(PrintWriter out, PrintWriter err, String... args) {
     StandardError.sendTo(err);
     try {
-      int code = execute(out, err, args);
-      if (out.checkError() && code == ExitCode.OK) {
-        StandardError.error(
-            "standard output could not be written; is the disk full or the pipe closed?");
-        return ExitCode.BAD_INPUT;
-      }
-      return code;
-    } catch (Exception | Error fault) {
-      out.flush();
-      return Failures.report(fault, err);
+      return new Invocation(new Main(), List.of(args), err).print(out);
     } finally {
       err.flush();
     }
   }
 
-  private static int execute(PrintWriter out, PrintWriter err, String[] args) throws Exception {
-    OptionsFile options =
-        OptionsFile.parse(() -> parser(args).setOut(out).setErr(err), List.of(args));
-    CommandLine.ParseResult parsed = options.parsed();
-    if (CommandLine.printHelpIfRequested(parsed)) {
-      return ExitCode.OK;
-    }
-    if (!parsed.hasSubcommand()) {
-      parsed.commandSpec().commandLine().usage(err);
-      return ExitCode.BAD_INPUT;
-    }
-    List<CommandLine> chain = parsed.asCommandLineList();
-    if (!(chain.get(chain.size() - 1).getCommand() instanceof Subcommand command)) {
-      throw new IllegalStateException("every command must extend Subcommand");
-    }
-    return options.run(command);
+  @Override
+  public CommandLine parserFor(List<String> args) {
+    return parser(args.toArray(String[]::new));
   }
 
   /** Reading a command's annotations is slow, so only the one that is asked for is added. */

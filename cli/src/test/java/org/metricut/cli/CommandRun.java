@@ -54,10 +54,11 @@ public record CommandRun(int code, String out, String err) {
     return this;
   }
 
-  /** Exit 2, nothing on standard output, and one message that holds all these parts. */
+  /** Exit 2, no result on standard output, and one message that holds all these parts. */
   public void refuses(String... parts) {
     exits(2);
-    assertEquals("", out);
+    assertTrue(
+        out.isEmpty() || out.matches("(?s)\\{(\\s+\"\\w+\": \\S+){3}\\s+\"error\": .*"), out);
     assertEquals(1, err.lines().filter(line -> !line.startsWith("note: ")).count(), err);
     for (String part : parts) {
       assertTrue(err.contains(part), "no '" + part + "' in: " + err);

@@ -109,7 +109,8 @@ class MainTest {
     StringWriter text = new StringWriter();
     PrintWriter err = new PrintWriter(text);
     StandardError.sendTo(err);
-    assertEquals(1, Failures.report(fault, err));
+    Failures.of(fault).print(err);
+    assertEquals(1, Failures.of(fault).exitCode());
     return text.toString();
   }
 }

@@ -51,6 +51,7 @@ class LayersTest {
     "cli.summary, model.. verify solver report.. cli.terminal",
     "cli.commands, model.. io.. verify solver generate flow report.. cli.terminal cli.summary",
     "cli.batch, model.. io.. solver report.. cli.terminal cli.commands",
+    "cli.pipe, model.. report.. cli.terminal cli.commands",
     "cli, cli.."
   })
   void packagesUseOnlyThoseBelowThem(String user, String used) {

@@ -30,6 +30,7 @@ import org.metricut.cli.terminal.StandardError;
 import org.metricut.model.InputException;
 import org.metricut.model.internal.Require;
 import org.metricut.report.internal.format.Figures;
+import org.metricut.report.internal.json.ResultJson;
 import org.metricut.solver.SolverSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -75,6 +76,9 @@ public final class BatchCommand extends Subcommand {
       description = "Report only the rows that fail or have warnings.")
   boolean quiet;
 
+  @Option(names = "--json", description = "Print the outcome as one JSON object.")
+  boolean json;
+
   private final RowProcess processes = new RowProcess();
   private final Set<Path> written = new HashSet<>();
   private final AtomicInteger skipped = new AtomicInteger();
@@ -105,18 +109,28 @@ public final class BatchCommand extends Subcommand {
       folder.rebuildSummary();
     }
     long failed = codes.stream().filter(code -> code != ExitCode.OK).count();
-    out()
-        .println(
-            "%s: %s solved, %s finished before, %s failed%s. The summary is %s"
-                .formatted(
-                    Figures.count(rows.size(), "row"),
-                    codes.size() - failed - skipped.get(),
-                    skipped.get(),
-                    failed,
-                    codes.size() < rows.size()
-                        ? ", " + (rows.size() - codes.size()) + " not started"
-                        : "",
-                    folder.summary()));
+    if (json) {
+      ResultJson.start("batch", List.of())
+          .put("summary", folder.summary())
+          .put("solved", codes.size() - failed - skipped.get())
+          .put("finishedBefore", skipped.get())
+          .put("failed", failed)
+          .put("notStarted", rows.size() - codes.size())
+          .print(out());
+    } else {
+      out()
+          .println(
+              "%s: %s solved, %s finished before, %s failed%s. The summary is %s"
+                  .formatted(
+                      Figures.count(rows.size(), "row"),
+                      codes.size() - failed - skipped.get(),
+                      skipped.get(),
+                      failed,
+                      codes.size() < rows.size()
+                          ? ", " + (rows.size() - codes.size()) + " not started"
+                          : "",
+                      folder.summary()));
+    }
     return codes.stream().filter(code -> code != ExitCode.OK).findFirst().orElse(ExitCode.OK);
   }
 

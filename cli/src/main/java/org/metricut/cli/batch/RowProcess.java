@@ -11,9 +11,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.metricut.cli.commands.Watch;
 import org.metricut.cli.terminal.ExitCode;
 import org.metricut.cli.terminal.StandardError;
 
@@ -28,8 +27,6 @@ public final class RowProcess {
   private static final String MAIN_CLASS = "org.metricut.cli.Main";
 
   private static final String PARENT = "metricut.parent";
-  private static final long WATCH_NANOS = 100_000_000;
-  private static final int KILLED = 137;
   private static final int TERMINATED = 143;
 
   private final Set<Process> running = new HashSet<>();
@@ -49,32 +46,10 @@ public final class RowProcess {
   public static void followBatch() {
     Long parent = Long.getLong(PARENT);
     if (parent != null) {
-      watch(
-          "metricut-parent-watch",
-          () -> isOrphaned(parent),
-          () -> Runtime.getRuntime().halt(KILLED));
+      Watch.haltWithout(parent);
       // This runs the shutdown hook of Signals, just as SIGTERM does.
-      watch("metricut-stop-watch", RowProcess::isAskedToStop, () -> System.exit(TERMINATED));
+      Watch.start("metricut-stop-watch", RowProcess::isAskedToStop, () -> System.exit(TERMINATED));
     }
-  }
-
-  /** It polls, since a thread that is blocked in a read delays the JVM's exit. */
-  private static void watch(String name, BooleanSupplier condition, Runnable action) {
-    Thread watch =
-        new Thread(
-            () -> {
-              while (!condition.getAsBoolean()) {
-                LockSupport.parkNanos(WATCH_NANOS);
-              }
-              action.run();
-            },
-            name);
-    watch.setDaemon(true);
-    watch.start();
-  }
-
-  private static boolean isOrphaned(long parent) {
-    return ProcessHandle.current().parent().filter(process -> process.pid() == parent).isEmpty();
   }
 
   private static boolean isAskedToStop() {
@@ -97,7 +72,10 @@ public final class RowProcess {
       running.add(process);
     }
     try {
-      Optional<ObjectNode> json = JsonText.parse(process.getInputStream().readAllBytes());
+      Optional<ObjectNode> json =
+          JsonText.parse(process.getInputStream().readAllBytes())
+              // An error alone is no result.
+              .filter(printed -> printed.has("command"));
       return Optional.of(ending(process.waitFor(), json, log));
     } finally {
       process.destroyForcibly();

@@ -8,6 +8,7 @@ import org.metricut.io.internal.AtomicFile;
 import org.metricut.report.internal.result.PosedProblem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code metricut export}. */
@@ -21,14 +22,25 @@ public final class ExportCommand extends Subcommand {
   @SuppressWarnings("NullAway.Init") // picocli sets it.
   Path file;
 
+  @Option(names = "--json", description = "Print the outcome as one JSON object.")
+  boolean json;
+
   @Override
   public Integer call() {
     PosedProblem posed = problemOptions.pose();
     AtomicFile.requireWritable(file, problemOptions.inputs());
-    Warnings warnings = problemOptions.warnings(posed).enforce(false);
+    Warnings warnings = problemOptions.warnings(posed).enforce(json);
     MipFiles.write(file, posed.problem());
-    out().println("Wrote " + file);
-    warnings.printUnread(out()).print(out());
+    if (json) {
+      warnings
+          .json("export")
+          .put("target", file)
+          .put("settings", problemOptions.json(posed.problem()))
+          .print(out());
+    } else {
+      out().println("Wrote " + file);
+      warnings.printUnread(out()).print(out());
+    }
     return ExitCode.OK;
   }
 }

@@ -93,7 +93,7 @@ final class FlowInput {
     public BudgetOption convert(String text) {
       String[] parts = text.split(":", 2);
       return new BudgetOption(
-          new Words.Decimal().convert(parts[0]), parts.length == 2 ? Path.of(parts[1]) : null);
+          new Words.Decimal().convert(parts[0]), parts.length == 2 ? Caller.path(parts[1]) : null);
     }
   }
 

@@ -1,7 +1,6 @@
 package org.metricut.cli.commands;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.metricut.io.internal.unit.Units;
 import org.metricut.model.Demand;
 import org.metricut.model.InputException;
 import org.metricut.model.Network;
+import org.metricut.report.internal.format.JsonObject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -87,6 +87,9 @@ public final class GenerateCommand extends Subcommand {
     @Mixin TrafficOptions options = new TrafficOptions();
     @Mixin ReadingOptions reading = new ReadingOptions();
 
+    @Option(names = "--json", description = "Print the outcome as one JSON object.")
+    boolean json;
+
     @Override
     public Integer call() {
       Generator generator = options.generator();
@@ -95,27 +98,38 @@ public final class GenerateCommand extends Subcommand {
         throw new InputException(topology + ": no links join any nodes; name a network with links");
       }
       requireApart(data.files());
-      Warnings warnings = reading.warnings(data).enforce(false);
+      Warnings warnings = reading.warnings(data).enforce(json);
       Network network = generator.traffic(data.network());
-      if (FileKind.ending(target).equals("csv")) {
+      boolean alone = FileKind.ending(target).equals("csv");
+      List<String> losses = List.of();
+      if (alone) {
         AtomicFile.write(target, out -> writeTable(network, new CsvWriter(out)));
-        out().println("Wrote " + network.demands().size() + " demands to " + target);
       } else {
-        writeWhole(network, data);
+        losses = writeWhole(network, data);
       }
-      warnings.printUnread(out()).print(out());
+      losses.forEach(StandardError::warning);
+      if (json) {
+        written(warnings.json("generate traffic"), network, target, losses).print(out());
+      } else {
+        out()
+            .println(
+                alone
+                    ? "Wrote " + network.demands().size() + " demands to " + target
+                    : written(network, target));
+        warnings.printUnread(out()).print(out());
+      }
       return ExitCode.OK;
     }
 
-    private void writeWhole(Network network, ProblemData data) {
+    /** Returns what the format cannot hold. */
+    private List<String> writeWhole(Network network, ProblemData data) {
       if (!data.network().demands().isEmpty()) {
         StandardError.note("the new traffic takes the place of the network's own in " + target);
       }
       if (!LinkFibres.otherGroups(data.riskGroups(), network).isEmpty()) {
         StandardError.warning("the risk groups are not copied to " + target);
       }
-      List<String> losses = reading.withStatedLinks(NetworkFiles.write(network, target), network);
-      sayWritten(network, target, losses, out());
+      return reading.withStatedLinks(NetworkFiles.write(network, target), network);
     }
 
     private void requireApart(List<Path> inputs) {
@@ -172,6 +186,9 @@ public final class GenerateCommand extends Subcommand {
         description = "At least as many as nodes. Default: 1.5 for each node.")
     @Nullable Integer links;
 
+    @Option(names = "--json", description = "Print the outcome as one JSON object.")
+    boolean json;
+
     @Mixin TrafficOptions options = new TrafficOptions();
 
     @Override
@@ -179,17 +196,30 @@ public final class GenerateCommand extends Subcommand {
       // Three nodes have only three pairs.
       int usualLinks = nodes == 3 ? 3 : nodes * 3 / 2;
       Network network = options.generator().network(nodes, links != null ? links : usualLinks);
-      sayWritten(network, target, Flags.texts(NetworkFiles.write(network, target)), out());
+      List<String> losses = Flags.texts(NetworkFiles.write(network, target));
+      losses.forEach(StandardError::warning);
+      if (json) {
+        written(new Warnings(false, false).json("generate network"), network, target, losses)
+            .print(out());
+      } else {
+        out().println(written(network, target));
+      }
       return ExitCode.OK;
     }
   }
 
-  private static void sayWritten(
-      Network network, Path target, List<String> losses, PrintWriter out) {
-    losses.forEach(StandardError::warning);
-    out.println(
-        "Wrote %s nodes, %s links and %s demands to %s"
-            .formatted(
-                network.nodes().size(), network.links().size(), network.demands().size(), target));
+  private static JsonObject written(
+      JsonObject json, Network network, Path target, List<String> losses) {
+    return json.put("target", target)
+        .put("nodes", network.nodes().size())
+        .put("links", network.links().size())
+        .put("demands", network.demands().size())
+        .put("losses", losses);
+  }
+
+  private static String written(Network network, Path target) {
+    return "Wrote %s nodes, %s links and %s demands to %s"
+        .formatted(
+            network.nodes().size(), network.links().size(), network.demands().size(), target);
   }
 }

@@ -29,6 +29,7 @@ import org.metricut.model.internal.RepeatedLinks;
 import org.metricut.model.internal.Twins;
 import org.metricut.report.internal.format.JsonObject;
 import org.metricut.report.internal.result.PosedProblem;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -46,11 +47,20 @@ public final class ProblemOptions {
     MAINTENANCE
   }
 
+  /** A value of {@code --model}. */
+  static final class CodeOrFile implements ITypeConverter<String> {
+    @Override
+    public String convert(String text) {
+      return isCode(text) || Caller.current().isEmpty() ? text : Caller.path(text).toString();
+    }
+  }
+
   @Mixin FileOptions files = new FileOptions();
 
   @Option(
       names = "--model",
       paramLabel = "CODE|FILE",
+      converter = CodeOrFile.class,
       description =
           "An SNDlib problem code or model file. Default: the file format's, mostly D-B-M-Y-C-A-Y-N, with full-duplex links and every cost and hop limit.")
   @Nullable String model;

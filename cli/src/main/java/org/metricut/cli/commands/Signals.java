@@ -1,7 +1,12 @@
 package org.metricut.cli.commands;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandleProxies;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.metricut.cli.terminal.StandardError;
 
@@ -13,6 +18,7 @@ public final class Signals {
   /** Time enough to write any result, but a stuck process does end. */
   private static final long PATIENCE_SECONDS = 120;
 
+  private static final int INTERRUPTED = 130;
   private static final CountDownLatch FINISHED = new CountDownLatch(1);
   private static volatile @Nullable Runnable stop;
   private static volatile boolean received;
@@ -26,7 +32,36 @@ public final class Signals {
 
   /** Sets what asks the running command to finish early. */
   public static void onStop(Runnable action) {
-    stop = action;
+    Caller.current().ifPresentOrElse(caller -> caller.onStop(action), () -> stop = action);
+  }
+
+  /**
+   * Passes over Ctrl-C at other times. Java's class for signals cannot be named without a warning.
+   */
+  public static void heedCtrlCOnlyIf(BooleanSupplier condition) {
+    Runnable action =
+        () -> {
+          if (condition.getAsBoolean()) {
+            System.exit(INTERRUPTED);
+          }
+        };
+    try {
+      Class<?> signal = Class.forName("sun.misc.Signal");
+      Class<?> handler = Class.forName("sun.misc.SignalHandler");
+      MethodHandle run =
+          MethodHandles.publicLookup()
+              .findVirtual(Runnable.class, "run", MethodType.methodType(void.class))
+              .bindTo(action);
+      signal
+          .getMethod("handle", signal, handler)
+          .invoke(
+              null,
+              signal.getConstructor(String.class).newInstance("INT"),
+              MethodHandleProxies.asInterfaceInstance(
+                  handler, MethodHandles.dropArguments(run, 0, signal)));
+    } catch (ReflectiveOperationException e) {
+      StandardError.note("this Java cannot catch Ctrl-C, which will therefore end the process");
+    }
   }
 
   /** Ends the process with this code, or with the signal's if there was one. */

@@ -1,6 +1,7 @@
 package org.metricut.cli.commands;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.metricut.cli.terminal.ExitCode;
 import org.metricut.cli.terminal.Failures;
@@ -45,6 +46,7 @@ public abstract class Subcommand implements Callable<Integer> {
   /** Sets the rules of syntax that all commands share. */
   public static CommandLine configure(CommandLine parser) {
     return parser
+        .registerConverter(Path.class, Caller::path)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setUsageHelpWidth(100)

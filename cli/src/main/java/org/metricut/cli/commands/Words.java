@@ -103,7 +103,7 @@ final class Words {
       if (!text.toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
         throw new TypeConversionException("'" + text + "' does not end in .xlsx");
       }
-      return Path.of(text);
+      return Caller.path(text);
     }
   }
 

@@ -2,6 +2,7 @@ package org.metricut.cli.terminal;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
@@ -22,23 +23,41 @@ public final class Failures {
 
   private Failures() {}
 
-  public static int report(Throwable fault, PrintWriter err) {
+  /**
+   * What ended a command.
+   *
+   * @param trace where in the code, if that is at fault, and else empty
+   */
+  public record Failure(int exitCode, String message, String trace) {
+    /** For a person. */
+    public void print(PrintWriter err) {
+      StandardError.error(message);
+      err.print(trace);
+    }
+
+    /** For a program. */
+    public String text() {
+      return trace.isEmpty() ? message : message + "\n" + trace.strip();
+    }
+  }
+
+  public static Failure of(Throwable fault) {
     if (ranOutOfMemory(fault)) {
-      StandardError.error(heapAdvice());
-      return ExitCode.FAULT;
+      return new Failure(ExitCode.FAULT, heapAdvice(), "");
     }
     if (fault instanceof SolverUnavailableException) {
-      StandardError.error(String.valueOf(fault.getMessage()));
-      return ExitCode.FAULT;
+      return new Failure(ExitCode.FAULT, String.valueOf(fault.getMessage()), "");
     }
     Optional<String> mistake = usersMistake(fault);
     if (mistake.isPresent()) {
-      StandardError.error(mistake.get());
-      return ExitCode.BAD_INPUT;
+      return new Failure(ExitCode.BAD_INPUT, mistake.get(), "");
     }
-    StandardError.error("internal fault; please report it with the command and the lines below");
-    fault.printStackTrace(err);
-    return ExitCode.FAULT;
+    StringWriter trace = new StringWriter();
+    fault.printStackTrace(new PrintWriter(trace));
+    return new Failure(
+        ExitCode.FAULT,
+        "internal fault; please report it with the command and the lines below",
+        trace.toString());
   }
 
   /** The message for bad usage, bad input or a file that cannot be used. */

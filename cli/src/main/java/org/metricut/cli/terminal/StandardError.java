@@ -23,14 +23,21 @@ public final class StandardError {
   public static final String WARNING = "warning: ";
 
   private static PrintWriter err = StandardStreams.err();
-  private static Verbosity verbosity = Verbosity.NORMAL;
+  private static Consumer<String> messages = StandardError::line;
+  private static volatile Verbosity verbosity = Verbosity.NORMAL;
   private static int liveWidth;
 
   private StandardError() {}
 
   /** Starts a command's messages. */
   public static synchronized void sendTo(PrintWriter writer) {
+    sendTo(writer, StandardError::line);
+  }
+
+  /** The same, but the lines of notes, warnings and errors are handed over, and not printed. */
+  public static synchronized void sendTo(PrintWriter writer, Consumer<String> lines) {
     err = writer;
+    messages = lines;
     verbosity = Verbosity.NORMAL;
     liveWidth = 0;
   }
@@ -39,16 +46,16 @@ public final class StandardError {
     verbosity = level;
   }
 
-  public static synchronized Verbosity verbosity() {
+  public static Verbosity verbosity() {
     return verbosity;
   }
 
   public static void error(String message) {
-    line(ERROR + message);
+    message(ERROR + message);
   }
 
   public static void warning(String message) {
-    line(WARNING + oneLine(message));
+    message(WARNING + oneLine(message));
   }
 
   /** A header or a name may hold a line break, and scripts read one warning to a line. */
@@ -58,7 +65,9 @@ public final class StandardError {
 
   /** Something worth knowing, which {@code --quiet} leaves out. */
   public static void note(String message) {
-    progress("note: " + message);
+    if (verbosity != Verbosity.QUIET) {
+      message("note: " + message);
+    }
   }
 
   public static void note(Message message) {
@@ -89,6 +98,10 @@ public final class StandardError {
       err.flush();
       liveWidth = 0;
     }
+  }
+
+  private static synchronized void message(String text) {
+    messages.accept(text);
   }
 
   private static synchronized void line(String text) {

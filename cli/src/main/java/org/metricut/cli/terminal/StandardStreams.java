@@ -31,7 +31,7 @@ public final class StandardStreams {
   }
 
   /** Whether standard output is known to go to a terminal. */
-  static boolean outIsTerminal() {
+  public static boolean outIsTerminal() {
     return terminal().isPresent();
   }
 

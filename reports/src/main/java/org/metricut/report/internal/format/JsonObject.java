@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -70,6 +71,13 @@ public final class JsonObject {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** What {@link #print} writes. */
+  public String text() {
+    StringWriter text = new StringWriter();
+    print(text);
+    return text.toString();
   }
 
   /** Writes it without any spacing, and leaves the writer open. */

@@ -46,12 +46,12 @@ public final class ResultJson {
 
   /** The same for a run that did not get as far as to say what it read. */
   public static JsonObject start(String command, List<String> warnings) {
-    return new JsonObject()
-        .put("formatVersion", FORMAT_VERSION)
-        .put("version", Release.number())
-        .put("command", command)
-        .put("warnings", warnings)
-        .put("unread", null);
+    return versions().put("command", command).put("warnings", warnings).put("unread", null);
+  }
+
+  /** Starts an object that is no command's result, such as an error. */
+  public static JsonObject versions() {
+    return new JsonObject().put("formatVersion", FORMAT_VERSION).put("version", Release.number());
   }
 
   public static JsonObject solve(
