@@ -4,8 +4,8 @@
 usage: benchmarks/risk.py --yardsticks DIR [--nodes N] [--seeds N ...] [--cases NAME ...] [--seconds S] [--accuracy F]
 
 The networks are those of tools/operator_network.py of the yardsticks, with 3 cuts a year for each 1,000 km and 12 hours for a repair.
-Each time covers the whole process. The exit status is 1 if the bounds of a case under ECMP are more than 5% apart, or took longer than
-the limit.
+Each time covers the whole process. The exit status is 1 if the bounds of a case under ECMP are more than 5% and a minute a year
+apart, or took longer than the limit.
 """
 
 import argparse
@@ -17,6 +17,7 @@ from pathlib import Path
 import runs
 
 WIDEST_GAP = 0.05
+NEGLIGIBLE_HOURS = 1 / 60  # risk itself stops here, whatever the accuracy
 DESIGN_SECONDS = 20
 RATES = ("--cuts-per-1000km", 3, "--repair-hours", 12)
 CEILINGS = ("--max-utilization", 0.7, "--failure-utilization", 0.9)
@@ -44,7 +45,7 @@ def measure(network: Path, case: str, seconds: float, accuracy: float) -> bool:
     lower, upper = run.answer["hoursPerYear"], run.answer["hoursPerYearUpperBound"]
     gap = upper / lower - 1 if lower else float("inf")
     print(f"{network.name:18} {case:9} {run.seconds:5.1f} s {run.megabytes:5.0f} MB {run.answer['states']:10,} states  {lower:7.3f} to {upper:7.3f} h  {gap:6.1%} apart", flush=True)
-    return routing != "ecmp" or (gap <= WIDEST_GAP and run.seconds <= seconds)
+    return routing != "ecmp" or (upper - lower <= max(WIDEST_GAP * lower, NEGLIGIBLE_HOURS) and run.seconds <= seconds)
 
 
 def main() -> int:

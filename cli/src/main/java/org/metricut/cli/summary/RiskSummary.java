@@ -5,6 +5,7 @@ import java.util.List;
 import org.metricut.cli.terminal.Warnings;
 import org.metricut.report.internal.RiskReport;
 import org.metricut.report.internal.format.Figures;
+import org.metricut.report.internal.lists.Listing;
 import org.metricut.report.internal.lists.RiskLists;
 import org.metricut.report.internal.words.RiskWords;
 import org.metricut.solver.RiskResult;
@@ -12,6 +13,8 @@ import org.metricut.solver.RiskResult;
 /** What {@code risk} prints. */
 public final class RiskSummary {
   private static final int MOST_RISKS = 10;
+
+  private static final int MOST_ELEMENTS = 5;
 
   private RiskSummary() {}
 
@@ -34,6 +37,11 @@ public final class RiskSummary {
           "The failures that cause most hours"
               + (several ? " in period " + worst.name().orElseThrow() : "")
               + (worst.risks().size() > MOST_RISKS ? " (--json lists more):" : ":"));
+      Listing culprits = RiskLists.culprits(worst, MOST_ELEMENTS);
+      if (!culprits.rows().isEmpty()) {
+        TextTable.of(culprits).print(out);
+        out.println();
+      }
       TextTable.of(RiskLists.risks(List.of(worst), MOST_RISKS)).print(out);
       out.println();
     }

@@ -63,6 +63,7 @@ class RiskCommandTest {
         .prints(
             "The traffic does not fit for 0.0491 hours a year.",
             "at least 99.99943% of the time",
+            "link:CA, which is down in 100% of the hours",
             "so never fail: all nodes.",
             "100 cuts a year for each 1,000 km and 12 hours for a repair");
   }

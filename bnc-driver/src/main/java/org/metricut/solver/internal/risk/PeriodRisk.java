@@ -30,12 +30,7 @@ final class PeriodRisk {
   /** The undecided states that wait for a whole check. Each may take seconds. */
   private static final int MOST_WAITING = 1000;
 
-  /** A round aims to give each thread so many states to check, which share the work of starting. */
-  private static final int CHECKS_EACH = 256;
-
-  /**
-   * But it has at most this share of all states before it, so that the run ends soon after it may.
-   */
+  /** A round has at most this share of all states before it, so the run ends soon after it may. */
   private static final double GROWTH = 0.1;
 
   /** The limits of its states. The longest bounds the memory of their scenarios. */
@@ -48,6 +43,7 @@ final class PeriodRisk {
   private final LikelyStates likely;
   private final StateJudge judge;
   private final RiskSettings settings;
+  private final double checksInRound;
 
   /**
    * In hours. This class makes up for rounding errors, which would add up over millions of states.
@@ -82,6 +78,10 @@ final class PeriodRisk {
     name = periods.isEmpty() ? Optional.empty() : Optional.of(periods.get(period).name());
     this.hazards = hazards;
     settings = checks.settings();
+    int matrices =
+        (periods.isEmpty() ? checks.problem().matrices() : periods.get(period).matrices()).size();
+    checksInRound =
+        (double) settings.threads() * checks.method().verdictsAtOnce(checks.problem()) / matrices;
     likely = new LikelyStates(hazards.stream().mapToDouble(Hazard::odds).toArray());
     judge = new StateJudge(period, hazards, outages, checks);
     badByElement = new double[hazards.size()];
@@ -139,8 +139,7 @@ final class PeriodRisk {
   }
 
   private double roundLength() {
-    double wanted =
-        Math.min(CHECKS_EACH * settings.threads() / judge.openShare(), GROWTH * taken.getCount());
+    double wanted = Math.min(checksInRound / judge.openShare(), GROWTH * taken.getCount());
     return Math.max(SHORTEST_ROUND, Math.min(LONGEST_ROUND, wanted));
   }
 

@@ -1,6 +1,7 @@
 package org.metricut.solver.internal.routing;
 
 import java.util.List;
+import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.internal.Setting;
 import org.metricut.solver.SolverSettings;
@@ -43,6 +44,13 @@ public interface RoutingMethod {
     return check.problem.scenarios().stream()
         .map(scenario -> Verdict.of(check.only(scenario).by(this)))
         .toList();
+  }
+
+  /**
+   * How many scenarios are best given to {@link #verdicts} at once, to share the work of starting.
+   */
+  default int verdictsAtOnce(Problem problem) {
+    return 256;
   }
 
   /** Whether traffic that fits still does when a failed link comes back. */

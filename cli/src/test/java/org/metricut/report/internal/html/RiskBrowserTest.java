@@ -35,8 +35,8 @@ class RiskBrowserTest extends InBrowser {
         "In period " + PERIOD + ", the worst, the traffic does not fit for 20 hours a year",
         find("#headline").getText());
     assertEquals(
-        List.of("link:" + LINK, "19.93", "100%", "62%", ""),
-        texts("#risks tbody tr:first-child td"));
+        List.of("link:" + LINK, "19.93", "62%", ""),
+        texts("#risks table + table tbody tr:first-child td"));
     assertEquals(List.of("now", PERIOD), texts("#by-period td:first-child"));
     assertEquals(
         List.of("link:" + LINK, "2", "10", "19.95"), texts("#rates tbody tr:first-child td"));

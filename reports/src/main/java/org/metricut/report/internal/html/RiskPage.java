@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.metricut.io.internal.AtomicFile;
 import org.metricut.report.internal.format.Figures;
 import org.metricut.report.internal.format.Release;
+import org.metricut.report.internal.lists.Listing;
 import org.metricut.report.internal.lists.RiskLists;
 import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.report.internal.words.Conclusion;
@@ -15,8 +16,10 @@ import org.metricut.solver.RiskResult;
 
 /** The report of an analysis of risk: one HTML file with no script, which can load nothing. */
 public final class RiskPage {
-  /** So many states fit on the first printed page, beside the assumptions. */
+  /** So many states and elements fit on the first printed page, beside the assumptions. */
   private static final int FIRST_RISKS = 10;
+
+  private static final int FIRST_ELEMENTS = 5;
 
   private RiskPage() {}
 
@@ -77,11 +80,13 @@ public final class RiskPage {
     }
     double shown =
         period.risks().stream().limit(FIRST_RISKS).mapToDouble(RiskResult.Risk::hoursPerYear).sum();
+    Listing culprits = RiskLists.culprits(period, FIRST_ELEMENTS);
     return title
+        + (culprits.rows().isEmpty() ? "" : Markup.table(culprits))
         + Markup.table(RiskLists.risks(List.of(period), FIRST_RISKS))
         + Markup.element(
             "p class=\"muted\"",
-            "In each row just that is down, and all else is up. Together they make %s of the hours found."
+            "These states make %s of the hours found. Traffic is cut off if it has no path within its limits."
                 .formatted(Figures.percent(shown / period.hoursPerYear())));
   }
 }

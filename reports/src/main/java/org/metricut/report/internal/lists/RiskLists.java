@@ -2,14 +2,13 @@ package org.metricut.report.internal.lists;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.metricut.report.internal.format.RiskFigures;
 import org.metricut.solver.RiskResult;
 
 /** The lists of an analysis of risk. */
 public final class RiskLists {
-  private static final String HOURS = "h a year";
-
   private RiskLists() {}
 
   /** Each period's answer. */
@@ -29,14 +28,34 @@ public final class RiskLists {
     return list.compact();
   }
 
+  /** The first few elements that are down in most of a period's hours. */
+  public static Listing culprits(RiskResult.Period period, int most) {
+    Listing list =
+        new Listing("Culprits")
+            .column("Down, alone or with others", Listing.Kind.TEXT)
+            .column("Hours a year", Listing.Kind.LOAD)
+            .column("Share of all", Listing.Kind.SHARE);
+    period.hoursByElement().entrySet().stream()
+        .filter(element -> element.getValue() > 0)
+        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+        .limit(most)
+        .forEach(
+            element ->
+                list.row(
+                    Listing.NO_PERIOD,
+                    element.getKey(),
+                    element.getValue(),
+                    element.getValue() / period.hoursPerYear()));
+    return list;
+  }
+
   /** The first few bad states of some periods. */
   public static Listing risks(List<RiskResult.Period> periods, int most) {
     Listing list =
         new Listing("Failures")
             .column("Period", Listing.Kind.PERIOD)
-            .column("Down", Listing.Kind.TEXT)
-            .column("Time", HOURS, Listing.Kind.LOAD)
-            .column("Share of the hours", Listing.Kind.SHARE)
+            .column("Down, with all else up", Listing.Kind.TEXT)
+            .column("Hours a year", Listing.Kind.LOAD)
             .column("Traffic that fits", Listing.Kind.SHARE)
             .column("Note", Listing.Kind.TEXT);
     for (RiskResult.Period period : periods) {
@@ -47,10 +66,9 @@ public final class RiskLists {
             periods.size() > 1 ? period.name().orElseThrow() : Listing.NOTHING,
             RiskFigures.failed(risk),
             risk.hoursPerYear(),
-            risk.hoursPerYear() / period.hoursPerYear(),
             // Rounded down, so that what does not fit never reads 100%.
             headroom > 0 ? Math.floor(100 * headroom + 1e-9) / 100 : Listing.NOTHING,
-            headroom == 0 ? "some has no allowed path" : Listing.NOTHING);
+            headroom == 0 ? "cut off" : Listing.NOTHING);
       }
     }
     return list.compact();
@@ -63,9 +81,9 @@ public final class RiskLists {
     Listing list =
         new Listing("Rates")
             .column("Fibre, link or node", Listing.Kind.TEXT)
-            .column("Failures", "a year", Listing.Kind.LOAD)
+            .column("Failures a year", Listing.Kind.LOAD)
             .column("Repair", "h", Listing.Kind.LOAD)
-            .column("Down while traffic does not fit", HOURS, Listing.Kind.LOAD);
+            .column("Down in bad hours", Listing.Kind.LOAD);
     ToDoubleFunction<RiskResult.Element> hours =
         element -> period.hoursByElement().getOrDefault(element.name(), 0.0);
     result.elements().stream()

@@ -53,15 +53,16 @@ public final class RiskWords {
       sentences.add("It does not fit even while nothing fails.");
     } else if (worst.hoursPerYearUpperBound() > 0) {
       sentences.add("So it fits for at least " + RiskFigures.availability(worst) + " of the time.");
-      worst.risks().stream()
-          .findFirst()
+      worst.hoursByElement().entrySet().stream()
+          .filter(element -> element.getValue() > 0)
+          .max(Map.Entry.comparingByValue())
           .ifPresent(
-              risk ->
+              element ->
                   sentences.add(
-                      "The largest part, %s hours, is with %s down."
+                      "What matters most is %s, which is down in %s of the hours found."
                           .formatted(
-                              RiskFigures.rounded(risk.hoursPerYear(), RoundingMode.HALF_UP),
-                              String.join(" and ", risk.failed()))));
+                              element.getKey(),
+                              Figures.percent(element.getValue() / worst.hoursPerYear()))));
     }
     neverFailing(posed.problem().network(), result).ifPresent(sentences::add);
     result.stoppedBy().map(RiskWords::stop).ifPresent(sentences::add);

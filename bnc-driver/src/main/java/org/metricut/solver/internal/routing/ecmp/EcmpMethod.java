@@ -3,6 +3,7 @@ package org.metricut.solver.internal.routing.ecmp;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.metricut.model.Problem;
 import org.metricut.oracle.internal.Meter;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.internal.instance.Instance;
@@ -19,6 +20,9 @@ import org.metricut.solver.internal.run.Run;
  * Routers split traffic equally among the next hops of its shortest paths under the IGP metrics.
  */
 public final class EcmpMethod implements RoutingMethod {
+  /** Links times scenarios for one set of verdicts. More share more detours, but take memory. */
+  private static final int MOST_LOADS = 1 << 20;
+
   /** It takes all settings. */
   @Override
   public void requireCompatible(SolverSettings settings) {}
@@ -50,13 +54,19 @@ public final class EcmpMethod implements RoutingMethod {
     EcmpInstance instance = new EcmpInstance(check.problem);
     int[] metrics = MetricSetting.of(check.problem, check.design).inService(instance.arcs);
     try {
-      EcmpRouting routing = new EcmpRouting(instance, metrics, new Meter(check.deadline::passed));
+      EcmpRouting routing =
+          EcmpRouting.ofCombinations(instance, metrics, new Meter(check.deadline::passed));
       return Arrays.stream(new EcmpCheck(instance, routing, check.capacity).headrooms())
           .mapToObj(headroom -> EcmpCheck.fits(headroom) ? Verdict.FITS : Verdict.FAILS)
           .toList();
     } catch (Meter.Stopped stopped) {
       return Collections.nCopies(check.problem.scenarios().size(), Verdict.UNDECIDED);
     }
+  }
+
+  @Override
+  public int verdictsAtOnce(Problem problem) {
+    return Math.max(1, MOST_LOADS / Math.max(1, problem.network().links().size()));
   }
 
   /** A link that comes back may draw more traffic than it can carry. */

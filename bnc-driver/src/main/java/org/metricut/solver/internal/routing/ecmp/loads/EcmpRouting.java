@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.IntFunction;
 import org.metricut.model.Demand;
 import org.metricut.model.LinkMetric;
 import org.metricut.oracle.internal.Meter;
@@ -59,6 +60,15 @@ public final class EcmpRouting {
    * Routes all traffic under these metrics, by period and arc. It may throw {@link Meter.Stopped}.
    */
   public EcmpRouting(EcmpInstance instance, int[] metrics, Meter meter) {
+    this(instance, metrics, meter, false);
+  }
+
+  /** The same, but sooner where thousands of scenarios each fail several of the same links. */
+  public static EcmpRouting ofCombinations(EcmpInstance instance, int[] metrics, Meter meter) {
+    return new EcmpRouting(instance, metrics, meter, true);
+  }
+
+  private EcmpRouting(EcmpInstance instance, int[] metrics, Meter meter, boolean shares) {
     this.instance = instance;
     this.meter = meter;
     arcs = instance.arcs;
@@ -74,7 +84,7 @@ public final class EcmpRouting {
     moved = new IndexSet(arcs.nodes);
     sinks = new SinkRouting[instance.sinks.length];
     long before = meter.work();
-    Arrays.setAll(sinks, this::route);
+    Arrays.setAll(sinks, index -> route(index, shares));
     workToBuild = meter.work() - before;
   }
 
@@ -85,14 +95,18 @@ public final class EcmpRouting {
         : metric;
   }
 
-  private SinkRouting route(int index) {
+  private SinkRouting route(int index, boolean shares) {
     SinkRouting sink = new SinkRouting(instance, index, weights);
     update.grow(sink.dag);
     book(sink.dag, 0, journal.flows, 1);
     journal.clear();
     setStranded(sink, update.stranded(sink.dag, EcmpInstance.NONE_DROPPED).cardinality());
+    IntFunction<Detour> detours =
+        shares
+            ? new SharedDetours(instance, failures, sink)::of
+            : failure -> failures.detour(sink, failure);
     for (int failure = 0; failure < sink.scenarios.length; failure++) {
-      sink.replace(failure, failures.detour(sink, failure), table);
+      sink.replace(failure, detours.apply(failure), table);
     }
     sink.findLongestRise();
     update.steps += sink.scenarios.length + (long) arcs.count;

@@ -40,13 +40,13 @@ final class FailureRouting {
 
   /** Reroutes the sink as in a scenario, until {@link #leave}. Returns the supply that is left. */
   double[] enter(Dag dag, int scenario, BitSet dropped) {
-    return enter(dag, scenario, dropped, Arcs.UNREACHED);
+    return enter(dag, instance.failedLinks[scenario], dropped, Arcs.UNREACHED);
   }
 
-  private double[] enter(Dag dag, int scenario, BitSet dropped, long horizon) {
+  private double[] enter(Dag dag, int[] links, BitSet dropped, long horizon) {
     firstDistance = journal.distances;
     firstFlow = journal.flows;
-    for (int link : instance.failedLinks[scenario]) {
+    for (int link : links) {
       for (int arc = 2 * link; arc <= 2 * link + 1; arc++) {
         down.add(arc);
         before.add(dag.weight[arc]);
@@ -74,10 +74,14 @@ final class FailureRouting {
 
   /** Works out what a failure changes for a sink. */
   Detour detour(SinkRouting sink, int failure) {
+    return detour(sink, failure, instance.failedLinks[sink.scenarios[failure]]);
+  }
+
+  /** The same if only these of its links were down. */
+  Detour detour(SinkRouting sink, int failure, int[] links) {
     Dag dag = sink.dag;
-    int scenario = sink.scenarios[failure];
     BitSet dropped = sink.dropped(failure);
-    findSources(dag, scenario, dropped);
+    findSources(dag, links, dropped);
     if (sources.isEmpty()) {
       return Detour.NONE;
     }
@@ -90,10 +94,10 @@ final class FailureRouting {
     long rise = sink.rises[failure];
     long margin = (rise >= 0 ? rise + rise / PARTS_OF_RISE : 0) + farthest / PARTS_OF_DISTANCE;
     long horizon = Math.min(Arcs.UNREACHED, farthest + margin);
-    double[] supply = enter(dag, scenario, dropped, horizon);
+    double[] supply = enter(dag, links, dropped, horizon);
     if (farthestSource(dag, supply) > horizon) {
       leave(dag);
-      enter(dag, scenario, dropped);
+      enter(dag, links, dropped, Arcs.UNREACHED);
     }
     long longestRise = 0;
     for (int i = 0; i < reach.length; i++) {
@@ -140,9 +144,9 @@ final class FailureRouting {
   }
 
   /** Lists the sources whose traffic crosses a failed link, or is dropped. */
-  private void findSources(Dag dag, int scenario, BitSet dropped) {
+  private void findSources(Dag dag, int[] links, BitSet dropped) {
     upstream.clear();
-    for (int link : instance.failedLinks[scenario]) {
+    for (int link : links) {
       for (int arc = 2 * link; arc <= 2 * link + 1; arc++) {
         if (dag.flow[arc] > 0) {
           upstream.add(arcs.tail[arc]);
