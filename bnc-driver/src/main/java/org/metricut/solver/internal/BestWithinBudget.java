@@ -62,7 +62,7 @@ final class BestWithinBudget {
   private final int periods;
   private final double[] bounds;
   private StopReason stop = StopReason.GAP;
-  private boolean proved;
+  private boolean fewestChanges = true;
   private List<ProgressListener> heard = List.of();
 
   BestWithinBudget(Stages stages) {
@@ -128,7 +128,6 @@ final class BestWithinBudget {
         };
     search.run(trial, own, false);
     bounds[period] = search.bound;
-    proved |= period == 0 && search.isClosed();
     stop = search.isClosed() || stop != StopReason.GAP ? stop : search.stop;
     return best[0];
   }
@@ -172,9 +171,8 @@ final class BestWithinBudget {
     Problem eased = plan.eased(stages);
     double cost = HeadroomPlan.verify(stages, eased, plan.solution()).costs().total();
     RunResult found = NearestPlan.search(stages, eased, plan.solution(), cost, 0, heard);
-    boolean fewest = found.status() == Status.OPTIMAL;
-    proved &= fewest;
-    stop = fewest || stop != StopReason.GAP ? stop : found.stopReason();
+    fewestChanges = found.status() == Status.OPTIMAL;
+    stop = fewestChanges || stop != StopReason.GAP ? stop : found.stopReason();
     return take(found, plan);
   }
 
@@ -229,6 +227,8 @@ final class BestWithinBudget {
     RunResult.Decision decision =
         new RunResult.Decision(
             plan.headroom(), bounds, NearestPlan.changes(run, solution.design()));
+    boolean proved =
+        fewestChanges && Bisection.isWithin(run.settings.gap(), plan.headroom()[0], bounds[0]);
     return RunResult.ofHeadroom(
         new Finish.Final(verified, needs(verified, check)),
         decision,

@@ -32,6 +32,9 @@ final class Bisection {
   /** A smaller step could be lost in the tolerance of a routing. */
   private static final double LEAST_GAP = 4 * Tolerances.PRECISION;
 
+  /** What is reached within that tolerance may be so much less than the value tried. */
+  private static final double SLACK = 2 * Tolerances.PRECISION;
+
   double reached;
   double bound;
 
@@ -53,12 +56,17 @@ final class Bisection {
     this.floor = floor;
     this.reached = reached;
     this.bound = bound;
-    this.gap = Math.max(gap, LEAST_GAP);
+    this.gap = Math.max(gap - SLACK, LEAST_GAP);
   }
 
   void reach(double value) {
     reached = Math.max(reached, value);
     bound = Math.max(bound, reached);
+  }
+
+  /** Whether a value that is verified is as near to a bound as a closed search leaves it. */
+  static boolean isWithin(double gap, double verified, double bound) {
+    return bound - verified <= Math.max(gap, LEAST_GAP + SLACK) * bound;
   }
 
   /** Whether the gap is closed. */

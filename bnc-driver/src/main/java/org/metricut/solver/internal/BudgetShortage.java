@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.metricut.io.internal.unit.Units;
 import org.metricut.model.Order;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;
@@ -126,13 +127,17 @@ final class BudgetShortage {
   private Infeasibility tooSmall(int period, Bisection search, boolean ordersAlone) {
     String when =
         problem.periods().isEmpty() ? "" : " of period " + problem.periods().get(period).name();
-    String budget = "budget%s, %s".formatted(when, Numbers.plain(problem.budget(period).orElse(0)));
+    String unit =
+        (" " + problem.network().meta().getOrDefault(Units.MONEY_KEY, "")).stripTrailing();
+    String budget =
+        "budget%s, %s%s".formatted(when, Numbers.plain(problem.budget(period).orElse(0)), unit);
     String amount =
         BigDecimal.valueOf(-search.reached)
-            .round(new MathContext(DIGITS.getPrecision() + 4))
-            .round(DIGITS)
-            .stripTrailingZeros()
-            .toPlainString();
+                .round(new MathContext(DIGITS.getPrecision() + 4))
+                .round(DIGITS)
+                .stripTrailingZeros()
+                .toPlainString()
+            + unit;
     String later =
         period < traffic.length - 1 ? " The later budgets may be too small as well." : "";
     return new Reason(

@@ -37,7 +37,6 @@ final class Finish {
 
   /** Empty without a design. */
   Optional<Final> bestDesign() {
-    search.conclude();
     if (incumbent.best().isEmpty()) {
       return Optional.empty();
     }

@@ -9,6 +9,7 @@ import org.metricut.oracle.internal.Meter;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.SolverSettings;
 import org.metricut.solver.StopReason;
+import org.metricut.solver.internal.flows.Explanation;
 import org.metricut.solver.internal.routing.RoutingMethod;
 import org.metricut.solver.internal.routing.RoutingSearch;
 import org.metricut.solver.internal.run.Run;
@@ -62,6 +63,7 @@ public final class Solve {
   static RunResult on(Run run, RoutingMethod method) {
     Optional<RoutingSearch> search = search(run, method);
     StopReason reason = reason(run, search);
+    conclude(run, search);
     Optional<Finish.Final> design = search.flatMap(ended -> new Finish(run, ended).bestDesign());
     RunResult result = RunResult.of(run, search, reason, design);
     run.incumbent.log("Ended " + result.status() + " by " + result.stopReason());
@@ -95,5 +97,14 @@ public final class Solve {
     }
     run.deadline.grace(Duration.ZERO);
     return Optional.ofNullable(search);
+  }
+
+  /** Has a search offer what it still holds, and leaves only an answer that keeps the budget. */
+  static void conclude(Run run, Optional<RoutingSearch> search) {
+    search.ifPresent(RoutingSearch::conclude);
+    if (run.incumbent.isBeyondBudget() && run.infeasibility().isEmpty()) {
+      run.refute(Explanation.sideConstraints(run.instance.problem, run.supply.lazy().names()));
+    }
+    run.incumbent.dropIfUnaffordable();
   }
 }

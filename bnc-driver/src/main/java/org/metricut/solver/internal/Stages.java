@@ -76,7 +76,7 @@ final class Stages {
         run.stage(new Instance(form), seconds, settings -> from(start, settings).gap(1), heard)) {
       Optional<RoutingSearch> search = Solve.search(stage, method);
       StopReason stop = Solve.reason(stage, search);
-      search.ifPresent(RoutingSearch::conclude);
+      Solve.conclude(stage, search);
       count(stage, search.map(RoutingSearch::scenariosSearched).orElse(0));
       Optional<RoutedDesign> best = stage.incumbent.best();
       return new Answer(

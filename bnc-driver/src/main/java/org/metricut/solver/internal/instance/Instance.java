@@ -52,6 +52,13 @@ public final class Instance {
 
   public final Equipment equipment;
   public final Orders orders;
+
+  /**
+   * Whether budgets are rules of the supply. That of an only period is just a limit on the cost, so
+   * the search leaves it out, and keeps all its methods.
+   */
+  public final boolean budgetsAreRows;
+
   public final Commodities commodities;
 
   /** The problem's scenarios, in its order. Under dedicated protection, only the normal ones. */
@@ -117,6 +124,7 @@ public final class Instance {
     graph = graph(problem, scope.waived());
     periods = periodsOf(problem);
     links = periods * graph.links;
+    budgetsAreRows = problem.hasBudgets() && (periods > 1 || scope.kept().isPresent());
     index = new CommodityIndex(problem, graph, scope.waived());
     commodities = index.commodities;
     List<Scenario> kept =

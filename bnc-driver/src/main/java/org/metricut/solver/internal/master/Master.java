@@ -215,7 +215,7 @@ public final class Master implements AutoCloseable {
       }
     }
     int links = variables.instance.graph.links;
-    int fixedFrom = variables.instance.problem.hasBudgets() ? variables.instance.lastPeriod() : 0;
+    int fixedFrom = variables.instance.budgetsAreRows ? variables.instance.lastPeriod() : 0;
     for (int e = fixedFrom + link; e < variables.instance.links; e += links) {
       double[][] values = new double[schedules.size()][];
       for (int s = 0; s < values.length; s++) {

@@ -39,6 +39,10 @@ public final class Incumbent {
   private final boolean logs;
 
   private final double gap;
+
+  /** A dearer design breaks the budget. It helps the search, but is no answer. */
+  private final double mostCost;
+
   private final List<ProgressListener> listeners;
   private final Deadline deadline;
   private final StatisticsRecorder statistics;
@@ -59,6 +63,7 @@ public final class Incumbent {
     this.statistics = statistics;
     logs = !run.isChild();
     gap = run.settings.gap();
+    mostCost = run.isChild() ? Double.POSITIVE_INFINITY : run.supply.mostCost();
     deadline = run.deadline;
     bound = run.supply.sunkCost();
   }
@@ -85,6 +90,9 @@ public final class Incumbent {
     }
     best = design;
     this.origin = origin;
+    if (!isAffordable()) {
+      return true;
+    }
     statistics.countDesign(origin);
     Progress progress = progress();
     history.add(progress);
@@ -219,9 +227,29 @@ public final class Incumbent {
     return List.copyOf(warnings);
   }
 
+  /** The gap at which the search ends. While its design breaks the budget, none will do. */
+  public double gap() {
+    return isAffordable() ? gap : 0;
+  }
+
+  private boolean isAffordable() {
+    return cost() <= mostCost;
+  }
+
+  /** Whether it is shown that every design breaks the budget. */
+  public boolean isBeyondBudget() {
+    return bound() > mostCost;
+  }
+
+  /** Forgets a design that breaks the budget, once the search has ended. */
+  public void dropIfUnaffordable() {
+    best = isAffordable() ? best : null;
+  }
+
   /** Whether the gap asked for is reached. */
   public boolean isProved() {
-    return provedBefore || (best != null && best.cost - bound() <= gap * best.cost);
+    return provedBefore
+        || (best != null && isAffordable() && best.cost - bound() <= gap * best.cost);
   }
 
   /** Cost and bound over time, ending with the present. */
@@ -242,7 +270,7 @@ public final class Incumbent {
   private Progress progress() {
     return new Progress(
         deadline.elapsed(),
-        best == null ? OptionalDouble.empty() : OptionalDouble.of(best.cost),
+        best == null || !isAffordable() ? OptionalDouble.empty() : OptionalDouble.of(best.cost),
         bound(),
         nodes);
   }

@@ -196,7 +196,7 @@ public final class Run implements AutoCloseable {
 
   /** Whether the gap is closed, or it is shown that there is no design. */
   public boolean isDecided() {
-    return incumbent.isProved() || infeasibility.isPresent();
+    return incumbent.isProved() || incumbent.isBeyondBudget() || infeasibility.isPresent();
   }
 
   /** The nodes that its trees may still visit. */

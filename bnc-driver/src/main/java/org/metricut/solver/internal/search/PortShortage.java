@@ -46,7 +46,7 @@ final class PortShortage {
    */
   static Infeasibility instead(Infeasibility reason, Run run) {
     // Where there are budgets, they are tried first.
-    return reason.scenario().isPresent() || run.instance.problem.hasBudgets()
+    return reason.scenario().isPresent() || run.instance.budgetsAreRows
         ? reason
         : new PortShortage(run).explain().orElse(reason);
   }

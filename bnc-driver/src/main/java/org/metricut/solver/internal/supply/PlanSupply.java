@@ -58,7 +58,7 @@ final class PlanSupply extends Supply {
     return !instance.problem.periods().isEmpty()
         || instance.problem.uniformBundles()
         || instance.equipment.countsPorts()
-        || instance.problem.hasBudgets()
+        || instance.budgetsAreRows
         || !instance.orders.isEmpty()
         || instance.scope.kept().isPresent();
   }
@@ -83,7 +83,7 @@ final class PlanSupply extends Supply {
     double[] missing = missing(link, capacity);
     List<double[][]> all = new ArrayList<>();
     // One period's budget may have room for what the next needs.
-    for (int p = 1; p < missing.length && instance.problem.hasBudgets(); p++) {
+    for (int p = 1; p < missing.length && instance.budgetsAreRows; p++) {
       if (missing[p] > missing[p - 1]) {
         double[] early = missing.clone();
         early[p - 1] = missing[p];

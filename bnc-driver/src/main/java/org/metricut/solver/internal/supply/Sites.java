@@ -147,9 +147,7 @@ final class Sites {
 
   /** Gives a design's purchases the cards that were chosen with them, where a budget may care. */
   void remember(int[][][] chosen, Purchase[] purchases) {
-    for (int e = instance.lastPeriod();
-        e < purchases.length && instance.problem.hasBudgets();
-        e++) {
+    for (int e = instance.lastPeriod(); e < purchases.length && instance.budgetsAreRows; e++) {
       purchases[e] = purchases[e].with(chosen);
     }
   }

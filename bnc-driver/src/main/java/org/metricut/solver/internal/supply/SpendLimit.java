@@ -14,7 +14,7 @@ public record SpendLimit(double[] weight, double most) {
   static List<SpendLimit> of(Supply supply) {
     Instance instance = supply.instance;
     List<SpendLimit> limits = new ArrayList<>();
-    for (int p = 0; p < instance.periods; p++) {
+    for (int p = 0; p < instance.periods && instance.budgetsAreRows; p++) {
       double[] only = new double[instance.periods];
       only[p] = 1;
       instance.problem.budget(p).ifPresent(budget -> limits.add(new SpendLimit(only, budget)));

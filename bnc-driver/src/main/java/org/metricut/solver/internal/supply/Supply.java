@@ -292,6 +292,13 @@ public sealed class Supply permits PlanSupply {
     return !lazy.isEmpty() || !instance.problem.constraints().isEmpty() || !spendLimits().isEmpty();
   }
 
+  /** The most that a design may cost, under a budget that is not among the {@link #spendLimits}. */
+  public double mostCost() {
+    return instance.budgetsAreRows
+        ? Double.POSITIVE_INFINITY
+        : sunkCost + instance.problem.budget(0).orElse(Double.POSITIVE_INFINITY) * (1 + TOLERANCE);
+  }
+
   /** The budgets, and any other limit on spending. */
   public List<SpendLimit> spendLimits() {
     return List.of();

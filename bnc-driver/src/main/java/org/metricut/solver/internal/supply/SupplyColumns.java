@@ -188,7 +188,7 @@ public final class SupplyColumns {
   public List<Implied> implied(int link, List<Purchase[]> schedules) {
     List<Implied> all = cardNeeds(link, schedules);
     decisions.ifPresent(own -> all.addAll(own.changes(link, schedules)));
-    for (int p = 0; p < instance.periods - 1 && instance.problem.hasBudgets(); p++) {
+    for (int p = 0; p < instance.periods - 1 && instance.budgetsAreRows; p++) {
       for (int j = 0; j < sites.speedOf[link].length; j++) {
         double[] least = new double[schedules.size()];
         for (int s = 0; s < least.length; s++) {
@@ -284,7 +284,7 @@ public final class SupplyColumns {
   /** The design that values stand for, with any fractions of modules left as they are. */
   public Purchase[] purchases(double[] values) {
     Purchase[] purchases = links.purchases(values);
-    if (instance.problem.hasBudgets()) {
+    if (instance.budgetsAreRows) {
       int[][][] chosen = new int[cardVariable.length][instance.periods][sites.cards.size()];
       for (int node = 0; node < chosen.length; node++) {
         for (int card = 0; card < sites.cards.size(); card++) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,9 +43,10 @@ public final class StatisticsRecorder {
 
   /** Keeps the counts of the oracles so far, and lets go of them, as they are large. */
   public void dropOracles() {
-    long[] calls = Arrays.stream(Step.values()).mapToLong(this::calls).toArray();
+    Map<Step, Long> calls = new EnumMap<>(Step.class);
+    Arrays.stream(Step.values()).forEach(step -> calls.put(step, calls(step)));
     oracles.clear();
-    oracles.add(step -> calls[step.ordinal()]);
+    oracles.add(step -> calls.getOrDefault(step, 0L));
   }
 
   private long calls(Step step) {

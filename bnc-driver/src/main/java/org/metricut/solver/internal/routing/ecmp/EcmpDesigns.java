@@ -138,7 +138,9 @@ final class EcmpDesigns {
   Infeasibility whyNone() {
     FirstShortage shortage = new FirstShortage(run.supply, covering);
     Enumeration.Choices choices = new Enumeration.Choices(routed, given);
-    while (problem.network().equipment().countsPorts() && !problem.hasBudgets() && choices.next()) {
+    while (problem.network().equipment().countsPorts()
+        && !run.instance.budgetsAreRows
+        && choices.next()) {
       shortage.consider(routed);
     }
     routed.moveTo(covering.nearest.setting());

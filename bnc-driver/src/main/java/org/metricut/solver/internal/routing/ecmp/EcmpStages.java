@@ -265,7 +265,7 @@ final class EcmpStages implements Job {
 
   /** Whether a cost is below that of the best design by more than the gap. */
   boolean isBelowReach(double cost) {
-    return cost < incumbent.cost() * (1 - Math.max(run.settings.gap(), Tolerances.PRECISION));
+    return cost < incumbent.cost() * (1 - Math.max(run.incumbent.gap(), Tolerances.PRECISION));
   }
 
   private double secondsOfStep() {

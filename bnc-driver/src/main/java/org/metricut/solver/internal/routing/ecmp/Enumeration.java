@@ -73,7 +73,7 @@ final class Enumeration {
       incumbent.raiseBound(least.bound());
     }
     long nodes = proves ? run.settings.nodeLimit().orElse(Long.MAX_VALUE) : 0;
-    double gap = run.settings.gap();
+    double gap = run.incumbent.gap();
     boolean brief = least.stage() == Stage.RELAXATION;
     boolean enough =
         least.stage() == Stage.FULL_MIP

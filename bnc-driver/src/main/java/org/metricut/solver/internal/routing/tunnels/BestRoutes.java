@@ -56,7 +56,7 @@ final class BestRoutes {
 
   /** Offers it if that would end the run, or if it is time after this much work. */
   void offerIfDue(long work) {
-    double enough = run.incumbent.bound() * (1 + run.settings.gap());
+    double enough = run.incumbent.bound() * (1 + run.incumbent.gap());
     if (best != null && !offered && (best.cost() <= enough || work >= nextOffer)) {
       nextOffer = work + offerPeriod();
       offer();

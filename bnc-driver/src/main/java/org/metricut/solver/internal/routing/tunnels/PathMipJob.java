@@ -117,7 +117,7 @@ final class PathMipJob implements Job {
     PathMip.Outcome outcome =
         model.advance(
             PathMip.TURN,
-            incumbent.cost() * (1 - Math.max(run.settings.gap(), Tolerances.PRECISION) / 2));
+            incumbent.cost() * (1 - Math.max(run.incumbent.gap(), Tolerances.PRECISION) / 2));
     run.scheduler.charge(outcome.work());
     nodes = outcome.nodes();
     outcome
