@@ -20,6 +20,8 @@ metricut() {
 mkdir "$scratch/runs"
 "$java" "-Dmetricut.root=$root" -cp "$jar:$root/cli/target/test-classes" \
   org.metricut.release.Baseline "$scratch/runs"
+METRICUT_CLASSPATH=$jar PYTHONPATH=$root/python python3 "$root/python/tests/names.py" >"$scratch/python.txt"
+mv "$scratch/python.txt" "$release"
 
 version=$(metricut --version)
 stored=$release/stored/${version##* }
