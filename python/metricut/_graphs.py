@@ -49,7 +49,10 @@ def _listed(lines: list[tuple[str, str]]) -> list[tuple[str, str]]:
 def _edge(edge: tuple[Any, ...], directed: bool, names: Names) -> dict[str, Any]:
     source, target, *key, data = edge
     ends = names.of(source), names.of(target)
-    attributes = _attributes({**dict(zip(["key"], key)), **data})
+    attributes = _attributes(data)
+    # A multigraph numbers its parallel edges, unless it was given names for them.
+    if key and not isinstance(plain(key[0]), int) and "id" not in map(str.lower, attributes):
+        attributes["id"] = text(key[0])
     stated = tuple(names.of(data[end]) for end in ("source", "target") if end in data)
     if stated == ends or (stated == ends[::-1] and not directed):
         return {**attributes, "source": stated[0], "target": stated[1]}

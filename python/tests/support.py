@@ -29,6 +29,7 @@ class Case(unittest.TestCase):
         catcher = warnings.catch_warnings()
         catcher.__enter__()
         self.addCleanup(catcher.__exit__, None, None, None)
+        warnings.simplefilter("ignore", ImportWarning)
         warnings.simplefilter("error", metricut.RunWarning)
 
 

@@ -9,6 +9,7 @@ import tempfile
 from pathlib import Path
 from unittest import mock
 
+import networkx as nx
 import numpy as np
 import pandas as pd
 from support import INSTANCES, SQUARE, Case, solve_triangle, triangle
@@ -53,7 +54,7 @@ class Options(Case):
     def test_no_name_is_taken_for_an_option_or_meets_a_shell(self) -> None:
         for name in ("--help", "@list", "a b;$(c) 'é'"):
             Path(name).write_bytes(SQUARE.read_bytes())
-            self.assertEqual(4, metricut.info(name).nodes)
+            self.assertEqual(5, len(metricut.check(name).links))
         Path("--strict").write_text("source,target,demand\nA,B,1\n")
         metricut.solve(SQUARE, traffic="--strict", csv="-q")
         self.assertTrue(Path("-q").read_text().startswith("id,source"))
@@ -80,8 +81,8 @@ class Results(Case):
     def test_names_that_are_keys_keep_their_capitals(self) -> None:
         graph = triangle()
         graph.add_edge("C", "D")
-        with self.assertWarnsRegex(metricut.RunWarning, ""):
-            result = metricut.check(graph, traffic={("A", "D"): 1}, survive="links", skip_disconnected=True)
+        problem = dict(traffic={("A", "D"): 1}, modules=[(1, 1)], survive="links", skip_disconnected=True)
+        result = metricut.check(graph, **problem)
         self.assertEqual({"link:C_D": ["A_D"]}, result.skipped_demands)
 
     def test_an_infeasible_problem_is_a_result(self) -> None:
@@ -119,7 +120,7 @@ class Results(Case):
     def test_the_other_commands_answer(self) -> None:
         graph = triangle()
         for edge in graph.edges.values():
-            edge.update(capacity=10, metric=1)
+            edge.update(capacity=10, metric=1, failures_per_year=0)
         traffic = {("A", "B"): 16}
         self.assertAlmostEqual(20 / 16, metricut.flow(graph, traffic=traffic).value, delta=0.02)
         self.assertAlmostEqual(20 / 16, metricut.tune(graph, traffic=traffic, time_limit=1).headroom)
@@ -136,8 +137,8 @@ class Results(Case):
 
 class Warnings(Case):
     def test_they_point_at_the_call_and_stay_in_the_result(self) -> None:
-        with self.assertWarnsRegex(metricut.RunWarning, "<graph>.*directed") as caught:
-            result = metricut.info(triangle().to_directed().edge_subgraph([("A", "B")]))
+        with self.assertWarnsRegex(metricut.RunWarning, "the graph is directed") as caught:
+            result = metricut.solve(nx.DiGraph([("A", "B")]), traffic={("A", "B"): 1}, modules=[(1, 1)])
         self.assertEqual(__file__, caught.filename)
         self.assertEqual([str(caught.warning)], result.warnings)
 
@@ -147,10 +148,11 @@ class Warnings(Case):
 
     def test_what_is_not_read_is_named(self) -> None:
         graph = triangle()
+        problem = dict(traffic={("A", "B"): 1}, modules=[(1, 1)])
         graph.edges["A", "B"].update(colour="red", offers=[(10, 2)])
         with self.assertWarnsRegex(metricut.UnreadWarning, "'colour' of edges, 'offers' of edges"):
-            metricut.info(graph)
-        self.assertEqual([], metricut.info(graph, column={"colour": "ignore", "offers": "ignore"}).unread)
+            metricut.info(graph, **problem)
+        self.assertEqual([], metricut.info(graph, **problem, column={"colour": "ignore", "offers": "ignore"}).unread)
 
     def test_a_failed_row_of_a_batch_is_one(self) -> None:
         Path("runs.csv").write_text("network\nabsent.txt\n")

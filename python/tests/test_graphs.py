@@ -38,17 +38,20 @@ class Graphs(Case):
         graph.add_edge("A", "B", capacity=np.int32(10), length_km=np.float64(1.234), frozen=np.True_)
         graph.add_edge("B", "C", capacity=np.nan, length_km=pd.NA, frozen=None, risk_groups={"duct", "bridge"})
         graph.nodes["A"].update(lon=np.float32(8.5), lat=47)
-        read = metricut.info(graph)
-        self.assertEqual((10, 1.234, "Gbit/s"), (read.installed_capacity, read.length_km, read.unit))
+        read = metricut.info(graph, traffic={("A", "B"): "2000 Mbps"}, modules=[("10G", 1)])
+        self.assertEqual((10, 1.234, 2), (read.installed_capacity, read.length_km, read.matrices[0].total))
         self.assertEqual((1, 2, 1), (read.frozen_links, read.risk_groups, read.nodes_with_coordinates))
 
     def test_an_infinite_capacity_carries_all(self) -> None:
         graph = nx.Graph([("A", "B", {"capacity": float("inf")})])
-        self.assertTrue(metricut.check(graph, traffic={("A", "B"): 1000}).routable)
+        with self.assertWarnsRegex(metricut.RunWarning, "an infinite capacity"):
+            self.assertTrue(metricut.check(graph, traffic={("A", "B"): 1000}).routable)
 
     def test_parallel_edges_stay_apart(self) -> None:
-        graph = nx.MultiGraph([("A", "B", {"capacity": 10}), ("B", "A", {"capacity": 30})])
-        self.assertAlmostEqual(2, metricut.check(graph, traffic={("A", "B"): 5}, survive="links").headroom, delta=0.03)
+        graph = nx.MultiGraph([("A", "B", {"capacity": 10}), ("B", "A", "north", {"capacity": 30})])
+        result = metricut.check(graph, traffic={("A", "B"): 5}, survive="links")
+        self.assertAlmostEqual(2, result.headroom, delta=0.03)
+        self.assertEqual({"A_B": 10, "north": 30}, {link.id: link.capacity for link in result.links})
 
     def test_directed_edges_keep_their_direction(self) -> None:
         for kind in (nx.DiGraph, nx.MultiDiGraph):
@@ -65,9 +68,8 @@ class Graphs(Case):
         graph.edges["A", "B"].update(source="B", target="A")
         (link,) = metricut.check(graph, traffic={("A", "B"): 1}, routing="ecmp").links
         self.assertEqual(("B", "A", 1, 2), (link.source, link.target, link.metric, link.reverse_metric))
-        graph.edges["A", "B"].update(source="inventory")
         with self.assertRaisesRegex(metricut.InputError, "rename 'source'"):
-            metricut.info(graph)
+            metricut.info(nx.Graph([("A", "B", {"source": "inventory"})]))
 
     def test_the_graphs_own_demands_are_traffic(self) -> None:
         graph = nx.Graph([(1, "1"), ("1", (0, 0))], demands={1: {"1": np.float64(3)}, (0, 0): {"1": 4}})

@@ -39,7 +39,7 @@ print(result.status, result.stop_reason, result.cost > 0, metricut.check("endles
 
 
 def jvm() -> int:
-    metricut.info(SQUARE)
+    metricut.check(SQUARE)
     return _pipe._pipe._process.pid
 
 
@@ -75,8 +75,8 @@ def solve_endless() -> metricut.SolveResult:
     return metricut.solve("endless.txt", gap=0, threads=1, verbose=True, time_limit=PATIENCE)
 
 
-def count_nodes(network: Path) -> tuple[metricut.Result, int]:
-    return metricut.info(network), jvm()
+def check_here(network: Path) -> tuple[metricut.Result, int]:
+    return metricut.check(network), jvm()
 
 
 @unittest.skipUnless(sys.platform == "linux", "processes are watched through /proc")
@@ -132,7 +132,7 @@ class Lifetimes(Case):
         java = jvm()
         os.kill(java, signal.SIGSTOP)
         with mock.patch.object(_pipe._pipe, "_news", mock.Mock(**{"get.side_effect": KeyboardInterrupt})):
-            self.assertRaises(KeyboardInterrupt, metricut.info, SQUARE)
+            self.assertRaises(KeyboardInterrupt, metricut.check, SQUARE)
         self.assertFalse(is_running(java))
 
     def test_ctrl_c_is_raised_where_it_cuts_nothing_short(self) -> None:
@@ -160,8 +160,8 @@ class Lifetimes(Case):
             running = threads.submit(solve_endless)
             self.assertTrue(solving.wait(PATIENCE))
             with multiprocessing.get_context("fork").Pool(1) as pool:
-                result, theirs = pool.apply_async(count_nodes, [SQUARE]).get(PATIENCE)
-            self.assertEqual(4, result.nodes)
+                result, theirs = pool.apply_async(check_here, [SQUARE]).get(PATIENCE)
+            self.assertEqual(5, len(result.links))
             self.assertNotEqual(ours, theirs)
             self.assert_ends(theirs)
             self.assertTrue(is_running(ours))
@@ -174,7 +174,7 @@ class Lifetimes(Case):
 class Java(Case):
     def assert_refused(self, message: str, **variables: str) -> None:
         with mock.patch.dict(os.environ, variables), mock.patch.object(_pipe, "_pipe", None):
-            self.assertRaisesRegex(metricut.JavaError, message, metricut.info, SQUARE)
+            self.assertRaisesRegex(metricut.JavaError, message, metricut.check, SQUARE)
 
     def test_none(self) -> None:
         self.assert_refused("no Java found on the PATH; install JDK 17", JAVA_HOME="", PATH=os.getcwd())
