@@ -109,6 +109,8 @@ def compare(*results: Result | Path | Mapping[str, Result], **options: Any) -> R
                 paths.append(inputs.plan(f"plan {len(paths) + 1}", given))
             elif isinstance(given, Mapping) and all(isinstance(plan, Result) for plan in given.values()):
                 paths += [inputs.plan(str(name), plan) for name, plan in given.items()]
+            elif isinstance(given, (str, os.PathLike)):
+                paths.append(_arguments.path("plan", given))
             else:
-                paths.append(_arguments.path("a plan that is no result", given))
+                raise TypeError(f"compare takes results, paths or a dict of results, not {type(given).__name__}")
         return run(Result, "compare", inputs, paths, options)

@@ -14,7 +14,10 @@ from ._values import Names, plain, text
 _LABELS = ("id", "label", "name")
 
 # Attributes that depend on which end of an edge is the source, such as reverse_load or "Metric B-A".
-_ONE_WAY = re.compile(r"(?i)reverse|(?<![a-z])(rev|back|return|[bz][^a-z]*(to)?[^a-z]*a)(?![a-z])")
+_ONE_WAY = re.compile(
+    r"(?i)(?=.*(metric|cost|weight|load|traffic|bps|p9))"
+    r".*(reverse|(?<![a-z])(rev|back|return|[bz][^a-z]*(to)?[^a-z]*a)(?![a-z]))"
+)
 
 
 def is_graph(value: object) -> bool:
@@ -62,7 +65,7 @@ def _edge(edge: tuple[Any, ...], directed: bool, names: Names) -> dict[str, Any]
                 f"<graph>, edge {plain(edge[:-1])!r}: the attributes 'source' and 'target' may only "
                 f"name the edge's two ends; rename {name!r}"
             )
-        if not directed and _ONE_WAY.search(name):
+        if not directed and _ONE_WAY.match(name):
             raise InputError(
                 f"<graph>, edge {plain(edge[:-1])!r}: {name!r} depends on the edge's direction, which an undirected "
                 "graph does not keep; name its ends in the attributes 'source' and 'target'"

@@ -80,7 +80,8 @@ class Pipe:
         try:
             self._id += 1
             self._answer, self._echo = None, echo
-            self._said.clear()
+            if self._has_answered:
+                self._said.clear()
             self._send({"id": self._id, **request})
             try:
                 return self._wait(), False
@@ -187,7 +188,7 @@ def ask(request: dict[str, Any], echo: bool = False) -> tuple[Answer, bool]:
 
 
 def close() -> None:
-    """Ends the JVM now, and frees its memory. A call that is running raises JavaError, and the next starts a new one."""
+    """Ends the JVM now, and frees its memory. A running call raises JavaError, and the next starts a new one."""
     pipe = _pipe
     if pipe is not None:
         pipe.end()

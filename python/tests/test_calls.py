@@ -34,7 +34,8 @@ class Options(Case):
             node_limit=None,
         ).settings
         self.assertEqual(["links", "nodes"], settings.survive)
-        self.assertEqual((30, 7, 1e-5, 0.8), (settings.time_limit, settings.seed, settings.gap, settings.max_utilization))
+        self.assertEqual((30, 7, 1e-5), (settings.time_limit, settings.seed, settings.gap))
+        self.assertEqual(0.8, settings.max_utilization)
         self.assertEqual((True, False, None), (settings.skip_disconnected, settings.strict, settings.node_limit))
 
     def test_false_prevails_over_an_options_file(self) -> None:

@@ -24,7 +24,8 @@ class Graphs(Case):
         for traffic in (inward, outward):
             with self.assertWarnsRegex(metricut.RunWarning, "alike|differ"):
                 links = metricut.solve(graph, traffic=traffic, modules=[(1, 1)]).links
-            self.assertEqual([(node, 1 + i) for i, node in enumerate(nodes)], [(ln.target, ln.capacity) for ln in links])
+            self.assertEqual(nodes, [link.target for link in links])
+            self.assertEqual([*traffic.values()], [link.capacity for link in links])
             self.assertIs(nodes[3], links[3].target)
 
     def test_a_node_is_known_by_itself_and_not_by_its_label(self) -> None:
