@@ -35,8 +35,8 @@ public interface RiskResult {
     double hoursPerYear();
 
     /**
-     * A share of the traffic that fits, as {@link CheckResult#headroom} is; 0 if some has no path.
-     * Empty if a stop left no time to find it.
+     * A share of its size at which the traffic fits, as {@link CheckResult#headroom} is; 0 if some
+     * has no path. Empty if a stop left no time to find it.
      */
     OptionalDouble headroom();
   }

@@ -30,7 +30,7 @@ class FailureRatesTest {
         new Tables(
                 folder,
                 "from,to,capacity,Cuts per year,MTTR (days)~A,B,5,0.5,2~B,C,5,n/a,90 min~C,A,5,0,"
-                    + " @nodes:id,failures_per_year,repair_hours~A,0.25,4~B,,~C,1,")
+                    + " @nodes:id,failures_per_year,repair_hours~A,0.25,4~B,,~C,1,~Total,1.25,4")
             .clean();
     Network network = data.network();
     assertEquals(List.of("0.5 48.0", "-1.0 1.5", "0.0 -1.0"), rates(network));

@@ -131,5 +131,7 @@ class RiskCommandTest {
     assertEquals(2, risk().code());
     network.demands("A,C,8").table("links", "id,source,target,capacity", "CA,C,A,10");
     risk().refuses("no failure rates", "no length");
+    network.table("nodes", "id,longitude,latitude", "A,0,0", "C,0,1");
+    risk().exits(0).prints("11.1 failures a year in all; the length of 1 link is the great circle");
   }
 }

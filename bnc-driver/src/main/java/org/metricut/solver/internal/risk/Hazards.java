@@ -15,6 +15,7 @@ import org.metricut.model.Network;
 import org.metricut.model.Node;
 import org.metricut.model.Problem;
 import org.metricut.model.RiskGroup;
+import org.metricut.model.internal.GreatCircle;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Names;
 import org.metricut.model.internal.Require;
@@ -86,7 +87,7 @@ final class Hazards {
       if (!link.fibres().isEmpty()) {
         return;
       }
-      rate = byLength(OptionalDouble.empty(), link.lengthKm());
+      rate = byLength(OptionalDouble.empty(), GreatCircle.lengthOf(network, link));
     }
     add("link:" + link.id(), List.of(link.id()), List.of(), rate, link.repairHours());
   }

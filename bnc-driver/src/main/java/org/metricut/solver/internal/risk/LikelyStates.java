@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import org.metricut.model.InputException;
 
 /**
  * The states of elements that fail independently, in order of falling probability.
@@ -78,6 +79,10 @@ final class LikelyStates {
     IntStream.range(0, odds.length).filter(e -> odds[e] > 1).forEach(usuallyDown::set);
     likeliest = Math.exp(-Arrays.stream(ratio).map(Math::log1p).sum());
     path = new int[element.length];
+    if (likeliest < Double.MIN_NORMAL) {
+      throw new InputException(
+          "so much is down so often that no state is likely enough to count; are the failures for a year, and the repairs in hours?");
+    }
     beyond = likeliest;
   }
 

@@ -101,6 +101,7 @@ final class PeriodRisk {
     return Math.max(settings.accuracy() * hours, NEGLIGIBLE_HOURS);
   }
 
+  /** The hours of the states that can still be taken. */
   private double left() {
     return likely.hasNext() ? Math.max(0, HOURS_PER_YEAR - taken.getSum()) : 0;
   }

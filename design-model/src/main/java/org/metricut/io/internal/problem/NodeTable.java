@@ -88,7 +88,9 @@ final class NodeTable {
       }
       NodeTable nodes = new NodeTable(sheet, table, common, reading);
       boolean summable =
-          table.position(NodeRules.SLOTS) >= 0 || !nodes.totals.positions().isEmpty();
+          table.position(NodeRules.SLOTS) >= 0
+              || !nodes.totals.positions().isEmpty()
+              || !nodes.rules.failures.positions().isEmpty();
       while (table.next()) {
         boolean bare =
             table.isNothing(table.position(LONGITUDE))

@@ -86,7 +86,7 @@ public final class RiskPage {
         + Markup.table(RiskLists.risks(List.of(period), FIRST_RISKS))
         + Markup.element(
             "p class=\"muted\"",
-            "These states make %s of the hours found. Traffic is cut off if it has no path within its limits."
+            "These states make %s of the hours found. In each, the traffic would fit at the share of its size that is shown, unless some is cut off from all allowed paths."
                 .formatted(Figures.percent(shown / period.hoursPerYear())));
   }
 }

@@ -56,7 +56,7 @@ public final class RiskLists {
             .column("Period", Listing.Kind.PERIOD)
             .column("Down, with all else up", Listing.Kind.TEXT)
             .column("Hours a year", Listing.Kind.LOAD)
-            .column("Traffic that fits", Listing.Kind.SHARE)
+            .column("Would fit at", Listing.Kind.SHARE)
             .column("Note", Listing.Kind.TEXT);
     for (RiskResult.Period period : periods) {
       for (RiskResult.Risk risk : period.risks().stream().limit(most).toList()) {

@@ -134,7 +134,7 @@ public final class RiskWords {
                 ? "what is installed, and the placed orders"
                 : "that of the given design");
     topics.put("Failures", failures(problem.network(), result));
-    topics.put("Rates", rates(settings, result));
+    topics.put("Rates", rates(settings, result) + straightLines(problem.network(), result));
     Assumptions.plain(posed).forEach(topics::putIfAbsent);
     OF_PURCHASES.forEach(topics::remove);
     topics.remove("Works");
@@ -186,6 +186,20 @@ public final class RiskWords {
             RiskFigures.rounded(
                 result.elements().stream().mapToDouble(RiskResult.Element::failuresPerYear).sum(),
                 RoundingMode.HALF_UP));
+  }
+
+  private static String straightLines(Network network, RiskResult result) {
+    Set<String> rated =
+        result.elements().stream().map(RiskResult.Element::name).collect(Collectors.toSet());
+    long count =
+        network.links().stream()
+            .filter(link -> link.lengthKm().isEmpty() && link.failuresPerYear().isEmpty())
+            .filter(link -> rated.contains("link:" + link.id()))
+            .count();
+    return count == 0
+        ? ""
+        : "; the length of %s is the great circle, though real routes are longer"
+            .formatted(Figures.count(count, "link"));
   }
 
   private static Optional<String> dropped(Problem problem, RiskResult result) {
