@@ -21,7 +21,7 @@ expect() {
     echo "FAILED: $*" >&2
     exit 1
   fi
-  echo "ok: ${*: -2}"
+  echo "ok: ${*: -2}" | sed 's/target.classes:.* //'
 }
 
 clone="$work/a clone"
@@ -57,38 +57,6 @@ awk '/^```/ { inside = /python/; next } inside' "$clone/README.md" >readme.py
 expect 'OPTIMAL 16' "$work/from git/bin/python" readme.py
 
 version=$("$java" -jar metricut.jar --version | cut -d' ' -f2)
-project=$work/project
-mkdir -p "$project/src/main/java"
-cd "$project"
-cp -r "$clone/instances" .
-# The manual's own dependency and examples, each example in a file named after its class.
-cat >pom.xml <<POM
-<project>
-  <modelVersion>4.0.0</modelVersion>
-  <groupId>example</groupId>
-  <artifactId>planner</artifactId>
-  <version>1</version>
-  <properties>
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
-    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-  </properties>
-  <dependencies>
-$(sed -n '/<dependency>/,/<\/dependency>/p' "$clone/docs/guide/embedding.md")
-  </dependencies>
-</project>
-POM
-awk '/^```java/ { text = ""; name = ""; inside = 1; next }
-     /^```/ { if (inside && name) printf "%s", text >("src/main/java/" name ".java"); inside = 0 }
-     inside { text = text $0 "\n"; if ($1 == "public" && $2 == "class") name = $3 }' \
-  "$clone/README.md" "$clone/docs/guide/embedding.md"
-"${mvn[@]}" compile org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath -Dmdep.outputFile=classpath
-
-for module in design-model mcf-oracle bnc-driver; do
-  jar=$(tr : '\n' <classpath | grep "/$module-$version.jar")
-  ls "${jar%.jar}-sources.jar" "${jar%.jar}-javadoc.jar" >/dev/null
-  echo "ok: sources and Javadoc of $module"
-done
-example=("$java" --enable-native-access=ALL-UNNAMED -cp "target/classes:$(cat classpath)")
-expect 'OPTIMAL' "${example[@]}" Upgrade
-expect 'OPTIMAL at 25' "${example[@]}" Extensions
+# shellcheck source=/dev/null
+. "$root/scripts/try-library.sh"
+try_library "$clone" "$version" "$java" "$work/project"

@@ -44,6 +44,19 @@ public final class CheckSettings {
     return new Builder();
   }
 
+  /** Starts from these settings, to make a changed copy. */
+  public Builder toBuilder() {
+    Builder copy = new Builder();
+    copy.epsilon = epsilon;
+    copy.threads = threads;
+    copy.timeLimit = timeLimit;
+    copy.cancellation = cancellation;
+    copy.startRoutings = startRoutings;
+    copy.disabled.addAll(disabled);
+    copy.listeners.addAll(listeners);
+    return copy;
+  }
+
   /** The relative accuracy of the headroom. The verdict does not depend on it. */
   public double epsilon() {
     return epsilon;
@@ -138,6 +151,25 @@ public final class CheckSettings {
     /** Adds a listener. */
     public Builder listener(Consumer<CheckProgress> listener) {
       listeners.add(listener);
+      return this;
+    }
+
+    /** Takes the time limit off. */
+    public Builder withoutTimeLimit() {
+      timeLimit = Optional.empty();
+      return this;
+    }
+
+    /** Switches a component on again. */
+    public Builder enable(Component component) {
+      disabled.remove(component);
+      return this;
+    }
+
+    /** Takes off the listeners and the cancellation token, which belong to one run. */
+    public Builder unwatched() {
+      listeners.clear();
+      cancellation = Optional.empty();
       return this;
     }
 

@@ -42,6 +42,20 @@ public final class RiskSettings {
     return new Builder();
   }
 
+  /** Starts from these settings, to make a changed copy. */
+  public Builder toBuilder() {
+    Builder copy = new Builder();
+    copy.cutsPer1000Km = cutsPer1000Km;
+    copy.repairHours = repairHours;
+    copy.accuracy = accuracy;
+    copy.threads = threads;
+    copy.timeLimit = timeLimit;
+    copy.cancellation = cancellation;
+    copy.listeners.addAll(listeners);
+    copy.startRoutings = startRoutings;
+    return copy;
+  }
+
   /**
    * The cuts in a year for each 1,000 km of the fibres that have no rate, and of the links that
    * have neither a rate nor fibres.
@@ -150,6 +164,19 @@ public final class RiskSettings {
     /** Adds a listener. */
     public Builder listener(Consumer<RiskResult> listener) {
       listeners.add(listener);
+      return this;
+    }
+
+    /** Takes the time limit off. */
+    public Builder withoutTimeLimit() {
+      timeLimit = Optional.empty();
+      return this;
+    }
+
+    /** Takes off the listeners and the cancellation token, which belong to one run. */
+    public Builder unwatched() {
+      listeners.clear();
+      cancellation = Optional.empty();
       return this;
     }
 

@@ -358,6 +358,73 @@ public final class SolverSettings {
       return this;
     }
 
+    /** Takes the time limit off. */
+    public Builder withoutTimeLimit() {
+      timeLimit = Optional.empty();
+      return this;
+    }
+
+    /** Takes the node limit off. */
+    public Builder withoutNodeLimit() {
+      nodeLimit = OptionalLong.empty();
+      return this;
+    }
+
+    /** Takes off the limits on the number of changes and on the largest metric. */
+    public Builder withoutMetricLimits() {
+      maxMetricChanges = OptionalInt.empty();
+      maxMetric = OptionalInt.empty();
+      return this;
+    }
+
+    /** Takes off the tuning of metrics, with its limits. */
+    public Builder withoutTuning() {
+      tuneMetrics = false;
+      withoutMetricLimits();
+      return this;
+    }
+
+    /** Takes off the design and the routings to start from. */
+    public Builder withoutStart() {
+      start = Optional.empty();
+      startRoutings = Map.of();
+      return this;
+    }
+
+    /** Takes off the plan to keep, and what keeping it may cost. */
+    public Builder withoutKeep() {
+      keep = Optional.empty();
+      keepWithin = OptionalDouble.empty();
+      return this;
+    }
+
+    /** Takes off the separators, lazy constraints and heuristics. */
+    public Builder withoutExtensions() {
+      separators.clear();
+      lazyConstraints.clear();
+      heuristics.clear();
+      return this;
+    }
+
+    /** Switches {@link #bestWithinBudget()} on or off. */
+    public Builder bestWithinBudget(boolean on) {
+      bestWithinBudget = on;
+      return this;
+    }
+
+    /** Switches a component on again. */
+    public Builder enable(Component component) {
+      disabled.remove(component);
+      return this;
+    }
+
+    /** Takes off the listeners and the cancellation token, which belong to one run. */
+    public Builder unwatched() {
+      listeners.clear();
+      cancellation = Optional.empty();
+      return this;
+    }
+
     /** Returns the settings. */
     public SolverSettings build() {
       if (maxMetricChanges.isPresent() && !tuneMetrics) {

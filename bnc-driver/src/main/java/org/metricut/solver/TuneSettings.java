@@ -42,6 +42,19 @@ public final class TuneSettings {
     return new Builder();
   }
 
+  /** Starts from these settings, to make a changed copy. */
+  public Builder toBuilder() {
+    Builder copy = new Builder();
+    copy.timeLimit = timeLimit;
+    copy.maxMetricChanges = maxMetricChanges;
+    copy.maxMetric = maxMetric;
+    copy.threads = threads;
+    copy.seed = seed;
+    copy.cancellation = cancellation;
+    copy.listeners.addAll(listeners);
+    return copy;
+  }
+
   /** The wall-clock time after which the search ends, if it has not stalled. */
   public Duration timeLimit() {
     return timeLimit;
@@ -131,6 +144,20 @@ public final class TuneSettings {
     /** Adds a listener. */
     public Builder listener(Listener listener) {
       listeners.add(listener);
+      return this;
+    }
+
+    /** Takes off the limits on the number of changes and on the largest metric. */
+    public Builder withoutMetricLimits() {
+      maxMetricChanges = OptionalInt.empty();
+      maxMetric = OptionalInt.empty();
+      return this;
+    }
+
+    /** Takes off the listeners and the cancellation token, which belong to one run. */
+    public Builder unwatched() {
+      listeners.clear();
+      cancellation = Optional.empty();
       return this;
     }
 

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.metricut.flow.FlowNetwork;
 import org.metricut.model.Problem;
-import org.metricut.report.internal.Report;
+import org.metricut.report.Report;
 import org.metricut.solver.Solver;
 
 /** Whoever embeds the library has no command line, so no text in its classes may name a flag. */

@@ -69,12 +69,6 @@ public final class Problem {
           }
 
           @Override
-          public Builder withoutOrders(Builder builder) {
-            builder.orders.clear();
-            return builder;
-          }
-
-          @Override
           public Outages outages(Problem problem) {
             Builder posed = problem.posed;
             Survival survival = posed.survival(problem.model);
@@ -233,6 +227,16 @@ public final class Problem {
    */
   public static Builder builder(Network network) {
     return new Builder(network);
+  }
+
+  /**
+   * Starts from the options that made this problem, to make a changed copy. Traffic is as it was
+   * given, so a new growth factor takes the place of the old one.
+   */
+  public Builder toBuilder() {
+    Builder copy = new Builder(posed, network, Variant.SAME);
+    copy.constraints.addAll(constraints);
+    return copy;
   }
 
   /** The network. Its demands are those of the file; {@link #matrices} has the ones that count. */
@@ -438,7 +442,7 @@ public final class Problem {
 
   /** Collects a problem's options in any order; {@link #build} checks them. */
   public static final class Builder {
-    private final Network network;
+    private Network network;
     private @Nullable Model model;
     private @Nullable LinkModel links;
     private @Nullable CapacityModel capacities;
@@ -517,6 +521,12 @@ public final class Problem {
       maxUtilization = other.maxUtilization;
       failureUtilization = other.failureUtilization;
       scenarios.addAll(other.scenarios);
+    }
+
+    /** Replaces the network. Its demands count unless other traffic is set. */
+    public Builder network(Network other) {
+      network = other;
+      return this;
     }
 
     /** Sets the model. Any survivability but N adds every single link failure. */
@@ -805,6 +815,76 @@ public final class Problem {
     /** Adds a condition that every design must meet. */
     public Builder constraint(SideConstraint constraint) {
       constraints.add(constraint);
+      return this;
+    }
+
+    /** Takes off all matrices, also those by period, so that the network's demands count. */
+    public Builder withoutMatrices() {
+      traffic = List.of();
+      periods = List.of();
+      return this;
+    }
+
+    /**
+     * Takes off the periods, with their names, their own traffic, their growth and the discount.
+     * Budgets and orders stay.
+     */
+    public Builder withoutPeriods() {
+      periodCount = 0;
+      periods = List.of();
+      firstPeriod = OptionalInt.empty();
+      periodGrowth = 0;
+      discount = 0;
+      return this;
+    }
+
+    /** Takes off all budgets. */
+    public Builder withoutBudgets() {
+      budgets(List.of());
+      return this;
+    }
+
+    /** Takes off all orders, placed or forbidden. */
+    public Builder withoutOrders() {
+      orders.clear();
+      return this;
+    }
+
+    /** Takes off all side constraints. */
+    public Builder withoutConstraints() {
+      constraints.clear();
+      return this;
+    }
+
+    /**
+     * Takes off the failures, works, risk groups and scenarios that were added, and the rules for
+     * them. What the model, the protection or the network's fibres imply stays.
+     */
+    public Builder withoutFailures() {
+      survived.clear();
+      riskGroups = List.of();
+      scenarios.clear();
+      maintenanceTraffic = 1;
+      failureUtilization = OptionalDouble.empty();
+      skipDisconnected = false;
+      return this;
+    }
+
+    /** Takes off the reference bandwidth. */
+    public Builder withoutReferenceBandwidth() {
+      referenceBandwidth = OptionalDouble.empty();
+      return this;
+    }
+
+    /** Switches {@link #uniformBundles()} on or off. */
+    public Builder uniformBundles(boolean on) {
+      uniformBundles = on;
+      return this;
+    }
+
+    /** Switches {@link #skipDisconnected()} on or off. */
+    public Builder skipDisconnected(boolean on) {
+      skipDisconnected = on;
       return this;
     }
 

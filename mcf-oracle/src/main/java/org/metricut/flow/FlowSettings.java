@@ -41,6 +41,21 @@ public final class FlowSettings {
     return new Builder();
   }
 
+  /** Starts from these settings, to make a changed copy. */
+  public Builder toBuilder() {
+    Builder copy = new Builder();
+    copy.epsilon = epsilon;
+    copy.method = method;
+    copy.lengthUpdate = lengthUpdate;
+    copy.earlyStop = earlyStop;
+    copy.threads = threads;
+    copy.timeLimit = timeLimit;
+    copy.cancellation = cancellation;
+    copy.listener = listener;
+    copy.warmStart = warmStart;
+    return copy;
+  }
+
   Optional<FlowOutcome> warmStart(FlowInstance instance) {
     return warmStart.apply(instance);
   }
@@ -149,6 +164,18 @@ public final class FlowSettings {
             Arguments.count(back.length, instance.graph.links, "lengths", "links");
             return Optional.of(FlowOutcome.ofLengths(instance, ahead, back));
           };
+      return this;
+    }
+
+    /** Takes the time limit off. */
+    public Builder withoutTimeLimit() {
+      timeLimit = null;
+      return this;
+    }
+
+    /** Takes the warm start off. */
+    public Builder withoutWarmStart() {
+      warmStart = instance -> Optional.empty();
       return this;
     }
 

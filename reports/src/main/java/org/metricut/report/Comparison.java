@@ -66,7 +66,7 @@ public final class Comparison {
     double module();
   }
 
-  private record Line(String link, String period, double module) implements OrderLine {}
+  record Line(String link, String period, double module) implements OrderLine {}
 
   private record Listed(
       String name,
@@ -109,14 +109,19 @@ public final class Comparison {
     return report.comparison().warnings();
   }
 
+  /** The report, to write in any format. */
+  public Report report() {
+    return new Report(report);
+  }
+
   /** Writes the report, as one HTML file that opens offline. */
   public void writeReport(Path file) {
-    report.writeHtml(file);
+    report().write(Report.Format.HTML, file);
   }
 
   /** Writes the same as an .xlsx workbook. */
   public void writeWorkbook(Path file) {
-    report.writeWorkbook(file);
+    report().write(Report.Format.WORKBOOK, file);
   }
 
   private Plan listed(ComparedPlan plan) {

@@ -17,8 +17,9 @@ import org.metricut.model.Design;
 import org.metricut.model.InputException;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
-import org.metricut.model.internal.Provenance;
-import org.metricut.report.internal.Report;
+import org.metricut.report.Report;
+import org.metricut.report.internal.PlanReport;
+import org.metricut.report.internal.ReportAccess;
 import org.metricut.report.internal.format.JsonObject;
 import org.metricut.report.internal.json.Checksums;
 import org.metricut.report.internal.result.PosedProblem;
@@ -79,6 +80,7 @@ public final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    ReportClock clock = new ReportClock();
     output.apply();
     CheckSettings.Builder settings = settings();
     List<Path> inputs =
@@ -93,24 +95,23 @@ public final class CheckCommand extends Subcommand {
         CompletableFuture.supplyAsync(() -> output.json ? Checksums.json(inputs) : List.of());
     Design capacities = GivenDesign.read(design, problem);
     settings.startRoutings(GivenDesign.routings(design, problem));
-    PosedProblem posed =
-        GivenDesign.pose(asked, capacities)
-            .warned(Provenance.MeasurementFaults.inComparison(problem.network()));
-    Warnings warnings = problemOptions.warnings(posed).announce(output);
+    Warnings warnings = problemOptions.warnings(asked.toCheck(capacities)).announce(output);
     CheckResult result = check(problem, capacities, settings);
-    Report report = Report.of(posed, result, threads);
-    OutputFiles.tryAll(
-        () -> files.writeCsv(report),
-        () -> writePaths(result, report),
-        () -> files.writeWorkbook(report),
-        () -> files.writeHtml(report),
-        () -> print(report, result, warnings, checksums.join()));
+    Report report =
+        clock
+            .hold(ReportAccess.about(asked), settings.build().timeLimit())
+            .check(capacities, settings.build(), result);
+    PlanReport content = ReportAccess.content(report, PlanReport.class);
+    files.write(
+        report,
+        () -> writePaths(result, content),
+        () -> print(content, result, warnings, checksums.join()));
     return result.routable()
         ? ExitCode.OK
         : result.decided() ? ExitCode.INFEASIBLE : ExitCode.NO_DESIGN;
   }
 
-  private void writePaths(CheckResult result, Report report) {
+  private void writePaths(CheckResult result, PlanReport report) {
     if (!result.routable()) {
       paths.withhold(result.decided() ? "the traffic does not fit" : "no paths are known to fit");
     } else if (paths.file != null) {
@@ -147,7 +148,7 @@ public final class CheckCommand extends Subcommand {
   }
 
   private void print(
-      Report report, CheckResult result, Warnings warnings, List<JsonObject> checksums) {
+      PlanReport report, CheckResult result, Warnings warnings, List<JsonObject> checksums) {
     if (output.json) {
       JsonObject settings =
           problemOptions

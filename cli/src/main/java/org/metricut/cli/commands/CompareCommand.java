@@ -4,14 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.cli.summary.ComparisonSummary;
 import org.metricut.cli.terminal.ExitCode;
 import org.metricut.cli.terminal.OutputOptions;
 import org.metricut.cli.terminal.Warnings;
+import org.metricut.report.Comparison;
+import org.metricut.report.Report;
 import org.metricut.report.internal.ComparisonReport;
+import org.metricut.report.internal.ReportAccess;
 import org.metricut.report.internal.format.JsonObject;
 import org.metricut.report.internal.json.Checksums;
 import picocli.CommandLine.Command;
@@ -49,16 +51,17 @@ public final class CompareCommand extends Subcommand {
   @Override
   public Integer call() {
     output.apply();
-    ComparisonReport report = ComparisonReport.of(results);
+    Report report = Comparison.of(results).report();
+    ComparisonReport content = ReportAccess.content(report, ComparisonReport.class);
     OutputFiles.requireWritable(
-        Stream.of(page, workbook).filter(Objects::nonNull).toList(), report.files());
+        Stream.of(page, workbook).filter(Objects::nonNull).toList(), content.inputs());
     Warnings warnings = new Warnings(false, false);
-    report.comparison().warnings().forEach(warnings::add);
+    content.comparison().warnings().forEach(warnings::add);
     warnings.enforce(output.json);
     OutputFiles.tryAll(
-        () -> Optional.ofNullable(workbook).ifPresent(report::writeWorkbook),
-        () -> Optional.ofNullable(page).ifPresent(report::writeHtml),
-        () -> print(report, warnings));
+        ReportFiles.step(report, Report.Format.WORKBOOK, workbook),
+        ReportFiles.step(report, Report.Format.HTML, page),
+        () -> print(content, warnings));
     return ExitCode.OK;
   }
 
@@ -67,7 +70,7 @@ public final class CompareCommand extends Subcommand {
       report
           .json()
           .put("settings", new JsonObject().put("results", results))
-          .put("inputs", Checksums.json(report.files()))
+          .put("inputs", Checksums.json(report.inputs()))
           .print(out());
     } else {
       ComparisonSummary.print(out(), report.comparison(), warnings);

@@ -3,7 +3,6 @@ package org.metricut.cli.commands;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.cli.summary.MeasuredSummary;
@@ -17,9 +16,9 @@ import org.metricut.io.internal.FileKind;
 import org.metricut.io.internal.problem.MatrixFile;
 import org.metricut.model.InputException;
 import org.metricut.model.Problem;
-import org.metricut.model.internal.Message;
-import org.metricut.model.internal.Provenance;
+import org.metricut.report.Report;
 import org.metricut.report.internal.EstimateReport;
+import org.metricut.report.internal.ReportAccess;
 import org.metricut.report.internal.format.JsonObject;
 import org.metricut.report.internal.json.Checksums;
 import org.metricut.report.internal.result.PosedProblem;
@@ -68,18 +67,19 @@ public final class EstimateCommand extends Subcommand {
     PosedProblem asked = pose(data);
     EstimateResult result = TrafficEstimator.estimate(asked.problem());
     MatrixFile traffic = new MatrixFile(data.network(), result.traffic());
-    EstimateReport report = new EstimateReport(asked.warned(traffic.losses()), result);
+    Report report = ReportAccess.about(asked).warnings(traffic.losses()).estimate(result);
+    EstimateReport content = ReportAccess.content(report, EstimateReport.class);
     Warnings warnings =
         files
             .reading
             .doubts()
             .addUnread(asked.unread())
-            .addAll(report.posed().warnings())
+            .addAll(content.posed().warnings())
             .enforce(output.json);
     traffic.write(table);
     OutputFiles.tryAll(
-        () -> Optional.ofNullable(page).ifPresent(report::writeHtml),
-        () -> print(report, result, warnings, data.files()));
+        ReportFiles.step(report, Report.Format.HTML, page),
+        () -> print(content, result, warnings, data.files()));
     return ExitCode.OK;
   }
 
@@ -89,7 +89,6 @@ public final class EstimateCommand extends Subcommand {
     metrics.apply(problem, data.network());
     String name = String.valueOf(files.network.toAbsolutePath().normalize().getFileName());
     return PosedProblem.of(name, problem.build(), files.reading.unread(data).unread())
-        .warned(Message.strings(Provenance.of(data.network()).measurementFaults().doubts()))
         .in(Flags.VOCABULARY);
   }
 

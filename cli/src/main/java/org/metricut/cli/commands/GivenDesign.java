@@ -16,10 +16,8 @@ import org.metricut.model.Routing;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.internal.Tunnelling;
 import org.metricut.report.internal.format.Figures;
-import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.report.internal.words.MetricAssumptions;
 import org.metricut.solver.SolverSettings;
-import org.metricut.verify.Verifier;
 
 /** Reads the solutions that options name, and says what becomes of their metrics and periods. */
 final class GivenDesign {
@@ -48,11 +46,6 @@ final class GivenDesign {
               .formatted(file, Figures.count(own, "link")));
     }
     return design;
-  }
-
-  /** The problem on given capacities. A budget or an order that they break is only a warning. */
-  static PosedProblem pose(PosedProblem asked, Design design) {
-    return asked.on(design).warned(Verifier.breaches(asked.problem(), design));
   }
 
   /** Says how a design is taken whose periods are not the problem's. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.metricut.report.internal.Report;
+import org.metricut.report.Report;
 import picocli.CommandLine.Option;
 
 /**
@@ -39,21 +39,22 @@ final class ReportFiles {
     return Stream.of(report, csv, workbook).filter(Objects::nonNull).toList();
   }
 
-  void writeHtml(Report content) {
-    if (report != null) {
-      content.writeHtml(report);
-    }
+  /** Writes each file that is asked for and that the report has, between a command's own steps. */
+  void write(Report content, Runnable first, Runnable last) {
+    OutputFiles.tryAll(
+        first,
+        step(content, Report.Format.CSV, csv),
+        step(content, Report.Format.WORKBOOK, workbook),
+        step(content, Report.Format.HTML, report),
+        last);
   }
 
-  void writeWorkbook(Report content) {
-    if (workbook != null && content.design().isPresent()) {
-      content.writeWorkbook(workbook);
-    }
-  }
-
-  void writeCsv(Report content) {
-    if (csv != null && content.design().isPresent()) {
-      content.writeLinks(csv);
-    }
+  /** The writing of one file, if it is asked for and the report has it. */
+  static Runnable step(Report content, Report.Format format, @Nullable Path file) {
+    return () -> {
+      if (file != null && content.has(format)) {
+        content.write(format, file);
+      }
+    };
   }
 }

@@ -14,6 +14,8 @@ import org.metricut.cli.terminal.StandardError;
 import org.metricut.cli.terminal.StandardStreams;
 import org.metricut.cli.terminal.Warnings;
 import org.metricut.model.Design;
+import org.metricut.report.Report;
+import org.metricut.report.internal.ReportAccess;
 import org.metricut.report.internal.RiskReport;
 import org.metricut.report.internal.format.JsonObject;
 import org.metricut.report.internal.json.Checksums;
@@ -105,19 +107,19 @@ public final class RiskCommand extends Subcommand {
         Stream.of(page, csv, workbook).filter(Objects::nonNull).toList(), inputs);
     PosedProblem asked = problemOptions.pose();
     Design capacities = GivenDesign.read(design, asked.problem());
-    PosedProblem posed = GivenDesign.pose(RiskReport.pose(asked), capacities);
+    PosedProblem posed = RiskReport.pose(asked).on(capacities);
     RiskSettings settings =
         given.startRoutings(GivenDesign.routings(design, asked.problem())).build();
     Warnings warnings =
         problemOptions
             .warnings(posed.warned(RiskAnalysis.warnings(posed.problem(), capacities, settings)))
             .announce(output);
-    RiskReport report = new RiskReport(posed, settings, analyse(posed, settings));
+    Report report = ReportAccess.about(asked).risk(capacities, settings, analyse(posed, settings));
     OutputFiles.tryAll(
-        () -> Optional.ofNullable(csv).ifPresent(report::writeCsv),
-        () -> Optional.ofNullable(workbook).ifPresent(report::writeWorkbook),
-        () -> Optional.ofNullable(page).ifPresent(report::writeHtml),
-        () -> print(report, warnings, inputs));
+        ReportFiles.step(report, Report.Format.CSV, csv),
+        ReportFiles.step(report, Report.Format.WORKBOOK, workbook),
+        ReportFiles.step(report, Report.Format.HTML, page),
+        () -> print(ReportAccess.content(report, RiskReport.class), warnings, inputs));
     return ExitCode.OK;
   }
 

@@ -22,7 +22,9 @@ import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.Solution;
 import org.metricut.model.internal.Message;
-import org.metricut.report.internal.Report;
+import org.metricut.report.Report;
+import org.metricut.report.internal.PlanReport;
+import org.metricut.report.internal.ReportAccess;
 import org.metricut.report.internal.format.Figures;
 import org.metricut.report.internal.format.JsonObject;
 import org.metricut.report.internal.json.Checksums;
@@ -71,6 +73,7 @@ public final class SolveCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    ReportClock clock = new ReportClock();
     output.apply();
     SolverSettings.Builder settings = search.settings();
     PosedProblem posed = problemOptions.pose().tuned(search.tuneMetrics);
@@ -101,14 +104,17 @@ public final class SolveCommand extends Subcommand {
           "--engine %s did not run, as the run ended before it needed a tree"
               .formatted(Words.of(search.engine)));
     }
-    Report report = Report.of(posed, result);
-    OutputFiles.tryAll(
-        () -> result.solution().ifPresent(found -> save(problem, found)),
-        () -> files.writeCsv(report),
-        () -> result.solution().ifPresent(found -> paths.write(problem, found)),
-        () -> files.writeWorkbook(report),
-        () -> files.writeHtml(report),
-        () -> print(report, result, warnings, checksums));
+    Report report =
+        clock
+            .hold(ReportAccess.about(posed), settings.build().timeLimit())
+            .solve(settings.build(), result);
+    files.write(
+        report,
+        () ->
+            OutputFiles.tryAll(
+                () -> result.solution().ifPresent(found -> save(problem, found)),
+                () -> result.solution().ifPresent(found -> paths.write(problem, found))),
+        () -> print(ReportAccess.content(report, PlanReport.class), result, warnings, checksums));
     if (result.solution().isEmpty()) {
       Stream.of(solution, files.csv, files.workbook, paths.file)
           .filter(file -> file != null && Files.exists(file))
@@ -213,7 +219,7 @@ public final class SolveCommand extends Subcommand {
   }
 
   private void print(
-      Report report, SolveResult result, Warnings warnings, List<JsonObject> checksums) {
+      PlanReport report, SolveResult result, Warnings warnings, List<JsonObject> checksums) {
     Statistics statistics = result.statistics();
     if (output.verbose) {
       StandardError.progress("oracle calls: " + statistics.oracleCalls());

@@ -2,6 +2,7 @@ package org.metricut.cli.commands;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metricut.cli.summary.Summaries;
@@ -15,7 +16,9 @@ import org.metricut.io.SolutionFiles;
 import org.metricut.model.Design;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;
-import org.metricut.report.internal.Report;
+import org.metricut.report.Report;
+import org.metricut.report.internal.PlanReport;
+import org.metricut.report.internal.ReportAccess;
 import org.metricut.report.internal.format.JsonObject;
 import org.metricut.report.internal.json.Checksums;
 import org.metricut.report.internal.result.PosedProblem;
@@ -85,6 +88,7 @@ public final class TuneCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    ReportClock clock = new ReportClock();
     output.apply();
     TuneSettings.Builder settings = settings();
     PosedProblem asked = problemOptions.toTune();
@@ -97,18 +101,18 @@ public final class TuneCommand extends Subcommand {
       SolutionFiles.requireCanHold(solution, problem);
     }
     Design capacities = GivenDesign.read(design, problem);
-    PosedProblem posed = GivenDesign.pose(asked, capacities);
-    Warnings warnings = problemOptions.warnings(posed).announce(output);
+    Warnings warnings = problemOptions.warnings(asked.on(capacities)).announce(output);
     // Now, since a file may be edited during the search.
     List<JsonObject> checksums = output.json ? Checksums.json(inputs) : List.of();
     TuneResult result = tune(problem, capacities, settings);
-    Report report = Report.of(posed, result, threads);
-    OutputFiles.tryAll(
+    Report report =
+        clock
+            .hold(ReportAccess.about(asked), Optional.of(settings.build().timeLimit()))
+            .tune(capacities, settings.build(), result);
+    files.write(
+        report,
         () -> save(problem, result.check().solution()),
-        () -> files.writeCsv(report),
-        () -> files.writeWorkbook(report),
-        () -> files.writeHtml(report),
-        () -> print(report, result, warnings, checksums));
+        () -> print(ReportAccess.content(report, PlanReport.class), result, warnings, checksums));
     return result.check().routable() ? ExitCode.OK : ExitCode.INFEASIBLE;
   }
 
@@ -145,7 +149,7 @@ public final class TuneCommand extends Subcommand {
   }
 
   private void print(
-      Report report, TuneResult result, Warnings warnings, List<JsonObject> checksums) {
+      PlanReport report, TuneResult result, Warnings warnings, List<JsonObject> checksums) {
     if (output.json) {
       JsonObject settings =
           problemOptions

@@ -10,7 +10,7 @@ import org.metricut.cli.terminal.Flags;
 import org.metricut.cli.terminal.Warnings;
 import org.metricut.model.Problem;
 import org.metricut.model.internal.Names;
-import org.metricut.report.internal.Report;
+import org.metricut.report.internal.PlanReport;
 import org.metricut.report.internal.format.Figures;
 import org.metricut.report.internal.lists.DesignLists;
 import org.metricut.report.internal.lists.Listing;
@@ -38,7 +38,8 @@ public final class Summaries {
 
   private Summaries() {}
 
-  public static void solve(PrintWriter out, Report report, SolveResult result, Warnings warnings) {
+  public static void solve(
+      PrintWriter out, PlanReport report, SolveResult result, Warnings warnings) {
     PosedProblem posed = report.posed();
     Optional<DesignResult> design = report.design();
     head(out, posed, report.conclusion(), warnings);
@@ -68,13 +69,15 @@ public final class Summaries {
     skipped(out, posed.problem());
   }
 
-  public static void check(PrintWriter out, Report report, CheckResult result, Warnings warnings) {
+  public static void check(
+      PrintWriter out, PlanReport report, CheckResult result, Warnings warnings) {
     head(out, report.posed(), report.conclusion(), warnings);
     loads(out, result, report.design().orElseThrow());
     report.measured().ifPresent(loads -> MeasuredSummary.check(out, report.posed(), loads));
   }
 
-  public static void tune(PrintWriter out, Report report, TuneResult result, Warnings warnings) {
+  public static void tune(
+      PrintWriter out, PlanReport report, TuneResult result, Warnings warnings) {
     DesignResult design = report.design().orElseThrow();
     head(out, report.posed(), report.conclusion(), warnings);
     loads(out, result.check(), design);

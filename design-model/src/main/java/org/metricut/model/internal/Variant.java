@@ -29,9 +29,6 @@ public final class Variant {
     /** See {@link Variant#eased}. */
     Problem eased(Problem problem, double[] headroom, List<OptionalDouble> budgets);
 
-    /** Takes the orders out of a builder. */
-    Problem.Builder withoutOrders(Problem.Builder builder);
-
     /** See {@link Variant#outages}. */
     Outages outages(Problem problem);
 
@@ -76,11 +73,6 @@ public final class Variant {
   /** The same options. */
   public static Problem.Builder of(Problem problem) {
     return of(problem, problem.network());
-  }
-
-  /** The same options, but no order is placed or forbidden. */
-  public static Problem.Builder withoutOrders(Problem problem) {
-    return Objects.requireNonNull(access).withoutOrders(of(problem));
   }
 
   /**

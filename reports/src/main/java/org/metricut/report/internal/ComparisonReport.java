@@ -4,7 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.metricut.io.internal.AtomicFile;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.metricut.report.internal.format.JsonObject;
 import org.metricut.report.internal.html.ComparisonPage;
 import org.metricut.report.internal.json.ComparisonJson;
@@ -15,8 +16,8 @@ import org.metricut.report.internal.sheets.ResultWorkbook;
 import org.metricut.report.internal.words.ComparisonWords;
 import org.metricut.report.internal.words.Conclusion;
 
-/** A comparison of stored results, ready to be written, as {@link Report} has that of a run. */
-public record ComparisonReport(PlanComparison comparison) {
+/** A comparison of stored results. */
+public record ComparisonReport(PlanComparison comparison) implements Content {
   private static final int WORKBOOK_VERSION = 1;
 
   /** Reads result files, and the results in folders. */
@@ -24,24 +25,27 @@ public record ComparisonReport(PlanComparison comparison) {
     return new ComparisonReport(PlanComparison.of(ResultFiles.read(results)));
   }
 
-  /** The files that were read. */
-  public List<Path> files() {
+  @Override
+  public List<Path> inputs() {
     return comparison.plans().stream().map(plan -> plan.result().file()).distinct().toList();
   }
 
-  /** A new object, to which the caller may add. */
+  @Override
   public JsonObject json() {
     return ComparisonJson.of(comparison);
   }
 
-  /** Writes the report, as one file that opens offline. */
-  public void writeHtml(Path file) {
-    AtomicFile.requireWritable(file, files());
-    ComparisonPage.write(file, comparison);
+  @Override
+  public String html() {
+    return ComparisonPage.of(comparison);
   }
 
-  public void writeWorkbook(Path file) {
-    AtomicFile.requireWritable(file, files());
+  @Override
+  public Optional<Supplier<byte[]>> workbook() {
+    return Optional.of(this::sheets);
+  }
+
+  private byte[] sheets() {
     Conclusion conclusion = ComparisonWords.of(comparison);
     List<Map.Entry<String, String>> facts = new ArrayList<>();
     facts.add(Map.entry("Verdict", conclusion.headline()));
@@ -50,13 +54,13 @@ public record ComparisonReport(PlanComparison comparison) {
     ComparisonWords.settings(comparison)
         .forEach((plan, words) -> facts.add(Map.entry("Settings", plan + " has " + words)));
     facts.addAll(ComparisonWords.notes(comparison).entrySet());
-    ResultWorkbook.of(
+    return ResultWorkbook.of(
             facts,
             WORKBOOK_VERSION,
             List.of(
                 ComparisonLists.plans(comparison),
                 ComparisonLists.differences(comparison),
                 ComparisonLists.shared(comparison)))
-        .write(file);
+        .bytes();
   }
 }

@@ -1,6 +1,5 @@
 package org.metricut.report.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,8 +19,8 @@ import org.metricut.report.internal.result.MeasuredLoads;
 import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.solver.EstimateResult;
 
-/** The outcome of an estimate, ready to be written, as {@link Report} has that of other runs. */
-public final class EstimateReport {
+/** The outcome of an estimate. */
+public final class EstimateReport implements Content {
   private final PosedProblem posed;
   private final EstimateResult result;
   private final MeasuredLoads loads;
@@ -30,7 +29,11 @@ public final class EstimateReport {
   public EstimateReport(PosedProblem asked, EstimateResult result) {
     Problem problem = asked.problem();
     Network network = problem.network();
-    List<Message> warnings = new ArrayList<>(asked.warnings());
+    List<Message> warnings =
+        new ArrayList<>(
+            asked
+                .warned(Message.strings(Provenance.of(network).measurementFaults().doubts()))
+                .warnings());
     warnings.removeAll(PriceChecks.of(network));
     warnings.removeAll(
         Suspicions.of(network, problem.matrices().stream().map(TrafficMatrix::demands).toList()));
@@ -64,13 +67,13 @@ public final class EstimateReport {
     return loads;
   }
 
-  /** A new object, to which the caller may add. */
+  @Override
   public JsonObject json() {
     return MeasuredJson.estimate(posed, result, loads);
   }
 
-  /** Writes the report, as one file that opens offline. */
-  public void writeHtml(Path file) {
-    EstimatePage.write(file, posed, result, loads);
+  @Override
+  public String html() {
+    return EstimatePage.of(posed, result, loads);
   }
 }

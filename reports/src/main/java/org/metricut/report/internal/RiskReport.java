@@ -1,12 +1,13 @@
 package org.metricut.report.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.metricut.io.internal.AtomicFile;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.metricut.io.internal.table.CsvWriter;
 import org.metricut.model.Problem;
+import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Variant;
 import org.metricut.report.internal.format.JsonObject;
 import org.metricut.report.internal.html.RiskPage;
@@ -20,10 +21,8 @@ import org.metricut.report.internal.words.RiskWords;
 import org.metricut.solver.RiskResult;
 import org.metricut.solver.RiskSettings;
 
-/**
- * The outcome of an analysis of risk, ready to be written, as {@link Report} has that of others.
- */
-public final class RiskReport {
+/** The outcome of an analysis of risk. */
+public final class RiskReport implements Content {
   /** Rises only when a sheet or a column changes its meaning. */
   private static final int WORKBOOK_VERSION = 1;
 
@@ -41,7 +40,11 @@ public final class RiskReport {
   /** The problem with the doubts that it has once links fail, whatever it was asked to survive. */
   public static PosedProblem pose(PosedProblem asked) {
     Problem failing = Variant.of(asked.problem()).surviveLinkFailures().build();
-    return PosedProblem.of(asked.name(), failing, asked.unread()).in(asked.vocabulary());
+    List<Message> added = new ArrayList<>(asked.warnings());
+    added.removeAll(Message.behind(asked.problem().warnings()));
+    return PosedProblem.of(asked.name(), failing, asked.unread())
+        .in(asked.vocabulary())
+        .warned(Message.strings(added));
   }
 
   /** The problem, with all the warnings. */
@@ -57,18 +60,27 @@ public final class RiskReport {
     return assumptions;
   }
 
-  /** A new object, to which the caller may add. */
+  @Override
   public JsonObject json() {
     return RiskJson.of(posed, result);
   }
 
-  /** Writes the report, as one file that opens offline. */
-  public void writeHtml(Path file) {
-    RiskPage.write(file, posed, result, assumptions);
+  @Override
+  public String html() {
+    return RiskPage.of(posed, result, assumptions);
   }
 
-  /** Writes the answer and its lists as a workbook. */
-  public void writeWorkbook(Path file) {
+  @Override
+  public Optional<Supplier<byte[]>> workbook() {
+    return Optional.of(this::sheets);
+  }
+
+  @Override
+  public Optional<Supplier<byte[]>> csv() {
+    return Optional.of(this::worstStates);
+  }
+
+  private byte[] sheets() {
     Conclusion conclusion = RiskWords.conclusion(posed, result);
     List<Map.Entry<String, String>> facts = new ArrayList<>();
     facts.add(Map.entry("Network", posed.name() + ": " + RiskWords.size(posed.problem())));
@@ -81,13 +93,11 @@ public final class RiskReport {
             RiskLists.periods(result),
             RiskLists.risks(result.periods(), Integer.MAX_VALUE),
             RiskLists.elements(result, result.worst()));
-    ResultWorkbook.of(facts, WORKBOOK_VERSION, lists).write(file);
+    return ResultWorkbook.of(facts, WORKBOOK_VERSION, lists).bytes();
   }
 
-  /** Writes the worst states of each period as a table. */
-  public void writeCsv(Path file) {
-    AtomicFile.write(
-        file,
+  private byte[] worstStates() {
+    return Content.utf8(
         out -> {
           CsvWriter table = new CsvWriter(out);
           table.row("period", "failed", "hours_per_year", "headroom");

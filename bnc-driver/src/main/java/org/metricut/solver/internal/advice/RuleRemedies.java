@@ -144,7 +144,7 @@ final class RuleRemedies {
   static Optional<Variation> dropOrders(Variation now, Infeasibility why) {
     return now.problem().orders().isEmpty() || now.design().isPresent()
         ? Optional.empty()
-        : Optional.of(now.on(Variant.withoutOrders(now.problem())).by("loosen the orders"));
+        : Optional.of(now.on(now.problem().toBuilder().withoutOrders()).by("loosen the orders"));
   }
 
   static Optional<Variation> raiseCeiling(Variation now, Infeasibility why) {

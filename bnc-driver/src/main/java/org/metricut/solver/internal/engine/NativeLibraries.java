@@ -11,6 +11,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.jar.JarFile;
 import org.metricut.solver.SolverUnavailableException;
 import org.slf4j.Logger;
@@ -52,6 +53,11 @@ public final class NativeLibraries {
       // The loader can fail without saying so; the first native call does not.
       MPSolver.infinity();
     } catch (RuntimeException | LinkageError e) {
+      Optional<String> absent =
+          NativeJars.absence(Platform.RESOURCE_PREFIX, Loader.class::getResource);
+      if (absent.isPresent()) {
+        throw new SolverUnavailableException(absent.get(), e);
+      }
       throw new SolverUnavailableException(
           ("OR-Tools' native libraries do not load on %s %s with Java %s (%s). They need Linux with glibc or macOS,"
                   + " on x86-64 or ARM64, or Windows on x86-64 with the Visual C++ 2022 runtime; and a temporary folder"

@@ -20,9 +20,11 @@ import org.metricut.io.ProblemFiles;
 import org.metricut.model.MetricSource;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
-import org.metricut.report.internal.Report;
+import org.metricut.report.Report;
+import org.metricut.report.internal.ReportAccess;
 import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.solver.Solver;
+import org.metricut.solver.SolverSettings;
 
 /** Prints reports on A4, and reads the PDF. */
 class ReportPrintTest extends InBrowser {
@@ -110,7 +112,9 @@ class ReportPrintTest extends InBrowser {
     List<String> warnings = new ArrayList<>(List.of("<b>" + "very ".repeat(900) + "long"));
     warnings.addAll(numbered("doubt%03d", 30));
     PosedProblem posed = PosedProblem.of("net", problem, data.unread()).warned(warnings);
-    Report.of(posed, Solver.solve(problem)).writeHtml(folder.resolve("plan.html"));
+    ReportAccess.about(posed)
+        .solve(SolverSettings.DEFAULT, Solver.solve(problem))
+        .write(Report.Format.HTML, folder.resolve("plan.html"));
     browser.get(folder.resolve("plan.html").toUri().toString());
     assertEquals(List.of(), texts("b"));
 

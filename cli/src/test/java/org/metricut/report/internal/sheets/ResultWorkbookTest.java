@@ -133,10 +133,10 @@ class ResultWorkbookTest {
             new FirstPage(done, Optional.empty(), Map.of(), List.of(), Map.of()),
             done,
             shown);
-    content.write(book);
+    Files.write(book, content.bytes());
     Map<String, List<String>> whole = read(book);
     assertTrue(whole.get("Summary").contains("'Warning' 'tail'"));
-    content.write(book, 5);
+    Files.write(book, content.bytes(5));
     Map<String, List<String>> parts = read(book);
     assertTrue(parts.values().stream().allMatch(rows -> rows.size() <= 5));
     List<String> loads = new ArrayList<>(parts.get("Loads"));

@@ -9,6 +9,7 @@ import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,7 @@ import org.metricut.model.MetricSource;
 import org.metricut.model.Problem;
 import org.metricut.model.Protection;
 import org.metricut.model.RoutingKind;
-import org.metricut.report.internal.Report;
+import org.metricut.report.internal.PlanReport;
 import org.metricut.report.internal.result.DesignResult;
 import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.report.internal.result.Standing;
@@ -52,8 +53,9 @@ class FirstPageTest {
 
   private static FirstPage solved(Problem problem, SolverSettings.Builder settings) {
     SolveResult result = Solver.solve(problem, settings.threads(1).build());
-    Report report = Report.of(PosedProblem.of("ring", problem, List.of()), result);
-    return FirstPage.of(report.posed(), result, report.design());
+    PlanReport report =
+        PlanReport.of(PosedProblem.of("ring", problem, List.of()), result, Optional.empty());
+    return FirstPage.of(report.posed(), result, report.design(), Optional.empty());
   }
 
   private static FirstPage solved(Problem.Builder problem) {
@@ -128,7 +130,8 @@ class FirstPageTest {
                     method.getName().equals("lowerBound")
                         ? OptionalDouble.of(5.7688)
                         : method.invoke(solved, args));
-    Report report = Report.of(PosedProblem.of("ring", problem, List.of()), result);
+    PlanReport report =
+        PlanReport.of(PosedProblem.of("ring", problem, List.of()), result, Optional.empty());
     assertHas(
         Decision.of(report.posed(), result, report.design().orElseThrow()).sentences(),
         "could be at most 1.24 cheaper");
@@ -153,7 +156,9 @@ class FirstPageTest {
     Design design = Design.builder().buy("AB", 10, 1).build();
     PosedProblem posed = PosedProblem.of("ring", problem, List.of()).on(design);
     CheckResult result = CapacityCheck.check(problem, design);
-    FirstPage page = FirstPage.of(posed, result, DesignResult.of(problem, result.solution(), 1));
+    FirstPage page =
+        FirstPage.of(
+            posed, result, DesignResult.of(problem, result.solution(), 1), Optional.empty());
     assertEquals(
         "The traffic fits the given design while nothing fails", page.decision().headline());
     assertHas(page.worstLink().get("Before"), "160%");
@@ -168,7 +173,11 @@ class FirstPageTest {
     TuneResult result = MetricTuner.tune(problem, Design.EMPTY, TuneSettings.builder().build());
     PosedProblem posed = PosedProblem.of("ring", problem, List.of()).on(Design.EMPTY);
     FirstPage page =
-        FirstPage.of(posed, result, DesignResult.of(problem, result.check().solution(), 1));
+        FirstPage.of(
+            posed,
+            result,
+            DesignResult.of(problem, result.check().solution(), 1),
+            Optional.empty());
     assertHas(page.decision().headline(), "Change the metric of 1 link: the traffic fits");
     assertHas(page.worstLink().get("Before"), "Under the old metrics", "160%");
     assertHas(page.worstLink().get("After"), "80%");

@@ -1,11 +1,9 @@
 package org.metricut.report.internal.html;
 
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.metricut.io.internal.AtomicFile;
 import org.metricut.report.internal.format.Release;
 import org.metricut.report.internal.lists.ComparisonLists;
 import org.metricut.report.internal.lists.Listing;
@@ -20,26 +18,24 @@ public final class ComparisonPage {
 
   private ComparisonPage() {}
 
-  public static void write(Path file, PlanComparison comparison) {
+  public static String of(PlanComparison comparison) {
     Conclusion conclusion = ComparisonWords.of(comparison);
     Map<String, String> settings = ComparisonWords.settings(comparison);
-    String page =
-        HtmlReport.part("compare.html")
-            .replace("{{style}}", HtmlReport.part("style.css"))
-            .replace("{{verdict}}", conclusion.good() ? "" : "bad")
-            .replace("{{headline}}", Markup.escaped(conclusion.headline()))
-            .replace("{{sentences}}", Markup.escaped(String.join(" ", conclusion.sentences())))
-            .replace("{{noWarnings}}", comparison.warnings().isEmpty() ? "hidden" : "")
-            .replace("{{warnings}}", Markup.items(comparison.warnings()))
-            .replace("{{plans}}", Markup.table(ComparisonLists.plans(comparison)))
-            .replace("{{noSettings}}", settings.isEmpty() ? "hidden" : "")
-            .replace("{{settings}}", terms(settings))
-            .replace("{{notes}}", terms(ComparisonWords.notes(comparison)))
-            .replace("{{noLines}}", conclusion.good() ? "" : "hidden")
-            .replace("{{differences}}", tables(differences(comparison)))
-            .replace("{{shared}}", tables(Stream.of(ComparisonLists.shared(comparison))))
-            .replace("{{version}}", Release.number());
-    AtomicFile.write(file, out -> out.write(page));
+    return HtmlReport.part("compare.html")
+        .replace("{{style}}", HtmlReport.part("style.css"))
+        .replace("{{verdict}}", conclusion.good() ? "" : "bad")
+        .replace("{{headline}}", Markup.escaped(conclusion.headline()))
+        .replace("{{sentences}}", Markup.escaped(String.join(" ", conclusion.sentences())))
+        .replace("{{noWarnings}}", comparison.warnings().isEmpty() ? "hidden" : "")
+        .replace("{{warnings}}", Markup.items(comparison.warnings()))
+        .replace("{{plans}}", Markup.table(ComparisonLists.plans(comparison)))
+        .replace("{{noSettings}}", settings.isEmpty() ? "hidden" : "")
+        .replace("{{settings}}", terms(settings))
+        .replace("{{notes}}", terms(ComparisonWords.notes(comparison)))
+        .replace("{{noLines}}", conclusion.good() ? "" : "hidden")
+        .replace("{{differences}}", tables(differences(comparison)))
+        .replace("{{shared}}", tables(Stream.of(ComparisonLists.shared(comparison))))
+        .replace("{{version}}", Release.number());
   }
 
   private static Stream<Listing> differences(PlanComparison comparison) {

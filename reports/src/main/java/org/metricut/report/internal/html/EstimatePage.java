@@ -1,9 +1,7 @@
 package org.metricut.report.internal.html;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.metricut.io.internal.AtomicFile;
 import org.metricut.report.internal.format.Release;
 import org.metricut.report.internal.result.MeasuredLoads;
 import org.metricut.report.internal.result.PosedProblem;
@@ -15,8 +13,7 @@ import org.metricut.solver.EstimateResult;
 public final class EstimatePage {
   private EstimatePage() {}
 
-  public static void write(
-      Path file, PosedProblem posed, EstimateResult result, MeasuredLoads loads) {
+  public static String of(PosedProblem posed, EstimateResult result, MeasuredLoads loads) {
     Conclusion conclusion = MeasuredWords.ofEstimate(posed, result);
     List<String> warnings = posed.say(posed.warnings());
     String assumptions =
@@ -28,19 +25,17 @@ public final class EstimatePage {
                             Markup.element("dt", topic.getKey()),
                             Markup.element("dd", topic.getValue())))
             .collect(Collectors.joining("\n"));
-    String page =
-        HtmlReport.part("estimate.html")
-            .replace("{{style}}", HtmlReport.part("style.css"))
-            .replace("{{name}}", Markup.escaped(posed.name()))
-            .replace("{{size}}", MeasuredWords.size(posed.problem().network()))
-            .replace("{{verdict}}", conclusion.good() ? "" : "bad")
-            .replace("{{headline}}", Markup.escaped(conclusion.headline()))
-            .replace("{{sentences}}", Markup.escaped(String.join(" ", conclusion.sentences())))
-            .replace("{{hidden}}", warnings.isEmpty() ? "hidden" : "")
-            .replace("{{warnings}}", Markup.items(warnings))
-            .replace("{{assumptions}}", assumptions)
-            .replace("{{version}}", Release.number())
-            .replace("{{measured}}", MeasuredSection.of(loads, List.of()));
-    AtomicFile.write(file, out -> out.write(page));
+    return HtmlReport.part("estimate.html")
+        .replace("{{style}}", HtmlReport.part("style.css"))
+        .replace("{{name}}", Markup.escaped(posed.name()))
+        .replace("{{size}}", MeasuredWords.size(posed.problem().network()))
+        .replace("{{verdict}}", conclusion.good() ? "" : "bad")
+        .replace("{{headline}}", Markup.escaped(conclusion.headline()))
+        .replace("{{sentences}}", Markup.escaped(String.join(" ", conclusion.sentences())))
+        .replace("{{hidden}}", warnings.isEmpty() ? "hidden" : "")
+        .replace("{{warnings}}", Markup.items(warnings))
+        .replace("{{assumptions}}", assumptions)
+        .replace("{{version}}", Release.number())
+        .replace("{{measured}}", MeasuredSection.of(loads, List.of()));
   }
 }

@@ -1,13 +1,11 @@
 package org.metricut.report.internal.html;
 
 import java.io.StringWriter;
-import java.nio.file.Path;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.metricut.io.internal.AtomicFile;
 import org.metricut.report.internal.format.JsonObject;
 import org.metricut.report.internal.format.Resources;
 import org.metricut.report.internal.json.Checksums;
@@ -75,7 +73,7 @@ public final class HtmlReport {
     return new HtmlReport(ReportData.tune(posed, result, design, first));
   }
 
-  public void write(Path file) {
+  public String page() {
     StringWriter json = new StringWriter();
     data.printCompact(json);
     String script = SCRIPTS.stream().map(HtmlReport::part).collect(Collectors.joining("\n"));
@@ -83,14 +81,12 @@ public final class HtmlReport {
         Base64.getEncoder().encodeToString(HexFormat.of().parseHex(Checksums.of(script)));
     // The data goes in last, so that no name in it is taken for a placeholder. Without a "<" it
     // cannot end its element, and the script only ever shows it as text.
-    String page =
-        part("page.html")
-            .replace("{{style}}", part("style.css"))
-            .replace("{{scriptHash}}", scriptHash)
-            .replace("{{script}}", script)
-            .replace("{{measured}}", measured)
-            .replace("{{data}}", json.toString().replace("<", "\\u003c"));
-    AtomicFile.write(file, out -> out.write(page));
+    return part("page.html")
+        .replace("{{style}}", part("style.css"))
+        .replace("{{scriptHash}}", scriptHash)
+        .replace("{{script}}", script)
+        .replace("{{measured}}", measured)
+        .replace("{{data}}", json.toString().replace("<", "\\u003c"));
   }
 
   /** A browser hashes the script with plain line feeds, whatever the checkout has. */

@@ -1,10 +1,8 @@
 package org.metricut.report.internal.html;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.metricut.io.internal.AtomicFile;
 import org.metricut.report.internal.format.Figures;
 import org.metricut.report.internal.format.Release;
 import org.metricut.report.internal.lists.Listing;
@@ -23,8 +21,7 @@ public final class RiskPage {
 
   private RiskPage() {}
 
-  public static void write(
-      Path file, PosedProblem posed, RiskResult result, Map<String, String> assumptions) {
+  public static String of(PosedProblem posed, RiskResult result, Map<String, String> assumptions) {
     Conclusion conclusion = RiskWords.conclusion(posed, result);
     List<String> warnings = posed.say(posed.warnings());
     RiskResult.Period worst = result.worst();
@@ -43,30 +40,28 @@ public final class RiskPage {
             .filter(period -> !period.name().equals(worst.name()))
             .map(period -> "<section class=\"whole\">" + risks(period, true) + "</section>")
             .collect(Collectors.joining("\n"));
-    String page =
-        HtmlReport.part("risk.html")
-            .replace("{{style}}", HtmlReport.part("style.css"))
-            .replace("{{name}}", Markup.escaped(posed.name()))
-            .replace("{{size}}", RiskWords.size(posed.problem()))
-            .replace("{{verdict}}", conclusion.good() ? "" : "bad")
-            .replace("{{headline}}", Markup.escaped(conclusion.headline()))
-            .replace("{{sentences}}", Markup.escaped(String.join(" ", conclusion.sentences())))
-            .replace("{{hidden}}", warnings.isEmpty() ? "hidden" : "")
-            .replace("{{warnings}}", Markup.items(warnings))
-            .replace("{{periods}}", several ? Markup.table(RiskLists.periods(result)) : "")
-            .replace("{{risks}}", risks(worst, several))
-            .replace("{{assumptions}}", topics)
-            .replace("{{others}}", others)
-            .replace("{{in}}", Markup.escaped(in(worst, several)))
-            .replace("{{rates}}", Markup.table(RiskLists.elements(result, worst)))
-            .replace("{{rated}}", result.neverFailing().isEmpty() ? "hidden" : "")
-            .replace("{{never}}", Markup.escaped(String.join(", ", result.neverFailing())))
-            .replace(
-                "{{states}}",
-                Figures.count(
-                    result.periods().stream().mapToLong(RiskResult.Period::states).sum(), "state"))
-            .replace("{{version}}", Release.number());
-    AtomicFile.write(file, out -> out.write(page));
+    return HtmlReport.part("risk.html")
+        .replace("{{style}}", HtmlReport.part("style.css"))
+        .replace("{{name}}", Markup.escaped(posed.name()))
+        .replace("{{size}}", RiskWords.size(posed.problem()))
+        .replace("{{verdict}}", conclusion.good() ? "" : "bad")
+        .replace("{{headline}}", Markup.escaped(conclusion.headline()))
+        .replace("{{sentences}}", Markup.escaped(String.join(" ", conclusion.sentences())))
+        .replace("{{hidden}}", warnings.isEmpty() ? "hidden" : "")
+        .replace("{{warnings}}", Markup.items(warnings))
+        .replace("{{periods}}", several ? Markup.table(RiskLists.periods(result)) : "")
+        .replace("{{risks}}", risks(worst, several))
+        .replace("{{assumptions}}", topics)
+        .replace("{{others}}", others)
+        .replace("{{in}}", Markup.escaped(in(worst, several)))
+        .replace("{{rates}}", Markup.table(RiskLists.elements(result, worst)))
+        .replace("{{rated}}", result.neverFailing().isEmpty() ? "hidden" : "")
+        .replace("{{never}}", Markup.escaped(String.join(", ", result.neverFailing())))
+        .replace(
+            "{{states}}",
+            Figures.count(
+                result.periods().stream().mapToLong(RiskResult.Period::states).sum(), "state"))
+        .replace("{{version}}", Release.number());
   }
 
   private static String in(RiskResult.Period period, boolean several) {

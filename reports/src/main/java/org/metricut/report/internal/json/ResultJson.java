@@ -1,6 +1,7 @@
 package org.metricut.report.internal.json;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Problem;
@@ -8,6 +9,7 @@ import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.Unread;
 import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Variant;
 import org.metricut.report.internal.format.Figures;
 import org.metricut.report.internal.format.JsonObject;
 import org.metricut.report.internal.format.Release;
@@ -52,6 +54,21 @@ public final class ResultJson {
   /** Starts an object that is no command's result, such as an error. */
   public static JsonObject versions() {
     return new JsonObject().put("formatVersion", FORMAT_VERSION).put("version", Release.number());
+  }
+
+  /** Those settings that a problem tells. A reader needs the discount to compare costs. */
+  public static JsonObject settings(Problem problem) {
+    return new JsonObject()
+        .put("model", problem.model().code())
+        .put("routing", word(problem.routing()))
+        .put("protection", word(problem.protection()))
+        .put("growth", Variant.growth(problem))
+        .put("discount", problem.discount())
+        .put("uniformBundles", problem.uniformBundles());
+  }
+
+  private static String word(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   public static JsonObject solve(

@@ -1,16 +1,21 @@
 package org.metricut.report.internal.json;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -37,9 +42,13 @@ import org.metricut.verify.Verifier;
 public final class ResultReader {
   private static final Set<String> COMMANDS = Set.of("solve", "check");
   private static final JsonMapper MAPPER =
-      JsonMapper.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+      JsonMapper.builder()
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build();
 
   private final Path file;
+  private final Part root;
 
   /** A value, and the way to it for messages. */
   private final class Part {
@@ -97,8 +106,20 @@ public final class ResultReader {
     }
   }
 
-  private ResultReader(Path file) {
+  private ResultReader(Path file, Reader text) throws IOException {
     this.file = file;
+    try {
+      root = new Part(MAPPER.readTree(text), "");
+    } catch (JsonProcessingException e) {
+      throw new InputException(
+          "%s: this is not JSON as it was written: %s".formatted(file, e.getOriginalMessage()), e);
+    }
+    if (!root.get("command").node.isTextual() || root.get("formatVersion").isAbsent()) {
+      throw Message.format("%s: this is no result; save one from %s", file, Setting.JSON).refusal();
+    }
+    if (root.get("formatVersion").amount() > ResultJson.FORMAT_VERSION) {
+      throw new InputException(file + ": a later release wrote this; use that release");
+    }
   }
 
   /** Whether a JSON file is such a result. Any other, such as a huge solution, is only scanned. */
@@ -113,12 +134,42 @@ public final class ResultReader {
               "%s: this is no result of a solve or a check; save one from %s", file, Setting.JSON)
           .refusal();
     }
+    ResultReader reader = open(file);
+    return reader.result(reader.root);
+  }
+
+  /** Opens a result of any command, or throws {@link InputException}. */
+  public static ResultReader open(Path file) {
     try (Reader text = TextInput.open(file, new Reading(note -> {}))) {
-      ResultReader reader = new ResultReader(file);
-      return reader.result(reader.new Part(MAPPER.readTree(text), ""));
+      return new ResultReader(file, text);
     } catch (IOException e) {
       throw TextInput.unreadable(file, e);
     }
+  }
+
+  /** The same for a text, which messages call "the text". */
+  public static ResultReader parse(String text) {
+    try {
+      return new ResultReader(Path.of("the text"), new StringReader(text));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public JsonNode tree() {
+    return root.node;
+  }
+
+  public List<String> warnings() {
+    return root.get("warnings").itemsIfAny().stream().map(Part::text).toList();
+  }
+
+  /** Empty unless it is of a solve, a check or a tuning. */
+  public Optional<StoredResult> plan() {
+    String command = root.get("command").text();
+    return COMMANDS.contains(command) || command.equals("tune")
+        ? Optional.of(result(root))
+        : Optional.empty();
   }
 
   private static String command(JsonCursor json) throws IOException {
@@ -135,9 +186,6 @@ public final class ResultReader {
   }
 
   private StoredResult result(Part json) {
-    if (json.get("formatVersion").amount() > ResultJson.FORMAT_VERSION) {
-      throw new InputException(file + ": a later release wrote this; use that release");
-    }
     Outcome outcome = outcome(json);
     boolean designed =
         !Set.of(Outcome.INFEASIBLE, Outcome.UNKNOWN, Outcome.FAILED).contains(outcome);
@@ -156,12 +204,12 @@ public final class ResultReader {
         json.get("settings").get("discount").optionalAmount().orElse(0),
         links,
         designed ? periods(json, spend, links.keySet()) : List.of(),
-        json.get("warnings").itemsIfAny().stream().map(Part::text).toList(),
+        warnings(),
         settings(json.get("settings").node));
   }
 
   private static Outcome outcome(Part json) {
-    if (json.get("command").text().equals("check")) {
+    if (!json.get("command").text().equals("solve")) {
       Part routable = json.get("routable");
       if (routable.node.isNull()) {
         return Outcome.UNDECIDED;

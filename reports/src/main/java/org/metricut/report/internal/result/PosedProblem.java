@@ -8,9 +8,11 @@ import org.metricut.model.Problem;
 import org.metricut.model.Unread;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.PriceChecks;
+import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.Vocabulary;
 import org.metricut.report.internal.format.UnitLabels;
 import org.metricut.solver.Infeasibility;
+import org.metricut.verify.Verifier;
 
 /**
  * A problem as it was posed, with all that must stand beside its answer.
@@ -42,6 +44,16 @@ public record PosedProblem(
     return new PosedProblem(name, problem, warnings, unread, tuned, given, other);
   }
 
+  /** The same under another name. */
+  public PosedProblem named(String other) {
+    return new PosedProblem(other, problem, warnings, unread, tuned, given, vocabulary);
+  }
+
+  /** The same, with these parts of the input passed over. */
+  public PosedProblem without(List<Unread> parts) {
+    return new PosedProblem(name, problem, warnings, List.copyOf(parts), tuned, given, vocabulary);
+  }
+
   /** The same, for a run that may or may not change metrics. */
   public PosedProblem tuned(boolean mayChange) {
     return new PosedProblem(name, problem, warnings, unread, mayChange, given, vocabulary);
@@ -52,7 +64,13 @@ public record PosedProblem(
     List<Message> aboutFit = new ArrayList<>(warnings);
     aboutFit.removeAll(PriceChecks.of(problem.network()));
     return new PosedProblem(name, problem, aboutFit, unread, tuned, design, vocabulary)
-        .warned(problem.warnings(design));
+        .warned(problem.warnings(design))
+        .warned(Verifier.breaches(problem, design));
+  }
+
+  /** The same for a check, which also sets measured loads beside its own. */
+  public PosedProblem toCheck(Design design) {
+    return on(design).warned(Provenance.MeasurementFaults.inComparison(problem.network()));
   }
 
   /** The same with further warnings, in a list as the API returns them. */

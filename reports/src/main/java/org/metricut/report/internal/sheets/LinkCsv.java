@@ -1,12 +1,10 @@
 package org.metricut.report.internal.sheets;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.metricut.io.internal.AtomicFile;
 import org.metricut.io.internal.table.CsvWriter;
 import org.metricut.model.LinkMetric;
 import org.metricut.model.Network;
@@ -18,11 +16,7 @@ import org.metricut.report.internal.result.PeriodResult;
 public final class LinkCsv {
   private LinkCsv() {}
 
-  public static void write(Path file, DesignResult design) {
-    AtomicFile.write(file, out -> writeLinks(new CsvWriter(out), design));
-  }
-
-  private static void writeLinks(CsvWriter table, DesignResult design) throws IOException {
+  public static void write(CsvWriter table, DesignResult design) throws IOException {
     Map<String, Function<LinkResult, Object>> columns = new LinkedHashMap<>();
     columns.put("id", result -> result.link().id());
     columns.put("source", result -> result.link().source());

@@ -3,7 +3,6 @@ package org.metricut.report.internal.sheets;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +12,6 @@ import java.util.regex.Pattern;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.metricut.io.internal.AtomicFile;
 import org.metricut.report.internal.format.Release;
 import org.metricut.report.internal.lists.DesignLists;
 import org.metricut.report.internal.lists.Listing;
@@ -96,12 +94,12 @@ public final class ResultWorkbook {
     return book;
   }
 
-  public void write(Path file) {
-    write(file, MOST_ROWS);
+  public byte[] bytes() {
+    return bytes(MOST_ROWS);
   }
 
   /** What has more rows than a sheet goes on in further sheets, such as "Loads 2". */
-  void write(Path file, int mostRows) {
+  byte[] bytes(int mostRows) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(bytes, "metricut", null)) {
       addSheets(book, "Summary", summary, mostRows, ResultWorkbook::fillSummary);
@@ -116,7 +114,7 @@ public final class ResultWorkbook {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    AtomicFile.write(file, bytes.toByteArray());
+    return bytes.toByteArray();
   }
 
   private static <T> void addSheets(

@@ -1,5 +1,6 @@
 package org.metricut.report.internal.words;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,13 +38,17 @@ public record FirstPage(
       "On what is installed, with this traffic and these failures";
 
   /** That of a solve. It checks the installed network, which can take some seconds. */
-  public static FirstPage of(PosedProblem posed, SolveResult result, Optional<DesignResult> found) {
+  public static FirstPage of(
+      PosedProblem posed,
+      SolveResult result,
+      Optional<DesignResult> found,
+      Optional<Duration> wait) {
     Problem problem = posed.problem();
     if (found.isEmpty()) {
       return new FirstPage(
           Conclusion.of(posed, result, found),
           Optional.empty(),
-          Map.of(TODAY, before(INSTALLED, problem, Design.EMPTY)),
+          Map.of(TODAY, before(INSTALLED, problem, Design.EMPTY, wait)),
           List.of(),
           Assumptions.plain(posed));
     }
@@ -57,12 +62,13 @@ public record FirstPage(
         Optional.of(result),
         Optional.of(Design.EMPTY)
             .filter(today -> changes)
-            .map(today -> before(INSTALLED, problem, today)),
+            .map(today -> before(INSTALLED, problem, today, wait)),
         Standing.of(design, result));
   }
 
   /** That of a check. Beside a given design, it checks the installed network. */
-  public static FirstPage of(PosedProblem posed, CheckResult result, DesignResult design) {
+  public static FirstPage of(
+      PosedProblem posed, CheckResult result, DesignResult design, Optional<Duration> wait) {
     return of(
         posed,
         Decision.of(posed, result, Conclusion.of(posed, result, design)),
@@ -70,12 +76,13 @@ public record FirstPage(
         Optional.empty(),
         Optional.of(Design.EMPTY)
             .filter(today -> !today.equals(posed.given()))
-            .map(today -> before(INSTALLED, posed.problem(), today)),
+            .map(today -> before(INSTALLED, posed.problem(), today, wait)),
         Standing.of(design, result));
   }
 
   /** That of a tuning, which starts from the same capacities under the old metrics. */
-  public static FirstPage of(PosedProblem posed, TuneResult result, DesignResult design) {
+  public static FirstPage of(
+      PosedProblem posed, TuneResult result, DesignResult design, Optional<Duration> wait) {
     return of(
         posed,
         Decision.of(posed, result, Conclusion.of(posed, result, design)),
@@ -83,7 +90,7 @@ public record FirstPage(
         Optional.empty(),
         Optional.of(posed.given())
             .filter(any -> !result.metricChanges().isEmpty())
-            .map(given -> before("Under the old metrics", posed.problem(), given)),
+            .map(given -> before("Under the old metrics", posed.problem(), given, wait)),
         Standing.of(design, result.check()));
   }
 
@@ -114,8 +121,9 @@ public record FirstPage(
         Assumptions.plain(posed));
   }
 
-  private static String before(String what, Problem problem, Design design) {
-    String worst = LoadWords.worst(problem, Standing.check(problem, design, Standing.TIME_LIMIT));
+  private static String before(
+      String what, Problem problem, Design design, Optional<Duration> wait) {
+    String worst = Before.worstLink(problem, design, wait);
     return what + ": " + Character.toLowerCase(worst.charAt(0)) + worst.substring(1);
   }
 }

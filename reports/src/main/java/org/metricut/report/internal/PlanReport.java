@@ -1,12 +1,12 @@
 package org.metricut.report.internal;
 
-import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.metricut.model.InputException;
+import org.metricut.io.internal.table.CsvWriter;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;
 import org.metricut.report.internal.format.JsonObject;
@@ -25,17 +25,8 @@ import org.metricut.solver.CheckResult;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.TuneResult;
 
-/**
- * The outcome of a solve, a check or a tuning, ready to be written. Each file is written whole or
- * not at all, and a fault in writing is an {@link InputException}. It is not thread-safe.
- *
- * <pre>{@code
- * PosedProblem posed = PosedProblem.of("backbone", problem, data.unread());
- * Report report = Report.of(posed, Solver.solve(problem));
- * report.writeHtml(Path.of("backbone.html"));
- * }</pre>
- */
-public final class Report {
+/** The outcome of a solve, a check or a tuning. */
+public final class PlanReport implements Content {
   private final PosedProblem posed;
   private final Supplier<Optional<DesignResult>> design;
   private final Supplier<Conclusion> conclusion;
@@ -45,7 +36,7 @@ public final class Report {
   private final Optional<MeasuredLoads> measured;
   private @Nullable FirstPage firstPage;
 
-  private Report(
+  private PlanReport(
       PosedProblem posed,
       Supplier<Optional<DesignResult>> design,
       Supplier<Conclusion> conclusion,
@@ -63,7 +54,7 @@ public final class Report {
   }
 
   /** That of a solve. The doubts about its design and its search join the warnings. */
-  public static Report of(PosedProblem asked, SolveResult result) {
+  public static PlanReport of(PosedProblem asked, SolveResult result, Optional<Duration> wait) {
     Problem problem = asked.problem();
     Optional<Solution> solution = result.solution();
     PosedProblem posed =
@@ -75,11 +66,11 @@ public final class Report {
             found ->
                 DesignResult.of(
                     problem, found, result.verification().orElseThrow(), result.needs()));
-    return new Report(
+    return new PlanReport(
         posed,
         () -> design,
         () -> Conclusion.of(posed, result, design),
-        () -> FirstPage.of(posed, result, design),
+        () -> FirstPage.of(posed, result, design, wait),
         first -> HtmlReport.solve(posed, result, design, first),
         () -> ResultJson.solve(posed, result, design),
         Optional.empty());
@@ -92,14 +83,15 @@ public final class Report {
    * @param posed {@linkplain PosedProblem#on on} the design that was checked
    * @param threads those that add up the loads
    */
-  public static Report of(PosedProblem posed, CheckResult result, int threads) {
+  public static PlanReport of(
+      PosedProblem posed, CheckResult result, int threads, Optional<Duration> wait) {
     CheckedLoads loads = new CheckedLoads(posed.problem(), result, threads);
     Optional<MeasuredLoads> measured = MeasuredLoads.of(posed.problem());
-    return new Report(
+    return new PlanReport(
         posed,
         () -> Optional.of(loads.onShortestRoutes()),
         () -> Conclusion.of(posed, result, loads.onShortestRoutes()),
-        () -> FirstPage.of(posed, result, loads.onShortestRoutes()),
+        () -> FirstPage.of(posed, result, loads.onShortestRoutes(), wait),
         first -> HtmlReport.check(posed, result, loads.onShortestRoutes(), first, measured),
         () -> ResultJson.check(posed, result, loads.leastCongested()),
         measured);
@@ -111,14 +103,15 @@ public final class Report {
    * @param asked {@linkplain PosedProblem#on on} the design whose metrics were tuned
    * @param threads those that add up the loads
    */
-  public static Report of(PosedProblem asked, TuneResult result, int threads) {
+  public static PlanReport of(
+      PosedProblem asked, TuneResult result, int threads, Optional<Duration> wait) {
     PosedProblem posed = asked.tuned(true);
     DesignResult design = DesignResult.of(posed.problem(), result.check().solution(), threads);
-    return new Report(
+    return new PlanReport(
         posed,
         () -> Optional.of(design),
         () -> Conclusion.of(posed, result, design),
-        () -> FirstPage.of(posed, result, design),
+        () -> FirstPage.of(posed, result, design, wait),
         first -> HtmlReport.tune(posed, result, design, first),
         () -> ResultJson.tune(posed, result, design),
         Optional.empty());
@@ -143,26 +136,30 @@ public final class Report {
     return conclusion.get();
   }
 
-  /** A new object, to which the caller may add. */
+  @Override
   public JsonObject json() {
-    JsonObject result = json.get();
+    JsonObject result = json.get().put("settings", ResultJson.settings(posed.problem()));
     return measured.map(loads -> MeasuredJson.addTo(result, loads)).orElse(result);
   }
 
-  /** Writes the report with a map, as one file that opens offline. */
-  public void writeHtml(Path file) {
-    html.apply(firstPage()).write(file);
+  @Override
+  public String html() {
+    return html.apply(firstPage()).page();
   }
 
-  /** Writes the spend, the order lists and the loads. It needs a {@link #design}. */
-  public void writeWorkbook(Path file) {
-    DesignResult found = designFor(file);
-    ResultWorkbook.of(posed, firstPage(), conclusion(), found).write(file);
+  @Override
+  public Optional<Supplier<byte[]>> workbook() {
+    return ifDesigned(found -> ResultWorkbook.of(posed, firstPage(), conclusion(), found).bytes());
   }
 
-  /** Writes each link's modules and loads as CSV. It needs a {@link #design}. */
-  public void writeLinks(Path file) {
-    LinkCsv.write(file, designFor(file));
+  @Override
+  public Optional<Supplier<byte[]>> csv() {
+    return ifDesigned(found -> Content.utf8(out -> LinkCsv.write(new CsvWriter(out), found)));
+  }
+
+  @Override
+  public String lack() {
+    return "there is no design to write";
   }
 
   /** Found once, and only for the files that show it, as it takes a check of its own. */
@@ -173,7 +170,7 @@ public final class Report {
     return firstPage;
   }
 
-  private DesignResult designFor(Path file) {
-    return design().orElseThrow(() -> new InputException(file + ": there is no design to write"));
+  private Optional<Supplier<byte[]>> ifDesigned(Function<DesignResult, byte[]> make) {
+    return design().map(found -> () -> make.apply(found));
   }
 }
