@@ -82,6 +82,7 @@ public final class SpareMoney {
     Optional<Purchase[]> best =
         designs.stream()
             .filter(design -> onlyRaises(design, e) && objective.allows(design, peakLoad))
+            .filter(design -> objective.total(design, peakLoad) <= supply.mostCost())
             .min(Comparator.comparingDouble(supply::cost));
     purchases = best.orElse(purchases);
     capacity = supply.capacity(purchases);
