@@ -21,7 +21,7 @@ import picocli.CommandLine.ParseResult;
 
 /** Each documented command parses, and reads only what a clone has or the page wrote before. */
 class DocumentedFilesTest {
-  private static final Pattern COMMAND = Pattern.compile("\\./metricut +([^\n`#|>]+)");
+  private static final Pattern COMMAND = Pattern.compile("\\./metricut +([^\n`#|>]+)(?:> (\\S+))?");
   private static final Pattern WORD = Pattern.compile("(?:'[^']*'|\"[^\"]*\"|\\S)+");
 
   /** The options and the labels of parameters that name what a command writes. */
@@ -88,6 +88,7 @@ class DocumentedFilesTest {
           .filter(DocumentedFilesTest::isOutput)
           .flatMap(DocumentedFilesTest::files)
           .forEach(written::add);
+      Stream.ofNullable(command.group(2)).map(Path::of).forEach(written::add);
     }
     return missing;
   }

@@ -21,6 +21,7 @@ import org.metricut.model.Problem;
 import org.metricut.model.Protection;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.SideConstraint;
+import org.metricut.solver.SolveResult;
 import org.metricut.solver.Solver;
 import org.metricut.solver.SolverSettings;
 
@@ -140,6 +141,38 @@ class FeatureTableTest {
       }
       case "--uniform-bundles" -> cell.solves(feature, feature);
       case "Periods" -> cell.solves("periods", "--periods", 2, "--period-growth", "100%");
+      case "Budgets and orders" -> {
+        network.table("orders", "link,period", "AB,2");
+        cell.solves(
+            "budget", "--periods", 2, "--budget", 21, "--budget", 7, "--orders", network.folder());
+      }
+      case "--best-within-budget" -> {
+        assertTrue(cell.works);
+        network.demands("A,C,25");
+        // One module on each link holds 20 of the 25.
+        Problem problem = cell.problem().budgets(List.of(21.0)).build();
+        SolveResult best =
+            Solver.solve(problem, SolverSettings.builder().bestWithinBudget().build());
+        assertEquals(0.8, best.headroom(0).orElseThrow(), 1e-4);
+      }
+      case "--keep" -> {
+        Path earlier = folder.resolve("earlier.json");
+        cell.solves("solution", "--solution", earlier);
+        cell.solves(feature, feature, earlier, "--growth", 2);
+      }
+      case "available_from" -> {
+        assertTrue(cell.works);
+        network.table(
+            "links",
+            "id,source,target,capacity,available_from",
+            "AB,A,B,0,",
+            "BC,B,C,0,",
+            "CA,C,A,0,",
+            "late,A,C,40,2");
+        // With the late link there, one module would do.
+        Problem problem = cell.problem().periods(2).build();
+        assertEquals(21, Solver.solve(problem).cost().orElseThrow());
+      }
       case "Unprotected classes", "Partly protected classes" -> {
         network
             .table("traffic", "source,target,demand,class", "A,C,12,bulk", "A,B,2,")

@@ -55,9 +55,12 @@ class ManualTest {
     List<MatchResult> commands = CONSOLE.matcher(read(page)).results().toList();
     assertFalse(commands.isEmpty());
     for (MatchResult command : commands) {
+      String[] sides = command.group(1).split(" > ", -1);
       CommandRun run =
-          CommandRun.of(
-              Stream.of(command.group(1).split("[\\s\\\\]+")).map(this::placed).toArray());
+          CommandRun.of(Stream.of(sides[0].split("[\\s\\\\]+")).map(this::placed).toArray());
+      if (sides.length > 1) {
+        Files.writeString(folder.resolve(sides[1]), run.out());
+      }
       assertTrue(run.code() == 0 || run.code() == 3, command.group(1) + "\n" + run.err());
       assertShows(command.group(2), run.out());
     }

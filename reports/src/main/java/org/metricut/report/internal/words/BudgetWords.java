@@ -19,6 +19,7 @@ import org.metricut.report.internal.result.PeriodResult;
 import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.report.internal.result.Standing;
 import org.metricut.solver.SolveResult;
+import org.metricut.solver.Status;
 import org.metricut.verify.Verifier;
 
 /** Budgets, what they buy where they do not meet the rules, and orders, in words. */
@@ -129,8 +130,14 @@ public final class BudgetWords {
     return result.changedOrders().stream()
         .mapToObj(
             count ->
-                "It differs from the earlier plan in %s."
-                    .formatted(count == 0 ? "no order line" : Figures.count(count, "order line")))
+                "It differs from the earlier plan in %s%s."
+                    .formatted(
+                        count == 0 ? "no order line" : Figures.count(count, "order line"),
+                        count == 0
+                            ? ""
+                            : result.status() == Status.OPTIMAL
+                                ? ", and no plan that costs about as little differs in fewer"
+                                : ", which is not proved to be the fewest"))
         .findAny();
   }
 
