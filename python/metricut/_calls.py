@@ -34,10 +34,6 @@ def run(kind: type[R], command: str, inputs: Inputs, paths: Sequence[str], optio
         _pipe.LOG.info("%s", note)
     doubts = [line.removeprefix(_WARNING) for line in answer["notes"] if not line.startswith(_NOTE)]
     doubts = _distinct([*printed.get("warnings", ()), *printed.get("losses", ()), *doubts])
-    if "error" in answer:
-        # An error may refer to them, as that of strict=True does.
-        message = "\n".join([answer["error"], *(_WARNING + doubt for doubt in doubts)])
-        raise InputError(message) if answer["exitCode"] == _BAD_INPUT else Error(message)
     result = kind(
         printed,
         inputs.names.nodes,
@@ -45,6 +41,12 @@ def run(kind: type[R], command: str, inputs: Inputs, paths: Sequence[str], optio
         warnings=doubts,
         notes=_distinct([*printed.get("notes", ()), *notes]),
     )
+    if "error" in answer:
+        # An error may refer to them, as that of strict=True does.
+        message = "\n".join([answer["error"], *(_WARNING + doubt for doubt in doubts)])
+        error = InputError(message) if answer["exitCode"] == _BAD_INPUT else Error(message)
+        error.result = result if printed else None
+        raise error
     _warn(result, interrupted)
     return result
 

@@ -1,8 +1,15 @@
 """The package's exceptions and warnings."""
 
+from __future__ import annotations
+
+from ._results import Result
+
 
 class Error(Exception):
     """A command failed. The text is the command's own message."""
+
+    # What it found before that, as when a file could not be written after a long solve.
+    result: Result | None = None
 
 
 class InputError(Error, ValueError):

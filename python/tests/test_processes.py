@@ -71,8 +71,8 @@ def at_first_design(action: Callable[[], object]) -> Iterator[None]:
         _pipe.LOG.setLevel(logging.NOTSET)
 
 
-def solve_endless() -> metricut.SolveResult:
-    return metricut.solve("endless.txt", gap=0, threads=1, verbose=True, time_limit=PATIENCE)
+def solve_endless(**options: str) -> metricut.SolveResult:
+    return metricut.solve("endless.txt", gap=0, threads=1, verbose=True, time_limit=PATIENCE, **options)
 
 
 def check_here(network: Path) -> tuple[metricut.Result, int]:
@@ -127,6 +127,13 @@ class Lifetimes(Case):
         self.assertEqual("FEASIBLE CANCELLED True True\n", out, err)
         self.assertIn("Ctrl-C stopped solve", err)
         self.assertFalse(Path(f"/proc/{java}").exists())
+
+    def test_a_design_outlives_a_file_that_cannot_be_written(self) -> None:
+        os.mkdir("out")
+        with at_first_design(lambda: (os.rmdir("out"), os.kill(os.getpid(), signal.SIGINT))):
+            with self.assertRaisesRegex(metricut.InputError, "links.csv") as caught:
+                solve_endless(csv="out/links.csv")
+        self.assertEqual("FEASIBLE", caught.exception.result.status)
 
     def test_a_second_ctrl_c_ends_a_jvm_that_does_not_answer(self) -> None:
         java = jvm()
