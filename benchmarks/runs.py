@@ -14,7 +14,7 @@ ROOT = Path(__file__).resolve().parent.parent
 @dataclass(frozen=True)
 class Run:
     exit_code: int
-    answer: dict  # empty if there was no JSON
+    answer: dict  # empty if there was no result
     errors: str
     seconds: float  # of the whole process
     megabytes: float  # its peak resident memory
@@ -44,4 +44,5 @@ def run(*arguments, checkout: Path = ROOT) -> Run:
         process.returncode = os.waitstatus_to_exitcode(status)
         out.seek(0)
         err.seek(0)
-        return Run(process.returncode, json.loads(out.read() or "{}"), err.read(), seconds, usage.ru_maxrss / 1024)
+        printed = json.loads(out.read() or "{}")
+        return Run(process.returncode, printed if "command" in printed else {}, err.read(), seconds, usage.ru_maxrss / 1024)

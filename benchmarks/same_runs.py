@@ -66,6 +66,8 @@ def run(launcher: Path, words: list[str]) -> dict:
         done = subprocess.run([launcher, *words, "--json", "--quiet", *files], cwd=ROOT, check=False, stdout=subprocess.PIPE)
         seconds = time.monotonic() - start
         answer = steady(json.loads(done.stdout))
+        if "error" in answer:
+            raise RuntimeError(f"{words}: {answer['error']}")
         outcome = answer.pop("statistics", {}) | answer | {"exit": done.returncode}
         outcome["solution"] = hashlib.sha256(solution.read_bytes()).hexdigest() if solution.exists() else None
     return {"outcome": outcome, "seconds": seconds}

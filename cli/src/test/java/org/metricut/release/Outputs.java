@@ -3,7 +3,15 @@ package org.metricut.release;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -13,6 +21,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.metricut.cli.MainAccess;
 
 /** Runs the commands of runs.txt, and lists their exit codes, JSON keys and columns. */
 final class Outputs {
@@ -34,6 +43,10 @@ final class Outputs {
     Set<String> facts = new TreeSet<>();
     for (String run : Baseline.read("runs.txt")) {
       String command = run.split(" ")[0];
+      if (command.equals("pipe")) {
+        facts.addAll(answers(run, workspace));
+        continue;
+      }
       Set<Path> before = Set.copyOf(Workspace.files(workspace.file("out")));
       Workspace.Result result = workspace.run(run);
       facts.add(run + " exits with " + result.code());
@@ -50,6 +63,29 @@ final class Outputs {
           facts.addAll(sheets(command + " " + name, file));
         }
       }
+    }
+    return facts;
+  }
+
+  /**
+   * For {@code pipe < FILE}, where a cwd of "./" is the workspace. Each answer counts by its id.
+   */
+  private static Set<String> answers(String run, Workspace workspace) throws IOException {
+    String requests =
+        Files.readString(workspace.file(run.substring(run.indexOf("./"))))
+            .replace("\"./\"", TextNode.valueOf(workspace.folder().toString()).toString());
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    MainAccess.pipe(
+        new ByteArrayInputStream(requests.getBytes(StandardCharsets.UTF_8)),
+        out,
+        new PrintWriter(new StringWriter()));
+    List<String> lines = out.toString(StandardCharsets.UTF_8).lines().toList();
+    Set<String> facts = new TreeSet<>(Set.of(run + " gives " + lines.size() + " answers"));
+    for (String line : lines) {
+      JsonNode answer = new ObjectMapper().readTree(line);
+      String source = "pipe answer " + answer.get("id");
+      facts.add(source + " exits with " + answer.get("exitCode"));
+      facts.addAll(keys(source, line));
     }
     return facts;
   }

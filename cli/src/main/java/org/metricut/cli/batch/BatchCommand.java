@@ -39,11 +39,12 @@ import picocli.CommandLine.Parameters;
 /** {@code metricut batch}. */
 @Command(
     name = "batch",
-    description = "Solve each row of a manifest in its own process, and sum up the results.")
+    description = "Run each row of a manifest in its own process, and sum up the results.")
 public final class BatchCommand extends Subcommand {
   @Parameters(
       paramLabel = "MANIFEST",
-      description = "A table with the columns network, name, and any long option of solve.")
+      description =
+          "A table with the columns network, name, command (solve, check, tune or risk), and any long option of that command.")
   @SuppressWarnings("NullAway.Init") // picocli sets it.
   Path manifest;
 
@@ -92,7 +93,8 @@ public final class BatchCommand extends Subcommand {
       defaults.put(
           "threads", Integer.toString(SolverSettings.builder().threads(threads).build().threads()));
     }
-    List<BatchRow> all = Manifest.read(manifest, defaults);
+    Manifest read = Manifest.read(manifest, defaults);
+    List<BatchRow> all = read.rows();
     List<Path> inputs =
         Stream.concat(Stream.of(manifest), all.stream().flatMap(row -> row.inputs().stream()))
             .distinct()
@@ -102,11 +104,12 @@ public final class BatchCommand extends Subcommand {
     folder.prepare(rows, inputs);
 
     Signals.onStop(processes::stop);
+    SummaryTable summary = new SummaryTable(read);
     List<Integer> codes;
     try {
       codes = runAll(rows, folder);
     } finally {
-      folder.rebuildSummary();
+      folder.rebuildSummary(summary);
     }
     long failed = codes.stream().filter(code -> code != ExitCode.OK).count();
     if (json) {
@@ -116,6 +119,7 @@ public final class BatchCommand extends Subcommand {
           .put("finishedBefore", skipped.get())
           .put("failed", failed)
           .put("notStarted", rows.size() - codes.size())
+          .put("rows", summary.json())
           .print(out());
     } else {
       out()
@@ -220,16 +224,16 @@ public final class BatchCommand extends Subcommand {
   }
 
   /**
-   * Adds the default thread count. It is not among the row's settings, so a change of {@code
-   * --jobs} does not make finished rows run again.
+   * The command line, with the default thread count. That is not among the row's settings, so a
+   * change of {@code --jobs} does not make finished rows run again.
    */
   private List<String> arguments(BatchRow row) {
-    if (row.namesThreads()) {
-      return row.arguments();
+    List<String> words = new ArrayList<>(List.of(row.command(), "--json"));
+    if (!row.namesThreads()) {
+      words.add("--threads=" + Math.max(1, Runtime.getRuntime().availableProcessors() / jobs));
     }
-    int threadsPerJob = Math.max(1, Runtime.getRuntime().availableProcessors() / jobs);
-    return Stream.concat(Stream.of("--threads=" + threadsPerJob), row.arguments().stream())
-        .toList();
+    words.addAll(row.arguments());
+    return words;
   }
 
   /** The row's line with its warnings, if it has any. */
@@ -246,6 +250,18 @@ public final class BatchCommand extends Subcommand {
   }
 
   private static String line(BatchRow row, JsonNode result) {
+    if (result.has("hoursPerYear")) {
+      return "%s: at most %s hours a year"
+          .formatted(
+              row.name(), Figures.amount(result.path("hoursPerYearUpperBound").doubleValue()));
+    }
+    if (result.has("routable")) {
+      JsonNode fits = result.path("routable");
+      JsonNode headroom = result.path("headroom");
+      return row.name()
+          + (fits.isNull() ? ": undecided" : fits.booleanValue() ? ": fits" : ": does not fit")
+          + (headroom.isNumber() ? ", headroom " + Figures.headroom(headroom.doubleValue()) : "");
+    }
     JsonNode cost = result.path("cost");
     JsonNode gap = result.path("gap");
     return row.name()

@@ -1,7 +1,6 @@
 package org.metricut.cli.batch;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,28 +23,11 @@ import org.metricut.report.internal.json.ResultJson;
 
 /**
  * A batch's results: {@code NAME.json} and {@code logs/NAME.log} for each row, and {@code
- * summary.csv}. A result is what {@code solve --json} printed, with a {@code batch} object added.
+ * summary.csv}. A result is what its command printed as JSON, with a {@code batch} object added.
  */
 final class BatchFolder {
   /** The version of that object, and so of the folder. */
   private static final int FORMAT_VERSION = 1;
-
-  private static final List<String> COLUMNS =
-      List.of(
-          "name",
-          "network",
-          "status",
-          "exit_code",
-          "stop_reason",
-          "cost",
-          "lower_bound",
-          "gap",
-          "root_bound",
-          "nodes",
-          "seconds",
-          "version",
-          "error",
-          "warnings");
 
   private final Path folder;
 
@@ -72,8 +54,7 @@ final class BatchFolder {
     }
     Files.createDirectories(folder.resolve("logs"));
     AtomicFile.requireWritable(summary(), inputs);
-    if (Files.exists(summary())
-        && !startsWith(summary(), String.join(",", COLUMNS.subList(0, 4)))) {
+    if (Files.exists(summary()) && !startsWith(summary(), SummaryTable.START)) {
       throw foreign(summary());
     }
     for (BatchRow row : rows) {
@@ -96,8 +77,7 @@ final class BatchFolder {
         .filter(json -> fingerprint.equals(json.at("/batch/fingerprint").textValue()))
         .filter(json -> failure(json) == ExitCode.OK)
         .filter(
-            json ->
-                !json.path("cost").isNumber() || row.outputs().stream().allMatch(Files::exists));
+            json -> json.path("cost").isNull() || row.outputs().stream().allMatch(Files::exists));
   }
 
   /** Stores how a row ended, and returns the result as stored. */
@@ -108,7 +88,7 @@ final class BatchFolder {
             .map(JsonObject::new)
             .orElseGet(
                 () ->
-                    ResultJson.start("solve", loggedWarnings(row, fingerprint))
+                    ResultJson.start(row.command(), loggedWarnings(row, fingerprint))
                         .put("status", "FAILED"));
     json.put(
         "batch",
@@ -151,7 +131,7 @@ final class BatchFolder {
   }
 
   /** Results are read under the lock, so whichever shard writes last has seen all the others'. */
-  void rebuildSummary() throws IOException {
+  void rebuildSummary(SummaryTable table) throws IOException {
     // A file lock keeps other processes out, but not other threads.
     synchronized (BatchFolder.class) {
       try (FileChannel lock =
@@ -165,31 +145,12 @@ final class BatchFolder {
                   .sorted(Comparator.comparing(BatchFolder::name))
                   .toList();
         }
-        AtomicFile.write(summary(), out -> writeSummary(new CsvWriter(out), files));
-      }
-    }
-  }
-
-  private static void writeSummary(CsvWriter table, List<Path> files) throws IOException {
-    table.row(COLUMNS);
-    for (Path file : files) {
-      JsonNode json = read(file).orElseGet(JsonNodeFactory.instance::objectNode);
-      if (formatVersion(json).isNumber()) {
-        table.row(
-            name(file),
-            cell(json.at("/batch/settings/network")),
-            cell(json.at("/status")),
-            cell(json.at("/batch/exitCode")),
-            cell(json.at("/stopReason")),
-            cell(json.at("/cost")),
-            cell(json.at("/lowerBound")),
-            cell(json.at("/gap")),
-            cell(json.at("/rootBound")),
-            cell(json.at("/statistics/nodes")),
-            cell(json.at("/seconds")),
-            cell(json.at("/version")),
-            cell(json.at("/batch/error")),
-            String.join(" | ", warnings(json)));
+        for (Path file : files) {
+          read(file)
+              .filter(json -> formatVersion(json).isNumber())
+              .ifPresent(json -> table.add(name(file), json));
+        }
+        AtomicFile.write(summary(), out -> table.write(new CsvWriter(out)));
       }
     }
   }
@@ -197,10 +158,6 @@ final class BatchFolder {
   /** A number in any result that a batch stored. */
   private static JsonNode formatVersion(JsonNode result) {
     return result.at("/batch/formatVersion");
-  }
-
-  private static Object cell(JsonNode value) {
-    return value.isNumber() ? value.numberValue() : value.asText("");
   }
 
   private static String name(Path result) {

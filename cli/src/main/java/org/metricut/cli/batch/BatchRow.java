@@ -15,7 +15,7 @@ import org.metricut.report.internal.json.Checksums;
  * One run of a manifest.
  *
  * @param place the manifest's file and line
- * @param arguments those of {@code solve}
+ * @param arguments those of its command
  * @param settings the row's cells by option, as written, so that they do not depend on where the
  *     manifest lies or from where it is run
  * @param namesThreads whether its cells or its options file set the threads
@@ -30,6 +30,11 @@ record BatchRow(
     List<Path> inputs,
     List<Path> outputs,
     Optional<String> fault) {
+
+  /** As the manifest names it. */
+  String command() {
+    return settings.getOrDefault(RowCommand.COLUMN, RowCommand.SOLVE.word());
+  }
 
   BatchRow failing(String message) {
     return new BatchRow(

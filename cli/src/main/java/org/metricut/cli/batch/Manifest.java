@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,26 +16,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.metricut.cli.commands.BudgetOptions;
+import org.metricut.cli.commands.NamesFiles;
 import org.metricut.cli.commands.OptionsFile;
 import org.metricut.cli.commands.ProblemOptions;
 import org.metricut.cli.commands.ReadingOptions;
-import org.metricut.cli.commands.SolveCommand;
-import org.metricut.cli.commands.Subcommand;
 import org.metricut.cli.terminal.Flags;
 import org.metricut.io.internal.table.PlainTable;
 import org.metricut.model.InputException;
 import org.metricut.model.internal.Names;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
-/** Turns a manifest's rows into runs of {@code solve}, whose options are its columns. */
+/** Turns a manifest's rows into runs of commands, whose options are its columns. */
 final class Manifest {
-  private static final String NETWORK = "network";
+  static final String NETWORK = "network";
   private static final String NAME = "name";
   private static final Set<String> REMARKS =
       Set.of("note", "notes", "comment", "comments", "remark", "remarks", "description");
@@ -48,15 +48,22 @@ final class Manifest {
       Pattern.compile("[^./\\\\:*?\"<>|\\p{Cc}][^/\\\\:*?\"<>|\\p{Cc}]{0,79}");
 
   private final Path file;
-  private final Map<String, OptionSpec> options = new LinkedHashMap<>();
+  private final Map<RowCommand, Map<String, OptionSpec>> options = new EnumMap<>(RowCommand.class);
   private final Set<String> takenNames = new HashSet<>();
+
+  private final Map<String, String> headings = new LinkedHashMap<>();
+  private final List<BatchRow> rows = new ArrayList<>();
 
   private Manifest(Path file) {
     this.file = file;
-    for (OptionSpec option : new CommandLine(new SolveCommand()).getCommandSpec().options()) {
-      if (!option.usageHelp() && !option.versionHelp()) {
-        options.put(option.longestName().substring(2), option);
+    for (RowCommand command : RowCommand.values()) {
+      Map<String, OptionSpec> own = new LinkedHashMap<>();
+      for (OptionSpec option : command.parser().getCommandSpec().options()) {
+        if (!option.usageHelp() && !option.versionHelp()) {
+          own.put(option.longestName().substring(2), option);
+        }
       }
+      options.put(command, own);
     }
   }
 
@@ -65,16 +72,34 @@ final class Manifest {
    *
    * @param defaults values for the options that neither a row nor its options file names
    */
-  static List<BatchRow> read(Path file, Map<String, String> defaults) {
-    return new Manifest(file).rows(defaults);
+  static Manifest read(Path file, Map<String, String> defaults) {
+    Manifest manifest = new Manifest(file);
+    manifest.readRows(defaults);
+    return manifest;
   }
 
-  private List<BatchRow> rows(Map<String, String> defaults) {
-    List<String> numeric =
-        options.keySet().stream().filter(name -> NUMBERS.contains(option(name).type())).toList();
+  List<BatchRow> rows() {
+    return rows;
+  }
+
+  /** Each column's heading as it is written, in their order. */
+  Map<String, String> headings() {
+    return headings;
+  }
+
+  private List<String> optionNames(Predicate<OptionSpec> chosen) {
+    return options.values().stream()
+        .flatMap(own -> own.entrySet().stream())
+        .filter(option -> chosen.test(option.getValue()))
+        .map(Map.Entry::getKey)
+        .distinct()
+        .toList();
+  }
+
+  private void readRows(Map<String, String> defaults) {
+    List<String> numeric = optionNames(option -> NUMBERS.contains(option.type()));
     PlainTable table = PlainTable.read(file, "manifest", NETWORK, numeric);
     List<String> columns = columns(table.headings());
-    List<BatchRow> rows = new ArrayList<>();
     for (PlainTable.Entry entry : table.rows()) {
       SortedMap<String, String> cells = new TreeMap<>();
       for (int i = 0; i < columns.size(); i++) {
@@ -84,17 +109,16 @@ final class Manifest {
       }
       rows.add(row(rows.size() + 1, entry.place(), cells, defaults));
     }
-    return rows;
   }
 
   /** A misspelt option is refused, since passing over it would solve another problem. */
-  private List<String> columns(List<String> headings) {
+  private List<String> columns(List<String> written) {
     List<String> known =
-        Stream.of(List.of(NETWORK, NAME), options.keySet(), REMARKS)
+        Stream.of(List.of(NETWORK, NAME, RowCommand.COLUMN), optionNames(option -> true), REMARKS)
             .flatMap(Collection::stream)
             .toList();
     List<String> columns = new ArrayList<>();
-    for (String heading : headings) {
+    for (String heading : written) {
       String column =
           heading.isEmpty()
               ? ""
@@ -104,13 +128,14 @@ final class Manifest {
                   .orElseThrow(
                       () ->
                           new InputException(
-                              "%s: the header has %s; use network, name, notes or an option of solve"
+                              "%s: the header has %s; use network, name, command, notes or an option of solve, check, tune or risk"
                                   .formatted(file, Names.unknown("column", heading, known))));
       if (!column.isEmpty() && columns.contains(column)) {
         throw new InputException(
             file + ": the header has the column '" + heading + "' twice; remove one");
       }
       columns.add(column);
+      headings.put(column, heading);
     }
     return columns;
   }
@@ -121,6 +146,9 @@ final class Manifest {
 
   private BatchRow row(
       int number, String place, SortedMap<String, String> cells, Map<String, String> defaults) {
+    // A row that says solve is the same run as one that says nothing, and keeps its fingerprint.
+    cells.computeIfPresent(RowCommand.COLUMN, (column, cell) -> cell.toLowerCase(Locale.ROOT));
+    cells.remove(RowCommand.COLUMN, RowCommand.SOLVE.word());
     String given = cells.remove(NAME);
     String wanted = given != null ? given : stem(cells.getOrDefault(NETWORK, ""));
     boolean usable = FILE_NAME.matcher(wanted).matches();
@@ -138,16 +166,14 @@ final class Manifest {
                 + "; choose another");
       }
       ParseResult parsed =
-          OptionsFile.parse(
-                  () -> Subcommand.configure(new CommandLine(new SolveCommand())), arguments(cells))
-              .parsed();
+          OptionsFile.parse(RowCommand.of(cells)::parser, arguments(cells)).parsed();
       defaults.forEach(
           (option, value) -> {
             if (!parsed.hasMatchedOption("--" + option)) {
               cells.put(option, value);
             }
           });
-      SolveCommand solve = parsed.commandSpec().commandLine().getCommand();
+      NamesFiles command = parsed.commandSpec().commandLine().getCommand();
       boolean namesThreads = cells.containsKey("threads") || parsed.hasMatchedOption("--threads");
       return new BatchRow(
           name,
@@ -155,8 +181,8 @@ final class Manifest {
           arguments(cells),
           cells,
           namesThreads,
-          solve.namedInputs(),
-          solve.outputs(),
+          command.namedInputs(),
+          command.outputs(),
           Optional.empty());
     } catch (InputException | ParameterException | InvalidPathException e) {
       return new BatchRow(
@@ -176,11 +202,13 @@ final class Manifest {
     if (network == null) {
       throw new InputException("the row names no network");
     }
+    RowCommand command = RowCommand.of(cells);
     List<String> arguments = new ArrayList<>();
     cells.forEach(
         (column, cell) -> {
-          if (!column.equals(NETWORK)) {
-            arguments.addAll(arguments(option(column), cell, cells.containsKey("options")));
+          if (!column.equals(NETWORK) && !column.equals(RowCommand.COLUMN)) {
+            arguments.addAll(
+                arguments(option(command, column), cell, cells.containsKey("options")));
           }
         });
     arguments.addAll(List.of("--", beside(network).toString()));
@@ -212,8 +240,12 @@ final class Manifest {
     return values.map(value -> name + "=" + (path ? beside(value) : value)).toList();
   }
 
-  private OptionSpec option(String name) {
-    return Objects.requireNonNull(options.get(name));
+  private OptionSpec option(RowCommand command, String name) {
+    OptionSpec option = Objects.requireNonNull(options.get(command)).get(name);
+    if (option == null) {
+      throw new InputException(command.word() + " has no --" + name + "; leave that cell empty");
+    }
+    return option;
   }
 
   private Path beside(String path) {

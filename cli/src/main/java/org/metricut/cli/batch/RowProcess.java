@@ -17,7 +17,7 @@ import org.metricut.cli.terminal.ExitCode;
 import org.metricut.cli.terminal.StandardError;
 
 /**
- * Runs rows as {@code solve} in JVMs of their own, so that a native crash costs one row only.
+ * Runs rows in JVMs of their own, so that a native crash costs one row only.
  *
  * <p>A byte on a row's standard input asks it to stop. Windows has no signal for that: there {@link
  * Process#destroy} kills a process before it can write anything.
@@ -114,7 +114,10 @@ public final class RowProcess {
             .findFirst()
             .orElse(
                 switch (code) {
-                  case ExitCode.NO_DESIGN -> "stopped before any design was found";
+                  case ExitCode.NO_DESIGN ->
+                      json.filter(result -> result.has("routable")).isPresent()
+                          ? "stopped before a verdict"
+                          : "stopped before any design was found";
                   case 130, TERMINATED -> "stopped by a signal";
                   default ->
                       "the process ended with code " + code + "; see logs/" + log.getFileName();
@@ -147,9 +150,7 @@ public final class RowProcess {
             "-D" + PARENT + "=" + ProcessHandle.current().pid(),
             "-cp",
             System.getProperty("java.class.path"),
-            MAIN_CLASS,
-            "solve",
-            "--json"));
+            MAIN_CLASS));
     command.addAll(arguments);
     return command;
   }

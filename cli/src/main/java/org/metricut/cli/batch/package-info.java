@@ -1,4 +1,4 @@
-/** {@code metricut batch}, which runs {@code solve} for each row of a manifest. */
+/** {@code metricut batch}, which runs a command for each row of a manifest. */
 @NullMarked
 package org.metricut.cli.batch;
 

@@ -37,7 +37,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "check",
     description = "Tell whether given capacities carry the traffic, and how far it can grow.")
-public final class CheckCommand extends Subcommand {
+public final class CheckCommand extends Subcommand implements NamesFiles {
   @Mixin ProblemOptions problemOptions = new ProblemOptions();
 
   @Option(
@@ -85,8 +85,7 @@ public final class CheckCommand extends Subcommand {
     CheckSettings.Builder settings = settings();
     List<Path> inputs =
         Stream.concat(problemOptions.inputs().stream(), Stream.ofNullable(design)).toList();
-    OutputFiles.requireWritable(
-        Stream.concat(files.paths().stream(), paths.outputs()).toList(), inputs);
+    OutputFiles.requireWritable(outputs(), inputs);
     PosedProblem asked = problemOptions.pose();
     Problem problem = asked.problem();
     paths.requirePossible(problem);
@@ -109,6 +108,16 @@ public final class CheckCommand extends Subcommand {
     return result.routable()
         ? ExitCode.OK
         : result.decided() ? ExitCode.INFEASIBLE : ExitCode.NO_DESIGN;
+  }
+
+  @Override
+  public List<Path> namedInputs() {
+    return Stream.concat(problemOptions.namedPaths().stream(), Stream.ofNullable(design)).toList();
+  }
+
+  @Override
+  public List<Path> outputs() {
+    return Stream.concat(files.paths().stream(), paths.outputs()).toList();
   }
 
   private void writePaths(CheckResult result, PlanReport report) {

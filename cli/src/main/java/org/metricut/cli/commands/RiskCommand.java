@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "risk",
     description = "Tell for how many hours a year failures leave too little capacity.")
-public final class RiskCommand extends Subcommand {
+public final class RiskCommand extends Subcommand implements NamesFiles {
   @Mixin ProblemOptions problemOptions = new ProblemOptions();
 
   @Option(
@@ -103,8 +103,7 @@ public final class RiskCommand extends Subcommand {
     RiskSettings.Builder given = settings();
     List<Path> inputs =
         Stream.concat(problemOptions.inputs().stream(), Stream.ofNullable(design)).toList();
-    OutputFiles.requireWritable(
-        Stream.of(page, csv, workbook).filter(Objects::nonNull).toList(), inputs);
+    OutputFiles.requireWritable(outputs(), inputs);
     PosedProblem asked = problemOptions.pose();
     Design capacities = GivenDesign.read(design, asked.problem());
     PosedProblem posed = RiskReport.pose(asked).on(capacities);
@@ -121,6 +120,16 @@ public final class RiskCommand extends Subcommand {
         ReportFiles.step(report, Report.Format.HTML, page),
         () -> print(ReportAccess.content(report, RiskReport.class), warnings, inputs));
     return ExitCode.OK;
+  }
+
+  @Override
+  public List<Path> namedInputs() {
+    return Stream.concat(problemOptions.namedPaths().stream(), Stream.ofNullable(design)).toList();
+  }
+
+  @Override
+  public List<Path> outputs() {
+    return Stream.of(page, csv, workbook).filter(Objects::nonNull).toList();
   }
 
   private RiskSettings.Builder settings() {

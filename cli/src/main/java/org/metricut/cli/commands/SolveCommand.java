@@ -44,7 +44,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "solve",
     description = "Find the cheapest design that carries the traffic, with a proven bound.")
-public final class SolveCommand extends Subcommand {
+public final class SolveCommand extends Subcommand implements NamesFiles {
   /** So much writing may follow the time limit. */
   private static final Duration UNRESERVED = Duration.ofSeconds(2);
 
@@ -133,6 +133,7 @@ public final class SolveCommand extends Subcommand {
     };
   }
 
+  @Override
   public List<Path> namedInputs() {
     return withStart(problemOptions.namedPaths());
   }
@@ -143,6 +144,7 @@ public final class SolveCommand extends Subcommand {
         .toList();
   }
 
+  @Override
   public List<Path> outputs() {
     return Stream.of(Stream.ofNullable(solution), files.paths().stream(), paths.outputs())
         .flatMap(some -> some)

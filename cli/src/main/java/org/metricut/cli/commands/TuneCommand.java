@@ -34,7 +34,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "tune",
     description = "Find the IGP metrics that leave the most headroom on given capacities.")
-public final class TuneCommand extends Subcommand {
+public final class TuneCommand extends Subcommand implements NamesFiles {
   @Mixin ProblemOptions problemOptions = new ProblemOptions();
 
   @Option(
@@ -95,8 +95,7 @@ public final class TuneCommand extends Subcommand {
     Problem problem = asked.problem();
     List<Path> inputs =
         Stream.concat(problemOptions.inputs().stream(), Stream.ofNullable(design)).toList();
-    OutputFiles.requireWritable(
-        Stream.concat(Stream.ofNullable(solution), files.paths().stream()).toList(), inputs);
+    OutputFiles.requireWritable(outputs(), inputs);
     if (solution != null) {
       SolutionFiles.requireCanHold(solution, problem);
     }
@@ -114,6 +113,16 @@ public final class TuneCommand extends Subcommand {
         () -> save(problem, result.check().solution()),
         () -> print(ReportAccess.content(report, PlanReport.class), result, warnings, checksums));
     return result.check().routable() ? ExitCode.OK : ExitCode.INFEASIBLE;
+  }
+
+  @Override
+  public List<Path> namedInputs() {
+    return Stream.concat(problemOptions.namedPaths().stream(), Stream.ofNullable(design)).toList();
+  }
+
+  @Override
+  public List<Path> outputs() {
+    return Stream.concat(Stream.ofNullable(solution), files.paths().stream()).toList();
   }
 
   private TuneSettings.Builder settings() {

@@ -75,7 +75,7 @@ class BatchTest {
   void onlyASemicolonPartsBudgets() throws IOException {
     Path manifest =
         manifest("network,budget,orders,first period", "my square.txt,\"1.8 M; 1,400\",o.csv,2027");
-    BatchRow row = Manifest.read(manifest, Map.of()).get(0);
+    BatchRow row = Manifest.read(manifest, Map.of()).rows().get(0);
     assertEquals(
         List.of("--budget=1.8 M", "--budget=1,400", "--first-period=2027"),
         row.arguments().subList(0, 3));
@@ -88,7 +88,7 @@ class BatchTest {
         manifest(
             "network,Classes,cards,ports,periods,discount,uniform bundles",
             "my square.txt,k.csv,c.csv,p.csv,3,8%,yes");
-    BatchRow row = Manifest.read(manifest, Map.of()).get(0);
+    BatchRow row = Manifest.read(manifest, Map.of()).rows().get(0);
     assertEquals(Optional.empty(), row.fault());
     assertTrue(
         row.arguments().containsAll(List.of("--periods=3", "--discount=8%", "--uniform-bundles")));
@@ -182,12 +182,13 @@ class BatchTest {
   void cellsBecomeOptions() throws IOException {
     List<BatchRow> rows =
         Manifest.read(
-            manifest(
-                "network,traffic,survive,skip_disconnected,model,threads",
-                "nets/n.txt,day time.csv;night.csv,\"links, nodes\",yes,m.txt,",
-                "nets/n.txt,a.csv b.csv,,no,u-u-m-n-c-a-n-n,4",
-                "nets/n.txt,,,perhaps,,"),
-            Map.of("threads", "1"));
+                manifest(
+                    "network,traffic,survive,skip_disconnected,model,threads",
+                    "nets/n.txt,day time.csv;night.csv,\"links, nodes\",yes,m.txt,",
+                    "nets/n.txt,a.csv b.csv,,no,u-u-m-n-c-a-n-n,4",
+                    "nets/n.txt,,,perhaps,,"),
+                Map.of("threads", "1"))
+            .rows();
     assertEquals(List.of("n", "n-2", "n-3"), rows.stream().map(BatchRow::name).toList());
     assertEquals(
         List.of(
@@ -253,7 +254,7 @@ class BatchTest {
             folder.resolve("runs.csv"),
             "network,column,sheet,unit,encoding\n"
                 + "twins.txt,\"Speed, total=capacity; Old name=ignore\",IP Links=links,Gbps,cp1251\n");
-    BatchRow row = Manifest.read(manifest, Map.of()).get(0);
+    BatchRow row = Manifest.read(manifest, Map.of()).rows().get(0);
     assertEquals(
         List.of(
             "--column=Speed, total=capacity",

@@ -209,7 +209,8 @@ public final class ResultReader {
   }
 
   private static Outcome outcome(Part json) {
-    if (!json.get("command").text().equals("solve")) {
+    // A batch gives a status to any row that failed.
+    if (!json.get("command").text().equals("solve") && json.get("status").isAbsent()) {
       Part routable = json.get("routable");
       if (routable.node.isNull()) {
         return Outcome.UNDECIDED;
