@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.metricut.io.internal.unit.Units;
 import org.metricut.model.Order;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;
@@ -127,8 +126,7 @@ final class BudgetShortage {
   private Infeasibility tooSmall(int period, Bisection search, boolean ordersAlone) {
     String when =
         problem.periods().isEmpty() ? "" : " of period " + problem.periods().get(period).name();
-    String unit =
-        (" " + problem.network().meta().getOrDefault(Units.MONEY_KEY, "")).stripTrailing();
+    String unit = (" " + problem.network().meta().getOrDefault("currency", "")).stripTrailing();
     String budget =
         "budget%s, %s%s".formatted(when, Numbers.plain(problem.budget(period).orElse(0)), unit);
     String amount =

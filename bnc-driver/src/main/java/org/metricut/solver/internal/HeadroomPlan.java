@@ -20,7 +20,6 @@ import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.routing.Check;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.verify.Verification;
-import org.metricut.verify.Verifier;
 
 /**
  * A solution that keeps the budgets but may overload links, with the headroom that the verifier's
@@ -140,7 +139,6 @@ record HeadroomPlan(Solution solution, double[] headroom) {
   }
 
   static Verification verify(Stages stages, Problem form, Solution solution) {
-    return Verifier.verify(
-        form, solution, Verifier.DEFAULT_TOLERANCE, stages.run.threads.threads());
+    return RoutedDesign.Verified.of(form, solution, stages.run.threads.threads()).verification();
   }
 }

@@ -2,6 +2,7 @@ package org.metricut.solver.internal.run;
 
 import org.metricut.model.Costs;
 import org.metricut.model.Design;
+import org.metricut.model.Problem;
 import org.metricut.model.Solution;
 import org.metricut.solver.internal.flows.Witness;
 import org.metricut.solver.internal.supply.Objective;
@@ -17,8 +18,14 @@ public final class RoutedDesign {
 
   private final Objective objective;
 
-  /** A solution that the verifier has passed, with what it found. */
+  /** A solution, with what the verifier found. */
   public record Verified(Solution solution, Verification verification) {
+    /** Has the verifier add up a solution, which it need not pass. */
+    public static Verified of(Problem problem, Solution solution, int threads) {
+      return new Verified(
+          solution, Verifier.verify(problem, solution, Verifier.DEFAULT_TOLERANCE, threads));
+    }
+
     /** The costs that the verifier added up. */
     public Costs costs() {
       return verification.costs();
@@ -66,14 +73,12 @@ public final class RoutedDesign {
 
   /** The same on any thread, given the result of {@link #toDesign}. */
   Verified verify(Design design, int threads) {
-    Solution solution = witness.toSolution(design);
-    Verification verification =
-        Verifier.verify(
-            objective.instance().problem, solution, Verifier.DEFAULT_TOLERANCE, threads);
-    if (!verification.feasible()) {
+    Verified verified =
+        Verified.of(objective.instance().problem, witness.toSolution(design), threads);
+    if (!verified.verification().feasible()) {
       throw new IllegalStateException(
-          "the verifier rejects the design found: " + verification.faults());
+          "the verifier rejects the design found: " + verified.verification().faults());
     }
-    return new Verified(solution, verification);
+    return verified;
   }
 }
