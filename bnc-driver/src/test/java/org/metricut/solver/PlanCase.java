@@ -3,6 +3,7 @@ package org.metricut.solver;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.metricut.model.CapacityModel;
 import org.metricut.model.Demand;
 import org.metricut.model.Equipment;
@@ -55,6 +56,22 @@ public record PlanCase(
         ceiling,
         failureCeiling,
         constraints);
+  }
+
+  /** The same with one more constraint. */
+  PlanCase under(SideConstraint rule) {
+    return new PlanCase(
+        network,
+        model,
+        routing,
+        periods,
+        periodGrowth,
+        discount,
+        uniform,
+        survives,
+        ceiling,
+        failureCeiling,
+        Stream.concat(constraints.stream(), Stream.of(rule)).toList());
   }
 
   Problem.Builder builder() {

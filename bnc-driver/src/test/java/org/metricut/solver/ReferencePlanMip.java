@@ -403,7 +403,9 @@ public final class ReferencePlanMip {
   private void addConstraint(SideConstraint constraint) {
     MPConstraint row = mip.makeConstraint(constraint.lower(), constraint.upper());
     for (SideConstraint.Term term : constraint.terms()) {
-      for (int p = 0; p < periods; p++) {
+      term.spendPeriod()
+          .ifPresent(p -> ReferencePurchases.addTimes(row, term.coefficient(), spend[p], mip));
+      for (int p = 0; p < periods && term.spendPeriod().isEmpty(); p++) {
         countOf(p, network.linkIndex(term.link()), term.moduleCapacity())
             .ifPresent(count -> add(row, count, term.coefficient()));
       }

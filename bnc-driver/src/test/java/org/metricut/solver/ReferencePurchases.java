@@ -79,9 +79,16 @@ final class ReferencePurchases {
   private void addConstraint(SideConstraint constraint) {
     MPConstraint row = mip.makeConstraint(constraint.lower(), constraint.upper());
     for (SideConstraint.Term term : constraint.terms()) {
+      term.spendPeriod().ifPresent(p -> addTimes(row, term.coefficient(), budgets[p], mip));
       modules.stream()
           .filter(m -> m.link().id().equals(term.link()) && m.size() == term.moduleCapacity())
           .forEach(m -> add(row, m.count(), term.coefficient()));
+    }
+  }
+
+  static void addTimes(MPConstraint row, double factor, MPConstraint other, MPSolver mip) {
+    for (MPVariable variable : mip.variables()) {
+      add(row, variable, factor * other.getCoefficient(variable));
     }
   }
 

@@ -21,6 +21,7 @@ import org.metricut.model.internal.PriceChecks;
 import org.metricut.model.internal.Provenance;
 import org.metricut.model.internal.Require;
 import org.metricut.model.internal.Setting;
+import org.metricut.model.internal.SpendTerms;
 import org.metricut.model.internal.Suspicions;
 import org.metricut.model.internal.Twins;
 import org.metricut.model.internal.Variant;
@@ -152,7 +153,10 @@ public final class Problem {
     PlanningRules.requireReadRules(network, builder.periodCount > 0, scenarios);
     TunnelRules.require(this);
     PlanningRules.requireSupported(network, model, uniformBundles);
-    constraints.forEach(constraint -> ProblemRules.requireKnownModules(network, constraint));
+    for (SideConstraint constraint : constraints) {
+      ProblemRules.requireKnownModules(network, constraint);
+      SpendTerms.weights(this, constraint);
+    }
     OrderRules.require(this);
   }
 
@@ -381,7 +385,7 @@ public final class Problem {
     return scenarios;
   }
 
-  /** Further conditions on the modules bought, in all periods together. */
+  /** Further conditions on the modules bought, in all periods together, and on spend. */
   public List<SideConstraint> constraints() {
     return constraints;
   }

@@ -3,6 +3,7 @@ package org.metricut.model;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Setting;
+import org.metricut.model.internal.SpendTerms;
 
 /** What a problem must meet before anyone tries to solve it. */
 final class ProblemRules {
@@ -78,7 +79,7 @@ final class ProblemRules {
   }
 
   static void requireKnownModules(Network network, SideConstraint constraint) {
-    for (SideConstraint.Term term : constraint.terms()) {
+    for (SideConstraint.Term term : SpendTerms.modules(constraint)) {
       Link link = network.requireLink("constraint", constraint.name(), term.link());
       if (link.modules().stream().noneMatch(module -> module.capacity() == term.moduleCapacity())) {
         throw new InputException(

@@ -10,6 +10,7 @@ import org.metricut.model.Problem;
 /** What a design has in place in each period, and what it pays for that. */
 final class Installation {
   private final Problem problem;
+  private final Design design;
   private final List<Link> links;
   private final List<double[]> capacities = new ArrayList<>();
   private final List<Bill> bought = new ArrayList<>();
@@ -18,6 +19,7 @@ final class Installation {
   /** Tests the design against every rule on what is bought. */
   Installation(Problem problem, Design design, double tolerance, Faults faults) {
     this.problem = problem;
+    this.design = design;
     links = problem.network().links();
     int periods = Math.max(1, problem.periods().size());
     orders =
@@ -55,13 +57,16 @@ final class Installation {
     return period < orders.size() ? orders.get(period) : Design.EMPTY;
   }
 
-  /** Tests the budgets and the orders, given each link's peak load in each period. */
+  /** Tests the orders and the limits on spend, given each link's peak load in each period. */
   void checkCommitments(double[][] peakLoads, double tolerance, Faults faults) {
-    for (int p = 0; p < capacities.size(); p++) {
+    double[] spend = new double[capacities.size()];
+    for (int p = 0; p < spend.length; p++) {
+      spend[p] = spend(p, peakLoads[p]);
       Commitments given = new Commitments(problem, p, tolerance, faults);
-      given.checkBudget(spend(p, peakLoads[p]));
+      given.checkBudget(spend[p]);
       given.checkOrders(order(p));
     }
+    new Purchases(problem, tolerance, faults).checkSpend(design, spend);
   }
 
   /** A period's bill without the fixed costs of installed links, which no design decides. */

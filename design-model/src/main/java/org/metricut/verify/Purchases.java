@@ -43,7 +43,16 @@ final class Purchases {
         faults.add(() -> "the capacity of link " + link.id() + " is too large to add up");
       }
     }
-    problem.constraints().forEach(constraint -> check(constraint, design));
+    problem.constraints().stream()
+        .filter(constraint -> !constraint.countsSpend())
+        .forEach(constraint -> check(constraint, design, new double[0]));
+  }
+
+  /** Tests the constraints that count spend, which is by period. */
+  void checkSpend(Design design, double[] spend) {
+    problem.constraints().stream()
+        .filter(SideConstraint::countsSpend)
+        .forEach(constraint -> check(constraint, design, spend));
   }
 
   /**
@@ -88,11 +97,15 @@ final class Purchases {
                 .formatted(link.id(), plain(count), plain(size), when, reason));
   }
 
-  private void check(SideConstraint constraint, Design design) {
+  private void check(SideConstraint constraint, Design design, double[] spend) {
     double sum = 0;
     double magnitude = 0;
     for (SideConstraint.Term term : constraint.terms()) {
-      double value = term.coefficient() * design.count(term.link(), term.moduleCapacity());
+      double value =
+          term.coefficient()
+              * (term.spendPeriod().isPresent()
+                  ? spend[term.spendPeriod().getAsInt()]
+                  : design.count(term.link(), term.moduleCapacity()));
       sum += value;
       magnitude += Math.abs(value);
     }

@@ -19,6 +19,7 @@ import org.metricut.model.Link;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
+import org.metricut.model.SideConstraint;
 import org.metricut.model.TrafficMatrix;
 import org.metricut.model.internal.Names;
 import org.metricut.model.internal.PathRule;
@@ -55,7 +56,8 @@ public final class Instance {
 
   /**
    * Whether budgets are rules of the supply. That of an only period is just a limit on the cost, so
-   * the search leaves it out, and keeps all its methods.
+   * the search leaves it out, and keeps all its methods. Side constraints that count spend are
+   * always rules, and then so are the budgets.
    */
   public final boolean budgetsAreRows;
 
@@ -124,7 +126,9 @@ public final class Instance {
     graph = graph(problem, scope.waived());
     periods = periodsOf(problem);
     links = periods * graph.links;
-    budgetsAreRows = problem.hasBudgets() && (periods > 1 || scope.kept().isPresent());
+    budgetsAreRows =
+        (problem.hasBudgets() && (periods > 1 || scope.kept().isPresent()))
+            || problem.constraints().stream().anyMatch(SideConstraint::countsSpend);
     index = new CommodityIndex(problem, graph, scope.waived());
     commodities = index.commodities;
     List<Scenario> kept =

@@ -89,7 +89,7 @@ public final class Master implements AutoCloseable {
     }
     variables.columns.shared().forEach(this::add);
     Stream.concat(
-            instance.problem.constraints().stream(),
+            variables.objective.supply().constraints().stream(),
             variables.objective.supply().lazy().raised().stream())
         .forEach(constraint -> variables.columns.restrictions(constraint).forEach(this::add));
     limitSpend(new double[instance.periods]);

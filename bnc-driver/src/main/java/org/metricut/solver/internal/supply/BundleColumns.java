@@ -10,6 +10,7 @@ import org.metricut.model.SideConstraint;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Numbers;
 import org.metricut.model.internal.Setting;
+import org.metricut.model.internal.SpendTerms;
 import org.metricut.solver.internal.supply.SupplyColumns.Level;
 import org.metricut.solver.internal.supply.SupplyColumns.Restriction;
 import org.metricut.solver.internal.supply.SupplyColumns.Variable;
@@ -162,8 +163,8 @@ final class BundleColumns extends LinkColumns {
 
   /** A constraint that asks for a small replacement would ask for what is not on sale. */
   @Override
-  List<Restriction> restrictions(SideConstraint constraint) {
-    for (SideConstraint.Term term : constraint.terms()) {
+  List<Restriction> restrictions(SideConstraint constraint, Map<Integer, Double> spend) {
+    for (SideConstraint.Term term : SpendTerms.modules(constraint)) {
       UniformBundles bundles = bundles(supply.linkOf(constraint, term));
       int module = bundles.position(term.moduleCapacity());
       if (module >= 0 && raises(constraint, term) && bundles.fewest[module] > 1) {
@@ -176,7 +177,7 @@ final class BundleColumns extends LinkColumns {
             .refusal();
       }
     }
-    return super.restrictions(constraint);
+    return super.restrictions(constraint, spend);
   }
 
   @Override

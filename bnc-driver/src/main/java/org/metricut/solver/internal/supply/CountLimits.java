@@ -11,6 +11,7 @@ import java.util.Set;
 import org.metricut.model.InputException;
 import org.metricut.model.SideConstraint;
 import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.SpendTerms;
 import org.metricut.solver.internal.instance.Instance;
 
 /**
@@ -217,7 +218,7 @@ public final class CountLimits {
     for (SideConstraint constraint : all) {
       for (int sign : new int[] {1, -1}) {
         Side side = new Side(new HashMap<>(), sign > 0 ? constraint.lower() : -constraint.upper());
-        for (SideConstraint.Term term : constraint.terms()) {
+        for (SideConstraint.Term term : SpendTerms.modules(constraint)) {
           int link = supply.linkOf(constraint, term);
           int module = supply.catalogue(link).position(term.moduleCapacity());
           if (module >= 0) {
@@ -226,7 +227,10 @@ public final class CountLimits {
         }
         side.terms().values().removeIf(a -> a == 0);
         if (Double.isFinite(side.least())) {
-          sides.add(side);
+          // Modules that make room for spend may be wanted in any number.
+          boolean open =
+              constraint.countsSpend() && side.terms().values().stream().anyMatch(a -> a > 0);
+          sides.add(open ? new Side(side.terms(), Double.POSITIVE_INFINITY) : side);
         }
       }
     }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.metricut.model.SideConstraint;
+import org.metricut.model.internal.SpendTerms;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.supply.SupplyColumns.Level;
 import org.metricut.solver.internal.supply.SupplyColumns.Restriction;
@@ -63,9 +64,10 @@ abstract sealed class LinkColumns permits ModuleColumns, BundleColumns {
         && Double.isFinite(term.coefficient() > 0 ? constraint.lower() : constraint.upper());
   }
 
-  List<Restriction> restrictions(SideConstraint constraint) {
-    Map<Integer, Double> terms = new HashMap<>();
-    for (SideConstraint.Term term : constraint.terms()) {
+  /** Takes what the variables count in the constraint's spend terms. */
+  List<Restriction> restrictions(SideConstraint constraint, Map<Integer, Double> spend) {
+    Map<Integer, Double> terms = new HashMap<>(spend);
+    for (SideConstraint.Term term : SpendTerms.modules(constraint)) {
       int e = supply.linkOf(constraint, term);
       int module = supply.catalogue(e).position(term.moduleCapacity());
       if (module >= 0) {

@@ -69,7 +69,7 @@ final class ModuleColumns extends LinkColumns {
     for (int e = 0; e < instance.links; e++) {
       LinkCatalogue catalogue = supply.catalogue(e);
       // Without a discount only the last period's counts in the cost, but each counts in a budget.
-      double charge = instance.budgetsAreRows ? catalogue.openingPrice : catalogue.openingCost;
+      double charge = supply.mayBuyEarly ? catalogue.openingPrice : catalogue.openingCost;
       open[e] = charge > 0 && !catalogue.modules.isEmpty() ? variables.size() : NONE;
       if (open[e] != NONE) {
         variables.add(new Variable(e, 1, catalogue.openingCost, 1, true));
@@ -172,7 +172,7 @@ final class ModuleColumns extends LinkColumns {
     }
     // A budget may want a link opened before it is needed, and that takes some capacity.
     boolean opensEarly =
-        instance.budgetsAreRows
+        supply.mayBuyEarly
             && !supply.isDiscrete()
             && module == supply.catalogue(link).bulk
             && link < instance.lastPeriod()

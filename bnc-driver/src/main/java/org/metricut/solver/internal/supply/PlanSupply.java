@@ -83,7 +83,7 @@ final class PlanSupply extends Supply {
     double[] missing = missing(link, capacity);
     List<double[][]> all = new ArrayList<>();
     // One period's budget may have room for what the next needs.
-    for (int p = 1; p < missing.length && instance.budgetsAreRows; p++) {
+    for (int p = 1; p < missing.length && mayBuyEarly; p++) {
       if (missing[p] > missing[p - 1]) {
         double[] early = missing.clone();
         early[p - 1] = missing[p];

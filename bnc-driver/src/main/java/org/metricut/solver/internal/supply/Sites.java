@@ -52,6 +52,7 @@ final class Sites {
   final int[][] linksAt;
 
   private final Instance instance;
+  private final boolean remembers;
   private final CardChoice choice;
   private final Map<IntArrayList, Fitting> known = new HashMap<>();
 
@@ -68,6 +69,7 @@ final class Sites {
 
   Sites(Supply supply) {
     instance = supply.instance;
+    remembers = supply.mayBuyEarly;
     Equipment equipment = instance.equipment;
     List<Node> nodes = instance.problem.network().nodes();
     Graph graph = instance.graph;
@@ -147,7 +149,7 @@ final class Sites {
 
   /** Gives a design's purchases the cards that were chosen with them, where a budget may care. */
   void remember(int[][][] chosen, Purchase[] purchases) {
-    for (int e = instance.lastPeriod(); e < purchases.length && instance.budgetsAreRows; e++) {
+    for (int e = instance.lastPeriod(); e < purchases.length && remembers; e++) {
       purchases[e] = purchases[e].with(chosen);
     }
   }

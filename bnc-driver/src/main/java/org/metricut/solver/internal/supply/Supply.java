@@ -17,6 +17,7 @@ import org.metricut.model.Link;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.SideConstraint;
+import org.metricut.model.internal.SpendTerms;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.internal.instance.Instance;
 
@@ -41,6 +42,10 @@ public sealed class Supply permits PlanSupply {
   /** The price of a broken rule. */
   final double prohibitive;
 
+  /** Whether a limit on spend may make it pay to buy early, or other cards than the cheapest. */
+  final boolean mayBuyEarly;
+
+  private final List<SideConstraint> constraints;
   private final Network network;
   private final CapacityModel model;
   private final LinkCatalogue[] catalogues;
@@ -55,6 +60,8 @@ public sealed class Supply permits PlanSupply {
     Problem problem = instance.problem;
     network = problem.network();
     model = problem.model().capacities();
+    mayBuyEarly = instance.budgetsAreRows || (!lazy.isEmpty() && instance.periods > 1);
+    constraints = problem.constraints().stream().filter(own -> !SpendLimit.covers(own)).toList();
     Set<String> constrained =
         problem.constraints().stream()
             .flatMap(c -> c.terms().stream())
@@ -92,6 +99,7 @@ public sealed class Supply permits PlanSupply {
             .filter(link -> link.installedCapacity() > 0)
             .mapToDouble(openingCost)
             .sum();
+    constraints.stream().filter(SideConstraint::countsSpend).forEach(this::spendWeights);
     limits = new CountLimits(this);
     double dearest =
         Arrays.stream(largest()).mapToDouble(purchase -> purchase.price).max().orElse(0)
@@ -299,6 +307,11 @@ public sealed class Supply permits PlanSupply {
         : sunkCost + instance.problem.budget(0).orElse(Double.POSITIVE_INFINITY) * (1 + TOLERANCE);
   }
 
+  /** The side constraints that are not among the {@link #spendLimits}. */
+  public List<SideConstraint> constraints() {
+    return constraints;
+  }
+
   /** The budgets, and any other limit on spending. */
   public List<SpendLimit> spendLimits() {
     return List.of();
@@ -339,7 +352,7 @@ public sealed class Supply permits PlanSupply {
   /** The part of that which is due to side constraints and to the conditions of lazy ones. */
   final double constraintBreach(Purchase[] purchases) {
     double breach = 0;
-    for (SideConstraint constraint : instance.problem.constraints()) {
+    for (SideConstraint constraint : constraints) {
       breach += breach(constraint, purchases);
     }
     for (SideConstraint condition : lazy.raised()) {
@@ -351,7 +364,15 @@ public sealed class Supply permits PlanSupply {
   private double breach(SideConstraint constraint, Purchase[] purchases) {
     double sum = 0;
     double size = 0;
-    for (SideConstraint.Term term : constraint.terms()) {
+    if (constraint.countsSpend()) {
+      double[] weight = spendWeights(constraint);
+      double[] spend = spend(purchases);
+      for (int p = 0; p < spend.length; p++) {
+        sum += weight[p] * spend[p];
+        size += Math.abs(weight[p] * spend[p]);
+      }
+    }
+    for (SideConstraint.Term term : SpendTerms.modules(constraint)) {
       int link = linkOf(constraint, term);
       int module = catalogues[link].position(term.moduleCapacity());
       double value = module < 0 ? 0 : term.coefficient() * purchases[link].counts[module];
@@ -360,6 +381,16 @@ public sealed class Supply permits PlanSupply {
     }
     double excess = Math.max(sum - constraint.upper(), constraint.lower() - sum);
     return excess > TOLERANCE * size ? excess / Math.max(size, excess) : 0;
+  }
+
+  /** By period, what a rule on purchases counts of the spend, of which routing must be no part. */
+  final double[] spendWeights(SideConstraint constraint) {
+    if (instance.hasRoutingCost) {
+      throw new InputException(
+          "constraint %s counts spend, and links have routing costs; that is supported only in a side constraint with spend terms alone"
+              .formatted(constraint.name()));
+    }
+    return SpendTerms.weights(instance.problem, constraint);
   }
 
   /**

@@ -237,7 +237,11 @@ public final class SupplyColumns {
 
   /** A user's constraint, with one restriction for each finite side. */
   public List<Restriction> restrictions(SideConstraint constraint) {
-    return links.restrictions(constraint);
+    return links.restrictions(
+        constraint,
+        constraint.countsSpend()
+            ? spend(new SpendLimit(links.supply.spendWeights(constraint), 0))
+            : Map.of());
   }
 
   /** What the variables count in a limit on spending. */
@@ -284,7 +288,7 @@ public final class SupplyColumns {
   /** The design that values stand for, with any fractions of modules left as they are. */
   public Purchase[] purchases(double[] values) {
     Purchase[] purchases = links.purchases(values);
-    if (instance.budgetsAreRows) {
+    if (links.supply.mayBuyEarly) {
       int[][][] chosen = new int[cardVariable.length][instance.periods][sites.cards.size()];
       for (int node = 0; node < chosen.length; node++) {
         for (int card = 0; card < sites.cards.size(); card++) {

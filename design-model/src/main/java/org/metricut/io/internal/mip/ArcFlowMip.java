@@ -20,6 +20,7 @@ import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.model.SideConstraint;
 import org.metricut.model.internal.Numbers;
+import org.metricut.model.internal.SpendTerms;
 
 /**
  * The compact MIP of a problem: module counts, and a copy of all flow variables for each scenario.
@@ -194,14 +195,20 @@ public final class ArcFlowMip {
     return forced;
   }
 
-  /** All that has a cost is spent, but for the constant of the installed links. */
   private void addBudget() {
     if (problem.hasBudgets()) {
       int row = mip.row("budget", Sense.AT_MOST, problem.budget(0).orElseThrow());
-      for (int column = Mip.ONE + 1; column < mip.columns.size(); column++) {
-        mip.set(row, column, mip.columns.get(column).cost());
-      }
+      spend(1).forEach((column, cost) -> mip.set(row, column, cost));
     }
+  }
+
+  /** By column. All that has a cost is spent, but for the constant of the installed links. */
+  private Map<Integer, Double> spend(double weight) {
+    Map<Integer, Double> spend = new TreeMap<>();
+    for (int column = Mip.ONE + 1; column < mip.columns.size(); column++) {
+      spend.put(column, weight * mip.columns.get(column).cost());
+    }
+    return spend;
   }
 
   private void addOrders() {
@@ -240,8 +247,11 @@ public final class ArcFlowMip {
     for (int c = 0; c < problem.constraints().size(); c++) {
       SideConstraint constraint = problem.constraints().get(c);
       mip.comments.add("constraint " + c + " is " + shown(constraint.name()));
-      Map<Integer, Double> sums = new TreeMap<>();
-      for (SideConstraint.Term term : constraint.terms()) {
+      Map<Integer, Double> sums =
+          constraint.countsSpend()
+              ? spend(SpendTerms.weights(problem, constraint)[0])
+              : new TreeMap<>();
+      for (SideConstraint.Term term : SpendTerms.modules(constraint)) {
         Integer count =
             columns
                 .get(problem.network().linkIndex(term.link()))
