@@ -15,11 +15,11 @@ import org.metricut.report.internal.format.Figures;
 import org.metricut.report.internal.lists.DesignLists;
 import org.metricut.report.internal.lists.Listing;
 import org.metricut.report.internal.result.DesignResult;
+import org.metricut.report.internal.result.Headrooms;
 import org.metricut.report.internal.result.NextHops;
 import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.report.internal.result.Spending;
 import org.metricut.report.internal.words.Assumptions;
-import org.metricut.report.internal.words.BudgetWords;
 import org.metricut.report.internal.words.Conclusion;
 import org.metricut.report.internal.words.ProblemWords;
 import org.metricut.report.internal.words.TunedMetrics;
@@ -52,7 +52,7 @@ public final class Summaries {
         });
     Figures.lowerBound(result)
         .ifPresent(bound -> facts.row("Lower bound", Figures.amount(bound), money));
-    boolean shortfall = BudgetWords.fallsShort(posed.problem(), result);
+    boolean shortfall = Headrooms.fallShort(posed.problem(), result);
     result
         .gap()
         .ifPresent(

@@ -22,6 +22,7 @@ import org.metricut.model.Problem;
 import org.metricut.model.Protection;
 import org.metricut.model.RoutingKind;
 import org.metricut.report.internal.PlanReport;
+import org.metricut.report.internal.lists.MoneyList;
 import org.metricut.report.internal.result.DesignResult;
 import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.report.internal.result.Standing;
@@ -163,7 +164,8 @@ class FirstPageTest {
         "The traffic fits the given design while nothing fails", page.decision().headline());
     assertHas(page.worstLink().get("Before"), "160%");
     assertHas(page.worstLink().get("After"), "80%");
-    assertEquals(List.of(7.0, 5.0, -2.0), page.money().orElseThrow().rows().get(0).cells());
+    assertEquals(
+        List.of(7.0, 5.0, -2.0), MoneyList.of(page.money().orElseThrow()).rows().get(0).cells());
     assertHas(page.risks(), "The spend passes the budget by 2.");
   }
 

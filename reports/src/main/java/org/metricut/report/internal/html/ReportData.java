@@ -23,10 +23,11 @@ import org.metricut.report.internal.format.UnitLabels;
 import org.metricut.report.internal.json.DesignJson;
 import org.metricut.report.internal.json.ResultJson;
 import org.metricut.report.internal.lists.DesignLists;
+import org.metricut.report.internal.lists.MoneyList;
 import org.metricut.report.internal.result.Cause;
 import org.metricut.report.internal.result.DesignResult;
+import org.metricut.report.internal.result.Headrooms;
 import org.metricut.report.internal.result.PosedProblem;
-import org.metricut.report.internal.words.BudgetWords;
 import org.metricut.report.internal.words.Conclusion;
 import org.metricut.report.internal.words.FirstPage;
 import org.metricut.report.internal.words.ProblemWords;
@@ -59,7 +60,7 @@ final class ReportData {
         .ifPresent(
             gap ->
                 search.put(
-                    BudgetWords.fallsShort(posed.problem(), result)
+                    Headrooms.fallShort(posed.problem(), result)
                         ? "Gap of the first headroom"
                         : "Gap",
                     Figures.gap(gap)));
@@ -164,7 +165,7 @@ final class ReportData {
         .put("good", first.decision().good())
         .put("decision", first.decision().headline() + ".")
         .put("sentences", first.decision().sentences())
-        .put("money", first.money().map(list -> ListData.of(list, design)))
+        .put("money", first.money().map(MoneyList::of).map(list -> ListData.of(list, design)))
         .put("worstLink", first.worstLink())
         .put("risks", first.risks())
         .put("warnings", posed.say(posed.warnings()))

@@ -11,9 +11,10 @@ import org.metricut.model.Problem;
 import org.metricut.report.internal.format.UnitLabels;
 import org.metricut.report.internal.lists.Listing.Kind;
 import org.metricut.report.internal.result.DesignResult;
+import org.metricut.report.internal.result.Headrooms;
+import org.metricut.report.internal.result.Outlay;
 import org.metricut.report.internal.result.PeriodResult;
 import org.metricut.report.internal.result.Spending;
-import org.metricut.report.internal.words.BudgetWords;
 import org.metricut.solver.SolveResult;
 
 /** Each period's spend beside its budget, and the share of the traffic that it buys room for. */
@@ -21,11 +22,11 @@ public final class MoneyList {
   private MoneyList() {}
 
   /** It has only the columns that hold something. */
-  public static Listing of(DesignResult design, Optional<SolveResult> solved) {
+  public static Listing of(Outlay outlay) {
+    DesignResult design = outlay.design();
+    Optional<SolveResult> shortfall = outlay.shortfall();
     Problem problem = design.problem();
     Spending spending = design.spending();
-    Optional<SolveResult> shortfall =
-        solved.filter(result -> BudgetWords.fallsShort(problem, result));
     // Discounting matters to the choice of the cheapest plan, and so not where budgets fall short.
     boolean discounted = spending.isDiscounted() && shortfall.isEmpty();
     Listing list =
@@ -49,8 +50,8 @@ public final class MoneyList {
           Listing.cell(problem.budget(p)),
           Listing.cell(spending.left(problem, p)),
           discounted ? spend.discounted() : NOTHING,
-          shortfall.map(result -> BudgetWords.fitting(result, p)).orElse(NOTHING),
-          shortfall.map(result -> BudgetWords.most(result, p)).orElse(NOTHING));
+          shortfall.map(result -> Headrooms.fitting(result, p)).orElse(NOTHING),
+          shortfall.map(result -> Headrooms.most(result, p)).orElse(NOTHING));
     }
     if (design.periods().size() > 1) {
       list.total(

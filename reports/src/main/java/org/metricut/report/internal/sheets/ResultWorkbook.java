@@ -15,6 +15,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.metricut.report.internal.format.Release;
 import org.metricut.report.internal.lists.DesignLists;
 import org.metricut.report.internal.lists.Listing;
+import org.metricut.report.internal.lists.MoneyList;
 import org.metricut.report.internal.result.Cause;
 import org.metricut.report.internal.result.DesignResult;
 import org.metricut.report.internal.result.PosedProblem;
@@ -51,7 +52,7 @@ public final class ResultWorkbook {
     book.fact("Verdict", conclusion.headline());
     book.fact("Decision", first.decision().headline() + ".");
     first.decision().sentences().forEach(sentence -> book.fact("", sentence));
-    first.money().ifPresent(book::money);
+    first.money().map(MoneyList::of).ifPresent(book::money);
     first
         .worstLink()
         .forEach((when, link) -> book.fact("Worst link " + when.toLowerCase(Locale.ROOT), link));

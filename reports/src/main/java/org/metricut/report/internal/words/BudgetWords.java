@@ -1,6 +1,5 @@
 package org.metricut.report.internal.words;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.metricut.model.internal.Names;
 import org.metricut.report.internal.format.Figures;
 import org.metricut.report.internal.format.UnitLabels;
 import org.metricut.report.internal.result.DesignResult;
+import org.metricut.report.internal.result.Headrooms;
 import org.metricut.report.internal.result.PeriodResult;
 import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.report.internal.result.Standing;
@@ -27,21 +27,13 @@ public final class BudgetWords {
   private static final int MOST_PERIODS = 5;
   private static final int MOST_NAMES = 5;
 
-  /** A gap that is well below the last digit of a share. */
-  private static final double UNSEEN = 2e-4;
-
   private BudgetWords() {}
 
-  /** Whether a solve's plan is only the best that the budgets buy. */
-  public static boolean fallsShort(Problem problem, SolveResult result) {
-    return periods(problem).anyMatch(period -> result.headroom(period).orElse(1) < 1);
-  }
-
-  /** The outcome of such a solve. */
+  /** The outcome of a solve whose plan is only the best that the budgets buy. */
   static Conclusion shortfall(PosedProblem posed, SolveResult result, DesignResult design) {
     Problem problem = posed.problem();
     // A plan that met the rules would have all headroom in each period, so any bound refutes it.
-    boolean proved = periods(problem).anyMatch(period -> bound(result, period) < 1);
+    boolean proved = periods(problem).anyMatch(period -> Headrooms.bound(result, period) < 1);
     String headline =
         "%s: for %s, the traffic fits at %s"
             .formatted(
@@ -51,7 +43,8 @@ public final class BudgetWords {
                 posed.units().cost(design.spending().undiscounted()),
                 byPeriod(
                     problem,
-                    period -> fitting(result, period) + (period == 0 ? " of its size" : "")));
+                    period ->
+                        Headrooms.fitting(result, period) + (period == 0 ? " of its size" : "")));
     List<String> sentences = new ArrayList<>();
     Standing standing = Standing.of(design, result);
     standing.strains().stream()
@@ -65,9 +58,10 @@ public final class BudgetWords {
     String proviso =
         problem.routing() == RoutingKind.ECMP && !posed.tuned() ? " under these metrics" : "";
     boolean several = problem.periods().size() > 1;
-    if (periods(problem).allMatch(period -> isBest(result, period))) {
+    if (periods(problem).allMatch(period -> Headrooms.isBest(result, period))) {
       boolean exact =
-          periods(problem).allMatch(period -> isWithin(result, period, Verifier.DEFAULT_TOLERANCE));
+          periods(problem)
+              .allMatch(period -> Headrooms.isWithin(result, period, Verifier.DEFAULT_TOLERANCE));
       sentences.add(
           "No plan within the budget carries %s%s%s."
               .formatted(
@@ -79,35 +73,10 @@ public final class BudgetWords {
           "Another plan within the budget could%s carry at most %s%s."
               .formatted(
                   proviso,
-                  byPeriod(problem, period -> most(result, period)),
+                  byPeriod(problem, period -> Headrooms.most(result, period)),
                   several ? ", unless it carried less in an earlier period" : ""));
     }
     return new Conclusion(false, headline, sentences);
-  }
-
-  private static double bound(SolveResult result, int period) {
-    return result.headroomUpperBound(period).orElse(1);
-  }
-
-  private static boolean isBest(SolveResult result, int period) {
-    return isWithin(result, period, UNSEEN);
-  }
-
-  private static boolean isWithin(SolveResult result, int period, double gap) {
-    return bound(result, period) <= result.headroom(period).orElse(1) * (1 + gap);
-  }
-
-  /** The share of a period's traffic that fits. */
-  public static String fitting(SolveResult result, int period) {
-    double headroom = result.headroom(period).orElse(1);
-    return Figures.share(headroom < 1 ? Math.min(headroom, 0.999) : 1, RoundingMode.FLOOR);
-  }
-
-  /** The most that could fit with any plan. */
-  public static String most(SolveResult result, int period) {
-    return isBest(result, period)
-        ? fitting(result, period)
-        : Figures.share(bound(result, period), RoundingMode.CEILING);
   }
 
   /** The periods whose spend passes their budget, as in a design that is only checked. */

@@ -13,6 +13,7 @@ import org.metricut.model.internal.Tunnelling;
 import org.metricut.report.internal.format.Figures;
 import org.metricut.report.internal.format.UnitLabels;
 import org.metricut.report.internal.result.DesignResult;
+import org.metricut.report.internal.result.Headrooms;
 import org.metricut.report.internal.result.NextHops;
 import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.report.internal.result.Spending;
@@ -66,7 +67,7 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
     if (!posed.hasTraffic()) {
       return new Conclusion(true, NO_TRAFFIC, List.of("So there is nothing to design."));
     }
-    if (design.isPresent() && BudgetWords.fallsShort(posed.problem(), result)) {
+    if (design.isPresent() && Headrooms.fallShort(posed.problem(), result)) {
       return shortfall(posed, result, design.get());
     }
     double cost = result.cost().getAsDouble();

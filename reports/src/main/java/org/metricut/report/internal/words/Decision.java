@@ -8,6 +8,7 @@ import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.report.internal.format.Figures;
 import org.metricut.report.internal.result.DesignResult;
+import org.metricut.report.internal.result.Headrooms;
 import org.metricut.report.internal.result.PlacedOrders;
 import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.solver.CheckResult;
@@ -23,7 +24,7 @@ final class Decision {
     if (!posed.hasTraffic()) {
       return Conclusion.of(posed, result, Optional.of(design));
     }
-    boolean fits = !BudgetWords.fallsShort(posed.problem(), result);
+    boolean fits = !Headrooms.fallShort(posed.problem(), result);
     Conclusion decision =
         fits
             ? new Conclusion(

@@ -8,9 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.metricut.model.Design;
 import org.metricut.model.Problem;
-import org.metricut.report.internal.lists.Listing;
-import org.metricut.report.internal.lists.MoneyList;
 import org.metricut.report.internal.result.DesignResult;
+import org.metricut.report.internal.result.Outlay;
 import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.report.internal.result.Standing;
 import org.metricut.solver.CheckResult;
@@ -20,14 +19,12 @@ import org.metricut.solver.TuneResult;
 /**
  * What the one who signs must know, with which the report and the workbook open.
  *
- * @param money the spend beside the budget; empty if there is no budget, and no spend over several
- *     periods
  * @param worstLink before and after the decision, or just as things are
  * @param assumptions without what was unread
  */
 public record FirstPage(
     Conclusion decision,
-    Optional<Listing> money,
+    Optional<Outlay> money,
     Map<String, String> worstLink,
     List<String> risks,
     Map<String, String> assumptions) {
@@ -110,15 +107,7 @@ public record FirstPage(
     List<String> risks = new ArrayList<>(Risks.of(posed, design, after));
     risks.removeAll(decision.sentences());
     return new FirstPage(
-        decision,
-        Optional.of(MoneyList.of(design, solved))
-            .filter(
-                list ->
-                    problem.hasBudgets()
-                        || (list.rows().size() > 1 && design.spending().undiscounted() > 0)),
-        worst,
-        risks,
-        Assumptions.plain(posed));
+        decision, Outlay.of(design, solved), worst, risks, Assumptions.plain(posed));
   }
 
   private static String before(
