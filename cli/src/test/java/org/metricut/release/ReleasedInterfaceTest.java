@@ -10,6 +10,11 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metricut.cli.MainAccess;
+import org.metricut.flow.Flows;
+import org.metricut.model.Problem;
+import org.metricut.report.Report;
+import org.metricut.report.SavedResult;
+import org.metricut.solver.Solver;
 
 /** A program written against the release keeps working. */
 @Tag("slow")
@@ -17,6 +22,15 @@ class ReleasedInterfaceTest {
   @Test
   void classesAndMembersRemain() throws Exception {
     assertNone(JavaApi.breaks(released("api.txt"), JavaApi.facts(JavaApi.publicTypes())));
+  }
+
+  @Test
+  void theNextBaselineTakesInEveryLibrary() throws Exception {
+    assertTrue(
+        JavaApi.publicTypes()
+            .containsAll(
+                List.of(
+                    Problem.class, Flows.class, Solver.class, Report.class, SavedResult.class)));
   }
 
   @Test
