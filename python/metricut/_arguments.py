@@ -35,10 +35,15 @@ def commands() -> dict[str, dict[str, Any]]:
     }
 
 
-def words(command: str, paths: Sequence[str], keywords: Mapping[str, Any], inputs: Inputs) -> list[str]:
+def words(command: str, arguments: Mapping[str, Any], keywords: Mapping[str, Any], inputs: Inputs) -> list[str]:
     """Each value is joined to its option, and no path starts with a dash, so none can be taken for an option."""
     options = commands()[command]
-    line = [*command.split(), *paths]
+    line = command.split()
+    for name, value in arguments.items():
+        if name == "network":
+            line.append(_network(value, text(keywords.get("links")).lower() == "directed", inputs))
+        else:
+            line += _plans(value, inputs) if name == "results" else [_path(name, value)]
     for keyword, value in keywords.items():
         if keyword not in options:
             nearest = difflib.get_close_matches(keyword.lower(), options, n=1)
@@ -50,19 +55,33 @@ def words(command: str, paths: Sequence[str], keywords: Mapping[str, Any], input
     return line
 
 
-def path(name: str, value: Any) -> str:
+def _path(name: str, value: Any) -> str:
     if not isinstance(value, (str, os.PathLike)):
         raise TypeError(f"{name} must be a path, not {type(value).__name__}")
     word = os.fsdecode(value)
     return os.path.join(os.curdir, word) if word.startswith("-") else word
 
 
-def network(value: Any, inputs: Inputs) -> str:
+def _network(value: Any, one_way: bool, inputs: Inputs) -> str:
     if is_graph(value):
-        return inputs.graph(value)
+        return inputs.graph(value, one_way)
     if not isinstance(value, (str, os.PathLike)):
         raise TypeError(f"a network must be a path or a networkx graph, not {type(value).__name__}")
-    return path("network", value)
+    return _path("network", value)
+
+
+def _plans(results: Sequence[Any], inputs: Inputs) -> list[str]:
+    paths: list[str] = []
+    for given in results:
+        if isinstance(given, Result):
+            paths.append(inputs.plan(f"plan {len(paths) + 1}", given))
+        elif isinstance(given, Mapping) and all(isinstance(plan, Result) for plan in given.values()):
+            paths += [inputs.plan(str(name), plan) for name, plan in given.items()]
+        elif isinstance(given, (str, os.PathLike)):
+            paths.append(_path("plan", given))
+        else:
+            raise TypeError(f"compare takes results, paths or a dict of results, not {type(given).__name__}")
+    return paths
 
 
 def _values(command: str, keyword: str, option: Mapping[str, Any], value: Any, inputs: Inputs) -> list[str]:
@@ -75,7 +94,7 @@ def _values(command: str, keyword: str, option: Mapping[str, Any], value: Any, i
             return [inputs.design(keyword, value)]
         if keyword in TABLES:
             return _tables(keyword, value, inputs)
-        return [path(keyword, value)]
+        return [_path(keyword, value)]
     if not option["repeatable"] or isinstance(value, str):
         return [_word(keyword, value)]
     if isinstance(value, Mapping) and keyword in ("column", "sheet"):
@@ -87,7 +106,7 @@ def _values(command: str, keyword: str, option: Mapping[str, Any], value: Any, i
 def _tables(keyword: str, value: Any, inputs: Inputs) -> list[str]:
     several = isinstance(value, (list, tuple)) and len(value) > 0 and all(map(is_whole_table, value))
     return [
-        path(keyword, table)
+        _path(keyword, table)
         if isinstance(table, (str, os.PathLike))
         else inputs.table(keyword, table, f"{keyword} {i}" if several else keyword)
         for i, table in enumerate(value if several else [value], 1)
@@ -96,7 +115,7 @@ def _tables(keyword: str, value: Any, inputs: Inputs) -> list[str]:
 
 def _word(keyword: str, value: Any) -> str:
     if isinstance(value, os.PathLike):
-        return path(keyword, value)
+        return _path(keyword, value)
     if isinstance(plain(value), bool) or not isinstance(plain(value), (str, int, float)):
         raise TypeError(f"{keyword} takes a number or a text, not {value!r}")
     return text(value)

@@ -21,12 +21,15 @@ _WARNING = "warning: "
 _CALLER = 4
 
 
-def run(kind: type[R], command: str, inputs: Inputs, paths: Sequence[str], options: Mapping[str, Any]) -> R:
-    request = {"args": _arguments.words(command, paths, options, inputs), "cwd": os.getcwd()}
-    answer, interrupted = _pipe.ask(request, echo=bool(options.get("verbose")))
+def run(kind: type[R], command: str, options: Mapping[str, Any], **arguments: Any) -> R:
+    """The arguments are those that the command takes by position, in their order."""
+    with Inputs() as inputs:
+        request = {"args": _arguments.words(command, arguments, options, inputs), "cwd": os.getcwd()}
+        answer, interrupted = _pipe.ask(request, echo=bool(options.get("verbose")))
     answer = inputs.renamed(answer)
     printed = answer.get("result") or {}
-    if interrupted and not _was_stopped(printed):
+    stopped = _pipe.was_stopped(answer)
+    if interrupted and (not stopped or printed.get("status") == "UNKNOWN"):
         # There is nothing to keep, and a loop of short calls could otherwise not be stopped.
         raise KeyboardInterrupt
     notes = [line.removeprefix(_NOTE) for line in answer["notes"] if line.startswith(_NOTE)]
@@ -47,13 +50,8 @@ def run(kind: type[R], command: str, inputs: Inputs, paths: Sequence[str], optio
         error = InputError(message) if answer["exitCode"] == _BAD_INPUT else Error(message)
         error.result = result if printed else None
         raise error
-    _warn(result, interrupted)
+    _warn(result, "Ctrl-C" if interrupted else "a signal to the JVM" if stopped else None)
     return result
-
-
-def _was_stopped(printed: Mapping[str, Any]) -> bool:
-    """Whether the cancel cut the command short, and it has something to show. A solve may have no design yet."""
-    return "CANCELLED" in (printed.get("stopReason"), printed.get("status")) and printed.get("status") != "UNKNOWN"
 
 
 def _distinct(lines: Sequence[str]) -> list[str]:
@@ -61,11 +59,11 @@ def _distinct(lines: Sequence[str]) -> list[str]:
     return list({" ".join(line.split()): line for line in lines}.values())
 
 
-def _warn(result: Result, interrupted: bool) -> None:
+def _warn(result: Result, stopper: str | None) -> None:
     for doubt in result.warnings:
         warnings.warn(doubt, RunWarning, _CALLER)
     if result.unread:
         parts = (f"{part.column!r} of {part.table}" if part.column else part.table for part in result.unread)
         warnings.warn(f"not read: {', '.join(parts)}", UnreadWarning, _CALLER)
-    if interrupted:
-        warnings.warn(f"Ctrl-C stopped {result.command}; this is its best result so far", RunWarning, _CALLER)
+    if stopper:
+        warnings.warn(f"{stopper} stopped {result.command}; this is its best result so far", RunWarning, _CALLER)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -13,18 +12,15 @@ from ._values import Names, plain, text
 # The reader would name a node after these. Here it is known by itself, as in the caller's traffic.
 _LABELS = ("id", "label", "name")
 
-# Attributes that depend on which end of an edge is the source, such as reverse_load or "Metric B-A".
-_ONE_WAY = re.compile(
-    r"(?i)(?=.*(metric|cost|weight|load|traffic|bps|p9))"
-    r".*(reverse|(?<![a-z])(rev|back|return|[bz][^a-z]*(to)?[^a-z]*a)(?![a-z]))"
-)
+# The reader refuses such an edge if it finds a load or a metric that differs between the two directions.
+_UNORDERED = {"metricut_unordered": True}
 
 
 def is_graph(value: object) -> bool:
     return all(hasattr(value, name) for name in ("nodes", "edges", "graph", "is_multigraph"))
 
 
-def graph_lines(graph: Any, names: Names) -> list[tuple[str, str]]:
+def graph_lines(graph: Any, names: Names, one_way: bool) -> list[tuple[str, str]]:
     """The file's lines, each with the words for its place in the graph."""
     nodes = [
         (json.dumps({"id": names.of(node), **_attributes(data, _LABELS)}), f"node {plain(node)!r}")
@@ -32,7 +28,7 @@ def graph_lines(graph: Any, names: Names) -> list[tuple[str, str]]:
     ]
     keys = {"keys": True} if graph.is_multigraph() else {}
     edges = [
-        (json.dumps(_edge(edge, graph.is_directed(), names)), f"edge {plain(edge[:-1])!r}")
+        (json.dumps(_edge(edge, graph.is_directed(), one_way, names)), f"edge {plain(edge[:-1])!r}")
         for edge in graph.edges(data=True, **keys)
     ]
     head = f'"directed": {json.dumps(graph.is_directed())}, "graph": {json.dumps(_own_attributes(graph, names))}'
@@ -49,7 +45,7 @@ def _listed(lines: list[tuple[str, str]]) -> list[tuple[str, str]]:
     return [(("," if i else "") + line, place) for i, (line, place) in enumerate(lines)]
 
 
-def _edge(edge: tuple[Any, ...], directed: bool, names: Names) -> dict[str, Any]:
+def _edge(edge: tuple[Any, ...], directed: bool, one_way: bool, names: Names) -> dict[str, Any]:
     source, target, *key, data = edge
     ends = names.of(source), names.of(target)
     attributes = _attributes(data)
@@ -65,12 +61,12 @@ def _edge(edge: tuple[Any, ...], directed: bool, names: Names) -> dict[str, Any]
                 f"<graph>, edge {plain(edge[:-1])!r}: the attributes 'source' and 'target' may only "
                 f"name the edge's two ends; rename {name!r}"
             )
-        if not directed and _ONE_WAY.match(name):
-            raise InputError(
-                f"<graph>, edge {plain(edge[:-1])!r}: {name!r} depends on the edge's direction, which an undirected "
-                "graph does not keep; name its ends in the attributes 'source' and 'target'"
-            )
-    return {**attributes, "source": ends[0], "target": ends[1]}
+    if one_way and not directed:
+        raise InputError(
+            f"<graph>, edge {plain(edge[:-1])!r}: directed links need its direction, which an undirected graph does "
+            "not keep; give a DiGraph, or graph.to_directed() for a link each way"
+        )
+    return {**attributes, "source": ends[0], "target": ends[1], **({} if directed else _UNORDERED)}
 
 
 def _own_attributes(graph: Any, names: Names) -> dict[str, Any]:

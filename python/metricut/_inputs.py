@@ -31,10 +31,10 @@ class Inputs:
         if self._folder:
             shutil.rmtree(self._folder, ignore_errors=True)
 
-    def graph(self, graph: Any) -> str:
+    def graph(self, graph: Any, one_way: bool) -> str:
         """Call it before any table, which names the graph's nodes."""
         self.names = Names(graph.nodes)
-        return self._write("graph", ".json", graph_lines(graph, self.names))
+        return self._write("graph", ".json", graph_lines(graph, self.names, one_way))
 
     def table(self, keyword: str, table: Any, name: str) -> str:
         return self._write(name, ".csv", table_lines(keyword, table, self.names))

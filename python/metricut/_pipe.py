@@ -184,7 +184,17 @@ def ask(request: dict[str, Any], echo: bool = False) -> tuple[Answer, bool]:
         if _pipe is None or not _pipe.is_alive():
             close()
             _pipe = Pipe()
-        return _pipe.ask(request, echo)
+        answer, interrupted = _pipe.ask(request, echo)
+        if was_stopped(answer) and not interrupted:
+            # A signal did that, and the JVM is on its way out. It would leave the next call unanswered.
+            close()
+        return answer, interrupted
+
+
+def was_stopped(answer: Answer) -> bool:
+    """Whether a cancel or a signal cut the command short."""
+    printed = answer.get("result") or {}
+    return "CANCELLED" in (printed.get("stopReason"), printed.get("status"))
 
 
 def close() -> None:

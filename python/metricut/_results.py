@@ -7,8 +7,8 @@ import re
 from collections.abc import Hashable, Mapping
 from typing import Any
 
-# The keys inside these are names of scenarios, periods or parts of the search, and stay as they are.
-_BY_NAME = frozenset({"skippedDemands", "spend", "cuts", "designs", "oracleCalls", "seconds"})
+# The keys inside these are names of scenarios, periods, parts of the search or columns, and stay as they are.
+_BY_NAME = frozenset({"skippedDemands", "spend", "cuts", "designs", "oracleCalls", "seconds", "rows"})
 _OF_NODES = frozenset({"source", "target", "node", "nodes", "side", "nodesWithoutTransit"})
 _SHOWN = ("status", "routable", "feasible", "cost", "lower_bound", "headroom", "value", "hours_per_year")
 

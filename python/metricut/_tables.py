@@ -59,19 +59,31 @@ def table_lines(keyword: str, table: Any, names: Names) -> list[tuple[str, str]]
 def _rows(keyword: str, table: Any) -> list[tuple[Row, str]]:
     if hasattr(table, "columns"):
         table = _frame(keyword, table)
-    elif keyword == "traffic" and getattr(table, "ndim", 1) == 2:
-        raise TypeError("traffic: an array could be a matrix or rows; give a dict by pair, or a DataFrame")
+    elif keyword == "traffic" and _may_be_matrix(table):
+        raise TypeError("traffic: this could be a matrix or rows; give a dict by pair, or a DataFrame")
     if hasattr(table, "items"):
-        return [(_entry(keyword, key, value), f"entry {plain(key)!r}") for key, value in table.items()]
+        return [(row, f"entry {plain(key)!r}") for key, value in table.items() for row in _entry(keyword, key, value)]
     if not isinstance(table, Iterable) or isinstance(table, bytes):
         raise TypeError(f"{keyword} must be a path, a dict, rows or a DataFrame, not {type(table).__name__}")
     return [(_row(keyword, row), f"row {i}") for i, row in enumerate(table)]
+
+
+def _may_be_matrix(table: Any) -> bool:
+    """An array, or three lists that would pass for triples but have a matrix's empty diagonal."""
+    if isinstance(table, list) and len(table) == 3:
+        return all(isinstance(row, list) and len(row) == 3 and not plain(row[i]) for i, row in enumerate(table))
+    return getattr(table, "ndim", 1) == 2
 
 
 def _frame(keyword: str, frame: Any) -> Any:
     if len(set(frame.columns)) < len(frame.columns):
         raise InputError(f"<{keyword}> has two columns of one name; keep one")
     if keyword == "traffic" and set(frame.columns) == set(frame.index):
+        if list(frame.columns) == [0, 1, 2] and any(plain(frame.at[i, i]) for i in range(3)):
+            raise TypeError(
+                "traffic: this could be a matrix or three rows; "
+                "name the columns source, target and demand, or clear the diagonal"
+            )
         # As in a matrix in a file, an empty cell is no traffic.
         cells = {(source, target): cell for target, column in frame.items() for source, cell in column.items()}
         return {pair: cell for pair, cell in cells.items() if plain(cell) is not None}
@@ -79,12 +91,13 @@ def _frame(keyword: str, frame: Any) -> Any:
     return (frame.reset_index(indexed) if indexed else frame).to_dict("records")
 
 
-def _entry(keyword: str, key: Any, value: Any) -> Row:
+def _entry(keyword: str, key: Any, value: Any) -> list[Row]:
     if keyword != "traffic":
-        return _row(keyword, (key, value))
+        members = keyword in ("exits", "risk_groups") and isinstance(value, (list, set))
+        return [_row(keyword, (key, item)) for item in (plain(value) if members else [value])]
     if not isinstance(key, tuple) or len(key) != 2 or isinstance(value, Mapping):
         raise TypeError(f"traffic: a dict has an amount for each pair (source, target), unlike its entry {key!r}")
-    return _row(keyword, (*key, value))
+    return [_row(keyword, (*key, value))]
 
 
 def _row(keyword: str, row: Any) -> Row:

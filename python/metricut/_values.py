@@ -74,7 +74,8 @@ class Names:
             return text(value)
 
     def is_renamed(self, value: Any) -> bool:
-        return self.of(value) != text(value)
+        # A dict takes True for the node 1.
+        return not isinstance(plain(value), bool) and self.of(value) != text(value)
 
 
 def _readable(name: str) -> str:

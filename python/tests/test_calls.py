@@ -156,7 +156,8 @@ class Warnings(Case):
         self.assertEqual([], metricut.info(graph, **problem, column={"colour": "ignore", "offers": "ignore"}).unread)
 
     def test_a_failed_row_of_a_batch_is_one(self) -> None:
-        Path("runs.csv").write_text("network\nabsent.txt\n")
-        with self.assertWarnsRegex(metricut.RunWarning, "absent.txt"):
+        Path("runs.csv").write_text("network,Growth\nnet.txt,double\nnet.txt,triple\n")
+        with self.assertWarnsRegex(metricut.RunWarning, "double"):
             result = metricut.batch("runs.csv", out="results")
-        self.assertEqual((1, 2), (result.failed, result.exit_code))
+        self.assertEqual((2, 2), (result.failed, result.exit_code))
+        self.assertEqual({"double", "triple"}, {row["Growth"] for row in result.rows})

@@ -64,13 +64,24 @@ class Graphs(Case):
         graph = nx.Graph()
         graph.add_nodes_from("AB")
         graph.add_edge("B", "A", capacity=10, metric=1, reverse_metric=2)
-        with self.assertRaisesRegex(metricut.InputError, "'reverse_metric' depends on the edge's direction"):
+        with self.assertRaisesRegex(metricut.InputError, r"edge \('A', 'B'\): its metric depends on .* direction"):
             metricut.info(graph)
         graph.edges["A", "B"].update(source="B", target="A")
         (link,) = metricut.check(graph, traffic={("A", "B"): 1}, routing="ecmp").links
         self.assertEqual(("B", "A", 1, 2), (link.source, link.target, link.metric, link.reverse_metric))
         with self.assertRaisesRegex(metricut.InputError, "rename 'source'"):
             metricut.info(nx.Graph([("A", "B", {"source": "inventory"})]))
+
+    def test_so_does_a_load_under_any_name(self) -> None:
+        for loads, column in (({"load": 5}, {}), ({"Traffic out": 5, "Traffic in": 2}, {}), ({"x": 5}, {"x": "load"})):
+            with self.subTest(loads), self.assertRaisesRegex(metricut.InputError, "its load depends on .* direction"):
+                metricut.info(nx.Graph([("A", "B", {"capacity": 10, **loads})]), column=column)
+        graph = nx.Graph([("A", "B", {"capacity": 10, "load": 5})])
+        self.assertEqual([], metricut.check(graph, traffic={("A", "B"): 1}, column={"load": "ignore"}).unread)
+
+    def test_so_do_directed_links(self) -> None:
+        with self.assertRaisesRegex(metricut.InputError, "give a DiGraph"):
+            solve_triangle(links="directed")
 
     def test_the_graphs_own_demands_are_traffic(self) -> None:
         graph = nx.Graph([(1, "1"), ("1", (0, 0))], demands={1: {"1": np.float64(3)}, (0, 0): {"1": 4}})
@@ -113,6 +124,18 @@ class Tables(Case):
         for form in ({10: 2, 40: 3}, np.array([[10, 2], [40, 3]]), [{"capacity": 40, "cost": 3, "name": "big"}]):
             self.assertEqual(3, solve_triangle(modules=form).cost)
 
+    def test_a_group_may_list_its_members(self) -> None:
+        # Each of the two exits takes 8, on one module.
+        self.assertEqual(4, solve_triangle(traffic={("A", "out"): 16}, exits={"out": ["B", "C"]}).cost)
+        graph = nx.cycle_graph([(0, 0), (0, 1), (1, 1)])
+        groups = {"duct": ["(0, 0)_(0, 1)", "(0, 1)_(1, 1)"]}
+        result = metricut.solve(graph, traffic={((0, 0), (1, 1)): 1}, modules=[(1, 1)], risk_groups=groups)
+        self.assertEqual(1, result.cost)
+
+    def test_a_switch_is_not_taken_for_a_node(self) -> None:
+        problem = dict(traffic={(0, 2): 1}, modules=[(1, 1)], nodes=[{"node": 1, "transit": False}])
+        self.assertEqual([1], metricut.info(nx.cycle_graph(4), **problem).nodes_without_transit)
+
     def test_empty_traffic_does_not_stand_for_the_networks_own(self) -> None:
         graph = nx.Graph([("A", "B")], demands={"A": {"B": 3}})
         with self.assertRaisesRegex(metricut.InputError, "<traffic>"):
@@ -123,7 +146,8 @@ class Tables(Case):
             solve_triangle(traffic={("A", "B"): 1, ("A", "Z"): 1})
 
     def test_a_form_in_doubt_is_refused(self) -> None:
-        for form in (np.ones((3, 3)), {"A": {"B": 1}}, [("A", "B", 1, 2)], 5):
+        matrix, triples = [[0, 2, 1], [1, 0, 2], [2, 1, 0]], pd.DataFrame([(0, 2, 16), (2, 1, 25), (0, 1, 1)])
+        for form in (np.ones((3, 3)), matrix, triples, {"A": {"B": 1}}, [("A", "B", 1, 2)], 5):
             with self.assertRaisesRegex(TypeError, "traffic"):
                 solve_triangle(traffic=form)
         with self.assertRaisesRegex(metricut.InputError, "under source and target"):

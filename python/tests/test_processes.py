@@ -10,6 +10,7 @@ import re
 import signal
 import subprocess
 import sys
+import tempfile
 import threading
 import time
 import unittest
@@ -27,15 +28,8 @@ from metricut import _java, _pipe
 PATIENCE = 60
 DESIGN = re.compile(r" cost \d")
 
-# It prints its JVM's id, and logs a solve whose first design is quick, and whose optimum no test waits for.
-ENDLESS = """
-import metricut, signal
-signal.signal(signal.SIGINT, signal.default_int_handler)
-metricut.generate("network", "endless.txt", nodes=40, links=120)
-print(metricut._pipe._pipe._process.pid, flush=True)
-result = metricut.solve("endless.txt", gap=0, threads=1, verbose=True)
-print(result.status, result.stop_reason, result.cost > 0, metricut.check("endless.txt", design=result).routable)
-"""
+# A JVM takes seconds to start and warm up. This stands in for one that never answers, and says when it is asked.
+MUTE = "#!/bin/sh\nread -r request\necho $$ >asking && mv asking asked\nexec sleep 120\n"
 
 
 def jvm() -> int:
@@ -60,7 +54,6 @@ def at_first_design(action: Callable[[], object]) -> Iterator[None]:
             actions.pop()()
         return False
 
-    metricut.generate("network", "endless.txt", nodes=40, links=120)
     _pipe.LOG.setLevel(logging.INFO)
     _pipe.LOG.addFilter(watch)
     try:
@@ -72,75 +65,90 @@ def at_first_design(action: Callable[[], object]) -> Iterator[None]:
 
 
 def solve_endless(**options: str) -> metricut.SolveResult:
+    """Its first design is quick, and no test waits for its optimum."""
     return metricut.solve("endless.txt", gap=0, threads=1, verbose=True, time_limit=PATIENCE, **options)
 
 
-def check_here(network: Path) -> tuple[metricut.Result, int]:
-    return metricut.check(network), jvm()
+def press_ctrl_c() -> None:
+    signal.pthread_kill(threading.main_thread().ident, signal.SIGINT)
 
 
 @unittest.skipUnless(sys.platform == "linux", "processes are watched through /proc")
-class Lifetimes(Case):
+class ProcessCase(Case):
     def setUp(self) -> None:
         super().setUp()
         self.addCleanup(signal.signal, signal.SIGINT, signal.signal(signal.SIGINT, signal.default_int_handler))
 
-    def assert_ends(self, pid: int) -> None:
+    def wait_until(self, holds: Callable[[], bool], otherwise: str) -> None:
         deadline = time.monotonic() + PATIENCE
-        while is_running(pid):
-            self.assertLess(time.monotonic(), deadline, f"process {pid} is left behind")
+        while not holds():
+            self.assertLess(time.monotonic(), deadline, otherwise)
             time.sleep(0.02)
 
-    def start(self, script: str) -> tuple[subprocess.Popen[str], int]:
-        python = subprocess.Popen(
-            [sys.executable, "-c", script],
-            stdout=subprocess.PIPE,
-            stderr=subprocess.PIPE,
-            text=True,
-            start_new_session=True,
-        )
-        self.addCleanup(python.__exit__, None, None, None)
-        self.addCleanup(python.kill)
-        return python, int(python.stdout.readline())
 
-    def start_solving(self) -> tuple[subprocess.Popen[str], int]:
-        python, java = self.start(ENDLESS)
-        self.assertTrue(any(DESIGN.search(line) for line in python.stderr))
-        return python, java
+class MuteJvm(ProcessCase):
+    def setUp(self) -> None:
+        super().setUp()
+        os.mkdir("bin")
+        Path("bin/java").write_text(MUTE)
+        os.chmod("bin/java", 0o755)
+        for patch in (
+            mock.patch.dict(os.environ, JAVA_HOME=os.getcwd(), METRICUT_CLASSPATH="none", TMPDIR=os.getcwd()),
+            mock.patch.object(tempfile, "tempdir", os.getcwd()),
+            mock.patch.object(_pipe, "_pipe", None),
+        ):
+            patch.start()
+            self.addCleanup(patch.stop)
+        self.addCleanup(metricut.close)
 
-    def test_a_killed_jvm_fails_the_call_and_is_replaced(self) -> None:
-        first = jvm()
-        with at_first_design(lambda: os.kill(first, signal.SIGKILL)):
-            self.assertRaisesRegex(metricut.JavaError, "killed by signal 9", solve_endless)
-        self.assertFalse(Path(f"/proc/{first}").exists())
-        self.assertNotEqual(first, jvm())
+    def asked(self) -> int:
+        self.wait_until(Path("asked").exists, "no request came")
+        return int(Path("asked").read_text())
 
-    def test_a_killed_python_takes_its_solving_jvm_along(self) -> None:
-        python, java = self.start_solving()
-        python.kill()
-        self.assert_ends(java)
+    def test_a_second_ctrl_c_ends_it(self) -> None:
+        pipe = _pipe._pipe = _pipe.Pipe()
+        with mock.patch.object(pipe, "_news", mock.Mock(**{"get.side_effect": KeyboardInterrupt})):
+            self.assertRaises(KeyboardInterrupt, _pipe.ask, {"args": []})
+        self.assertFalse(pipe.is_alive())
 
-    def test_ctrl_c_at_a_terminal_keeps_the_best_design_and_the_jvm_ends_with_python(self) -> None:
-        python, java = self.start_solving()
-        os.killpg(python.pid, signal.SIGINT)
-        out, err = python.communicate(timeout=PATIENCE)
-        self.assertEqual("FEASIBLE CANCELLED True True\n", out, err)
-        self.assertIn("Ctrl-C stopped solve", err)
-        self.assertFalse(Path(f"/proc/{java}").exists())
+    def test_close_ends_it_and_fails_the_call(self) -> None:
+        with ThreadPoolExecutor(1) as threads, mock.patch.object(_java, "require_recent"):
+            running = threads.submit(_pipe.ask, {"args": []})
+            java = self.asked()
+            metricut.close()
+            self.assertRaises(metricut.JavaError, running.result, PATIENCE)
+        self.assertFalse(is_running(java))
+
+    def test_it_ends_with_the_interpreter(self) -> None:
+        script = "import metricut, threading\n"
+        script += "metricut._java.require_recent = lambda: None; threading.excepthook = lambda fault: None\n"
+        script += "threading.Thread(target=metricut.info, args=['net.txt'], daemon=True).start(); input()"
+        with subprocess.Popen([sys.executable, "-c", script], stdin=subprocess.PIPE) as python:
+            java = self.asked()
+            python.communicate(b"\n", PATIENCE)
+        self.assertFalse(is_running(java))
+
+
+class Lifetimes(ProcessCase):
+    def setUp(self) -> None:
+        super().setUp()
+        metricut.generate("network", "endless.txt", nodes=20, links=120)
+
+    def test_ctrl_c_keeps_the_best_design_and_the_jvm(self) -> None:
+        java = jvm()
+        self.assertNotEqual(os.getpgid(0), os.getpgid(java), "a terminal's Ctrl-C would reach the JVM too")
+        with at_first_design(press_ctrl_c), self.assertWarnsRegex(metricut.RunWarning, "Ctrl-C stopped solve"):
+            result = solve_endless()
+        self.assertEqual(("FEASIBLE", "CANCELLED"), (result.status, result.stop_reason))
+        self.assertTrue(metricut.check("endless.txt", design=result).routable)
+        self.assertEqual(java, jvm())
 
     def test_a_design_outlives_a_file_that_cannot_be_written(self) -> None:
         os.mkdir("out")
-        with at_first_design(lambda: (os.rmdir("out"), os.kill(os.getpid(), signal.SIGINT))):
+        with at_first_design(lambda: (os.rmdir("out"), press_ctrl_c())):
             with self.assertRaisesRegex(metricut.InputError, "links.csv") as caught:
                 solve_endless(csv="out/links.csv")
         self.assertEqual("FEASIBLE", caught.exception.result.status)
-
-    def test_a_second_ctrl_c_ends_a_jvm_that_does_not_answer(self) -> None:
-        java = jvm()
-        os.kill(java, signal.SIGSTOP)
-        with mock.patch.object(_pipe._pipe, "_news", mock.Mock(**{"get.side_effect": KeyboardInterrupt})):
-            self.assertRaises(KeyboardInterrupt, metricut.check, SQUARE)
-        self.assertFalse(is_running(java))
 
     def test_ctrl_c_is_raised_where_it_cuts_nothing_short(self) -> None:
         java = jvm()
@@ -161,20 +169,38 @@ class Lifetimes(Case):
             results = list(pool.map(lambda growth: metricut.check(SQUARE, growth=growth), range(1, 9)))
         self.assertEqual([*range(1, 9)], [result.settings.growth for result in results])
 
-    def test_a_fork_during_a_solve_has_a_jvm_of_its_own(self) -> None:
-        ours, solving = jvm(), threading.Event()
-        with at_first_design(solving.set), ThreadPoolExecutor(1) as threads:
-            running = threads.submit(solve_endless)
-            self.assertTrue(solving.wait(PATIENCE))
-            with multiprocessing.get_context("fork").Pool(1) as pool:
-                result, theirs = pool.apply_async(check_here, [SQUARE]).get(PATIENCE)
-            self.assertEqual(5, len(result.links))
-            self.assertNotEqual(ours, theirs)
-            self.assert_ends(theirs)
-            self.assertTrue(is_running(ours))
-            metricut.close()
-            self.assertRaises(metricut.JavaError, running.result, PATIENCE)
-        self.assertFalse(is_running(ours))
+    def test_a_fork_has_a_jvm_of_its_own_which_ends_when_the_fork_is_killed(self) -> None:
+        forks = multiprocessing.get_context("fork")
+        ours, news = jvm(), forks.SimpleQueue()
+
+        def work() -> None:
+            news.put((jvm(), [stream.fileno() for stream in _pipe._pipe._streams]))
+            solve_endless()
+
+        fork = forks.Process(target=work)
+        with _pipe._turn:  # As during another thread's call.
+            fork.start()
+        self.addCleanup(fork.kill)
+        self.wait_until(lambda: not news.empty(), "the fork got no answer")
+        theirs, streams = news.get()
+        self.assertNotEqual(ours, theirs)
+        # With its streams held open, the JVM can tell only by its parent.
+        for number, mode in zip(streams, (os.O_WRONLY, os.O_RDONLY, os.O_RDONLY)):
+            self.addCleanup(os.close, os.open(f"/proc/{fork.pid}/fd/{number}", mode))
+        fork.kill()
+        self.wait_until(lambda: not is_running(theirs), "the JVM is left behind")
+        self.assertEqual(ours, jvm())
+
+    # By its name it runs last, so that no test waits for a further JVM.
+    def test_with_sigkill_the_call_fails_and_with_sigterm_it_keeps_its_design(self) -> None:
+        first = jvm()
+        with at_first_design(lambda: os.kill(first, signal.SIGKILL)):
+            self.assertRaisesRegex(metricut.JavaError, "killed by signal 9", solve_endless)
+        self.assertFalse(Path(f"/proc/{first}").exists())
+        with at_first_design(lambda: _pipe._pipe._process.terminate()):
+            with self.assertWarnsRegex(metricut.RunWarning, "a signal to the JVM stopped solve"):
+                self.assertEqual("FEASIBLE", solve_endless().status)
+        self.assertIsNotNone(_pipe._pipe._process.returncode, "the next call would ask a JVM that is ending")
 
 
 @unittest.skipUnless(os.name == "posix", "a shell script stands in for Java")

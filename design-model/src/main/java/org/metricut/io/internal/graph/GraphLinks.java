@@ -18,9 +18,13 @@ import org.metricut.model.Network;
 import org.metricut.model.Node;
 import org.metricut.model.internal.GreatCircle;
 import org.metricut.model.internal.Message;
+import org.metricut.model.internal.Setting;
 
 /** Turns the edges of a graph into links. */
 final class GraphLinks {
+  /** Marks an edge whose writer did not keep which end came first, as networkx does not. */
+  private static final String UNORDERED = "metricut_unordered";
+
   private final Path file;
   private final GraphNodes nodes;
   private final Reading reading;
@@ -48,7 +52,7 @@ final class GraphLinks {
                 name ->
                     !isEdgeKey(name, edges)
                         || reading.columns().of(name, names, LinkColumns.EDGES.kind()).isPresent())
-            .filter(name -> !Set.of("source", "target").contains(Element.key(name)))
+            .filter(name -> !Set.of("source", "target", UNORDERED).contains(Element.key(name)))
             .filter(name -> !speeds || !ZooSpeeds.KEYS.contains(Element.key(name)))
             .toList();
     Map<String, String> meanings =
@@ -122,6 +126,9 @@ final class GraphLinks {
     Node source = nodes.end(edge, "source");
     Node target = nodes.end(edge, "target");
     Link link = fields.read(id, source.id(), target.id());
+    if (edge.text(UNORDERED).equals("true")) {
+      requireSameBothWays(edge, link);
+    }
     return link.lengthKm().isPresent()
             || nodes.isPlanar()
             || source.coordinates().isEmpty()
@@ -130,6 +137,16 @@ final class GraphLinks {
         : link.toBuilder()
             .lengthKm(GreatCircle.km(source.coordinates().get(), target.coordinates().get()))
             .build();
+  }
+
+  private void requireSameBothWays(Element edge, Link link) {
+    boolean loads = !link.measuredLoad().equals(link.measuredReverseLoad());
+    if (loads || link.metric().filter(metric -> metric.forward() != metric.reverse()).isPresent()) {
+      throw Message.format(
+              "%s, line %s: its %s depends on the edge's direction, which an undirected graph does not keep. Name its ends in the attributes 'source' and 'target', or set the attribute aside with %s",
+              file, edge.line(), loads ? "load" : "metric", Setting.COLUMN.with("NAME=ignore"))
+          .refusal();
+    }
   }
 
   private void noteCapacities(boolean speeds) {
