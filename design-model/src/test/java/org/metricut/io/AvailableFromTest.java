@@ -1,6 +1,7 @@
 package org.metricut.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.metricut.io.Scratch.assertContains;
 
@@ -61,5 +62,9 @@ class AvailableFromTest {
         new Tables(folder, "from,to,capacity,status,available_from~A,B,5,planned,2028~B,C,5,live,")
             .read();
     assertContains(Tables.warnings(data), "candidates have nothing installed");
+    data =
+        new Tables(folder, "from,to,capacity,status,available_from~A,B,0,planned,2028~B,C,5,live,")
+            .read();
+    assertFalse(Tables.warnings(data).toString().contains("candidates have"));
   }
 }

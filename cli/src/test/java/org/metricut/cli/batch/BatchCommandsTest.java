@@ -65,6 +65,20 @@ class BatchCommandsTest {
     CommandRun.of("compare", out, out.resolve("a.json")).exits(0);
   }
 
+  /** Traffic of 8 and then 16 on a link of 10, with no money. */
+  @Test
+  void aRowWhoseBudgetFallsShortIsNotCalledOptimal() throws IOException {
+    write("links.csv", "source,target,capacity,metric\nA,B,10,1");
+    write("traffic.csv", "source,target,demand\nA,B,4");
+    Path manifest =
+        write(
+            "runs.csv",
+            "name,network,traffic,routing,periods,period-growth,budget,best-within-budget\n"
+                + "a,links.csv,traffic.csv,ecmp,2,100%,0,yes");
+    String said = CommandRun.of("batch", manifest, "--out", folder.resolve("out")).err();
+    assertTrue(said.contains("a: does not fit, headroom 0.625"), said);
+  }
+
   @Test
   void aRowThatSaysSolveKeepsItsFingerprint() throws IOException {
     Path manifest = write("runs.csv", "network,command\nnet.txt,Solve\nnet.txt,\nnet.txt,check");

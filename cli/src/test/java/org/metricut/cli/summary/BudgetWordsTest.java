@@ -61,6 +61,32 @@ class BudgetWordsTest {
   }
 
   @Test
+  void aComparisonSeesThatALaterPeriodFallsShort() throws IOException {
+    String json = solve("--budget=8", "--budget=6", "--best-within-budget", "--json").out();
+    Path result = Files.writeString(folder.resolve("short.json"), json);
+    CommandRun.of("compare", result, result).prints("in short, the traffic does not fit");
+  }
+
+  /** The kept plan buys four modules, where three would do. */
+  @Test
+  void aKeptPlanThatCostsMoreIsNotCalledTheCheapest() throws IOException {
+    Path plan = folder.resolve("plan.json");
+    solve("--growth=1.5", "--solution", plan).exits(0);
+    String json = solve("--keep", plan, "--keep-within=50%", "--json").exits(0).out();
+    reportSays("could be at most 7 cheaper.");
+    Path result = Files.writeString(folder.resolve("kept.json"), json);
+    CommandRun.of("compare", result, result).prints("at most 25.00% could be saved");
+  }
+
+  @Test
+  void riskSaysThatItTakesAPlansLastPeriod() {
+    Path plan = folder.resolve("plan.json");
+    solve("--solution", plan).exits(0);
+    net.run("risk", "--design", plan, "--cuts-per-1000km=3", "--repair-hours=12")
+        .prints("the given design at the end of its 2 periods");
+  }
+
+  @Test
   void placedOrdersAreMarkedAndChangesAreCounted() throws IOException {
     Path plan = folder.resolve("plan.json");
     solve("--solution", plan).exits(0);
@@ -71,7 +97,7 @@ class BudgetWordsTest {
         .prints("earlier plan in 1 order line", "at most 30 in each period", "Already ordered");
     reportSays(
         "Spend 28 over 2 periods, within the budget,",
-        "Modules for 7 are already ordered",
+        "includes modules for 7 that are already ordered",
         "earlier plan in 1 order line");
   }
 }

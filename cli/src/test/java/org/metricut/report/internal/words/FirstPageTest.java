@@ -18,6 +18,7 @@ import org.metricut.cli.Triangle;
 import org.metricut.io.ProblemFiles;
 import org.metricut.model.Design;
 import org.metricut.model.MetricSource;
+import org.metricut.model.Order;
 import org.metricut.model.Problem;
 import org.metricut.model.Protection;
 import org.metricut.model.RoutingKind;
@@ -32,6 +33,7 @@ import org.metricut.solver.MetricTuner;
 import org.metricut.solver.SolveResult;
 import org.metricut.solver.Solver;
 import org.metricut.solver.SolverSettings;
+import org.metricut.solver.StopReason;
 import org.metricut.solver.TuneResult;
 import org.metricut.solver.TuneSettings;
 
@@ -61,6 +63,22 @@ class FirstPageTest {
 
   private static FirstPage solved(Problem.Builder problem) {
     return solved(problem.build(), SolverSettings.builder());
+  }
+
+  /** The result of a search that had stopped early, and so differs in one answer. */
+  private static SolveResult with(SolveResult solved, String name, Object answer) {
+    return (SolveResult)
+        Proxy.newProxyInstance(
+            FirstPageTest.class.getClassLoader(),
+            new Class<?>[] {SolveResult.class},
+            (self, method, args) ->
+                method.getName().equals(name) ? answer : method.invoke(solved, args));
+  }
+
+  private static List<String> sentences(Problem problem, SolveResult result) {
+    PlanReport report =
+        PlanReport.of(PosedProblem.of("ring", problem, List.of()), result, Optional.empty());
+    return Decision.of(report.posed(), result, report.design().orElseThrow()).sentences();
   }
 
   private static void assertHas(Object text, String... parts) {
@@ -120,22 +138,37 @@ class FirstPageTest {
   @Test
   void whatCouldBeSavedIsMoneyRoundedUp() throws IOException {
     Problem problem = problem(ring().demands("A,B,30")).build();
-    SolveResult solved = Solver.solve(problem);
-    // The result of a search that had stopped early.
-    SolveResult result =
-        (SolveResult)
-            Proxy.newProxyInstance(
-                getClass().getClassLoader(),
-                new Class<?>[] {SolveResult.class},
-                (self, method, args) ->
-                    method.getName().equals("lowerBound")
-                        ? OptionalDouble.of(5.7688)
-                        : method.invoke(solved, args));
-    PlanReport report =
-        PlanReport.of(PosedProblem.of("ring", problem, List.of()), result, Optional.empty());
-    assertHas(
-        Decision.of(report.posed(), result, report.design().orElseThrow()).sentences(),
-        "could be at most 1.24 cheaper");
+    SolveResult result = with(Solver.solve(problem), "lowerBound", OptionalDouble.of(5.7688));
+    assertHas(sentences(problem, result), "could be at most 1.24 cheaper");
+  }
+
+  @Test
+  void aSearchThatWasCutShortSaysSo() throws IOException {
+    Problem problem = ecmp(ring()).build();
+    SolveResult result = with(Solver.solve(problem), "stopReason", StopReason.TIME_LIMIT);
+    assertHas(sentences(problem, result), "The search reached its time limit.");
+  }
+
+  @Test
+  void aLateCandidateIsNotSaidToComeIntoService() throws IOException {
+    Triangle net =
+        ring()
+            .table(
+                "links",
+                "id,source,target,capacity,available_from",
+                "AB,A,B,20,",
+                "BC,B,C,0,2",
+                "CA,C,A,10,2");
+    assertEquals(
+        "may be built: BC from period 2; in service: CA from period 2",
+        BudgetWords.topics(problem(net).periods(2).build()).get("Later"));
+  }
+
+  @Test
+  void aCheckOfPlacedOrdersSpeaksOfNoDesign() throws IOException {
+    Problem problem = ecmp(ring()).order(Order.placed("AB", 10, 1)).build();
+    PosedProblem posed = PosedProblem.of("ring", problem, List.of()).on(Order.placedIn(problem));
+    assertEquals("the network as installed and ordered", ProblemWords.capacity(posed));
   }
 
   @Test

@@ -201,6 +201,11 @@ final class Bundles {
         && table.text(members).isEmpty();
   }
 
+  /** Whether this row's capacity is a plain 0. */
+  boolean isZero() {
+    return table.text(capacity).equals("0");
+  }
+
   /** Gives the warnings, once all rows are read. */
   void finish() {
     warn(

@@ -111,7 +111,7 @@ public final class LinkFields {
     int first = table.position(LinkColumns.AVAILABLE_FROM);
     if (status != LinkStatus.RETIRED && !table.isNothing(first)) {
       link.availableFrom(TrafficPeriods.withoutFormat(table.name(first)));
-      if (status == LinkStatus.CANDIDATE && !bundles.isBlank()) {
+      if (status == LinkStatus.CANDIDATE && !bundles.isBlank() && !bundles.isZero()) {
         datedCandidates.add(id);
       }
     }

@@ -222,7 +222,11 @@ public final class ResultReader {
     Part status = json.get("status");
     status.require(
         status.text().matches("OPTIMAL|FEASIBLE|INFEASIBLE|UNKNOWN|FAILED"), "a known status");
-    OptionalDouble headroom = json.get("headroom").optionalAmount();
+    // The headroom at the top is only the first period's.
+    OptionalDouble headroom =
+        Stream.concat(Stream.of(json), json.get("periods").itemsIfAny().stream())
+            .flatMapToDouble(part -> part.get("headroom").optionalAmount().stream())
+            .min();
     if (headroom.isPresent() && !json.get("links").isAbsent()) {
       return headroom.getAsDouble() >= 1 - Verifier.DEFAULT_TOLERANCE
           ? Outcome.FITS

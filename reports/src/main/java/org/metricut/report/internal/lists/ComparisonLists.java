@@ -17,6 +17,7 @@ import org.metricut.report.internal.result.ComparedPlan;
 import org.metricut.report.internal.result.PlanComparison;
 import org.metricut.report.internal.result.PlanComparison.Row;
 import org.metricut.report.internal.result.StoredResult;
+import org.metricut.solver.SolverSettings;
 import org.metricut.verify.Verifier;
 
 /** The tables of a comparison. */
@@ -65,7 +66,11 @@ public final class ComparisonLists {
   }
 
   private static String verdict(StoredResult result) {
-    return result.outcome() == StoredResult.Outcome.FEASIBLE && result.gap().isPresent()
+    // The status is OPTIMAL also under a wide gap, and for a kept plan that costs more.
+    boolean open =
+        result.outcome() == StoredResult.Outcome.FEASIBLE
+            || result.gap().orElse(0) > SolverSettings.DEFAULT.gap();
+    return open && result.gap().isPresent()
         ? "at most " + Figures.gap(result.gap().getAsDouble()) + " could be saved"
         : result.outcome().words;
   }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.metricut.model.Link;
 import org.metricut.model.Order;
 import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
@@ -115,14 +117,25 @@ public final class BudgetWords {
     Map<String, String> topics = new LinkedHashMap<>();
     topics.put("Budget", problem.hasBudgets() ? budgets(problem) : "");
     topics.put("Orders", orders(problem));
-    List<String> later =
-        problem.network().links().stream()
-            .filter(link -> !problem.isAvailable(link, 0))
-            .map(link -> link.id() + " from period " + link.availableFrom().orElse(""))
-            .toList();
-    topics.put("Later", later.isEmpty() ? "" : "in service: " + Names.some(later, MOST_NAMES));
+    topics.put("Later", later(problem));
     topics.values().removeIf(String::isEmpty);
     return topics;
+  }
+
+  private static String later(Problem problem) {
+    Map<String, List<String>> byKind = new LinkedHashMap<>();
+    for (Link link : problem.network().links()) {
+      if (!problem.isAvailable(link, 0)) {
+        byKind
+            .computeIfAbsent(
+                link.installedCapacity() > 0 ? "in service: " : "may be built: ",
+                kind -> new ArrayList<>())
+            .add(link.id() + " from period " + link.availableFrom().orElse(""));
+      }
+    }
+    return byKind.entrySet().stream()
+        .map(kind -> kind.getKey() + Names.some(kind.getValue(), MOST_NAMES))
+        .collect(Collectors.joining("; "));
   }
 
   private static String budgets(Problem problem) {

@@ -338,7 +338,7 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
     return sentences;
   }
 
-  private static String stop(StopReason reason) {
+  static String stop(StopReason reason) {
     return switch (reason) {
       case TIME_LIMIT -> "The search reached its time limit.";
       case NODE_LIMIT -> "The search reached its node limit.";

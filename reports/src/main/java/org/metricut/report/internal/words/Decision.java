@@ -3,7 +3,7 @@ package org.metricut.report.internal.words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.metricut.model.Design;
+import java.util.Set;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.report.internal.format.Figures;
@@ -13,11 +13,16 @@ import org.metricut.report.internal.result.PlacedOrders;
 import org.metricut.report.internal.result.PosedProblem;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.SolveResult;
+import org.metricut.solver.StopReason;
 import org.metricut.solver.TuneResult;
 import org.metricut.verify.Verifier;
 
 /** What there is to sign, in one sentence, and what its reader must know beside it. */
 final class Decision {
+  /** After these, a longer search may find a better plan. */
+  private static final Set<StopReason> CUT_SHORT =
+      Set.of(StopReason.TIME_LIMIT, StopReason.NODE_LIMIT, StopReason.CANCELLED);
+
   private Decision() {}
 
   static Conclusion of(PosedProblem posed, SolveResult result, DesignResult design) {
@@ -32,9 +37,14 @@ final class Decision {
             : BudgetWords.shortfall(posed, result, design);
     List<String> sentences = new ArrayList<>(decision.sentences());
     BudgetWords.changes(result).ifPresent(sentences::add);
+    if (CUT_SHORT.contains(result.stopReason())) {
+      sentences.add(Conclusion.stop(result.stopReason()));
+    }
     double placed = PlacedOrders.cost(design);
     if (placed > 0) {
-      sentences.add("Modules for %s are already ordered.".formatted(posed.units().cost(placed)));
+      sentences.add(
+          "The spend includes modules for %s that are already ordered."
+              .formatted(posed.units().cost(placed)));
     }
     if (design.spending().anyway() > 0) {
       sentences.add(
@@ -81,10 +91,12 @@ final class Decision {
     if (most <= cost * Verifier.DEFAULT_TOLERANCE) {
       return "No plan %s is cheaper%s.".formatted(rules, discounted);
     }
+    // A kept plan may have been preferred to a cheaper one that was found.
+    String doubt = result.changedOrders().isPresent() ? "" : "; it may be that none is";
     return most >= design.spending().toSpend()
         ? "It is not known how much cheaper another plan could be."
-        : "Another plan %s could be at most %s cheaper%s; it may be that none is."
-            .formatted(rules, posed.units().cost(Figures.roundedUp(most)), discounted);
+        : "Another plan %s could be at most %s cheaper%s%s."
+            .formatted(rules, posed.units().cost(Figures.roundedUp(most)), discounted, doubt);
   }
 
   /** Takes the check's own conclusion. */
@@ -92,11 +104,12 @@ final class Decision {
     if (!posed.hasTraffic()) {
       return conclusion;
     }
-    String network =
-        posed.given().equals(Design.EMPTY) ? " the network as installed" : " the given design";
     return new Conclusion(
         conclusion.good(),
-        conclusion.headline() + network + (result.routable() ? failures(posed.problem()) : ""),
+        conclusion.headline()
+            + " "
+            + ProblemWords.capacity(posed)
+            + (result.routable() ? failures(posed.problem()) : ""),
         conclusion.sentences());
   }
 

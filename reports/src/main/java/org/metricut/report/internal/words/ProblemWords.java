@@ -1,16 +1,33 @@
 package org.metricut.report.internal.words;
 
 import java.util.List;
+import org.metricut.model.Design;
+import org.metricut.model.Order;
 import org.metricut.model.Problem;
 import org.metricut.model.TrafficMatrix;
 import org.metricut.model.internal.Names;
 import org.metricut.report.internal.format.Figures;
+import org.metricut.report.internal.result.PosedProblem;
 
 /** A problem's size, and what it leaves out, in a few words. */
 public final class ProblemWords {
   private static final int MOST_NAMES = 8;
 
   private ProblemWords() {}
+
+  /** What a run on given capacities is asked about. */
+  static String capacity(PosedProblem posed) {
+    Design given = posed.given();
+    if (given.equals(Design.EMPTY)) {
+      return "the network as installed";
+    } else if (given.equals(Order.placedIn(posed.problem()))) {
+      return "the network as installed and ordered";
+    }
+    int periods = given.periods().size();
+    return periods > 1 && posed.problem().periods().isEmpty()
+        ? "the given design at the end of its " + periods + " periods"
+        : "the given design";
+  }
 
   /** The problem's size in one line. Its demands are those of the last period. */
   public static String size(Problem problem) {

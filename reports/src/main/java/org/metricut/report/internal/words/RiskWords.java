@@ -10,9 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.metricut.model.Design;
 import org.metricut.model.Network;
-import org.metricut.model.Order;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.model.internal.Names;
@@ -126,13 +124,7 @@ public final class RiskWords {
       PosedProblem posed, RiskSettings settings, RiskResult result) {
     Problem problem = posed.problem();
     Map<String, String> topics = new LinkedHashMap<>();
-    topics.put(
-        "Capacity",
-        posed.given().equals(Design.EMPTY)
-            ? "what is installed"
-            : posed.given().equals(Order.placedIn(problem))
-                ? "what is installed, and the placed orders"
-                : "that of the given design");
+    topics.put("Capacity", "that of " + ProblemWords.capacity(posed));
     topics.put("Failures", failures(problem.network(), result));
     topics.put("Rates", rates(settings, result) + straightLines(problem.network(), result));
     Assumptions.plain(posed).forEach(topics::putIfAbsent);
