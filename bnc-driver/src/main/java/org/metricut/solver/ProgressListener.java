@@ -14,7 +14,7 @@ public interface ProgressListener {
   void onProgress(Progress progress);
 
   /**
-   * Called for each better design.
+   * Called for each cheaper design that meets all rules.
    *
    * @param solution builds and verifies that design's solution, which takes time on large problems.
    *     It may be kept and called later, from any thread.

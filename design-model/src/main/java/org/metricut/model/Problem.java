@@ -80,7 +80,7 @@ public final class Problem {
                     survival,
                     problem.availability,
                     posed.skipDisconnected);
-            addScenarios(posed, problem.model, list);
+            problem.addScenarios(posed, problem.model, list);
             return new OutageList(list, survival);
           }
 
@@ -161,11 +161,10 @@ public final class Problem {
   }
 
   /** Returns the periods, if any were asked for. */
-  private static List<PlanningPeriod> addScenarios(
-      Builder builder, Model model, ScenarioList list) {
+  private List<PlanningPeriod> addScenarios(Builder builder, Model model, ScenarioList list) {
     boolean named = !builder.periodNames().isEmpty();
     List<PlanningPeriod> periods = new ArrayList<>();
-    Exits exits = new Exits(builder.network, model.links());
+    Exits exits = new Exits(builder.network, model.links(), link -> availability.has(link, 0));
     List<PlanningPeriod> given = builder.givenPeriods();
     list.requireRoom(given, builder.scenarios);
     for (PlanningPeriod period : given) {

@@ -1,11 +1,13 @@
 package org.metricut.solver.internal;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,7 +20,7 @@ import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
 import org.metricut.model.internal.Variant;
 import org.metricut.oracle.internal.Tolerances;
-import org.metricut.solver.CheckResult;
+import org.metricut.solver.Infeasibility;
 import org.metricut.solver.Need;
 import org.metricut.solver.ProgressListener;
 import org.metricut.solver.Status;
@@ -63,6 +65,10 @@ final class BestWithinBudget {
   private final double[] bounds;
   private StopReason stop = StopReason.GAP;
   private boolean fewestChanges = true;
+
+  /** Why some headroom was out of reach, which shows that the problem itself has no design. */
+  private Optional<Infeasibility> refusal = Optional.empty();
+
   private List<ProgressListener> heard = List.of();
 
   BestWithinBudget(Stages stages) {
@@ -77,11 +83,19 @@ final class BestWithinBudget {
     double[] none = new double[periods];
     Stages.Answer orders = any(none, Optional.empty(), clock.part(1));
     if (orders.design().isEmpty()) {
-      return RunResult.without(orders, stages);
+      return RunResult.without(orders.reason(), orders.stop(), stages);
     }
     HeadroomPlan plan = HeadroomPlan.of(stages, orders.design().get(), none);
     for (int p = 0; p < periods; p++) {
       plan = raise(plan, p);
+    }
+    Optional<Infeasibility> hopeless = withoutAnyBudget(plan);
+    if (hopeless.isPresent()) {
+      return RunResult.without(hopeless, StopReason.INFEASIBLE, stages);
+    }
+    if (!plan.fits()) {
+      plan = spendSpare(clock.passed() ? plan : forPeople(cheapest(plan)));
+      plan = forPeople(run.settings.keep().isPresent() && !plan.fits() ? nearest(plan) : plan);
     }
     if (plan.fits()) {
       RunResult cheapest = NearestPlan.solve(stages, Optional.of(plan.solution()));
@@ -90,8 +104,19 @@ final class BestWithinBudget {
             new RunResult.Decision(plan.headroom(), bounds, cheapest.changedOrders()));
       }
     }
-    plan = spendSpare(forPeople(cheapest(plan)));
-    return result(forPeople(run.settings.keep().isPresent() ? nearest(plan) : plan));
+    return result(plan);
+  }
+
+  /** The reason, if a period has no headroom and no money would give it any, as with a bridge. */
+  private Optional<Infeasibility> withoutAnyBudget(HeadroomPlan plan) {
+    double[] least =
+        Arrays.stream(plan.headroom()).map(h -> h == 0 ? leastHeadroom() : 0).toArray();
+    if (Arrays.stream(least).allMatch(h -> h == 0)) {
+      return Optional.empty();
+    }
+    Problem free =
+        Variant.eased(stages.problem, least, Collections.nCopies(periods, OptionalDouble.empty()));
+    return stages.any(free, Optional.empty(), clock.part(CHECK_PART), heard).reason();
   }
 
   private Stages.Answer any(double[] asked, Optional<Solution> start, double seconds) {
@@ -117,6 +142,7 @@ final class BestWithinBudget {
                     .rerouted(stages, period, checkSeconds(), false);
             search.reach(best[0].headroom()[period]);
           }
+          refusal = answer.reason().or(() -> refusal);
           LOG.debug(
               "Headroom {} in period {}: {}",
               headroom,
@@ -213,36 +239,54 @@ final class BestWithinBudget {
   /** The result, with the loads and costs of all the traffic. */
   private RunResult result(HeadroomPlan plan) {
     Problem problem = stages.problem;
-    CheckResult check = plan.check(stages, problem, checkSeconds());
     Map<String, Routing> routings = new LinkedHashMap<>();
     for (Scenario scenario : problem.scenarios()) {
-      Solution own = plan.headroom()[scenario.period()] > 0 ? plan.solution() : check.solution();
-      Optional.ofNullable(own.routings().get(scenario.name()))
+      Optional.ofNullable(plan.solution().routings().get(scenario.name()))
           .ifPresent(routing -> routings.put(scenario.name(), routing));
     }
     Solution solution = new Solution(plan.solution().design(), routings);
     RoutedDesign.Verified verified =
         new RoutedDesign.Verified(solution, HeadroomPlan.verify(stages, problem, solution));
+    if (passesBudget(verified)) {
+      return RunResult.without(refusal, stop == StopReason.GAP ? StopReason.STALLED : stop, stages);
+    }
     Arrays.setAll(bounds, p -> Math.max(bounds[p], plan.headroom()[p]));
     RunResult.Decision decision =
         new RunResult.Decision(
             plan.headroom(), bounds, NearestPlan.changes(run, solution.design()));
     boolean proved =
-        fewestChanges && Bisection.isWithin(run.settings.gap(), plan.headroom()[0], bounds[0]);
+        fewestChanges
+            && !plan.fits()
+            && Bisection.isWithin(run.settings.gap(), plan.headroom()[0], bounds[0]);
     return RunResult.ofHeadroom(
-        new Finish.Final(verified, needs(verified, check)),
+        new Finish.Final(verified, needs(verified, plan)),
         decision,
         proved ? Status.OPTIMAL : Status.FEASIBLE,
         stop,
         stages);
   }
 
+  /**
+   * The search paid for no routing in a period without headroom, and that alone may be too dear.
+   */
+  private boolean passesBudget(RoutedDesign.Verified verified) {
+    double[] spend =
+        run.objective.spend(
+            run.supply.toPurchases(verified.solution().design()),
+            HeadroomPlan.peak(stages.problem, verified.verification()));
+    return IntStream.range(0, periods)
+        .anyMatch(
+            p -> spend[p] * (1 - Tolerances.PRECISION) > stages.problem.budget(p).orElse(spend[p]));
+  }
+
   /** What does not fit now fits no better with less. Nor do loads that no choice of paths moves. */
-  private List<Need> needs(RoutedDesign.Verified verified, CheckResult check) {
+  private List<Need> needs(RoutedDesign.Verified verified, HeadroomPlan plan) {
     Set<String> unfit = new HashSet<>();
-    check.scenarios().stream()
-        .filter(scenario -> scenario.decided() && !scenario.routable())
-        .forEach(scenario -> unfit.add(scenario.scenario()));
+    if (!run.deadline.passed()) {
+      plan.check(stages, stages.problem, checkSeconds()).scenarios().stream()
+          .filter(scenario -> scenario.decided() && !scenario.routable())
+          .forEach(scenario -> unfit.add(scenario.scenario()));
+    }
     double[] bought = Instance.capacities(stages.problem, verified.solution().design());
     return new Needs(
             run.instance,

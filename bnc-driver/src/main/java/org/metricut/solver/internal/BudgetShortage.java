@@ -55,7 +55,7 @@ final class BudgetShortage {
 
   /** The reason that a user is given, in place of that of the search. */
   static Infeasibility explain(Infeasibility why, Stages stages) {
-    return stages.problem.hasBudgets() && why.demandsCutOff().isEmpty()
+    return stages.problem.hasBudgets()
         ? new BudgetShortage(stages).explain(why)
         : stages.withRemedies(why);
   }

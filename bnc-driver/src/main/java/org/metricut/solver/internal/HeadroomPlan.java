@@ -16,6 +16,7 @@ import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.CheckResult;
 import org.metricut.solver.CheckSettings;
 import org.metricut.solver.SolverSettings;
+import org.metricut.solver.StopReason;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.routing.Check;
 import org.metricut.solver.internal.run.RoutedDesign;
@@ -92,16 +93,28 @@ record HeadroomPlan(Solution solution, double[] headroom) {
   HeadroomPlan rerouted(Stages stages, int period, double seconds, boolean forPeople) {
     double[] only = new double[headroom.length];
     only[period] = 1;
-    CheckResult check =
-        check(stages, Variant.eased(stages.problem, only, stages.budgets()), seconds);
-    if (check.headroom() == 0 || check.headroom() * (1 + Tolerances.PRECISION) < headroom[period]) {
+    Problem form = Variant.eased(stages.problem, only, stages.budgets());
+    CheckResult check = check(stages, form, seconds);
+    // Whatever the clock says, a period needs some routing.
+    for (double more = 2 * seconds; headroom[period] == 0 && hasUnreached(check); more *= 2) {
+      check = check(stages, form, more);
+    }
+    if (check.headroom() * (1 + Tolerances.PRECISION) < headroom[period]) {
       return this;
     }
     Map<String, Routing> routings = new LinkedHashMap<>(solution.routings());
     routings.putAll((forPeople ? check.onShortestRoutes() : check.solution()).routings());
     double[] asked = asked();
     asked[period] = Math.min(1, check.headroom() * (1 - Tolerances.PRECISION));
-    return verified(stages, new Solution(solution.design(), routings), asked).orElse(this);
+    Solution routed = new Solution(solution.design(), routings);
+    return verified(stages, routed, asked)
+        .orElse(headroom[period] == 0 ? new HeadroomPlan(routed, headroom) : this);
+  }
+
+  private static boolean hasUnreached(CheckResult check) {
+    return check.stoppedBy().filter(why -> why != StopReason.STALLED).isPresent()
+        && check.scenarios().stream()
+            .anyMatch(one -> one.headroom() == 0 && one.headroomUpperBound() > 0);
   }
 
   /** Checks its design for a form of the problem. An interrupt does not end that. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.metricut.model.CapacityModule;
 import org.metricut.model.Design;
+import org.metricut.model.Link;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.Solution;
@@ -74,7 +76,7 @@ final class NearestPlan {
       List<ProgressListener> heard) {
     Run run = stages.run;
     Design kept = run.settings.keep().orElseThrow();
-    warnOfUnknownLinks(run, kept);
+    warnOfWhatIsGone(run, kept);
     double most = cost * (1 + run.settings.keepWithin());
     double price = most > 0 ? 2 * (most - bound) + LEAST_PRICE * most : 1;
     // Costs differ by less than half that price, so a gap below the other half proves the count.
@@ -84,13 +86,28 @@ final class NearestPlan {
     return stages.solve(near, Optional.of(cheapest), run.deadline.part(1), gap, heard);
   }
 
-  private static void warnOfUnknownLinks(Run run, Design kept) {
+  private static void warnOfWhatIsGone(Run run, Design kept) {
     Network network = run.instance.problem.network();
     List<String> gone = kept.links().stream().filter(id -> network.linkIndex(id) < 0).toList();
     if (!gone.isEmpty()) {
       run.incumbent.warn(
           "the kept plan buys for links that the network no longer has, which are left out of it: "
               + Names.some(gone, Explanation.NAMES_SHOWN));
+    }
+    List<String> unsold =
+        network.links().stream()
+            .filter(
+                link ->
+                    !run.instance.problem.modulesOnSale(link).stream()
+                        .map(CapacityModule::capacity)
+                        .toList()
+                        .containsAll(kept.modules(link.id()).keySet()))
+            .map(Link::id)
+            .toList();
+    if (!unsold.isEmpty()) {
+      run.incumbent.warn(
+          "the kept plan buys modules that are not on sale, whose lines must change, for %s; is it in the same unit?"
+              .formatted(Names.some(unsold, Explanation.NAMES_SHOWN)));
     }
   }
 

@@ -103,14 +103,14 @@ record RunResult(
   }
 
   /** That of stages which found no design at all. */
-  static RunResult without(Stages.Answer answer, Stages stages) {
-    boolean infeasible = answer.reason().isPresent();
+  static RunResult without(Optional<Infeasibility> reason, StopReason stop, Stages stages) {
+    boolean infeasible = reason.isPresent();
     return new RunResult(
         infeasible ? Status.INFEASIBLE : Status.UNKNOWN,
-        infeasible ? StopReason.INFEASIBLE : answer.stop(),
+        infeasible ? StopReason.INFEASIBLE : stop,
         Optional.empty(),
         Bounds.NONE,
-        answer.reason(),
+        reason,
         stages.effort(),
         RoutingSearch.Comparison.NONE,
         Decision.NONE);

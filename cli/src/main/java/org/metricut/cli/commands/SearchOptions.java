@@ -74,7 +74,7 @@ final class SearchOptions {
   @Option(
       names = "--keep-within",
       paramLabel = "F",
-      converter = Words.Fraction.class,
+      converter = Words.Rate.class,
       description = "What keeping may add to the least cost, as 0.02 or 2%%. Default: 1%%.")
   @Nullable Double keepWithin;
 

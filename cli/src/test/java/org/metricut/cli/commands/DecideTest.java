@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -129,8 +130,12 @@ class DecideTest {
     String warnings =
         star.run("solve", "--keep", earlier, "--json").exits(0).json().get("warnings").toString();
     assertTrue(warnings.contains("no longer has, which are left out of it: c"), warnings);
+    star.table("modules", "link,capacity,cost", "a,40,10", "b,10,3");
+    star.run("solve", "--keep", earlier)
+        .prints("modules that are not on sale, whose lines must change, for a;");
     star.table("traffic", "source,target,2030,2031", "H,A,38,38");
     star.run("solve", "--keep", earlier).refuses("2027", "2030");
+    star.run("solve", "--keep", earlier, "--keep-within", 5).refuses("--keep-within");
     star.run("solve", "--keep-within", "2%").refuses("--keep-within needs --keep");
   }
 
@@ -158,8 +163,77 @@ class DecideTest {
   }
 
   @Test
+  void aRunWithNoTimeRoutesEveryPeriodAndProvesNoCost() throws IOException {
+    Path design = folder.resolve("best.json");
+    Triangle star = star();
+    JsonNode late =
+        star.run(
+                "solve",
+                "--periods",
+                3,
+                "--budget",
+                16,
+                "--best-within-budget",
+                "--time-limit",
+                0,
+                "--solution",
+                design,
+                "--json")
+            .exits(3)
+            .json();
+    late.get("periods")
+        .forEach(period -> assertTrue(period.get("headroom").asDouble() >= 10.0 / 38 - 1e-4));
+    assertTrue(Files.exists(design));
+    // The spare money makes it fit, and then the gap is again that of the cost.
+    JsonNode fitting =
+        star.run("solve", "--budget", 44, "--best-within-budget", "--time-limit", 0, "--json")
+            .exits(0)
+            .json();
+    assertTrue(fitting.get("lowerBound").isNumber());
+  }
+
+  @Test
+  void whatNoBudgetCouldMendIsNotBlamedOnTheBudget() throws IOException {
+    Triangle star = star();
+    star.run("solve", "--budget", 1000, "--survive", "links", "--best-within-budget")
+        .exits(3)
+        .prints("no allowed path", "--skip-disconnected");
+    star.table(
+        "links",
+        "id,source,target,capacity,routing_cost",
+        "a,H,A,40,1",
+        "b,H,B,30,0",
+        "c,H,C,20,0");
+    star.run("solve", "--budget", 30, "--best-within-budget")
+        .exits(3)
+        .prints("The budget, 30, does not suffice", "to do is 38.");
+    star.table("links", "id,source,target,capacity", "a,H,A,0", "b,H,B,30", "c,H,C,20")
+        .table("orders", "link,rule", "a,none");
+    star.run("solve", "--orders", star.folder())
+        .exits(3)
+        .prints("no allowed path", "H_A", "loosen the orders");
+  }
+
+  @Test
+  void theNearestExitIsOneThatTodaysLinksReach() throws IOException {
+    Triangle star =
+        star()
+            .table(
+                "links",
+                "id,source,target,capacity,length_km,available_from",
+                "a,H,A,10,50,",
+                "b,A,B,10,50,",
+                "c,H,B,10,5,2030")
+            .table("exits", "group,node,rule", "peers,A,nearest", "peers,B,nearest")
+            .demands("H,peers,15");
+    assertEquals(10, star.run("solve", "--json").exits(0).json().get("cost").asDouble());
+  }
+
+  @Test
   void aCheckThatFailsWithPlacedOrdersStillAdvises() throws IOException {
     Triangle star = star().table("orders", "link,count", "c,3");
     star.run("check", "--orders", star.folder(), "--budget", 7).exits(3).prints("does not fit");
+    star.table("orders", "link,count,action", "c,3,forbid");
+    star.run("check", "--orders", star.folder()).prints("may give the orders' rules");
   }
 }

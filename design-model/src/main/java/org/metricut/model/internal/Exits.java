@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.metricut.model.Demand;
 import org.metricut.model.ExitGroup;
+import org.metricut.model.Link;
 import org.metricut.model.LinkModel;
 import org.metricut.model.Network;
 import org.metricut.model.Scenario;
@@ -87,8 +89,15 @@ public final class Exits {
     }
   }
 
-  /** Prepares for the scenarios of one network. */
+  /**
+   * Prepares for the scenarios of one network. A link that names a period is not one of today's.
+   */
   public Exits(Network network, LinkModel links) {
+    this(network, links, link -> link.availableFrom().isEmpty());
+  }
+
+  /** The same, given which links are there in the first period. */
+  public Exits(Network network, LinkModel links, Predicate<Link> there) {
     this.network = network;
     graph = new BuildableGraph(network, links, true);
     km = PathMeasure.KM.ofLinks(network);
@@ -97,6 +106,7 @@ public final class Exits {
             .mapToDouble(
                 e ->
                     network.links().get(e).installedCapacity() > 0
+                            && there.test(network.links().get(e))
                         ? km[e]
                         : Double.POSITIVE_INFINITY)
             .toArray();

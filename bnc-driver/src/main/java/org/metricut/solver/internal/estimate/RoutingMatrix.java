@@ -51,7 +51,7 @@ final class RoutingMatrix {
     paths = measured.paths;
     byTarget = Stream.generate(Parts::new).limit(paths.nodes).toList();
     Network network = problem.network();
-    Exits exits = new Exits(network, problem.model().links());
+    Exits exits = new Exits(network, problem.model().links(), link -> problem.isAvailable(link, 0));
     for (Demand demand : demands) {
       for (Exits.Part part : exits.parts(demand)) {
         int source = network.nodeIndex(part.source());

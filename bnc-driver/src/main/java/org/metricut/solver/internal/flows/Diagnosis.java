@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.metricut.model.Demand;
+import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
 import org.metricut.model.internal.PathRule;
@@ -24,11 +25,15 @@ public record Diagnosis(Instance instance, FlowOracles oracles, SplittableOracle
     Problem problem = instance.problem;
     double[] capacity =
         problem.network().withoutTransit().isEmpty() ? largest : withRoomForTransit();
-    Reachability reachability = new Reachability(problem.network(), problem.model());
-    for (Scenario scenario : problem.scenarios()) {
-      List<Demand> cutOff = reachability.cutOff(scenario);
-      if (!cutOff.isEmpty()) {
-        return Explanation.cutOff(problem, scenario, cutOff, false);
+    for (int period = 0; period < instance.periods; period++) {
+      Network network = instance.orders.networkIn(period);
+      Reachability reachability = new Reachability(network, problem.model());
+      for (Scenario scenario : problem.scenarios()) {
+        List<Demand> cutOff =
+            scenario.period() == period ? reachability.cutOff(scenario) : List.of();
+        if (!cutOff.isEmpty()) {
+          return Explanation.cutOff(problem, network, scenario, cutOff, false);
+        }
       }
     }
     // A failure is not to blame for what does not fit even without it, nor a period for what does

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.metricut.model.Link;
+import org.metricut.model.Network;
 import org.metricut.model.Order;
 import org.metricut.model.Problem;
 import org.metricut.model.internal.Numbers;
@@ -82,6 +83,19 @@ public final class Orders {
     return Reachability.canCarry(link)
         && problem.isAvailable(link, e / linksEach)
         && (link.installedCapacity() > 0 || allowsAnyBy(e));
+  }
+
+  /** The network in which the links that can have no capacity in a period are empty and frozen. */
+  public Network networkIn(int period) {
+    List<Link> links =
+        IntStream.range(period * linksEach, (period + 1) * linksEach)
+            .mapToObj(
+                e ->
+                    canCarry(e)
+                        ? link(e)
+                        : link(e).toBuilder().installedCapacity(0).frozen(true).build())
+            .toList();
+    return isEmpty() ? problem.network() : problem.network().toBuilder().links(links).build();
   }
 
   /**

@@ -164,7 +164,11 @@ final class OrderTable {
     if (UnreadColumns.isComment(column) || UnreadColumns.holdsCosts(column)) {
       return Optional.empty();
     } else if (table.position(RULE) < 0
-        && column.any(text -> text.matches("(?i)none|placed|forbidden"))) {
+        && (column.heading().hasAny(Set.of("action", "decision", "rule", "type", "kind"))
+            || column.any(
+                text ->
+                    text.matches(
+                        "(?i)none|placed|(forb|prohib|block|ban|freez|frozen|cancel|no ).*")))) {
       return UnreadColumns.Doubt.of("may give the orders' rules", RULE);
     } else if (table.position(BudgetTable.PERIOD) < 0
         && (column.holdsTimes() || column.most(text -> PeriodName.in(text).isPresent()))) {

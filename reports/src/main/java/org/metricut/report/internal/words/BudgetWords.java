@@ -70,6 +70,9 @@ public final class BudgetWords {
                   exact ? "more" : "even 0.1% more",
                   proviso,
                   several ? ", unless it carries less in an earlier period" : ""));
+    } else if (!proved) {
+      sentences.add(
+          "The search ended before it could tell whether another plan within the budget carries it all.");
     } else {
       sentences.add(
           "Another plan within the budget could%s carry at most %s%s."

@@ -103,7 +103,10 @@ public record Conclusion(boolean good, String headline, List<String> sentences) 
     // Under a wide --gap the status is OPTIMAL too, but a reader would not call the design so.
     boolean tight = optimal && result.gap().orElse(1) <= SolverSettings.DEFAULT.gap();
     if (!tight) {
-      sentences.add(stop(result.stopReason()));
+      sentences.add(
+          optimal && result.changedOrders().isPresent()
+              ? "That includes what it costs to stay near the earlier plan."
+              : stop(result.stopReason()));
     }
     design.flatMap(found -> NextHops.proviso(found.verification())).ifPresent(sentences::add);
     design
