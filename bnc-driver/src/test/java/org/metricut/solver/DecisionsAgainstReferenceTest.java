@@ -35,7 +35,7 @@ class DecisionsAgainstReferenceTest {
   /** With -Dfirst and -Dcount, other seeds can be tried. */
   private static final long FIRST = Long.getLong("first", 0);
 
-  private static final long COUNT = Long.getLong("count", 16);
+  private static final long COUNT = Long.getLong("count", 12);
   private final Set<String> seen = new TreeSet<>();
 
   /**

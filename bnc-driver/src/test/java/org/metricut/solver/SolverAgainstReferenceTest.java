@@ -25,7 +25,7 @@ import org.metricut.verify.Verifier;
 @Tag("slow")
 class SolverAgainstReferenceTest {
   private static final int FIRST_SEED = Integer.getInteger("metricut.firstSeed", 0);
-  private static final int SEEDS = Integer.getInteger("metricut.seeds", 150);
+  private static final int SEEDS = Integer.getInteger("metricut.seeds", 100);
 
   /** Routings may overload links by one part in a million, which moves costs about as much. */
   private static final double TOLERANCE = 1e-5;

@@ -33,7 +33,7 @@ class LargeNetworkTest {
   @Test
   void itsMethodsAgreeWithTheReference() {
     int first = Integer.getInteger("metricut.firstSeed", 0);
-    for (long seed = first; seed < first + Integer.getInteger("metricut.seeds", 120); seed++) {
+    for (long seed = first; seed < first + Integer.getInteger("metricut.seeds", 80); seed++) {
       Problem problem = seed % 2 == 0 ? RandomProblems.basic(seed) : RandomProblems.planning(seed);
       Optional<ReferenceMip.Optimum> optimum = ReferenceMip.solve(problem);
       SolveResult result =

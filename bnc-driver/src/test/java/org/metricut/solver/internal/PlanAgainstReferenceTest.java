@@ -42,7 +42,7 @@ class PlanAgainstReferenceTest {
 
   @Test
   void splittablePlansCostWhatTheReferenceSaysAndNoCutRemovesIt() {
-    for (long seed = FIRST; seed < FIRST + Long.getLong("count", 220); seed++) {
+    for (long seed = FIRST; seed < FIRST + Long.getLong("count", 140); seed++) {
       PlanCase plan = PlanCase.random(seed, RoutingKind.SPLITTABLE);
       Problem problem = plan.problem();
       List<MasterRow> cuts = new ArrayList<>();

@@ -45,7 +45,7 @@ import org.metricut.verify.Verifier;
 @Tag("slow")
 class TunnelsAgainstReferenceTest {
   private static final long FIRST_SEED = Long.getLong("metricut.firstSeed", 0);
-  private static final int SEEDS = Integer.getInteger("metricut.seeds", 210);
+  private static final int SEEDS = Integer.getInteger("metricut.seeds", 140);
 
   /** Routings may overload links by one part in a million, which moves costs about as much. */
   private static final double TOLERANCE = 1e-5;

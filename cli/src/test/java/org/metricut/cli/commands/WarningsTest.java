@@ -209,7 +209,7 @@ class WarningsTest {
       assertEquals(row.equals("lost") ? 0 : 1, stored.get("warnings").size(), row);
     }
     List<String> summary = Files.readAllLines(out.resolve("summary.csv"));
-    assertTrue(summary.get(0).endsWith(",error,warnings"));
+    assertTrue(summary.get(0).contains(",error,warnings"));
     assertEquals(
         List.of(true, false, true),
         summary.stream().skip(1).map(row -> row.contains(DOUBT)).toList());

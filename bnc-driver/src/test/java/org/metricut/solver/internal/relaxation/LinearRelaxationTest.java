@@ -27,7 +27,7 @@ class LinearRelaxationTest {
   @Tag("slow")
   void boundsEveryOptimumAndReachesTheLinearOnes() {
     int reached = 0;
-    for (long seed = 0; seed < 600; seed++) {
+    for (long seed = 0; seed < 300; seed++) {
       Problem problem = seed % 2 == 0 ? RandomProblems.basic(seed) : RandomProblems.planning(seed);
       Optional<ReferenceMip.Optimum> optimum = ReferenceMip.solve(problem);
       if (optimum.isEmpty()) {

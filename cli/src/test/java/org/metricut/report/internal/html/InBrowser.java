@@ -33,7 +33,8 @@ import org.openqa.selenium.logging.LoggingPreferences;
 
 /**
  * The base of tests that drive a page in headless Chromium, if that and its driver are on the PATH.
- * They all share one browser. After each, the page must have logged nothing and loaded nothing.
+ * Those of one run share a browser. After each, the page must have logged nothing and loaded
+ * nothing.
  */
 @Tag("slow")
 abstract class InBrowser {
@@ -45,12 +46,18 @@ abstract class InBrowser {
       context -> {
         if (browser == null) {
           browser = start();
-          AutoCloseable quit = browser::quit;
+          AutoCloseable quit = InBrowser::quit;
           context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL).put(InBrowser.class, quit);
         }
       };
 
   @TempDir Path folder;
+
+  /** Maven's forks end a run after each class, so the next must start a browser again. */
+  private static void quit() {
+    browser.quit();
+    browser = null;
+  }
 
   private static ChromeDriver start() {
     Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
