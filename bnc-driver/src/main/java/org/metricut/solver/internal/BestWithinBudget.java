@@ -47,10 +47,12 @@ final class BestWithinBudget {
   private static final Logger LOG = LoggerFactory.getLogger(BestWithinBudget.class);
 
   /**
-   * The first period gets this part of the time left, since its orders are placed now. Each later
-   * one gets as much as the cheapest plan will.
+   * The first period gets this part of the time left, since its orders are placed now. The later
+   * ones share the rest alike, but for so much of a share, which is left for the cheapest plan.
    */
-  private static final double FIRST_PART = 0.65;
+  private static final double FIRST_PART = 0.7;
+
+  private static final double LAST_SHARE = 0.25;
 
   /** The cheapest plan leaves some of the time to the last checks, which each get a part too. */
   private static final double CHEAPEST_PART = 0.6;
@@ -126,7 +128,8 @@ final class BestWithinBudget {
 
   /** Raises one period's headroom, and keeps that of the periods before. */
   private HeadroomPlan raise(HeadroomPlan start, int period) {
-    Deadline own = clock.until(clock.part(period == 0 ? FIRST_PART : 1.0 / (periods - period + 1)));
+    Deadline own =
+        clock.until(clock.part(period == 0 ? FIRST_PART : 1 / (periods - period + LAST_SHARE)));
     HeadroomPlan[] best = {start.rerouted(stages, period, checkSeconds(), false)};
     Bisection search =
         new Bisection(best[0].headroom()[period], leastHeadroom(), 1, run.settings.gap());
