@@ -68,6 +68,12 @@ class SpendTermsTest {
     return Samples.exact().lazyConstraint(design -> List.of(rule)).build();
   }
 
+  @Test
+  void aTermWithoutItsLinkIsNoSpend() {
+    SideConstraint blank = SideConstraint.atMost("blank", List.of(new Term("", 0, 1)), 3);
+    assertThrows(InputException.class, () -> line(0).constraint(blank).build());
+  }
+
   @ParameterizedTest
   @EnumSource(RoutingKind.class)
   void aCapOnTheSecondPeriodMovesItsPurchaseToTheFirst(RoutingKind routing) {

@@ -32,6 +32,7 @@ import org.metricut.model.Problem;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.Unread;
 import org.metricut.solver.CapacityCheck;
+import org.metricut.solver.CheckResult;
 import org.metricut.solver.CheckSettings;
 import org.metricut.solver.MetricTuner;
 import org.metricut.solver.RiskAnalysis;
@@ -114,8 +115,48 @@ class ReportTest {
     assertEquals("INFEASIBLE", json(report).get("status").asText());
     assertSays(
         assertThrows(InputException.class, () -> workbook(report)).getMessage(), "no design");
+    assertFalse(html(report).contains("Signature"));
     assertFalse(report.has(Report.Format.WORKBOOK));
     assertFalse(Files.exists(folder.resolve("result.xlsx")));
+  }
+
+  @Test
+  void aResultIsNotShownBesideAnotherProblem() throws IOException {
+    Problem problem = problem().build();
+    Report.Builder grown = Report.about(problem.toBuilder().growth(3).build());
+    SolveResult solved = Solver.solve(problem);
+    CheckResult checked = CapacityCheck.check(problem, Design.EMPTY);
+    assertSays(
+        assertThrows(InputException.class, () -> grown.solve(SolverSettings.DEFAULT, solved))
+            .getMessage(),
+        "another problem");
+    assertThrows(
+        InputException.class, () -> grown.check(Design.EMPTY, CheckSettings.DEFAULT, checked));
+  }
+
+  @Test
+  void aTuningIsShownUnderShortestPathsWhateverTheProblemNames() throws IOException {
+    Problem problem = problem().build();
+    TuneSettings briefly = TuneSettings.builder().timeLimit(Duration.ofMillis(100)).build();
+    Report report =
+        Report.about(problem)
+            .warnings(List.of("a draft"))
+            .tune(Design.EMPTY, briefly, MetricTuner.tune(problem, Design.EMPTY, briefly));
+    assertSays(report.text(Report.Format.CSV), ",15,15,1.5");
+    assertEquals("ecmp", json(report).at("/settings/routing").asText());
+    assertSays(html(report), "a draft", "Signature");
+  }
+
+  @Test
+  void anInterruptedThreadStillGetsItsReport() throws IOException {
+    Problem problem = problem().build();
+    Report report = Report.about(problem).solve(SolverSettings.DEFAULT, Solver.solve(problem));
+    Thread.currentThread().interrupt();
+    try {
+      assertSays(report.text(Report.Format.HTML), "the check was interrupted");
+    } finally {
+      assertTrue(Thread.interrupted());
+    }
   }
 
   @Test

@@ -30,14 +30,17 @@ public record SideConstraint(String name, List<Term> terms, double lower, double
      */
     public static Term spend(int period, double coefficient) {
       Require.nonNegative("the position of a period", period);
-      return new Term("", period, coefficient);
+      // No module has such a capacity, so a term that merely lacks its link is still refused.
+      return new Term("", -1.0 - period, coefficient);
     }
 
     /**
      * The period of a {@link #spend} term, whose link is empty and whose capacity means nothing.
      */
     public OptionalInt spendPeriod() {
-      return link.isEmpty() ? OptionalInt.of((int) moduleCapacity) : OptionalInt.empty();
+      return link.isEmpty() && moduleCapacity <= -1
+          ? OptionalInt.of((int) (-1 - moduleCapacity))
+          : OptionalInt.empty();
     }
   }
 
@@ -63,11 +66,6 @@ public record SideConstraint(String name, List<Term> terms, double lower, double
                 + " could be met by spending more, but a constraint may only cap spend; give it an upper bound alone, and each spend a positive coefficient");
       }
     }
-  }
-
-  /** Whether any term is a period's spend. */
-  public boolean countsSpend() {
-    return terms.stream().anyMatch(term -> term.spendPeriod().isPresent());
   }
 
   /** The sum of the terms is at most the limit. */

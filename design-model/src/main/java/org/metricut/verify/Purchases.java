@@ -12,6 +12,7 @@ import org.metricut.model.Link;
 import org.metricut.model.Model;
 import org.metricut.model.Problem;
 import org.metricut.model.SideConstraint;
+import org.metricut.model.internal.SpendTerms;
 
 /** Tests what a design buys against the catalogue and the side constraints, and prices it. */
 final class Purchases {
@@ -44,14 +45,14 @@ final class Purchases {
       }
     }
     problem.constraints().stream()
-        .filter(constraint -> !constraint.countsSpend())
+        .filter(constraint -> !SpendTerms.anyIn(constraint))
         .forEach(constraint -> check(constraint, design, new double[0]));
   }
 
   /** Tests the constraints that count spend, which is by period. */
   void checkSpend(Design design, double[] spend) {
     problem.constraints().stream()
-        .filter(SideConstraint::countsSpend)
+        .filter(SpendTerms::anyIn)
         .forEach(constraint -> check(constraint, design, spend));
   }
 

@@ -17,7 +17,7 @@ import org.metricut.report.internal.result.PlanComparison.Row;
  * <pre>{@code
  * Comparison forecasts = Comparison.of(List.of(low, middle, high));
  * forecasts.shared().forEach((line, count) -> order(line.link(), line.module(), count));
- * forecasts.writeReport(Path.of("forecasts.html"));
+ * forecasts.report().write(Report.Format.HTML, Path.of("forecasts.html"));
  * }</pre>
  *
  * <p>Capacities and costs are in the units of the first plan that states any. Periods are matched
@@ -112,16 +112,6 @@ public final class Comparison {
   /** The report, to write in any format. */
   public Report report() {
     return new Report(report);
-  }
-
-  /** Writes the report, as one HTML file that opens offline. */
-  public void writeReport(Path file) {
-    report().write(Report.Format.HTML, file);
-  }
-
-  /** Writes the same as an .xlsx workbook. */
-  public void writeWorkbook(Path file) {
-    report().write(Report.Format.WORKBOOK, file);
   }
 
   private Plan listed(ComparedPlan plan) {

@@ -14,6 +14,7 @@ import org.metricut.model.Design;
 import org.metricut.model.InputException;
 import org.metricut.model.Problem;
 import org.metricut.model.Unread;
+import org.metricut.model.internal.KnowsProblem;
 import org.metricut.report.internal.Content;
 import org.metricut.report.internal.EstimateReport;
 import org.metricut.report.internal.PlanReport;
@@ -174,20 +175,31 @@ public final class Report {
       return this;
     }
 
-    /** The report of {@link org.metricut.solver.Solver#solve}. */
+    /**
+     * The report of {@link org.metricut.solver.Solver#solve}.
+     *
+     * @throws InputException if the result is of another problem, such as a changed copy
+     */
     public Report solve(SolverSettings settings, SolveResult result) {
+      requireOwn(result);
       return new Report(PlanReport.of(posed.tuned(settings.tuneMetrics()), result, timeLimit));
     }
 
-    /** The report of {@link org.metricut.solver.CapacityCheck#check} on a design. */
+    /**
+     * The report of {@link org.metricut.solver.CapacityCheck#check} on a design.
+     *
+     * @throws InputException if the result is of another problem, such as a changed copy
+     */
     public Report check(Design design, CheckSettings settings, CheckResult result) {
+      requireOwn(result);
       return new Report(
           PlanReport.of(posed.toCheck(design), result, settings.threads(), timeLimit));
     }
 
     /** The report of {@link org.metricut.solver.MetricTuner#tune} on a design. */
     public Report tune(Design design, TuneSettings settings, TuneResult result) {
-      return new Report(PlanReport.of(posed.on(design), result, settings.threads(), timeLimit));
+      return new Report(
+          PlanReport.of(posed.underEcmp().on(design), result, settings.threads(), timeLimit));
     }
 
     /** The report of {@link org.metricut.solver.RiskAnalysis#analyse} on a design. */
@@ -198,6 +210,14 @@ public final class Report {
     /** The report of {@link org.metricut.solver.TrafficEstimator#estimate}. */
     public Report estimate(EstimateResult result) {
       return new Report(new EstimateReport(posed, result));
+    }
+
+    private void requireOwn(Object result) {
+      if (result instanceof KnowsProblem known
+          && !known.question().orElse(posed.problem()).equals(posed.problem())) {
+        throw new InputException(
+            "this result is of another problem; give Report.about the same Problem object that the run was given");
+      }
     }
   }
 }

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.metricut.model.Costs;
+import org.metricut.model.Problem;
 import org.metricut.model.Solution;
+import org.metricut.model.internal.KnowsProblem;
 import org.metricut.solver.Engine;
 import org.metricut.solver.Infeasibility;
 import org.metricut.solver.MetricChange;
@@ -31,8 +33,30 @@ record RunResult(
     Optional<Infeasibility> infeasibility,
     Effort effort,
     RoutingSearch.Comparison comparison,
-    Decision decision)
-    implements SolveResult {
+    Decision decision,
+    Optional<Problem> question)
+    implements SolveResult, KnowsProblem {
+
+  private RunResult(
+      Status status,
+      StopReason stopReason,
+      Optional<Finish.Final> design,
+      Bounds bounds,
+      Optional<Infeasibility> infeasibility,
+      Effort effort,
+      RoutingSearch.Comparison comparison,
+      Decision decision) {
+    this(
+        status,
+        stopReason,
+        design,
+        bounds,
+        infeasibility,
+        effort,
+        comparison,
+        decision,
+        Optional.empty());
+  }
 
   /** What is proved. */
   record Bounds(
@@ -172,6 +196,20 @@ record RunResult(
     Effort longer = new Effort(run.deadline.elapsed(), engine(), warnings(), statistics());
     return new RunResult(
         status, stopReason, design, bounds, Optional.of(reason), longer, comparison, decision);
+  }
+
+  /** The same, as the user gets it. */
+  RunResult about(Problem problem) {
+    return new RunResult(
+        status,
+        stopReason,
+        design,
+        bounds,
+        infeasibility,
+        effort,
+        comparison,
+        decision,
+        Optional.of(problem));
   }
 
   @Override

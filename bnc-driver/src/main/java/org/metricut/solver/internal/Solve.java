@@ -55,7 +55,8 @@ public final class Solve {
       return result
           .infeasibility()
           .map(why -> result.with(BudgetShortage.explain(why, stages), run))
-          .orElse(result);
+          .orElse(result)
+          .about(problem);
     }
   }
 

@@ -264,11 +264,7 @@ public final class BatchCommand extends Subcommand {
     }
     JsonNode cost = result.path("cost");
     // With the best within a budget, the status and gap say nothing of whether the traffic fits.
-    double least =
-        Stream.concat(Stream.of(result), result.path("periods").valueStream())
-            .mapToDouble(part -> part.path("headroom").asDouble(1))
-            .min()
-            .orElseThrow();
+    double least = SummaryTable.leastHeadroom(result).orElse(1);
     if (least < 1) {
       return "%s: does not fit, headroom %s, cost %s"
           .formatted(row.name(), Figures.headroom(least), Figures.amount(cost.doubleValue()));

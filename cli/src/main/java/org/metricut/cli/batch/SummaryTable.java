@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -47,6 +48,8 @@ final class SummaryTable {
           "hours_per_year_upper_bound /hoursPerYearUpperBound",
           "availability /availability");
 
+  private static final String LEAST_HEADROOM = "least_headroom";
+
   /** What a summary of any release starts with. */
   static final String START = String.join(",", ALWAYS.keySet().stream().limit(4).toList());
 
@@ -70,6 +73,7 @@ final class SummaryTable {
             }
           });
     }
+    leastHeadroom(result).ifPresent(least -> cells.put(LEAST_HEADROOM, least));
     cells.put("name", name);
     cells.put("warnings", String.join(" | ", BatchFolder.warnings(result)));
     Map<String, String> settings = new HashMap<>();
@@ -78,6 +82,20 @@ final class SummaryTable {
         .forEachEntry((option, value) -> settings.put(option, value.asText()));
     cells.put(RowCommand.COLUMN, settings.getOrDefault(RowCommand.COLUMN, RowCommand.SOLVE.word()));
     lines.add(new Line(cells, settings));
+  }
+
+  /**
+   * That of all periods, in a solve for the best within a budget. Its own is the first period's.
+   */
+  static OptionalDouble leastHeadroom(JsonNode result) {
+    if (!result.path("command").asText().equals(RowCommand.SOLVE.word())) {
+      return OptionalDouble.empty();
+    }
+    return Stream.concat(Stream.of(result), result.path("periods").valueStream())
+        .map(part -> part.path("headroom"))
+        .filter(JsonNode::isNumber)
+        .mapToDouble(JsonNode::doubleValue)
+        .min();
   }
 
   void write(CsvWriter table) throws IOException {
@@ -111,7 +129,7 @@ final class SummaryTable {
     if (settings.stream().anyMatch(row -> row.containsKey(RowCommand.COLUMN))) {
       shown.add(RowCommand.COLUMN);
     }
-    FIGURES.keySet().stream()
+    Stream.concat(FIGURES.keySet().stream(), Stream.of(LEAST_HEADROOM))
         .filter(figure -> lines.stream().anyMatch(line -> line.cells().containsKey(figure)))
         .forEach(shown::add);
     Map<String, Function<Line, Object>> columns = new LinkedHashMap<>();

@@ -77,6 +77,10 @@ class BatchCommandsTest {
                 + "a,links.csv,traffic.csv,ecmp,2,100%,0,yes");
     String said = CommandRun.of("batch", manifest, "--out", folder.resolve("out")).err();
     assertTrue(said.contains("a: does not fit, headroom 0.625"), said);
+    List<String> summary = Files.readAllLines(folder.resolve("out/summary.csv"));
+    assertTrue(summary.get(0).endsWith(",least_headroom"), summary.get(0));
+    String row = summary.get(1);
+    assertEquals(10.0 / 16, Double.parseDouble(row.substring(row.lastIndexOf(',') + 1)), 1e-6);
   }
 
   @Test

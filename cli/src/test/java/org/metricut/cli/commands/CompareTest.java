@@ -21,6 +21,7 @@ import org.metricut.io.ProblemFiles;
 import org.metricut.model.InputException;
 import org.metricut.model.Order;
 import org.metricut.report.Comparison;
+import org.metricut.report.Report;
 
 /** Each plan here is a check of placed orders, so that what it buys is known beforehand. */
 class CompareTest {
@@ -118,7 +119,7 @@ class CompareTest {
     assertEquals(Map.of("2027", 10.0, "2028", 10.0), lower.spend());
     assertEquals(
         List.of("AB", "BC"), lower.changes().stream().map(Comparison.OrderLine::link).toList());
-    assertThrows(InputException.class, () -> api.writeReport(low));
+    assertThrows(InputException.class, () -> api.report().write(Report.Format.HTML, low));
   }
 
   @Test
@@ -190,6 +191,17 @@ class CompareTest {
             .findValuesAsText("name"));
     CommandRun.of("compare", STORED.resolve("0.1.0/batch"))
         .refuses("alps.json", "square.json", "different networks");
+  }
+
+  @Test
+  void aFolderNamesTheResultsThatAreNoPlans() throws IOException {
+    plan("may/a", "-q");
+    plan("may/b", "-q");
+    Files.writeString(folder.resolve("may/odds.json"), "{\"command\": \"risk\"}");
+    Files.copy(STORED.resolve("0.2.0/solutions/alps.json"), folder.resolve("may/solution.json"));
+    JsonNode result = compare(folder.resolve("may"));
+    assertWarns(result, "odds.json is left out, since it is a result of risk");
+    assertEquals(1, result.get("warnings").size());
   }
 
   @Test

@@ -27,9 +27,14 @@ public final class SpendTerms {
     return weights;
   }
 
+  /** Whether any of its terms is a period's spend. */
+  public static boolean anyIn(SideConstraint constraint) {
+    return constraint.terms().stream().anyMatch(term -> term.spendPeriod().isPresent());
+  }
+
   /** Its other terms. */
   public static List<SideConstraint.Term> modules(SideConstraint constraint) {
-    return constraint.countsSpend()
+    return anyIn(constraint)
         ? constraint.terms().stream().filter(term -> term.spendPeriod().isEmpty()).toList()
         : constraint.terms();
   }

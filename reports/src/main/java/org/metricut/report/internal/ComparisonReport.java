@@ -12,6 +12,7 @@ import org.metricut.report.internal.json.ComparisonJson;
 import org.metricut.report.internal.json.ResultFiles;
 import org.metricut.report.internal.lists.ComparisonLists;
 import org.metricut.report.internal.result.PlanComparison;
+import org.metricut.report.internal.result.StoredResult;
 import org.metricut.report.internal.sheets.ResultWorkbook;
 import org.metricut.report.internal.words.ComparisonWords;
 import org.metricut.report.internal.words.Conclusion;
@@ -22,7 +23,9 @@ public record ComparisonReport(PlanComparison comparison) implements Content {
 
   /** Reads result files, and the results in folders. */
   public static ComparisonReport of(List<Path> results) {
-    return new ComparisonReport(PlanComparison.of(ResultFiles.read(results)));
+    List<String> leftOut = new ArrayList<>();
+    Map<String, StoredResult> plans = ResultFiles.read(results, leftOut::add);
+    return new ComparisonReport(PlanComparison.of(plans, leftOut));
   }
 
   @Override

@@ -19,10 +19,10 @@ import org.metricut.model.Link;
 import org.metricut.model.Network;
 import org.metricut.model.Problem;
 import org.metricut.model.Scenario;
-import org.metricut.model.SideConstraint;
 import org.metricut.model.TrafficMatrix;
 import org.metricut.model.internal.Names;
 import org.metricut.model.internal.PathRule;
+import org.metricut.model.internal.SpendTerms;
 import org.metricut.oracle.internal.Commodities;
 import org.metricut.oracle.internal.FixedRouting;
 import org.metricut.oracle.internal.Traffic;
@@ -128,7 +128,7 @@ public final class Instance {
     links = periods * graph.links;
     budgetsAreRows =
         (problem.hasBudgets() && (periods > 1 || scope.kept().isPresent()))
-            || problem.constraints().stream().anyMatch(SideConstraint::countsSpend);
+            || problem.constraints().stream().anyMatch(SpendTerms::anyIn);
     index = new CommodityIndex(problem, graph, scope.waived());
     commodities = index.commodities;
     List<Scenario> kept =

@@ -229,7 +229,7 @@ public final class CountLimits {
         if (Double.isFinite(side.least())) {
           // Modules that make room for spend may be wanted in any number.
           boolean open =
-              constraint.countsSpend() && side.terms().values().stream().anyMatch(a -> a > 0);
+              SpendTerms.anyIn(constraint) && side.terms().values().stream().anyMatch(a -> a > 0);
           sides.add(open ? new Side(side.terms(), Double.POSITIVE_INFINITY) : side);
         }
       }

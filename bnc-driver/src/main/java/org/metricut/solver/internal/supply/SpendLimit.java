@@ -46,7 +46,7 @@ public record SpendLimit(double[] weight, double most) {
 
   /** Whether a side constraint is such a rule. */
   static boolean covers(SideConstraint constraint) {
-    return constraint.countsSpend()
+    return SpendTerms.anyIn(constraint)
         && SpendTerms.modules(constraint).isEmpty()
         && Double.isFinite(constraint.lower()) != Double.isFinite(constraint.upper());
   }

@@ -99,7 +99,7 @@ public sealed class Supply permits PlanSupply {
             .filter(link -> link.installedCapacity() > 0)
             .mapToDouble(openingCost)
             .sum();
-    constraints.stream().filter(SideConstraint::countsSpend).forEach(this::spendWeights);
+    constraints.stream().filter(SpendTerms::anyIn).forEach(this::spendWeights);
     limits = new CountLimits(this);
     double dearest =
         Arrays.stream(largest()).mapToDouble(purchase -> purchase.price).max().orElse(0)
@@ -364,7 +364,7 @@ public sealed class Supply permits PlanSupply {
   private double breach(SideConstraint constraint, Purchase[] purchases) {
     double sum = 0;
     double size = 0;
-    if (constraint.countsSpend()) {
+    if (SpendTerms.anyIn(constraint)) {
       double[] weight = spendWeights(constraint);
       double[] spend = spend(purchases);
       for (int p = 0; p < spend.length; p++) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.metricut.model.LineCard;
 import org.metricut.model.SideConstraint;
+import org.metricut.model.internal.SpendTerms;
 import org.metricut.solver.internal.instance.Instance;
 
 /**
@@ -239,7 +240,7 @@ public final class SupplyColumns {
   public List<Restriction> restrictions(SideConstraint constraint) {
     return links.restrictions(
         constraint,
-        constraint.countsSpend()
+        SpendTerms.anyIn(constraint)
             ? spend(new SpendLimit(links.supply.spendWeights(constraint), 0))
             : Map.of());
   }

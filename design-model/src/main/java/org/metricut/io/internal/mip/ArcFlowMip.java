@@ -248,7 +248,7 @@ public final class ArcFlowMip {
       SideConstraint constraint = problem.constraints().get(c);
       mip.comments.add("constraint " + c + " is " + shown(constraint.name()));
       Map<Integer, Double> sums =
-          constraint.countsSpend()
+          SpendTerms.anyIn(constraint)
               ? spend(SpendTerms.weights(problem, constraint)[0])
               : new TreeMap<>();
       for (SideConstraint.Term term : SpendTerms.modules(constraint)) {

@@ -36,23 +36,26 @@ public final class HtmlReport {
           "first.js",
           "page.js");
 
+  private static final String SIGNATURE =
+      "<div class=\"signature\"><span>Approved by</span><span>Role</span><span>Date</span><span>Signature</span></div>";
+
   private final JsonObject data;
 
   /** The section on measured loads, if any. */
   private final String measured;
 
-  private HtmlReport(JsonObject data) {
-    this(data, "");
-  }
+  /** Whether there is a design to sign for. */
+  private final boolean designed;
 
-  private HtmlReport(JsonObject data, String measured) {
+  private HtmlReport(JsonObject data, String measured, boolean designed) {
+    this.designed = designed;
     this.data = data;
     this.measured = measured;
   }
 
   public static HtmlReport solve(
       PosedProblem posed, SolveResult result, Optional<DesignResult> design, FirstPage first) {
-    return new HtmlReport(ReportData.solve(posed, result, design, first));
+    return new HtmlReport(ReportData.solve(posed, result, design, first), "", design.isPresent());
   }
 
   public static HtmlReport check(
@@ -65,12 +68,13 @@ public final class HtmlReport {
         ReportData.check(posed, result, design, first),
         measured
             .map(loads -> MeasuredSection.of(loads, MeasuredWords.ofCheck(posed, loads)))
-            .orElse(""));
+            .orElse(""),
+        true);
   }
 
   public static HtmlReport tune(
       PosedProblem posed, TuneResult result, DesignResult design, FirstPage first) {
-    return new HtmlReport(ReportData.tune(posed, result, design, first));
+    return new HtmlReport(ReportData.tune(posed, result, design, first), "", true);
   }
 
   public String page() {
@@ -85,6 +89,7 @@ public final class HtmlReport {
         .replace("{{style}}", part("style.css"))
         .replace("{{scriptHash}}", scriptHash)
         .replace("{{script}}", script)
+        .replace("{{signature}}", designed ? SIGNATURE : "")
         .replace("{{measured}}", measured)
         .replace("{{data}}", json.toString().replace("<", "\\u003c"));
   }

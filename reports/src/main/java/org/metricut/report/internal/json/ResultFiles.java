@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,14 +25,15 @@ public final class ResultFiles {
   /**
    * The results by name, in the order given. A folder adds those that are not named by themselves.
    */
-  public static Map<String, StoredResult> read(List<Path> paths) {
+  public static Map<String, StoredResult> read(List<Path> paths, Consumer<String> warn) {
     Set<Path> named = paths.stream().map(ResultFiles::absolute).collect(Collectors.toSet());
     List<Path> files =
         paths.stream()
             .flatMap(
                 path ->
                     Files.isDirectory(path)
-                        ? inFolder(path).stream().filter(file -> !named.contains(absolute(file)))
+                        ? inFolder(path, warn).stream()
+                            .filter(file -> !named.contains(absolute(file)))
                         : Stream.of(path))
             .toList();
     UniqueNames names = new UniqueNames();
@@ -40,14 +42,14 @@ public final class ResultFiles {
     return results;
   }
 
-  private static List<Path> inFolder(Path folder) {
+  private static List<Path> inFolder(Path folder, Consumer<String> warn) {
     try (Stream<Path> all = Files.list(folder)) {
       List<Path> results =
           all.filter(file -> FileKind.ending(file).equals("json") && Files.isRegularFile(file))
               // The shell may just have made an empty file here, for our own output.
               .filter(file -> !stem(file).startsWith(".") && file.toFile().length() > 0)
-              .filter(ResultReader::isResult)
               .sorted(Comparator.comparing(ResultFiles::stem))
+              .filter(file -> isPlan(file, warn))
               .toList();
       if (results.isEmpty()) {
         throw new InputException(folder + ": this folder holds no result of a solve or a check");
@@ -56,6 +58,17 @@ public final class ResultFiles {
     } catch (IOException e) {
       throw TextInput.unreadable(folder, e);
     }
+  }
+
+  /** A batch's other results are missed by the reader, unlike a solution or an old comparison. */
+  private static boolean isPlan(Path file, Consumer<String> warn) {
+    String command = ResultReader.commandOf(file);
+    if (command.equals("risk") || command.equals("tune")) {
+      warn.accept(
+          "%s is left out, since it is a result of %s, and not of a solve or a check"
+              .formatted(file.getFileName(), command));
+    }
+    return ResultReader.isPlan(command);
   }
 
   /** The file's name, after as many of its folders as tell it from the others. */

@@ -122,9 +122,18 @@ public final class ResultReader {
     }
   }
 
-  /** Whether a JSON file is such a result. Any other, such as a huge solution, is only scanned. */
+  /** Whether a JSON file is such a result. */
   public static boolean isResult(Path file) {
-    return COMMANDS.contains(JsonCursor.read(file, new Reading(note -> {}), ResultReader::command));
+    return isPlan(commandOf(file));
+  }
+
+  static boolean isPlan(String command) {
+    return COMMANDS.contains(command);
+  }
+
+  /** The command that wrote a JSON file, or empty. A file may be huge, so it is only scanned. */
+  static String commandOf(Path file) {
+    return JsonCursor.read(file, new Reading(note -> {}), ResultReader::command);
   }
 
   /** Reads a result, or throws {@link InputException}. */

@@ -12,7 +12,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.metricut.model.InputException;
 import org.metricut.report.internal.format.UnitLabels;
 import org.metricut.report.internal.result.ComparedPlan.Item;
@@ -63,11 +65,13 @@ public record PlanComparison(
   }
 
   /** Takes the results by name, and refuses those that cannot be compared. */
-  public static PlanComparison of(Map<String, StoredResult> results) {
+  public static PlanComparison of(Map<String, StoredResult> results, List<String> leftOut) {
     if (results.size() < 2) {
-      throw new InputException("a comparison needs at least two results");
+      throw new InputException(
+          Stream.concat(Stream.of("a comparison needs at least two results"), leftOut.stream())
+              .collect(Collectors.joining("; ")));
     }
-    Set<String> warnings = new LinkedHashSet<>();
+    Set<String> warnings = new LinkedHashSet<>(leftOut);
     CommonTerms terms =
         new CommonTerms(
             results.values().stream().filter(StoredResult::hasDesign).toList(), warnings::add);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.metricut.model.Design;
 import org.metricut.model.Problem;
+import org.metricut.model.RoutingKind;
 import org.metricut.model.Unread;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.PriceChecks;
@@ -57,6 +58,18 @@ public record PosedProblem(
   /** The same, for a run that may or may not change metrics. */
   public PosedProblem tuned(boolean mayChange) {
     return new PosedProblem(name, problem, warnings, unread, mayChange, given, vocabulary);
+  }
+
+  /** The same under shortest paths, which a tuning takes whatever routing the problem names. */
+  public PosedProblem underEcmp() {
+    if (problem.routing() == RoutingKind.ECMP) {
+      return this;
+    }
+    Problem ecmp = problem.withRouting(RoutingKind.ECMP, problem.metricSource());
+    List<Message> added = new ArrayList<>(warnings);
+    added.removeAll(Message.behind(problem.warnings()));
+    return new PosedProblem(name, ecmp, added, unread, tuned, given, vocabulary)
+        .warned(ecmp.warnings());
   }
 
   /** The same for given capacities, which bring doubts of their own. No price changes their fit. */

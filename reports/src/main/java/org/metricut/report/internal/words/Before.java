@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -17,12 +18,19 @@ final class Before {
   /** The check gets this part of the wait. The rest is for adding up its loads. */
   private static final double FOR_THE_CHECK = 0.7;
 
+  private static final String INTERRUPTED = "Not known, as the check was interrupted.";
+
   private Before() {}
 
   /** In words, and within the wait if one is given. */
   static String worstLink(Problem problem, Design design, Optional<Duration> wait) {
     if (wait.isEmpty()) {
-      return within(problem, design, Standing.TIME_LIMIT);
+      try {
+        return within(problem, design, Standing.TIME_LIMIT);
+      } catch (CancellationException e) {
+        // An interrupt ends a solve with its best design, which still deserves its report.
+        return INTERRUPTED;
+      }
     }
     long nanos = TimeUnit.NANOSECONDS.convert(wait.get());
     Duration share = Duration.ofNanos(1 + (long) (FOR_THE_CHECK * (double) nanos));
@@ -38,7 +46,7 @@ final class Before {
       return "Not known, as the check ran out of time.";
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return "Not known, as the check was interrupted.";
+      return INTERRUPTED;
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
