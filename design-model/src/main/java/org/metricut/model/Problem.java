@@ -2,18 +2,12 @@ package org.metricut.model;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.metricut.model.internal.Exits;
 import org.metricut.model.internal.Limits;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Outages;
@@ -47,7 +41,7 @@ public final class Problem {
   private final Availability availability;
 
   /** The options as they were given. Never changed. */
-  private final Builder posed;
+  private final PosedOptions posed;
 
   /** A sentence for each option or input that has no effect. */
   private final List<Message> idleOptions;
@@ -60,7 +54,7 @@ public final class Problem {
         new Variant.Access() {
           @Override
           public Builder copy(Problem problem, Network network, UnaryOperator<Demand> change) {
-            return new Builder(problem.posed, network, change);
+            return new Builder(new PosedOptions(problem.posed, network, change));
           }
 
           @Override
@@ -71,7 +65,7 @@ public final class Problem {
 
           @Override
           public Outages outages(Problem problem) {
-            Builder posed = problem.posed;
+            PosedOptions posed = problem.posed;
             Survival survival = posed.survival(problem.model);
             ScenarioList list =
                 new ScenarioList(
@@ -80,7 +74,7 @@ public final class Problem {
                     survival,
                     problem.availability,
                     posed.skipDisconnected);
-            problem.addScenarios(posed, problem.model, list);
+            posed.addScenarios(problem.model, problem.availability, list);
             return new OutageList(list, survival);
           }
 
@@ -97,7 +91,7 @@ public final class Problem {
 
           @Override
           public OptionalDouble periodGrowth(Problem problem) {
-            Builder posed = problem.posed;
+            PosedOptions posed = problem.posed;
             return posed.periodCount > 0
                 ? OptionalDouble.of(posed.periodGrowth)
                 : OptionalDouble.empty();
@@ -113,44 +107,43 @@ public final class Problem {
         });
   }
 
-  private Problem(Builder builder) {
-    posed = new Builder(builder, builder.network, Variant.SAME);
-    network = builder.network;
-    RoutingChoice choice =
-        RoutingChoice.of(builder.chosenModel(), builder.routing, builder.protection);
+  private Problem(PosedOptions given) {
+    posed = new PosedOptions(given, given.network, Variant.SAME);
+    network = given.network;
+    RoutingChoice choice = RoutingChoice.of(given.chosenModel(), given.routing, given.protection);
     model = choice.model();
     routing = choice.routing();
     protection = choice.protection();
-    linksStated = builder.model != null || builder.links != null;
-    discount = builder.discount;
-    uniformBundles = builder.uniformBundles;
+    linksStated = given.model != null || given.links != null;
+    discount = given.discount;
+    uniformBundles = given.uniformBundles;
     Twins.requireDuplex(Provenance.of(network).twins() == Twins.Treatment.FOLDED, model.links());
     if (!linksStated) {
       Twins.requireMeaning(network);
     }
-    constraints = List.copyOf(builder.constraints);
-    TunnelRules.requireSupported(protection, builder.skipDisconnected, builder.scenarios);
-    metricSource = builder.metricSource;
-    referenceBandwidth = builder.referenceBandwidth;
+    constraints = List.copyOf(given.constraints);
+    TunnelRules.requireSupported(protection, given.skipDisconnected, given.scenarios);
+    metricSource = given.metricSource;
+    referenceBandwidth = given.referenceBandwidth;
     if (referenceBandwidth.isPresent() && metricSource != MetricSource.CAPACITY) {
       throw Setting.REFERENCE_BANDWIDTH.needs(Setting.METRICS.with(MetricSource.CAPACITY));
     }
     metrics = metricsOfSource();
-    Survival survival = builder.survival(model);
+    Survival survival = given.survival(model);
     TunnelRules.requireRerouting(protection, survival);
-    availability = new Availability(network, builder.periodNames());
+    availability = new Availability(network, given.periodNames());
     ScenarioList list =
-        new ScenarioList(network, model, survival, availability, builder.skipDisconnected);
-    periods = addScenarios(builder, model, list);
-    budgets = Budgets.of(network, periodNames(), builder.budgets, builder.budgetByPeriod);
-    orders = List.copyOf(builder.orders);
+        new ScenarioList(network, model, survival, availability, given.skipDisconnected);
+    periods = given.addScenarios(model, availability, list);
+    budgets = Budgets.of(network, periodNames(), given.budgets, given.budgetByPeriod);
+    orders = List.copyOf(given.orders);
     TunnelRules.requireFixedEnds(protection, list.namedGroups);
     scenarios = protection == Protection.DEDICATED ? list.underLowestCeiling() : list.scenarios();
     matrices = list.matrices();
     idleOptions =
-        builder.idleOptions(
-            scenarios, survival.idle(network, list.namedGroups, builder.maintenanceTraffic));
-    PlanningRules.requireReadRules(network, builder.periodCount > 0, scenarios);
+        given.idleOptions(
+            scenarios, survival.idle(network, list.namedGroups, given.maintenanceTraffic));
+    PlanningRules.requireReadRules(network, given.periodCount > 0, scenarios);
     TunnelRules.require(this);
     PlanningRules.requireSupported(network, model, uniformBundles);
     for (SideConstraint constraint : constraints) {
@@ -158,35 +151,6 @@ public final class Problem {
       SpendTerms.weights(this, constraint);
     }
     OrderRules.require(this);
-  }
-
-  /** Returns the periods, if any were asked for. */
-  private List<PlanningPeriod> addScenarios(Builder builder, Model model, ScenarioList list) {
-    boolean named = !builder.periodNames().isEmpty();
-    List<PlanningPeriod> periods = new ArrayList<>();
-    Exits exits = new Exits(builder.network, model.links(), link -> availability.has(link, 0));
-    List<PlanningPeriod> given = builder.givenPeriods();
-    list.requireRoom(given, builder.scenarios);
-    for (PlanningPeriod period : given) {
-      Forecast forecast =
-          new Forecast(
-              builder.network,
-              exits,
-              named ? "@period:" + period.name() : "",
-              new Forecast.Growth(
-                  builder.growth,
-                  builder.periodGrowth,
-                  builder.periodCount > 0 ? periods.size() + 1 : 0),
-              builder.maintenanceTraffic);
-      list.begin(forecast);
-      list.addStates(
-          period.matrices(),
-          builder.maxUtilization,
-          builder.failureUtilization.orElse(builder.maxUtilization));
-      list.addOwn(builder.scenarios);
-      periods.add(new PlanningPeriod(period.name(), forecast.matrices()));
-    }
-    return named ? List.copyOf(periods) : List.of();
   }
 
   private Problem(
@@ -213,7 +177,9 @@ public final class Problem {
     this.metricSource = metricSource;
     referenceBandwidth =
         metricSource == MetricSource.CAPACITY ? other.referenceBandwidth : OptionalDouble.empty();
-    posed = new Builder(other.posed, network, Variant.SAME).routing(routing).metrics(metricSource);
+    posed = new PosedOptions(other.posed, network, Variant.SAME);
+    posed.routing = routing;
+    posed.metricSource = metricSource;
     posed.referenceBandwidth = referenceBandwidth;
     metrics = metricsOfSource();
     TunnelRules.require(this);
@@ -229,7 +195,7 @@ public final class Problem {
    * network's file format implies, which for most is {@link Model#DEFAULT}.
    */
   public static Builder builder(Network network) {
-    return new Builder(network);
+    return new Builder(new PosedOptions(network));
   }
 
   /**
@@ -237,8 +203,8 @@ public final class Problem {
    * given, so a new growth factor takes the place of the old one.
    */
   public Builder toBuilder() {
-    Builder copy = new Builder(posed, network, Variant.SAME);
-    copy.constraints.addAll(constraints);
+    Builder copy = new Builder(new PosedOptions(posed, network, Variant.SAME));
+    copy.options.constraints.addAll(constraints);
     return copy;
   }
 
@@ -445,96 +411,21 @@ public final class Problem {
 
   /** Collects a problem's options in any order; {@link #build} checks them. */
   public static final class Builder {
-    private Network network;
-    private @Nullable Model model;
-    private @Nullable LinkModel links;
-    private @Nullable CapacityModel capacities;
-    private @Nullable RoutingKind routing;
-    private @Nullable Protection protection;
-    private MetricSource metricSource = MetricSource.INPUT;
-    private OptionalDouble referenceBandwidth = OptionalDouble.empty();
-    private List<TrafficMatrix> traffic = List.of();
-    private double growth = 1;
-    private int periodCount;
-    private List<PlanningPeriod> periods = List.of();
-    private double periodGrowth;
-    private double discount;
-    private boolean uniformBundles;
-    private OptionalInt firstPeriod = OptionalInt.empty();
-    private List<Double> budgets = List.of();
-    private final Map<String, Double> budgetByPeriod = new LinkedHashMap<>();
-    private final List<Order> orders = new ArrayList<>();
-    private final Set<Survival.Kind> survived = EnumSet.noneOf(Survival.Kind.class);
-    private double maintenanceTraffic = 1;
-    private List<RiskGroup> riskGroups = List.of();
-    private boolean skipDisconnected;
-    private double maxUtilization = 1;
-    private OptionalDouble failureUtilization = OptionalDouble.empty();
-    private final List<Scenario> scenarios = new ArrayList<>();
-    private final List<SideConstraint> constraints = new ArrayList<>();
+    private final PosedOptions options;
 
-    private Builder(Network network) {
-      this.network = network;
-    }
-
-    /** Copies all but the side constraints, for another network and with each demand changed. */
-    private Builder(Builder other, Network network, UnaryOperator<Demand> change) {
-      boolean same = change.equals(Variant.SAME);
-      UnaryOperator<List<TrafficMatrix>> changed =
-          matrices ->
-              same
-                  ? matrices
-                  : matrices.stream()
-                      .map(
-                          m ->
-                              new TrafficMatrix(
-                                  m.name(), m.demands().stream().map(change).toList()))
-                      .toList();
-      this.network =
-          same
-              ? network
-              : network.toBuilder()
-                  .demands(network.demands().stream().map(change).toList())
-                  .build();
-      traffic = changed.apply(other.traffic);
-      periods =
-          other.periods.stream()
-              .map(period -> new PlanningPeriod(period.name(), changed.apply(period.matrices())))
-              .toList();
-      model = other.model;
-      links = other.links;
-      capacities = other.capacities;
-      routing = other.routing;
-      protection = other.protection;
-      metricSource = other.metricSource;
-      referenceBandwidth = other.referenceBandwidth;
-      growth = other.growth;
-      periodCount = other.periodCount;
-      periodGrowth = other.periodGrowth;
-      discount = other.discount;
-      uniformBundles = other.uniformBundles;
-      firstPeriod = other.firstPeriod;
-      budgets = other.budgets;
-      budgetByPeriod.putAll(other.budgetByPeriod);
-      orders.addAll(other.orders);
-      survived.addAll(other.survived);
-      maintenanceTraffic = other.maintenanceTraffic;
-      riskGroups = other.riskGroups;
-      skipDisconnected = other.skipDisconnected;
-      maxUtilization = other.maxUtilization;
-      failureUtilization = other.failureUtilization;
-      scenarios.addAll(other.scenarios);
+    private Builder(PosedOptions options) {
+      this.options = options;
     }
 
     /** Replaces the network. Its demands count unless other traffic is set. */
     public Builder network(Network other) {
-      network = other;
+      options.network = other;
       return this;
     }
 
     /** Sets the model. Any survivability but N adds every single link failure. */
     public Builder model(Model model) {
-      this.model = model;
+      options.model = model;
       return this;
     }
 
@@ -543,19 +434,19 @@ public final class Problem {
      * listed in both directions are two links.
      */
     public Builder links(LinkModel kind) {
-      links = kind;
+      options.links = kind;
       return this;
     }
 
     /** Sets what may be bought for a link, whatever the model says. */
     public Builder capacities(CapacityModel kind) {
-      capacities = kind;
+      options.capacities = kind;
       return this;
     }
 
     /** Sets how paths are chosen, whatever the model says. */
     public Builder routing(RoutingKind kind) {
-      routing = kind;
+      options.routing = kind;
       return this;
     }
 
@@ -564,13 +455,13 @@ public final class Problem {
      * single paths, the failure of each link, and the lowest of the ceilings in every scenario.
      */
     public Builder protection(Protection kind) {
-      protection = kind;
+      options.protection = kind;
       return this;
     }
 
     /** Sets where IGP metrics come from. The default is {@link MetricSource#INPUT}. */
     public Builder metrics(MetricSource source) {
-      metricSource = source;
+      options.metricSource = source;
       return this;
     }
 
@@ -579,82 +470,9 @@ public final class Problem {
      * a whole number, as routers do. The rate is in the network's unit.
      */
     public Builder referenceBandwidth(double rate) {
-      referenceBandwidth = OptionalDouble.of(Require.positive("the reference bandwidth", rate));
+      options.referenceBandwidth =
+          OptionalDouble.of(Require.positive("the reference bandwidth", rate));
       return this;
-    }
-
-    /** The periods with the traffic as given; a single one if there are none. */
-    private List<PlanningPeriod> givenPeriods() {
-      if (firstPeriod.isPresent() && periodCount == 0) {
-        throw Setting.FIRST_PERIOD.needs(Setting.PERIODS.with());
-      }
-      if (!periods.isEmpty()) {
-        PlanningRules.requireOneWay(network, periodCount > 0, !traffic.isEmpty());
-        return periods;
-      }
-      List<TrafficMatrix> matrices =
-          traffic.isEmpty() ? List.of(new TrafficMatrix("base", network.demands())) : traffic;
-      return IntStream.range(0, Math.max(1, periodCount))
-          .mapToObj(
-              p -> new PlanningPeriod(String.valueOf((long) firstPeriod.orElse(1) + p), matrices))
-          .toList();
-    }
-
-    /** Empty if no periods were asked for. */
-    private List<String> periodNames() {
-      return periodCount > 0 || !periods.isEmpty()
-          ? givenPeriods().stream().map(PlanningPeriod::name).toList()
-          : List.of();
-    }
-
-    private Survival survival(Model chosen) {
-      Set<Survival.Kind> kinds = new HashSet<>(survived);
-      if (chosen.survivability() != Model.Survivability.NO_SURVIVABILITY) {
-        kinds.add(Survival.Kind.LINKS);
-      }
-      return Survival.of(network, kinds, riskGroups);
-    }
-
-    private List<Message> idleOptions(List<Scenario> all, List<Message> others) {
-      List<Message> idle = new ArrayList<>(others);
-      if (failureUtilization.isPresent() && all.stream().allMatch(Scenario::isNormal)) {
-        idle.add(
-            Message.format(
-                "%s has no effect, since nothing fails; add %s or %s",
-                Setting.FAILURE_UTILIZATION, Setting.SURVIVE, Setting.RISK_GROUPS));
-      }
-      if (protection == Protection.SHARED && all.stream().allMatch(Scenario::isNormal)) {
-        idle.add(
-            Message.format(
-                "%s protects against nothing, since nothing fails; add %s or %s",
-                Setting.PROTECTION.with(Protection.SHARED), Setting.SURVIVE, Setting.RISK_GROUPS));
-      }
-      if (periods.isEmpty() && traffic.isEmpty()) {
-        Provenance.of(network)
-            .periodsAt()
-            .map(
-                place ->
-                    place
-                        + ": only the first period's traffic is used; ProblemData.toProblem has all")
-            .map(Message::concat)
-            .ifPresent(idle::add);
-      }
-      if (periodGrowth != 0 && periodCount == 0) {
-        idle.add(
-            Message.format("%s has no effect without %s", Setting.PERIOD_GROWTH, Setting.PERIODS));
-      }
-      if (discount != 0 && periodCount == 0 && periods.isEmpty()) {
-        idle.add(
-            Message.format(
-                "%s has no effect without periods; add %s", Setting.DISCOUNT, Setting.PERIODS));
-      }
-      return List.copyOf(idle);
-    }
-
-    private Model chosenModel() {
-      Model chosen = model == null ? Provenance.of(network).model() : model;
-      chosen = links == null ? chosen : chosen.withLinks(links);
-      return capacities == null ? chosen : chosen.withCapacities(capacities);
     }
 
     /**
@@ -665,13 +483,13 @@ public final class Problem {
       if (matrices.isEmpty()) {
         throw new InputException("the list of traffic matrices is empty");
       }
-      traffic = List.copyOf(matrices);
+      options.traffic = List.copyOf(matrices);
       return this;
     }
 
     /** Multiplies all traffic by a positive factor. */
     public Builder growth(double factor) {
-      growth = Require.positive("the growth factor", factor);
+      options.growth = Require.positive("the growth factor", factor);
       return this;
     }
 
@@ -682,7 +500,7 @@ public final class Problem {
     public Builder periods(int count) {
       Require.positive("the number of periods", count);
       Limits.PERIODS.check(count);
-      periodCount = count;
+      options.periodCount = count;
       return this;
     }
 
@@ -691,7 +509,7 @@ public final class Problem {
      */
     public Builder firstPeriod(int year) {
       Require.nonNegative("the first period", year);
-      firstPeriod = OptionalInt.of(year);
+      options.firstPeriod = OptionalInt.of(year);
       return this;
     }
 
@@ -700,20 +518,22 @@ public final class Problem {
      * alike, one for each, or none.
      */
     public Builder budgets(List<Double> amounts) {
-      budgets = amounts.stream().map(amount -> Require.nonNegative("a budget", amount)).toList();
-      budgetByPeriod.clear();
+      options.budgets =
+          amounts.stream().map(amount -> Require.nonNegative("a budget", amount)).toList();
+      options.budgetByPeriod.clear();
       return this;
     }
 
     /** Sets the budget of one period, by its name. Periods that get none have no limit. */
     public Builder budget(String period, double amount) {
-      budgetByPeriod.put(period, Require.nonNegative("the budget of period " + period, amount));
+      options.budgetByPeriod.put(
+          period, Require.nonNegative("the budget of period " + period, amount));
       return this;
     }
 
     /** Adds an order that is placed or forbidden. */
     public Builder order(Order order) {
-      orders.add(order);
+      options.orders.add(order);
       return this;
     }
 
@@ -722,7 +542,7 @@ public final class Problem {
       Require.positive("the number of periods", all.size());
       Limits.PERIODS.check(all.size());
       Require.index("period", all, PlanningPeriod::name);
-      periods = List.copyOf(all);
+      options.periods = List.copyOf(all);
       return this;
     }
 
@@ -730,13 +550,13 @@ public final class Problem {
      * Sets the growth in each period of demands that state none, nor their class. The default is 0.
      */
     public Builder periodGrowth(double rate) {
-      periodGrowth = Require.growthRate("the growth in each period", rate);
+      options.periodGrowth = Require.growthRate("the growth in each period", rate);
       return this;
     }
 
     /** Sets {@link Problem#discount}, such as 0.08. The default is 0. */
     public Builder discount(double rate) {
-      discount = Require.nonNegative("the discount rate", rate);
+      options.discount = Require.nonNegative("the discount rate", rate);
       return this;
     }
 
@@ -745,25 +565,25 @@ public final class Problem {
      * speed. What the plan buys is never retired.
      */
     public Builder uniformBundles() {
-      uniformBundles = true;
+      options.uniformBundles = true;
       return this;
     }
 
     /** Adds the failure of each link. */
     public Builder surviveLinkFailures() {
-      survived.add(Survival.Kind.LINKS);
+      options.survived.add(Survival.Kind.LINKS);
       return this;
     }
 
     /** Adds the failure of each node. Demands that start or end there are dropped. */
     public Builder surviveNodeFailures() {
-      survived.add(Survival.Kind.NODES);
+      options.survived.add(Survival.Kind.NODES);
       return this;
     }
 
     /** Adds the failure of each {@linkplain ExitGroup exit}, with its node up. */
     public Builder surviveExitFailures() {
-      survived.add(Survival.Kind.EXITS);
+      options.survived.add(Survival.Kind.EXITS);
       return this;
     }
 
@@ -773,37 +593,38 @@ public final class Problem {
      * dropped, and listed in {@link Scenario#skippedDemands}.
      */
     public Builder surviveMaintenance() {
-      survived.add(Survival.Kind.MAINTENANCE);
+      options.survived.add(Survival.Kind.MAINTENANCE);
       return this;
     }
 
     /** Sets {@link Problem#maintenanceTraffic}, in (0, 1]. The default is 1. */
     public Builder maintenanceTraffic(double share) {
-      maintenanceTraffic = Require.ceiling("the share of the traffic during works", share);
+      options.maintenanceTraffic = Require.ceiling("the share of the traffic during works", share);
       return this;
     }
 
     /** Adds the failure of each group. The {@linkplain Link#fibres links' fibres} always fail. */
     public Builder riskGroups(List<RiskGroup> groups) {
-      riskGroups = List.copyOf(groups);
+      options.riskGroups = List.copyOf(groups);
       return this;
     }
 
     /** Drops demands that a failure cuts off whatever is built, which else make it infeasible. */
     public Builder skipDisconnected() {
-      skipDisconnected = true;
+      options.skipDisconnected = true;
       return this;
     }
 
     /** Sets the usable share of capacity, in (0, 1]. The default is 1. */
     public Builder maxUtilization(double share) {
-      maxUtilization = Require.ceiling("the maximum utilization", share);
+      options.maxUtilization = Require.ceiling("the maximum utilization", share);
       return this;
     }
 
     /** Sets the usable share under failure. The default is that of normal operation. */
     public Builder failureUtilization(double share) {
-      failureUtilization = OptionalDouble.of(Require.ceiling("the failure utilization", share));
+      options.failureUtilization =
+          OptionalDouble.of(Require.ceiling("the failure utilization", share));
       return this;
     }
 
@@ -811,20 +632,20 @@ public final class Problem {
      * Adds a scenario of one's own, such as a double failure. It grows, and holds in each period.
      */
     public Builder scenario(Scenario scenario) {
-      scenarios.add(scenario);
+      options.scenarios.add(scenario);
       return this;
     }
 
     /** Adds a condition that every design must meet. */
     public Builder constraint(SideConstraint constraint) {
-      constraints.add(constraint);
+      options.constraints.add(constraint);
       return this;
     }
 
     /** Takes off all matrices, also those by period, so that the network's demands count. */
     public Builder withoutMatrices() {
-      traffic = List.of();
-      periods = List.of();
+      options.traffic = List.of();
+      options.periods = List.of();
       return this;
     }
 
@@ -833,11 +654,11 @@ public final class Problem {
      * Budgets and orders stay.
      */
     public Builder withoutPeriods() {
-      periodCount = 0;
-      periods = List.of();
-      firstPeriod = OptionalInt.empty();
-      periodGrowth = 0;
-      discount = 0;
+      options.periodCount = 0;
+      options.periods = List.of();
+      options.firstPeriod = OptionalInt.empty();
+      options.periodGrowth = 0;
+      options.discount = 0;
       return this;
     }
 
@@ -849,13 +670,13 @@ public final class Problem {
 
     /** Takes off all orders, placed or forbidden. */
     public Builder withoutOrders() {
-      orders.clear();
+      options.orders.clear();
       return this;
     }
 
     /** Takes off all side constraints. */
     public Builder withoutConstraints() {
-      constraints.clear();
+      options.constraints.clear();
       return this;
     }
 
@@ -864,30 +685,30 @@ public final class Problem {
      * them. What the model, the protection or the network's fibres imply stays.
      */
     public Builder withoutFailures() {
-      survived.clear();
-      riskGroups = List.of();
-      scenarios.clear();
-      maintenanceTraffic = 1;
-      failureUtilization = OptionalDouble.empty();
-      skipDisconnected = false;
+      options.survived.clear();
+      options.riskGroups = List.of();
+      options.scenarios.clear();
+      options.maintenanceTraffic = 1;
+      options.failureUtilization = OptionalDouble.empty();
+      options.skipDisconnected = false;
       return this;
     }
 
     /** Takes off the reference bandwidth. */
     public Builder withoutReferenceBandwidth() {
-      referenceBandwidth = OptionalDouble.empty();
+      options.referenceBandwidth = OptionalDouble.empty();
       return this;
     }
 
     /** Switches {@link #uniformBundles()} on or off. */
     public Builder uniformBundles(boolean on) {
-      uniformBundles = on;
+      options.uniformBundles = on;
       return this;
     }
 
     /** Switches {@link #skipDisconnected()} on or off. */
     public Builder skipDisconnected(boolean on) {
-      skipDisconnected = on;
+      options.skipDisconnected = on;
       return this;
     }
 
@@ -897,7 +718,7 @@ public final class Problem {
      * org.metricut.io.ProblemFiles#pairLinks} says what is meant.
      */
     public Problem build() {
-      return new Problem(this);
+      return new Problem(options);
     }
   }
 }
