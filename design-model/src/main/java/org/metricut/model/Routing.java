@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.metricut.model.internal.FlowsBySource;
 
 /**
  * The paths of each demand in one scenario. A failure leaves most demands where they are, so a
@@ -18,7 +19,9 @@ public final class Routing {
 
   private Routing(Optional<Routing> base, Map<String, List<PathFlow>> entries) {
     this.base = base;
-    this.entries = Collections.unmodifiableMap(entries);
+    // The solver's own cannot be changed, and the verifier must see what else they offer.
+    this.entries =
+        entries instanceof FlowsBySource ? entries : Collections.unmodifiableMap(entries);
   }
 
   /** Starts a routing that routes nothing. */

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.metricut.model.Demand;
 import org.metricut.model.LinkModel;
@@ -15,6 +16,7 @@ import org.metricut.model.Routing;
 import org.metricut.model.RoutingKind;
 import org.metricut.model.Scenario;
 import org.metricut.model.Solution;
+import org.metricut.model.internal.FlowsBySource;
 import org.metricut.model.internal.Message;
 import org.metricut.model.internal.Setting;
 import org.metricut.verify.PathTracer.Trace;
@@ -35,6 +37,7 @@ final class LoadAdder implements RoutingRule {
   private final String firstScenario;
   private final Solution solution;
   private final PathTracer tracer;
+  private final FlowAdder flowAdder;
   private final SplitRule split;
   private final Faults faults;
   private List<Demand> demands = List.of();
@@ -51,6 +54,7 @@ final class LoadAdder implements RoutingRule {
     firstScenario = problem.scenarios().get(0).name();
     this.solution = solution;
     tracer = new PathTracer(problem, tolerance);
+    flowAdder = new FlowAdder(problem, tolerance);
     this.faults = faults;
   }
 
@@ -71,6 +75,12 @@ final class LoadAdder implements RoutingRule {
         faults.add(() -> Message.format("scenario %s has no routing%s", scenario.name(), advice));
       }
       return new double[network.links().size()];
+    }
+    if (routing.entries() instanceof FlowsBySource flows && isFree()) {
+      Optional<double[]> added = flowAdder.sideLoads(scenario, flows);
+      if (added.isPresent()) {
+        return byLink(added.get(), kind);
+      }
     }
     Routing shared = routing.base().orElse(routing);
     turnTo(scenario.matrix().demands(), shared);
@@ -104,8 +114,14 @@ final class LoadAdder implements RoutingRule {
     return byLink(sideLoads, kind);
   }
 
+  /** Whether any division over any paths will do. */
+  private boolean isFree() {
+    return problem.routing() == RoutingKind.SPLITTABLE
+        && problem.protection() == Protection.REROUTE;
+  }
+
   private Trace trace(Demand demand, List<PathFlow> paths) {
-    if (problem.routing() == RoutingKind.SPLITTABLE && problem.protection() == Protection.REROUTE) {
+    if (isFree()) {
       return tracer.trace(demand, paths);
     }
     // Where paths are counted or kept, one without flow is none, even over a failed link.

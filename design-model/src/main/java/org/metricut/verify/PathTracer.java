@@ -56,11 +56,17 @@ final class PathTracer {
     barred = new boolean[network.nodes().size()];
     network.withoutTransit().forEach(node -> barred[network.nodeIndex(node)] = true);
     size = sizes(network);
-    starts = new int[2 * network.links().size()];
+    starts = starts(network);
+  }
+
+  /** By side, the node at which it starts. */
+  static int[] starts(Network network) {
+    int[] starts = new int[2 * network.links().size()];
     for (int e = 0; e < network.links().size(); e++) {
       starts[2 * e] = network.nodeIndex(network.links().get(e).source());
       starts[2 * e + 1] = network.nodeIndex(network.links().get(e).target());
     }
+    return starts;
   }
 
   static double[][] sizes(Network network) {

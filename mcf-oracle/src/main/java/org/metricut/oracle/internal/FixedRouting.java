@@ -1,5 +1,6 @@
 package org.metricut.oracle.internal;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.metricut.graph.internal.Graph;
 
@@ -56,6 +57,12 @@ public final class FixedRouting {
       serves = load[graph.resource(link, true)] == 0 && load[graph.resource(link, false)] == 0;
     }
     return serves ? Optional.of(new FixedRouting(other, sources, load)) : Optional.empty();
+  }
+
+  /** Whether it is kept by arc for all sources, and carries the volumes of this traffic. */
+  public boolean isByArcFor(Traffic wanted) {
+    return traffic.volume == wanted.volume
+        && Arrays.stream(sources).allMatch(SourceTree.class::isInstance);
   }
 
   /** Whether another routing is known to give source number g the same paths. */

@@ -53,7 +53,13 @@ public final class SourceFlows {
     return decompose(group, flow, g, IntStream.range(0, group.size.length).toArray());
   }
 
-  /** The same, to tell other routings' paths from. */
+  /** The flow of source number g in a routing that is kept by arc. The next call overwrites it. */
+  public GroupFlow byArc(FixedRouting routing, int g) {
+    unpack((SourceTree) routing.sources[g], routing.traffic, g, unpacked);
+    return unpacked;
+  }
+
+  /** The paths of a source, to tell other routings' paths from. */
   public KnownPaths known(FixedRouting routing, int g) {
     return new KnownPaths(
         paths(routing, g),

@@ -10,28 +10,68 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.metricut.flow.internal.GroupFlow;
+import org.metricut.graph.internal.Graph;
 import org.metricut.model.PathFlow;
 import org.metricut.model.Scenario;
+import org.metricut.model.internal.FlowsBySource;
+import org.metricut.oracle.internal.Commodities;
 import org.metricut.oracle.internal.FixedRouting;
 import org.metricut.oracle.internal.SourceFlows;
 import org.metricut.oracle.internal.SourcePaths;
+import org.metricut.solver.internal.instance.CompiledScenario;
 
 /**
  * The demands whose paths in a scenario differ from their {@link MatrixPaths}. The paths are made a
  * source at a time as they are read, and only the last source's are kept.
  */
-final class ChangedPaths extends AbstractMap<String, List<PathFlow>> {
+final class ChangedPaths extends AbstractMap<String, List<PathFlow>> implements FlowsBySource {
   private final MatrixPaths matrix;
   private final Scenario scenario;
   private final FixedRouting routing;
+  private final boolean hasFlows;
   private volatile @Nullable Looked last;
 
   private record Looked(int source, SourcePaths paths) {}
 
-  ChangedPaths(MatrixPaths matrix, Scenario scenario, FixedRouting routing) {
+  ChangedPaths(MatrixPaths matrix, CompiledScenario scenario, FixedRouting routing) {
     this.matrix = matrix;
-    this.scenario = scenario;
+    this.scenario = scenario.original();
     this.routing = routing;
+    // Where they are few, the very paths that users get are verified.
+    hasFlows =
+        matrix.commodities.count > FlowOracles.MOST_EXACT_COMMODITIES
+            && routing.isByArcFor(scenario.traffic());
+  }
+
+  @Override
+  public boolean hasFlows() {
+    return hasFlows;
+  }
+
+  @Override
+  public boolean[] rootedAtTarget() {
+    return matrix.reversed;
+  }
+
+  @Override
+  public void forEachFlow(Sink sink) {
+    Commodities commodities = matrix.commodities;
+    Graph graph = commodities.graph;
+    int[] sideOf = new int[graph.arcHead.length];
+    for (int arc = 0; arc < sideOf.length; arc++) {
+      int link = graph.link(graph.arcResource[arc]);
+      sideOf[arc] = 2 * link + (graph.arcTail[arc] == graph.linkSource[link] ? 0 : 1);
+    }
+    SourceFlows forms = new SourceFlows(commodities);
+    int[] sides = new int[sideOf.length];
+    for (int g = 0; g < commodities.groups; g++) {
+      GroupFlow flow = forms.byArc(routing, g);
+      for (int slot = 0; slot < flow.slots; slot++) {
+        sides[slot] = sideOf[flow.arc[slot]];
+      }
+      sink.flow(commodities.source[commodities.groupStart[g]], sides, flow.amount, flow.slots);
+    }
   }
 
   @Override

@@ -30,12 +30,15 @@ final class MatrixPaths {
   /** The positions of the demands, by the number of their commodity's source. */
   final int[][] demandsOf;
 
+  /** By demand, whether its commodity runs the other way. */
+  final boolean[] reversed;
+
   private final CompiledScenario scenario;
   private final FixedRouting routing;
   private final Routing written;
   private final int[] commodityOf;
   private final int[] sourceOf;
-  private final boolean[] reversed;
+
   private final String[] linkOf;
   private final KnownPaths[] known;
 
@@ -78,7 +81,7 @@ final class MatrixPaths {
   Routing routingIn(CompiledScenario other, FixedRouting flows) {
     return other.index() == scenario.index()
         ? written
-        : Routing.viewOf(written, new ChangedPaths(this, other.original(), flows));
+        : Routing.viewOf(written, new ChangedPaths(this, other, flows));
   }
 
   /** The position of a demand in the matrix, or -1. */
