@@ -11,6 +11,8 @@ usage: benchmarks/design.py [--yardsticks DIR] [PART...]
   threads    a backbone of 300 nodes to 2%; two threads should be 1.5 times faster than one
   checks     `check` of rf1239 beside `flow`, and of the designs for 150 nodes
   overrun    how long after its time limit a process ends, on the largest backbones
+  anytime    backbones of 300 nodes to 15% in 10 s, and of 500 nodes to 10% in 60 s, on two threads and three seeds
+  thousand   a backbone of 1,000 nodes to 5% in 600 s and 8 GB
   plans      three-year plans for operators' networks of 30 and 60 nodes on two threads, to gaps of 2% and 5%
   works      operators' networks of 60 nodes under link failures and maintenance, without and with classes and cards:
              `check` on shortest paths in 10 s, and `solve` with free routing to 5% in 120 s and 2 GB
@@ -188,6 +190,23 @@ def overrun(yardsticks: Path) -> list[bool]:
     return met
 
 
+def limited(yardsticks: Path, cases: tuple[tuple[int, int, int, float], ...]) -> list[bool]:
+    met = []
+    for nodes, seed, limit, gap in cases:
+        run = runs.solve(*backbone(yardsticks, nodes, seed), "--threads", 2, "--time-limit", limit)
+        in_time = run.exit_code == 0 and run.seconds <= limit + max(5, limit / 10)
+        met.append(report(f"backbone of {nodes}, seed {seed}, in {limit} s", run, in_time and run.answer["gap"] <= gap and run.megabytes <= 8192))
+    return met
+
+
+def anytime(yardsticks: Path) -> list[bool]:
+    return limited(yardsticks, tuple((nodes, seed, limit, gap) for nodes, limit, gap in ((300, 10, 0.15), (500, 60, 0.1)) for seed in (1, 2, 3)))
+
+
+def thousand(yardsticks: Path) -> list[bool]:
+    return limited(yardsticks, ((1000, 1, 600, 0.05),))
+
+
 def operator(yardsticks: Path, nodes: int, seed: int, rules: bool = True) -> Path:
     folder = WORK / f"operator-{nodes}-{seed}{'' if rules else '-plain'}"
     generator = [sys.executable, "-B", yardsticks / "tools/operator_network.py", str(nodes), str(seed), folder]
@@ -255,6 +274,8 @@ PARTS = {
     "threads": threads,
     "checks": checks,
     "overrun": overrun,
+    "anytime": anytime,
+    "thousand": thousand,
     "plans": plans,
     "works": works,
     "components": components,

@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -25,6 +28,7 @@ import org.metricut.solver.Status;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.run.TreeObserver;
 import org.metricut.solver.internal.strategy.Strategist;
+import org.metricut.verify.Verification;
 import org.metricut.verify.Verifier;
 
 @Tag("slow")
@@ -52,11 +56,33 @@ class LargeNetworkTest {
     }
   }
 
+  /** Plain maps offer no flows, so the verifier follows their paths. */
+  private static void assertPathsLoadAsFlowsDo(
+      Problem problem, Solution solution, Verification flows) {
+    Map<String, Routing> plain = new HashMap<>();
+    solution
+        .routings()
+        .forEach(
+            (name, own) ->
+                plain.put(
+                    name,
+                    own.base()
+                        .map(base -> Routing.viewOf(base, new LinkedHashMap<>(own.entries())))
+                        .orElse(own)));
+    Verification paths = Verifier.verify(problem, new Solution(solution.design(), plain));
+    assertEquals(List.of(), paths.faults());
+    for (int s = 0; s < problem.scenarios().size(); s++) {
+      for (int e = 0; e < problem.network().links().size(); e++) {
+        assertEquals(paths.load(s, e), flows.load(s, e), 1e-7 * paths.peakLoad(e));
+      }
+    }
+  }
+
   @Test
   void aGeneratedBackboneIsPlannedCheckedAndReadPathByPath() {
     Generator generator = Generator.seeded(1).total(40_000);
     Problem problem =
-        Problem.builder(generator.traffic(generator.network(90, 150)))
+        Problem.builder(generator.traffic(generator.network(102, 150)))
             .surviveLinkFailures()
             .build();
     assertFalse(Strategist.USUAL.oracle(new Instance(problem)).keepsPaths());
@@ -75,6 +101,9 @@ class LargeNetworkTest {
         .forEach(demand -> copy.route(demand.id(), failure.paths(demand.id())));
     assertEquals(copy.build(), failure);
     assertTrue(failure.entries().size() < problem.network().demands().size());
+
+    assertTrue(new Instance(problem).isVerifiedBySource());
+    assertPathsLoadAsFlowsDo(problem, solution, result.verification().orElseThrow());
 
     CheckResult check = CapacityCheck.check(problem, solution.design(), 0.05, 2);
     assertTrue(check.routable());

@@ -29,6 +29,9 @@ final class OverloadDescent {
    */
   private static final double OVER_RELAXATION = 1.4;
 
+  /** Sources are weighed until the rest can have no more than this fraction of all the gain. */
+  private static final double UNSEEN = 0.3;
+
   private final Commodities commodities;
   private final ScenarioFlows scenario;
   private final SourceFlows forms;
@@ -37,8 +40,13 @@ final class OverloadDescent {
   private final Overloads overloads;
   private final Moves moves = new Moves();
 
-  /** The loads of the source that was last asked whether it pays. */
+  /** The loads of the source that was last asked whether it pays. Weighing others spoils them. */
   private final double[] own;
+
+  /** The sources in order of the volumes last seen. Most scenarios share theirs. */
+  private int[] byVolume = new int[0];
+
+  private double[] sortedVolume = new double[0];
 
   OverloadDescent(
       Commodities commodities, ScenarioFlows scenario, ClusterDistances clusters, Meter meter) {
@@ -67,17 +75,13 @@ final class OverloadDescent {
     if (!clusters.suits() || mostTrees >= commodities.groups) {
       return sweep(routing, enough);
     }
-    double[] gain = clusters.bySource(routing.traffic, overloads.length);
+    double[] shortest = clusters.bySource(routing.traffic, overloads.length);
     double least = LEAST_GAIN * paid;
-    if (paid - Arrays.stream(gain).sum() <= least) {
+    if (paid - Arrays.stream(shortest).sum() <= least) {
       return routing;
     }
-    double[] load = new double[aim.length];
-    for (int g = 0; g < gain.length; g++) {
-      gain[g] =
-          forms.weigh(routing.sources[g], routing.traffic, g, overloads.length, load) - gain[g];
-    }
-    meter.spend(gain.length * scenario.sourceWork());
+    double[] gain = gains(routing, shortest, paid);
+    double[] load = routing.load.clone();
     int[] order =
         IntStream.range(0, gain.length).filter(g -> gain[g] > least / mostTrees).toArray();
     IntArrays.stableSort(order, (a, b) -> Double.compare(gain[b], gain[a]));
@@ -108,6 +112,38 @@ final class OverloadDescent {
       }
     }
     return new FixedRouting(routing.traffic, sources, load);
+  }
+
+  /**
+   * By source, what it pays beyond its shortest paths. The sum is known, and most of it lies with
+   * the sources that have most traffic. So those are weighed first, and the others left at 0.
+   */
+  private double[] gains(FixedRouting routing, double[] shortest, double paid) {
+    double[] gain = new double[shortest.length];
+    double unseen = paid - Arrays.stream(shortest).sum();
+    double negligible = UNSEEN * unseen;
+    for (int g : heaviestFirst(routing.traffic)) {
+      if (unseen <= negligible) {
+        break;
+      }
+      gain[g] =
+          forms.weigh(routing.sources[g], routing.traffic, g, overloads.length, own) - shortest[g];
+      unseen -= gain[g];
+      meter.spend(scenario.sourceWork());
+    }
+    return gain;
+  }
+
+  private int[] heaviestFirst(Traffic traffic) {
+    if (traffic.volume != sortedVolume) {
+      sortedVolume = traffic.volume;
+      double[] volume = new double[commodities.groups];
+      int[] start = commodities.groupStart;
+      Arrays.setAll(volume, g -> Arrays.stream(sortedVolume, start[g], start[g + 1]).sum());
+      byVolume = IntStream.range(0, volume.length).toArray();
+      IntArrays.stableSort(byVolume, (a, b) -> Double.compare(volume[b], volume[a]));
+    }
+    return byVolume;
   }
 
   private FixedRouting sweep(FixedRouting routing, Predicate<double[]> enough) {

@@ -38,10 +38,7 @@ final class ChangedPaths extends AbstractMap<String, List<PathFlow>> implements 
     this.matrix = matrix;
     this.scenario = scenario.original();
     this.routing = routing;
-    // Where they are few, the very paths that users get are verified.
-    hasFlows =
-        matrix.commodities.count > FlowOracles.MOST_EXACT_COMMODITIES
-            && routing.isByArcFor(scenario.traffic());
+    hasFlows = matrix.bySource && routing.isByArcFor(scenario.traffic());
   }
 
   @Override

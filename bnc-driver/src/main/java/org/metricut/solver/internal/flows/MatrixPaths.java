@@ -26,6 +26,7 @@ import org.metricut.solver.internal.instance.Instance;
 final class MatrixPaths {
   final Commodities commodities;
   final List<Demand> demands;
+  final boolean bySource;
 
   /** The positions of the demands, by the number of their commodity's source. */
   final int[][] demandsOf;
@@ -49,6 +50,7 @@ final class MatrixPaths {
     this.scenario = scenario;
     this.routing = routing;
     commodities = instance.commodities;
+    bySource = instance.isVerifiedBySource();
     Network network = instance.problem.network();
     demands = scenario.original().matrix().demands();
     commodityOf = instance.commodityOf(scenario.original().matrix());

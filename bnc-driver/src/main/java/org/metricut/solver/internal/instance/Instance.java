@@ -41,6 +41,9 @@ import org.metricut.oracle.internal.Traffic;
  * <p>Under dedicated protection a commodity's paths are {@linkplain DedicatedPairs pairs}.
  */
 public final class Instance {
+  /** Up to so many commodities, the very paths that users get are quick enough to verify. */
+  private static final int MOST_VERIFIED_BY_PATH = 5000;
+
   public final Problem problem;
   public final Scope scope;
   public final Graph graph;
@@ -277,6 +280,11 @@ public final class Instance {
       }
     }
     return lists.stream().map(IntArrayList::toIntArray).toArray(int[][]::new);
+  }
+
+  /** Whether routings go to the verifier as a flow for each source, since their paths are many. */
+  public boolean isVerifiedBySource() {
+    return commodities.unrestricted() && commodities.count > MOST_VERIFIED_BY_PATH;
   }
 
   /** The scale of a link's load, for choosing units. */

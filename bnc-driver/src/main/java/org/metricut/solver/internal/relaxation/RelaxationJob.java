@@ -93,8 +93,8 @@ public final class RelaxationJob extends TreeJob {
    * sooner than any LP. A run that is stopped among them keeps a rough bound.
    */
   public void open() {
-    relaxation.boundRoughly();
-    publish(false);
+    incumbent.raiseBound(
+        LagrangianBound.rough(context.objective, context.routing.oracles.own()), incumbent.nodes());
     for (boolean results = false; !(results && relaxation.ready()) && !incumbent.isProved(); ) {
       results = relaxation.step();
       publish(results);

@@ -9,6 +9,7 @@ import org.metricut.solver.internal.flows.SplittableFlows;
 import org.metricut.solver.internal.flows.SplittableOracle;
 import org.metricut.solver.internal.flows.SplittableRouting;
 import org.metricut.solver.internal.heuristics.PurchaseRounding;
+import org.metricut.solver.internal.relaxation.LagrangianBound;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.Run;
 import org.metricut.solver.internal.run.TreeContext;
@@ -33,6 +34,11 @@ public record FirstRouting(TreeContext context, SplittableFlows flows, Duration 
     run.statistics.countCallsOf(routing::calls);
     double[] largest = run.supply.capacity(run.supply.largest());
     routing.oracle.warmUp(largest);
+    if (!oracle.keepsPaths()) {
+      // On a large network even this routing takes long, and a run may end before it does.
+      double rough = LagrangianBound.rough(objective, routing.oracles.own());
+      run.incumbent.raiseBound(Double.isFinite(rough) ? rough : 0, run.incumbent.nodes());
+    }
     Duration began = run.deadline.elapsed();
     SplittableOracle.Answer answer = routing.oracle.decide(largest);
     Duration time = run.deadline.elapsed().minus(began);

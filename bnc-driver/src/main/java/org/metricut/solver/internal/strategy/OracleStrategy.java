@@ -65,6 +65,9 @@ public record OracleStrategy(
    */
   private static final double NODES_PER_ROUTING_TIME = 100;
 
+  /** Adding up each source's flow instead takes this part of the first routing's time. */
+  private static final double VERIFYING_BY_SOURCE = 0.4;
+
   private static final Effort SCHEME_THEN_EXACT =
       new Effort(Effort.Goal.FIT, 0, Optional.of(FlowMethod.PAPER), EPSILON);
 
@@ -107,15 +110,19 @@ public record OracleStrategy(
         false,
         instance.periods * Math.max(POOL, POOL_PER_LINK * instance.graph.links),
         Double.POSITIVE_INFINITY,
-        instance.graph.nodes
-            / NODES_PER_ROUTING_TIME
-            * instance.scenarios.size()
-            / instance.searched.size(),
+        verifyingTime(instance),
         unlessOff(settings, relieves ? tuned : SCHEME_THEN_EXACT),
         Effort.relief(QUICK_ROUNDS),
         point,
         root,
         root);
+  }
+
+  /** A scenario that borrows the routing of another may have to be verified path by path. */
+  private static double verifyingTime(Instance instance) {
+    double byPath = instance.graph.nodes / NODES_PER_ROUTING_TIME;
+    double borrowing = (double) instance.scenarios.size() / instance.searched.size() - 1;
+    return (instance.isVerifiedBySource() ? VERIFYING_BY_SOURCE : byPath) + borrowing * byPath;
   }
 
   private static Effort point(SolverSettings settings, int rounds) {

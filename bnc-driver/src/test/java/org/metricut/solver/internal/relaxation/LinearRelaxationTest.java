@@ -37,7 +37,9 @@ class LinearRelaxationTest {
         double cost = optimum.get().cost();
         LinearRelaxation relaxation =
             bench.relaxation(!bench.context.supply.isDiscrete() ? 1000 : 50);
-        relaxation.boundRoughly();
+        double rough =
+            LagrangianBound.rough(bench.context.objective, bench.context.routing.oracles.own());
+        assertTrue(rough <= cost * (1 + 1e-7), "seed " + seed);
         assertTrue(relaxation.bound() <= cost * (1 + 1e-7), "seed " + seed);
         if (!bench.context.supply.isDiscrete()
             && problem.constraints().isEmpty()
@@ -75,10 +77,11 @@ class LinearRelaxationTest {
     }
     Problem problem = Problem.builder(ring.build()).model(Model.parse("U-U-M-N-C-A-N-U")).build();
     try (Bench bench = new Bench(problem, 1)) {
-      LinearRelaxation unstarted = bench.relaxation(0);
-      unstarted.boundRoughly();
       // With a link down, the pairs of 42 nodes in a row are 12,341 hops apart, at 0.3 or 0.4 each.
-      assertEquals(0.35 * 12_341, unstarted.bound(), 10);
+      assertEquals(
+          0.35 * 12_341,
+          LagrangianBound.rough(bench.context.objective, bench.context.routing.oracles.own()),
+          10);
     }
     SolveResult result = Solver.solve(problem, Samples.exact().build());
     // When the opposite link fails, a link carries 21 · 21 = 441, which takes 45 modules.
