@@ -2,6 +2,7 @@ package org.metricut.solver.internal.flows;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.metricut.oracle.internal.FixedRouting;
 import org.metricut.oracle.internal.RoutabilityOracle;
@@ -89,12 +90,14 @@ public final class SplittableRouting {
    *
    * @param price of a unit beyond a link's capacity
    * @param order a random order of {@link Instance#searched}, for variety
+   * @param goesOn hears of routings on the way, where that takes long, and may end the work
    */
-  public Optional<Rerouted> reroute(double[] capacity, double[] price, int[] order) {
+  public Optional<Rerouted> reroute(
+      double[] capacity, double[] price, int[] order, Predicate<Witness> goesOn) {
     double[] level = capacity.clone();
     if (!strategy.reroutesExactly()) {
       return new TopUp(instance, supply, oracle, pool)
-          .untilFitting(level)
+          .untilFitting(level, flows -> goesOn.test(witness(flows)))
           .map(found -> new Rerouted(witness(found), level));
     }
     CheapRouting.Growth nextPurchase =

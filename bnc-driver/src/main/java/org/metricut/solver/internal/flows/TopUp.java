@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.metricut.oracle.internal.Tolerances;
 import org.metricut.solver.internal.instance.CompiledScenario;
@@ -32,9 +33,10 @@ public record TopUp(
   /**
    * Raises link capacities in place, each to one that can be bought.
    *
-   * @return flows that fit them, unless some link would need more than is on sale
+   * @param goesOn hears of the flows after each pass, which may not yet fit, and may end the work
+   * @return flows that fit them, unless it was ended, or some link would need more than is on sale
    */
-  Optional<SplittableFlows> untilFitting(double[] capacity) {
+  Optional<SplittableFlows> untilFitting(double[] capacity, Predicate<SplittableFlows> goesOn) {
     if (!supply.isDiscrete()) {
       return buyOverloads(capacity);
     }
@@ -43,6 +45,9 @@ public record TopUp(
       SplittableOracle.Answer answer = oracle.decideQuickly(capacity, Integer.MAX_VALUE);
       if (answer.flows().isPresent()) {
         return answer.flows();
+      }
+      if (oracle.lastFlows().filter(goesOn.negate()).isPresent()) {
+        return Optional.empty();
       }
       idle = answer.violations().isEmpty() ? idle + 1 : 0;
       cover(idle < PATIENCE ? answer.cuts() : overloads(capacity), capacity);

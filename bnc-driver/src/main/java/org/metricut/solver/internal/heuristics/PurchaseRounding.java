@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.metricut.solver.internal.flows.SplittableRouting;
+import org.metricut.solver.internal.flows.Witness;
 import org.metricut.solver.internal.instance.Instance;
 import org.metricut.solver.internal.run.RoutedDesign;
 import org.metricut.solver.internal.run.TreeContext;
@@ -95,9 +96,16 @@ public final class PurchaseRounding {
       IntArrays.swap(order, i, random.nextInt(i + 1));
     }
     Optional<SplittableRouting.Rerouted> routed =
-        context.routing.reroute(level, marginalCosts(level), order);
+        context.routing.reroute(
+            level, marginalCosts(level), order, witness -> goesOnAfter(witness, origin));
     return routed.map(
         found -> acceptance.accept(supply.cover(found.capacity()), found.witness(), origin));
+  }
+
+  /** A routing on the way is a design too, once its overloads are bought, and may close the gap. */
+  private boolean goesOnAfter(Witness witness, String origin) {
+    context.incumbent.offer(RoutedDesign.covering(context.objective, witness), origin);
+    return !context.incumbent.isProved();
   }
 
   /** What the next purchase costs on each link, with a little noise for variety. */
